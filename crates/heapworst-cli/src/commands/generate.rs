@@ -1,0 +1,80 @@
+use std::io::Write;
+use std::ops::Range;
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+
+use crate::input::{parse_integers, read_text};
+use crate::options::{Shard, Span, Target, parse_size};
+use crate::output::{Encoding, KeyFormat, Output, stream_keys};
+
+/// Write an input that attains the bound
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  heapworst generate 12 --format csv
+  heapworst generate 1e9 --format u32le -o worst.bin
+  heapworst generate 1e18 --range 1e17..1e17+9
+  heapworst generate 1e10 --shard 3/64 --format u64le -o part-03.bin
+  heapworst generate --keys names.txt")]
+pub struct Args {
+    /// The number of keys; with --keys it may be left out
+    #[arg(value_parser = parse_size, allow_negative_numbers = true, required_unless_present = "keys")]
+    n: Option<u64>,
+    #[command(flatten)]
+    target: Target,
+    /// How to write the keys [default: lines]
+    #[arg(long)]
+    format: Option<KeyFormat>,
+    /// Write only these positions, counting from 1
+    #[arg(long, value_name = "A..B")]
+    range: Option<Span>,
+    /// Write only the K-th of M consecutive parts (of --range, if given)
+    #[arg(long, value_name = "K/M")]
+    shard: Option<Shard>,
+    /// Threads to use; the output is the same for any number [default: all cores]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]
+    threads: Option<u64>,
+    /// Arrange the distinct keys in FILE instead of 1..N
+    #[arg(long, value_name = "FILE")]
+    keys: Option<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let problem = self.target.problem()?;
+        let format = self.format(out.wants_json())?;
+        if let Some(path) = &self.keys {
+            let mut keys = parse_integers(&read_text(Some(path))?)?;
+            problem.input(keys.len() as u64)?.arrange_by(&mut keys, Ord::cmp)?;
+            return keys.iter().try_for_each(|key| Ok(writeln!(out, "{key}")?));
+        }
+        let n = self.n.unwrap_or_default();
+        let positions = self.positions(n)?;
+        let encoding = Encoding::new(format, positions.end - positions.start, n)?;
+        let cores = || std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
+        stream_keys(
+            &problem.input(n)?,
+            positions,
+            encoding,
+            self.threads.unwrap_or_else(cores),
+            out,
+        )
+    }
+
+    fn format(&self, json: bool) -> Result<KeyFormat> {
+        let format = self.format.unwrap_or(if json { KeyFormat::Json } else { KeyFormat::Lines });
+        ensure!(!json || format == KeyFormat::Json, "--json contradicts --format: drop one");
+        Ok(format)
+    }
+
+    fn positions(&self, n: u64) -> Result<Range<u64>> {
+        let mut positions = 1..n + 1;
+        if let Some(Span { first, last }) = self.range {
+            ensure!(first >= 1, "--range starts at 0, but positions count from 1: use 1..{last}");
+            ensure!(last <= n, "--range ends at {last}, past the last key: stay within 1..{n}");
+            positions = first..last + 1;
+        }
+        Ok(self.shard.map_or(positions.clone(), |shard| shard.of(positions)))
+    }
+}

@@ -1,0 +1,43 @@
+//! One file for each command.
+
+mod bound;
+mod count;
+mod generate;
+mod verify;
+
+use anyhow::Result;
+use clap::Subcommand;
+
+use crate::output::Output;
+
+/// How a command that ran to its end came out.
+pub enum Verdict {
+    Done,
+    CheckFailed,
+}
+
+impl Verdict {
+    fn of_check(passed: bool) -> Self {
+        if passed { Self::Done } else { Self::CheckFailed }
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Bound(bound::Args),
+    Generate(generate::Args),
+    Count(count::Args),
+    Verify(verify::Args),
+}
+
+impl Command {
+    pub fn run(self, out: &mut Output) -> Result<Verdict> {
+        match self {
+            Self::Bound(args) => args.run(out)?,
+            Self::Generate(args) => args.run(out)?,
+            Self::Count(args) => args.run(out)?,
+            Self::Verify(args) => return args.run(out),
+        }
+        Ok(Verdict::Done)
+    }
+}

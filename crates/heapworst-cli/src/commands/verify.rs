@@ -1,0 +1,87 @@
+use anyhow::Result;
+use heapworst::{Problem, Verification};
+use serde_json::json;
+
+use super::Verdict;
+use crate::memory::ensure_room;
+use crate::options::{Span, Target};
+use crate::output::{
+    Output, bound_fields, grouped, heading, problem_fields, progress_bar, sum, tell, unit,
+};
+
+/// Generate an input, really sort it, and compare the count with the bound
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  heapworst verify 500
+  heapworst verify 0..5000 --json
+  heapworst verify 1e8")]
+pub struct Args {
+    /// One size, or every size from A to B
+    #[arg(value_name = "N|A..B", allow_negative_numbers = true)]
+    sizes: Span,
+    #[command(flatten)]
+    target: Target,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<Verdict> {
+        let (problem, sizes) = (self.target.problem()?, self.sizes);
+        let work = format!("sorting {} keys", grouped(sizes.last));
+        ensure_room(problem.verify_memory(sizes.last), &work, "verify a smaller N")?;
+
+        let keys = (u128::from(sizes.first + sizes.last) * u128::from(sizes.len())) / 2;
+        let bar = progress_bar("sorting", u64::try_from(keys).unwrap_or(u64::MAX));
+        let (mut failures, mut done, mut only) = (0_u64, 0_u64, None);
+        for n in sizes.iter() {
+            let outcome = problem.verify(n, |placed| bar.set_position(done + placed))?;
+            done += n;
+            bar.set_position(done);
+            failures += u64::from(!outcome.passed());
+            if sizes.len() == 1 {
+                only = Some(outcome);
+            } else if !outcome.passed() {
+                bar.suspend(|| tell("failed", &describe(problem, n, &outcome).replace('\n', ";")));
+            }
+        }
+        drop(bar);
+
+        let (mut fields, text) = match only {
+            Some(outcome) => (
+                bound_fields(problem, sizes.first, Some(outcome.counted), &outcome.bound),
+                describe(problem, sizes.first, &outcome),
+            ),
+            None => (
+                problem_fields(problem, json!({})),
+                format!("{} sizes checked, {failures} failures", grouped(sizes.len())),
+            ),
+        };
+        fields["checked"] = sizes.len().into();
+        fields["failures"] = failures.into();
+        out.report(&fields, &text)?;
+        Ok(Verdict::of_check(failures == 0))
+    }
+}
+
+fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
+    let (phase, bound) = (problem.phase(), outcome.bound);
+    let predicted = bound.counts().map(|counts| sum(counts, phase)).unwrap_or_default();
+    let status = match bound.exact() {
+        Some(_) => format!("the {} maximum", bound.status().name()),
+        None => format!("bracketed: the maximum is at most {}", grouped(bound.upper())),
+    };
+    let verdict = match outcome {
+        _ if outcome.passed() => {
+            "ok: the input is a permutation, it was sorted, and the counts agree"
+        }
+        Verification { is_permutation: false, .. } => "FAILED: the input is not a permutation",
+        Verification { is_sorted: false, .. } => "FAILED: the keys did not end up in order",
+        _ => "FAILED: the counts differ",
+    };
+    format!(
+        "{}\n  counted    {} {}\n  predicted  {predicted} ({status})\n{verdict}",
+        heading(problem, n),
+        sum(outcome.counted, phase),
+        unit(problem),
+    )
+}

@@ -1,0 +1,41 @@
+//! The `heapworst` command line.
+
+mod commands;
+mod input;
+mod memory;
+mod options;
+mod output;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use commands::Verdict;
+use options::Cli;
+use output::Output;
+
+fn run(cli: Cli) -> anyhow::Result<Verdict> {
+    let mut out = Output::open(cli.output.as_deref(), cli.json)?;
+    let verdict = cli.command.run(&mut out)?;
+    out.finish()?;
+    Ok(verdict)
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
+    causes.any(|cause| cause.kind() == ErrorKind::BrokenPipe)
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(Verdict::Done) => ExitCode::SUCCESS,
+        Ok(Verdict::CheckFailed) => ExitCode::from(1),
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            output::end_if_signalled();
+            output::tell("error", &format!("{error:#}"));
+            ExitCode::from(2)
+        }
+    }
+}

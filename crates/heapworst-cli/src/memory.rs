@@ -1,0 +1,37 @@
+//! Refusing work that will not fit, before the system kills it.
+
+use anyhow::{Result, anyhow, ensure};
+use sysinfo::System;
+
+/// The bytes that this process may still take, where the system says.
+fn available() -> Option<u64> {
+    let mut system = System::new();
+    system.refresh_memory();
+    let in_container = system.cgroup_limits().map(|limits| limits.total_memory);
+    let free = Some(system.available_memory()).filter(|&bytes| bytes > 0);
+    free.into_iter().chain(in_container).min()
+}
+
+/// Fails unless `bytes` more can be had. Overcommit grants more than the machine has, and
+/// `ulimit -v` less, so this asks both the system and the allocator.
+pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
+    let needs = format!("{work} needs {} MB of memory", bytes.div_ceil(1_000_000));
+    if bytes > 1 << 26
+        && let Some(free) = available()
+    {
+        ensure!(bytes <= free.into(), "{needs}, but only {} MB is free: {fix}", free / 1_000_000);
+    }
+    let granted = usize::try_from(bytes).is_ok_and(|bytes| {
+        let mut probe = Vec::<u8>::new();
+        let granted = probe.try_reserve_exact(bytes).is_ok();
+        std::hint::black_box(&probe);
+        granted
+    });
+    ensure!(granted, "{needs}, more than this process may have: raise `ulimit -v`, or {fix}");
+    Ok(())
+}
+
+/// `Vec::reserve`, with an error in place of an abort.
+pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
+    items.try_reserve(more).map_err(|_| anyhow!("out of memory: use fewer keys, or allow more"))
+}

@@ -1,0 +1,121 @@
+//! The formats in which `generate` writes integer keys.
+
+use anyhow::{Result, ensure};
+use clap::ValueEnum;
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum KeyFormat {
+    /// One key a line
+    Lines,
+    /// One row, with commas
+    Csv,
+    /// An array
+    Json,
+    /// 4 bytes a key, little-endian
+    U32le,
+    /// 8 bytes a key, little-endian
+    U64le,
+    /// A NumPy file
+    Npy,
+    /// A static array named KEYS
+    Rust,
+    /// An array named heapworst_keys
+    C,
+}
+
+/// A format, fitted to the keys that it will hold.
+#[derive(Clone, Copy)]
+pub struct Encoding {
+    format: KeyFormat,
+    count: u64,
+    /// The width of the integer type, in the formats that have one.
+    bits: u8,
+}
+
+impl Encoding {
+    /// The most bytes that one key takes in any format.
+    pub const MOST_BYTES: usize = 22;
+
+    pub fn new(format: KeyFormat, count: u64, largest: u64) -> Result<Self> {
+        let narrow = u32::try_from(largest).is_ok();
+        ensure!(
+            narrow || format != KeyFormat::U32le,
+            "keys up to {largest} do not fit in u32le, which ends at {}: use --format u64le",
+            u32::MAX
+        );
+        let bits = if narrow && format != KeyFormat::U64le { 32 } else { 64 };
+        Ok(Self { format, count, bits })
+    }
+
+    pub fn header(self) -> Vec<u8> {
+        let Self { count, bits, .. } = self;
+        match self.format {
+            KeyFormat::Json => "[".into(),
+            KeyFormat::Npy => npy_header(count, bits),
+            KeyFormat::Rust => format!("pub static KEYS: [u{bits}; {count}] = [\n").into(),
+            // C has no empty arrays, so the length stands apart.
+            KeyFormat::C => format!(
+                "#include <stdint.h>\n\n#define HEAPWORST_LEN {count}\n\n\
+                 const uint{bits}_t heapworst_keys[] = {{\n{}",
+                if count == 0 { "0" } else { "" }
+            )
+            .into(),
+            _ => vec![],
+        }
+    }
+
+    pub fn footer(self) -> &'static [u8] {
+        match self.format {
+            KeyFormat::Csv => b"\n",
+            KeyFormat::Json => b"]\n",
+            KeyFormat::Rust => b"\n];\n",
+            KeyFormat::C => b"\n};\n",
+            _ => b"",
+        }
+    }
+
+    /// Appends `keys`, which come after `before` others.
+    pub fn encode<K>(self, before: u64, keys: &[K], out: &mut Vec<u8>)
+    where
+        K: Copy + Into<u64> + itoa::Integer,
+    {
+        let mut digits = itoa::Buffer::new();
+        match self.format {
+            KeyFormat::U32le | KeyFormat::U64le | KeyFormat::Npy if self.bits == 32 => {
+                out.extend(keys.iter().flat_map(|&key| (key.into() as u32).to_le_bytes()));
+            }
+            KeyFormat::U32le | KeyFormat::U64le | KeyFormat::Npy => {
+                out.extend(keys.iter().flat_map(|&key| key.into().to_le_bytes()));
+            }
+            KeyFormat::Lines => {
+                for &key in keys {
+                    out.extend_from_slice(digits.format(key).as_bytes());
+                    out.push(b'\n');
+                }
+            }
+            KeyFormat::Csv | KeyFormat::Json | KeyFormat::Rust | KeyFormat::C => {
+                for (&key, index) in keys.iter().zip(before..) {
+                    out.extend_from_slice(self.separator_before(index));
+                    out.extend_from_slice(digits.format(key).as_bytes());
+                }
+            }
+        }
+    }
+
+    fn separator_before(self, index: u64) -> &'static [u8] {
+        match self.format {
+            _ if index == 0 => b"",
+            KeyFormat::Csv | KeyFormat::Json => b",",
+            _ if index.is_multiple_of(10) => b",\n",
+            _ => b", ",
+        }
+    }
+}
+
+/// Version 1.0 of the format, padded so that the data starts at byte 128.
+fn npy_header(count: u64, bits: u8) -> Vec<u8> {
+    let fields =
+        format!("{{'descr': '<u{}', 'fortran_order': False, 'shape': ({count},), }}", bits / 8);
+    [b"\x93NUMPY\x01\x00", &118_u16.to_le_bytes()[..], format!("{fields:117}\n").as_bytes()]
+        .concat()
+}

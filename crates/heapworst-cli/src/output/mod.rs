@@ -1,0 +1,17 @@
+//! Where results and notes go, and the forms that they take.
+
+mod destination;
+mod encoding;
+mod progress;
+mod replace;
+mod report;
+mod stream;
+mod text;
+
+pub use destination::Output;
+pub use encoding::{Encoding, KeyFormat};
+pub use progress::progress_bar;
+pub use replace::end_if_signalled;
+pub use report::{bound_fields, heading, problem_fields, sum, unit};
+pub use stream::stream_keys;
+pub use text::{grouped, note, tell};

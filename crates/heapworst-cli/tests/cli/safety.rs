@@ -1,0 +1,76 @@
+//! Full disks, signals, closed pipes and memory limits.
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::{TempDir, tempdir};
+
+use crate::{BINARY, assert_refused, shell};
+
+fn folder_with_old_file() -> TempDir {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("keys"), "old").unwrap();
+    folder
+}
+
+fn assert_untouched(folder: &Path) {
+    assert_eq!(fs::read_to_string(folder.join("keys")).unwrap(), "old");
+    assert_eq!(fs::read_dir(folder).unwrap().count(), 1);
+}
+
+#[test]
+fn a_failed_write_leaves_the_old_file_and_nothing_else() {
+    let folder = folder_with_old_file();
+    let output = shell(folder.path(), "ulimit -f 64; heapworst generate 1e6 -o keys");
+    assert_refused(&output, "cannot write keys");
+    assert_untouched(folder.path());
+}
+
+#[test]
+fn a_signal_leaves_the_old_file_and_nothing_else() {
+    for (name, number) in [("INT", 2), ("TERM", 15)] {
+        let folder = folder_with_old_file();
+        let mut command = Command::new(BINARY);
+        command.args(["generate", "1e9", "-o", "keys"]).current_dir(&folder);
+        let mut child = command.spawn().unwrap();
+        let size = |entry: std::io::Result<fs::DirEntry>| Some(entry.ok()?.metadata().ok()?.len());
+        while !fs::read_dir(&folder).unwrap().filter_map(size).any(|size| size > 1000) {
+            assert!(child.try_wait().unwrap().is_none());
+        }
+        shell(folder.path(), &format!("kill -{name} {}", child.id()));
+        assert_eq!(child.wait().unwrap().signal(), Some(number));
+        assert_untouched(folder.path());
+    }
+}
+
+#[test]
+fn files_keep_their_links_and_get_ordinary_permissions() {
+    let folder = folder_with_old_file();
+    let script = "umask 022; chmod 640 keys; ln -s keys link
+        heapworst generate 1 -o link && heapworst generate 1 -o new && test -L link";
+    assert!(shell(folder.path(), script).status.success());
+    let mode = |name| fs::metadata(folder.path().join(name)).unwrap().permissions().mode() & 0o777;
+    assert_eq!((mode("keys"), mode("new")), (0o640, 0o644));
+    assert_eq!(fs::read_to_string(folder.path().join("keys")).unwrap(), "1\n");
+}
+
+#[test]
+fn pipes_are_written_to_and_may_close() {
+    let folder = tempdir().unwrap();
+    let script = "mkfifo pipe; heapworst generate 1e12 -o pipe & head -n 1 pipe; wait $!";
+    let output = shell(folder.path(), script);
+    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+    assert_eq!(output.stdout, b"68719476738\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_memory_limit_is_an_error_and_streaming_needs_little() {
+    let limited =
+        |command| shell(Path::new("/"), &format!("ulimit -v 100000; heapworst {command}"));
+    assert_refused(&limited("verify 1e8"), "memory");
+    assert!(limited("generate 5e7 --format u64le --threads 16 -o /dev/null").status.success());
+}

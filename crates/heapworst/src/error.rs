@@ -1,0 +1,49 @@
+//! The library's one error type, and the checks that several modules share.
+
+use crate::MAX_SIZE;
+
+/// A result with this library's [`Error`].
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a request was refused. Each message names the cause and what would work.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's message explains its fields")]
+pub enum Error {
+    /// A size is past the stated limit of an operation.
+    #[error("N = {n} is too large for {what}: use N up to {limit}")]
+    TooLarge { what: &'static str, n: u64, limit: u64 },
+    /// Positions lie outside the input.
+    #[error("{count} positions from {first} on do not fit in the input: use positions 1..{n}")]
+    OutOfRange { first: u64, count: u64, n: u64 },
+    /// The integer type cannot hold the largest key.
+    #[error("keys up to {n} do not fit in {type_name}: use a wider type")]
+    KeyTooNarrow { n: u64, type_name: &'static str },
+    /// A slice is not as long as the input.
+    #[error("the input has {n} keys but the slice holds {len}: make them the same length")]
+    WrongLength { n: u64, len: usize },
+    /// Two values compare as equal. Positions count from 1.
+    #[error("keys {first} and {second} are equal: the keys must be distinct, so remove one")]
+    Duplicate { first: usize, second: usize },
+    /// The system refused an allocation.
+    #[error("cannot allocate {bytes} bytes of memory: use a smaller size, or allow more memory")]
+    OutOfMemory { bytes: u128 },
+}
+
+pub(crate) fn check_limit(what: &'static str, n: u64, limit: u64) -> Result<()> {
+    if n > limit { Err(Error::TooLarge { what, n, limit }) } else { Ok(()) }
+}
+
+pub(crate) fn check_size(n: u64) -> Result<()> {
+    check_limit("this library", n, MAX_SIZE)
+}
+
+/// `vec![value; len]`, with an error in place of an abort.
+pub(crate) fn try_vec<T: Clone>(value: T, len: u64) -> Result<Vec<T>> {
+    let refused = || Error::OutOfMemory { bytes: u128::from(len) * size_of::<T>() as u128 };
+    let len = usize::try_from(len).map_err(|_| refused())?;
+    let mut items = Vec::new();
+    items.try_reserve_exact(len).map_err(|_| refused())?;
+    items.resize(len, value);
+    Ok(items)
+}

@@ -1,0 +1,163 @@
+//! Runs of keys in O(1) time each.
+//!
+//! Block `b` is the positions `b·B ..= b·B + B − 1`: the nodes `log₂B` levels below node `b`.
+//! Away from a level's ends, the key at each offset is an affine function of `b`, so a block is
+//! the block before it plus a fixed vector. `docs/generator.md` proves this and locates the
+//! exceptions, which are filled in by position.
+
+use super::schedule::HEAD;
+use super::{Key, Layout};
+use crate::tree::{descendants, lg};
+
+/// log₂B. A block and its slopes stay in the first-level cache.
+pub(super) const BLOCK_BITS: u32 = 11;
+
+/// The blocks that share one [`Template`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Region {
+    /// The depth of node `b`.
+    depth: u32,
+    /// The height of node `b`.
+    height: u32,
+}
+
+/// The affine functions of a region, evaluated at one block.
+#[derive(Clone, Debug)]
+struct Template<K> {
+    region: Region,
+    block: u64,
+    keys: Vec<K>,
+    slopes: Vec<K>,
+    /// `(z, offset)`, sorted: the offset is an exception where `b` has `z` trailing zeros or more.
+    exceptions: Vec<(u32, usize)>,
+}
+
+/// Fills slices from a layout, keeping its template from call to call.
+#[derive(Clone, Debug)]
+pub(super) struct Bulk<K> {
+    layout: Layout,
+    bits: u32,
+    template: Option<Template<K>>,
+}
+
+impl<K: Key> Bulk<K> {
+    pub fn new(layout: Layout, bits: u32) -> Self {
+        Self { layout, bits, template: None }
+    }
+
+    /// Writes the keys from position `first` on. They all lie within `1..=n`.
+    pub fn fill(&mut self, mut first: u64, mut out: &mut [K]) {
+        let size = 1 << self.bits;
+        while !out.is_empty() {
+            let offset = (first % size as u64) as usize;
+            let (part, rest) = out.split_at_mut(out.len().min(size - offset));
+            self.fill_within_block(first, offset, part);
+            first += part.len() as u64;
+            out = rest;
+        }
+    }
+
+    fn fill_within_block(&mut self, first: u64, offset: usize, out: &mut [K]) {
+        let (layout, block) = (self.layout, first >> self.bits);
+        let Some(template) = self.template_at(block, out.len()) else {
+            for (key, position) in out.iter_mut().zip(first..) {
+                *key = K::wrap(layout.key(position));
+            }
+            return;
+        };
+        out.copy_from_slice(&template.keys[offset..offset + out.len()]);
+        let zeros = block.trailing_zeros();
+        for &(_, at) in template.exceptions.iter().take_while(|&&(least, _)| least <= zeros) {
+            if let Some(index) = at.checked_sub(offset).filter(|&index| index < out.len()) {
+                out[index] = K::wrap(layout.key(first + index as u64));
+            }
+        }
+    }
+
+    /// The template moved to `block`, unless the block has none or `wanted` keys cannot repay it.
+    fn template_at(&mut self, block: u64, wanted: usize) -> Option<&Template<K>> {
+        let region = self.region_of(block)?;
+        if self.template.as_ref().is_none_or(|template| template.region != region) {
+            if wanted < 1 << self.bits >> 2 {
+                return None;
+            }
+            self.template = Some(Template::new(self.layout, self.bits, region));
+        }
+        let template = self.template.as_mut()?;
+        template.move_to(block);
+        Some(template)
+    }
+
+    /// `None` for the first and last block of a level, and for those above the heap's last keys.
+    fn region_of(&self, block: u64) -> Option<Region> {
+        if block < 2 || block.is_power_of_two() || (block + 1).is_power_of_two() {
+            return None;
+        }
+        let (n, depth) = (self.layout.n, lg(block));
+        let levels = lg(n) - depth;
+        let last_level = descendants(block, levels);
+        if last_level.end() + self.layout.schedule.lag() < n {
+            Some(Region { depth, height: levels })
+        } else if *last_level.start() > n {
+            Some(Region { depth, height: levels - 1 })
+        } else {
+            None
+        }
+    }
+}
+
+impl<K: Key> Template<K> {
+    /// The template at the imaginary block 0.
+    fn new(layout: Layout, bits: u32, region: Region) -> Self {
+        let (mut keys, mut slopes, mut exceptions) = (vec![], vec![], vec![]);
+        let depth = u64::from(region.depth);
+        for offset in 0..1_u64 << bits {
+            let (below, node) = if layout.unbuilt && offset > 0 {
+                let zeros = offset.trailing_zeros();
+                (region.height - zeros, offset >> zeros << (region.height - bits))
+            } else {
+                (bits, offset)
+            };
+            let (width, pulled) = trace_to_top(node, below, region.height);
+            keys.push(K::wrap((pulled + layout.schedule.lag() + 1).wrapping_sub(depth)));
+            slopes.push(K::wrap(width));
+            if offset == 0 || width < depth + HEAD + 2 {
+                exceptions.push((0, offset as usize));
+            } else if pulled < depth {
+                exceptions.push((pulled as u32 + 1, offset as usize));
+            }
+        }
+        exceptions.sort_unstable();
+        Self { region, block: 0, keys, slopes, exceptions }
+    }
+
+    fn move_to(&mut self, block: u64) {
+        let pairs = self.keys.iter_mut().zip(&self.slopes);
+        match block.wrapping_sub(self.block) {
+            0 => {}
+            1 => pairs.for_each(|(key, &slope)| *key = key.plus(slope)),
+            far => pairs.for_each(|(key, &slope)| *key = key.plus(slope.times(K::wrap(far)))),
+        }
+        self.block = block;
+    }
+}
+
+/// Follows a key back to the step that brought it to node `b`, assuming only regular steps.
+///
+/// All is relative to `b`: the key ends `below` levels down, in the `node`-th place from the left
+/// (from 0), and the leaves are `levels` down. The step pulled index `b·width + pulled`.
+fn trace_to_top(mut node: u64, mut below: u32, mut levels: u32) -> (u64, u64) {
+    let mut pulled = *descendants(node, levels - below).end();
+    // The key reached `node` in the step that pulled the `pulled`-th node, `levels` down.
+    while below > 0 {
+        (node, below) = (node / 2, below - 1);
+        if pulled > node << (levels - below) {
+            pulled -= 1;
+        } else {
+            // That was this level's first pull under the parent. Its key is a level older.
+            levels -= 1;
+            pulled = *descendants(node, levels - below).end();
+        }
+    }
+    (1 << levels, pulled)
+}

@@ -1,0 +1,110 @@
+//! An input of any size, which computes its keys on demand.
+
+use rayon::prelude::*;
+
+use super::{Iter, Key, Layout, Reader};
+use crate::error::try_vec;
+use crate::{Error, Result};
+
+/// A permutation of `1..=N`, made by [`worst_input`](crate::worst_input) or
+/// [`Problem::input`](crate::Problem::input).
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub(super) layout: Layout,
+}
+
+impl Input {
+    pub(crate) fn new(layout: Layout) -> Self {
+        Self { layout }
+    }
+
+    /// The number of keys.
+    pub fn len(&self) -> u64 {
+        self.layout.n
+    }
+
+    /// Whether there are no keys.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The key at `position`, counting from 1, or `None` outside `1..=N`. Takes O(log N) time.
+    ///
+    /// ```
+    /// let input = heapworst::worst_input(10_u64.pow(12))?;
+    /// assert_eq!(input.key(2), Some(137_438_954_470));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn key(&self, position: u64) -> Option<u64> {
+        (1..=self.len()).contains(&position).then(|| self.layout.key(position))
+    }
+
+    /// The keys in order, in O(1) time each and constant memory. `nth` and `skip` jump at once.
+    ///
+    /// ```
+    /// let input = heapworst::worst_input(10_u64.pow(12))?;
+    /// assert!(input.iter().skip(2).take(3).eq([7, 274_877_906_977, 10]));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn iter(&self) -> Iter<'_> {
+        Iter::new(self)
+    }
+
+    /// A reader for any runs of keys. It fails if `K` cannot hold N.
+    pub fn reader<K: Key>(&self) -> Result<Reader<'_, K>> {
+        super::key::check_fits::<K>(self.len())?;
+        Ok(Reader::new(self))
+    }
+
+    /// Writes all the keys to a slice of length N, on this thread, in O(1) time each.
+    ///
+    /// ```
+    /// let mut keys = [0_u32; 5];
+    /// heapworst::worst_input(5)?.fill(&mut keys)?;
+    /// assert_eq!(keys, [2, 4, 3, 5, 1]);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn fill<K: Key>(&self, keys: &mut [K]) -> Result<()> {
+        self.check_length(keys.len())?;
+        self.reader()?.read(1, keys)
+    }
+
+    /// [`fill`](Self::fill) on the threads of the current `rayon` pool.
+    ///
+    /// ```
+    /// let (input, mut keys) = (heapworst::worst_input(1 << 21)?, vec![0_u64; 1 << 21]);
+    /// input.fill_parallel(&mut keys)?;
+    /// assert!(input.iter().eq(keys));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn fill_parallel<K: Key>(&self, keys: &mut [K]) -> Result<()> {
+        const SHARE: usize = 1 << 20;
+        self.check_length(keys.len())?;
+        let reader = self.reader()?;
+        keys.par_chunks_mut(SHARE).enumerate().try_for_each_with(reader, |reader, (index, part)| {
+            reader.read((index * SHARE) as u64 + 1, part)
+        })
+    }
+
+    /// All the keys in a new vector. A lack of memory is an error, not an abort.
+    pub fn to_vec<K: Key>(&self) -> Result<Vec<K>> {
+        let mut reader = self.reader()?;
+        let mut keys = try_vec(K::wrap(0), self.len())?;
+        reader.read(1, &mut keys)?;
+        Ok(keys)
+    }
+
+    pub(super) fn check_length(&self, len: usize) -> Result<()> {
+        let n = self.len();
+        if len as u64 == n { Ok(()) } else { Err(Error::WrongLength { n, len }) }
+    }
+}
+
+impl<'a> IntoIterator for &'a Input {
+    type Item = u64;
+    type IntoIter = Iter<'a>;
+
+    fn into_iter(self) -> Iter<'a> {
+        self.iter()
+    }
+}

@@ -1,0 +1,21 @@
+//! Worst-case inputs, three ways: step by step, by position, and in bulk.
+//!
+//! Each is the oracle for the next. `docs/generator.md` has the arguments.
+
+mod arrange;
+mod bulk;
+mod input;
+mod key;
+mod position;
+mod reader;
+mod schedule;
+mod stepwise;
+#[cfg(test)]
+mod tests;
+
+pub use input::Input;
+pub use key::Key;
+pub(crate) use position::Layout;
+pub use reader::{Iter, Reader};
+pub(crate) use schedule::Schedule;
+pub use stepwise::fill_stepwise;

@@ -1,0 +1,46 @@
+//! Any one key in O(log N) time, with no array.
+
+use super::Schedule;
+use crate::Phase;
+use crate::tree::{height, lg};
+
+/// The heap that a schedule makes, or the array that builds it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Layout {
+    pub schedule: Schedule,
+    pub n: u64,
+    pub unbuilt: bool,
+}
+
+impl Layout {
+    pub fn new(schedule: Schedule, n: u64, phase: Phase) -> Self {
+        Self { schedule, n, unbuilt: phase != Phase::Extract }
+    }
+
+    /// The key at `position`, which is within `1..=n`.
+    pub fn key(self, position: u64) -> u64 {
+        if !self.unbuilt {
+            return self.heap_key(position);
+        }
+        // Un-building reverses every maximal left spine.
+        let spine_top = position >> position.trailing_zeros();
+        self.heap_key(spine_top << height(position, self.n))
+    }
+
+    fn heap_key(self, mut node: u64) -> u64 {
+        let mut after = self.n - 1;
+        // The answer is the key that `node` held after step `after`.
+        while node > 1 {
+            let Some(pull) = self.schedule.last_pull(node, after) else {
+                return self.schedule.key(node - 1);
+            };
+            let depth = u64::from(lg(node));
+            if pull.streak >= depth {
+                // The key came straight from the root, one level a step.
+                return pull.step - depth + 1;
+            }
+            (node, after) = (node / 2, pull.step - 1);
+        }
+        after + 1
+    }
+}

@@ -1,0 +1,91 @@
+//! Reading runs of an input's keys, into slices or one by one.
+
+use std::iter::FusedIterator;
+
+use super::bulk::{BLOCK_BITS, Bulk};
+use super::{Input, Key};
+use crate::{Error, Result};
+
+/// Reads runs of keys from anywhere in an [`Input`]. Nearby reads share their set-up, so keep one
+/// reader for each thread.
+#[derive(Clone, Debug)]
+pub struct Reader<'a, K> {
+    input: &'a Input,
+    bulk: Bulk<K>,
+}
+
+impl<'a, K: Key> Reader<'a, K> {
+    pub(super) fn new(input: &'a Input) -> Self {
+        Self { input, bulk: Bulk::new(input.layout, BLOCK_BITS) }
+    }
+
+    /// Fills `keys` from position `first` on, at a cost that depends only on their number.
+    ///
+    /// ```
+    /// let n = 10_u64.pow(12);
+    /// let mut last = [0_u64; 2];
+    /// heapworst::worst_input(n)?.reader()?.read(n - 1, &mut last)?;
+    /// assert_eq!(last, [4, 500_000_002_022]);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn read(&mut self, first: u64, keys: &mut [K]) -> Result<()> {
+        let (n, count) = (self.input.len(), keys.len() as u64);
+        if first == 0 || (first - 1).checked_add(count).is_none_or(|last| last > n) {
+            return Err(Error::OutOfRange { first, count, n });
+        }
+        self.read_in_range(first, keys);
+        Ok(())
+    }
+
+    fn read_in_range(&mut self, first: u64, keys: &mut [K]) {
+        self.bulk.fill(first, keys);
+    }
+}
+
+/// The keys of an [`Input`], in order.
+#[derive(Clone, Debug)]
+pub struct Iter<'a> {
+    reader: Reader<'a, u64>,
+    buffer: Vec<u64>,
+    /// The keys before `buffer`, and the keys that were yielded or skipped.
+    buffered_after: u64,
+    done: u64,
+}
+
+impl<'a> Iter<'a> {
+    pub(super) fn new(input: &'a Input) -> Self {
+        Self { reader: Reader::new(input), buffer: vec![], buffered_after: 0, done: 0 }
+    }
+
+    fn left(&self) -> u64 {
+        self.reader.input.len() - self.done
+    }
+}
+
+impl Iterator for Iter<'_> {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        if self.done - self.buffered_after >= self.buffer.len() as u64 {
+            self.buffer.resize(self.left().min(1 << BLOCK_BITS) as usize, 0);
+            self.buffered_after = self.done;
+            self.reader.read_in_range(self.done + 1, &mut self.buffer);
+        }
+        let key = *self.buffer.get((self.done - self.buffered_after) as usize)?;
+        self.done += 1;
+        Some(key)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<u64> {
+        self.done += self.left().min(skipped as u64);
+        self.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left = usize::try_from(self.left()).ok();
+        (left.unwrap_or(usize::MAX), left)
+    }
+}
+
+impl FusedIterator for Iter<'_> {}

@@ -1,0 +1,45 @@
+//! The paper's own generator: the oracle for the others, and the benchmarks' baseline.
+
+use super::{Key, Layout, Schedule, key};
+use crate::tree::{Nodes, height, pull_down, unsift};
+use crate::{Phase, Result};
+
+/// Fills `keys` by the paper's algorithm, in O(N log N) time: plays `win(N)` move by move, then
+/// un-builds the heap unless `phase` is [`Phase::Extract`].
+///
+/// [`Input::fill`](crate::Input::fill) gives the same keys much faster.
+///
+/// ```
+/// let mut heap = [0_u32; 7];
+/// heapworst::fill_stepwise(&mut heap, heapworst::Phase::Extract)?;
+/// assert_eq!(heap, [7, 6, 3, 4, 5, 2, 1]);
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn fill_stepwise<K: Key>(keys: &mut [K], phase: Phase) -> Result<()> {
+    let n = keys.len() as u64;
+    key::check_fits::<K>(n)?;
+    fill(Layout::new(Schedule::win(n), n, phase), keys);
+    Ok(())
+}
+
+pub(super) fn fill<K: Key>(layout: Layout, keys: &mut [K]) {
+    let Some(root) = keys.first_mut() else { return };
+    *root = K::wrap(1);
+    for step in 1..keys.len() {
+        let pulled = pull_down(keys, 1, layout.schedule.index(step as u64) as usize);
+        let mut heap = Nodes(keys);
+        heap[step + 1] = pulled;
+        heap[1] = K::wrap(step as u64 + 1);
+    }
+    if layout.unbuilt {
+        unbuild(keys);
+    }
+}
+
+/// Turns a heap into an array from which the classic build makes that heap at the greatest cost.
+pub(crate) fn unbuild<T: Copy>(keys: &mut [T]) {
+    let n = keys.len();
+    for node in 1..=n / 2 {
+        unsift(keys, node, node << height(node as u64, n as u64));
+    }
+}

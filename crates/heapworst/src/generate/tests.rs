@@ -1,0 +1,73 @@
+//! The three generators against one another. Small blocks put many seams in small inputs.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::bulk::{BLOCK_BITS, Bulk};
+use super::{Layout, Schedule, stepwise};
+use crate::{MAX_SIZE, Phase};
+
+fn layouts(n: u64) -> impl Iterator<Item = Layout> {
+    [Schedule::win(n)].into_iter().flat_map(move |schedule| {
+        [Phase::All, Phase::Extract].map(|phase| Layout::new(schedule, n, phase))
+    })
+}
+
+fn assert_generators_agree(n: u64) {
+    for layout in layouts(n) {
+        let mut expected = vec![0_u32; n as usize];
+        stepwise::fill(layout, &mut expected);
+        let by_position = (1..=n).map(|position| layout.key(position) as u32);
+        assert!(by_position.eq(expected.iter().copied()), "by position: {layout:?}");
+        for bits in [3, 6, BLOCK_BITS] {
+            let mut keys = vec![0_u32; n as usize];
+            Bulk::new(layout, bits).fill(1, &mut keys);
+            assert!(keys == expected, "in blocks of 2^{bits}: {layout:?}");
+        }
+    }
+}
+
+#[test]
+fn generators_agree_at_every_size_up_to_4100() {
+    (0..=4100).for_each(assert_generators_agree);
+}
+
+#[test]
+fn generators_agree_around_larger_powers_of_two() {
+    for power in 13..=19 {
+        ((1 << power) - 5..=(1 << power) + 5).for_each(assert_generators_agree);
+        assert_generators_agree(3 << power >> 1);
+    }
+}
+
+fn sizes() -> impl Strategy<Value = u64> {
+    let anywhere = (1..=MAX_SIZE, 0..50_u32).prop_map(|(n, shift)| (n >> shift).max(1));
+    let near_a_power = (13..=63_u32, 0..12_u64).prop_map(|(k, d)| ((1 << k) - 6 + d).min(MAX_SIZE));
+    prop_oneof![anywhere, near_a_power]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+
+    #[test]
+    fn bulk_agrees_with_by_position_on_random_ranges(
+        n in sizes(), random: u64, kind in 0..5, shift in 0..63_u32, zeros in 0..63_u32,
+        before in 0..7000_u64, len in 1..9000_u64,
+    ) {
+        let anywhere = (random % n) >> (shift % 8);
+        let landmark = match kind {
+            0 => anywhere,
+            1 => anywhere >> zeros << zeros,             // a block seam with many trailing zeros
+            2 => (anywhere >> zeros << zeros) + 4096,    // and the blocks just after one
+            3 => (1_u64 << n.ilog2()) >> (shift % 52),   // a level's end
+            _ => n >> (shift % 52),                      // above the last key
+        };
+        let first = landmark.saturating_sub(before).clamp(1, n);
+        let mut keys = vec![0_u64; len.min(n - first + 1) as usize];
+        for layout in layouts(n) {
+            Bulk::new(layout, BLOCK_BITS).fill(first, &mut keys);
+            let wrong = keys.iter().zip(first..).find(|&(&key, at)| key != layout.key(at));
+            prop_assert_eq!(wrong, None, "{:?}", layout);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! How many comparisons can a heapsort make on N keys, which input makes it do so, and does a
+//! real run agree?
+//!
+//! The mathematics is Marek A. Suchenek's *A Complete Worst-Case Analysis of Heapsort*
+//! (arXiv:1504.01459), called "the paper" throughout. Positions count from 1 and generated keys
+//! are `1..=N`.
+//!
+//! ```
+//! let mut keys = heapworst::worst_input(500)?.to_vec::<u32>()?;
+//! let counts = heapworst::heapsort(&mut keys);
+//! assert_eq!((counts.build, counts.extract), (986, 6967));
+//! assert_eq!(counts, heapworst::bound(500)?);
+//! # Ok::<(), heapworst::Error>(())
+//! ```
+//!
+//! The free functions are about the classic sort. [`Problem`] asks the same questions of a
+//! chosen phase.
+
+mod error;
+mod formula;
+mod generate;
+mod model;
+mod sort;
+mod tree;
+
+use std::cmp::Ordering;
+
+pub use error::{Error, Result};
+pub use generate::{Input, Iter, Key, Reader, fill_stepwise};
+pub use model::{Bound, Problem, Status, Verification};
+pub use sort::{Counts, Phase};
+
+/// The largest size that any function takes: 2^63 − 1.
+pub const MAX_SIZE: u64 = i64::MAX as u64;
+
+/// The most comparisons that the classic heapsort can make on `n` distinct keys. Takes O(1) time.
+///
+/// ```
+/// assert_eq!(heapworst::bound(10_u64.pow(12))?.total(), 77_800_976_744_339);
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn bound(n: u64) -> Result<Counts> {
+    error::check_size(n)?;
+    Ok(Counts::new(formula::build_max(n), formula::extract_max(n)))
+}
+
+/// The paper's array that attains [`bound`]. No key is computed until it is asked for.
+///
+/// ```
+/// let input = heapworst::worst_input(12)?;
+/// assert!(input.iter().eq([6, 9, 1, 11, 5, 2, 3, 12, 8, 10, 4, 7]));
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn worst_input(n: u64) -> Result<Input> {
+    Problem::default().input(n)
+}
+
+/// Puts distinct values in the order that is worst for the classic heapsort.
+/// See [`Input::arrange_by`] for costs and errors.
+///
+/// ```
+/// let mut words = ["ash", "birch", "cedar", "elm", "fir"];
+/// heapworst::arrange(&mut words)?;
+/// assert_eq!(heapworst::heapsort(&mut words).total(), 12);
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn arrange<T: Ord>(values: &mut [T]) -> Result<()> {
+    worst_input(values.len() as u64)?.arrange_by(values, T::cmp)
+}
+
+/// Sorts with the classic heapsort and counts its comparisons.
+///
+/// ```
+/// let mut keys = [6, 7, 5, 8, 4, 3, 2, 1];
+/// assert_eq!(heapworst::heapsort(&mut keys).total(), 27);
+/// assert!(keys.is_sorted());
+/// ```
+pub fn heapsort<T: Ord>(keys: &mut [T]) -> Counts {
+    heapsort_by(keys, T::cmp)
+}
+
+/// [`heapsort`] with a comparator. Elements move only by swaps, so none is lost if `compare`
+/// panics or contradicts itself.
+///
+/// ```
+/// let mut keys = [0.5, -1.0, 2.0];
+/// assert_eq!(heapworst::heapsort_by(&mut keys, f64::total_cmp).total(), 3);
+/// ```
+pub fn heapsort_by<T>(keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
+    sort::Method::CLASSIC.sort(keys, compare, |_| ()).comparisons
+}

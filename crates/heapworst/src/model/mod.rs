@@ -1,0 +1,9 @@
+//! The questions that users ask, answered by formulas, generators and sorts together.
+
+mod bound;
+mod problem;
+mod verify;
+
+pub use bound::{Bound, Status};
+pub use problem::Problem;
+pub use verify::Verification;

@@ -1,0 +1,111 @@
+//! The paper's experiment: generate, really sort, and compare with the prediction.
+
+use super::{Bound, Problem};
+use crate::error::try_vec;
+use crate::sort::{Event, Method};
+use crate::{Counts, Input, Key, Phase, Result};
+
+/// The outcome of [`Problem::verify`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Verification {
+    /// What was predicted.
+    pub bound: Bound,
+    /// What the sort really cost.
+    pub counted: Counts,
+    /// Whether the input held each of `1..=N` once.
+    pub is_permutation: bool,
+    /// Whether the sort left the keys in order.
+    pub is_sorted: bool,
+    /// Whether each measured phase cost what was predicted.
+    pub counts_agree: bool,
+}
+
+impl Verification {
+    /// Whether every check held.
+    pub fn passed(&self) -> bool {
+        self.is_permutation && self.is_sorted && self.counts_agree
+    }
+}
+
+impl Problem {
+    /// Generates the input of size `n`, checks it, really sorts it, and compares each phase with
+    /// [`bound`](Self::bound). Now and then `progress` hears how many keys are in place.
+    ///
+    /// ```
+    /// let outcome = heapworst::Problem::default().verify(500, |_| ())?;
+    /// assert!(outcome.passed());
+    /// assert_eq!(outcome.counted.total(), 7953);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn verify(self, n: u64, progress: impl FnMut(u64)) -> Result<Verification> {
+        let (input, bound) = (self.input(n)?, self.bound(n)?);
+        if u32::try_from(n).is_ok() {
+            self.check::<u32>(&input, bound, progress)
+        } else {
+            self.check::<u64>(&input, bound, progress)
+        }
+    }
+
+    /// The bytes that [`verify`](Self::verify) allocates for the keys: 4⅛ a key below 2^32.
+    pub fn verify_memory(self, n: u64) -> u128 {
+        let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
+        u128::from(n) * width + u128::from(n / 8)
+    }
+
+    fn check<K: Key>(
+        self,
+        input: &Input,
+        bound: Bound,
+        mut progress: impl FnMut(u64),
+    ) -> Result<Verification> {
+        let mut keys = input.to_vec::<K>()?;
+        let is_permutation = is_permutation(&keys)?;
+        let observe = |event| {
+            if let Event::Step { phase: Phase::Extract, len, .. } = event
+                && len % (1 << 16) < 2
+            {
+                progress(input.len() - len as u64);
+            }
+        };
+        let counted = Method::CLASSIC.sort(&mut keys, K::cmp, observe).comparisons;
+        let counts_agree = match self.phase() {
+            Phase::All => bound.counts() == Some(counted),
+            phase => bound.attained() == Some(counted.of(phase)),
+        };
+        let is_sorted = keys.is_sorted();
+        Ok(Verification { bound, counted, is_permutation, is_sorted, counts_agree })
+    }
+}
+
+fn is_permutation<K: Key>(keys: &[K]) -> Result<bool> {
+    let n = keys.len() as u64;
+    let mut seen = try_vec(0_u64, n / 64 + 1)?;
+    Ok(keys.iter().map(|key| key.widen()).all(|key| {
+        (1..=n).contains(&key) && {
+            let (word, bit) = (&mut seen[(key / 64) as usize], 1 << (key % 64));
+            *word ^= bit;
+            *word & bit != 0
+        }
+    }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn repeated_and_stray_keys_are_not_a_permutation() {
+        assert_eq!(is_permutation(&[2_u32, 3, 1]), Ok(true));
+        for keys in [[2_u32, 2, 1], [0, 1, 2], [1, 2, 4]] {
+            assert_eq!(is_permutation(&keys), Ok(false), "{keys:?}");
+        }
+    }
+
+    #[test]
+    fn a_wrong_prediction_fails() {
+        let problem = Problem::default();
+        let (input, wrong) = (problem.input(12).unwrap(), problem.bound(13).unwrap());
+        assert!(!problem.check::<u32>(&input, wrong, |_| ()).unwrap().passed());
+    }
+}

@@ -1,0 +1,102 @@
+//! Heapsorts that really run, and report each comparison and swap to an observer.
+//!
+//! Every count in the library comes from here. Nothing in this module knows a formula.
+
+mod classic;
+mod tape;
+
+use std::cmp::Ordering;
+
+use tape::{Ops, Tape};
+
+/// A part of the sort, or the whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Phase {
+    /// Both phases.
+    #[default]
+    All,
+    /// Turning the array into a heap: the paper's MakeHeap.
+    Build,
+    /// Taking the heap apart: the paper's RemoveAll.
+    Extract,
+}
+
+/// A number for each phase of a sort.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Counts {
+    /// The build's share.
+    pub build: u128,
+    /// The extraction's share.
+    pub extract: u128,
+}
+
+impl Counts {
+    pub(crate) fn new(build: impl Into<u128>, extract: impl Into<u128>) -> Self {
+        Self { build: build.into(), extract: extract.into() }
+    }
+
+    /// Both phases together.
+    pub fn total(self) -> u128 {
+        self.build + self.extract
+    }
+
+    /// The share of `phase`.
+    pub fn of(self, phase: Phase) -> u128 {
+        match phase {
+            Phase::All => self.total(),
+            Phase::Build => self.build,
+            Phase::Extract => self.extract,
+        }
+    }
+}
+
+/// One thing that a sort did. Positions count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant explains its fields")]
+pub enum Event {
+    /// A step of `phase` begins at `node`, in a heap of `len` keys. A step is one sift of the
+    /// build, or one extraction with its sift.
+    #[non_exhaustive]
+    Step { phase: Phase, node: usize, len: usize },
+    /// The keys at `a` and `b` were compared. `sinks` tells whether the one at `a` belongs
+    /// lower in the heap.
+    #[non_exhaustive]
+    Compare { a: usize, b: usize, sinks: bool },
+    /// A sift swapped the keys at `a` and `b`.
+    #[non_exhaustive]
+    Swap { a: usize, b: usize },
+    /// The key at `from` left the heap for its final place `to`, swapping with the key there.
+    #[non_exhaustive]
+    Retire { from: usize, to: usize },
+}
+
+/// What one run did.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Run {
+    pub comparisons: Counts,
+}
+
+/// A way to build a heap and a way to take it apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Method;
+
+impl Method {
+    pub const CLASSIC: Self = Self;
+
+    pub fn sort<T>(
+        self,
+        keys: &mut [T],
+        compare: impl FnMut(&T, &T) -> Ordering,
+        observe: impl FnMut(Event),
+    ) -> Run {
+        let mut tape = Tape::new(keys, compare, observe);
+        classic::build(&mut tape);
+        let build = tape.take_tally();
+        classic::extract(&mut tape);
+        let extract = tape.take_tally();
+        Run { comparisons: Counts::new(build.comparisons, extract.comparisons) }
+    }
+}

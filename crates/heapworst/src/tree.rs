@@ -1,0 +1,80 @@
+//! Index arithmetic. Nodes count from 1, and node `v` has children `2v` and `2v + 1`.
+
+use std::ops::{Index, IndexMut, RangeInclusive};
+
+/// A slice indexed by node: the one place where 1-based nodes meet 0-based slots.
+pub(crate) struct Nodes<'a, T>(pub &'a mut [T]);
+
+impl<T> Nodes<'_, T> {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn swap(&mut self, a: usize, b: usize) {
+        self.0.swap(slot(a), slot(b));
+    }
+}
+
+impl<T> Index<usize> for Nodes<'_, T> {
+    type Output = T;
+
+    fn index(&self, node: usize) -> &T {
+        &self.0[slot(node)]
+    }
+}
+
+impl<T> IndexMut<usize> for Nodes<'_, T> {
+    fn index_mut(&mut self, node: usize) -> &mut T {
+        &mut self.0[slot(node)]
+    }
+}
+
+/// Where a slice keeps `node`.
+#[inline]
+pub(crate) fn slot(node: usize) -> usize {
+    node - 1
+}
+
+/// ⌊log₂ x⌋, which is also the depth of node `x`. It is 0 for `x = 0`.
+#[inline]
+pub(crate) fn lg(x: u64) -> u32 {
+    (x | 1).ilog2()
+}
+
+/// The length of the longest path down from `node` in a tree of `n` nodes: ⌊log₂(n / node)⌋.
+#[inline]
+pub(crate) fn height(node: u64, n: u64) -> u32 {
+    let levels = lg(n) - lg(node);
+    levels - u32::from(node << levels > n)
+}
+
+/// Whether `other` is `node` or lies below it.
+#[inline]
+pub(crate) fn covers(node: u64, other: u64) -> bool {
+    other >= node && other >> (lg(other) - lg(node)) == node
+}
+
+/// The nodes that lie `levels` levels below `node`.
+#[inline]
+pub(crate) fn descendants(node: u64, levels: u32) -> RangeInclusive<u64> {
+    node << levels..=(node << levels) + ((1 << levels) - 1)
+}
+
+/// Takes the key at `node`, moves each key on the path from `top` to `node` down one place, and
+/// returns the key taken. `top` keeps its old key, for the caller to overwrite.
+#[inline]
+pub(crate) fn pull_down<T: Copy>(keys: &mut [T], top: usize, mut node: usize) -> T {
+    let mut keys = Nodes(keys);
+    let pulled = keys[node];
+    while node > top {
+        keys[node] = keys[node / 2];
+        node /= 2;
+    }
+    pulled
+}
+
+/// Undoes a sift from `top` that ended at `node`.
+#[inline]
+pub(crate) fn unsift<T: Copy>(keys: &mut [T], top: usize, node: usize) {
+    keys[slot(top)] = pull_down(keys, top, node);
+}

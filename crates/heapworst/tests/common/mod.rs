@@ -1,0 +1,43 @@
+//! Known answers. Each file in `tests/data` names its origin.
+#![allow(dead_code, reason = "each test file uses its own share of these")]
+
+use serde_json::Value;
+
+pub fn known(file: &str, name: &str) -> Value {
+    let path = format!("{}/tests/data/{file}.json", env!("CARGO_MANIFEST_DIR"));
+    let all: Value = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    all.get(name).unwrap_or_else(|| panic!("{file} has no {name}")).clone()
+}
+
+pub fn number(value: &Value) -> u128 {
+    value.to_string().parse().unwrap()
+}
+
+pub fn list<T: TryFrom<u128, Error: std::fmt::Debug>>(value: &Value) -> Vec<T> {
+    let items = value.as_array().unwrap();
+    assert!(!items.is_empty());
+    items.iter().map(|item| T::try_from(number(item)).unwrap()).collect()
+}
+
+pub fn paper<T: TryFrom<u128, Error: std::fmt::Debug>>(name: &str) -> Vec<T> {
+    list(&known("paper", name))
+}
+
+/// The terms of a sequence, each with its N.
+pub fn terms(file: &str, name: &str, first: u64) -> impl Iterator<Item = (u64, u128)> {
+    (first..).zip(list(&known(file, name)))
+}
+
+pub fn permutations(n: u64) -> impl Iterator<Item = Vec<u32>> {
+    itertools::Itertools::permutations(1..=n as u32, n as usize)
+}
+
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1504);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

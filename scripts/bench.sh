@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# The whole-process rows of docs/performance.md. Needs hyperfine and GNU time.
+# Usage: scripts/bench.sh [generate]...
+set -euo pipefail
+cd "$(dirname "$0")/.."
+cargo build --quiet --release --bin heapworst --example baseline
+PATH="$PWD/target/release:$PWD/target/release/examples:$PATH"
+
+# Times commands side by side.
+compare() { hyperfine --shell=none --style=basic --runs "$@"; }
+# One run's time and peak memory.
+once() { env time --format="%e s, %M kB: $*" "$@" >/dev/null; }
+
+generate() {
+    compare 5 'heapworst generate 1e8 --format u32le' 'baseline write 100000000'
+    compare 5 'heapworst generate 1e8' 'heapworst generate 1e8 --threads 1' 'seq 100000000'
+    compare 2 'heapworst verify 1e8' 'baseline sort 100000000'
+    once heapworst generate 1e8 --format u32le
+    once heapworst generate 1e9 --format u32le
+    once heapworst verify 1e8
+}
+
+[ $# -gt 0 ] || set -- generate
+for group in "$@"; do
+    case $group in
+        generate) generate ;;
+        *) echo "unknown group: $group" >&2 && exit 2 ;;
+    esac
+done
