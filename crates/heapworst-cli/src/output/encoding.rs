@@ -3,6 +3,8 @@
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
+use super::decimal::push_decimal;
+
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum KeyFormat {
     /// One key a line
@@ -75,11 +77,7 @@ impl Encoding {
     }
 
     /// Appends `keys`, which come after `before` others.
-    pub fn encode<K>(self, before: u64, keys: &[K], out: &mut Vec<u8>)
-    where
-        K: Copy + Into<u64> + itoa::Integer,
-    {
-        let mut digits = itoa::Buffer::new();
+    pub fn encode<K: Copy + Into<u64>>(self, before: u64, keys: &[K], out: &mut Vec<u8>) {
         match self.format {
             KeyFormat::U32le | KeyFormat::U64le | KeyFormat::Npy if self.bits == 32 => {
                 out.extend(keys.iter().flat_map(|&key| (key.into() as u32).to_le_bytes()));
@@ -89,14 +87,14 @@ impl Encoding {
             }
             KeyFormat::Lines => {
                 for &key in keys {
-                    out.extend_from_slice(digits.format(key).as_bytes());
+                    push_decimal(out, key.into());
                     out.push(b'\n');
                 }
             }
             KeyFormat::Csv | KeyFormat::Json | KeyFormat::Rust | KeyFormat::C => {
                 for (&key, index) in keys.iter().zip(before..) {
                     out.extend_from_slice(self.separator_before(index));
-                    out.extend_from_slice(digits.format(key).as_bytes());
+                    push_decimal(out, key.into());
                 }
             }
         }

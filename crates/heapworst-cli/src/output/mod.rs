@@ -1,5 +1,6 @@
 //! Where results and notes go, and the forms that they take.
 
+mod decimal;
 mod destination;
 mod encoding;
 mod progress;

@@ -15,7 +15,7 @@ use super::{Encoding, progress_bar};
 use crate::memory::reserve;
 
 /// The keys that all threads work on at once, which bounds the memory.
-const KEYS_IN_HAND: u64 = 1 << 17;
+const KEYS_IN_HAND: u64 = 1 << 18;
 /// One writer cannot keep up with more.
 const MOST_THREADS: u64 = 32;
 
@@ -46,7 +46,7 @@ struct Plan {
 impl Plan {
     fn run<K>(&self, reader: &Reader<K>, threads: u64, out: &mut impl Write) -> Result<()>
     where
-        K: Key + Default + Into<u64> + itoa::Integer,
+        K: Key + Default + Into<u64>,
     {
         let chunks = (self.positions.end - self.positions.start).div_ceil(self.chunk);
         let threads = threads.min(chunks);
@@ -80,7 +80,7 @@ impl Plan {
             };
             let lanes: Vec<_> = std::iter::once(None).chain((1..threads).map(helper)).collect();
             let (mut make, mut own) = (maker(), vec![]);
-            let bar = (chunks > 1000).then(|| progress_bar("generating", chunks));
+            let bar = (chunks > 500).then(|| progress_bar("generating", chunks));
             for (index, lane) in (0..chunks).zip(lanes.iter().cycle()) {
                 if let Some((made, recycle)) = lane {
                     let bytes = made.recv()??;

@@ -65,7 +65,7 @@ impl<K: Key> Bulk<K> {
             }
             return;
         };
-        out.copy_from_slice(&template.keys[offset..offset + out.len()]);
+        template.write(block, offset, out);
         let zeros = block.trailing_zeros();
         for &(_, at) in template.exceptions.iter().take_while(|&&(least, _)| least <= zeros) {
             if let Some(index) = at.checked_sub(offset).filter(|&index| index < out.len()) {
@@ -74,8 +74,8 @@ impl<K: Key> Bulk<K> {
         }
     }
 
-    /// The template moved to `block`, unless the block has none or `wanted` keys cannot repay it.
-    fn template_at(&mut self, block: u64, wanted: usize) -> Option<&Template<K>> {
+    /// The template for `block`, unless it has none or `wanted` keys cannot repay it.
+    fn template_at(&mut self, block: u64, wanted: usize) -> Option<&mut Template<K>> {
         let region = self.region_of(block)?;
         if self.template.as_ref().is_none_or(|template| template.region != region) {
             if wanted < 1 << self.bits >> 2 {
@@ -83,9 +83,7 @@ impl<K: Key> Bulk<K> {
             }
             self.template = Some(Template::new(self.layout, self.bits, region));
         }
-        let template = self.template.as_mut()?;
-        template.move_to(block);
-        Some(template)
+        self.template.as_mut()
     }
 
     /// `None` for the first and last block of a level, and for those above the heap's last keys.
@@ -131,14 +129,24 @@ impl<K: Key> Template<K> {
         Self { region, block: 0, keys, slopes, exceptions }
     }
 
-    fn move_to(&mut self, block: u64) {
+    /// Writes the affine keys of `block`, from `offset` on.
+    fn write(&mut self, block: u64, offset: usize, out: &mut [K]) {
+        let distance = block.wrapping_sub(std::mem::replace(&mut self.block, block));
         let pairs = self.keys.iter_mut().zip(&self.slopes);
-        match block.wrapping_sub(self.block) {
+        match distance {
             0 => {}
+            // Nearly all keys are made by this loop, which the compiler vectorises.
+            1 if out.len() == pairs.len() => {
+                for ((key, &slope), out) in pairs.zip(out) {
+                    *key = key.plus(slope);
+                    *out = *key;
+                }
+                return;
+            }
             1 => pairs.for_each(|(key, &slope)| *key = key.plus(slope)),
             far => pairs.for_each(|(key, &slope)| *key = key.plus(slope.times(K::wrap(far)))),
         }
-        self.block = block;
+        out.copy_from_slice(&self.keys[offset..offset + out.len()]);
     }
 }
 

@@ -82,7 +82,7 @@ impl Schedule {
     pub(super) fn last_pull(self, node: u64, mut until: u64) -> Option<Pull> {
         let depth = lg(node);
         let scan = |first: u64, last: u64| {
-            let step = (first..=last).rev().find(|&step| covers(node, self.index(step)))?;
+            let step = (first..last + 1).rev().find(|&step| covers(node, self.index(step)))?;
             Some(Pull { step, streak: 0 })
         };
         // No step after `until` pulled within the subtree. Each turn rules out one level.
@@ -101,9 +101,13 @@ impl Schedule {
             if step >= first {
                 return Some(Pull { step, streak: step - first });
             }
-            // A head pulls only at the start of its level and at the two ends of the level above.
-            let at_an_end = low < start + HEAD || high + 4 > 2 * start;
-            if at_an_end && let found @ Some(_) = scan(start, until.min(start + HEAD - 1)) {
+            // A head pulls at the left end of the tree, and in its first two steps at the right.
+            let steps = match () {
+                () if low < start + HEAD => HEAD,
+                () if high + 4 > 2 * start => 2,
+                () => 0,
+            };
+            if let found @ Some(_) = scan(start, until.min(start + steps - 1)) {
                 return found;
             }
             until = start - 1;
