@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The whole-process rows of docs/performance.md. Needs hyperfine and GNU time.
-# Usage: scripts/bench.sh [generate]...
+# Usage: scripts/bench.sh [generate|search]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --quiet --release --bin heapworst --example baseline
@@ -20,10 +20,19 @@ generate() {
     once heapworst verify 1e8
 }
 
-[ $# -gt 0 ] || set -- generate
+search() {
+    once heapworst claims
+    once heapworst search 28
+    once heapworst search 33
+    once heapworst search 22 --best
+    for n in 16 18 20; do once heapworst census $n; done
+    for n in 28 31; do once heapworst census $n --phase extract --worst; done
+}
+
+[ $# -gt 0 ] || set -- generate search
 for group in "$@"; do
     case $group in
-        generate) generate ;;
+        generate | search) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

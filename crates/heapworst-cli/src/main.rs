@@ -5,6 +5,7 @@ mod input;
 mod memory;
 mod options;
 mod output;
+mod picture;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;

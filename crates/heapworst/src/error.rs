@@ -25,6 +25,29 @@ pub enum Error {
     /// Two values compare as equal. Positions count from 1.
     #[error("keys {first} and {second} are equal: the keys must be distinct, so remove one")]
     Duplicate { first: usize, second: usize },
+    /// An index is not in the tree.
+    #[error("there is no index {index}: use 1 to {n}")]
+    NoSuchIndex { index: usize, n: usize },
+    /// A key is not in the heap.
+    #[error("there is no key {key} in the heap: use 1 to {n}")]
+    NoSuchKey { key: u32, n: usize },
+    /// A path was asked for between nodes that have none.
+    #[error("index {node} is not below index {top}: use a descendant")]
+    NotBelow { top: usize, node: usize },
+    /// A pull down would put a key under a smaller one.
+    #[error(
+        "key {key} (index {index}) would become a child of the smaller key {cap}: pull a key of at most {cap}"
+    )]
+    InvalidMove { index: usize, key: u32, cap: u32 },
+    /// Keys are not `1..=N` in some order.
+    #[error("a heap needs at least one key, and each of 1 to N once")]
+    NotAPermutation,
+    /// An array is not a max-heap.
+    #[error("not a max-heap: the key at index {child} is larger than its parent at index {parent}")]
+    NotAHeap { parent: usize, child: usize },
+    /// A count does not fit in 128 bits.
+    #[error("the count does not fit in 128 bits: use a smaller size")]
+    Overflow,
     /// The system refused an allocation.
     #[error("cannot allocate {bytes} bytes of memory: use a smaller size, or allow more memory")]
     OutOfMemory { bytes: u128 },

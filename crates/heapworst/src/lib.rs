@@ -16,10 +16,13 @@
 //! The free functions are about the classic sort. [`Problem`] asks the same questions of a
 //! chosen phase.
 
+pub mod claims;
 mod error;
-mod formula;
+pub mod formula;
+pub mod game;
 mod generate;
 mod model;
+mod search;
 mod sort;
 mod tree;
 
@@ -27,7 +30,8 @@ use std::cmp::Ordering;
 
 pub use error::{Error, Result};
 pub use generate::{Input, Iter, Key, Reader, fill_stepwise};
-pub use model::{Bound, Problem, Status, Verification};
+pub use model::{Bound, Optimum, Problem, Status, Verification};
+pub use search::{Census, Goal, Progress, hereditary_heaps};
 pub use sort::{Counts, Phase};
 
 /// The largest size that any function takes: 2^63 − 1.

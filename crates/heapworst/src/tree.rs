@@ -78,3 +78,16 @@ pub(crate) fn pull_down<T: Copy>(keys: &mut [T], top: usize, mut node: usize) ->
 pub(crate) fn unsift<T: Copy>(keys: &mut [T], top: usize, node: usize) {
     keys[slot(top)] = pull_down(keys, top, node);
 }
+
+/// How many children `node` has in a tree of `n` nodes.
+#[inline]
+pub(crate) fn children(node: u64, n: u64) -> u32 {
+    u32::from(node <= n / 2) + u32::from(node < n.div_ceil(2))
+}
+
+/// The size of the largest complete tree of at most `n` nodes. It is also the first step of the
+/// game in the level that step `n` fills.
+#[inline]
+pub(crate) fn level_start(n: u64) -> u64 {
+    (1 << lg(n + 1)) - 1
+}

@@ -43,7 +43,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
-        let format = self.format(out.wants_json())?;
+        let format = out.choose(self.format, KeyFormat::Lines, KeyFormat::Json)?;
         if let Some(path) = &self.keys {
             let mut keys = parse_integers(&read_text(Some(path))?)?;
             problem.input(keys.len() as u64)?.arrange_by(&mut keys, Ord::cmp)?;
@@ -60,12 +60,6 @@ impl Args {
             self.threads.unwrap_or_else(cores),
             out,
         )
-    }
-
-    fn format(&self, json: bool) -> Result<KeyFormat> {
-        let format = self.format.unwrap_or(if json { KeyFormat::Json } else { KeyFormat::Lines });
-        ensure!(!json || format == KeyFormat::Json, "--json contradicts --format: drop one");
-        Ok(format)
     }
 
     fn positions(&self, n: u64) -> Result<Range<u64>> {

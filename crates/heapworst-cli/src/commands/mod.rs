@@ -1,8 +1,14 @@
 //! One file for each command.
 
 mod bound;
+mod census;
+mod claims;
 mod count;
 mod generate;
+mod hereditary;
+mod play;
+mod search;
+mod table;
 mod verify;
 
 use anyhow::Result;
@@ -28,6 +34,12 @@ pub enum Command {
     Generate(generate::Args),
     Count(count::Args),
     Verify(verify::Args),
+    Table(table::Args),
+    Play(play::Args),
+    Search(search::Args),
+    Census(census::Args),
+    Hereditary(hereditary::Args),
+    Claims(claims::Args),
 }
 
 impl Command {
@@ -37,6 +49,12 @@ impl Command {
             Self::Generate(args) => args.run(out)?,
             Self::Count(args) => args.run(out)?,
             Self::Verify(args) => return args.run(out),
+            Self::Table(args) => args.run(out)?,
+            Self::Play(args) => args.run(out)?,
+            Self::Search(args) => args.run(out)?,
+            Self::Census(args) => args.run(out)?,
+            Self::Hereditary(args) => args.run(out)?,
+            Self::Claims(args) => return args.run(out),
         }
         Ok(Verdict::Done)
     }

@@ -50,6 +50,13 @@ impl Output {
         self.json
     }
 
+    /// The format that `--format` and `--json` ask for between them.
+    pub fn choose<F: Copy + PartialEq>(&self, given: Option<F>, default: F, json: F) -> Result<F> {
+        let format = given.unwrap_or(if self.json { json } else { default });
+        ensure!(!self.json || format == json, "--json contradicts --format: drop one");
+        Ok(format)
+    }
+
     /// Prints `json` under `--json`, and otherwise `text`.
     pub fn report(&mut self, json: &Value, text: &str) -> Result<()> {
         if self.json {

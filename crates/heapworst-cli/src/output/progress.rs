@@ -1,5 +1,7 @@
 //! Progress on standard error, for terminals only.
 
+use anyhow::{Context, Result};
+use heapworst::Progress;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A bar of `total` units that clears itself when dropped.
@@ -9,4 +11,19 @@ pub fn progress_bar(work: &'static str, total: u64) -> ProgressBar {
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_prefix(work)
         .with_finish(ProgressFinish::AndClear)
+}
+
+/// Runs a search on all cores, under a bar.
+pub fn with_progress<T: Send>(
+    work: &'static str,
+    search: impl FnOnce(Progress) -> heapworst::Result<T> + Send,
+) -> Result<T> {
+    let pool = rayon::ThreadPoolBuilder::new().build();
+    let pool = pool.context("cannot start threads: allow more, or set RAYON_NUM_THREADS=1")?;
+    let bar = progress_bar(work, 1);
+    let show = |done, total| {
+        bar.set_length(total);
+        bar.set_position(done);
+    };
+    Ok(pool.install(|| search(&show))?)
 }

@@ -1,6 +1,7 @@
 //! The real binary, run as users run it.
 
 mod classic;
+mod paper;
 #[cfg(unix)]
 mod safety;
 

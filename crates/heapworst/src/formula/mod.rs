@@ -1,5 +1,21 @@
 //! Closed forms. They predict counts; only a sort makes one.
+//!
+//! Integer results are exact for every `u64` size. Those in floating point are for plots and
+//! cross-checks, never for an answer.
+//!
+//! ```
+//! use heapworst::formula::{extract_max, upper_payoff, win_loss};
+//!
+//! assert_eq!(extract_max(500), upper_payoff(500) - u128::from(win_loss(500)));
+//! ```
 
 mod classic;
+mod function;
+mod real;
+mod steps;
 
-pub use classic::{build_max, extract_max};
+pub use classic::{build_max, c, digit_term, extract_max, par_payoff};
+pub use function::{Function, Value};
+pub(crate) use real::{epsilon, epsilon_form, kw_build, kw_extract};
+
+pub use steps::{delayed_loss, max_credit, par_loss, sift_max, upper_payoff, win_loss};

@@ -4,10 +4,10 @@
 //! fill level `k`. Apart from a *head* of at most six steps and a *tail* of at most two, they are
 //! *regular*: step `s` pulls index `s − lag`.
 
-use crate::tree::{covers, descendants, lg};
+use crate::game::Strategy;
+use crate::tree::{covers, descendants, level_start, lg};
 
 const OPENING_INDICES: [u64; 6] = [1, 2, 3, 4, 4, 5];
-const OPENING_KEYS: [u64; 6] = [1, 1, 1, 1, 2, 1];
 
 /// The most steps in a level's head.
 pub(super) const HEAD: u64 = 6;
@@ -24,11 +24,6 @@ pub(super) struct Pull {
     pub step: u64,
     /// So many steps just before it pulled within that subtree too, at least.
     pub streak: u64,
-}
-
-/// The first step of the level that `step` fills.
-fn level_start(step: u64) -> u64 {
-    (1 << lg(step + 1)) - 1
 }
 
 impl Schedule {
@@ -63,18 +58,7 @@ impl Schedule {
 
     /// The key that `step` pulls.
     pub(super) fn key(self, step: u64) -> u64 {
-        if step <= 6 {
-            return OPENING_KEYS[step as usize - 1];
-        }
-        let start = level_start(step);
-        let offset = step - start;
-        match self.is_greedy(step) {
-            true if offset == start - 2 => 1,
-            true if offset == start - 1 => 2,
-            true => 1 + 3 * (offset % 2),
-            false if offset < 4 => 1 + offset % 2,
-            false => 2 - offset % 2,
-        }
+        Strategy::Win.key(step, self.is_greedy(step))
     }
 
     /// The last step up to `until` that pulled `node` or a node below it.

@@ -1,7 +1,8 @@
 //! The paper's own generator: the oracle for the others, and the benchmarks' baseline.
 
 use super::{Key, Layout, Schedule, key};
-use crate::tree::{Nodes, height, pull_down, unsift};
+use crate::game::unbuild;
+use crate::tree::{Nodes, pull_down};
 use crate::{Phase, Result};
 
 /// Fills `keys` by the paper's algorithm, in O(N log N) time: plays `win(N)` move by move, then
@@ -33,13 +34,5 @@ pub(super) fn fill<K: Key>(layout: Layout, keys: &mut [K]) {
     }
     if layout.unbuilt {
         unbuild(keys);
-    }
-}
-
-/// Turns a heap into an array from which the classic build makes that heap at the greatest cost.
-pub(crate) fn unbuild<T: Copy>(keys: &mut [T]) {
-    let n = keys.len();
-    for node in 1..=n / 2 {
-        unsift(keys, node, node << height(node as u64, n as u64));
     }
 }

@@ -1,8 +1,7 @@
 //! The paper's experiment: generate, really sort, and compare with the prediction.
 
 use super::{Bound, Problem};
-use crate::error::try_vec;
-use crate::sort::{Event, Method};
+use crate::sort::{Event, Method, is_permutation};
 use crate::{Counts, Input, Key, Phase, Result};
 
 /// The outcome of [`Problem::verify`].
@@ -60,7 +59,7 @@ impl Problem {
         mut progress: impl FnMut(u64),
     ) -> Result<Verification> {
         let mut keys = input.to_vec::<K>()?;
-        let is_permutation = is_permutation(&keys)?;
+        let is_permutation = is_permutation(&keys, K::widen)?;
         let observe = |event| {
             if let Event::Step { phase: Phase::Extract, len, .. } = event
                 && len % (1 << 16) < 2
@@ -78,34 +77,9 @@ impl Problem {
     }
 }
 
-fn is_permutation<K: Key>(keys: &[K]) -> Result<bool> {
-    let n = keys.len() as u64;
-    let mut seen = try_vec(0_u64, n / 64 + 1)?;
-    Ok(keys.iter().map(|key| key.widen()).all(|key| {
-        (1..=n).contains(&key) && {
-            let (word, bit) = (&mut seen[(key / 64) as usize], 1 << (key % 64));
-            *word ^= bit;
-            *word & bit != 0
-        }
-    }))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn repeated_and_stray_keys_are_not_a_permutation() {
-        assert_eq!(is_permutation(&[2_u32, 3, 1]), Ok(true));
-        for keys in [[2_u32, 2, 1], [0, 1, 2], [1, 2, 4]] {
-            assert_eq!(is_permutation(&keys), Ok(false), "{keys:?}");
-        }
-    }
-
-    #[test]
-    fn a_wrong_prediction_fails() {
-        let problem = Problem::default();
-        let (input, wrong) = (problem.input(12).unwrap(), problem.bound(13).unwrap());
-        assert!(!problem.check::<u32>(&input, wrong, |_| ()).unwrap().passed());
-    }
+#[test]
+fn a_wrong_prediction_fails() {
+    let problem = Problem::default();
+    let (input, wrong) = (problem.input(12).unwrap(), problem.bound(13).unwrap());
+    assert!(!problem.check::<u32>(&input, wrong, |_| ()).unwrap().passed());
 }

@@ -3,10 +3,12 @@
 //! Every count in the library comes from here. Nothing in this module knows a formula.
 
 mod classic;
+mod permutation;
 mod tape;
 
 use std::cmp::Ordering;
 
+pub(crate) use permutation::{each_permutation, is_permutation};
 use tape::{Ops, Tape};
 
 /// A part of the sort, or the whole.
@@ -86,6 +88,11 @@ pub(crate) struct Method;
 impl Method {
     pub const CLASSIC: Self = Self;
 
+    /// Runs the build alone.
+    pub fn build(self, keys: &mut [u32]) {
+        classic::build(&mut Tape::new(keys, u32::cmp, |_| ()));
+    }
+
     pub fn sort<T>(
         self,
         keys: &mut [T],
@@ -99,4 +106,17 @@ impl Method {
         let extract = tape.take_tally();
         Run { comparisons: Counts::new(build.comparisons, extract.comparisons) }
     }
+}
+
+/// The paper's FixHeap: one classic sift. Returns its comparisons and where the key ended.
+pub(crate) fn fix_heap(keys: &mut [u32], node: usize) -> (u32, usize) {
+    let (len, mut end) = (keys.len(), node);
+    let follow = |event| {
+        if let Event::Swap { b, .. } = event {
+            end = b;
+        }
+    };
+    let mut tape = Tape::new(keys, u32::cmp, follow);
+    classic::sift_down(&mut tape, node, len);
+    (tape.take_tally().comparisons as u32, end)
 }

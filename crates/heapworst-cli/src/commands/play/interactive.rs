@@ -1,0 +1,78 @@
+//! The game at a prompt. The dialogue goes to standard error, so the final report can be saved.
+
+use std::io::{self, BufRead, Read, Write};
+
+use anyhow::{Context, Result, bail, ensure};
+use heapworst::game::Game;
+
+use super::{DRAWN, drawing, score};
+use crate::output::{aligned, tell};
+
+const HELP: &str = "Type a key to pull it down, @INDEX to pull by index, undo, hint or quit.";
+const HINT_LOOKS_AHEAD: u32 = 4;
+const LONGEST_LINE: u64 = 1000;
+
+pub fn play(game: &mut Game) -> Result<()> {
+    ensure!(
+        game.heap().size() <= DRAWN,
+        "interactive play takes up to {DRAWN} keys: start smaller"
+    );
+    let mut screen = io::stderr();
+    write!(screen, "{HELP}\n{}", position(game))?;
+    loop {
+        write!(screen, "pull> ")?;
+        let mut line = vec![];
+        let read = io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut line)?;
+        ensure!((read as u64) < LONGEST_LINE, "that line is too long. {HELP}");
+        let line = String::from_utf8_lossy(&line);
+        if read == 0 || matches!(line.trim(), "q" | "quit" | "exit") {
+            return Ok(writeln!(screen)?);
+        }
+        match obey(game, line.trim()) {
+            Ok(answer) => write!(screen, "{answer}")?,
+            Err(reason) => tell("refused", &reason.to_string()),
+        }
+    }
+}
+
+fn obey(game: &mut Game, command: &str) -> Result<String> {
+    let played = match command {
+        "" | "?" | "help" => return Ok(format!("{HELP}\n")),
+        "h" | "hint" => {
+            let best = game.hint(HINT_LOOKS_AHEAD).context("there is no move")?;
+            let reason = format!("it loses least over the next {HINT_LOOKS_AHEAD} moves");
+            return Ok(format!("hint: pull {} (index {}); {reason}\n", best.key, best.index));
+        }
+        "u" | "undo" => {
+            let undone = game.undo().context("there is no move to undo")?;
+            return Ok(format!("took back the pull of {}\n{}", undone.key, position(game)));
+        }
+        _ if game.heap().size() == DRAWN => {
+            bail!("the heap is as large as it can be here: undo or quit")
+        }
+        _ => match command.strip_prefix('@') {
+            Some(index) => game.play(index.trim().parse().ok().context(HELP)?)?,
+            None => game.pull(command.parse().ok().context(HELP)?)?,
+        },
+    };
+    Ok(format!(
+        "pulled {}: credit {}, loss {}\n{}",
+        played.key,
+        played.credit,
+        played.loss,
+        position(game)
+    ))
+}
+
+fn position(game: &Game) -> String {
+    let moves = game.heap().valid_moves();
+    let rows =
+        moves.map(|m| [m.key, m.index as u32, m.credit, m.loss].map(|cell| cell.to_string()));
+    let table = aligned(["key", "index", "credit", "loss"], rows);
+    format!(
+        "\n{}\nN = {}, {}. Valid moves:\n{table}",
+        drawing(game),
+        game.heap().size(),
+        score(game)
+    )
+}

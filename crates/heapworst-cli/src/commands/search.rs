@@ -1,0 +1,54 @@
+use anyhow::{Result, ensure};
+use heapworst::{Goal, Status};
+use serde_json::json;
+
+use crate::options::{Target, parse_size};
+use crate::output::{Output, heading, joined, problem_fields, sum, unit, with_progress};
+
+/// Find the maximum by exhaustive search, with an input that attains it
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  heapworst search 28
+  heapworst search 16 --best --phase extract")]
+pub struct Args {
+    /// The number of keys
+    #[arg(value_parser = parse_size, allow_negative_numbers = true)]
+    n: u64,
+    #[command(flatten)]
+    target: Target,
+    /// Find the minimum instead
+    #[arg(long)]
+    best: bool,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let (problem, n) = (self.target.problem()?, self.n);
+        let (goal, extreme) =
+            if self.best { (Goal::Best, "fewest") } else { (Goal::Worst, "most") };
+        let limit = problem.search_limit(goal);
+        ensure!(
+            n <= limit,
+            "N = {n} is too large for this search: use N up to {limit}, or `bound` and `generate`"
+        );
+        let found = with_progress("searching", |progress| problem.search(n, goal, progress))?;
+        let fields = json!({
+            "n": n,
+            "best": self.best,
+            "build": found.counts.build,
+            "extract": found.counts.extract,
+            "total": found.cost,
+            "witness": found.witness,
+            "status": Status::Searched.name(),
+        });
+        let text = format!(
+            "{}: the {extreme} {} (searched)\n  total    {}\n  witness  {}",
+            heading(problem, n),
+            unit(problem),
+            sum(found.counts, problem.phase()),
+            joined(&found.witness, " "),
+        );
+        out.report(&problem_fields(problem, fields), &text)
+    }
+}

@@ -1,0 +1,5 @@
+//! Trees and charts.
+
+mod terminal;
+
+pub use terminal::tree_text;

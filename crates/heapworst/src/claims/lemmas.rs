@@ -1,0 +1,162 @@
+//! The lemmas behind the proof that `win(N)` is optimal.
+
+use super::{Claim, Evidence};
+use crate::game::{Game, Heap};
+use crate::tree::lg;
+
+pub(super) fn claims(evidence: &Evidence) -> Vec<Claim> {
+    [vec![pq(evidence), diagram(evidence)], lossless_runs(evidence), worst_heaps(evidence)].concat()
+}
+
+/// Every heap that `steps` lossless moves can reach from `heap`, with the keys pulled.
+fn lossless(heap: &Heap, steps: usize) -> Vec<(Heap, Vec<u32>)> {
+    (0..steps).fold(vec![(heap.clone(), vec![])], |reached, _| {
+        let longer = reached.iter().flat_map(|(heap, pulls)| {
+            heap.valid_moves().filter(|next| next.loss == 0).filter_map(|next| {
+                let mut heap = heap.clone();
+                heap.un_remove_max(next.index).ok()?;
+                Some((heap, [pulls, &[next.key][..]].concat()))
+            })
+        });
+        longer.collect()
+    })
+}
+
+/// Whether `steps` lossless moves in a row can be played on `heap`.
+fn admits(heap: &Heap, steps: usize) -> bool {
+    steps == 0 || lossless(heap, 1).iter().any(|(next, _)| admits(next, steps - 1))
+}
+
+fn first_of_last_level(heap: &Heap) -> u32 {
+    heap.at(1 << lg(heap.size() as u64))
+}
+
+/// The loss of the moves that lead from the residue of `size` keys to `heap`, and that residue.
+fn since(heap: &Heap, size: usize) -> (u32, Heap) {
+    let mut residue = heap.clone();
+    let undone = (size..heap.size()).filter_map(|_| residue.remove_max());
+    (undone.map(|undone| undone.loss).sum(), residue)
+}
+
+fn pq(evidence: &Evidence) -> Claim {
+    let complete = evidence.heaps(3..=3).chain(evidence.heaps(7..=7));
+    let cases = complete.flat_map(|heap| {
+        let (leaves, cap) = (&heap.keys()[heap.size() / 2..], first_of_last_level(heap));
+        let pairs = leaves.iter().flat_map(move |&p| leaves.iter().map(move |&q| (p, q)));
+        // Bit i of `order` reverses the i-th pair of pulls. The first pair is never reversed.
+        let orders = (0..1_u32 << heap.size().div_ceil(2)).step_by(2);
+        let pairs = pairs.filter(move |&(p, q)| p < q && q <= cap);
+        pairs.flat_map(move |(p, q)| orders.clone().map(move |order| (heap, p, q, order)))
+    });
+    Claim::always(
+        "pq Lemma",
+        "pulling p and q in pairs loses only at the second move, and there 1 unless q is the cap",
+        "all complete heaps, N = 3, 7, while the moves are valid",
+        cases,
+        |&(heap, p, q, order)| {
+            let mut game = Game::from(heap.clone());
+            let keys = (0..=heap.size()).map(|i| [p, q][(i ^ (order as usize >> (i / 2))) & 1]);
+            let mut played = keys.map_while(|key| game.pull(key).ok()).zip(1..);
+            played.all(|(m, i)| m.loss == u32::from(i == 2 && first_of_last_level(heap) > q))
+        },
+    )
+}
+
+fn diagram(evidence: &Evidence) -> Claim {
+    let cases = evidence.worst(3..=8).flat_map(|h| {
+        let others = evidence.heaps(h.size()..=h.size());
+        others.flat_map(move |g| (2..h.size()).map(move |m| (h, g, m)))
+    });
+    // Below 13 keys no worst-case heap has a residue that is not one, so add some of 13.
+    let larger = || evidence.worst(13..=13).step_by(40);
+    let larger = larger().flat_map(|h| larger().flat_map(move |g| (2..13).map(move |m| (h, g, m))));
+    Claim::always(
+        "Diagram Lemma",
+        "four relations between a worst-case heap, another heap and their residues",
+        "all pairs, N ≤ 8; a sample, N = 13",
+        cases.chain(larger),
+        |&(h, g, m)| {
+            let ((h_loss, h_residue), (g_loss, g_residue)) = (since(h, m), since(g, m));
+            let [g_is, h_was, g_was] = [g, &h_residue, &g_residue].map(|x| evidence.is_worst(x));
+            let implies = |premise: bool, conclusion: bool| !premise || conclusion;
+            implies(g_residue == h_residue, h_loss <= g_loss)
+                && implies(g_was && h_loss >= g_loss, h_was && g_is && h_loss == g_loss)
+                && implies(g_was && !h_was && g_loss <= 1, g_is)
+                && implies(g_was && !g_is && g_loss <= 1, h_was && h_loss == 0)
+        },
+    )
+}
+
+fn lossless_runs(evidence: &Evidence) -> Vec<Claim> {
+    let of_sizes = |a, b| evidence.heaps(a..=a).chain(evidence.heaps(b..=b));
+    let to_complete =
+        |heap| lossless(heap, (2 << lg(Heap::size(heap) as u64 + 1)) - 1 - heap.size());
+    vec![
+        Claim::always(
+            "The limit on lossless runs",
+            "a leaf j that is less than one of the last two keys allows at most 2j − N of them",
+            "all heaps, N = 5, 9",
+            of_sizes(5, 9),
+            |&heap| {
+                let n = heap.size();
+                let blocks = |&j: &usize| heap.at(j) < heap.at(n).max(heap.at(n - 1));
+                (n / 2..n - 1).filter(blocks).all(|j| !admits(heap, 2 * j - n + 1))
+            },
+        ),
+        Claim::always(
+            "A lossless level",
+            "N − 1 lossless moves exist just when the last key is 1 and its parent 2",
+            "all heaps, N = 4, 8",
+            of_sizes(4, 8),
+            |&heap| {
+                let n = heap.size();
+                admits(heap, n - 1) == (heap.at(n) == 1 && heap.at(n / 2) == 2)
+            },
+        ),
+        Claim::always(
+            "What a lossless level pulls",
+            "both 1 and 2",
+            "all heaps, N = 4, 8",
+            of_sizes(4, 8).flat_map(to_complete),
+            |(_, pulls)| pulls.contains(&1) && pulls.contains(&2),
+        ),
+        Claim::always(
+            "Where a lossless level starts",
+            "with a key of at least 4",
+            "all heaps, N = 3, 4, 7, 8",
+            of_sizes(3, 4).chain(of_sizes(7, 8)).flat_map(to_complete),
+            |(heap, _)| first_of_last_level(heap) >= 4,
+        ),
+    ]
+}
+
+fn worst_heaps(evidence: &Evidence) -> Vec<Claim> {
+    let complete = || evidence.worst(7..=7).chain(evidence.worst(15..=15));
+    vec![
+        Claim::always(
+            "Competition Lemma",
+            "the last level loses at most 1, and if it does, the complete residue is a worst case",
+            "all worst-case heaps, N ≤ 19",
+            evidence.worst(2..=19),
+            |&heap| {
+                let (loss, residue) = since(heap, (1 << lg(heap.size() as u64)) - 1);
+                loss == 0 || (loss == 1 && evidence.is_worst(&residue))
+            },
+        ),
+        Claim::value("The worst-case heaps of 7 keys", "N = 7", 4, evidence.worst(7..=7).count()),
+        Claim::always(
+            "Worst-case Heap Characterization Lemma",
+            "a complete worst-case heap's last level starts with at least 4",
+            "all worst-case heaps, N = 7, 15",
+            complete(),
+            |&heap| first_of_last_level(heap) >= 4,
+        ),
+        Claim::always(
+            "Lossless runs on complete worst-case heaps",
+            "none is longer than N − 2",
+            "all worst-case heaps, N = 7, 15",
+            complete(),
+            |&heap| !admits(heap, heap.size() - 1),
+        ),
+    ]
+}

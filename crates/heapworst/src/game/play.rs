@@ -1,0 +1,103 @@
+//! A game in progress: a heap with the moves that made it.
+
+use super::{Heap, Move};
+use crate::tree::lg;
+use crate::{Error, Result};
+
+/// A heap, with the moves that made it from a single key.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Game {
+    heap: Heap,
+    moves: Vec<Move>,
+}
+
+impl From<Heap> for Game {
+    /// Recovers the heap's creative sequence.
+    fn from(heap: Heap) -> Self {
+        Self { moves: heap.creative_sequence(), heap }
+    }
+}
+
+impl Game {
+    /// The game before its first move.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The heap so far.
+    pub fn heap(&self) -> &Heap {
+        &self.heap
+    }
+
+    /// The moves so far. The first is step 1.
+    pub fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// Pulls down the key at `index`. An invalid move changes nothing.
+    pub fn play(&mut self, index: usize) -> Result<Move> {
+        let played = self.heap.un_remove_max(index)?;
+        self.moves.push(played);
+        Ok(played)
+    }
+
+    /// Pulls down `key`, wherever it is.
+    pub fn pull(&mut self, key: u32) -> Result<Move> {
+        // Strategies mostly pull a key that they have just put at the end.
+        let found = self.heap.keys().iter().rposition(|&held| held == key);
+        self.play(found.ok_or(Error::NoSuchKey { key, n: self.heap.size() })? + 1)
+    }
+
+    /// Takes back the last move, if there is one.
+    pub fn undo(&mut self) -> Option<Move> {
+        self.heap.remove_max();
+        self.moves.pop()
+    }
+
+    /// Each game that is one move longer, by rising index.
+    pub fn successors(&self) -> impl Iterator<Item = Game> {
+        self.heap.valid_moves().filter_map(|next| {
+            let mut game = self.clone();
+            game.play(next.index).ok().map(|_| game)
+        })
+    }
+
+    /// The sum of the credits, which is what extracting the whole heap costs.
+    pub fn payoff(&self) -> u128 {
+        self.moves.iter().map(|played| u128::from(played.credit)).sum()
+    }
+
+    /// The sum of the losses.
+    pub fn loss(&self) -> u128 {
+        self.moves.iter().map(|played| u128::from(played.loss)).sum()
+    }
+
+    /// The loss of the moves that filled `level`. The root is level 0.
+    pub fn level_loss(&self, level: u32) -> u128 {
+        let in_level = self.moves.iter().zip(2..).filter(|&(_, slot)| lg(slot) == level);
+        in_level.map(|(played, _)| u128::from(played.loss)).sum()
+    }
+
+    /// The valid move that loses least over the next `moves` moves; of those, the one that
+    /// loses least now and pulls the smallest key. The time is exponential in `moves`.
+    ///
+    /// ```
+    /// use heapworst::game::Strategy;
+    ///
+    /// assert_eq!(Strategy::Win.play(12)?.hint(3).map(|best| best.loss), Some(1));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn hint(&self, moves: u32) -> Option<Move> {
+        best_line(&self.heap, moves).map(|(_, first)| first)
+    }
+}
+
+fn best_line(heap: &Heap, moves: u32) -> Option<(u32, Move)> {
+    let later = |first: Move| {
+        let mut next = (moves > 1).then(|| heap.clone())?;
+        next.un_remove_max(first.index).ok()?;
+        best_line(&next, moves - 1).map(|(loss, _)| loss)
+    };
+    let lines = heap.valid_moves().map(|first| (first.loss + later(first).unwrap_or(0), first));
+    lines.min_by_key(|&(loss, first)| (loss, first.loss, first.key))
+}

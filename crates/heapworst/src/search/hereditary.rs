@@ -1,0 +1,33 @@
+//! Worst-case heaps all of whose residues are worst-case heaps too.
+
+use super::optimum::best_heap;
+use super::rules::Rules;
+use super::{Goal, Query};
+use crate::game::Game;
+use crate::sort::Method;
+use crate::{Phase, Result};
+
+/// Every hereditary worst-case heap of the classic sort, with its creative sequence. They come in
+/// dictionary order of the indices pulled.
+///
+/// This follows the definition: each size's maximum is found by search, and the list ends when no
+/// heap of some size attains it.
+///
+/// ```
+/// assert_eq!(heapworst::hereditary_heaps()?.len(), 1865);
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn hereditary_heaps() -> Result<Vec<Game>> {
+    let (mut all, mut layer) = (vec![], vec![Game::new()]);
+    while let Some(first) = layer.first() {
+        let n = first.heap().size() + 1;
+        let query = Query { method: Method::CLASSIC, phase: Phase::Extract, goal: Goal::Worst, n };
+        let rules = Rules::new(query);
+        let most = u128::from(rules.cost(best_heap(&rules, &|_, _| ())?.0));
+        let longer = layer.iter().flat_map(Game::successors).filter(|game| game.payoff() == most);
+        let longer = longer.collect();
+        all.extend(std::mem::replace(&mut layer, longer));
+    }
+    all.sort_by_cached_key(|game| game.moves().iter().map(|m| m.index).collect::<Vec<_>>());
+    Ok(all)
+}

@@ -1,0 +1,97 @@
+//! A depth-first walk of the heaps within a loss budget, which remembers dead ends.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::Progress;
+use super::rules::Rules;
+use super::state::{Code, Small};
+use super::table::Table;
+use crate::Result;
+
+/// Threads share out the heaps of this size.
+const SPLIT_AT: usize = 11;
+/// This close to the end, playing on is cheaper than a look in the table.
+const UNRECORDED: usize = 3;
+
+pub(super) struct Walk<'a> {
+    rules: &'a Rules,
+    /// For each size, the least that the rest of a game is known to lose from a state.
+    floors: Vec<Table<Code, u8>>,
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(rules: &'a Rules) -> Self {
+        Self { rules, floors: (0..rules.n).map(|_| Table::new()).collect() }
+    }
+
+    /// Shows `visit` each finished heap whose loss is within `budget`, with that loss, until it
+    /// breaks. Otherwise returns a floor for the loss from `heap` on.
+    pub fn explore<T>(
+        &self,
+        heap: &Small,
+        spent: u8,
+        budget: u8,
+        visit: &mut impl FnMut(&Small, u8) -> ControlFlow<T>,
+    ) -> ControlFlow<Result<T>, u8> {
+        let steps_left = self.rules.n - heap.len();
+        if steps_left == 0 {
+            return visit(heap, spent).map_break(Ok).map_continue(|()| 0);
+        }
+        let record =
+            (steps_left > UNRECORDED).then(|| (&self.floors[heap.len()], self.rules.encode(heap)));
+        let known = record.map_or(0, |(table, code)| table.get(&code));
+        if known > budget - spent {
+            return Continue(known);
+        }
+        let mut floor = u8::MAX;
+        for (loss, index) in self.rules.moves(heap) {
+            if loss > budget - spent {
+                floor = floor.min(loss);
+                break;
+            }
+            floor =
+                floor.min(loss + self.explore(&heap.pulled(index), spent + loss, budget, visit)?);
+        }
+        if let Some((table, code)) = record
+            && floor > known
+            && let Err(error) = table.update(code, |other| other.max(floor))
+        {
+            return Break(Err(error));
+        }
+        Continue(floor.max(known))
+    }
+
+    /// What `accept` makes of the first heap within `budget` that it takes. "First" is in the
+    /// order of [`explore`](Self::explore), on any number of threads.
+    pub fn find_first<T: Send>(
+        &self,
+        budget: u8,
+        accept: impl Fn(&Small, u8) -> Option<T> + Sync,
+        progress: Progress,
+    ) -> Result<Option<T>> {
+        let mut starts = vec![(Small::ONE, 0)];
+        while starts.first().is_some_and(|(heap, _)| heap.len() < SPLIT_AT.min(self.rules.n)) {
+            let longer = starts.iter().flat_map(|(heap, spent)| {
+                self.rules.moves(heap).map(move |(loss, index)| (heap.pulled(index), spent + loss))
+            });
+            starts = longer.filter(|&(_, spent)| spent <= budget).collect();
+        }
+        // Threads take the starts in order, so that the promising ones fill the table first.
+        let (earliest, done) = (AtomicUsize::new(usize::MAX), AtomicU64::new(0));
+        let finds = starts.iter().enumerate().par_bridge().filter_map(|(place, (heap, spent))| {
+            if place > earliest.load(Relaxed) {
+                return None;
+            }
+            let mut visit = |heap: &Small, loss| accept(heap, loss).map_or(Continue(()), Break);
+            let outcome = self.explore(heap, *spent, budget, &mut visit);
+            progress(done.fetch_add(1, Relaxed) + 1, starts.len() as u64);
+            let found = outcome.break_value()?;
+            earliest.fetch_min(place, Relaxed);
+            Some((place, found))
+        });
+        finds.min_by_key(|&(place, _)| place).map(|(_, found)| found).transpose()
+    }
+}
