@@ -6,6 +6,7 @@ mod memory;
 mod options;
 mod output;
 mod picture;
+mod signals;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;
@@ -34,7 +35,7 @@ fn main() -> ExitCode {
         Ok(Verdict::CheckFailed) => ExitCode::from(1),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
-            output::end_if_signalled();
+            signals::end_if_signalled();
             output::tell("error", &format!("{error:#}"));
             ExitCode::from(2)
         }

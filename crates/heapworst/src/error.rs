@@ -45,6 +45,14 @@ pub enum Error {
     /// An array is not a max-heap.
     #[error("not a max-heap: the key at index {child} is larger than its parent at index {parent}")]
     NotAHeap { parent: usize, child: usize },
+    /// No model or library has this name.
+    #[error("no model or library is called {name:?}: did you mean {nearest}?")]
+    UnknownModel { name: String, nearest: &'static str },
+    /// Swaps were asked of a model that does not fix them.
+    #[error(
+        "swaps have no meaning for the {model} model, because a bottom-up sift may move its keys in several ways: count comparisons"
+    )]
+    NoSwaps { model: &'static str },
     /// A count does not fit in 128 bits.
     #[error("the count does not fit in 128 bits: use a smaller size")]
     Overflow,

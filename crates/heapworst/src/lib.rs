@@ -14,7 +14,7 @@
 //! ```
 //!
 //! The free functions are about the classic sort. [`Problem`] asks the same questions of a
-//! chosen phase.
+//! chosen [`Model`], phase and cost.
 
 pub mod claims;
 mod error;
@@ -30,12 +30,16 @@ use std::cmp::Ordering;
 
 pub use error::{Error, Result};
 pub use generate::{Input, Iter, Key, Reader, fill_stepwise};
-pub use model::{Bound, Optimum, Problem, Status, Verification};
+pub use model::{Bound, Evidence, Model, Optimum, Order, Problem, Status, Verification};
 pub use search::{Census, Goal, Progress, hereditary_heaps};
-pub use sort::{Counts, Phase};
+pub use sort::{Cost, Counts, Event, Phase};
 
 /// The largest size that any function takes: 2^63 − 1.
 pub const MAX_SIZE: u64 = i64::MAX as u64;
+
+/// The largest size at which an input is made where no formula gives one. Past it, a bracketed
+/// [`Bound`] has only its upper end.
+pub const CONSTRUCTION_LIMIT: u64 = 10_000_000;
 
 /// The most comparisons that the classic heapsort can make on `n` distinct keys. Takes O(1) time.
 ///
@@ -91,5 +95,9 @@ pub fn heapsort<T: Ord>(keys: &mut [T]) -> Counts {
 /// assert_eq!(heapworst::heapsort_by(&mut keys, f64::total_cmp).total(), 3);
 /// ```
 pub fn heapsort_by<T>(keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
-    sort::Method::CLASSIC.sort(keys, compare, |_| ()).comparisons
+    sort::Method::CLASSIC.sort(Cost::Comparisons, keys, compare, |_| ())
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/budgets.md")]
+struct BudgetRecipe;

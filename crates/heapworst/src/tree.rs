@@ -91,3 +91,16 @@ pub(crate) fn children(node: u64, n: u64) -> u32 {
 pub(crate) fn level_start(n: u64) -> u64 {
     (1 << lg(n + 1)) - 1
 }
+
+/// The nodes of the subtree at `top` in a tree of `n` nodes, level by level.
+pub(crate) fn subtree(top: usize, n: usize) -> impl Iterator<Item = usize> {
+    let levels = (0..).take_while(move |level| top << level <= n);
+    levels.flat_map(move |level| top << level..((top + 1) << level).min(n + 1))
+}
+
+/// Undoes a climb from `node` that ended at `top`.
+pub(crate) fn unclimb<T>(keys: &mut [T], node: usize, top: usize) {
+    for levels in (0..lg(node as u64) - lg(top as u64)).rev() {
+        Nodes(keys).swap(node >> levels, node >> levels >> 1);
+    }
+}

@@ -52,7 +52,8 @@ fn hereditary_heaps_match_known_counts() {
 }
 
 fn assert_equals_brute_force(problem: Problem, n: u64) {
-    let is_heap = |keys: &Vec<u32>| (1..keys.len()).all(|i| keys[i] < keys[(i - 1) / 2]);
+    let parent = |at| problem.model().parent(at).unwrap();
+    let is_heap = |keys: &Vec<u32>| (2..=keys.len()).all(|at| keys[at - 1] < keys[parent(at) - 1]);
     let mut by_cost = BTreeMap::<u32, BTreeSet<Vec<u32>>>::new();
     let cost = |keys: &[u32]| problem.count_by(&mut keys.to_vec(), Ord::cmp).of(problem.phase());
     for keys in permutations(n).filter(|keys| problem.phase() != Phase::Extract || is_heap(keys)) {
@@ -82,6 +83,13 @@ fn assert_equals_brute_force(problem: Problem, n: u64) {
 fn the_classic_sort_equals_brute_force_up_to_nine() {
     for (phase, n) in itertools::iproduct!([Phase::All, Phase::Build, Phase::Extract], 0..=9) {
         assert_equals_brute_force(Problem::default().with_phase(phase), n);
+    }
+}
+
+#[test]
+fn every_model_equals_brute_force_up_to_eight() {
+    for (problem, n) in itertools::iproduct!(common::problems(), 0..=8) {
+        assert_equals_brute_force(problem, n);
     }
 }
 

@@ -1,11 +1,10 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use heapworst::Phase;
 
 use crate::input::{parse_integers, read_text};
 use crate::options::Target;
-use crate::output::{Output, bound_fields, grouped, heading, note, unit};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, note, unit};
 
 /// Really sort your keys, and count the comparisons
 #[derive(clap::Args)]
@@ -33,15 +32,8 @@ impl Args {
         let total = counts.of(problem.phase());
         let is_worst_case = bound.is_worst_case(total);
 
-        let mut rows = vec![("total", total), ("upper", bound.upper())];
-        if problem.phase() == Phase::All {
-            rows.splice(..0, [("build", counts.build), ("extract", counts.extract)]);
-        }
-        let width = grouped(bound.upper().max(total)).len();
         let mut text = format!("{}: {} counted\n", heading(problem, n), unit(problem));
-        for (name, value) in rows {
-            text += &format!("  {name:8} {:>width$}\n", grouped(value));
-        }
+        text += &counts.lines(problem.phase(), "total", Some(bound.upper()));
         text += &match (is_worst_case, bound.exact()) {
             (Some(true), _) => "This input is a worst case.".to_owned(),
             (_, Some(most)) => {
@@ -54,7 +46,7 @@ impl Args {
                 "The maximum is bracketed, so this may or may not attain it.".to_owned()
             }
         };
-        let mut fields = bound_fields(problem, n, Some(counts), &bound);
+        let mut fields = bound_fields(problem, n, &counts, &bound);
         fields["is_worst_case"] = is_worst_case.into();
         out.report(&fields, &text)
     }

@@ -6,6 +6,8 @@ mod claims;
 mod count;
 mod generate;
 mod hereditary;
+mod identify;
+mod models;
 mod play;
 mod search;
 mod table;
@@ -40,6 +42,8 @@ pub enum Command {
     Census(census::Args),
     Hereditary(hereditary::Args),
     Claims(claims::Args),
+    Models(models::Args),
+    Identify(identify::Args),
 }
 
 impl Command {
@@ -55,6 +59,8 @@ impl Command {
             Self::Census(args) => args.run(out)?,
             Self::Hereditary(args) => args.run(out)?,
             Self::Claims(args) => return args.run(out),
+            Self::Models(args) => args.run(out)?,
+            Self::Identify(args) => return args.run(out),
         }
         Ok(Verdict::Done)
     }

@@ -3,7 +3,7 @@ use heapworst::{Goal, Status};
 use serde_json::json;
 
 use crate::options::{Target, parse_size};
-use crate::output::{Output, heading, joined, problem_fields, sum, unit, with_progress};
+use crate::output::{Output, Shares, heading, joined, problem_fields, unit, with_progress};
 
 /// Find the maximum by exhaustive search, with an input that attains it
 #[derive(clap::Args)]
@@ -46,7 +46,7 @@ impl Args {
             "{}: the {extreme} {} (searched)\n  total    {}\n  witness  {}",
             heading(problem, n),
             unit(problem),
-            sum(found.counts, problem.phase()),
+            found.counts.sum(problem.phase()),
             joined(&found.witness, " "),
         );
         out.report(&problem_fields(problem, fields), &text)

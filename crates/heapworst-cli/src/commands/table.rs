@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use heapworst::formula::{Function, Value};
-use heapworst::{Bound, Phase, Problem, Status};
+use heapworst::{Bound, Cost, Phase, Problem, Status};
 use serde_json::{Value as Cell, json};
 
 use crate::options::{Span, Target};
@@ -47,7 +47,7 @@ impl Column {
     fn cell(self, n: u64, bound: &Bound) -> Cell {
         match self {
             Self::Cost(Phase::All) => json!(bound.attained()),
-            Self::Cost(phase) => json!(bound.counts().map(|counts| counts.of(phase))),
+            Self::Cost(phase) => json!(bound.share(phase)),
             Self::Upper => json!(bound.upper()),
             Self::Status => json!(bound.status().name()),
             Self::Paper(function) => match function.at(n) {
@@ -100,7 +100,7 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text, Format::Json)?;
         let problem = self.target.problem()?;
-        let is_classic = problem.with_phase(Phase::All) == Problem::default();
+        let is_classic = problem.model().name() == "classic" && problem.cost() == Cost::Comparisons;
         if let Some(column) = self.columns.iter().find(|c| matches!(c, Column::Paper(_))) {
             let name = column.name();
             ensure!(

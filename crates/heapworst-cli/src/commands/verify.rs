@@ -6,7 +6,7 @@ use super::Verdict;
 use crate::memory::ensure_room;
 use crate::options::{Span, Target};
 use crate::output::{
-    Output, bound_fields, grouped, heading, problem_fields, progress_bar, sum, tell, unit,
+    Output, Shares, bound_fields, grouped, heading, problem_fields, progress_bar, tell, unit,
 };
 
 /// Generate an input, really sort it, and compare the count with the bound
@@ -48,7 +48,7 @@ impl Args {
 
         let (mut fields, text) = match only {
             Some(outcome) => (
-                bound_fields(problem, sizes.first, Some(outcome.counted), &outcome.bound),
+                bound_fields(problem, sizes.first, &outcome.counted, &outcome.bound),
                 describe(problem, sizes.first, &outcome),
             ),
             None => (
@@ -65,7 +65,7 @@ impl Args {
 
 fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
     let (phase, bound) = (problem.phase(), outcome.bound);
-    let predicted = bound.counts().map(|counts| sum(counts, phase)).unwrap_or_default();
+    let predicted = bound.sum(phase);
     let status = match bound.exact() {
         Some(_) => format!("the {} maximum", bound.status().name()),
         None => format!("bracketed: the maximum is at most {}", grouped(bound.upper())),
@@ -81,7 +81,7 @@ fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
     format!(
         "{}\n  counted    {} {}\n  predicted  {predicted} ({status})\n{verdict}",
         heading(problem, n),
-        sum(outcome.counted, phase),
+        outcome.counted.sum(phase),
         unit(problem),
     )
 }

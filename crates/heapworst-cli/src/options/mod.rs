@@ -5,7 +5,7 @@ mod size;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum};
-use heapworst::{Phase, Problem};
+use heapworst::{Cost, Model, Order, Phase, Problem};
 
 use crate::commands::Command;
 pub use size::{Shard, Span, parse_size};
@@ -43,12 +43,51 @@ enum PhaseName {
     Extract,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum CostName {
+    Comparisons,
+    /// The swaps within sifts
+    Swaps,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum OrderName {
+    Max,
+    Min,
+}
+
+/// Which heapsort is meant.
+#[derive(Args)]
+pub struct Heapsort {
+    /// A model or a library; `heapworst models` lists them
+    #[arg(long, default_value = "classic", value_name = "NAME")]
+    model: Model,
+    /// The key at the heap's root [default: the library's own, or max]
+    #[arg(long)]
+    order: Option<OrderName>,
+}
+
+impl Heapsort {
+    pub fn model(&self) -> Model {
+        match self.order {
+            Some(OrderName::Max) => self.model.with_order(Order::Max),
+            Some(OrderName::Min) => self.model.with_order(Order::Min),
+            None => self.model,
+        }
+    }
+}
+
 /// What is to be measured.
 #[derive(Args)]
 pub struct Target {
+    #[command(flatten)]
+    heapsort: Heapsort,
     /// The part of the sort that counts
     #[arg(long, default_value = "all")]
     phase: PhaseName,
+    /// What is counted
+    #[arg(long, default_value = "comparisons")]
+    cost: CostName,
 }
 
 impl Target {
@@ -58,6 +97,10 @@ impl Target {
             PhaseName::Build => Phase::Build,
             PhaseName::Extract => Phase::Extract,
         };
-        Ok(Problem::default().with_phase(phase))
+        let cost = match self.cost {
+            CostName::Comparisons => Cost::Comparisons,
+            CostName::Swaps => Cost::Swaps,
+        };
+        Ok(Problem::new(self.heapsort.model()).with_phase(phase).with_cost(cost)?)
     }
 }

@@ -12,7 +12,7 @@ mod text;
 pub use destination::Output;
 pub use encoding::{Encoding, KeyFormat};
 pub use progress::{progress_bar, with_progress};
-pub use replace::end_if_signalled;
-pub use report::{bound_fields, heading, problem_fields, sum, unit};
+
+pub use report::{Shares, bound_fields, heading, problem_fields, unit};
 pub use stream::stream_keys;
 pub use text::{aligned, grouped, joined, note, tell};

@@ -3,43 +3,10 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
-use std::sync::{Arc, LazyLock};
 
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 use tempfile::NamedTempFile;
 
-/// The signal that arrived while a draft existed, or 0.
-static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
-
-/// Dies of the signal that stopped a write, if one did, so that the caller's shell sees it.
-pub fn end_if_signalled() {
-    if let signal @ 1.. = SIGNAL.load(SeqCst) {
-        let _ = signal_hook::low_level::emulate_default_handler(signal as i32);
-    }
-}
-
-fn check_signals() -> io::Result<()> {
-    if SIGNAL.load(SeqCst) == 0 { Ok(()) } else { Err(io::Error::other("interrupted")) }
-}
-
-/// From now on a signal fails the next write, and the draft is removed on the way out.
-fn defer_signals() -> io::Result<()> {
-    let mut signals = vec![SIGINT, SIGTERM];
-    #[cfg(unix)]
-    {
-        use std::io::IsTerminal;
-        // `nohup` takes the terminal away, and its choice to ignore a hang-up must stand.
-        signals.extend(io::stderr().is_terminal().then_some(signal_hook::consts::SIGHUP));
-        // With a handler, passing `ulimit -f` is an ordinary write error.
-        flag::register(signal_hook::consts::SIGXFSZ, Arc::new(AtomicBool::new(false)))?;
-    }
-    for signal in signals {
-        flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize)?;
-    }
-    Ok(())
-}
+use crate::signals;
 
 /// A draft beside the target. It is made at the first write, so that until then a long
 /// computation can be killed with nothing to clean up.
@@ -65,11 +32,11 @@ impl Replacement {
     }
 
     fn take_draft(&mut self) -> io::Result<BufWriter<NamedTempFile>> {
-        check_signals()?;
+        signals::check()?;
         if let Some(draft) = self.draft.take() {
             return Ok(draft);
         }
-        defer_signals()?;
+        signals::defer()?;
         Ok(BufWriter::new(new_draft(&self.target)?))
     }
 
@@ -77,7 +44,7 @@ impl Replacement {
         let draft = self.take_draft()?.into_inner().map_err(|error| error.into_error())?;
         // Some file systems report a full disk only now.
         draft.as_file().sync_all()?;
-        check_signals()?;
+        signals::check()?;
         draft.persist(&self.target)?;
         Ok(())
     }

@@ -1,46 +1,73 @@
 //! The words and JSON fields that the commands' reports share.
 
-use heapworst::{Bound, Counts, Phase, Problem};
+use heapworst::{Bound, Order, Phase, Problem};
 use serde_json::{Value, json};
 
 use super::grouped;
 
-fn phase_name(phase: Phase) -> &'static str {
-    match phase {
-        Phase::Build => "build",
-        Phase::Extract => "extract",
-        _ => "all",
+/// What is counted.
+pub fn unit(problem: Problem) -> &'static str {
+    problem.cost().name()
+}
+
+/// Such as `N = 500, cpython (bottom-up), min-heap, extract phase`.
+pub fn heading(problem: Problem, n: u64) -> String {
+    let model = problem.model();
+    let name =
+        model.library().map_or(model.name().into(), |own| format!("{own} ({})", model.name()));
+    let order = if model.order() == Order::Min { ", min-heap" } else { "" };
+    let phase = match problem.phase() {
+        Phase::All => String::new(),
+        phase => format!(", {} phase", phase.name()),
+    };
+    format!("N = {}, {name}{order}{phase}", grouped(n))
+}
+
+/// What each phase cost, or is predicted to.
+pub trait Shares {
+    fn share(&self, phase: Phase) -> Option<u128>;
+
+    /// Such as `986 + 6,967 = 7,953`, or one phase's number.
+    fn sum(&self, phase: Phase) -> String {
+        let share = |phase| self.share(phase).map(grouped).unwrap_or_default();
+        match phase {
+            Phase::All => {
+                format!("{} + {} = {}", share(Phase::Build), share(Phase::Extract), share(phase))
+            }
+            _ => share(phase),
+        }
+    }
+
+    /// A line for each measured phase, one called `total_name` for their sum, and one for `upper`.
+    fn lines(&self, phase: Phase, total_name: &str, upper: Option<u128>) -> String {
+        let parts = [Phase::Build, Phase::Extract].into_iter().filter(|_| phase == Phase::All);
+        let parts = parts.map(|part| (part.name(), self.share(part)));
+        let rows = parts.chain([(total_name, self.share(phase)), ("upper", upper)]);
+        let rows = Vec::from_iter(rows.filter_map(|(name, value)| Some((name, grouped(value?)))));
+        let width = rows.iter().map(|(_, value)| value.len()).max().unwrap_or(0);
+        rows.iter().map(|(name, value)| format!("  {name:8} {value:>width$}\n")).collect()
     }
 }
 
-/// What is counted.
-pub fn unit(_problem: Problem) -> &'static str {
-    "comparisons"
+impl Shares for Bound {
+    fn share(&self, phase: Phase) -> Option<u128> {
+        Bound::share(self, phase)
+    }
 }
 
-/// Such as `N = 500, classic, extract phase`.
-pub fn heading(problem: Problem, n: u64) -> String {
-    let phase = match problem.phase() {
-        Phase::All => String::new(),
-        phase => format!(", {} phase", phase_name(phase)),
-    };
-    format!("N = {}, classic{phase}", grouped(n))
-}
-
-/// Such as `986 + 6,967 = 7,953`, or one phase's number.
-pub fn sum(counts: Counts, phase: Phase) -> String {
-    let total = grouped(counts.of(phase));
-    match phase {
-        Phase::All => format!("{} + {} = {total}", grouped(counts.build), grouped(counts.extract)),
-        _ => total,
+impl Shares for heapworst::Counts {
+    fn share(&self, phase: Phase) -> Option<u128> {
+        Some(self.of(phase))
     }
 }
 
 /// The fields that say what was measured, followed by `fields`.
 pub fn problem_fields(problem: Problem, fields: Value) -> Value {
     let mut all = json!({
-        "model": "classic",
-        "phase": phase_name(problem.phase()),
+        "model": problem.model().name(),
+        "library": problem.model().library(),
+        "order": problem.model().order().name(),
+        "phase": problem.phase().name(),
         "cost": unit(problem),
     });
     if let (Value::Object(all), Value::Object(fields)) = (&mut all, fields) {
@@ -49,13 +76,13 @@ pub fn problem_fields(problem: Problem, fields: Value) -> Value {
     all
 }
 
-/// The fields for some `counts`, real or predicted, beside their bound.
-pub fn bound_fields(problem: Problem, n: u64, counts: Option<Counts>, bound: &Bound) -> Value {
+/// The fields for some `shares`, real or predicted, beside their bound.
+pub fn bound_fields(problem: Problem, n: u64, shares: &impl Shares, bound: &Bound) -> Value {
     let fields = json!({
         "n": n,
-        "build": counts.map(|counts| counts.build),
-        "extract": counts.map(|counts| counts.extract),
-        "total": counts.map(|counts| counts.of(problem.phase())),
+        "build": shares.share(Phase::Build),
+        "extract": shares.share(Phase::Extract),
+        "total": shares.share(problem.phase()),
         "upper": bound.upper(),
         "status": bound.status().name(),
     });

@@ -10,7 +10,7 @@ const TWELVE: [u8; 12] = [6, 9, 1, 11, 5, 2, 3, 12, 8, 10, 4, 7];
 #[test]
 fn bound_prints_exact_integers() {
     let expected = json!({
-        "model": "classic", "phase": "all", "cost": "comparisons", "n": 500,
+        "model": "classic", "library": null, "order": "max", "phase": "all", "cost": "comparisons", "n": 500,
         "build": 986, "extract": 6967, "total": 7953, "upper": 7953, "status": "proved",
     });
     assert_eq!(json("bound 500"), expected);

@@ -1,6 +1,9 @@
 //! The real binary, run as users run it.
 
 mod classic;
+#[cfg(unix)]
+mod identify;
+mod models;
 mod paper;
 #[cfg(unix)]
 mod safety;

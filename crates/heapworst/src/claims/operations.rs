@@ -134,7 +134,7 @@ fn extractions(evidence: &Evidence) -> Vec<Claim> {
 fn decomposition(evidence: &Evidence) -> Vec<Claim> {
     let rebuilds = |heap: &Heap, mut array: Vec<u32>| {
         let cost = heapsort(&mut array.clone()).build;
-        Method::CLASSIC.build(&mut array);
+        Method::CLASSIC.make_heap(&mut array);
         array == heap.keys() && cost == (evidence.build)(heap.size() as u64)
     };
     let unsifted = |heap: &Heap, mut nodes: std::ops::RangeInclusive<usize>| {

@@ -5,7 +5,7 @@ use super::{sift_credit, unbuild};
 use crate::error::check_limit;
 use crate::formula::max_credit;
 use crate::tree::{pull_down, slot};
-use crate::{Error, Result, sort};
+use crate::{Cost, Error, Result, sort};
 
 /// One pull down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,7 +85,7 @@ impl Heap {
     }
 
     fn predict(&self, index: usize) -> Move {
-        self.move_at(index, sift_credit(1, index as u64, self.size() as u64))
+        self.move_at(index, sift_credit(Cost::Comparisons, 1, index as u64, self.size() as u64))
     }
 
     /// The moves that leave a heap, by rising index.

@@ -22,7 +22,7 @@ mod reverse;
 mod strategy;
 
 pub use credit::credit;
-pub(crate) use credit::sift_credit;
+pub(crate) use credit::{bottom_up_credit, pull_credit, sift_credit};
 pub use heap::{Heap, Move};
 pub use play::Game;
 pub(crate) use reverse::unbuild;

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{Iter, Key, Layout, Reader};
+use super::{Iter, Key, Reader, Source};
 use crate::error::try_vec;
 use crate::{Error, Result};
 
@@ -10,17 +10,20 @@ use crate::{Error, Result};
 /// [`Problem::input`](crate::Problem::input).
 #[derive(Clone, Debug)]
 pub struct Input {
-    pub(super) layout: Layout,
+    n: u64,
+    pub(super) source: Source,
+    /// For a min-heap, each key `k` becomes `n + 1 − k`.
+    pub(super) mirrored: bool,
 }
 
 impl Input {
-    pub(crate) fn new(layout: Layout) -> Self {
-        Self { layout }
+    pub(crate) fn new(n: u64, source: Source, mirrored: bool) -> Self {
+        Self { n, source, mirrored }
     }
 
     /// The number of keys.
     pub fn len(&self) -> u64 {
-        self.layout.n
+        self.n
     }
 
     /// Whether there are no keys.
@@ -36,7 +39,8 @@ impl Input {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn key(&self, position: u64) -> Option<u64> {
-        (1..=self.len()).contains(&position).then(|| self.layout.key(position))
+        let key = (1..=self.n).contains(&position).then(|| self.source.key(position, self.n))?;
+        Some(if self.mirrored { self.n - key + 1 } else { key })
     }
 
     /// The keys in order, in O(1) time each and constant memory. `nth` and `skip` jump at once.

@@ -9,6 +9,7 @@ mod key;
 mod position;
 mod reader;
 mod schedule;
+mod source;
 mod stepwise;
 #[cfg(test)]
 mod tests;
@@ -18,4 +19,5 @@ pub use key::Key;
 pub(crate) use position::Layout;
 pub use reader::{Iter, Reader};
 pub(crate) use schedule::Schedule;
+pub(crate) use source::Source;
 pub use stepwise::fill_stepwise;

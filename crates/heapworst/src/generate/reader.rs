@@ -11,12 +11,12 @@ use crate::{Error, Result};
 #[derive(Clone, Debug)]
 pub struct Reader<'a, K> {
     input: &'a Input,
-    bulk: Bulk<K>,
+    bulk: Option<Bulk<K>>,
 }
 
 impl<'a, K: Key> Reader<'a, K> {
     pub(super) fn new(input: &'a Input) -> Self {
-        Self { input, bulk: Bulk::new(input.layout, BLOCK_BITS) }
+        Self { input, bulk: input.source.layout().map(|(layout, _)| Bulk::new(layout, BLOCK_BITS)) }
     }
 
     /// Fills `keys` from position `first` on, at a cost that depends only on their number.
@@ -38,7 +38,31 @@ impl<'a, K: Key> Reader<'a, K> {
     }
 
     fn read_in_range(&mut self, first: u64, keys: &mut [K]) {
-        self.bulk.fill(first, keys);
+        let (n, source) = (self.input.len(), &self.input.source);
+        let positions = first..first + keys.len() as u64;
+        let by_position =
+            |keys: &mut [K], at: u64| keys[(at - first) as usize] = K::wrap(source.key(at, n));
+        if let (Some(bulk), Some((layout, shift))) = (&mut self.bulk, source.layout()) {
+            let (start, end) = (first.max(shift + 1), positions.end.min(layout.n + shift + 1));
+            if start < end {
+                bulk.fill(
+                    start - shift,
+                    &mut keys[(start - first) as usize..(end - first) as usize],
+                );
+            }
+            if layout.n < n {
+                let spine = (0..63).map(|depth| (1 << depth) + shift);
+                spine
+                    .chain([1, n])
+                    .filter(|at| positions.contains(at))
+                    .for_each(|at| by_position(keys, at));
+            }
+        } else {
+            positions.for_each(|at| by_position(keys, at));
+        }
+        if self.input.mirrored {
+            keys.iter_mut().for_each(|key| *key = K::wrap(n - key.widen() + 1));
+        }
     }
 }
 

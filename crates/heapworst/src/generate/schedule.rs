@@ -17,6 +17,8 @@ pub(super) const HEAD: u64 = 6;
 pub(crate) enum Schedule {
     /// The paper's `par`, with `gre` from the step `greedy_from` on.
     Win { greedy_from: u64 },
+    /// Always the last node, which holds 1. Every step is regular, and has the most swaps.
+    Last,
 }
 
 /// A step that pulled within some subtree.
@@ -33,7 +35,7 @@ impl Schedule {
     }
 
     pub(super) fn lag(self) -> u64 {
-        1
+        u64::from(self != Self::Last)
     }
 
     fn is_greedy(self, step: u64) -> bool {
@@ -43,6 +45,9 @@ impl Schedule {
     /// The index that `step` pulls.
     #[inline]
     pub fn index(self, step: u64) -> u64 {
+        if self == Self::Last {
+            return step;
+        }
         if step <= 6 {
             return OPENING_INDICES[step as usize - 1];
         }
@@ -58,7 +63,7 @@ impl Schedule {
 
     /// The key that `step` pulls.
     pub(super) fn key(self, step: u64) -> u64 {
-        Strategy::Win.key(step, self.is_greedy(step))
+        if self == Self::Last { 1 } else { Strategy::Win.key(step, self.is_greedy(step)) }
     }
 
     /// The last step up to `until` that pulled `node` or a node below it.

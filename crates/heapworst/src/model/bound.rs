@@ -36,14 +36,26 @@ impl Status {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bound {
     phase: Phase,
-    counts: Option<Counts>,
+    build: Option<u128>,
+    extract: Option<u128>,
     upper: u128,
     status: Status,
 }
 
 impl Bound {
-    pub(super) fn known(status: Status, counts: Counts, phase: Phase) -> Self {
-        Self { phase, counts: Some(counts), upper: counts.of(phase), status }
+    /// The measured phase's numbers must be given.
+    pub(super) fn proved(phase: Phase, build: Option<u128>, extract: Option<u128>) -> Self {
+        let upper = Counts::new(build.unwrap_or(0), extract.unwrap_or(0)).of(phase);
+        Self { phase, build, extract, upper, status: Status::Proved }
+    }
+
+    pub(super) fn searched(phase: Phase, counts: Counts) -> Self {
+        Self { status: Status::Searched, ..Self::bracketed(phase, Some(counts), counts.of(phase)) }
+    }
+
+    pub(super) fn bracketed(phase: Phase, counts: Option<Counts>, upper: u128) -> Self {
+        let (build, extract) = counts.map(|counts| (counts.build, counts.extract)).unzip();
+        Self { phase, build, extract, upper, status: Status::Bracketed }
     }
 
     /// How well the maximum is known.
@@ -63,13 +75,17 @@ impl Bound {
 
     /// What [`Problem::input`](crate::Problem::input) costs, or `None` if it is too large to make.
     pub fn attained(&self) -> Option<u128> {
-        self.counts.map(|counts| counts.of(self.phase))
+        self.share(self.phase)
     }
 
-    /// Both phases of an array that costs [`attained`](Self::attained). For
-    /// [`Phase::Extract`], it is an array that builds the generated heap.
-    pub fn counts(&self) -> Option<Counts> {
-        self.counts
+    /// What `phase` costs on that input; for a heap, on an array that builds it. A phase that is
+    /// not measured may be unknown.
+    pub fn share(&self, phase: Phase) -> Option<u128> {
+        match phase {
+            Phase::All => Some(self.build? + self.extract?),
+            Phase::Build => self.build,
+            Phase::Extract => self.extract,
+        }
     }
 
     /// Whether a real input's `cost` is the maximum, or `None` if that is not known.

@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use super::Problem;
 use crate::error::check_limit;
-use crate::search::{self, Query};
-use crate::sort::Method;
-use crate::{Census, Counts, Goal, Phase, Progress, Result};
+use crate::search::{self, Query, brute};
+use crate::sort::{Build, Extract};
+use crate::{Census, Cost, Counts, Goal, Phase, Progress, Result};
 
 /// What [`Problem::search`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,23 +21,44 @@ pub struct Optimum {
 }
 
 impl Problem {
-    fn query(self, n: u64, goal: Goal) -> Query {
-        Query { method: Method::CLASSIC, phase: self.phase(), goal, n: n as usize }
+    pub(super) fn query(self, n: u64, goal: Goal) -> Query {
+        let (method, cost, phase) = (self.model().method(), self.cost(), self.phase());
+        Query { method, cost, phase, goal, n: n as usize }
     }
 
     /// The largest size that [`search`](Self::search) takes.
     pub fn search_limit(self, goal: Goal) -> u64 {
-        if goal == Goal::Worst || self.phase() == Phase::Build { 33 } else { 23 }
+        let query = self.query(0, goal);
+        match (query.method.build, query.method.extract, query.phase) {
+            _ if query.search_is_brute() => brute::MOST_KEYS as u64,
+            (_, _, Phase::Build) => 33,
+            (Build::Insertion, _, Phase::All) => 15,
+            (_, Extract::Classic, _) if goal == Goal::Worst => 33,
+            (_, Extract::TwoAtATime, _) => 21,
+            _ => 23,
+        }
     }
 
     /// The largest size that [`census`](Self::census) takes.
     pub fn census_limit(self) -> u64 {
-        if self.phase() == Phase::Build { 31 } else { 21 }
+        match self.phase() {
+            _ if self.query(0, Goal::Worst).census_is_brute() => brute::MOST_KEYS as u64,
+            Phase::Build => 31,
+            _ if self.model().method().extract == Extract::TwoAtATime => 19,
+            _ => 21,
+        }
     }
 
     /// The largest size that [`worst_census`](Self::worst_census) takes.
     pub fn worst_census_limit(self) -> u64 {
-        33
+        let query = self.query(0, Goal::Worst);
+        let few_are_worst =
+            query.method.extract == Extract::Classic && query.cost == Cost::Comparisons;
+        if few_are_worst && query.phase != Phase::Build && !query.census_is_brute() {
+            33
+        } else {
+            self.census_limit()
+        }
     }
 
     /// Finds the greatest or least cost by exhaustive search, with an input that has it.
@@ -50,11 +71,13 @@ impl Problem {
     /// ```
     pub fn search(self, n: u64, goal: Goal, progress: Progress) -> Result<Optimum> {
         check_limit("this search", n, self.search_limit(goal))?;
-        let mut witness = search::optimum(self.query(n, goal), progress)?;
-        let counts = self.count_by(&mut witness.clone(), Ord::cmp);
+        let query = self.query(n, goal);
+        let mut witness = search::optimum(query, progress)?;
+        let counts = query.method.sort(query.cost, &mut witness.clone(), u32::cmp, |_| ());
         if self.phase() == Phase::Extract {
-            Method::CLASSIC.build(&mut witness);
+            query.method.make_heap(&mut witness);
         }
+        self.model().order().mirror(&mut witness);
         Ok(Optimum { cost: counts.of(self.phase()), witness, counts })
     }
 
@@ -87,9 +110,13 @@ impl Problem {
     pub fn each_worst<T>(
         self,
         n: u64,
-        visit: impl FnMut(&[u32]) -> ControlFlow<T>,
+        mut visit: impl FnMut(&[u32]) -> ControlFlow<T>,
     ) -> Result<Option<T>> {
         check_limit("a list of worst cases", n, self.worst_census_limit())?;
-        search::each_worst(self.query(n, Goal::Worst), visit)
+        search::each_worst(self.query(n, Goal::Worst), |keys| {
+            let mut keys = keys.to_vec();
+            self.model().order().mirror(&mut keys);
+            visit(&keys)
+        })
     }
 }

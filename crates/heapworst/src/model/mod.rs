@@ -1,11 +1,16 @@
 //! The questions that users ask, answered by formulas, generators and sorts together.
 
 mod bound;
+mod catalogue;
 mod exhaust;
+mod named;
 mod problem;
+mod proved;
+mod solve;
 mod verify;
 
 pub use bound::{Bound, Status};
 pub use exhaust::Optimum;
+pub use named::{Evidence, Model, Order};
 pub use problem::Problem;
 pub use verify::Verification;

@@ -2,32 +2,63 @@
 
 use std::cmp::Ordering;
 
-use super::{Bound, Status};
+use super::{Bound, Model, Order};
 use crate::error::check_size;
-use crate::generate::{Layout, Schedule};
-use crate::sort::Method;
-use crate::{Counts, Input, Phase, Result};
+use crate::sort::{Build, Extract};
+use crate::{Cost, Counts, Error, Event, Input, Phase, Result};
 
-/// What is to be measured. The default is the whole classic sort.
+/// What is to be measured: a model, a phase and a cost. The default is the comparisons of the
+/// whole classic sort.
 ///
 /// ```
 /// use heapworst::{Phase, Problem};
 ///
-/// let problem = Problem::default().with_phase(Phase::Extract);
+/// let problem = Problem::new("gsl".parse()?).with_phase(Phase::Extract);
 /// let mut heap = problem.input(500)?.to_vec::<u32>()?;
 /// assert_eq!(Some(problem.count_by(&mut heap, Ord::cmp).extract), problem.bound(500)?.exact());
 /// # Ok::<(), heapworst::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Problem {
+    model: Model,
     phase: Phase,
+    cost: Cost,
 }
 
 impl Problem {
+    /// The comparisons of the whole sort under `model`.
+    pub fn new(model: Model) -> Self {
+        Self { model, ..Self::default() }
+    }
+
     /// The same problem for another phase.
     #[must_use]
     pub fn with_phase(self, phase: Phase) -> Self {
-        Self { phase }
+        Self { phase, ..self }
+    }
+
+    /// The same problem for another cost. It fails if that cost has no meaning for the model.
+    ///
+    /// ```
+    /// use heapworst::{Cost, Problem};
+    ///
+    /// assert_eq!(Problem::default().with_cost(Cost::Swaps)?.bound(6)?.exact(), Some(4 + 6));
+    /// assert!(Problem::new("libstdc++".parse()?).with_cost(Cost::Swaps).is_err());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn with_cost(self, cost: Cost) -> Result<Self> {
+        let method = self.model.method();
+        let swaps_are_fixed =
+            method.extract == Extract::Classic || method.build == Build::SingleChildRoot;
+        if cost == Cost::Swaps && !swaps_are_fixed {
+            return Err(Error::NoSwaps { model: self.model.name() });
+        }
+        Ok(Self { cost, ..self })
+    }
+
+    /// The heapsort that is measured.
+    pub fn model(self) -> Model {
+        self.model
     }
 
     /// The phase that is measured.
@@ -35,20 +66,59 @@ impl Problem {
         self.phase
     }
 
+    /// What is counted.
+    pub fn cost(self) -> Cost {
+        self.cost
+    }
+
     /// The most that `n` distinct keys can cost.
+    ///
+    /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
+    /// [`input`](Self::input), because its lower end is that input's real cost.
     pub fn bound(self, n: u64) -> Result<Bound> {
-        Ok(Bound::known(Status::Proved, crate::bound(n)?, self.phase))
+        check_size(n)?;
+        Ok(self.solve(n)?.0)
     }
 
     /// An input that costs what [`bound`](Self::bound) says is attained. For
     /// [`Phase::Extract`] it is a heap.
+    ///
+    /// Where the maximum is proved, the keys are computed on demand. Otherwise they are made now,
+    /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT).
     pub fn input(self, n: u64) -> Result<Input> {
         check_size(n)?;
-        Ok(Input::new(Layout::new(Schedule::win(n), n, self.phase)))
+        Ok(self.solve_with_input(n)?.1)
     }
 
-    /// Really sorts `keys`, and counts both phases.
+    /// Really sorts `keys`, and counts both phases. A min-heap leaves them descending.
     pub fn count_by<T>(self, keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
-        Method::CLASSIC.sort(keys, compare, |_| ()).comparisons
+        self.observe_by(keys, compare, |_| ())
+    }
+
+    /// [`count_by`](Self::count_by), telling `observer` of everything that the sort does.
+    ///
+    /// ```
+    /// use heapworst::{Event, Problem};
+    ///
+    /// let mut compared = vec![];
+    /// Problem::default().observe_by(&mut [1, 2, 3], Ord::cmp, |event| {
+    ///     if let Event::Compare { a, b, .. } = event {
+    ///         compared.push((a, b));
+    ///     }
+    /// });
+    /// assert_eq!(compared, [(2, 3), (1, 3), (1, 2)]);
+    /// ```
+    pub fn observe_by<T>(
+        self,
+        keys: &mut [T],
+        mut compare: impl FnMut(&T, &T) -> Ordering,
+        observer: impl FnMut(Event),
+    ) -> Counts {
+        let (method, cost) = (self.model.method(), self.cost);
+        // Two copies of the sort keep the order's test out of its inner loop.
+        match self.model.order() {
+            Order::Max => method.sort(cost, keys, compare, observer),
+            Order::Min => method.sort(cost, keys, |a, b| compare(b, a), observer),
+        }
     }
 }

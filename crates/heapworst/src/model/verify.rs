@@ -1,7 +1,8 @@
 //! The paper's experiment: generate, really sort, and compare with the prediction.
 
 use super::{Bound, Problem};
-use crate::sort::{Event, Method, is_permutation};
+use crate::error::check_size;
+use crate::sort::{Event, is_permutation};
 use crate::{Counts, Input, Key, Phase, Result};
 
 /// The outcome of [`Problem::verify`].
@@ -38,7 +39,8 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn verify(self, n: u64, progress: impl FnMut(u64)) -> Result<Verification> {
-        let (input, bound) = (self.input(n)?, self.bound(n)?);
+        check_size(n)?;
+        let (bound, input) = self.solve_with_input(n)?;
         if u32::try_from(n).is_ok() {
             self.check::<u32>(&input, bound, progress)
         } else {
@@ -67,12 +69,13 @@ impl Problem {
                 progress(input.len() - len as u64);
             }
         };
-        let counted = Method::CLASSIC.sort(&mut keys, K::cmp, observe).comparisons;
-        let counts_agree = match self.phase() {
-            Phase::All => bound.counts() == Some(counted),
-            phase => bound.attained() == Some(counted.of(phase)),
-        };
-        let is_sorted = keys.is_sorted();
+        let counted = self.observe_by(&mut keys, K::cmp, observe);
+        let mut measured = [Phase::Build, Phase::Extract]
+            .into_iter()
+            .filter(|&phase| self.phase() == Phase::All || self.phase() == phase);
+        let counts_agree = measured.all(|phase| bound.share(phase) == Some(counted.of(phase)))
+            && counted.of(self.phase()) <= bound.upper();
+        let is_sorted = keys.is_sorted_by(|a, b| self.model().order().orient(a.cmp(b)).is_lt());
         Ok(Verification { bound, counted, is_permutation, is_sorted, counts_agree })
     }
 }

@@ -9,7 +9,7 @@ use super::rules::{ANY_LOSS, Rules};
 use super::state::Small;
 use super::unbuild::Unbuilder;
 use super::walk::Walk;
-use super::{Progress, Query};
+use super::{Progress, Query, brute};
 use crate::{Error, Phase, Result};
 
 type Histogram = BTreeMap<u32, u128>;
@@ -70,7 +70,10 @@ impl Census {
 
 /// Counts all inputs, or with `worst_only` just the costliest.
 pub(crate) fn census(query: Query, worst_only: bool, progress: Progress) -> Result<Census> {
-    let mut histogram = by_product(query, worst_only, progress)?;
+    let mut histogram = match query.census_is_brute() {
+        true => brute::histogram(query, progress),
+        false => by_product(query, worst_only, progress)?,
+    };
     if worst_only {
         histogram = histogram.pop_last().into_iter().collect();
     }
@@ -112,8 +115,8 @@ pub(crate) fn each_worst<T>(
     query: Query,
     mut visit: impl FnMut(&[u32]) -> ControlFlow<T>,
 ) -> Result<Option<T>> {
-    if query.n == 0 {
-        return Ok(visit(&[]).break_value());
+    if query.n == 0 || query.census_is_brute() {
+        return Ok(brute::each_worst(query, visit));
     }
     let (rules, unbuilder) = (Rules::new(query), Unbuilder::new(query));
     let budget = match query.phase {
@@ -122,7 +125,7 @@ pub(crate) fn each_worst<T>(
     };
     let mut visit_heap = |heap: &Small, _| match query.phase {
         Phase::Extract => visit(&heap.to_vec()),
-        _ => unbuilder.each_best(&heap.to_vec(), 1, &mut visit),
+        _ => unbuilder.each_within(&heap.to_vec(), 0, &mut visit),
     };
-    Walk::new(&rules).explore(&Small::ONE, 0, budget, &mut visit_heap).break_value().transpose()
+    Walk::new(&rules).explore(&rules.start, 0, budget, &mut visit_heap).break_value().transpose()
 }

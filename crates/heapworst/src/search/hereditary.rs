@@ -5,7 +5,7 @@ use super::rules::Rules;
 use super::{Goal, Query};
 use crate::game::Game;
 use crate::sort::Method;
-use crate::{Phase, Result};
+use crate::{Cost, Phase, Result};
 
 /// Every hereditary worst-case heap of the classic sort, with its creative sequence. They come in
 /// dictionary order of the indices pulled.
@@ -21,7 +21,13 @@ pub fn hereditary_heaps() -> Result<Vec<Game>> {
     let (mut all, mut layer) = (vec![], vec![Game::new()]);
     while let Some(first) = layer.first() {
         let n = first.heap().size() + 1;
-        let query = Query { method: Method::CLASSIC, phase: Phase::Extract, goal: Goal::Worst, n };
+        let query = Query {
+            method: Method::CLASSIC,
+            cost: Cost::Comparisons,
+            phase: Phase::Extract,
+            goal: Goal::Worst,
+            n,
+        };
         let rules = Rules::new(query);
         let most = u128::from(rules.cost(best_heap(&rules, &|_, _| ())?.0));
         let longer = layer.iter().flat_map(Game::successors).filter(|game| game.payoff() == most);

@@ -1,13 +1,14 @@
 //! Counting heaps by their loss, one size at a time, with equal states merged.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow::{Break, Continue};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
 use super::Progress;
 use super::rules::Rules;
-use super::state::{Code, Small};
+use super::state::Code;
 use super::table::Table;
 use crate::Result;
 
@@ -24,18 +25,21 @@ pub(super) fn heaps_by_loss(
     progress: Progress,
 ) -> Result<BTreeMap<u8, u128>> {
     let mut layer = Table::<(Code, u8), Count>::new();
-    layer.update((rules.encode(&Small::ONE), 0), |_| Count(1))?;
-    let done = AtomicU64::new(0);
-    for len in 1..rules.n {
+    layer.update((rules.encode(&rules.start), 0), |_| Count(1))?;
+    let (done, sizes) = (AtomicU64::new(0), (rules.start.len()..rules.n).step_by(rules.stride));
+    for len in sizes.clone() {
         let (next, shards) = (Table::new(), layer.into_shards());
-        let total = (shards.len() * (rules.n - 1)) as u64;
+        let total = (shards.len() * sizes.len()) as u64;
         shards.into_par_iter().try_for_each(|shard| {
             for ((code, spent), Count(heaps)) in shard {
-                let heap = rules.decode(code, len);
-                for (loss, index) in rules.moves(&heap).take_while(|m| m.0 <= budget - spent) {
-                    let key = (rules.encode(&heap.pulled(index)), spent + loss);
-                    next.update(key, |Count(before)| Count(before + heaps))?;
-                }
+                let outcome =
+                    rules.each_move(&rules.decode(code, len), budget - spent, |loss, heap| {
+                        let added = next.update((rules.encode(heap), spent + loss), |Count(n)| {
+                            Count(n + heaps)
+                        });
+                        added.map_or_else(Break, Continue)
+                    });
+                outcome.break_value().map_or(Ok(()), Err)?;
             }
             progress(done.fetch_add(1, Relaxed) + 1, total);
             Ok(())

@@ -3,10 +3,12 @@
 //! They run on the current `rayon` pool, and give the same answer on any number of threads.
 //! `docs/search.md` explains the merging and the pruning.
 
+pub(crate) mod brute;
 mod census;
 mod hereditary;
 mod layers;
 mod optimum;
+mod pairs;
 mod rules;
 mod state;
 mod table;
@@ -20,8 +22,8 @@ pub(crate) use census::{census, each_worst};
 pub use hereditary::hereditary_heaps;
 pub(crate) use optimum::optimum;
 
-use crate::Phase;
-use crate::sort::Method;
+use crate::sort::{Build, Method};
+use crate::{Cost, Phase};
 
 /// Which extreme a search looks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -47,9 +49,22 @@ pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
 /// What a walk is asked.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Query {
-    #[expect(dead_code, reason = "there is one method so far")]
     pub method: Method,
+    pub cost: Cost,
     pub phase: Phase,
     pub goal: Goal,
     pub n: usize,
+}
+
+impl Query {
+    /// The game has no single-child root, and cannot tell which heap suits a build best.
+    pub fn search_is_brute(self) -> bool {
+        self.method.build == Build::SingleChildRoot
+            || (self.phase == Phase::Build && self.method.build != Build::Classic)
+    }
+
+    /// Only under the classic build is the histogram a product.
+    pub fn census_is_brute(self) -> bool {
+        self.search_is_brute() || (self.phase == Phase::All && self.method.build != Build::Classic)
+    }
 }

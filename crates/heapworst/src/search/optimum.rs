@@ -2,30 +2,54 @@
 
 use rustc_hash::FxHashSet;
 
-use super::rules::Rules;
+use super::rules::{ANY_LOSS, Rules};
 use super::state::Small;
 use super::unbuild::Unbuilder;
 use super::walk::Walk;
-use super::{Progress, Query};
+use super::{Progress, Query, brute};
 use crate::{Phase, Result};
 
 const BEAM_WIDTH: usize = 2000;
 
 /// An array that is optimal for the query's phase.
 pub(crate) fn optimum(query: Query, progress: Progress) -> Result<Vec<u32>> {
-    let unbuilder = Unbuilder::new(query);
-    if query.n == 0 || query.phase == Phase::Build {
-        return Ok(unbuilder.best((1..=query.n as u32).rev().collect()));
+    if query.search_is_brute() {
+        return Ok(brute::optimum(query, progress));
     }
-    let (_, heap) = best_heap(&Rules::new(query), progress)?;
-    Ok(unbuilder.best(heap.to_vec()))
+    let unbuilder = Unbuilder::new(query);
+    let unbuild = |heap: &[u32]| unbuilder.best(heap, ANY_LOSS).unwrap_or_default().1;
+    if query.n == 0 || query.phase == Phase::Build {
+        return Ok(unbuild(&Vec::from_iter((1..=query.n as u32).rev())));
+    }
+    let rules = Rules::new(query);
+    if query.phase == Phase::Extract {
+        return Ok(unbuild(&best_heap(&rules, progress)?.1.to_vec()));
+    }
+    Ok(best_game(&rules, |heap, budget| unbuilder.best(&heap.to_vec(), budget), progress)?.1)
 }
 
-/// The least loss and a heap that has it. A guess is improved until a whole walk finds no better.
+/// The least loss of the extraction alone, and a heap that has it.
 pub(super) fn best_heap(rules: &Rules, progress: Progress) -> Result<(u8, Small)> {
-    let (walk, mut best) = (Walk::new(rules), guess(rules));
+    best_game(rules, |heap, _| Some((0, *heap)), progress)
+}
+
+/// The least loss of a game and of `finish` on its heap together, with what `finish` made.
+/// A guess is improved until a whole walk finds no better.
+fn best_game<T: Send + Default>(
+    rules: &Rules,
+    finish: impl Fn(&Small, u8) -> Option<(u8, T)> + Sync,
+    progress: Progress,
+) -> Result<(u8, T)> {
+    let within = |budget: u8, heap: &Small, spent: u8| {
+        finish(heap, budget.checked_sub(spent)?).map(|(more, made)| (spent + more, made))
+    };
+    let mut best = (ANY_LOSS + 1, T::default());
+    for (spent, heap) in guesses(rules) {
+        best = best.0.checked_sub(1).and_then(|less| within(less, &heap, spent)).unwrap_or(best);
+    }
+    let walk = Walk::new(rules);
     while let Some(budget) = best.0.checked_sub(1) {
-        match walk.find_first(budget, |heap, loss| Some((loss, *heap)), progress)? {
+        match walk.find_first(budget, |heap, spent| within(budget, heap, spent), progress)? {
             Some(better) => best = better,
             None => break,
         }
@@ -33,17 +57,14 @@ pub(super) fn best_heap(rules: &Rules, progress: Progress) -> Result<(u8, Small)
     Ok(best)
 }
 
-/// A good heap, by beam search. It only saves time: the answer does not rest on it.
-fn guess(rules: &Rules) -> (u8, Small) {
-    let mut beam = vec![(0, Small::ONE)];
+/// Good heaps, by beam search. They only save time: the answer does not rest on them.
+fn guesses(rules: &Rules) -> Vec<(u8, Small)> {
+    let mut beam = vec![(0, rules.start)];
     while beam[0].1.len() < rules.n {
-        let longer = beam.iter().flat_map(|(spent, heap)| {
-            rules.moves(heap).map(move |(loss, index)| (spent + loss, heap.pulled(index)))
-        });
-        let (mut longer, mut seen) = (Vec::from_iter(longer), FxHashSet::default());
-        longer.sort_by_key(|&(loss, _)| loss);
-        let distinct = longer.into_iter().filter(|(_, heap)| seen.insert(rules.encode(heap)));
-        beam = distinct.take(BEAM_WIDTH).collect();
+        let mut seen = FxHashSet::default();
+        beam.retain(|(_, heap)| seen.len() < BEAM_WIDTH && seen.insert(rules.encode(heap)));
+        beam = rules.extend(&beam, ANY_LOSS);
+        beam.sort_by_key(|&(loss, _)| loss);
     }
-    beam[0]
+    beam
 }

@@ -1,21 +1,31 @@
 //! The game for one query: its moves, and what each loses against the best for its step.
 
+use std::ops::ControlFlow::{self, Continue};
+
+use super::pairs::each_pair_move;
 use super::state::{Code, Coder, Small};
 use super::{Goal, Query};
-use crate::game::sift_credit;
+use crate::formula::extract_step_limit;
+use crate::game::pull_credit;
+use crate::sort::Extract;
+use crate::tree::covers;
 
 /// A heap's loss stays below this: at most 8 for each of 32 steps, and less for the early ones.
 pub(super) const ANY_LOSS: u8 = 250;
 
+#[derive(Default)]
 struct Step {
-    /// The credit nearest to the goal.
+    /// No credit is nearer to the goal.
     ideal: u32,
-    /// `(loss, index)`, the least loss first.
-    moves: Vec<(u8, usize)>,
+    /// `(loss, index)`, the least loss first. It is empty where keys leave in pairs.
+    pulls: Vec<(u8, usize)>,
 }
 
 pub(super) struct Rules {
     pub n: usize,
+    pub start: Small,
+    /// The keys that a move adds.
+    pub stride: usize,
     goal: Goal,
     /// Both by the size of the heap, from 1.
     steps: Vec<Step>,
@@ -24,17 +34,31 @@ pub(super) struct Rules {
 
 impl Rules {
     pub fn new(query: Query) -> Self {
-        let Query { n, goal, .. } = query;
-        let step = |len: usize| {
-            let credit = |index: usize| sift_credit(1, index as u64, len as u64);
-            let ideal = (1..=len).map(credit).min_by_key(|&credit| goal.rank(credit)).unwrap_or(0);
-            let mut moves: Vec<_> =
-                (1..=len).map(|i| (credit(i).abs_diff(ideal) as u8, i)).collect();
-            moves.sort_unstable();
-            Step { ideal, moves }
+        let Query { n, goal, cost, method, .. } = query;
+        let in_pairs = method.extract == Extract::TwoAtATime;
+        let step = |len: u64| {
+            if in_pairs {
+                let is_played = goal == Goal::Worst && (n as u64 - len).is_multiple_of(2);
+                let limit = extract_step_limit(method.extract, cost, len + 2);
+                return Step { ideal: if is_played { limit } else { 0 }, pulls: vec![] };
+            }
+            let parent = len.div_ceil(2);
+            let indices = (1..=len).filter(|&index| index == parent || !covers(index, parent));
+            let credit = |index| pull_credit(method.extract, cost, index, len);
+            let ideal = indices.clone().map(credit).min_by_key(|&c| goal.rank(c)).unwrap_or(0);
+            let mut pulls =
+                Vec::from_iter(indices.map(|i| (credit(i).abs_diff(ideal) as u8, i as usize)));
+            pulls.sort_unstable();
+            Step { ideal, pulls }
         };
-        let coders = (1..=n).map(|len| Coder::new(len, n)).collect();
-        Self { n, goal, steps: (1..n).map(step).collect(), coders }
+        Self {
+            n,
+            start: if in_pairs && n % 2 == 0 { Small::ONE.pulled(1) } else { Small::ONE },
+            stride: 1 + usize::from(in_pairs),
+            goal,
+            steps: (1..n as u64).map(step).collect(),
+            coders: (1..=n).map(|len| Coder::new(len, n)).collect(),
+        }
     }
 
     /// What a whole game that loses `loss` costs.
@@ -43,11 +67,48 @@ impl Rules {
         if self.goal == Goal::Worst { ideal - u32::from(loss) } else { ideal + u32::from(loss) }
     }
 
-    /// `(loss, index)` for each valid move, the least loss first.
+    /// Visits the loss and the result of each valid move that loses at most `budget`. Returns the
+    /// least loss among the other valid moves, or `u8::MAX`.
     #[inline]
-    pub fn moves<'a>(&'a self, heap: &'a Small) -> impl Iterator<Item = (u8, usize)> + 'a {
+    pub fn each_move<T>(
+        &self,
+        heap: &Small,
+        budget: u8,
+        mut visit: impl FnMut(u8, &Small) -> ControlFlow<T>,
+    ) -> ControlFlow<T, u8> {
+        let step = &self.steps[heap.len() - 1];
+        if self.stride == 2 {
+            let mut least_other = u8::MAX;
+            each_pair_move(heap, |credit, next| {
+                let loss = credit.abs_diff(step.ideal) as u8;
+                if loss <= budget {
+                    return visit(loss, next);
+                }
+                least_other = least_other.min(loss);
+                Continue(())
+            })?;
+            return Continue(least_other);
+        }
         let cap = heap.at(heap.len().div_ceil(2));
-        self.steps[heap.len() - 1].moves.iter().copied().filter(move |&(_, i)| heap.at(i) <= cap)
+        for &(loss, index) in step.pulls.iter().filter(|&&(_, index)| heap.at(index) <= cap) {
+            if loss > budget {
+                return Continue(loss);
+            }
+            visit(loss, &heap.pulled(index))?;
+        }
+        Continue(u8::MAX)
+    }
+
+    /// Each `(loss, heap)` that is one move on from one in `games`, within `budget`.
+    pub fn extend(&self, games: &[(u8, Small)], budget: u8) -> Vec<(u8, Small)> {
+        let mut longer = vec![];
+        for (spent, heap) in games {
+            let _ = self.each_move::<()>(heap, budget - spent, |loss, next| {
+                longer.push((spent + loss, *next));
+                Continue(())
+            });
+        }
+        longer
     }
 
     #[inline]

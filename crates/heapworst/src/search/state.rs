@@ -5,11 +5,17 @@ use crate::tree::{self, slot};
 /// The most keys in a walk. A code has four bits for each node but the root.
 pub(super) const MOST_KEYS: usize = 33;
 
-/// A heap without an allocation. One decoded from a [`Code`] may hold equal keys.
+/// A heap of `1..=len`, without an allocation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Small {
     keys: [u8; MOST_KEYS],
     len: u8,
+}
+
+impl Default for Small {
+    fn default() -> Self {
+        Self::ONE
+    }
 }
 
 impl Small {
@@ -23,8 +29,23 @@ impl Small {
         self.keys[slot(node)]
     }
 
+    pub fn keys(&self) -> &[u8] {
+        &self.keys[..self.len.into()]
+    }
+
+    pub fn keys_mut(&mut self) -> &mut [u8] {
+        &mut self.keys[..self.len.into()]
+    }
+
+    /// Appends a key larger than all others, for the caller to move. Returns its node.
+    pub fn push_largest(&mut self) -> usize {
+        self.keys[self.len()] = self.len + 1;
+        self.len += 1;
+        self.len()
+    }
+
     pub fn to_vec(self) -> Vec<u32> {
-        self.keys[..self.len()].iter().map(|&key| key.into()).collect()
+        self.keys().iter().map(|&key| key.into()).collect()
     }
 
     /// The heap after pulling down `index`.
@@ -49,6 +70,8 @@ pub(super) struct Coder {
     caps: Vec<usize>,
     /// Left siblings that may swap with the right one, the deepest first.
     twins: Vec<usize>,
+    /// Every node, in the order of their keys where classes are equal: caps last, parents later.
+    rising: Vec<usize>,
 }
 
 impl Coder {
@@ -60,8 +83,11 @@ impl Coder {
             len < n / 2 || parents.clone().any(|parent| tree::covers(node as u64, parent as u64))
         };
         let is_twin = |&left: &usize| left % 2 == 0 && !is_cap(left) && !is_cap(left + 1);
+        let mut rising = Vec::from_iter((1..=len).rev());
+        rising.sort_by_key(|&node| is_cap(node));
         Self {
             len,
+            rising,
             caps: (2..=len).filter(|&node| is_cap(node)).collect(),
             twins: (2..len).rev().filter(is_twin).collect(),
         }
@@ -90,11 +116,21 @@ impl Coder {
 
     /// A heap with the same future as those that have this code.
     pub fn decode(&self, code: Code) -> Small {
-        let mut keys = [self.len as u8; MOST_KEYS];
+        let mut classes = [16; MOST_KEYS];
         for (byte, pair) in code.into_iter().enumerate() {
-            (keys[1 + byte], keys[17 + byte]) = (pair & 15, pair >> 4);
+            (classes[1 + byte], classes[17 + byte]) = (pair & 15, pair >> 4);
         }
-        Small { keys, len: self.len as u8 }
+        // A counting sort turns classes back into distinct keys.
+        let mut taken = [0_u8; 18];
+        classes[..self.len].iter().for_each(|&class| taken[usize::from(class) + 1] += 1);
+        (1..taken.len()).for_each(|class| taken[class] += taken[class - 1]);
+        let mut heap = Small { len: self.len as u8, ..Small::ONE };
+        for &node in &self.rising {
+            let key = &mut taken[usize::from(classes[slot(node)])];
+            *key += 1;
+            heap.keys[slot(node)] = *key;
+        }
+        heap
     }
 }
 

@@ -5,48 +5,51 @@ use std::ops::ControlFlow::Continue;
 
 use super::layers::heaps_by_loss;
 use super::rules::{ANY_LOSS, Rules};
-use super::state::Small;
+
 use super::walk::Walk;
 use super::{Goal, Query};
-use crate::Phase;
-use crate::sort::Method;
+use crate::sort::{Extract, Method};
+use crate::{Cost, Phase};
 
-fn games() -> impl Iterator<Item = Rules> {
-    (1..=14).flat_map(|n| {
-        [Goal::Worst, Goal::Best].map(|goal| {
-            Rules::new(Query { method: Method::CLASSIC, phase: Phase::Extract, goal, n })
-        })
+fn games() -> impl Iterator<Item = (Query, Rules)> {
+    let extracts = [Extract::Classic, Extract::BottomUp, Extract::FullDescent, Extract::TwoAtATime];
+    itertools::iproduct!(extracts, 1..=13, [Goal::Worst, Goal::Best]).map(|(extract, n, goal)| {
+        let method = Method { extract, ..Method::CLASSIC };
+        let query = Query { method, cost: Cost::Comparisons, phase: Phase::Extract, goal, n };
+        (query, Rules::new(query))
     })
 }
 
-fn plain_walk(rules: &Rules) -> BTreeMap<u8, u128> {
-    let (mut by_loss, mut stack) = (BTreeMap::new(), vec![(Small::ONE, 0)]);
-    while let Some((heap, spent)) = stack.pop() {
-        if heap.len() == rules.n {
-            *by_loss.entry(spent).or_default() += 1;
-        } else {
-            stack.extend(rules.moves(&heap).map(|(loss, i)| (heap.pulled(i), spent + loss)));
-        }
+/// Heaps by their loss, with each loss checked against a real sort.
+fn plain_walk(query: Query, rules: &Rules) -> BTreeMap<u8, u128> {
+    let (mut by_loss, mut games) = (BTreeMap::new(), vec![(0, rules.start)]);
+    while games[0].1.len() < rules.n {
+        games = rules.extend(&games, ANY_LOSS);
+    }
+    for (loss, mut heap) in games {
+        let counts = query.method.sort(query.cost, heap.keys_mut(), u8::cmp, |_| ());
+        assert_eq!(counts.extract, rules.cost(loss).into(), "{query:?}");
+        *by_loss.entry(loss).or_default() += 1;
     }
     by_loss
 }
 
 #[test]
 fn merging_states_loses_no_heap() {
-    for rules in games() {
-        assert_eq!(heaps_by_loss(&rules, ANY_LOSS, &|_, _| ()).unwrap(), plain_walk(&rules));
+    for (query, rules) in games() {
+        assert_eq!(heaps_by_loss(&rules, ANY_LOSS, &|_, _| ()).unwrap(), plain_walk(query, &rules));
     }
 }
 
 #[test]
 fn remembered_floors_cut_no_heap_within_the_budget() {
-    for rules in games() {
-        let (all, walk) = (plain_walk(&rules), Walk::new(&rules));
+    for (query, rules) in games() {
+        let (all, walk) = (plain_walk(query, &rules), Walk::new(&rules));
         let least = *all.keys().next().unwrap();
         // One table serves every budget, as it does in a search.
         for budget in [least.saturating_sub(1), least + 2, least, least + 1] {
             let mut seen = BTreeMap::new();
-            let outcome = walk.explore::<()>(&Small::ONE, 0, budget, &mut |_, loss| {
+            let outcome = walk.explore::<()>(&rules.start, 0, budget, &mut |_, loss| {
                 *seen.entry(loss).or_default() += 1;
                 Continue(())
             });

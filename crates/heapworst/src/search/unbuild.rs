@@ -1,68 +1,122 @@
 //! All the ways to undo a build.
 //!
-//! Un-sifting nodes 1 to N/2, each to any node of its subtree, reaches each array that builds a
-//! given heap exactly once. Under the classic build the costs do not depend on the keys.
+//! Undoing each step in turn, to each place where its key may have ended, reaches every array that
+//! builds a given heap exactly once.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
+use std::ops::ControlFlow::{self, Break};
 
-use super::Query;
-use crate::game::sift_credit;
-use crate::tree::{covers, unsift};
+use super::{Goal, Query};
+use crate::Cost;
+use crate::game::{bottom_up_credit, sift_credit};
+use crate::sort::{Build, odd_prefix};
+use crate::tree::{covers, lg, slot, subtree, unclimb, unsift};
+
+#[derive(Clone, Copy)]
+enum Step {
+    Sift { top: usize, len: usize },
+    Climb { node: usize },
+}
 
 pub(super) struct Unbuilder {
     query: Query,
+    /// In the order of undoing, each with the cost nearest to the goal that it can have.
+    steps: Vec<(Step, u32)>,
 }
 
 impl Unbuilder {
     pub fn new(query: Query) -> Self {
-        Self { query }
-    }
+        let n = query.n;
+        let sifted = match query.method.build {
+            Build::Insertion => 1,
+            Build::OddPrefix if n > 0 => odd_prefix(n),
+            _ => n,
+        };
+        // Only the sifts above the last key can fail to be ideal, so they are tried first.
+        let mut tops = Vec::from_iter(1..=sifted / 2);
+        tops.sort_by_key(|&top| !covers(top as u64, n as u64));
+        let climbs = (sifted + 1..=n).rev().map(|node| Step::Climb { node });
+        let steps = climbs.chain(tops.into_iter().map(|top| Step::Sift { top, len: sifted }));
 
-    /// `(end, cost)` for each sift from `top`.
-    fn sifts(&self, top: usize) -> impl Iterator<Item = (usize, u32)> + use<> {
-        let (top, n) = (top as u64, self.query.n as u64);
-        let ends = (top..=n).filter(move |&end| covers(top, end));
-        ends.map(move |end| (end as usize, sift_credit(top, end, n)))
-    }
-
-    /// The ends of the sifts from `top` whose cost is nearest to the goal.
-    fn best_ends(&self, top: usize) -> impl Iterator<Item = usize> {
-        let rank = |(_, cost): (usize, u32)| self.query.goal.rank(cost);
-        let best = self.sifts(top).map(rank).min();
-        self.sifts(top).filter(move |&sift| Some(rank(sift)) == best).map(|(end, _)| end)
-    }
-
-    /// An array that builds `heap` at the cost nearest to the goal.
-    pub fn best(&self, mut heap: Vec<u32>) -> Vec<u32> {
-        for top in 1..=self.query.n / 2 {
-            unsift(&mut heap, top, self.best_ends(top).next().unwrap_or(top));
+        let mut unbuilder = Self { query, steps: vec![] };
+        let descending = Vec::from_iter((1..=n as u32).rev());
+        for step in steps {
+            let costs = unbuilder.ends(step, &descending).into_iter().map(|(_, cost)| cost);
+            let ideal = match step {
+                Step::Climb { node } if query.goal == Goal::Worst => Some(lg(node as u64)),
+                _ => costs.min_by_key(|&cost| query.goal.rank(cost)),
+            };
+            unbuilder.steps.push((step, ideal.unwrap_or(0)));
         }
-        heap
+        unbuilder
     }
 
-    /// Visits every such array. The nodes before `top` are already un-sifted.
-    pub fn each_best<T>(
+    /// `(end, cost)` for each node at which the step's key may have ended, leaving `keys`.
+    fn ends(&self, step: Step, keys: &[u32]) -> Vec<(usize, u32)> {
+        let Query { method, cost, .. } = self.query;
+        match step {
+            Step::Sift { top, len } => {
+                let credit = |end: usize| match method.build {
+                    Build::BottomUp => bottom_up_credit(keys, top, end),
+                    _ => sift_credit(cost, top as u64, end as u64, len as u64),
+                };
+                subtree(top, len).map(|end| (end, credit(end))).collect()
+            }
+            Step::Climb { node } => {
+                // A key that the climb pushed down was the parent of its present sibling.
+                let was_parent = |at: usize| at ^ 1 > node || keys[slot(at)] > keys[slot(at ^ 1)];
+                let higher = |&end: &usize| (end > 1 && was_parent(end)).then_some(end / 2);
+                let last_test = |end: usize| u32::from(end > 1 && cost == Cost::Comparisons);
+                let ends = std::iter::successors(Some(node), higher);
+                ends.zip(0..).map(|(end, levels)| (end, levels + last_test(end))).collect()
+            }
+        }
+    }
+
+    /// Visits each array that builds `heap` and loses at most `budget` against the ideal steps.
+    pub fn each_within<T>(
         &self,
-        keys: &[u32],
-        top: usize,
+        heap: &[u32],
+        budget: u8,
         visit: &mut impl FnMut(&[u32]) -> ControlFlow<T>,
     ) -> ControlFlow<T> {
-        if top > self.query.n / 2 {
-            return visit(keys);
-        }
-        self.best_ends(top).try_for_each(|end| {
+        self.undo(&self.steps, heap, budget.into(), visit)
+    }
+
+    fn undo<T>(
+        &self,
+        steps: &[(Step, u32)],
+        keys: &[u32],
+        budget: u32,
+        visit: &mut impl FnMut(&[u32]) -> ControlFlow<T>,
+    ) -> ControlFlow<T> {
+        let Some((&(step, ideal), later)) = steps.split_first() else { return visit(keys) };
+        for (end, cost) in self.ends(step, keys) {
+            let Some(budget) = budget.checked_sub(cost.abs_diff(ideal)) else { continue };
             let mut keys = keys.to_vec();
-            unsift(&mut keys, top, end);
-            self.each_best(&keys, top + 1, visit)
+            match step {
+                Step::Sift { top, .. } => unsift(&mut keys, top, end),
+                Step::Climb { node } => unclimb(&mut keys, node, end),
+            }
+            self.undo(later, &keys, budget, visit)?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The array that builds `heap` with the least loss, and that loss, if it is within `budget`.
+    pub fn best(&self, heap: &[u32], budget: u8) -> Option<(u8, Vec<u32>)> {
+        (0..=budget).find_map(|loss| {
+            self.each_within(heap, loss, &mut |keys| Break((loss, keys.to_vec()))).break_value()
         })
     }
 
-    /// For each inner node, how many of its sifts have each cost.
+    /// For each step of the classic build, how many of its sifts have each cost.
     pub fn histograms(&self) -> impl Iterator<Item = BTreeMap<u32, u128>> {
-        (1..=self.query.n / 2).map(|top| {
+        self.steps.iter().map(|&(step, _)| {
             let mut histogram = BTreeMap::new();
-            self.sifts(top).for_each(|(_, cost)| *histogram.entry(cost).or_default() += 1);
+            for (_, cost) in self.ends(step, &[]) {
+                *histogram.entry(cost).or_default() += 1;
+            }
             histogram
         })
     }

@@ -47,14 +47,11 @@ impl<'a> Walk<'a> {
             return Continue(known);
         }
         let mut floor = u8::MAX;
-        for (loss, index) in self.rules.moves(heap) {
-            if loss > budget - spent {
-                floor = floor.min(loss);
-                break;
-            }
-            floor =
-                floor.min(loss + self.explore(&heap.pulled(index), spent + loss, budget, visit)?);
-        }
+        let least_untried = self.rules.each_move(heap, budget - spent, |loss, next| {
+            floor = floor.min(loss + self.explore(next, spent + loss, budget, visit)?);
+            Continue(())
+        })?;
+        let floor = floor.min(least_untried);
         if let Some((table, code)) = record
             && floor > known
             && let Err(error) = table.update(code, |other| other.max(floor))
@@ -72,16 +69,13 @@ impl<'a> Walk<'a> {
         accept: impl Fn(&Small, u8) -> Option<T> + Sync,
         progress: Progress,
     ) -> Result<Option<T>> {
-        let mut starts = vec![(Small::ONE, 0)];
-        while starts.first().is_some_and(|(heap, _)| heap.len() < SPLIT_AT.min(self.rules.n)) {
-            let longer = starts.iter().flat_map(|(heap, spent)| {
-                self.rules.moves(heap).map(move |(loss, index)| (heap.pulled(index), spent + loss))
-            });
-            starts = longer.filter(|&(_, spent)| spent <= budget).collect();
+        let mut starts = vec![(0, self.rules.start)];
+        while starts.first().is_some_and(|(_, heap)| heap.len() < SPLIT_AT.min(self.rules.n)) {
+            starts = self.rules.extend(&starts, budget);
         }
         // Threads take the starts in order, so that the promising ones fill the table first.
         let (earliest, done) = (AtomicUsize::new(usize::MAX), AtomicU64::new(0));
-        let finds = starts.iter().enumerate().par_bridge().filter_map(|(place, (heap, spent))| {
+        let finds = starts.iter().enumerate().par_bridge().filter_map(|(place, (spent, heap))| {
             if place > earliest.load(Relaxed) {
                 return None;
             }

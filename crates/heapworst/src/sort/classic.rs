@@ -1,6 +1,6 @@
-//! Williams' heapsort with Floyd's build: the sort that the paper analyses.
+//! The classic sift: the paper's FixHeap.
 
-use super::{Ops, Phase};
+use super::Ops;
 
 /// Sinks the key at `node` within the first `len` nodes, at one comparison per child of each
 /// node visited. A tie between children goes to the left one.
@@ -22,21 +22,5 @@ pub(super) fn sift_down(tape: &mut impl Ops, mut node: usize, len: usize) {
         }
         tape.swap(node, child);
         node = child;
-    }
-}
-
-pub(super) fn build(tape: &mut impl Ops) {
-    let len = tape.len();
-    for node in (1..=len / 2).rev() {
-        tape.step(Phase::Build, node, len);
-        sift_down(tape, node, len);
-    }
-}
-
-pub(super) fn extract(tape: &mut impl Ops) {
-    for len in (2..=tape.len()).rev() {
-        tape.step(Phase::Extract, 1, len);
-        tape.retire(1, len);
-        sift_down(tape, 1, len - 1);
     }
 }

@@ -2,13 +2,16 @@
 //!
 //! Every count in the library comes from here. Nothing in this module knows a formula.
 
+mod bottom_up;
 mod classic;
+mod method;
 mod permutation;
+mod single_child_root;
 mod tape;
 
-use std::cmp::Ordering;
+pub(crate) use method::{Build, Extract, Method, odd_prefix};
 
-pub(crate) use permutation::{each_permutation, is_permutation};
+pub(crate) use permutation::{each_permutation, is_permutation, permute_from};
 use tape::{Ops, Tape};
 
 /// A part of the sort, or the whole.
@@ -22,6 +25,35 @@ pub enum Phase {
     Build,
     /// Taking the heap apart: the paper's RemoveAll.
     Extract,
+}
+
+/// What is counted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Cost {
+    /// Comparisons of keys.
+    #[default]
+    Comparisons,
+    /// The swaps within sifts. The one that takes the root out of the heap does not count.
+    Swaps,
+}
+
+impl Cost {
+    /// `comparisons` or `swaps`.
+    pub fn name(self) -> &'static str {
+        if self == Self::Swaps { "swaps" } else { "comparisons" }
+    }
+}
+
+impl Phase {
+    /// `all`, `build` or `extract`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::All => "all",
+            Self::Build => "build",
+            Self::Extract => "extract",
+        }
+    }
 }
 
 /// A number for each phase of a sort.
@@ -75,39 +107,6 @@ pub enum Event {
     Retire { from: usize, to: usize },
 }
 
-/// What one run did.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Run {
-    pub comparisons: Counts,
-}
-
-/// A way to build a heap and a way to take it apart.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Method;
-
-impl Method {
-    pub const CLASSIC: Self = Self;
-
-    /// Runs the build alone.
-    pub fn build(self, keys: &mut [u32]) {
-        classic::build(&mut Tape::new(keys, u32::cmp, |_| ()));
-    }
-
-    pub fn sort<T>(
-        self,
-        keys: &mut [T],
-        compare: impl FnMut(&T, &T) -> Ordering,
-        observe: impl FnMut(Event),
-    ) -> Run {
-        let mut tape = Tape::new(keys, compare, observe);
-        classic::build(&mut tape);
-        let build = tape.take_tally();
-        classic::extract(&mut tape);
-        let extract = tape.take_tally();
-        Run { comparisons: Counts::new(build.comparisons, extract.comparisons) }
-    }
-}
-
 /// The paper's FixHeap: one classic sift. Returns its comparisons and where the key ended.
 pub(crate) fn fix_heap(keys: &mut [u32], node: usize) -> (u32, usize) {
     let (len, mut end) = (keys.len(), node);
@@ -118,5 +117,5 @@ pub(crate) fn fix_heap(keys: &mut [u32], node: usize) -> (u32, usize) {
     };
     let mut tape = Tape::new(keys, u32::cmp, follow);
     classic::sift_down(&mut tape, node, len);
-    (tape.take_tally().comparisons as u32, end)
+    (tape.take_tally(Cost::Comparisons) as u32, end)
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Event, Phase};
+use super::{Cost, Event, Phase};
 use crate::tree::Nodes;
 
 /// What a heapsort may do. Keys move by swaps alone, so a comparator that panics loses none.
@@ -20,9 +20,9 @@ pub(super) trait Ops {
 
 /// Counted one at a time, so `u64` outlasts any real run.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Tally {
-    pub comparisons: u64,
-    pub swaps: u64,
+struct Tally {
+    comparisons: u64,
+    swaps: u64,
 }
 
 pub(super) struct Tape<'a, T, C, O> {
@@ -38,8 +38,9 @@ impl<'a, T, C, O> Tape<'a, T, C, O> {
     }
 
     /// The work done since the last call.
-    pub fn take_tally(&mut self) -> Tally {
-        std::mem::take(&mut self.tally)
+    pub fn take_tally(&mut self, cost: Cost) -> u64 {
+        let tally = std::mem::take(&mut self.tally);
+        if cost == Cost::Swaps { tally.swaps } else { tally.comparisons }
     }
 }
 

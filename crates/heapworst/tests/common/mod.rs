@@ -1,6 +1,7 @@
 //! Known answers. Each file in `tests/data` names its origin.
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
+use heapworst::{Cost, Model, Phase, Problem};
 use serde_json::Value;
 
 pub fn known(file: &str, name: &str) -> Value {
@@ -40,4 +41,12 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
         failure_persistence: None,
         ..Default::default()
     }
+}
+
+/// Every model with every phase, and with every cost that has a meaning for it.
+pub fn problems() -> impl Iterator<Item = Problem> + Clone {
+    let phases = [Phase::All, Phase::Build, Phase::Extract];
+    itertools::iproduct!(Model::all(), phases, [Cost::Comparisons, Cost::Swaps]).filter_map(
+        |(model, phase, cost)| Problem::new(model).with_phase(phase).with_cost(cost).ok(),
+    )
 }

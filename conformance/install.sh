@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Installs the real libraries from Debian 12, and builds the drivers in target/conformance.
+# Run it as root.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+mkdir -p "$here/../target/conformance"
+cd "$here/../target/conformance"
+
+apt-get update -qq
+apt-get install -y -qq --no-install-recommends \
+    g++ python3 default-jdk-headless golang-go libbsd-dev libgsl-dev >/dev/null
+
+warnings=(-O2 -Wall -Wextra -Werror)
+# Debian's libc++ versions conflict with one another, so their headers are only unpacked.
+for version in 14 15; do
+    if [ ! -d "llvm$version" ]; then
+        apt-get download -qq -o APT::Sandbox::User=root "libc++-$version-dev"
+        dpkg -x "libc++-$version-dev"_*.deb "llvm$version"
+    fi
+    g++ "${warnings[@]}" -nostdinc++ -isystem "llvm$version/usr/lib/llvm-$version/include/c++/v1" \
+        "$here/std_heap.cpp" -o "libc++$version"
+done
+g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
+gcc "${warnings[@]}" "$here/c_heapsort.c" -lbsd -o bsd
+gcc "${warnings[@]}" -DGSL "$here/c_heapsort.c" -lgsl -lgslcblas -o gsl
+clippy-driver --edition 2024 -O -D warnings "$here/rust.rs" -o rust
+javac -Xlint:all -Werror -d . "$here/JavaQueue.java"
+export GOCACHE="$PWD/go-cache"
+go vet "$here/go_heap.go"
+go build -o go-heap "$here/go_heap.go"

@@ -1,0 +1,40 @@
+use anyhow::Result;
+use heapworst::{Model, Order};
+use serde_json::json;
+
+use crate::output::Output;
+
+/// The models, and the libraries that follow each
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  heapworst models
+  heapworst bound 1000 --model cpython")]
+pub struct Args {}
+
+const LEGEND: &str = "\
+run: the conformance suite runs the real library. recorded: it was run once, and the tests
+replay its counts. read: its source was only read. Any name above is a --model.";
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let (mut models, mut text) = (vec![], String::new());
+        for model in Model::all() {
+            let mut libraries = vec![];
+            text += &format!("{}: {}\n", model.name(), model.about());
+            for library in model.libraries() {
+                let (name, about) = (library.library().unwrap_or_default(), library.about());
+                let evidence = library.evidence().map_or("", |evidence| evidence.name());
+                let order = if library.order() == Order::Min { " (min-heap)" } else { "" };
+                text += &format!("    {name:16} {evidence:9} {about}{order}\n");
+                libraries.push(json!({
+                    "name": name, "about": about, "order": library.order().name(), "evidence": evidence,
+                }));
+            }
+            models.push(
+                json!({"model": model.name(), "about": model.about(), "libraries": libraries}),
+            );
+        }
+        out.report(&models.into(), &format!("{text}\n{LEGEND}"))
+    }
+}

@@ -1,0 +1,39 @@
+//! Putting off Ctrl-C and its kin, until a draft file or a child process is cleaned up.
+
+use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, LazyLock};
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::flag;
+
+/// The signal that was put off, or 0.
+static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
+
+/// From now on a signal only makes [`check`] fail, so that destructors run on the way out.
+pub fn defer() -> io::Result<()> {
+    let mut signals = vec![SIGINT, SIGTERM];
+    #[cfg(unix)]
+    {
+        use std::io::IsTerminal;
+        // `nohup` takes the terminal away, and its choice to ignore a hang-up must stand.
+        signals.extend(io::stderr().is_terminal().then_some(signal_hook::consts::SIGHUP));
+        // With a handler, passing `ulimit -f` is an ordinary write error.
+        flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
+    }
+    for signal in signals {
+        flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize)?;
+    }
+    Ok(())
+}
+
+pub fn check() -> io::Result<()> {
+    if SIGNAL.load(SeqCst) == 0 { Ok(()) } else { Err(io::Error::other("interrupted")) }
+}
+
+/// Dies of the signal that was put off, if any, so that the caller's shell sees it.
+pub fn end_if_signalled() {
+    if let signal @ 1.. = SIGNAL.load(SeqCst) {
+        let _ = signal_hook::low_level::emulate_default_handler(signal as i32);
+    }
+}

@@ -1,0 +1,78 @@
+//! `identify` with drivers that behave, and with drivers that do not.
+
+use std::process::{Command, Output};
+
+use serde_json::{Value, json};
+use tempfile::tempdir;
+
+use crate::{BINARY, assert_refused, run_with, shell};
+
+/// A min-heapsort from a textbook, which answers only at the end. WASTE is an extra cost.
+const AWK: &str = r#"
+function sift(i, n,  c, t) {
+    for (; (c = 2 * i) <= n; i = c) {
+        if (c < n) { count++; if (a[c + 1] < a[c]) c++ }
+        count++; if (a[i] <= a[c]) break
+        t = a[i]; a[i] = a[c]; a[c] = t
+    }
+}
+{
+    n = $1; count = (WASTE)
+    for (i = 1; i <= n; i++) a[i] = $(i + 1) + 0
+    for (i = int(n / 2); i; i--) sift(i, n)
+    while (n > 1) { a[1] = a[n--]; sift(1, n) }
+    answers[NR] = count
+}
+END { for (i = 1; i <= NR; i++) print answers[i] }
+"#;
+
+fn identify(arguments: &[&str]) -> Output {
+    Command::new(BINARY).args(["identify", "--json"]).args(arguments).output().unwrap()
+}
+
+fn with_waste(waste: &str) -> (Option<i32>, Value) {
+    let output = identify(&["--", "awk", &AWK.replace("WASTE", waste)]);
+    (output.status.code(), serde_json::from_slice(&output.stdout).unwrap())
+}
+
+#[test]
+fn a_driver_that_answers_only_at_the_end_is_identified() {
+    let (code, report) = with_waste("0");
+    assert_eq!(
+        (code, &report["model"], &report["order"]),
+        (Some(0), &json!("classic"), &json!("min"))
+    );
+    assert_eq!(report["commands"][0], "heapworst bound N --model classic --order min");
+}
+
+#[test]
+fn one_wasted_comparison_on_some_inputs_is_caught() {
+    let (code, report) = with_waste("n >= 6 && $2 == 5");
+    assert_eq!((code, &report["model"]), (Some(1), &Value::Null));
+    assert_eq!(report["nearest"]["model"], "classic");
+    assert_eq!(report["nearest"]["input"], json!([5, 1, 2, 3, 4, 6]));
+}
+
+#[test]
+fn a_broken_driver_gets_a_clear_message() {
+    assert_refused(&run_with("identify -- ./no-such-driver", ""), "cannot start");
+    for (script, cause) in [
+        ("echo boom >&2; exit 3", "last words: boom"),
+        ("kill -SEGV $$", "failed (signal: 11"),
+        ("echo 0", "after 1 of"),
+        ("yes 1", "too many lines"),
+        ("yes ''", "too many lines"),
+        ("cat /dev/zero", "one count a line"),
+        ("printf '\\033[2J\\n'", "\\u{1b}[2J"),
+    ] {
+        assert_refused(&identify(&["--", "sh", "-c", script]), cause);
+    }
+}
+
+#[test]
+fn a_hung_driver_is_stopped_with_all_that_it_started() {
+    // The grandchild holds the pipe open, so `cat` ends only when it is dead.
+    let script = "heapworst identify --timeout 0.3 -- sh -c 'sleep 600 & wait' 3>&1 | cat";
+    let output = shell(tempdir().unwrap().path(), script);
+    assert!(String::from_utf8_lossy(&output.stderr).contains("timed out"));
+}

@@ -1,0 +1,64 @@
+//! Models and costs on the command line.
+
+use serde_json::{Value, json};
+
+use crate::{assert_refused, json, json_with, run_with, text};
+
+#[test]
+fn every_listed_name_generates_what_its_bound_says() {
+    let models = json("models");
+    let mut names = vec![];
+    for model in models.as_array().unwrap() {
+        names.push(&model["model"]);
+        names.extend(model["libraries"].as_array().unwrap().iter().map(|library| &library["name"]));
+    }
+    assert_eq!(names.len(), 8 + 22);
+    for name in names.iter().map(|name| name.as_str().unwrap()) {
+        let counted = json_with(
+            &format!("count --model {name}"),
+            text(&format!("generate 100 --model {name}")),
+        );
+        assert_eq!(counted["total"], json(&format!("bound 100 --model {name}"))["total"], "{name}");
+    }
+}
+
+#[test]
+fn a_bracket_is_never_called_a_worst_case() {
+    let bound = json("bound 1000 --model libstdc++");
+    assert_eq!((&bound["model"], &bound["status"]), (&json!("bottom-up"), &json!("bracketed")));
+    assert!(bound["total"].as_u64() < bound["upper"].as_u64());
+    let counted = json_with("count --model libstdc++", text("generate 1000 --model libstdc++"));
+    assert_eq!(counted["is_worst_case"], Value::Null);
+    assert_eq!(json("table 1000 --model bsd")[0]["status"], "bracketed");
+    assert_refused(&run_with("table 1000 --model bsd --format bfile", ""), "bracketed");
+}
+
+#[test]
+fn past_the_limit_there_is_only_an_upper_bound() {
+    let bound = json("bound 1e18 --model cpython");
+    assert!(bound["total"].is_null() && bound["upper"].is_number());
+    assert_refused(&run_with("generate 1e9 --model cpython", ""), "use N up to 10000000");
+}
+
+#[test]
+fn a_min_heap_library_gets_a_min_heap() {
+    assert_eq!(text("generate 7 --model java-pq --phase extract --format csv"), "1,2,5,4,3,6,7\n");
+}
+
+#[test]
+fn the_most_swaps_is_not_the_most_comparisons() {
+    let verdict = |cost| json_with(&format!("count --phase extract --cost {cost}"), "6 5 3 2 4 1");
+    assert_eq!(
+        (&verdict("swaps")["total"], &verdict("swaps")["is_worst_case"]),
+        (&json!(6), &json!(true))
+    );
+    let whole = json_with("count", "6 5 3 2 4 1");
+    assert_eq!((&whole["total"], &whole["is_worst_case"]), (&json!(15), &json!(false)));
+}
+
+#[test]
+fn wrong_names_and_costs_are_explained() {
+    assert_refused(&run_with("bound 5 --model libstdcpp", ""), "did you mean libstdc++?");
+    assert_refused(&run_with("bound 5 --model python", ""), "did you mean cpython?");
+    assert_refused(&run_with("bound 5 --model bsd --cost swaps", ""), "no meaning");
+}

@@ -1,0 +1,50 @@
+//! Where an input's keys come from.
+
+use std::sync::Arc;
+
+use super::Layout;
+use crate::tree::slot;
+
+/// A permutation of `1..=n`, as a max-heap model gets it.
+#[derive(Clone, Debug)]
+pub(crate) enum Source {
+    Game(Layout),
+    /// A layout of `n − 1` keys, then `n`.
+    ThenLargest(Layout),
+    /// A heap of `n − 1` keys under the single-child root `n`, or the array that builds that.
+    UnderRoot(Layout),
+    Ascending,
+    Descending,
+    Stored(Arc<Vec<u32>>),
+}
+
+impl Source {
+    /// The key at `position`, which is within `1..=n`.
+    pub(super) fn key(&self, position: u64, n: u64) -> u64 {
+        let or_largest =
+            |layout: &Layout, at| if (1..n).contains(&at) { layout.key(at) } else { n };
+        match self {
+            Self::Game(layout) => layout.key(position),
+            Self::ThenLargest(layout) => or_largest(layout, position),
+            // Undoing the root's sift moves the leftmost spine along by one place.
+            Self::UnderRoot(layout) if layout.unbuilt && position == 1 => or_largest(layout, 1),
+            Self::UnderRoot(layout) if layout.unbuilt && (position - 1).is_power_of_two() => {
+                or_largest(layout, 2 * (position - 1))
+            }
+            Self::UnderRoot(layout) => or_largest(layout, position - 1),
+            Self::Ascending => position,
+            Self::Descending => n - position + 1,
+            Self::Stored(keys) => keys[slot(position as usize)].into(),
+        }
+    }
+
+    /// A layout and a shift, such that the key at `position` is the layout's at `position − shift`.
+    /// That may fail only outside the layout, and on its leftmost spine.
+    pub(super) fn layout(&self) -> Option<(Layout, u64)> {
+        match *self {
+            Self::Game(layout) | Self::ThenLargest(layout) => Some((layout, 0)),
+            Self::UnderRoot(layout) => Some((layout, 1)),
+            _ => None,
+        }
+    }
+}

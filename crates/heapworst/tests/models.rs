@@ -1,0 +1,120 @@
+//! The models, against counts measured in the real libraries and against exhaustive search.
+
+mod common;
+
+use common::{list, number, terms};
+use heapworst::{Cost, Goal, MAX_SIZE, Model, Order, Phase, Problem, Status};
+use itertools::iproduct;
+use serde_json::Value;
+
+fn problem(name: &str) -> Problem {
+    Problem::new(name.parse().unwrap())
+}
+
+#[test]
+fn models_reproduce_the_real_libraries_counts() {
+    let mut checked = 0;
+    for line in include_str!("data/library-counts.jsonl").lines().skip(1) {
+        let case: Value = serde_json::from_str(line).unwrap();
+        for (name, count) in case["counts"].as_object().unwrap() {
+            let problem = problem(name);
+            let sign = if problem.model().order() == Order::Min { -1 } else { 1 };
+            let mut keys: Vec<i64> =
+                list(&case["keys"]).iter().map(|key: &i64| sign * key).collect();
+            assert_eq!(
+                problem.count_by(&mut keys, Ord::cmp).total(),
+                number(count),
+                "{name}: {line}"
+            );
+            assert!(keys.is_sorted_by_key(|key| sign * key));
+            checked += 1;
+        }
+    }
+    assert_eq!(checked, 120 * 16);
+}
+
+/// The maxima for N = 2..8 were found by brute force in a separate survey of the libraries.
+#[test]
+fn search_and_bound_give_the_surveyed_maxima() {
+    for (name, maxima) in [
+        ("classic", [1, 3, 7, 12, 17, 22, 29]),
+        ("bottom-up", [1, 3, 7, 12, 16, 20, 27]),
+        ("bottom-up-extract", [1, 3, 7, 12, 16, 20, 27]),
+        ("full-descent", [1, 4, 8, 13, 17, 21, 28]),
+        ("full-descent-odd", [1, 5, 8, 14, 18, 22, 28]),
+        ("two-at-a-time", [1, 3, 6, 10, 14, 19, 25]),
+        ("single-child-root", [3, 7, 12, 19, 27, 34, 41]),
+    ] {
+        for (n, most) in (2..).zip(maxima) {
+            assert_eq!(
+                problem(name).search(n, Goal::Worst, &|_, _| ()).unwrap().cost,
+                most,
+                "{name}"
+            );
+            assert_eq!(problem(name).bound(n).unwrap().exact(), Some(most), "{name}");
+        }
+    }
+}
+
+#[test]
+fn the_bottom_up_census_equals_oeis() {
+    for (n, sum) in terms("oeis", "A350569_bottom_up_sum", 2).take_while(|&(n, _)| n <= 11) {
+        assert_eq!(problem("bottom-up").census(n, &|_, _| ()).unwrap().sum(), sum, "N = {n}");
+    }
+}
+
+#[test]
+fn every_exact_bound_equals_a_search() {
+    for (problem, n) in iproduct!(common::problems(), 0..=9) {
+        let found = problem.search(n, Goal::Worst, &|_, _| ()).unwrap();
+        assert_eq!(problem.bound(n).unwrap().exact(), Some(found.cost), "{problem:?}, N = {n}");
+    }
+    for n in 10..=33 {
+        let swaps = Problem::default().with_cost(Cost::Swaps).unwrap();
+        let found = swaps.search(n, Goal::Worst, &|_, _| ()).unwrap();
+        assert_eq!(swaps.bound(n).unwrap().exact(), Some(found.cost));
+    }
+}
+
+#[test]
+fn every_input_costs_what_its_bound_says() {
+    for (problem, n) in iproduct!(common::problems(), (0..=40).chain([127, 128, 129, 1000])) {
+        let outcome = problem.verify(n, |_| ()).unwrap();
+        assert!(outcome.passed(), "{problem:?}, N = {n}: {outcome:?}");
+        if problem.phase() == Phase::Extract {
+            let heap = problem.input(n).unwrap().to_vec::<u32>().unwrap();
+            let parent = |position| problem.model().parent(position).unwrap();
+            assert!((2..=heap.len()).all(|at| heap[at - 1] < heap[parent(at) - 1]), "{problem:?}");
+        }
+    }
+}
+
+#[test]
+fn proved_inputs_exist_at_any_size_and_read_the_same_both_ways() {
+    let is_proved = |problem: &Problem| problem.bound(MAX_SIZE).unwrap().status() == Status::Proved;
+    let mirrored =
+        [problem("go-heap"), Problem::new(problem("gsl").model().with_order(Order::Min))];
+    for problem in common::problems().filter(is_proved).chain(mirrored) {
+        assert!(problem.verify(70_000, |_| ()).unwrap().passed(), "{problem:?}");
+        for n in [MAX_SIZE - 1, MAX_SIZE] {
+            let (input, mut keys) = (problem.input(n).unwrap(), [0_u64; 3000]);
+            for first in [1, (1 << 40) - 1500, n - 2999] {
+                input.reader().unwrap().read(first, &mut keys).unwrap();
+                assert!(keys.iter().zip(first..).all(|(&key, at)| input.key(at) == Some(key)));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_model_sorts_equal_keys_and_survives_a_lying_comparator() {
+    for (model, n) in iproduct!(Model::all(), 0..40) {
+        let mut keys = Vec::from_iter((0..n).map(|i| i * 7 % 5));
+        Problem::new(model).count_by(&mut keys, Ord::cmp);
+        assert!(keys.is_sorted(), "{model:?}");
+        let mut keys = Vec::from_iter(0..n);
+        Problem::new(model).count_by(&mut keys, |_, _| std::cmp::Ordering::Less);
+        keys.sort();
+        assert!(keys.into_iter().eq(0..n));
+    }
+}
