@@ -60,3 +60,10 @@ def test_the_documented_recipe_passes(language, tmp_path):
     setup, source = re.findall(rf"```sh\n([^`]*)```\n\n```{language}\n([^`]*)```", page)[0]
     (tmp_path / {"cpp": "budget.cpp", "python": "budget.py"}[language]).write_text(source)
     subprocess.run(["sh", "-e", "-c", setup], cwd=tmp_path, check=True)
+
+
+@pytest.mark.parametrize("n", [1024, 16_384, 65_536, 1_000_000])
+def test_sort_heap_confirms_the_heavy_heaps(n):
+    problem = ["--model", "libstdc++", "--phase", "extract"]
+    counts = real_counts([BUILT / "libstdc++", "extract"], [heapworst("generate", n, *problem)])
+    assert counts == [heapworst("bound", n, *problem)["total"]]

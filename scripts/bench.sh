@@ -24,7 +24,9 @@ search() {
     once heapworst claims
     once heapworst search 28
     once heapworst search 33
-    once heapworst search 22 --best
+    for n in 20 24 27; do once heapworst search $n --model bottom-up; done
+    once heapworst census 11 --model bottom-up
+    for n in 1e6 1e7; do once heapworst generate $n --model libstdc++; done
     for n in 16 18 20; do once heapworst census $n; done
     for n in 28 31; do once heapworst census $n --phase extract --worst; done
 }

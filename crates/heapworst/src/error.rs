@@ -53,6 +53,11 @@ pub enum Error {
         "swaps have no meaning for the {model} model, because a bottom-up sift may move its keys in several ways: count comparisons"
     )]
     NoSwaps { model: &'static str },
+    /// The lightest input was asked of another problem than the classic sort's comparisons.
+    #[error(
+        "a lightest input is made only for the classic sort's comparisons: for others, search a small size"
+    )]
+    NoLightest,
     /// A count does not fit in 128 bits.
     #[error("the count does not fit in 128 bits: use a smaller size")]
     Overflow,

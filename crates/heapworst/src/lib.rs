@@ -17,6 +17,7 @@
 //! chosen [`Model`], phase and cost.
 
 pub mod claims;
+mod construct;
 mod error;
 pub mod formula;
 pub mod game;
@@ -30,7 +31,7 @@ use std::cmp::Ordering;
 
 pub use error::{Error, Result};
 pub use generate::{Input, Iter, Key, Reader, fill_stepwise};
-pub use model::{Bound, Evidence, Model, Optimum, Order, Problem, Status, Verification};
+pub use model::{Bound, Evidence, Lightest, Model, Optimum, Order, Problem, Status, Verification};
 pub use search::{Census, Goal, Progress, hereditary_heaps};
 pub use sort::{Cost, Counts, Event, Phase};
 

@@ -78,7 +78,7 @@ fn every_exact_bound_equals_a_search() {
 
 #[test]
 fn every_input_costs_what_its_bound_says() {
-    for (problem, n) in iproduct!(common::problems(), (0..=40).chain([127, 128, 129, 1000])) {
+    for (problem, n) in iproduct!(common::problems(), (0..=66).chain([127, 128, 129, 130, 1000])) {
         let outcome = problem.verify(n, |_| ()).unwrap();
         assert!(outcome.passed(), "{problem:?}, N = {n}: {outcome:?}");
         if problem.phase() == Phase::Extract {

@@ -28,7 +28,8 @@ impl Args {
         if keys.windows(2).any(|pair| pair[0] == pair[1]) {
             note("some keys are equal; the bound is for distinct keys");
         }
-        let bound = problem.bound(n)?;
+        // A bracket's lower end takes longer to construct than many keys take to sort.
+        let bound = if n <= 1 << 20 { problem.bound(n)? } else { problem.quick_bound(n)? };
         let total = counts.of(problem.phase());
         let is_worst_case = bound.is_worst_case(total);
 

@@ -3,10 +3,11 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
+use heapworst::{Input, Problem, Status};
 
 use crate::input::{parse_integers, read_text};
 use crate::options::{Shard, Span, Target, parse_size};
-use crate::output::{Encoding, KeyFormat, Output, stream_keys};
+use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys};
 
 /// Write an input that attains the bound
 #[derive(clap::Args)]
@@ -35,6 +36,9 @@ pub struct Args {
     /// Threads to use; the output is the same for any number [default: all cores]
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]
     threads: Option<u64>,
+    /// Write the lightest input that can be constructed for the classic sort
+    #[arg(long)]
+    best: bool,
     /// Arrange the distinct keys in FILE instead of 1..N
     #[arg(long, value_name = "FILE")]
     keys: Option<PathBuf>,
@@ -46,7 +50,7 @@ impl Args {
         let format = out.choose(self.format, KeyFormat::Lines, KeyFormat::Json)?;
         if let Some(path) = &self.keys {
             let mut keys = parse_integers(&read_text(Some(path))?)?;
-            problem.input(keys.len() as u64)?.arrange_by(&mut keys, Ord::cmp)?;
+            self.input(problem, keys.len() as u64)?.arrange_by(&mut keys, Ord::cmp)?;
             return keys.iter().try_for_each(|key| Ok(writeln!(out, "{key}")?));
         }
         let n = self.n.unwrap_or_default();
@@ -54,12 +58,34 @@ impl Args {
         let encoding = Encoding::new(format, positions.end - positions.start, n)?;
         let cores = || std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
         stream_keys(
-            &problem.input(n)?,
+            &self.input(problem, n)?,
             positions,
             encoding,
             self.threads.unwrap_or_else(cores),
             out,
         )
+    }
+
+    /// The input, with a note if it is not known to be the extreme.
+    fn input(&self, problem: Problem, n: u64) -> Result<Input> {
+        if !self.best {
+            let input = problem.input(n)?;
+            if problem.quick_bound(n)?.status() == Status::Bracketed {
+                note(
+                    "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
+                );
+            }
+            return Ok(input);
+        }
+        let lightest = problem.lightest(n)?;
+        let standing = match lightest.status {
+            Status::Bracketed => {
+                "the fewest that we can construct, but not proved to be the minimum".into()
+            }
+            status => format!("the exact minimum ({})", status.name()),
+        };
+        note(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
+        Ok(lightest.input)
     }
 
     fn positions(&self, n: u64) -> Result<Range<u64>> {

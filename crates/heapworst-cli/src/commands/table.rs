@@ -163,7 +163,7 @@ impl Args {
             problem = problem.with_phase(phase);
         }
         for n in self.sizes.iter() {
-            let bound = problem.bound(n)?;
+            let bound = problem.quick_bound(n)?;
             ensure!(
                 bound.exact().is_some() || !matches!(column, Column::Cost(_)),
                 "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"

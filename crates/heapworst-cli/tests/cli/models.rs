@@ -62,3 +62,13 @@ fn wrong_names_and_costs_are_explained() {
     assert_refused(&run_with("bound 5 --model python", ""), "did you mean cpython?");
     assert_refused(&run_with("bound 5 --model bsd --cost swaps", ""), "no meaning");
 }
+
+#[test]
+fn the_lightest_input_says_whether_it_is_exact() {
+    for (n, standing) in [(12, "exact minimum (searched)"), (500, "not proved")] {
+        let output = run_with(&format!("generate {n} --best"), "");
+        assert!(String::from_utf8_lossy(&output.stderr).contains(standing));
+    }
+    assert_eq!(json_with("count", text("generate 12 --best"))["total"], 11 + 30);
+    assert_refused(&run_with("generate 12 --best --model bsd", ""), "only for the classic");
+}

@@ -71,33 +71,3 @@ pub(crate) fn proved_extract_max(extract: Extract, cost: Cost, n: u64) -> Option
         _ => None,
     }
 }
-
-/// The keys that one step of the extraction removes.
-pub(crate) fn stride(extract: Extract) -> u64 {
-    if extract == Extract::TwoAtATime { 2 } else { 1 }
-}
-
-/// The sum of the limits of the steps that take `n` keys down to at most `rest ≥ 1`.
-pub(crate) fn sum_of_step_limits(extract: Extract, n: u64, rest: u64) -> u128 {
-    let (stride, mut len, mut sum) = (stride(extract), n, 0);
-    while len > rest {
-        // A step's limit changes only within three of a power of two.
-        let same_down_to = ((1 << lg(len)) + 3).max(rest + 1);
-        let steps = len.saturating_sub(same_down_to) / stride + 1;
-        sum += u128::from(steps) * u128::from(extract_step_limit(extract, Cost::Comparisons, len));
-        len -= steps * stride;
-    }
-    sum
-}
-
-#[test]
-fn step_limits_are_summed_as_a_plain_loop_would() {
-    for extract in [Extract::BottomUp, Extract::FullDescent, Extract::TwoAtATime] {
-        for (n, rest) in itertools::iproduct!(0..300, [1, 2, 19, 64]) {
-            let lens = (rest + 1..=n).rev().step_by(stride(extract) as usize);
-            let plain: u32 =
-                lens.map(|len| extract_step_limit(extract, Cost::Comparisons, len)).sum();
-            assert_eq!(sum_of_step_limits(extract, n, rest), plain.into());
-        }
-    }
-}

@@ -25,6 +25,6 @@ pub use credit::credit;
 pub(crate) use credit::{bottom_up_credit, pull_credit, sift_credit};
 pub use heap::{Heap, Move};
 pub use play::Game;
-pub(crate) use reverse::unbuild;
+pub(crate) use reverse::{climb_ends, unbuild};
 pub use reverse::{pull_down, un_fix_heap};
 pub use strategy::Strategy;

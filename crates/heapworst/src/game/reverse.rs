@@ -1,6 +1,6 @@
 //! The paper's reverse operations on plain arrays.
 
-use crate::tree::{self, covers, height};
+use crate::tree::{self, covers, height, slot};
 use crate::{Error, Result};
 
 /// The paper's PullDown: takes the key at `node`, and moves each key on the path from `top` down
@@ -46,4 +46,12 @@ pub(crate) fn unbuild<T: Copy>(keys: &mut [T]) {
 
 pub(super) fn check_index(index: usize, n: usize) -> Result<()> {
     if (1..=n).contains(&index) { Ok(()) } else { Err(Error::NoSuchIndex { index, n }) }
+}
+
+/// The nodes at which a key that climbed from `node` may have ended, leaving the heap of the first
+/// `node` keys. They come from `node` upwards.
+pub(crate) fn climb_ends(keys: &[u32], node: usize) -> impl Iterator<Item = usize> {
+    // A key that the climb pushed down was the parent of its present sibling.
+    let was_parent = move |at: usize| at ^ 1 > node || keys[slot(at)] > keys[slot(at ^ 1)];
+    std::iter::successors(Some(node), move |&end| (end > 1 && was_parent(end)).then_some(end / 2))
 }

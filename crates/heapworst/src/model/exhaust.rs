@@ -32,10 +32,12 @@ impl Problem {
         match (query.method.build, query.method.extract, query.phase) {
             _ if query.search_is_brute() => brute::MOST_KEYS as u64,
             (_, _, Phase::Build) => 33,
-            (Build::Insertion, _, Phase::All) => 15,
+            (Build::Insertion, _, Phase::All) if goal == Goal::Worst => 18,
             (_, Extract::Classic, _) if goal == Goal::Worst => 33,
-            (_, Extract::TwoAtATime, _) => 21,
-            _ => 23,
+            (_, Extract::TwoAtATime, _) if goal == Goal::Worst => 21,
+            (_, Extract::TwoAtATime, _) => 17,
+            (_, Extract::BottomUp, _) if goal == Goal::Worst => 29,
+            _ => 27,
         }
     }
 

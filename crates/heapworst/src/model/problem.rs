@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Bound, Model, Order};
-use crate::error::check_size;
+
 use crate::sort::{Build, Extract};
 use crate::{Cost, Counts, Error, Event, Input, Phase, Result};
 
@@ -76,8 +76,7 @@ impl Problem {
     /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
     /// [`input`](Self::input), because its lower end is that input's real cost.
     pub fn bound(self, n: u64) -> Result<Bound> {
-        check_size(n)?;
-        Ok(self.solve(n)?.0)
+        Ok(self.solve(n, true)?.0)
     }
 
     /// An input that costs what [`bound`](Self::bound) says is attained. For
@@ -86,7 +85,6 @@ impl Problem {
     /// Where the maximum is proved, the keys are computed on demand. Otherwise they are made now,
     /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT).
     pub fn input(self, n: u64) -> Result<Input> {
-        check_size(n)?;
         Ok(self.solve_with_input(n)?.1)
     }
 

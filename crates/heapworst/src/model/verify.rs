@@ -1,7 +1,7 @@
 //! The paper's experiment: generate, really sort, and compare with the prediction.
 
 use super::{Bound, Problem};
-use crate::error::check_size;
+
 use crate::sort::{Event, is_permutation};
 use crate::{Counts, Input, Key, Phase, Result};
 
@@ -39,7 +39,6 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn verify(self, n: u64, progress: impl FnMut(u64)) -> Result<Verification> {
-        check_size(n)?;
         let (bound, input) = self.solve_with_input(n)?;
         if u32::try_from(n).is_ok() {
             self.check::<u32>(&input, bound, progress)

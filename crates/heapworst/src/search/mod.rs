@@ -9,6 +9,7 @@ mod hereditary;
 mod layers;
 mod optimum;
 mod pairs;
+mod relaxed;
 mod rules;
 mod state;
 mod table;

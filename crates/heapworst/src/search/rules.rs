@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Continue};
 use super::pairs::each_pair_move;
 use super::state::{Code, Coder, Small};
 use super::{Goal, Query};
-use crate::formula::extract_step_limit;
+use crate::formula::{extract_step_limit, stride};
 use crate::game::pull_credit;
 use crate::sort::Extract;
 use crate::tree::covers;
@@ -54,7 +54,7 @@ impl Rules {
         Self {
             n,
             start: if in_pairs && n % 2 == 0 { Small::ONE.pulled(1) } else { Small::ONE },
-            stride: 1 + usize::from(in_pairs),
+            stride: stride(method.extract) as usize,
             goal,
             steps: (1..n as u64).map(step).collect(),
             coders: (1..=n).map(|len| Coder::new(len, n)).collect(),

@@ -8,9 +8,9 @@ use std::ops::ControlFlow::{self, Break};
 
 use super::{Goal, Query};
 use crate::Cost;
-use crate::game::{bottom_up_credit, sift_credit};
+use crate::game::{bottom_up_credit, climb_ends, sift_credit};
 use crate::sort::{Build, odd_prefix};
-use crate::tree::{covers, lg, slot, subtree, unclimb, unsift};
+use crate::tree::{covers, lg, subtree, unclimb, unsift};
 
 #[derive(Clone, Copy)]
 enum Step {
@@ -63,12 +63,11 @@ impl Unbuilder {
                 subtree(top, len).map(|end| (end, credit(end))).collect()
             }
             Step::Climb { node } => {
-                // A key that the climb pushed down was the parent of its present sibling.
-                let was_parent = |at: usize| at ^ 1 > node || keys[slot(at)] > keys[slot(at ^ 1)];
-                let higher = |&end: &usize| (end > 1 && was_parent(end)).then_some(end / 2);
                 let last_test = |end: usize| u32::from(end > 1 && cost == Cost::Comparisons);
-                let ends = std::iter::successors(Some(node), higher);
-                ends.zip(0..).map(|(end, levels)| (end, levels + last_test(end))).collect()
+                climb_ends(keys, node)
+                    .zip(0..)
+                    .map(|(end, levels)| (end, levels + last_test(end)))
+                    .collect()
             }
         }
     }

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::Progress;
+use super::relaxed::EasierGame;
 use super::rules::Rules;
 use super::state::{Code, Small};
 use super::table::Table;
@@ -20,11 +21,16 @@ pub(super) struct Walk<'a> {
     rules: &'a Rules,
     /// For each size, the least that the rest of a game is known to lose from a state.
     floors: Vec<Table<Code, u8>>,
+    relaxed: EasierGame<'a>,
 }
 
 impl<'a> Walk<'a> {
     pub fn new(rules: &'a Rules) -> Self {
-        Self { rules, floors: (0..rules.n).map(|_| Table::new()).collect() }
+        Self {
+            rules,
+            relaxed: EasierGame::new(rules),
+            floors: (0..rules.n).map(|_| Table::new()).collect(),
+        }
     }
 
     /// Shows `visit` each finished heap whose loss is within `budget`, with that loss, until it
@@ -39,6 +45,11 @@ impl<'a> Walk<'a> {
         let steps_left = self.rules.n - heap.len();
         if steps_left == 0 {
             return visit(heap, spent).map_break(Ok).map_continue(|()| 0);
+        }
+        match self.relaxed.floor_above(heap, budget - spent) {
+            Ok(None) => {}
+            Ok(Some(floor)) => return Continue(floor),
+            Err(error) => return Break(Err(error)),
         }
         let record =
             (steps_left > UNRECORDED).then(|| (&self.floors[heap.len()], self.rules.encode(heap)));

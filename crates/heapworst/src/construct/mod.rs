@@ -1,0 +1,38 @@
+//! Heavy and light inputs where no formula gives the extreme. They are built by playing the game
+//! well, and nothing is claimed for them but what a real sort counts.
+
+mod board;
+mod policy;
+mod unbuild;
+
+use board::Board;
+use policy::Plan;
+pub(crate) use unbuild::unbuild_heavily;
+
+use crate::sort::Extract;
+use crate::{Goal, Result};
+
+/// Up to this size, trying more alternatives costs little.
+pub(crate) const SMALL: usize = 1 << 16;
+
+/// A heap of `n` keys whose extraction costs as near to the goal as we can get.
+///
+/// `start` is a smaller heap of at least six keys. Where keys leave in pairs, it is smaller by
+/// an even number.
+pub(crate) fn grow(start: &[u32], n: usize, extract: Extract, goal: Goal) -> Result<Vec<u32>> {
+    let mut best = (i64::MIN, vec![]);
+    for height in if n <= SMALL { 1..=6 } else { 5..=6 } {
+        for dumps_are_even in [false, true] {
+            let plan = Plan { height, dumps_are_even };
+            let mut board = Board::new(start, n, extract, goal)?;
+            while board.size() < n {
+                let node = plan.choose(&mut board);
+                board.pull(node);
+            }
+            if board.score() > best.0 {
+                best = (board.score(), board.into_keys());
+            }
+        }
+    }
+    Ok(best.1)
+}

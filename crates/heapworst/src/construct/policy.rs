@@ -1,0 +1,196 @@
+//! Choosing a move: prepare a block of large parents, then spend it on keys from the top.
+//!
+//! A key near the root can be pulled only under a parent that is newer, so larger. The parents of
+//! a level are cut into blocks, which take turns. Under a *dump* block go the old keys of the next
+//! block, so that new keys flow in and replace them. Under that *prepared* block go keys from the
+//! top. On the next level the roles swap, and the blocks are twice as wide: a prepared block has
+//! left large children, just what a dump needs, and a dump has left small ones.
+//!
+//! Every choice is a valid move, so the constants here affect only how heavy the result is. They
+//! were tuned by measuring.
+
+use std::ops::Range;
+
+use super::board::Board;
+use crate::tree::{covers, lg};
+
+/// How the blocks lie.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Plan {
+    /// The height of a block on the last level. It is one less on each level before.
+    pub height: u32,
+    /// Whether the last level's even blocks are the dumps.
+    pub dumps_are_even: bool,
+}
+
+/// More of a prepared block's slots than this never go to clearing the next one.
+const MOST_CLEARING: usize = 6;
+
+impl Plan {
+    /// The next move's place among the blocks, unless its level is played without them.
+    fn locate(self, board: &Board) -> Option<Place> {
+        let level = lg(board.next_slot() as u64);
+        let later_levels = lg(board.final_size() as u64 - 1).saturating_sub(level);
+        let height = self.height.checked_sub(later_levels).filter(|height| height + 3 <= level)?;
+        let block = (board.next_slot() / 2) >> height;
+        let is_dump = (block + later_levels as usize).is_multiple_of(2) == self.dumps_are_even;
+        Some(Place { level, height, block, is_dump })
+    }
+
+    /// The next move. With nothing better to do it pulls the next slot's parent, which is always
+    /// valid; a `None` below means that.
+    pub fn choose(self, board: &mut Board) -> usize {
+        let parent = board.next_slot() / 2;
+        let choice = match self.locate(board) {
+            None => without_blocks(board),
+            Some(place) => {
+                // Keys from the last few blocks are new enough to be parents.
+                let fresh =
+                    board.size().saturating_sub((8 << place.height) + 3 * place.level as usize);
+                let mut turn = Turn { board, place, fresh: fresh.max(1 << place.level) as u32 };
+                if place.is_dump { turn.dump() } else { turn.spend() }
+            }
+        };
+        // Where keys leave in pairs, a level can begin while the one before still lacks its last node.
+        choice.filter(|&node| node <= board.len()).unwrap_or(parent)
+    }
+}
+
+/// The early levels: take from the top if possible, and otherwise raise the parents just ahead.
+fn without_blocks(board: &mut Board) -> Option<usize> {
+    let (parent, level) = (board.next_slot() / 2, lg(board.next_slot() as u64));
+    let depth = (2 * level / 3).min(level.saturating_sub(3)).min(10);
+    board.best_near_top(depth).or_else(|| {
+        let lefts = (1..=level.max(8) as usize - 6).map(|ahead| (parent / 2 + ahead) * 2);
+        let lefts = lefts.filter(|&left| left + 1 < 1 << level);
+        let smaller = lefts.map(|left| left + usize::from(board.at(left + 1) < board.at(left)));
+        smaller.chain([parent | 1]).find(|&node| board.at(node) <= board.cap())
+    })
+}
+
+/// A slot on `level`, under `block`. A block is named by its top node.
+#[derive(Clone, Copy)]
+struct Place {
+    level: u32,
+    height: u32,
+    block: usize,
+    is_dump: bool,
+}
+
+impl Place {
+    fn parents(self, block: usize) -> Range<usize> {
+        below(block, self.height)
+    }
+}
+
+fn below(node: usize, levels: u32) -> Range<usize> {
+    node << levels..(node + 1) << levels
+}
+
+struct Turn<'a> {
+    board: &'a mut Board,
+    place: Place,
+    /// Smaller keys are old.
+    fresh: u32,
+}
+
+impl Turn<'_> {
+    /// Whether `block` will have children on this level, and so is worth preparing.
+    fn is_ahead(&self, block: usize) -> bool {
+        let first_slot = 2 * self.place.parents(block).start;
+        first_slot < 2 << self.place.level && first_slot <= self.board.final_size()
+    }
+
+    fn old_ancestors(&self, block: usize) -> impl Iterator<Item = usize> {
+        let ancestors = std::iter::successors(Some(block / 2), |node| Some(node / 2));
+        ancestors.take_while(|&node| node > 0 && self.board.at(node) < self.fresh)
+    }
+
+    /// The levels of `block`, from its top.
+    fn rows(&self, block: usize) -> impl Iterator<Item = Range<usize>> + use<> {
+        (0..=self.place.height).map(move |levels| below(block, levels))
+    }
+
+    /// The largest old key that can be pulled from in or above `block`.
+    fn clear(&self, block: usize) -> Option<usize> {
+        let parent = self.board.next_slot() as u64 / 2;
+        let above = self.old_ancestors(block).filter(|&node| !covers(node as u64, parent));
+        let rows = self.rows(block).chain(above.map(|node| node..node + 1));
+        self.board.largest_valid(rows, self.fresh)
+    }
+
+    /// The first old key under `node` that can be pulled without pushing another one down, right
+    /// subtrees first. The newest keys then reach the left parents, whose turn comes while the
+    /// shallowest keys are still in place.
+    fn clear_from_the_right(&self, node: usize) -> Option<usize> {
+        let key = self.board.at(node);
+        if key < self.fresh {
+            return (key <= self.board.cap()).then_some(node);
+        }
+        let is_inner = lg(node as u64) + 1 < self.place.level;
+        let mut children = [2 * node + 1, 2 * node].into_iter().filter(|_| is_inner);
+        children.find_map(|child| self.clear_from_the_right(child))
+    }
+
+    fn near_top(&mut self, depth: u32) -> Option<usize> {
+        self.board.best_near_top(depth.min(self.place.level))
+    }
+
+    fn dump(&mut self) -> Option<usize> {
+        let Place { level, height, block, .. } = self.place;
+        if self.is_ahead(block + 1) {
+            // Pulling the parent itself draws old ancestors into the dump, where they do no harm.
+            if block.is_multiple_of(2) && self.old_ancestors(block).next().is_some() {
+                return None;
+            }
+            match self.clear(block + 1) {
+                Some(above) if above <= block => return Some(above),
+                Some(inside) => return self.clear_from_the_right(block + 1).or(Some(inside)),
+                None => {}
+            }
+        }
+        // A spare move. Anywhere but in a spent block, it would leave a new key to clear later.
+        let spent = [1, 3, 5].into_iter().map(|back| below(block.saturating_sub(back), height + 1));
+        let spent =
+            spent.filter(|slots| slots.start >> level == 1 && slots.end <= self.board.len() + 1);
+        let small = self.board.largest_valid(spent, u32::MAX);
+        if self.board.final_size() <= 2 << level { self.near_top(6).or(small) } else { small }
+    }
+
+    fn spend(&mut self) -> Option<usize> {
+        let (slot, target) = (self.board.next_slot(), self.place.block + 2);
+        // A parent that was left old makes way for a new one, and its second slot is good.
+        if self.board.cap() < self.fresh
+            && slot.is_multiple_of(2)
+            && self.board.at(slot / 4) >= self.fresh
+        {
+            return None;
+        }
+        let slots_left = 2 * self.place.parents(self.place.block).end - slot;
+        // A block that shares its ancestors with the dump does best with one old key left in it.
+        if slots_left <= MOST_CLEARING
+            && self.is_ahead(target)
+            && self.beyond_the_dump(target) >= slots_left + target % 2
+            && let found @ Some(_) = self.clear(target)
+        {
+            return found;
+        }
+        self.near_top(self.place.height + 6)
+    }
+
+    /// How many old keys of `target` the dump before it has no large enough slot for.
+    fn beyond_the_dump(&self, target: usize) -> usize {
+        let key = |node| self.board.at(node);
+        let mut old = Vec::with_capacity(4 << self.place.height);
+        self.rows(target).for_each(|row| old.extend(row.map(key).filter(|&key| key < self.fresh)));
+        // Ancestors that it shares with the dump fit in any slot.
+        old.extend(
+            self.old_ancestors(target).map(|node| if target % 2 == 1 { 0 } else { key(node) }),
+        );
+        let mut caps = Vec::from_iter(self.place.parents(target - 1).map(key));
+        old.sort_unstable();
+        caps.sort_unstable();
+        let mut slots = caps.iter().rev().flat_map(|cap| [cap; 2]).peekable();
+        old.iter().rev().filter(|&key| slots.next_if(|&cap| cap >= key).is_none()).count()
+    }
+}

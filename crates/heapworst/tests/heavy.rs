@@ -1,0 +1,111 @@
+//! Stored witnesses and constructed inputs.
+
+mod common;
+
+use common::terms;
+use heapworst::{Cost, Goal, Model, Phase, Problem, Status, worst_input};
+use itertools::iproduct;
+
+fn problem(name: &str, phase: Phase) -> Problem {
+    Problem::new(name.parse().unwrap()).with_phase(phase)
+}
+
+fn cost(problem: Problem, keys: &[u32]) -> u128 {
+    problem.count_by(&mut keys.to_vec(), Ord::cmp).of(problem.phase())
+}
+
+fn shuffled(n: u64, seed: u64) -> Vec<u32> {
+    let mut keys = Vec::from_iter(1..=n as u32);
+    fastrand::Rng::with_seed(seed).shuffle(&mut keys);
+    keys
+}
+
+#[test]
+fn each_witness_costs_its_total_and_the_smaller_searches_repeat() {
+    let lines = Vec::from_iter(include_str!("../data/witnesses.txt").lines().skip(1));
+    assert!(lines.len() > 200);
+    for line in lines {
+        let (fields, keys) = line.split_once(':').unwrap();
+        let fields = Vec::from_iter(fields.split(' '));
+        let keys = Vec::from_iter(keys.split_whitespace().map(|key| key.parse().unwrap()));
+        let phase = if fields[1] == "all" { Phase::All } else { Phase::Extract };
+        let counted = if fields[2] == "swaps" { Cost::Swaps } else { Cost::Comparisons };
+        let goal = if fields[3] == "best" { Goal::Best } else { Goal::Worst };
+        let (problem, n) =
+            (problem(fields[0], phase).with_cost(counted).unwrap(), keys.len() as u64);
+        let total = fields[4].parse().unwrap();
+        assert_eq!(cost(problem, &keys), total, "{line}");
+        if n + 5 <= problem.search_limit(goal) {
+            assert_eq!(problem.search(n, goal, &|_, _| ()).unwrap().cost, total, "{line}");
+        }
+    }
+}
+
+#[test]
+fn bound_is_exact_as_far_as_search_goes() {
+    for problem in common::problems() {
+        for n in 0..=problem.search_limit(Goal::Worst) {
+            assert!(problem.bound(n).unwrap().exact().is_some(), "{problem:?}, N = {n}");
+        }
+    }
+}
+
+#[test]
+fn searched_values_match_known_answers() {
+    for (file, name, first, phase) in [
+        ("oeis", "A350427_bottom_up_max", 2, Phase::All),
+        ("computed", "bottom_up_max_from_15", 15, Phase::All),
+        ("computed", "bottom_up_extract_max_from_2", 2, Phase::Extract),
+    ] {
+        for (n, most) in terms(file, name, first) {
+            let bound = problem("bottom-up", phase).bound(n).unwrap();
+            assert_eq!((bound.exact(), bound.status()), (Some(most), Status::Searched), "{name}");
+        }
+    }
+    for (n, least) in terms("computed", "classic_extract_min_from_2", 2) {
+        assert_eq!(Problem::default().lightest(n).unwrap().cost, u128::from(n - 1) + least);
+    }
+}
+
+/// The aims are 5% over a simple greedy policy. A change may raise these inputs, never lower them.
+#[test]
+fn heavy_heaps_pass_their_aims() {
+    for (n, aim) in
+        [(1024, 10_900), (16_384, 267_000), (65_536, 1_255_000), (1_000_000, 25_000_000)]
+    {
+        let bound = problem("libstdc++", Phase::Extract).bound(n).unwrap();
+        assert!((aim..bound.upper()).contains(&bound.attained().unwrap()), "{bound:?}");
+    }
+    let linux = problem("linux-6.12", Phase::All);
+    let attained = linux.bound(65_536).unwrap().attained().unwrap();
+    assert!(100 * attained >= 115 * cost(linux, &shuffled(65_536, 1)));
+}
+
+#[test]
+fn no_simple_input_is_heavier_than_the_generated_one() {
+    for n in (19..=70).chain([100, 255, 256, 1000, 4097, 65_537]) {
+        let bottom_up = problem("bottom-up", Phase::All).input(n).unwrap().to_vec().unwrap();
+        let mut rivals = vec![bottom_up, worst_input(n).unwrap().to_vec().unwrap()];
+        rivals.extend([(1..=n as u32).collect(), (1..=n as u32).rev().collect()]);
+        rivals.extend((0..3).map(|seed| shuffled(n, seed)));
+        for (model, phase) in iproduct!(Model::all(), [Phase::All, Phase::Extract]) {
+            let problem = Problem::new(model).with_phase(phase);
+            let bound = problem.bound(n).unwrap();
+            let heaviest = rivals.iter().map(|keys| cost(problem, keys)).max();
+            assert!(heaviest <= bound.attained(), "{problem:?}, N = {n}");
+            assert!(bound.attained() <= Some(bound.upper()), "{problem:?}, N = {n}");
+        }
+    }
+}
+
+#[test]
+fn the_lightest_input_beats_simple_ones_and_is_not_called_exact() {
+    let classic = Problem::default();
+    for n in [28, 29, 100, 1000, 70_000] {
+        let lightest = classic.lightest(n).unwrap();
+        assert_eq!(lightest.status, Status::Bracketed);
+        assert_eq!(cost(classic, &lightest.input.to_vec().unwrap()), lightest.cost);
+        assert!(lightest.cost < cost(classic, &Vec::from_iter((1..=n as u32).rev())));
+        assert!(lightest.cost < cost(classic, &shuffled(n, 1)));
+    }
+}

@@ -1,0 +1,99 @@
+#!/usr/bin/env python3
+"""Regenerates the tables in docs/records.md. Run conformance/install.sh first."""
+
+import json
+import random
+import re
+import subprocess
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILT = ROOT / "target/conformance"
+SIZES = [1024, 16_384, 65_536, 1_000_000]
+
+
+def heapworst(*arguments: object, keys: Sequence[int] = ()) -> Any:
+    command = [str(ROOT / "target/release/heapworst"), "--json", *map(str, arguments)]
+    run = subprocess.run(command, input=json.dumps(keys), capture_output=True, text=True, check=True)
+    return json.loads(run.stdout)
+
+
+def shuffled(n: int) -> list[int]:
+    return random.Random(1).sample(range(1, n + 1), n)
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    def line(cells: Sequence[object]) -> str:
+        return "| " + " | ".join(f"{c:,}" if isinstance(c, int) else str(c) for c in cells) + " |\n"
+
+    return line(header) + "|---" * len(header) + "|\n" + "".join(map(line, rows))
+
+
+def brackets(models: Iterable[str], phase: str) -> str:
+    rows = []
+    for model in models:
+        for n in SIZES:
+            problem = ["--model", model, "--phase", phase]
+            bound = heapworst("bound", n, *problem)
+            usual = heapworst("count", *problem, keys=shuffled(n))["total"]
+            gain = f"{bound['total'] / usual - 1:.1%}"
+            rows.append([model, n, usual, bound["total"], bound["upper"], gain, bound["status"]])
+    return table(["Model", "N", "Random", "Attained", "`upper`", "Over random", "Status"], rows)
+
+
+def lightest() -> str:
+    rows = []
+    for n in SIZES:
+        inputs = [heapworst("generate", n, "--best"), shuffled(n)]
+        rows.append([n, *(heapworst("count", keys=keys)["total"] for keys in inputs)])
+    return table(["N", "`generate --best`", "Random"], rows)
+
+
+def terms(models: Iterable[str]) -> str:
+    rows = []
+    for model in models:
+        for phase in ["all", "extract"]:
+            found = heapworst("table", "2..33", "--model", model, "--phase", phase)
+            searched = [row["total"] for row in found if row.get("status") == "searched"]
+            if searched:
+                rows.append([model, phase, len(searched) + 1, ", ".join(map(str, searched))])
+    least = [heapworst("count", keys=heapworst("generate", n, "--best")) for n in range(2, 28)]
+    rows.append(["classic, fewest", "all", 27, ", ".join(str(row["total"]) for row in least)])
+    return table(["Model", "Phase", "Up to", "Terms from N = 2"], rows)
+
+
+def times() -> str:
+    headers = str(BUILT / "llvm14/usr/lib/llvm-14/include/c++/v1")
+    rows = []
+    for library, flags in [("libstdc++", []), ("libc++14", ["-nostdinc++", "-isystem", headers])]:
+        source, timer = ROOT / "scripts/time_sort_heap.cpp", BUILT / "time_sort_heap"
+        subprocess.run(["g++", "-O2", "-Wall", *flags, source, "-o", timer], check=True)
+        for n in [16_384, 131_072]:
+            measured = []
+            for keys in [shuffled(n), heapworst("generate", n, "--model", library)]:
+                line = " ".join(map(str, [n, *keys]))
+                measured.append(subprocess.check_output([timer], input=line, text=True).split())
+            for kind, usual, heavy in zip(["cheap", "costly"], *measured, strict=True):
+                rows.append([library, n, kind, usual, heavy, f"{float(heavy) / float(usual):.2f}"])
+    return table(["Library", "N", "Comparison", "Random, ms", "Generated, ms", "Ratio"], rows)
+
+
+def main() -> None:
+    subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)
+    models = [model["model"] for model in heapworst("models")]
+    tables = {
+        "terms": terms(models),
+        "sort_heap": brackets(["libstdc++"], "extract"),
+        "models": brackets(models, "all"),
+        "lightest": lightest(),
+        "times": times(),
+    }
+    page = ROOT / "docs/records.md"
+    marked = r"(<!-- (\w+) -->\n)(?:\|.*\n)*"
+    page.write_text(re.sub(marked, lambda found: found[1] + tables[found[2]], page.read_text()))
+
+
+if __name__ == "__main__":
+    main()
