@@ -102,3 +102,7 @@ pub fn heapsort_by<T>(keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/budgets.md")]
 struct BudgetRecipe;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;

@@ -1,54 +1,62 @@
-use std::path::PathBuf;
-
 use anyhow::Result;
+use heapworst::{Bound, Counts, Problem};
+use serde_json::Value;
 
-use crate::input::{parse_integers, read_text};
+use crate::input::{Needs, Source};
 use crate::options::Target;
 use crate::output::{Output, Shares, bound_fields, grouped, heading, note, unit};
+
+/// Past this size, a bracket's lower end would take far longer to construct than the keys to sort.
+const CONSTRUCTED_UP_TO: u64 = 1 << 20;
 
 /// Really sort your keys, and count the comparisons
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  heapworst count keys.txt
+  heapworst count 6 7 5 8 4 3 2 1
+  heapworst count results.csv --column score --model cpython
   seq 1000 | heapworst count --json")]
 pub struct Args {
-    /// The keys; standard input if missing or -
-    file: Option<PathBuf>,
     #[command(flatten)]
     target: Target,
+    #[command(flatten)]
+    source: Source,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.target.problem()?;
-        let mut keys = parse_integers(&read_text(self.file.as_deref())?)?;
+        let (problem, keys) = (self.target.problem()?, self.source.read(Needs::ORDER)?);
         let n = keys.len() as u64;
-        let counts = problem.count_by(&mut keys, Ord::cmp);
-        if keys.windows(2).any(|pair| pair[0] == pair[1]) {
-            note("some keys are equal; the bound is for distinct keys");
-        }
-        // A bracket's lower end takes longer to construct than many keys take to sort.
-        let bound = if n <= 1 << 20 { problem.bound(n)? } else { problem.quick_bound(n)? };
-        let total = counts.of(problem.phase());
-        let is_worst_case = bound.is_worst_case(total);
-
-        let mut text = format!("{}: {} counted\n", heading(problem, n), unit(problem));
-        text += &counts.lines(problem.phase(), "total", Some(bound.upper()));
-        text += &match (is_worst_case, bound.exact()) {
-            (Some(true), _) => "This input is a worst case.".to_owned(),
-            (_, Some(most)) => {
-                format!("This input is {} short of a worst case.", grouped(most - total))
-            }
-            (Some(false), None) => {
-                "This input is not a worst case: `generate` beats it.".to_owned()
-            }
-            (None, None) => {
-                "The maximum is bracketed, so this may or may not attain it.".to_owned()
-            }
-        };
-        let mut fields = bound_fields(problem, n, &counts, &bound);
-        fields["is_worst_case"] = is_worst_case.into();
+        let (counts, has_ties) = keys.sort(problem)?;
+        note_equal_keys(has_ties);
+        let bound =
+            if n <= CONSTRUCTED_UP_TO { problem.bound(n)? } else { problem.quick_bound(n)? };
+        let (fields, text) = summary(problem, n, counts, &bound);
         out.report(&fields, &text)
     }
+}
+
+pub(super) fn note_equal_keys(has_ties: bool) {
+    if has_ties {
+        note("some keys are equal; the bound is for distinct keys");
+    }
+}
+
+/// Real counts beside their bound, as JSON and as text.
+pub(super) fn summary(problem: Problem, n: u64, counts: Counts, bound: &Bound) -> (Value, String) {
+    let total = counts.of(problem.phase());
+    let is_worst_case = bound.is_worst_case(total);
+    let mut text = format!("{}: {} counted\n", heading(problem, n), unit(problem));
+    text += &counts.lines(problem.phase(), "total", Some(bound.upper()));
+    text += &match (is_worst_case, bound.exact()) {
+        (Some(true), _) => "This input is a worst case.".to_owned(),
+        (_, Some(most)) => {
+            format!("This input is {} short of a worst case.", grouped(most - total))
+        }
+        (Some(false), None) => "This input is not a worst case: `generate` beats it.".to_owned(),
+        (None, None) => "The maximum is bracketed, so this may or may not attain it.".to_owned(),
+    };
+    let mut fields = bound_fields(problem, n, &counts, bound);
+    fields["is_worst_case"] = is_worst_case.into();
+    (fields, text)
 }

@@ -1,13 +1,12 @@
-use std::io::Write;
+use std::ffi::OsString;
 use std::ops::Range;
-use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
-use heapworst::{Input, Problem, Status};
+use anyhow::{Result, bail, ensure};
+use heapworst::{Error, Input, Problem, Status};
 
-use crate::input::{parse_integers, read_text};
+use crate::input::{Needs, Reading, quote};
 use crate::options::{Shard, Span, Target, parse_size};
-use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys};
+use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys, write_own_keys};
 
 /// Write an input that attains the bound
 #[derive(clap::Args)]
@@ -41,18 +40,19 @@ pub struct Args {
     best: bool,
     /// Arrange the distinct keys in FILE instead of 1..N
     #[arg(long, value_name = "FILE")]
-    keys: Option<PathBuf>,
+    keys: Option<OsString>,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
         let format = out.choose(self.format, KeyFormat::Lines, KeyFormat::Json)?;
-        if let Some(path) = &self.keys {
-            let mut keys = parse_integers(&read_text(Some(path))?)?;
-            self.input(problem, keys.len() as u64)?.arrange_by(&mut keys, Ord::cmp)?;
-            return keys.iter().try_for_each(|key| Ok(writeln!(out, "{key}")?));
+        if let Some(file) = &self.keys {
+            return self.arrange(problem, file, format, out);
         }
+        self.reading.ensure_unused("--keys")?;
         let n = self.n.unwrap_or_default();
         let positions = self.positions(n)?;
         let encoding = Encoding::new(format, positions.end - positions.start, n)?;
@@ -62,6 +62,36 @@ impl Args {
             positions,
             encoding,
             self.threads.unwrap_or_else(cores),
+            out,
+        )
+    }
+
+    fn arrange(
+        &self,
+        problem: Problem,
+        file: &OsString,
+        format: KeyFormat,
+        out: &mut Output,
+    ) -> Result<()> {
+        let needs = Needs { spellings: true, takes_words: true, ..Needs::ORDER };
+        let keys = self.reading.read(std::slice::from_ref(file), needs)?;
+        let n = keys.len() as u64;
+        ensure!(
+            self.n.is_none_or(|typed| typed == n),
+            "--keys holds {n} keys: make N the same, or leave it out"
+        );
+        let positions = self.positions(n)?;
+        let mut order = keys.indices()?;
+        match self.input(problem, n)?.arrange_by(&mut order, |&a, &b| keys.compare(a, b)) {
+            Err(error @ Error::Duplicate { first, .. }) => {
+                bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)))
+            }
+            outcome => outcome?,
+        }
+        write_own_keys(
+            &keys,
+            &order[positions.start as usize - 1..positions.end as usize - 1],
+            format,
             out,
         )
     }

@@ -4,13 +4,17 @@ mod bound;
 mod census;
 mod claims;
 mod count;
+mod draw;
 mod generate;
 mod hereditary;
 mod identify;
+mod manual;
 mod models;
 mod play;
+mod plot;
 mod search;
 mod table;
+mod trace;
 mod verify;
 
 use anyhow::Result;
@@ -44,6 +48,11 @@ pub enum Command {
     Claims(claims::Args),
     Models(models::Args),
     Identify(identify::Args),
+    Trace(trace::Args),
+    Draw(draw::Args),
+    Plot(plot::Args),
+    Completions(manual::Completions),
+    Man(manual::ManPage),
 }
 
 impl Command {
@@ -61,6 +70,11 @@ impl Command {
             Self::Claims(args) => return args.run(out),
             Self::Models(args) => args.run(out)?,
             Self::Identify(args) => return args.run(out),
+            Self::Trace(args) => args.run(out)?,
+            Self::Draw(args) => args.run(out)?,
+            Self::Plot(args) => args.run(out)?,
+            Self::Completions(args) => args.run(out)?,
+            Self::Man(args) => args.run(out)?,
         }
         Ok(Verdict::Done)
     }

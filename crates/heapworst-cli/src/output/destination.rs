@@ -1,12 +1,14 @@
 //! Standard output, or the target of `-o`.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
 use serde_json::Value;
 
+use super::json_text;
 use super::replace::Replacement;
 
 enum Sink {
@@ -20,6 +22,7 @@ pub struct Output {
     sink: Sink,
     name: String,
     json: bool,
+    is_terminal: bool,
 }
 
 /// Devices, pipes and inherited descriptors must be written to: a rename would destroy them.
@@ -32,18 +35,25 @@ impl Output {
     pub fn open(path: Option<&Path>, json: bool) -> Result<Self> {
         let Some(path) = path.filter(|&path| path != "-") else {
             let sink = Sink::Stream(Box::new(BufWriter::new(io::stdout())));
-            return Ok(Self { sink, name: "standard output".to_owned(), json });
+            return Ok(Self {
+                sink,
+                name: "standard output".to_owned(),
+                json,
+                is_terminal: io::stdout().is_terminal(),
+            });
         };
         let name = path.display().to_string();
         ensure!(!path.is_dir(), "{name} is a folder: give -o the name of a file");
+        let mut is_terminal = false;
         let sink = if is_stream(path) {
             let file = File::options().append(true).open(path);
+            is_terminal = file.as_ref().is_ok_and(File::is_terminal);
             file.map(|file| Sink::Stream(Box::new(BufWriter::new(file))))
         } else {
             Replacement::new(path).map(Sink::Replace)
         };
         let cause = || format!("cannot write {name}: check that its folder exists and is writable");
-        Ok(Self { sink: sink.with_context(cause)?, name, json })
+        Ok(Self { sink: sink.with_context(cause)?, name, json, is_terminal })
     }
 
     pub fn wants_json(&self) -> bool {
@@ -57,14 +67,27 @@ impl Output {
         Ok(format)
     }
 
+    pub fn is_terminal(&self) -> bool {
+        self.is_terminal
+    }
+
+    /// The format that the extension of `-o` names, if it names one.
+    pub fn format_by_extension<F: ValueEnum>(&self) -> Option<F> {
+        F::from_str(Path::new(&self.name).extension()?.to_str()?, true).ok()
+    }
+
+    pub fn json(&mut self, value: &Value) -> Result<()> {
+        self.text(&json_text(value))
+    }
+
+    /// Prints `text` with one line ending after it.
+    pub fn text(&mut self, text: &str) -> Result<()> {
+        Ok(writeln!(self, "{}", text.trim_end())?)
+    }
+
     /// Prints `json` under `--json`, and otherwise `text`.
     pub fn report(&mut self, json: &Value, text: &str) -> Result<()> {
-        if self.json {
-            writeln!(self, "{json}")?
-        } else {
-            writeln!(self, "{}", text.trim_end())?
-        }
-        Ok(())
+        if self.json { self.json(json) } else { self.text(text) }
     }
 
     pub fn finish(mut self) -> Result<()> {

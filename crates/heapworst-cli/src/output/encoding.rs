@@ -58,8 +58,8 @@ impl Encoding {
             // C has no empty arrays, so the length stands apart.
             KeyFormat::C => format!(
                 "#include <stdint.h>\n\n#define HEAPWORST_LEN {count}\n\n\
-                 const uint{bits}_t heapworst_keys[] = {{\n{}",
-                if count == 0 { "0" } else { "" }
+                 const uint{bits}_t heapworst_keys[{}] = {{\n",
+                count.max(1)
             )
             .into(),
             _ => vec![],

@@ -15,20 +15,33 @@ pub fn grouped(number: impl Into<u128>) -> String {
     text
 }
 
-/// `text` with control characters spelt out, so that it cannot steer a terminal or reorder the
-/// text around it.
-pub fn printable(text: &str) -> String {
-    let mut safe = String::new();
-    for c in text.chars() {
-        let steers = matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
-        if c.is_control() || steers { safe.extend(c.escape_default()) } else { safe.push(c) }
-    }
+/// Whether `c` could steer a terminal, reorder the text around it, or be illegal in XML.
+fn is_unsafe(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+}
+
+fn spelt_out(text: &str, spell: impl Fn(char) -> String) -> String {
+    let mut safe = String::with_capacity(text.len());
+    text.chars().for_each(|c| if is_unsafe(c) { safe += &spell(c) } else { safe.push(c) });
     safe
+}
+
+/// `text` with its unsafe characters spelt out.
+pub fn printable(text: &str) -> String {
+    spelt_out(text, |c| c.escape_default().to_string())
+}
+
+/// `value` on one line, with even those unsafe characters escaped that JSON would allow.
+pub fn json_text(value: &serde_json::Value) -> String {
+    spelt_out(&value.to_string(), |c| format!("\\u{:04x}", u32::from(c)))
 }
 
 /// Writes a labelled line to standard error. If that fails there is nobody to tell.
 pub fn tell(label: &str, message: &str) {
-    let _ = writeln!(std::io::stderr(), "{label}: {}", printable(message));
+    let line = format!("{label}: {}", printable(message));
+    // The test harness captures only the macro, which panics if it cannot write.
+    if cfg!(test) { eprintln!("{line}") } else { drop(writeln!(std::io::stderr(), "{line}")) }
 }
 
 pub fn note(message: &str) {

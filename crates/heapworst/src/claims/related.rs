@@ -32,9 +32,9 @@ pub(super) fn claims(evidence: &Evidence) -> Vec<Claim> {
         ),
         Claim::value(
             "The sizes at which Kruskal–Weixelbaum overestimate RemoveAll",
-            "3 ≤ N ≤ 300",
+            "2 ≤ N ≤ 300",
             vec![4, 5, 8, 9, 16, 17, 32, 33, 64, 65, 128, 129, 256, 257],
-            (3..=300).filter(|&n| !at_most(kw_extract(n), extract(n))).collect(),
+            (2..=300).filter(|&n| !at_most(kw_extract(n), extract(n))).collect(),
         ),
         Claim::always(
             "MakeHeap at N = 2^k + 1",

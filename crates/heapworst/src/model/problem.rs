@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Bound, Model, Order};
 
+use crate::formula::{build_step_limit, extract_step_limit};
 use crate::sort::{Build, Extract};
 use crate::{Cost, Counts, Error, Event, Input, Phase, Result};
 
@@ -86,6 +87,22 @@ impl Problem {
     /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT).
     pub fn input(self, n: u64) -> Result<Input> {
         Ok(self.solve_with_input(n)?.1)
+    }
+
+    /// The most that the step announced by an [`Event::Step`] can cost; `None` for other events.
+    ///
+    /// For a bottom-up extraction it is a limit that a given step may be unable to reach.
+    pub fn step_limit(self, event: Event) -> Option<u32> {
+        let Event::Step { phase, node, len } = event else { return None };
+        let (method, node, len) = (self.model.method(), node as u64, len as u64);
+        // An event from another model's sort, or an altered one, may name no step of this model.
+        match phase {
+            Phase::Build if (1..=len).contains(&node) => {
+                Some(build_step_limit(method.build, self.cost, node, len))
+            }
+            Phase::Extract if len >= 2 => Some(extract_step_limit(method.extract, self.cost, len)),
+            _ => None,
+        }
     }
 
     /// Really sorts `keys`, and counts both phases. A min-heap leaves them descending.

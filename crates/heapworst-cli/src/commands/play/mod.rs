@@ -1,17 +1,18 @@
 mod interactive;
 
-use std::path::PathBuf;
+use std::ffi::OsString;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::{ArgGroup, ValueEnum};
+use heapworst::Model;
 use heapworst::game::{Game, Heap, Move, Strategy};
 use serde_json::json;
 
-use crate::input::{parse_integers, read_text};
+use crate::input::{Keys, Needs, Reading};
 use crate::memory::ensure_room;
 use crate::options::parse_size;
-use crate::output::{Output, aligned, grouped, joined};
-use crate::picture::tree_text;
+use crate::output::{Output, aligned, grouped, joined, note};
+use crate::picture::{Tree, tree_text};
 
 /// The largest heap that is drawn as well as listed.
 const DRAWN: usize = 127;
@@ -50,11 +51,13 @@ pub struct Args {
     #[arg(long, value_name = "N", requires = "strategy", value_parser = parse_size)]
     size: Option<u64>,
     /// Recover the moves that make the heap in FILE
-    #[arg(long, group = "start", value_name = "FILE")]
-    heap: Option<PathBuf>,
+    #[arg(long, group = "start", value_name = "FILE|KEYS", num_args = 1.., allow_negative_numbers = true)]
+    heap: Vec<OsString>,
     /// Play on from there
     #[arg(long)]
     interactive: bool,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 fn whole<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
@@ -73,7 +76,7 @@ fn ensure_playable(n: u64) -> Result<()> {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let mut game = self.opening()?;
-        let is_scripted = !game.moves().is_empty() || self.size.is_some() || self.heap.is_some();
+        let is_scripted = !game.moves().is_empty() || self.size.is_some() || !self.heap.is_empty();
         if self.interactive || !is_scripted {
             interactive::play(&mut game)?;
         }
@@ -81,6 +84,9 @@ impl Args {
     }
 
     fn opening(&self) -> Result<Game> {
+        if self.heap.is_empty() {
+            self.reading.ensure_unused("--heap")?;
+        }
         if let (Some(name), Some(n)) = (self.strategy, self.size) {
             ensure_playable(n)?;
             let strategy = match name {
@@ -90,10 +96,13 @@ impl Args {
             };
             return Ok(strategy.play(n)?);
         }
-        if let Some(path) = &self.heap {
-            let keys = parse_integers(&read_text(Some(path))?)?;
-            ensure_playable(keys.len() as u64)?;
-            return Ok(Heap::new(keys.into_iter().map(|key| key as u32).collect())?.into());
+        if !self.heap.is_empty() {
+            let needs = Needs {
+                most: MOST_KEYS as usize,
+                advice: "use `count` on a larger heap",
+                ..Needs::ORDER
+            };
+            return Ok(ranked(&self.reading.read(&self.heap, needs)?)?.into());
         }
         let mut game = Game::new();
         for (&key, step) in self.pulls.iter().zip(1..) {
@@ -106,8 +115,23 @@ impl Args {
     }
 }
 
+/// The heap of the keys' ranks.
+fn ranked(keys: &Keys) -> Result<Heap> {
+    ensure_playable(keys.len() as u64)?;
+    let (sorted, mut ranks) = (keys.sorted()?, vec![0; keys.len()]);
+    ensure!(!keys.has_ties(&sorted), "some keys are equal, but the game needs distinct ones");
+    sorted.into_iter().zip(1..).for_each(|(index, rank)| ranks[index] = rank);
+    if !keys
+        .integers()
+        .is_some_and(|own| own.iter().copied().eq(ranks.iter().map(|&rank| i64::from(rank))))
+    {
+        note("each key is shown as its rank, from 1 for the least");
+    }
+    Heap::new(ranks).map_err(|error| anyhow!("{error}; `draw` shows every such place"))
+}
+
 fn drawing(game: &Game) -> String {
-    tree_text(&game.heap().keys().iter().map(u32::to_string).collect::<Vec<_>>())
+    tree_text(&Tree::new(Model::default(), game.heap().keys().iter().map(u32::to_string)))
 }
 
 fn score(game: &Game) -> String {
@@ -130,7 +154,7 @@ fn report(game: &Game, out: &mut Output) -> Result<()> {
             "level_losses": levels.collect::<Vec<_>>(),
             "input": heap.unbuild(),
         });
-        return out.report(&fields, "");
+        return out.json(&fields);
     }
     let row = |(m, step): (&Move, u32)| {
         [step, m.key, m.index as u32, m.credit, m.loss].map(|cell| cell.to_string())
@@ -138,8 +162,5 @@ fn report(game: &Game, out: &mut Output) -> Result<()> {
     let table = aligned(["step", "pull", "move", "credit", "loss"], moves.iter().zip(1..).map(row));
     let tree = if heap.size() <= DRAWN { drawing(game) + "\n" } else { String::new() };
     let (keys, input) = (joined(heap.keys(), " "), joined(heap.unbuild(), " "));
-    out.report(
-        &json!(null),
-        &format!("{table}\n{tree}heap   {keys}\ninput  {input}\n{}", score(game)),
-    )
+    out.text(&format!("{table}\n{tree}heap   {keys}\ninput  {input}\n{}", score(game)))
 }

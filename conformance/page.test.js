@@ -1,0 +1,99 @@
+// The page of `heapworst trace`, in a real browser. heapworst and chromium must be on the path.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const folder = mkdtempSync(join(tmpdir(), "heapworst-"));
+const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+const browser = await chromium.launch({ executablePath });
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+const heapworst = (args, input) => execFileSync("heapworst", args, { input, encoding: "utf8", stdio: "pipe" });
+const lines = (text) => text.trimEnd().split("\n");
+const array = (page) => page.locator("#array li").allTextContents();
+
+/** Runs `check` on the page for `keys`, which must log no error and request nothing but itself. */
+async function withPage(keys, flags, check, options = {}) {
+  const file = join(folder, "sort.html");
+  heapworst(["trace", ...flags, "-o", file], keys);
+  const page = await browser.newPage(options);
+  const [complaints, requests] = [[], []];
+  page.on("console", (message) => complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(pathToFileURL(file).href);
+  await check(page, String(JSON.parse(heapworst(["count", "--json", ...flags], keys)).total));
+  assert.deepEqual(complaints, []);
+  assert.deepEqual(requests, [pathToFileURL(file).href]);
+  await page.close();
+}
+
+test("step, back, the slider and the keyboard move through the sort", async () => {
+  const keys = heapworst(["generate", "13"]);
+  await withPage(keys, [], async (page, total) => {
+    assert.deepEqual(await array(page), lines(keys));
+    await page.click("#step");
+    assert.equal(await page.textContent("#count"), "1");
+    const lit = lines(keys).slice(11);
+    assert.deepEqual(await page.locator("#array .compared").allTextContents(), lit);
+    assert.deepEqual(await page.locator("#tree .compared .key").allTextContents(), lit);
+    await page.click("#back");
+    assert.equal(await page.textContent("#count"), "0");
+
+    await page.fill("#slider", await page.getAttribute("#slider", "max"));
+    assert.equal(await page.textContent("#count"), total);
+    await page.keyboard.press("Home");
+    assert.deepEqual(await array(page), lines(keys));
+    await page.keyboard.press("ArrowRight");
+    assert.equal(await page.inputValue("#slider"), "1");
+
+    await page.click("#losses button");
+    assert.match(await page.textContent("#sift"), /extract from 13 keys: 5 of at most 6.*gives up 1/);
+  });
+});
+
+for (const [n, model] of [[255, "classic"], [31, "linux-6.12"], [12, "gsl"], [12, "libc++15"]]) {
+  test(`playing ${n} keys under ${model} ends sorted, at count's total`, async () => {
+    const flags = ["--model", model];
+    await withPage(heapworst(["generate", String(n), ...flags]), flags, async (page, total) => {
+      await page.selectOption("#speed", "1000");
+      await page.click("#play");
+      await page.locator("#action", { hasText: "Done." }).waitFor({ timeout: 120_000 });
+      assert.equal(await page.textContent("#count"), total);
+      assert.deepEqual(await array(page), Array.from({ length: n }, (_, i) => String(i + 1)));
+      assert.equal(await page.textContent("#play"), "Play");
+    });
+  });
+}
+
+test("awkward keys stay text, and fit a phone in dark mode", async () => {
+  const keys = ["</script><b>", "<!--", "<img src=x>", "&amp;", `"'\\`, "/*SCRIPT*/", "日本語", "שלום"];
+  const phone = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };
+  await withPage([...keys, "\x1b[31m", "x".repeat(5000)].join("\n"), ["--text"], async (page, total) => {
+    assert.deepEqual(await array(page), [...keys, "\\u{1b}[31m", "xxxxxxxx…xxxxx"]);
+    await page.keyboard.press("End");
+    assert.equal(await page.textContent("#count"), total);
+    assert.equal(await page.locator("b, img").count(), 0);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 28)");
+  }, phone);
+});
+
+test("a sort with nothing to do still has a working page", async () => {
+  for (const keys of ["", "1"]) {
+    await withPage(keys, [], async (page) => {
+      await page.click("#play");
+      await page.click("#step");
+      assert.equal(await page.textContent("#count"), "0");
+    });
+  }
+});

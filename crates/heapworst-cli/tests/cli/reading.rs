@@ -1,0 +1,91 @@
+//! The key reader, as the commands meet it. Its own tests cover the styles of file.
+
+use serde_json::json;
+
+use crate::{assert_refused, bytes, bytes_with, json, json_with, run_with, text_with};
+
+#[test]
+fn everything_that_generate_writes_reads_back() {
+    for n in [0, 1, 2, 3, 12, 100_000] {
+        let bound = json(&format!("bound {n}"));
+        for format in ["lines", "csv", "json", "npy", "rust", "c", "u32le", "u64le"] {
+            let flag = if format.starts_with('u') {
+                format!("--input-format {format}")
+            } else {
+                String::new()
+            };
+            let counted = json_with(
+                &format!("count {flag}"),
+                bytes(&format!("generate {n} --format {format}")),
+            );
+            assert_eq!(
+                (&counted["n"], &counted["total"]),
+                (&bound["n"], &bound["total"]),
+                "{format}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_command_takes_the_same_table() {
+    let file = "\u{feff}Scores\r\nname;score\r\nann;9,5\r\nbob;2,25\r\ncy;−1\r\n";
+    assert_eq!(json_with("count --column score", file)["n"], 3);
+    assert_eq!(json_with("trace --column score", file)["keys"], json!([9.5, 2.25, -1]));
+    assert_eq!(json_with("draw --column 2", file)["is_heap"], true);
+    assert_eq!(json_with("play --heap - --column score", file)["heap"], json!([3, 2, 1]));
+    assert_eq!(text_with("generate --keys - --column score", file), "−1\n9,5\n2,25\n");
+}
+
+#[test]
+fn rows_that_may_be_mistakes_get_a_note() {
+    for (file, remark) in [
+        ("id,key\na,1\nb,2\nTotal,3", "line 4: this row is read as a key too"),
+        ("key,id\n1,\"a\n2,b\n3,c", "spans several lines"),
+        ("id,key\n", "no keys"),
+    ] {
+        let output = run_with("count --column key", file);
+        assert!(
+            output.status.success() && String::from_utf8_lossy(&output.stderr).contains(remark)
+        );
+    }
+}
+
+#[test]
+fn keys_can_be_typed_as_arguments() {
+    for keys in ["6 7 5 8 4 3 2 -1", "6,7,5,8,4,3,2,1", "[6, 7, 5, 8, 4, 3, 2, 1]"] {
+        assert_eq!(json(&format!("count {keys}"))["total"], 27);
+    }
+    assert_eq!(json("play --heap 3,1,2")["pulls"], json!([1, 2]));
+    assert_refused(&run_with("count missing.txt", ""), "cannot open missing.txt");
+}
+
+#[test]
+fn own_keys_keep_their_spelling_and_read_back() {
+    let names = "elm\nash, white\nfir\n\"cedar\"\nbirch 2\n";
+    assert_eq!(text_with("generate --keys -", names), "ash, white\nelm\nbirch 2\nfir\n\"cedar\"\n");
+    for format in ["lines", "csv", "json"] {
+        let arranged = bytes_with(&format!("generate --keys - --format {format}"), names);
+        assert_eq!(json_with("count --text", arranged)["total"], 12, "{format}");
+    }
+    assert_eq!(text_with("generate 2 --keys -", "1e3\n007\n"), "007\n1e3\n");
+    assert_refused(&run_with("generate --keys -", "1.0\n2\n1\n"), "duplicate key \"1.0\"");
+    assert_refused(&run_with("generate --keys -", "1\ntwo\n3\n"), "--text");
+    assert_refused(&run_with("generate 3 --keys -", "1\n2\n"), "holds 2 keys");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn endless_input_is_refused_under_a_memory_limit() {
+    for (command, cause) in [
+        ("heapworst count /dev/zero", "not text"),
+        ("heapworst count /dev/zero --input-format u32le", "memory"),
+        ("yes 1 | heapworst count", "memory"),
+        ("yes 1.5 | heapworst count", "memory"),
+        ("yes a | heapworst generate --keys -", "memory"),
+        ("yes a,1 | heapworst draw --column 2", "1,023"),
+        ("yes '# no' | heapworst count", "no key"),
+    ] {
+        assert_refused(&crate::shell("/".as_ref(), &format!("ulimit -v 100000; {command}")), cause);
+    }
+}
