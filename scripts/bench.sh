@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The whole-process rows of docs/performance.md. Needs hyperfine and GNU time.
-# Usage: scripts/bench.sh [generate|search]...
+# Usage: scripts/bench.sh [generate|search|reading]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --quiet --release --bin heapworst --example baseline
@@ -31,10 +31,24 @@ search() {
     for n in 28 31; do once heapworst census $n --phase extract --worst; done
 }
 
-[ $# -gt 0 ] || set -- generate search
+# A bad last line stops `count` after it has read everything, and before it sorts.
+reading() {
+    local file
+    file=$(mktemp)
+    for n in 1e7 1e8; do
+        heapworst generate $n -o "$file"
+        echo "$(wc -c <"$file") bytes"
+        once heapworst count "$file"
+        echo end >>"$file"
+        compare 3 --ignore-failure "heapworst count $file" "wc -w $file"
+    done
+    rm "$file"
+}
+
+[ $# -gt 0 ] || set -- generate search reading
 for group in "$@"; do
     case $group in
-        generate | search) "$group" ;;
+        generate | search | reading) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

@@ -35,3 +35,17 @@ pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
 pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
     items.try_reserve(more).map_err(|_| anyhow!("out of memory: use fewer keys, or allow more"))
 }
+
+/// glibc reserves 128 MB of address space for each thread that allocates. Under a `ulimit -v` that
+/// denies it, every small allocation takes a page of its own, and soon one aborts.
+pub fn has_room_for_threads() -> bool {
+    #[cfg(unix)]
+    if let Some(limit) = rustix::process::getrlimit(rustix::process::Resource::As).current {
+        return limit >> 28 > cores();
+    }
+    true
+}
+
+pub fn cores() -> u64 {
+    std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64)
+}

@@ -5,6 +5,7 @@ use anyhow::{Result, bail, ensure};
 use heapworst::{Error, Input, Problem, Status};
 
 use crate::input::{Needs, Reading, quote};
+use crate::memory::cores;
 use crate::options::{Shard, Span, Target, parse_size};
 use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys, write_own_keys};
 
@@ -56,7 +57,7 @@ impl Args {
         let n = self.n.unwrap_or_default();
         let positions = self.positions(n)?;
         let encoding = Encoding::new(format, positions.end - positions.start, n)?;
-        let cores = || std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
+
         stream_keys(
             &self.input(problem, n)?,
             positions,

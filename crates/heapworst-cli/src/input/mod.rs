@@ -8,6 +8,8 @@ mod keys;
 mod lexer;
 mod list;
 mod number;
+mod records;
+mod separators;
 mod sniff;
 mod table;
 #[cfg(test)]

@@ -4,6 +4,11 @@ use anyhow::{Context, Result};
 use heapworst::Progress;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::memory::{ensure_room, has_room_for_threads};
+
+/// What a search takes besides its tables, which report their own lack of memory.
+const SMALL_ALLOCATIONS: u128 = 32 << 20;
+
 /// A bar of `total` units that clears itself when dropped.
 pub fn progress_bar(work: &'static str, total: u64) -> ProgressBar {
     let style = ProgressStyle::with_template("{prefix} {wide_bar} {percent}% {elapsed} {msg}");
@@ -18,7 +23,10 @@ pub fn with_progress<T: Send>(
     work: &'static str,
     search: impl FnOnce(Progress) -> heapworst::Result<T> + Send,
 ) -> Result<T> {
-    let pool = rayon::ThreadPoolBuilder::new().build();
+    ensure_room(SMALL_ALLOCATIONS, "this search", "use a machine with more")?;
+    let pool = rayon::ThreadPoolBuilder::new();
+    let pool = if has_room_for_threads() { pool } else { pool.num_threads(1).use_current_thread() };
+    let pool = pool.build();
     let pool = pool.context("cannot start threads: allow more, or set RAYON_NUM_THREADS=1")?;
     let bar = progress_bar(work, 1);
     let show = |done, total| {

@@ -3,8 +3,12 @@
 mod classic;
 #[cfg(unix)]
 mod identify;
+#[cfg(unix)]
+mod manual;
 mod models;
 mod paper;
+mod pictures;
+mod reading;
 #[cfg(unix)]
 mod safety;
 

@@ -83,7 +83,7 @@ fn every_chart_has_a_title_and_axis_labels_at_any_range() {
 #[test]
 fn the_format_follows_the_flag_or_the_extension() {
     assert!(text("plot census 31 --phase build").starts_with("<svg"));
-assert!(bytes("plot c --format png").starts_with(b"\x89PNG"));
+    assert!(bytes("plot c --format png").starts_with(b"\x89PNG"));
     assert!(bytes_with("draw --format png", "").starts_with(b"\x89PNG"));
     let folder = tempfile::tempdir().unwrap();
     for (name, start) in [("a.svg", "<svg"), ("a.DOT", "digraph"), ("a.keys", "1")] {

@@ -1,0 +1,69 @@
+"""heapworst's output in the programs that really take it. heapworst must be on the path."""
+
+import json
+import re
+import subprocess
+from pathlib import Path
+
+import numpy
+import pytest
+
+ROOT = Path(__file__).parent.parent
+REQUESTS = ["0", "1", "500", "1e12 --range 1..25"]
+
+
+def shell(script, folder):
+    return subprocess.check_output(["bash", "-eo", "pipefail", "-c", script], cwd=folder, text=True)
+
+
+def keys(request):
+    return json.loads(shell(f"heapworst generate {request} --json", ROOT))
+
+
+@pytest.mark.parametrize("request_", REQUESTS)
+def test_numpy_loads_npy(request_, tmp_path):
+    shell(f"heapworst generate {request_} --format npy -o keys.npy", tmp_path)
+    assert numpy.load(tmp_path / "keys.npy").tolist() == keys(request_)
+
+
+@pytest.mark.parametrize("dtype", ["u1", "i1", ">i2", "<u4", "i8", ">u8", "f4", ">f8"])
+def test_what_numpy_saves_and_prints_reads_back(dtype, tmp_path):
+    array = (numpy.array(keys(100)) - (0 if "u" in dtype else 50)).astype(dtype)
+    numpy.save(tmp_path / "row.npy", array)
+    numpy.save(tmp_path / "column.npy", array.reshape(-1, 1))
+    numpy.savetxt(tmp_path / "saved", array, header="keys")
+    for name, text in [("str", str(array)), ("repr", repr(array)), ("list", str(list(array)))]:
+        (tmp_path / name).write_text(text)
+    for file in list(tmp_path.iterdir()):
+        read = json.loads(shell(f"heapworst draw --json {file.name}", tmp_path))
+        assert read["keys"] == array.tolist(), file.name
+
+
+@pytest.mark.parametrize("request_", REQUESTS)
+def test_rustc_and_gcc_compile_the_sources(request_, tmp_path):
+    (tmp_path / "main.rs").write_text(
+        'include!("keys.rs"); fn main() { for key in KEYS { println!("{key}") } }'
+    )
+    (tmp_path / "main.c").write_text(
+        '#include <stdio.h>\n#include "keys.h"\nint main(void) { for (int i = 0; i < HEAPWORST_LEN;'
+        ' i++) printf("%llu\\n", (unsigned long long)heapworst_keys[i]); }'
+    )
+    for script in [
+        f"heapworst generate {request_} --format rust -o keys.rs; rustc -D warnings main.rs",
+        f"heapworst generate {request_} --format c -o keys.h; gcc -Wall -Werror main.c -o main",
+    ]:
+        assert list(map(int, shell(f"{script}; ./main", tmp_path).split())) == keys(request_)
+
+
+def test_the_documented_parallel_jobs_join_into_the_whole(tmp_path):
+    page = (ROOT / "docs/commands.md").read_text()
+    shell(re.findall(r"```sh\n(parallel[^`]*)```", page)[0], tmp_path)
+    assert shell("heapworst generate 1e7 --format u32le | cmp - worst.bin && echo same", tmp_path)
+
+
+def test_graphviz_shows_awkward_keys_as_they_are(tmp_path):
+    awkward = ['a"b', "c\\", "\\N", "&lt;", "<b>", "}; x -> y"]
+    (tmp_path / "keys").write_text("\n".join(awkward))
+    graph = json.loads(shell("heapworst draw --text keys --format dot | dot -Tjson", tmp_path))
+    drawn = [op["text"] for node in graph["objects"] for op in node["_ldraw_"] if "text" in op]
+    assert drawn == awkward
