@@ -28,10 +28,10 @@ pub struct Args {
     #[arg(long)]
     format: Option<KeyFormat>,
     /// Write only these positions, counting from 1
-    #[arg(long, value_name = "A..B")]
+    #[arg(long, value_name = "A..B", allow_hyphen_values = true)]
     range: Option<Span>,
     /// Write only the K-th of M consecutive parts (of --range, if given)
-    #[arg(long, value_name = "K/M")]
+    #[arg(long, value_name = "K/M", allow_hyphen_values = true)]
     shard: Option<Shard>,
     /// Threads to use; the output is the same for any number [default: all cores]
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]

@@ -6,8 +6,8 @@ use super::keys::LONGEST_KEY;
 use super::number::is_missing_value;
 use super::text::Text;
 
-pub(super) const OPENERS: [char; 5] = ['[', '{', '(', '⟨', '〈'];
-const CLOSERS: [char; 5] = [']', '}', ')', '⟩', '〉'];
+pub(super) const OPENERS: [char; 6] = ['[', '{', '(', '<', '⟨', '〈'];
+const CLOSERS: [char; 6] = [']', '}', ')', '>', '⟩', '〉'];
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Token {

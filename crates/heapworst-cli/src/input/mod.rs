@@ -22,9 +22,10 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 
+use crate::options::parse_size;
 use crate::output::{KeyFormat, note};
 pub use keys::{Keys, Needs};
 use number::Mark;
@@ -85,8 +86,14 @@ impl Reading {
             [name] if Path::new(name).exists() || !self.is_a_list(name) => {
                 let (path, name) = (Path::new(name), name.display());
                 ensure!(!path.is_dir(), "{name} is a folder: name a file of keys");
+                let is_size = parse_size(&name.to_string()).is_ok();
+                let fix = if is_size {
+                    "give a file or several keys; `bound` takes a size"
+                } else {
+                    "check the path"
+                };
                 let file = File::open(path)
-                    .with_context(|| format!("cannot open {name}: check the path"))?;
+                    .map_err(|error| anyhow!("cannot open {name}: {error}; {fix}"))?;
                 self.read_from(file, needs).with_context(|| name.to_string())
             }
             _ => {

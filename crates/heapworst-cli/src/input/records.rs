@@ -56,7 +56,9 @@ impl Sample {
     /// Splits by the first delimiter that most rows, the first among them, have equally often.
     pub fn of(head: &str) -> Result<Self> {
         let mut fallback = None;
-        for delimiter in [b'\t', b';', b',', b'|', b' ', 0] {
+        // Text never holds a 0, so that last resort leaves each line whole.
+        let present = b"\t;,| ".iter().copied().filter(|byte| head.as_bytes().contains(byte));
+        for delimiter in present.chain([0]) {
             let mut reader = Records::new(Text::of(head), delimiter);
             let records: Vec<_> = std::iter::from_fn(|| reader.next().transpose()).try_collect()?;
             let data = records.iter().filter(|record| !record.cells[0].starts_with('#'));

@@ -108,7 +108,9 @@ impl Sample<'_> {
         }
         let one_a_line = self.rows.iter().all(|row| row.words.len() == 1);
         let is_padded = self.words().any(has_padded_group);
-        if self.reading.decimal.is_some() || self.uses(';') || self.uses('\t') {
+        let has_own_separator = (self.uses(';') || self.uses('\t'))
+            && self.rows.iter().all(|row| row.words.len() <= row.separators.len() + 1);
+        if self.reading.decimal.is_some() || has_own_separator {
             return Ok(true);
         }
         let is_plain_list = self.is_bracketed

@@ -80,7 +80,11 @@ fn locate(sample: &Sample, column: &str, as_text: bool) -> Result<(usize, u64)> 
         note("the first row is read as a key; if it is a header, give --column its name");
         return Ok((index, 0));
     }
+    // pandas leaves the corner empty, and may number the columns where it has no names.
+    let mut unlabelled = sample.records.iter().filter(|record| record.cells[0].is_empty());
+    let corner = unlabelled.next().filter(|_| leading.len() > 1 && unlabelled.next().is_none());
     let is_above_keys = |record: &&&Record| match record.cells.get(index) {
+        _ if corner.is_some_and(|corner| corner.line == 1) && record.line == 1 => true,
         Some(cell) if !cell.is_empty() => is_heading(cell),
         _ => record.cells.iter().all(|cell| cell.is_empty() || is_heading(cell)),
     };

@@ -43,6 +43,7 @@ fn lists_in_every_style_are_the_same_keys() {
         "{3, -1, 20, 4};",
         "⟨3, −1, 20, 4⟩.",
         "(3, -1, 20, 4)",
+        "<3, -1, 20, 4>",
         "[ 3 -1\n 20  4]",
         "[ 3. -1. 20.  4.]",
         "array([ 3, -1, 20,  4], dtype=int32)",
@@ -111,6 +112,7 @@ fn a_column_is_chosen_by_name_or_number() {
             assert_eq!(read(flags, file).as_deref(), Ok("3 1.5"), "{flags}: {file:?}");
         }
     }
+    assert_eq!(read("--column 2", ",0\n0,3\n1,1").as_deref(), Ok("3 1"));
     assert_eq!(read("--column 2", "7,3\n8,1").as_deref(), Ok("3 1"));
     assert_eq!(read("--column key", "key\n1,5\n2,5").as_deref(), Ok("1.5 2.5"));
     assert_eq!(
@@ -140,6 +142,7 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "7\n1,5\n2,5", ["line 2", "--decimal"]),
         ("", "key\n999\n1,234", ["line 3", "--decimal"]),
         ("", "999\n2.500", ["line 2", "--decimal"]),
+        ("", "3,1;2 4", ["line 1", "--list"]),
         ("", "56\n1 234", ["line 2", "--list"]),
         ("", "1\n2\nNaN", ["line 3", "no place"]),
         ("", "nan\n1", ["line 1", "no place"]),

@@ -8,7 +8,7 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, W
 use crate::output::note;
 
 /// So much text settles the layout.
-const HEAD: usize = 1 << 18;
+const HEAD: usize = 1 << 16;
 const BLOCK: usize = 1 << 16;
 /// The most text from one key to the next. It bounds a row of a table, and ends endless blanks.
 const LONGEST_GAP: usize = 1 << 24;

@@ -4,6 +4,7 @@ use anyhow::{Context, Result};
 
 use super::keys::{Keys, LONGEST_KEY};
 use super::list::{self, Layout};
+use super::records::Sample;
 use super::sniff::{bracket_in, lines};
 use super::text::Text;
 use crate::output::note;
@@ -26,7 +27,13 @@ pub(super) fn read(text: Text, keys: &mut Keys) -> Result<()> {
         [b'\t', b';', b',', b' '].into_iter().find(|&byte| head.trim().contains(char::from(byte))),
     ) {
         Some((line, delimiter)) => read_row(line, delimiter, keys),
-        None => read_lines(text, keys),
+        None => {
+            let table = Sample::of(head)?;
+            if table.width > 1 && table.delimiter != b' ' {
+                note("each whole line is one key; --column would choose one column");
+            }
+            read_lines(text, keys)
+        }
     }
 }
 

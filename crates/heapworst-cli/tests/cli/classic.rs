@@ -88,6 +88,8 @@ fn bad_requests_name_their_cause() {
         ("generate 10 --shard 0/4", "from 1"),
         ("generate 2^32 --format u32le", "u64le"),
         ("generate 10 --text", "need --keys"),
+        ("generate 10 --range -1..4", "negative"),
+        ("count 500", "`bound` takes a size"),
         ("verify 1e15", "memory"),
         ("verify 1..2^63-1", "memory"),
     ] {

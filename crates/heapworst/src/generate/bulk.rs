@@ -131,22 +131,35 @@ impl<K: Key> Template<K> {
 
     /// Writes the affine keys of `block`, from `offset` on.
     fn write(&mut self, block: u64, offset: usize, out: &mut [K]) {
-        let distance = block.wrapping_sub(std::mem::replace(&mut self.block, block));
-        let pairs = self.keys.iter_mut().zip(&self.slopes);
-        match distance {
+        // Moving the template only at every fourth block saves nearly half of the stores.
+        let (anchor, ahead) = (block & !3, block % 4);
+        match anchor.wrapping_sub(std::mem::replace(&mut self.block, anchor)) {
             0 => {}
-            // Nearly all keys are made by this loop, which the compiler vectorises.
-            1 if out.len() == pairs.len() => {
-                for ((key, &slope), out) in pairs.zip(out) {
-                    *key = key.plus(slope);
-                    *out = *key;
-                }
-                return;
-            }
-            1 => pairs.for_each(|(key, &slope)| *key = key.plus(slope)),
-            far => pairs.for_each(|(key, &slope)| *key = key.plus(slope.times(K::wrap(far)))),
+            4 => self.advance(4),
+            far => self.advance(far),
         }
-        out.copy_from_slice(&self.keys[offset..offset + out.len()]);
+        // A constant factor becomes additions, which every processor has in vector form.
+        match ahead {
+            0 => self.write_ahead(0, offset, out),
+            1 => self.write_ahead(1, offset, out),
+            2 => self.write_ahead(2, offset, out),
+            _ => self.write_ahead(3, offset, out),
+        }
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, blocks: u64) {
+        for (key, slope) in self.keys.iter_mut().zip(&self.slopes) {
+            *key = key.plus(slope.times(K::wrap(blocks)));
+        }
+    }
+
+    #[inline(always)]
+    fn write_ahead(&self, blocks: u64, offset: usize, out: &mut [K]) {
+        let pairs = self.keys[offset..].iter().zip(&self.slopes[offset..]);
+        for (out, (key, slope)) in out.iter_mut().zip(pairs) {
+            *out = key.plus(slope.times(K::wrap(blocks)));
+        }
     }
 }
 
