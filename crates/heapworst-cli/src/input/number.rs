@@ -135,7 +135,11 @@ pub(super) fn is_heading(text: &str) -> bool {
     let has_digits = text.contains(|c: char| c.is_ascii_digit());
     let is_wordy =
         if has_digits { letters >= 3 || (starts_as_a_word && letters >= 2) } else { letters >= 1 };
-    is_wordy && !is_missing_value(text) && !is_number(text)
+    // A title may hold a year, but a line that starts with a number, or lists some, holds keys.
+    let mut words = text.split([' ', '\t', ',', ';', '#']).filter(|word| !word.is_empty());
+    let holds_keys =
+        words.next().is_some_and(is_number) || words.filter(|word| is_number(word)).count() > 1;
+    is_wordy && !holds_keys && !is_missing_value(text)
 }
 
 /// The decimal mark under which all `cells` are numbers. An error is a cell that leaves doubt.

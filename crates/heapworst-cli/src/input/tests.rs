@@ -147,6 +147,8 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "1\n2\nNaN", ["line 3", "no place"]),
         ("", "nan\n1", ["line 1", "no place"]),
         ("", "1\n#N/A\n2", ["line 2", "no place"]),
+        ("", "3 apples\n2", ["line 1", "not a number"]),
+        ("", "keys: 1 2\n3 4", ["line 1", "not a number"]),
         ("", "1O\n2", ["line 1", "not a number"]),
         ("", "1\n2\nthree", ["line 3", "--text"]),
         ("", "ash\nelm", ["line 1", "--text"]),
