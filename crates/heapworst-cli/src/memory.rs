@@ -38,10 +38,10 @@ pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
 
 /// glibc reserves 128 MB of address space for each thread that allocates. Under a `ulimit -v` that
 /// denies it, every small allocation takes a page of its own, and soon one aborts.
-pub fn has_room_for_threads() -> bool {
+pub fn has_room_for_threads(threads: u64) -> bool {
     #[cfg(unix)]
     if let Some(limit) = rustix::process::getrlimit(rustix::process::Resource::As).current {
-        return limit >> 28 > cores();
+        return limit >> 28 > threads;
     }
     true
 }

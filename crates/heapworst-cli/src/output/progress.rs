@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use heapworst::Progress;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::memory::{ensure_room, has_room_for_threads};
+use crate::memory::{cores, ensure_room, has_room_for_threads};
 
 /// What a search takes besides its tables, which report their own lack of memory.
 const SMALL_ALLOCATIONS: u128 = 32 << 20;
@@ -25,7 +25,8 @@ pub fn with_progress<T: Send>(
 ) -> Result<T> {
     ensure_room(SMALL_ALLOCATIONS, "this search", "use a machine with more")?;
     let pool = rayon::ThreadPoolBuilder::new();
-    let pool = if has_room_for_threads() { pool } else { pool.num_threads(1).use_current_thread() };
+    let pool =
+        if has_room_for_threads(cores()) { pool } else { pool.num_threads(1).use_current_thread() };
     let pool = pool.build();
     let pool = pool.context("cannot start threads: allow more, or set RAYON_NUM_THREADS=1")?;
     let bar = progress_bar(work, 1);

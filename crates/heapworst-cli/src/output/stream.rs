@@ -12,7 +12,7 @@ use anyhow::Result;
 use heapworst::{Input, Key, Reader};
 
 use super::{Encoding, progress_bar};
-use crate::memory::reserve;
+use crate::memory::{has_room_for_threads, reserve};
 
 /// The keys that all threads work on at once, which bounds the memory.
 const KEYS_IN_HAND: u64 = 1 << 18;
@@ -28,6 +28,7 @@ pub fn stream_keys(
     out: &mut impl Write,
 ) -> Result<()> {
     let threads = threads.min(MOST_THREADS);
+    let threads = if has_room_for_threads(threads) { threads } else { 1 };
     let plan = Plan { positions, encoding, chunk: KEYS_IN_HAND / threads.next_power_of_two() };
     out.write_all(&encoding.header())?;
     match input.reader::<u32>() {

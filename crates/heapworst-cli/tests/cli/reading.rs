@@ -34,7 +34,7 @@ fn every_command_takes_the_same_table() {
     assert_eq!(json_with("trace --column score", file)["keys"], json!([9.5, 2.25, -1]));
     assert_eq!(json_with("draw --column 2", file)["is_heap"], true);
     assert_eq!(json_with("play --heap - --column score", file)["heap"], json!([3, 2, 1]));
-    assert_eq!(text_with("generate --keys - --column score", file), "−1\n9,5\n2,25\n");
+    assert_eq!(text_with("generate --keys - --column score", file), "2,25\n9,5\n−1\n");
 }
 
 #[test]
