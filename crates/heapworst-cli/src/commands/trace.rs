@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::count::{note_equal_keys, summary};
 use crate::input::{Keys, Needs, Source};
+use crate::memory::ensure_room;
 use crate::options::Target;
 use crate::output::{Output, joined};
 use crate::picture::{Recording, Step, Tree, label, page};
@@ -43,6 +44,9 @@ impl Args {
         let format =
             out.choose(self.format.or(out.format_by_extension()), Format::Text, Format::Json)?;
         let (problem, keys) = (self.target.problem()?, self.source.read(NEEDS)?);
+        // The measured peaks at the size limit, with room to spare.
+        let bytes_per_key = if format == Format::Text { 24_000 } else { 100_000 };
+        ensure_room(bytes_per_key * keys.len() as u128, "this trace", "trace fewer keys")?;
         let recording = Recording::of(problem, &keys)?;
         note_equal_keys(keys.has_ties(&keys.sorted()?));
         let (mut fields, verdict) =

@@ -73,6 +73,8 @@ fn a_memory_limit_is_an_error_and_streaming_needs_little() {
         |command| shell(Path::new("/"), &format!("ulimit -v 100000; heapworst {command}"));
     assert_refused(&limited("verify 1e8"), "memory");
     assert_refused(&limited("census 21"), "memory");
+    assert_refused(&limited("trace --format html $(seq 1023)"), "memory");
+    assert!(limited("trace --format html $(seq 100)").status.success());
     assert!(limited("claims").status.success());
     assert!(limited("generate 5e7 --format u64le --threads 16 -o /dev/null").status.success());
 }
