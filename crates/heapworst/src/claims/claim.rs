@@ -2,6 +2,8 @@
 
 use std::fmt::Debug;
 
+const NO_CASE: &str = "no case was checked";
+
 /// A statement of the paper, beside what was computed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -50,6 +52,7 @@ impl Claim {
         let mut failures = cases.into_iter().inspect(|_| checked += 1).filter(|case| !test(case));
         let (first, others) = (failures.next(), failures.count());
         let computed = match &first {
+            None if checked == 0 => NO_CASE.to_owned(),
             None => format!("true in all {checked} cases"),
             Some(case) => format!("false in {} of {checked} cases, first {case:?}", others + 1),
         };
@@ -57,8 +60,59 @@ impl Claim {
         Self { claim, printed: printed.to_owned(), computed, range, holds, correction: None }
     }
 
-    /// Attaches the documented `correction`, if it is needed and was `confirmed`.
-    pub(super) fn corrected(self, correction: &'static str, confirmed: bool) -> Self {
-        Self { correction: (!self.holds && confirmed).then_some(correction), ..self }
+    /// Pairs of a premise and its conclusion. It does not hold unless each premise is met.
+    pub(super) fn implications<T: Debug, const K: usize>(
+        claim: &'static str,
+        printed: &str,
+        range: &'static str,
+        cases: impl IntoIterator<Item = T>,
+        relations: impl Fn(&T) -> [(bool, bool); K],
+    ) -> Self {
+        let mut met = [false; K];
+        let row = Self::always(claim, printed, range, cases, |case| {
+            relations(case).into_iter().zip(&mut met).all(|((premise, conclusion), met)| {
+                *met |= premise;
+                !premise || conclusion
+            })
+        });
+        row.fails_if(met.contains(&false), "a premise is never met")
     }
+
+    /// Fails a row whose cases all pass, but leave a part of its statement unconfirmed.
+    pub(super) fn fails_if(self, unconfirmed: bool, why: &str) -> Self {
+        if !(self.holds && unconfirmed) {
+            return self;
+        }
+        Self { computed: format!("{}, but {why}", self.computed), holds: false, ..self }
+    }
+
+    /// Attaches the documented `correction`, if it is needed and passes in every case, of at
+    /// least one.
+    pub(super) fn corrected_always<T: Debug>(
+        self,
+        correction: &'static str,
+        cases: impl IntoIterator<Item = T>,
+        test: impl FnMut(&T) -> bool,
+    ) -> Self {
+        let confirmed = Self::always(self.claim, correction, self.range, cases, test).holds;
+        self.corrected(correction, confirmed)
+    }
+
+    /// Attaches the documented `correction`, if the row was refuted and the correction `confirmed`.
+    pub(super) fn corrected(self, correction: &'static str, confirmed: bool) -> Self {
+        let refuted = !self.holds && self.computed != NO_CASE;
+        Self { correction: (refuted && confirmed).then_some(correction), ..self }
+    }
+}
+
+#[test]
+fn nothing_is_confirmed_without_a_case() {
+    let row = |end| Claim::always("", "", "", 0..end, |&n| n < 1);
+    assert!(row(1).holds && !row(0).holds);
+    let corrected = |end, other| row(end).corrected_always("", 0..other, |_| true);
+    assert!(corrected(2, 1).is_accounted_for());
+    assert!(!corrected(2, 0).is_accounted_for() && !corrected(0, 1).is_accounted_for());
+    let implied =
+        |end| Claim::implications("", "", "", 0..end, |&n| [(true, true), (n > 0, n < 2)]);
+    assert_eq!([1, 2, 3].map(|end| implied(end).holds), [false, true, false]);
 }

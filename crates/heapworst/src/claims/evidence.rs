@@ -90,5 +90,5 @@ pub(super) fn pulls(game: &Game) -> Vec<u32> {
 
 /// Whether the real numbers agree to within rounding.
 pub(super) fn close(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-12 * a.abs().max(1000.0)
+    (a - b).abs() <= 1e-12 * a.abs().max(1.0)
 }

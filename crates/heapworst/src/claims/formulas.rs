@@ -8,6 +8,8 @@ use crate::formula::{c, digit_term, epsilon, epsilon_form, sift_max};
 use crate::tree::lg;
 use crate::{Result, heapsort, worst_input};
 
+const DELTA: f64 = 0.086_071_332_055_934_2;
+
 fn ceil_lg(n: u64) -> u32 {
     lg(n.next_power_of_two())
 }
@@ -61,12 +63,11 @@ fn maxima(evidence: &Evidence) -> Result<Vec<Claim>> {
             |&k| evidence.total(1 << k) == ((2 << k) - 3) * u128::from(k - 1) + 3,
         ),
         Claim::always("1 − c", "⌈lg(N+4)⌉ − ⌈lg N⌉", "2 ≤ N ≤ 5000", 2..=5000, c_by_ceilings)
-            .corrected("it holds from N = 3 on", (3..=5000).all(|n| c_by_ceilings(&n))),
+            .corrected_always("it holds from N = 3 on", 3..=5000, c_by_ceilings),
     ])
 }
 
 fn of_epsilon(evidence: &Evidence) -> Vec<Claim> {
-    const DELTA: f64 = 0.086_071_332_055_934_2;
     let peaks_at = |fraction: f64, n: i32| close(epsilon((f64::from(n) + fraction).exp2()), DELTA);
     vec![
         Claim::always(
@@ -76,13 +77,7 @@ fn of_epsilon(evidence: &Evidence) -> Vec<Claim> {
             2..=100_000,
             |&n| close(epsilon_form(n), evidence.total(n) as f64),
         ),
-        Claim::always(
-            "The range of ε",
-            "from 0 to δ = 1 − lg e + lg lg e ≈ 0.0860713320559342",
-            "floating point, x ≤ 100,000",
-            1..=100_000,
-            |&x| epsilon(f64::from(x)) <= DELTA && close(1.0 - LOG2_E + LOG2_E.log2(), DELTA),
-        ),
+        range_of_epsilon(0.0, DELTA),
         Claim::always(
             "Where ε peaks, in the note after the Main Theorem",
             "at lg x = n + lg lg e",
@@ -90,11 +85,32 @@ fn of_epsilon(evidence: &Evidence) -> Vec<Claim> {
             0..=30,
             |&n| peaks_at(LOG2_E.log2(), n),
         )
-        .corrected(
+        .corrected_always(
             "at lg x = n + 1 − lg lg e, as the figure's caption has it",
-            (0..=30).all(|n| peaks_at(1.0 - LOG2_E.log2(), n)),
+            0..=30,
+            |&n| peaks_at(1.0 - LOG2_E.log2(), n),
         ),
     ]
+}
+
+/// [`epsilon`] is clamped at 0, so the range is that of the printed formula, which it must equal.
+fn range_of_epsilon(least: f64, delta: f64) -> Claim {
+    let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+    Claim::always(
+        "The range of ε",
+        "from 0 to δ = 1 − lg e + lg lg e ≈ 0.0860713320559342",
+        "floating point, x ≤ 100,000",
+        (1..=100_000).map(f64::from),
+        |&x| {
+            let theta = x.log2().ceil() - x.log2();
+            let printed = 1.0 + theta - theta.exp2();
+            (low, high) = (low.min(printed), high.max(printed));
+            (least..=delta).contains(&printed) && close(epsilon(x), printed)
+        },
+    )
+    // On the integers δ is only a supremum.
+    .fails_if(low > least || high < delta - 1e-9, "an end is not reached")
+    .fails_if((1.0 - LOG2_E + LOG2_E.log2() - delta).abs() > 5e-16, "δ has other digits")
 }
 
 fn of_digits() -> Vec<Claim> {
@@ -133,9 +149,18 @@ fn of_digits() -> Vec<Claim> {
             (2..=5000).filter(|&n| !in_e(n)),
             |&n| rest(n) < 64 && within(n, (rest(n) + 1).saturating_sub(1 << rest(n)), 2),
         )
-        .corrected(
+        .corrected_always(
             "2·lg(r − 2^⌊lg r⌋ + 1) + 4, which fails exactly on E",
-            (2..=5000).all(|n| within(n, rest(n) - (1 << lg(rest(n))) + 1, 4) != in_e(n)),
+            2..=5000,
+            |&n| within(n, rest(n) - (1 << lg(rest(n))) + 1, 4) != in_e(n),
         ),
     ]
+}
+
+#[test]
+fn the_range_of_epsilon_fails_if_either_end_moves() {
+    assert!(range_of_epsilon(0.0, DELTA).holds);
+    for by in [-1e-3, -1e-14, 1e-14, 1e-3] {
+        assert!(!range_of_epsilon(by, DELTA).holds && !range_of_epsilon(0.0, DELTA + by).holds);
+    }
 }

@@ -28,8 +28,7 @@ fn real_sift(n: usize, i: usize, j: usize) -> u32 {
 }
 
 fn sifts(evidence: &Evidence) -> Vec<Claim> {
-    let mut cases =
-        evidence.heaps(2..=9).flat_map(|h| paths(h.size()).map(move |(i, j)| (h, i, j)));
+    let cases = evidence.heaps(2..=9).flat_map(|h| paths(h.size()).map(move |(i, j)| (h, i, j)));
     let repairs = |heap: &Heap, i, j, store_at| {
         let mut keys = heap.keys().to_vec();
         let stored = pull_down(&mut keys, i, j).map(|key| keys[slot(store_at)] = key);
@@ -44,7 +43,7 @@ fn sifts(evidence: &Evidence) -> Vec<Claim> {
             cases.clone(),
             |&(heap, i, j)| repairs(heap, i, j, j),
         )
-        .corrected("the key is stored at i", cases.all(|(heap, i, j)| repairs(heap, i, j, i))),
+        .corrected_always("the key is stored at i", cases, |&(heap, i, j)| repairs(heap, i, j, i)),
         Claim::always(
             "Subheap Repair Lemma (ii)",
             "that sift costs 2(⌊lg j⌋ − ⌊lg i⌋ − 1) + #⌊j/2⌋ + #j",
@@ -156,9 +155,10 @@ fn decomposition(evidence: &Evidence) -> Vec<Claim> {
             evidence.heaps(2..=9),
             |&heap| unsifted(heap, heap.size() / 2..=heap.size()),
         )
-        .corrected(
+        .corrected_always(
             "un-sift 1 to N/2, then sift N/2 to 1",
-            evidence.heaps(2..=9).all(|heap| unsifted(heap, 1..=heap.size() / 2)),
+            evidence.heaps(2..=9),
+            |&heap| unsifted(heap, 1..=heap.size() / 2),
         ),
         Claim::always(
             "Decomposition",

@@ -8,7 +8,7 @@ pub(super) fn claims(evidence: &Evidence) -> Vec<Claim> {
     let (build, extract) = (evidence.build, evidence.extract);
     let at_most = |real: f64, whole: u128| real < whole as f64 || close(real, whole as f64);
     let offered = |k: u32| (2_u128 << k) * u128::from(k) + 4 + u128::from(k.min(2)) - (4 << k);
-    let is_short_by_c = |k: u32| {
+    let is_short_by_c = |&k: &u32| {
         let n = (1 << k) + 1;
         offered(k) == par_payoff(n) && offered(k) + u128::from(n >= 9) == extract(n)
     };
@@ -50,6 +50,10 @@ pub(super) fn claims(evidence: &Evidence) -> Vec<Claim> {
             1..=62,
             |&k| offered(k) == extract((1 << k) + 1),
         )
-        .corrected("that is par's payoff, one short from N = 9 on", (1..=62).all(is_short_by_c)),
+        .corrected_always(
+            "that is par's payoff, one short from N = 9 on",
+            1..=62,
+            is_short_by_c,
+        ),
     ]
 }

@@ -112,7 +112,7 @@ fn of_par(par: &Games) -> Vec<Claim> {
 }
 
 fn of_win(evidence: &Evidence, par: &Games, win: &Games) -> Vec<Claim> {
-    let mut near = (2..=PLAYED_UP_TO).filter(|&n| near_a_power(n));
+    let near = (2..=PLAYED_UP_TO).filter(|&n| near_a_power(n));
     vec![
         Claim::always(
             "win(N)'s losses",
@@ -147,10 +147,9 @@ fn of_win(evidence: &Evidence, par: &Games, win: &Games) -> Vec<Claim> {
             near.clone(),
             |&n| indices(win.at(n)) == indices(par.at(n)),
         )
-        .corrected(
-            "their payoffs coincide",
-            near.all(|n| win.at(n).payoff() == par.at(n).payoff()),
-        ),
+        .corrected_always("their payoffs coincide", near, |&n| {
+            win.at(n).payoff() == par.at(n).payoff()
+        }),
     ]
 }
 

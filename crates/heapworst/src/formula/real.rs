@@ -3,7 +3,7 @@
 use crate::formula::{c, digit_term};
 use crate::tree::lg;
 
-/// `ε(x) = 1 + θ − 2^θ`, where `θ = ⌈log₂x⌉ − log₂x`.
+/// `ε(x) = 1 + θ − 2^θ`, where `θ = ⌈log₂x⌉ − log₂x`. Rounding never takes it below 0.
 pub fn epsilon(x: f64) -> f64 {
     let theta = x.log2().ceil() - x.log2();
     (1.0 + theta - theta.exp2()).max(0.0)
