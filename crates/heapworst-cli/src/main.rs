@@ -5,7 +5,6 @@ mod input;
 mod memory;
 mod options;
 mod output;
-mod picture;
 mod signals;
 
 use std::io::ErrorKind;
@@ -13,8 +12,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use commands::Verdict;
-use options::Cli;
+use commands::{Cli, Verdict};
 use output::Output;
 
 fn run(cli: Cli) -> anyhow::Result<Verdict> {

@@ -48,9 +48,20 @@ pub enum Error {
     /// No model or library has this name.
     #[error("no model or library is called {name:?}: did you mean {nearest}?")]
     UnknownModel { name: String, nearest: &'static str },
+    /// Several libraries have this name. Each candidate is a name with a line about it.
+    #[error("{name:?} can mean several things: use {}", choices(candidates))]
+    AmbiguousModel { name: String, candidates: Vec<(&'static str, &'static str)> },
+    /// Nothing is known about the model's cost, and the size is too large to try every input.
+    #[error(
+        "no bound is known for the {model} model: use N up to {limit}, where every input is tried, or count your own keys"
+    )]
+    NoBound { model: &'static str, limit: u64 },
+    /// The caller [cancelled](crate::Solver::cancelled_by) the work.
+    #[error("the work was cancelled")]
+    Cancelled,
     /// Swaps were asked of a model that does not fix them.
     #[error(
-        "swaps have no meaning for the {model} model, because a bottom-up sift may move its keys in several ways: count comparisons"
+        "swaps have no meaning for the {model} model, whose implementations may move their keys in several ways: count comparisons"
     )]
     NoSwaps { model: &'static str },
     /// The lightest input was asked of another problem than the classic sort's comparisons.
@@ -64,6 +75,10 @@ pub enum Error {
     /// The system refused an allocation.
     #[error("cannot allocate {bytes} bytes of memory: use a smaller size, or allow more memory")]
     OutOfMemory { bytes: u128 },
+}
+
+fn choices(candidates: &[(&str, &str)]) -> String {
+    Vec::from_iter(candidates.iter().map(|(name, about)| format!("{name} ({about})"))).join(" or ")
 }
 
 pub(crate) fn check_limit(what: &'static str, n: u64, limit: u64) -> Result<()> {
@@ -82,4 +97,11 @@ pub(crate) fn try_vec<T: Clone>(value: T, len: u64) -> Result<Vec<T>> {
     items.try_reserve_exact(len).map_err(|_| refused())?;
     items.resize(len, value);
     Ok(items)
+}
+
+/// `collect`, with an error in place of an abort.
+pub(crate) fn try_collect(keys: impl ExactSizeIterator<Item = u32>) -> Result<Vec<u32>> {
+    let mut all = try_vec(0, keys.len() as u64)?;
+    all.iter_mut().zip(keys).for_each(|(slot, key)| *slot = key);
+    Ok(all)
 }

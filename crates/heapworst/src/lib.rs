@@ -16,24 +16,30 @@
 //! The free functions are about the classic sort. [`Problem`] asks the same questions of a
 //! chosen [`Model`], phase and cost.
 
+mod catalogue;
 pub mod claims;
 mod construct;
 mod error;
 pub mod formula;
 pub mod game;
 mod generate;
-mod model;
+mod heap;
 mod search;
+mod solve;
 mod sort;
+mod theory;
 mod tree;
+mod watch;
 
 use std::cmp::Ordering;
 
+pub use catalogue::{Evidence, Model};
 pub use error::{Error, Result};
 pub use generate::{Input, Iter, Key, Reader, fill_stepwise};
-pub use model::{Bound, Evidence, Lightest, Model, Optimum, Order, Problem, Status, Verification};
-pub use search::{Census, Goal, Progress, hereditary_heaps};
-pub use sort::{Cost, Counts, Event, Phase};
+pub use search::{Census, Goal, hereditary_heaps};
+pub use solve::{Bound, Lightest, Optimum, Problem, Solver, Status, Verification};
+pub use sort::{Cost, Counts, Event, Order, Phase};
+pub use watch::Progress;
 
 /// The largest size that any function takes: 2^63 − 1.
 pub const MAX_SIZE: u64 = i64::MAX as u64;
@@ -96,7 +102,7 @@ pub fn heapsort<T: Ord>(keys: &mut [T]) -> Counts {
 /// assert_eq!(heapworst::heapsort_by(&mut keys, f64::total_cmp).total(), 3);
 /// ```
 pub fn heapsort_by<T>(keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
-    sort::Method::CLASSIC.sort(Cost::Comparisons, keys, compare, |_| ())
+    heap::classic::SORT.observe(keys, compare, sort::unobserved)
 }
 
 #[cfg(doctest)]

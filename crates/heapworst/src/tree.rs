@@ -104,3 +104,8 @@ pub(crate) fn unclimb<T>(keys: &mut [T], node: usize, top: usize) {
         Nodes(keys).swap(node >> levels, node >> levels >> 1);
     }
 }
+
+/// The length of the longest odd prefix of `len ≥ 1` keys.
+pub(crate) fn odd_prefix(len: usize) -> usize {
+    (len - 1) | 1
+}

@@ -109,3 +109,15 @@ fn the_lightest_input_beats_simple_ones_and_is_not_called_exact() {
         assert!(lightest.cost < cost(classic, &shuffled(n, 1)));
     }
 }
+
+#[test]
+fn a_small_bracket_rises_with_the_size() {
+    for problem in common::problems().filter(|problem| problem.phase() != Phase::Build) {
+        let attained = |n| problem.bound(n).unwrap().attained().unwrap();
+        let step = if problem.model().name() == "two-at-a-time" { 2 } else { 1 };
+        let dips = Vec::from_iter((10..=128).filter(|&n| attained(n) <= attained(n - step)));
+        assert_eq!(dips, [0_u64; 0], "{problem:?}");
+    }
+    let swaps = problem("insertion-build", Phase::All).with_cost(Cost::Swaps).unwrap();
+    assert!(swaps.bound(19).unwrap().attained() >= Some(91));
+}

@@ -31,6 +31,6 @@ impl Args {
         };
         let (heading, status) = (heading(problem, self.n), bound.status().name());
         let text = format!("{heading}: the most {}{title} ({status})\n{lines}", unit(problem));
-        out.report(&bound_fields(problem, self.n, &bound, &bound), &text)
+        out.report(&bound_fields(problem, self.n, &bound, Some(bound)), &text)
     }
 }

@@ -41,9 +41,9 @@ impl Args {
             n <= if self.worst { worst } else { full },
             "N = {n} is too large for a census: use N up to {full}, or up to {worst} with --worst"
         );
-        let census = with_progress("counting", |progress| match self.worst {
-            true => problem.worst_census(n, progress),
-            false => problem.census(n, progress),
+        let census = with_progress("counting", problem, |solver| match self.worst {
+            true => solver.worst_census(n),
+            false => solver.census(n),
         })?;
         let things = if problem.phase() == Phase::Extract { "heaps" } else { "inputs" };
         let mut fields =

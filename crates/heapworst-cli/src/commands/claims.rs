@@ -25,7 +25,7 @@ fn status(claim: &Claim) -> &'static str {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        report(&with_progress("recomputing", |_| recompute())?, out)
+        report(&with_progress("recomputing", Default::default(), |_| recompute())?, out)
     }
 }
 

@@ -1,5 +1,5 @@
 use anyhow::Result;
-use heapworst::{Bound, Counts, Problem};
+use heapworst::{Bound, Counts, Error, Problem};
 use serde_json::Value;
 
 use crate::input::{Needs, Source};
@@ -29,9 +29,12 @@ impl Args {
         let n = keys.len() as u64;
         let (counts, has_ties) = keys.sort(problem)?;
         note_equal_keys(has_ties);
-        let bound =
-            if n <= CONSTRUCTED_UP_TO { problem.bound(n)? } else { problem.quick_bound(n)? };
-        let (fields, text) = summary(problem, n, counts, &bound);
+        let bound = if n <= CONSTRUCTED_UP_TO { problem.bound(n) } else { problem.quick_bound(n) };
+        let bound = match bound {
+            Err(Error::NoBound { .. }) => None,
+            bound => Some(bound?),
+        };
+        let (fields, text) = summary(problem, n, counts, bound);
         out.report(&fields, &text)
     }
 }
@@ -43,12 +46,18 @@ pub(super) fn note_equal_keys(has_ties: bool) {
 }
 
 /// Real counts beside their bound, as JSON and as text.
-pub(super) fn summary(problem: Problem, n: u64, counts: Counts, bound: &Bound) -> (Value, String) {
+pub(super) fn summary(
+    problem: Problem,
+    n: u64,
+    counts: Counts,
+    bound: Option<Bound>,
+) -> (Value, String) {
     let total = counts.of(problem.phase());
-    let is_worst_case = bound.is_worst_case(total);
+    let is_worst_case = bound.and_then(|bound| bound.is_worst_case(total));
     let mut text = format!("{}: {} counted\n", heading(problem, n), unit(problem));
-    text += &counts.lines(problem.phase(), "total", Some(bound.upper()));
-    text += &match (is_worst_case, bound.exact()) {
+    text += &counts.lines(problem.phase(), "total", bound.map(|bound| bound.upper()));
+    text += &match (is_worst_case, bound.and_then(|bound| bound.exact())) {
+        _ if bound.is_none() => "No bound is known for this heap.".to_owned(),
         (Some(true), _) => "This input is a worst case.".to_owned(),
         (_, Some(most)) => {
             format!("This input is {} short of a worst case.", grouped(most - total))

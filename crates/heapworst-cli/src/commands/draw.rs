@@ -1,14 +1,14 @@
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 use clap::ValueEnum;
-use heapworst::{Order, Problem};
+use heapworst::Problem;
+use heapworst_pictures::{MOST_KEYS, Mark, Tree};
 use serde_json::json;
 
 use crate::input::{Needs, Source};
 use crate::options::Heapsort;
-use crate::output::Output;
-use crate::picture::{Recording, Tree, tree_dot, tree_svg, tree_text, write_image};
+use crate::output::{Output, write_image};
 
-const NEEDS: Needs = Needs::shown(1023, "draw the first 1,023, or use `plot array N`");
+const NEEDS: Needs = Needs::shown(MOST_KEYS, "draw the first 1,023, or use `plot array N`");
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -49,42 +49,19 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format =
             out.choose(self.format.or(out.format_by_extension()), Format::Text, Format::Json)?;
-        let (model, keys) = (self.heapsort.model(), self.source.read(NEEDS)?);
-        let (mut array, mut path) = (keys.indices()?, vec![]);
-        if let Some(number) = self.sift {
-            let steps = Recording::of(Problem::new(model), &keys)?.steps;
-            let step = number.checked_sub(1).and_then(|index| steps.get(index));
-            let step = step.with_context(|| {
-                format!("there is no step {number}: this sort has {}, from 1", steps.len())
-            })?;
-            (array, path) = (step.before[..step.len].to_vec(), step.path());
-        } else if let Some(end) = self.path {
-            ensure!(
-                (1..=keys.len()).contains(&end),
-                "there is no position {end}: use 1 to {}",
-                keys.len()
-            );
-            path = std::iter::successors(Some(end), |&position| model.parent(position)).collect();
-            path.reverse();
-        }
-
-        let mut tree = Tree::new(model, array.iter().map(|&key| keys.spelling(key)));
-        let mut violations = vec![];
-        for (index, node) in tree.nodes.iter_mut().enumerate() {
-            let order = node.parent.map(|parent| keys.compare(array[index], array[parent]));
-            node.is_violation = order
-                .is_some_and(|o| if model.order() == Order::Max { o.is_gt() } else { o.is_lt() });
-            node.is_on_path = path.contains(&(index + 1));
-            violations.extend(node.is_violation.then_some(index + 1));
-        }
+        let (problem, keys) = (Problem::new(self.heapsort.model()), self.source.read(NEEDS)?);
+        let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
+        let tree = Tree::marked(problem, &keys, mark)?;
         match format {
-            Format::Svg | Format::Png => write_image(&tree_svg(&tree), format == Format::Png, out),
-            Format::Dot => out.text(&tree_dot(&tree)),
-            Format::Text => out.text(&tree_text(&tree)),
-            Format::Json => {
-                let keys = Vec::from_iter(array.iter().map(|&key| keys.json(key)));
-                out.json(&json!({"keys": keys, "is_heap": violations.is_empty(), "violations": violations, "path": path}))
-            }
+            Format::Svg | Format::Png => write_image(&tree.svg(), format == Format::Png, out),
+            Format::Dot => out.text(&tree.dot()),
+            Format::Text => out.text(&tree.text()),
+            Format::Json => out.json(&json!({
+                "keys": Vec::from_iter(tree.array().iter().map(|&key| keys.json(key))),
+                "is_heap": tree.violations().is_empty(),
+                "violations": tree.violations(),
+                "path": tree.path(),
+            })),
         }
     }
 }

@@ -24,7 +24,8 @@ fn pulls(game: &Game) -> Vec<u32> {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let games = with_progress("searching", |_| heapworst::hereditary_heaps())?;
+        let games =
+            with_progress("searching", Default::default(), |_| heapworst::hereditary_heaps())?;
         let mut by_size = BTreeMap::<usize, u32>::new();
         games.iter().for_each(|game| *by_size.entry(game.heap().size()).or_default() += 1);
         let largest = by_size.keys().last().copied().unwrap_or(0);

@@ -5,7 +5,7 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use crate::options::Cli;
+use super::Cli;
 use crate::output::Output;
 
 /// Print a shell's completion script

@@ -17,10 +17,38 @@ mod table;
 mod trace;
 mod verify;
 
+use std::path::PathBuf;
+
 use anyhow::Result;
-use clap::Subcommand;
+use clap::{Parser, Subcommand};
 
 use crate::output::Output;
+
+/// Heapsort's exact worst case, inputs that attain it, and real runs that confirm it
+#[derive(Parser)]
+#[command(
+    name = "heapworst",
+    version,
+    after_help = "\
+A size can be typed as 1000000, 1_000_000, 1,000,000, 1e6, 2^20 or 2^20-4.
+Exit status: 0 done; 1 a check failed; 2 bad usage, bad input, a limit or an I/O error.
+
+Examples:
+  heapworst bound 1e6
+  heapworst generate 500 -o worst.txt
+  heapworst count worst.txt
+  heapworst verify 500"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print one JSON value, with exact integers
+    #[arg(long, global = true, display_order = 100)]
+    pub json: bool,
+    /// Write to FILE, replacing it only with a complete result
+    #[arg(short, long, global = true, value_name = "FILE", display_order = 101)]
+    pub output: Option<PathBuf>,
+}
 
 /// How a command that ran to its end came out.
 pub enum Verdict {

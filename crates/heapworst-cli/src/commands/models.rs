@@ -27,8 +27,12 @@ impl Args {
                 let evidence = library.evidence().map_or("", |evidence| evidence.name());
                 let order = if library.order() == Order::Min { " (min-heap)" } else { "" };
                 text += &format!("    {name:16} {evidence:9} {about}{order}\n");
+                if !library.other_names().is_empty() {
+                    text += &format!("{:30} also: {}\n", "", library.other_names().join(", "));
+                }
                 libraries.push(json!({
                     "name": name, "about": about, "order": library.order().name(), "evidence": evidence,
+                    "other_names": library.other_names(),
                 }));
             }
             models.push(

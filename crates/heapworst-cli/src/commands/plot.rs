@@ -1,11 +1,11 @@
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use heapworst_pictures::Chart;
 use serde_json::json;
 
 use crate::options::{Span, Target};
-use crate::output::Output;
-use crate::picture::chart::Kind;
-use crate::picture::write_image;
+use crate::output::{Output, with_progress, write_image};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -23,7 +23,8 @@ Examples:
   heapworst plot array 1e6 --phase extract -o heap.png")]
 pub struct Args {
     /// The chart; without one, they are listed
-    name: Option<Kind>,
+    #[arg(value_parser = chart_names())]
+    name: Option<Chart>,
     /// The sizes. A single N means 2..N, except for census and array
     #[arg(value_name = "A..B", allow_negative_numbers = true)]
     sizes: Option<String>,
@@ -36,32 +37,31 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let Some(kind) = self.name else { return list(out) };
+        let Some(chart) = self.name else { return list(out) };
         ensure!(
             !out.wants_json(),
             "a chart has no JSON form: `table` and `census` give its numbers"
         );
-        let sizes = match &self.sizes {
-            Some(typed) => {
-                let sizes: Span = typed.parse().map_err(anyhow::Error::msg)?;
-                if typed.contains("..") {
-                    sizes
-                } else {
-                    Span { first: sizes.last.min(2), ..sizes }
-                }
-            }
-            None => kind.default_sizes(),
+        let sizes = |typed: &String| -> Result<_> {
+            let Span { first, last } = typed.parse().map_err(anyhow::Error::msg)?;
+            Ok(if typed.contains("..") { first..=last } else { last.min(2)..=last })
         };
+        let sizes = self.sizes.as_ref().map(sizes).transpose()?;
         let as_png = self.format.or(out.format_by_extension()) == Some(Format::Png);
-        write_image(&kind.chart(self.target.problem()?, sizes)?.svg()?, as_png, out)
+        let svg =
+            with_progress("drawing", self.target.problem()?, |solver| chart.svg(solver, sizes))?;
+        write_image(&svg, as_png, out)
     }
+}
+
+fn chart_names() -> impl TypedValueParser<Value = Chart> {
+    let names = Chart::ALL.iter().map(|chart| PossibleValue::new(chart.name()).help(chart.about()));
+    PossibleValuesParser::new(names).try_map(|name| Chart::named(&name).ok_or("no such chart"))
 }
 
 fn list(out: &mut Output) -> Result<()> {
     let (mut charts, mut text) = (vec![], String::new());
-    for kind in Kind::value_variants().iter().filter_map(Kind::to_possible_value) {
-        let (name, about) =
-            (kind.get_name(), kind.get_help().map(ToString::to_string).unwrap_or_default());
+    for (name, about) in Chart::ALL.iter().map(|chart| (chart.name(), chart.about())) {
         text += &format!("{name:11} {about}\n");
         charts.push(json!({"name": name, "about": about}));
     }

@@ -32,7 +32,7 @@ impl Args {
             n <= limit,
             "N = {n} is too large for this search: use N up to {limit}, or `bound` and `generate`"
         );
-        let found = with_progress("searching", |progress| problem.search(n, goal, progress))?;
+        let found = with_progress("searching", problem, |solver| solver.search(n, goal))?;
         let fields = json!({
             "n": n,
             "best": self.best,

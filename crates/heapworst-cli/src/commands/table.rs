@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use heapworst::formula::{Function, Value};
-use heapworst::{Bound, Cost, Phase, Problem, Status};
+use heapworst::{Bound, Phase, Problem, Status};
 use serde_json::{Value as Cell, json};
 
 use crate::options::{Span, Target};
@@ -20,12 +20,14 @@ enum Format {
     Bfile,
 }
 
-/// A field of `bound`, for any model, or one of the paper's other functions.
+/// A maximum of any model, or one of the paper's other functions.
 #[derive(Clone, Copy)]
 enum Column {
+    /// A phase's own maximum, or its bracket's lower end. `All` is whatever `--phase` measures.
     Cost(Phase),
     Upper,
     Status,
+    ExtractUpper,
     Paper(Function),
 }
 
@@ -35,20 +37,28 @@ const MAXIMA: [Column; 3] =
 impl Column {
     fn name(self) -> &'static str {
         match self {
-            Self::Cost(Phase::Build) => "build",
-            Self::Cost(Phase::Extract) => "extract",
-            Self::Cost(_) => "total",
+            Self::Cost(Phase::All) => "total",
+            Self::Cost(phase) => phase.name(),
             Self::Upper => "upper",
             Self::Status => "status",
+            Self::ExtractUpper => "extract-upper",
             Self::Paper(function) => function.name(),
+        }
+    }
+
+    /// What the column measures, in a table of `problem`.
+    fn problem(self, problem: Problem) -> Problem {
+        match self {
+            Self::Cost(phase) if phase != Phase::All => problem.with_phase(phase),
+            Self::ExtractUpper => problem.with_phase(Phase::Extract),
+            _ => problem,
         }
     }
 
     fn cell(self, n: u64, bound: &Bound) -> Cell {
         match self {
-            Self::Cost(Phase::All) => json!(bound.attained()),
-            Self::Cost(phase) => json!(bound.share(phase)),
-            Self::Upper => json!(bound.upper()),
+            Self::Cost(_) => json!(bound.attained()),
+            Self::Upper | Self::ExtractUpper => json!(bound.upper()),
             Self::Status => json!(bound.status().name()),
             Self::Paper(function) => match function.at(n) {
                 Some(Value::Integer(value)) => json!(value),
@@ -58,19 +68,36 @@ impl Column {
     }
 }
 
+fn row(problem: Problem, columns: &[Column], n: u64) -> Result<Vec<Cell>> {
+    let (mut cells, mut own) = (vec![json!(n)], None);
+    for column in columns {
+        let bound = match column {
+            Column::ExtractUpper => column.problem(problem).quick_bound(n)?,
+            _ if column.problem(problem) != problem => column.problem(problem).bound(n)?,
+            _ => *own.insert(own.map_or_else(|| problem.bound(n), Ok)?),
+        };
+        cells.push(column.cell(n, &bound));
+    }
+    Ok(cells)
+}
+
 impl ValueEnum for Column {
     fn value_variants<'a>() -> &'a [Self] {
         static ALL: std::sync::LazyLock<Vec<Column>> = std::sync::LazyLock::new(|| {
             let others =
                 Function::ALL.iter().filter(|f| MAXIMA.iter().all(|c| c.name() != f.name()));
-            let bracket = [Column::Upper, Column::Status];
+            let bracket = [Column::Upper, Column::Status, Column::ExtractUpper];
             MAXIMA.into_iter().chain(bracket).chain(others.copied().map(Column::Paper)).collect()
         });
         &ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        let about = Function::named(self.name()).map_or("as in `bound`", Function::about);
+        let about = match self {
+            Self::Upper | Self::Status => "as in `bound`, for the total or for a phase shown alone",
+            Self::ExtractUpper => "no extraction costs more",
+            _ => Function::named(self.name()).map_or("", Function::about),
+        };
         Some(PossibleValue::new(self.name()).help(about))
     }
 }
@@ -100,30 +127,20 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text, Format::Json)?;
         let problem = self.target.problem()?;
-        let is_classic = problem.model().name() == "classic" && problem.cost() == Cost::Comparisons;
         if let Some(column) = self.columns.iter().find(|c| matches!(c, Column::Paper(_))) {
             let name = column.name();
             ensure!(
-                is_classic,
+                problem.is_the_papers(),
                 "{name} is about the classic sort's comparisons: drop it, or --model and --cost"
             );
         }
         if format == Format::Bfile {
             return self.b_file(problem, out);
         }
-        let last = problem.bound(self.sizes.last)?;
-        let mut columns = if self.columns.is_empty() { MAXIMA.to_vec() } else { self.columns };
-        // A bracket's lower end never stands alone.
-        for extra in [Column::Upper, Column::Status] {
-            if last.status() != Status::Proved && columns.iter().all(|c| c.name() != extra.name()) {
-                columns.push(extra);
-            }
-        }
+        let (problem, columns) = self.plan(problem)?;
         let names: Vec<_> = std::iter::once("n").chain(columns.iter().map(|c| c.name())).collect();
-        let row = |n: u64, bound: &Bound| -> Vec<Cell> {
-            std::iter::once(json!(n)).chain(columns.iter().map(|c| c.cell(n, bound))).collect()
-        };
-        let widest = row(self.sizes.last, &last).into_iter().map(|cell| plain(&cell, format).len());
+        let last = row(problem, &columns, self.sizes.last)?;
+        let widest = last.iter().map(|cell| plain(cell, format).len());
         let widths: Vec<_> = widest.zip(&names).map(|(cell, name)| cell.max(name.len())).collect();
         let line = |cells: Vec<String>| match format {
             Format::Csv => cells.join(","),
@@ -133,7 +150,8 @@ impl Args {
             writeln!(out, "{}", line(names.iter().map(|&name| name.into()).collect()))?;
         }
         for n in self.sizes.iter() {
-            let cells = row(n, &problem.bound(n)?);
+            let cells =
+                if n == self.sizes.last { last.clone() } else { row(problem, &columns, n)? };
             if format == Format::Json {
                 let before = if n == self.sizes.first { "[" } else { "," };
                 let after = if n == self.sizes.last { "]" } else { "" };
@@ -149,7 +167,30 @@ impl Args {
         Ok(())
     }
 
-    fn b_file(&self, mut problem: Problem, out: &mut Output) -> Result<()> {
+    /// The problem that `upper` and `status` describe, and all the columns. A bracket's lower end
+    /// never stands alone.
+    fn plan(&self, asked: Problem) -> Result<(Problem, Vec<Column>)> {
+        let mut columns =
+            if self.columns.is_empty() { MAXIMA.to_vec() } else { self.columns.clone() };
+        let costs = Vec::from_iter(columns.iter().filter(|c| matches!(c, Column::Cost(_))));
+        let problem = if let [only] = costs[..] { only.problem(asked) } else { asked };
+        let status = |problem: Problem| problem.quick_bound(self.sizes.last).map(|b| b.status());
+        let mut extras = vec![];
+        if status(asked)? != Status::Proved || status(problem)? != Status::Proved {
+            extras.extend([Column::Upper, Column::Status]);
+        }
+        if costs.iter().any(|column| matches!(column, Column::Cost(Phase::Extract)))
+            && problem.phase() != Phase::Extract
+            && status(problem.with_phase(Phase::Extract))? == Status::Bracketed
+        {
+            extras.push(Column::ExtractUpper);
+        }
+        extras.retain(|extra| columns.iter().all(|column| column.name() != extra.name()));
+        columns.extend(extras);
+        Ok((problem, columns))
+    }
+
+    fn b_file(&self, problem: Problem, out: &mut Output) -> Result<()> {
         let column = match self.columns[..] {
             [] => Some(Column::Cost(Phase::All)),
             [Column::Paper(function)] if !function.is_integer() => None,
@@ -159,11 +200,8 @@ impl Args {
         };
         let column =
             column.context("a b-file holds one integer sequence: name one with --columns")?;
-        if let Column::Cost(phase @ (Phase::Build | Phase::Extract)) = column {
-            problem = problem.with_phase(phase);
-        }
         for n in self.sizes.iter() {
-            let bound = problem.quick_bound(n)?;
+            let bound = column.problem(problem).quick_bound(n)?;
             ensure!(
                 bound.exact().is_some() || !matches!(column, Column::Cost(_)),
                 "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"

@@ -48,7 +48,7 @@ impl Args {
 
         let (mut fields, text) = match only {
             Some(outcome) => (
-                bound_fields(problem, sizes.first, &outcome.counted, &outcome.bound),
+                bound_fields(problem, sizes.first, &outcome.counted, Some(outcome.bound)),
                 describe(problem, sizes.first, &outcome),
             ),
             None => (

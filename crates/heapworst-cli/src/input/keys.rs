@@ -195,3 +195,17 @@ impl Keys {
         Ok(order)
     }
 }
+
+impl heapworst_pictures::Keys for Keys {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn compare(&self, a: usize, b: usize) -> Ordering {
+        self.compare(a, b)
+    }
+
+    fn spelling(&self, index: usize) -> String {
+        self.spelling(index).to_owned()
+    }
+}

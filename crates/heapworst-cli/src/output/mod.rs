@@ -3,7 +3,7 @@
 mod decimal;
 mod destination;
 mod encoding;
-mod own_keys;
+mod image;
 mod progress;
 mod replace;
 mod report;
@@ -12,9 +12,9 @@ mod text;
 
 pub use destination::Output;
 pub use encoding::{Encoding, KeyFormat};
-pub use own_keys::write_own_keys;
+pub use heapworst_pictures::words::{grouped, heading, json_text, printable};
+pub use image::write_image;
 pub use progress::{progress_bar, with_progress};
-
-pub use report::{Shares, bound_fields, heading, problem_fields, unit};
+pub use report::{Shares, bound_fields, problem_fields, unit};
 pub use stream::stream_keys;
-pub use text::{aligned, grouped, joined, json_text, note, printable, tell};
+pub use text::{aligned, joined, note, tell};

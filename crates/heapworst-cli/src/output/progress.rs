@@ -1,7 +1,7 @@
 //! Progress on standard error, for terminals only.
 
 use anyhow::{Context, Result};
-use heapworst::Progress;
+use heapworst::{Problem, Solver};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::memory::{cores, ensure_room, has_room_for_threads};
@@ -19,9 +19,10 @@ pub fn progress_bar(work: &'static str, total: u64) -> ProgressBar {
 }
 
 /// Runs a search on all cores, under a bar.
-pub fn with_progress<T: Send>(
+pub fn with_progress<T: Send, E: Send + Into<anyhow::Error>>(
     work: &'static str,
-    search: impl FnOnce(Progress) -> heapworst::Result<T> + Send,
+    problem: Problem,
+    search: impl FnOnce(Solver) -> Result<T, E> + Send,
 ) -> Result<T> {
     ensure_room(SMALL_ALLOCATIONS, "this search", "use a machine with more")?;
     let pool = rayon::ThreadPoolBuilder::new();
@@ -34,5 +35,5 @@ pub fn with_progress<T: Send>(
         bar.set_length(total);
         bar.set_position(done);
     };
-    Ok(pool.install(|| search(&show))?)
+    pool.install(|| search(problem.solver().reporting_to(&show))).map_err(Into::into)
 }

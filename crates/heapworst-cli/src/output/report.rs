@@ -1,6 +1,6 @@
 //! The words and JSON fields that the commands' reports share.
 
-use heapworst::{Bound, Order, Phase, Problem};
+use heapworst::{Bound, Phase, Problem};
 use serde_json::{Value, json};
 
 use super::grouped;
@@ -8,19 +8,6 @@ use super::grouped;
 /// What is counted.
 pub fn unit(problem: Problem) -> &'static str {
     problem.cost().name()
-}
-
-/// Such as `N = 500, cpython (bottom-up), min-heap, extract phase`.
-pub fn heading(problem: Problem, n: u64) -> String {
-    let model = problem.model();
-    let name =
-        model.library().map_or(model.name().into(), |own| format!("{own} ({})", model.name()));
-    let order = if model.order() == Order::Min { ", min-heap" } else { "" };
-    let phase = match problem.phase() {
-        Phase::All => String::new(),
-        phase => format!(", {} phase", phase.name()),
-    };
-    format!("N = {}, {name}{order}{phase}", grouped(n))
 }
 
 /// What each phase cost, or is predicted to.
@@ -77,14 +64,14 @@ pub fn problem_fields(problem: Problem, fields: Value) -> Value {
 }
 
 /// The fields for some `shares`, real or predicted, beside their bound.
-pub fn bound_fields(problem: Problem, n: u64, shares: &impl Shares, bound: &Bound) -> Value {
+pub fn bound_fields(problem: Problem, n: u64, shares: &impl Shares, bound: Option<Bound>) -> Value {
     let fields = json!({
         "n": n,
         "build": shares.share(Phase::Build),
         "extract": shares.share(Phase::Extract),
         "total": shares.share(problem.phase()),
-        "upper": bound.upper(),
-        "status": bound.status().name(),
+        "upper": bound.map(|bound| bound.upper()),
+        "status": bound.map(|bound| bound.status().name()),
     });
     problem_fields(problem, fields)
 }

@@ -3,6 +3,7 @@
 mod classic;
 #[cfg(unix)]
 mod identify;
+mod layers;
 #[cfg(unix)]
 mod manual;
 mod models;

@@ -72,3 +72,34 @@ fn the_lightest_input_says_whether_it_is_exact() {
     assert_eq!(json_with("count", text("generate 12 --best"))["total"], 11 + 30);
     assert_refused(&run_with("generate 12 --best --model bsd", ""), "only for the classic");
 }
+
+#[test]
+fn a_phases_column_is_that_phases_own_maximum_in_every_format() {
+    for (model, column, most) in
+        [("insertion-build", "build", 46), ("two-at-a-time", "extract", 60)]
+    {
+        let table = format!("table 18 --model {model}");
+        assert_eq!(
+            text(&format!("{table} --columns {column} --format bfile")),
+            format!("18 {most}\n")
+        );
+        assert_eq!(json(&table)[0][column], most);
+        assert_eq!(json(&format!("{table} --columns {column}"))[0]["upper"], most);
+    }
+    let row = &json("table 100 --model bottom-up")[0];
+    let alone = json("bound 100 --model bottom-up --phase extract");
+    assert_eq!((&row["extract"], &row["extract-upper"]), (&alone["total"], &alone["upper"]));
+}
+
+#[test]
+fn a_library_answers_to_what_people_call_it() {
+    for (name, library) in
+        [("heapq", "cpython"), ("STD::Sort_Heap", "libstdc++"), ("Java-PQ", "java-pq")]
+    {
+        assert_eq!(json(&format!("bound 5 --model {name}"))["library"], library);
+    }
+    for candidate in ["rust-sorted-vec", "rust-pop", "rust-push"] {
+        assert_refused(&run_with("bound 5 --model binaryheap", ""), candidate);
+    }
+    assert_refused(&run_with("bound 5 --model heapq.heapify", ""), "did you mean heapq?");
+}

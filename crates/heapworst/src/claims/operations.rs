@@ -6,7 +6,8 @@ use super::evidence::extraction_cost;
 use super::{Claim, Evidence};
 use crate::formula::{max_credit, sift_max};
 use crate::game::{Game, Heap, credit, pull_down, un_fix_heap};
-use crate::sort::{Method, each_permutation, fix_heap};
+use crate::heap::classic;
+use crate::sort::{each_permutation, fix_heap};
 use crate::tree::{children, covers, height, lg, slot, unsift};
 use crate::{Result, heapsort};
 
@@ -133,7 +134,7 @@ fn extractions(evidence: &Evidence) -> Vec<Claim> {
 fn decomposition(evidence: &Evidence) -> Vec<Claim> {
     let rebuilds = |heap: &Heap, mut array: Vec<u32>| {
         let cost = heapsort(&mut array.clone()).build;
-        Method::CLASSIC.make_heap(&mut array);
+        classic::SORT.make_heap(&mut array);
         array == heap.keys() && cost == (evidence.build)(heap.size() as u64)
     };
     let unsifted = |heap: &Heap, mut nodes: std::ops::RangeInclusive<usize>| {

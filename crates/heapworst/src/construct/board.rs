@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use crate::error::try_vec;
-use crate::game::pull_credit;
-use crate::sort::Extract;
+use crate::game::{Extract, pull_credit};
 use crate::tree::{lg, pull_down, slot};
 use crate::{Cost, Goal, Result};
 

@@ -2,14 +2,17 @@
 //! well, and nothing is claimed for them but what a real sort counts.
 
 mod board;
+mod extend;
 mod policy;
 mod unbuild;
 
 use board::Board;
+pub(crate) use extend::{one_longer, one_pull_on};
 use policy::Plan;
 pub(crate) use unbuild::unbuild_heavily;
 
-use crate::sort::Extract;
+use crate::game::Extract;
+use crate::watch::Watch;
 use crate::{Goal, Result};
 
 /// Up to this size, trying more alternatives costs little.
@@ -19,13 +22,20 @@ pub(crate) const SMALL: usize = 1 << 16;
 ///
 /// `start` is a smaller heap of at least six keys. Where keys leave in pairs, it is smaller by
 /// an even number.
-pub(crate) fn grow(start: &[u32], n: usize, extract: Extract, goal: Goal) -> Result<Vec<u32>> {
+pub(crate) fn grow(
+    start: &[u32],
+    n: usize,
+    extract: Extract,
+    goal: Goal,
+    watch: Watch,
+) -> Result<Vec<u32>> {
     let mut best = (i64::MIN, vec![]);
     for height in if n <= SMALL { 1..=6 } else { 5..=6 } {
         for dumps_are_even in [false, true] {
             let plan = Plan { height, dumps_are_even };
             let mut board = Board::new(start, n, extract, goal)?;
             while board.size() < n {
+                watch.check()?;
                 let node = plan.choose(&mut board);
                 board.pull(node);
             }

@@ -1,7 +1,6 @@
 //! Undoing any build at a high cost, one greedy step at a time.
 
-use crate::game::{bottom_up_credit, climb_ends, unbuild};
-use crate::sort::{Build, odd_prefix};
+use crate::game::{Build, bottom_up_credit, climb_ends, unbuild};
 use crate::tree::{lg, subtree, unclimb, unsift};
 
 /// Turns a heap of at least one key into an array from which `build` makes it.
@@ -16,11 +15,7 @@ pub(crate) fn unbuild_heavily(build: Build, keys: &mut [u32]) {
         }
         return;
     }
-    let sifted = match build {
-        Build::Insertion => 1,
-        Build::OddPrefix => odd_prefix(n),
-        _ => n,
-    };
+    let sifted = build.sifted(n);
     for node in (sifted + 1..=n).rev() {
         let highest = climb_ends(keys, node).last().unwrap_or(node);
         unclimb(keys, node, highest);

@@ -11,15 +11,12 @@
 
 mod classic;
 mod function;
-mod models;
 mod real;
 mod steps;
-mod upper;
 
 pub use classic::{build_max, c, digit_term, extract_max, par_payoff};
 pub use function::{Function, Value};
-pub(crate) use models::{build_limit, build_step_limit, extract_step_limit, proved_extract_max};
 pub(crate) use real::{epsilon, epsilon_form, kw_build, kw_extract};
 
 pub use steps::{delayed_loss, max_credit, par_loss, sift_max, upper_payoff, win_loss};
-pub(crate) use upper::{extract_limit, stride};
+pub(crate) use steps::{pair_max, sum_of_depths};

@@ -14,6 +14,11 @@ pub fn max_credit(n: u64) -> u32 {
     sift_max(1, n)
 }
 
+/// A limit on the step that takes two keys out together, and leaves `n`.
+pub(crate) fn pair_max(n: u64) -> u32 {
+    u32::from(n > 0) + sift_max(2, n) + max_credit(n)
+}
+
 /// `Σ ⌊log₂ i⌋` for `i` in `1..=n`. With `L = ⌊log₂ n⌋` that is `(n+1)L − 2^(L+1) + 2`.
 pub(crate) fn sum_of_depths(n: u64) -> u128 {
     (u128::from(n) + 1) * u128::from(lg(n)) + 2 - (2 << lg(n))

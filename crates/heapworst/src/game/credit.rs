@@ -1,7 +1,7 @@
 //! What a sift will cost, predicted from where it ends.
 
+use super::Extract;
 use crate::Cost;
-use crate::sort::Extract;
 use crate::tree::{children, height, lg, slot};
 
 /// The cost of a classic sift from `top` that ends at `node`, among `n` keys. Its comparisons are
@@ -38,7 +38,7 @@ pub(crate) fn bottom_up_credit<T: Ord>(heap: &[T], top: usize, node: usize) -> u
 pub(crate) fn pull_credit(extract: Extract, cost: Cost, index: u64, n: u64) -> u32 {
     let leaf = index << height(index, n);
     match extract {
-        Extract::Classic | Extract::SingleChildRoot => sift_credit(cost, 1, index, n),
+        Extract::Classic => sift_credit(cost, 1, index, n),
         Extract::BottomUp | Extract::TwoAtATime => descent_and_climb(1, index, leaf, n),
         // The descent ends in the last slot, and nothing climbs.
         Extract::FullDescent if index == n.div_ceil(2) => lg(n + 1) - (n % 2) as u32,

@@ -20,6 +20,7 @@ mod heap;
 mod play;
 mod reverse;
 mod strategy;
+mod variant;
 
 pub use credit::credit;
 pub(crate) use credit::{bottom_up_credit, pull_credit, sift_credit};
@@ -28,3 +29,4 @@ pub use play::Game;
 pub(crate) use reverse::{climb_ends, unbuild};
 pub use reverse::{pull_down, un_fix_heap};
 pub use strategy::Strategy;
+pub(crate) use variant::{Build, Extract};

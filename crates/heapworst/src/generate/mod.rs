@@ -18,6 +18,6 @@ pub use input::Input;
 pub use key::Key;
 pub(crate) use position::Layout;
 pub use reader::{Iter, Reader};
-pub(crate) use schedule::Schedule;
+use schedule::Schedule;
 pub(crate) use source::Source;
 pub use stepwise::fill_stepwise;

@@ -1,8 +1,8 @@
 //! Any one key in O(log N) time, with no array.
 
 use super::Schedule;
-use crate::Phase;
 use crate::tree::{height, lg};
+use crate::{Cost, Phase};
 
 /// The heap that a schedule makes, or the array that builds it.
 #[derive(Clone, Copy, Debug)]
@@ -15,6 +15,11 @@ pub(crate) struct Layout {
 impl Layout {
     pub fn new(schedule: Schedule, n: u64, phase: Phase) -> Self {
         Self { schedule, n, unbuilt: phase != Phase::Extract }
+    }
+
+    /// The classic sort's worst case for `cost`.
+    pub fn worst(cost: Cost, n: u64, phase: Phase) -> Self {
+        Self::new(if cost == Cost::Swaps { Schedule::Last } else { Schedule::win(n) }, n, phase)
     }
 
     /// The key at `position`, which is within `1..=n`.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Layout;
 use crate::tree::slot;
+use crate::{Cost, Phase};
 
 /// A permutation of `1..=n`, as a max-heap model gets it.
 #[derive(Clone, Debug)]
@@ -19,6 +20,11 @@ pub(crate) enum Source {
 }
 
 impl Source {
+    /// The classic worst case of `n − 1` keys, under the single-child root.
+    pub fn under_root(cost: Cost, n: u64, phase: Phase) -> Self {
+        if n == 0 { Self::Ascending } else { Self::UnderRoot(Layout::worst(cost, n - 1, phase)) }
+    }
+
     /// The key at `position`, which is within `1..=n`.
     pub(super) fn key(&self, position: u64, n: u64) -> u64 {
         let or_largest =

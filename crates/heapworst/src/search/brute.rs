@@ -6,9 +6,10 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::{Progress, Query};
-use crate::Phase;
+use super::Query;
 use crate::sort::permute_from;
+use crate::watch::Watch;
+use crate::{Phase, Result};
 
 pub(crate) const MOST_KEYS: usize = 12;
 
@@ -36,17 +37,17 @@ fn each_cost<T>(
         let copy = &mut [0; MOST_KEYS][..keys.len()];
         copy.copy_from_slice(keys);
         if query.phase == Phase::Extract {
-            query.method.make_heap(copy);
+            query.workload.make_heap(copy);
             if copy != keys {
                 return Continue(());
             }
         }
-        visit(query.method.sort(query.cost, copy, u32::cmp, |_| ()).of(query.phase) as u32, keys)
+        visit(query.workload.count(copy).of(query.phase) as u32, keys)
     })
 }
 
 /// For each cost, the number of inputs and the first of them.
-fn tally(query: Query, progress: Progress) -> BTreeMap<u32, (u128, Vec<u32>)> {
+fn tally(query: Query, watch: Watch) -> Result<BTreeMap<u32, (u128, Vec<u32>)>> {
     let (starts, done) = (starts(query.n), AtomicU64::new(0));
     let tally_one = |start: &Vec<u32>| {
         let mut by_cost = BTreeMap::new();
@@ -54,33 +55,38 @@ fn tally(query: Query, progress: Progress) -> BTreeMap<u32, (u128, Vec<u32>)> {
             by_cost.entry(cost).or_insert_with(|| (0, keys.to_vec())).0 += 1;
             Continue(())
         });
-        progress(done.fetch_add(1, Relaxed) + 1, starts.len() as u64);
-        by_cost
+        watch.report(done.fetch_add(1, Relaxed) + 1, starts.len() as u64).map(|()| by_cost)
     };
     let mut all = BTreeMap::new();
-    for (cost, (inputs, first)) in starts.par_iter().flat_map_iter(tally_one).collect::<Vec<_>>() {
+    let parts: Vec<_> = starts.par_iter().map(tally_one).collect::<Result<_>>()?;
+    for (cost, (inputs, first)) in parts.into_iter().flatten() {
         all.entry(cost).or_insert((0, first)).0 += inputs;
     }
-    all
+    Ok(all)
 }
 
-pub(super) fn histogram(query: Query, progress: Progress) -> BTreeMap<u32, u128> {
-    tally(query, progress).into_iter().map(|(cost, (inputs, _))| (cost, inputs)).collect()
+pub(super) fn histogram(query: Query, watch: Watch) -> Result<BTreeMap<u32, u128>> {
+    Ok(tally(query, watch)?.into_iter().map(|(cost, (inputs, _))| (cost, inputs)).collect())
 }
 
-pub(super) fn optimum(query: Query, progress: Progress) -> Vec<u32> {
-    let best = tally(query, progress).into_iter().min_by_key(|&(cost, _)| query.goal.rank(cost));
-    best.map(|(_, (_, keys))| keys).unwrap_or_default()
+pub(crate) fn optimum(query: Query, watch: Watch) -> Result<Vec<u32>> {
+    let best = tally(query, watch)?.into_iter().min_by_key(|&(cost, _)| query.goal.rank(cost));
+    Ok(best.map(|(_, (_, keys))| keys).unwrap_or_default())
 }
 
 pub(super) fn each_worst<T>(
     query: Query,
     mut visit: impl FnMut(&[u32]) -> ControlFlow<T>,
-) -> Option<T> {
-    let most = histogram(query, &|_, _| ()).into_keys().last()?;
-    let mut visit = |cost, keys: &[u32]| if cost == most { visit(keys) } else { Continue(()) };
-    starts(query.n)
-        .into_iter()
-        .try_for_each(|start| each_cost(query, start, &mut visit))
-        .break_value()
+    watch: Watch,
+) -> Result<Option<T>> {
+    let most = histogram(query, watch)?.into_keys().last();
+    let mut visit =
+        |cost, keys: &[u32]| if Some(cost) == most { visit(keys) } else { Continue(()) };
+    for start in starts(query.n) {
+        watch.check()?;
+        if let ControlFlow::Break(value) = each_cost(query, start, &mut visit) {
+            return Ok(Some(value));
+        }
+    }
+    Ok(None)
 }

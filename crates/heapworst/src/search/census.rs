@@ -9,7 +9,8 @@ use super::rules::{ANY_LOSS, Rules};
 use super::state::Small;
 use super::unbuild::Unbuilder;
 use super::walk::Walk;
-use super::{Progress, Query, brute};
+use super::{GameQuery, Query, brute};
+use crate::watch::Watch;
 use crate::{Error, Phase, Result};
 
 type Histogram = BTreeMap<u32, u128>;
@@ -69,10 +70,10 @@ impl Census {
 }
 
 /// Counts all inputs, or with `worst_only` just the costliest.
-pub(crate) fn census(query: Query, worst_only: bool, progress: Progress) -> Result<Census> {
-    let mut histogram = match query.census_is_brute() {
-        true => brute::histogram(query, progress),
-        false => by_product(query, worst_only, progress)?,
+pub(crate) fn census(query: Query, worst_only: bool, watch: Watch) -> Result<Census> {
+    let mut histogram = match query.census_game() {
+        Some(game) => by_product(game, worst_only, watch)?,
+        None => brute::histogram(query, watch)?,
     };
     if worst_only {
         histogram = histogram.pop_last().into_iter().collect();
@@ -85,15 +86,15 @@ pub(crate) fn census(query: Query, worst_only: bool, progress: Progress) -> Resu
 
 /// The heaps' histogram times one histogram for each sift of the build. Every partial count is at
 /// most N!.
-fn by_product(query: Query, worst_only: bool, progress: Progress) -> Result<Histogram> {
+fn by_product(query: GameQuery, worst_only: bool, watch: Watch) -> Result<Histogram> {
     let unbuilder = Unbuilder::new(query);
     let heaps = if query.phase == Phase::Build || query.n == 0 {
         let ways: u128 = unbuilder.histograms().map(|sifts| sifts.values().sum::<u128>()).product();
         Histogram::from([(0, (1..=query.n as u128).product::<u128>() / ways)])
     } else {
         let rules = Rules::new(query);
-        let budget = if worst_only { best_heap(&rules, progress)?.0 } else { ANY_LOSS };
-        let by_loss = heaps_by_loss(&rules, budget, progress)?;
+        let budget = if worst_only { best_heap(&rules, watch)?.0 } else { ANY_LOSS };
+        let by_loss = heaps_by_loss(&rules, budget, watch)?;
         by_loss.into_iter().map(|(loss, heaps)| (rules.cost(loss), heaps)).collect()
     };
     if query.phase == Phase::Extract {
@@ -114,18 +115,22 @@ fn by_product(query: Query, worst_only: bool, progress: Progress) -> Result<Hist
 pub(crate) fn each_worst<T>(
     query: Query,
     mut visit: impl FnMut(&[u32]) -> ControlFlow<T>,
+    watch: Watch,
 ) -> Result<Option<T>> {
-    if query.n == 0 || query.census_is_brute() {
-        return Ok(brute::each_worst(query, visit));
-    }
+    let Some(query) = query.census_game().filter(|game| game.n > 0) else {
+        return brute::each_worst(query, visit, watch);
+    };
     let (rules, unbuilder) = (Rules::new(query), Unbuilder::new(query));
     let budget = match query.phase {
         Phase::Build => ANY_LOSS,
-        _ => best_heap(&rules, &|_, _| ())?.0,
+        _ => best_heap(&rules, watch)?.0,
     };
     let mut visit_heap = |heap: &Small, _| match query.phase {
         Phase::Extract => visit(&heap.to_vec()),
         _ => unbuilder.each_within(&heap.to_vec(), 0, &mut visit),
     };
-    Walk::new(&rules).explore(&rules.start, 0, budget, &mut visit_heap).break_value().transpose()
+    Walk::new(&rules, watch)
+        .explore(&rules.start, 0, budget, &mut visit_heap)
+        .break_value()
+        .transpose()
 }

@@ -1,11 +1,11 @@
 //! Worst-case heaps all of whose residues are worst-case heaps too.
 
+use super::GameQuery;
 use super::optimum::best_heap;
 use super::rules::Rules;
-use super::{Goal, Query};
+use crate::Result;
 use crate::game::Game;
-use crate::sort::Method;
-use crate::{Cost, Phase, Result};
+use crate::watch::Watch;
 
 /// Every hereditary worst-case heap of the classic sort, with its creative sequence. They come in
 /// dictionary order of the indices pulled.
@@ -20,16 +20,8 @@ use crate::{Cost, Phase, Result};
 pub fn hereditary_heaps() -> Result<Vec<Game>> {
     let (mut all, mut layer) = (vec![], vec![Game::new()]);
     while let Some(first) = layer.first() {
-        let n = first.heap().size() + 1;
-        let query = Query {
-            method: Method::CLASSIC,
-            cost: Cost::Comparisons,
-            phase: Phase::Extract,
-            goal: Goal::Worst,
-            n,
-        };
-        let rules = Rules::new(query);
-        let most = u128::from(rules.cost(best_heap(&rules, &|_, _| ())?.0));
+        let rules = Rules::new(GameQuery::classic_extraction(first.heap().size() + 1));
+        let most = u128::from(rules.cost(best_heap(&rules, Watch::NONE)?.0));
         let longer = layer.iter().flat_map(Game::successors).filter(|game| game.payoff() == most);
         let longer = longer.collect();
         all.extend(std::mem::replace(&mut layer, longer));

@@ -6,11 +6,11 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::Progress;
 use super::rules::Rules;
 use super::state::Code;
 use super::table::Table;
 use crate::Result;
+use crate::watch::Watch;
 
 /// Packed, because an aligned `u128` would nearly double a table entry.
 #[derive(Clone, Copy, Default)]
@@ -19,11 +19,7 @@ struct Count(u128);
 
 /// The number of heaps at each loss up to `budget`. There are fewer than 32! < 2^118 heaps, so no
 /// sum overflows.
-pub(super) fn heaps_by_loss(
-    rules: &Rules,
-    budget: u8,
-    progress: Progress,
-) -> Result<BTreeMap<u8, u128>> {
+pub(super) fn heaps_by_loss(rules: &Rules, budget: u8, watch: Watch) -> Result<BTreeMap<u8, u128>> {
     let mut layer = Table::<(Code, u8), Count>::new();
     layer.update((rules.encode(&rules.start), 0), |_| Count(1))?;
     let (done, sizes) = (AtomicU64::new(0), (rules.start.len()..rules.n).step_by(rules.stride));
@@ -41,8 +37,7 @@ pub(super) fn heaps_by_loss(
                     });
                 outcome.break_value().map_or(Ok(()), Err)?;
             }
-            progress(done.fetch_add(1, Relaxed) + 1, total);
-            Ok(())
+            watch.report(done.fetch_add(1, Relaxed) + 1, total)
         })?;
         layer = next;
     }

@@ -23,7 +23,9 @@ pub(crate) use census::{census, each_worst};
 pub use hereditary::hereditary_heaps;
 pub(crate) use optimum::optimum;
 
-use crate::sort::{Build, Method};
+use crate::game::{Build, Extract};
+use crate::sort::Workload;
+use crate::theory::Theory;
 use crate::{Cost, Phase};
 
 /// Which extreme a search looks for.
@@ -44,13 +46,21 @@ impl Goal {
     }
 }
 
-/// Hears `(done, total)` from any thread. A search may make several passes.
-pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
-
-/// What a walk is asked.
-#[derive(Clone, Copy, Debug)]
+/// What a search is asked.
+#[derive(Clone, Copy)]
 pub(crate) struct Query {
-    pub method: Method,
+    pub workload: Workload,
+    pub theory: Theory,
+    pub phase: Phase,
+    pub goal: Goal,
+    pub n: usize,
+}
+
+/// A query that the game answers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct GameQuery {
+    pub build: Build,
+    pub extract: Extract,
     pub cost: Cost,
     pub phase: Phase,
     pub goal: Goal,
@@ -58,14 +68,30 @@ pub(crate) struct Query {
 }
 
 impl Query {
-    /// The game has no single-child root, and cannot tell which heap suits a build best.
-    pub fn search_is_brute(self) -> bool {
-        self.method.build == Build::SingleChildRoot
-            || (self.phase == Phase::Build && self.method.build != Build::Classic)
+    /// The game cannot tell which heap suits a build best, unless all do.
+    pub fn game(self) -> Option<GameQuery> {
+        let Self { workload, theory, phase, goal, n } = self;
+        let (build, extract) = (theory.build_game()?, theory.extract_game()?);
+        (phase != Phase::Build || build == Build::Classic).then_some(GameQuery {
+            build,
+            extract,
+            cost: workload.cost,
+            phase,
+            goal,
+            n,
+        })
     }
 
     /// Only under the classic build is the histogram a product.
-    pub fn census_is_brute(self) -> bool {
-        self.search_is_brute() || (self.phase == Phase::All && self.method.build != Build::Classic)
+    pub fn census_game(self) -> Option<GameQuery> {
+        self.game().filter(|game| game.phase == Phase::Extract || game.build == Build::Classic)
+    }
+}
+
+impl GameQuery {
+    /// The most comparisons in the classic extraction of `n` keys.
+    fn classic_extraction(n: usize) -> Self {
+        let (build, extract, cost) = (Build::Classic, Extract::Classic, Cost::Comparisons);
+        Self { build, extract, cost, phase: Phase::Extract, goal: Goal::Worst, n }
     }
 }

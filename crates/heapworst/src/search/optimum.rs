@@ -6,16 +6,15 @@ use super::rules::{ANY_LOSS, Rules};
 use super::state::Small;
 use super::unbuild::Unbuilder;
 use super::walk::Walk;
-use super::{Progress, Query, brute};
+use super::{Query, brute};
+use crate::watch::Watch;
 use crate::{Phase, Result};
 
 const BEAM_WIDTH: usize = 2000;
 
 /// An array that is optimal for the query's phase.
-pub(crate) fn optimum(query: Query, progress: Progress) -> Result<Vec<u32>> {
-    if query.search_is_brute() {
-        return Ok(brute::optimum(query, progress));
-    }
+pub(crate) fn optimum(query: Query, watch: Watch) -> Result<Vec<u32>> {
+    let Some(query) = query.game() else { return brute::optimum(query, watch) };
     let unbuilder = Unbuilder::new(query);
     let unbuild = |heap: &[u32]| unbuilder.best(heap, ANY_LOSS).unwrap_or_default().1;
     if query.n == 0 || query.phase == Phase::Build {
@@ -23,14 +22,14 @@ pub(crate) fn optimum(query: Query, progress: Progress) -> Result<Vec<u32>> {
     }
     let rules = Rules::new(query);
     if query.phase == Phase::Extract {
-        return Ok(unbuild(&best_heap(&rules, progress)?.1.to_vec()));
+        return Ok(unbuild(&best_heap(&rules, watch)?.1.to_vec()));
     }
-    Ok(best_game(&rules, |heap, budget| unbuilder.best(&heap.to_vec(), budget), progress)?.1)
+    Ok(best_game(&rules, |heap, budget| unbuilder.best(&heap.to_vec(), budget), watch)?.1)
 }
 
 /// The least loss of the extraction alone, and a heap that has it.
-pub(super) fn best_heap(rules: &Rules, progress: Progress) -> Result<(u8, Small)> {
-    best_game(rules, |heap, _| Some((0, *heap)), progress)
+pub(super) fn best_heap(rules: &Rules, watch: Watch) -> Result<(u8, Small)> {
+    best_game(rules, |heap, _| Some((0, *heap)), watch)
 }
 
 /// The least loss of a game and of `finish` on its heap together, with what `finish` made.
@@ -38,7 +37,7 @@ pub(super) fn best_heap(rules: &Rules, progress: Progress) -> Result<(u8, Small)
 fn best_game<T: Send + Default>(
     rules: &Rules,
     finish: impl Fn(&Small, u8) -> Option<(u8, T)> + Sync,
-    progress: Progress,
+    watch: Watch,
 ) -> Result<(u8, T)> {
     let within = |budget: u8, heap: &Small, spent: u8| {
         finish(heap, budget.checked_sub(spent)?).map(|(more, made)| (spent + more, made))
@@ -47,9 +46,9 @@ fn best_game<T: Send + Default>(
     for (spent, heap) in guesses(rules) {
         best = best.0.checked_sub(1).and_then(|less| within(less, &heap, spent)).unwrap_or(best);
     }
-    let walk = Walk::new(rules);
+    let walk = Walk::new(rules, watch);
     while let Some(budget) = best.0.checked_sub(1) {
-        match walk.find_first(budget, |heap, spent| within(budget, heap, spent), progress)? {
+        match walk.find_first(budget, |heap, spent| within(budget, heap, spent))? {
             Some(better) => best = better,
             None => break,
         }

@@ -9,6 +9,7 @@ use super::rules::Rules;
 use super::state::{Code, Small};
 use super::table::Table;
 use crate::Result;
+use crate::watch::Watch;
 
 /// What is known of the least loss from a state on.
 #[derive(Clone, Copy)]
@@ -25,12 +26,13 @@ impl Default for Range {
 
 pub(super) struct EasierGame<'a> {
     rules: &'a Rules,
+    watch: Watch<'a>,
     ranges: Vec<Table<Code, Range>>,
 }
 
 impl<'a> EasierGame<'a> {
-    pub fn new(rules: &'a Rules) -> Self {
-        Self { rules, ranges: (0..rules.n).map(|_| Table::new()).collect() }
+    pub fn new(rules: &'a Rules, watch: Watch<'a>) -> Self {
+        Self { rules, watch, ranges: (0..rules.n).map(|_| Table::new()).collect() }
     }
 
     /// A floor above `budget` for the loss from `heap` on, if even the easier game has one.
@@ -57,6 +59,7 @@ impl<'a> EasierGame<'a> {
         if known.floor > budget {
             return Ok(known.floor);
         }
+        self.watch.check()?;
         let mut least = u8::MAX;
         let outcome = self.rules.each_move(&heap, budget, |loss, next| {
             match self.least_loss(*next, budget - loss) {

@@ -4,10 +4,9 @@ use std::ops::ControlFlow::{self, Continue};
 
 use super::pairs::each_pair_move;
 use super::state::{Code, Coder, Small};
-use super::{Goal, Query};
-use crate::formula::{extract_step_limit, stride};
-use crate::game::pull_credit;
-use crate::sort::Extract;
+use super::{GameQuery, Goal};
+use crate::formula::pair_max;
+use crate::game::{Extract, pull_credit};
 use crate::tree::covers;
 
 /// A heap's loss stays below this: at most 8 for each of 32 steps, and less for the early ones.
@@ -33,18 +32,17 @@ pub(super) struct Rules {
 }
 
 impl Rules {
-    pub fn new(query: Query) -> Self {
-        let Query { n, goal, cost, method, .. } = query;
-        let in_pairs = method.extract == Extract::TwoAtATime;
+    pub fn new(query: GameQuery) -> Self {
+        let GameQuery { n, goal, cost, extract, .. } = query;
+        let in_pairs = extract == Extract::TwoAtATime;
         let step = |len: u64| {
             if in_pairs {
                 let is_played = goal == Goal::Worst && (n as u64 - len).is_multiple_of(2);
-                let limit = extract_step_limit(method.extract, cost, len + 2);
-                return Step { ideal: if is_played { limit } else { 0 }, pulls: vec![] };
+                return Step { ideal: if is_played { pair_max(len) } else { 0 }, pulls: vec![] };
             }
             let parent = len.div_ceil(2);
             let indices = (1..=len).filter(|&index| index == parent || !covers(index, parent));
-            let credit = |index| pull_credit(method.extract, cost, index, len);
+            let credit = |index| pull_credit(extract, cost, index, len);
             let ideal = indices.clone().map(credit).min_by_key(|&c| goal.rank(c)).unwrap_or(0);
             let mut pulls =
                 Vec::from_iter(indices.map(|i| (credit(i).abs_diff(ideal) as u8, i as usize)));
@@ -54,7 +52,7 @@ impl Rules {
         Self {
             n,
             start: if in_pairs && n % 2 == 0 { Small::ONE.pulled(1) } else { Small::ONE },
-            stride: stride(method.extract) as usize,
+            stride: extract.stride(),
             goal,
             steps: (1..n as u64).map(step).collect(),
             coders: (1..=n).map(|len| Coder::new(len, n)).collect(),

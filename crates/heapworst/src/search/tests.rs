@@ -8,15 +8,14 @@ use super::rules::{ANY_LOSS, Rules};
 
 use super::walk::Walk;
 use super::{Goal, Query};
-use crate::sort::{Extract, Method};
-use crate::{Cost, Phase};
+use crate::watch::Watch;
+use crate::{Phase, Problem};
 
 fn games() -> impl Iterator<Item = (Query, Rules)> {
-    let extracts = [Extract::Classic, Extract::BottomUp, Extract::FullDescent, Extract::TwoAtATime];
-    itertools::iproduct!(extracts, 1..=13, [Goal::Worst, Goal::Best]).map(|(extract, n, goal)| {
-        let method = Method { extract, ..Method::CLASSIC };
-        let query = Query { method, cost: Cost::Comparisons, phase: Phase::Extract, goal, n };
-        (query, Rules::new(query))
+    let names = ["classic", "bottom-up", "full-descent", "two-at-a-time"];
+    itertools::iproduct!(names, 1..=13, [Goal::Worst, Goal::Best]).map(|(name, n, goal)| {
+        let query = Problem::new(name.parse().unwrap()).with_phase(Phase::Extract).query(n, goal);
+        (query, Rules::new(query.game().unwrap()))
     })
 }
 
@@ -26,9 +25,9 @@ fn plain_walk(query: Query, rules: &Rules) -> BTreeMap<u8, u128> {
     while games[0].1.len() < rules.n {
         games = rules.extend(&games, ANY_LOSS);
     }
-    for (loss, mut heap) in games {
-        let counts = query.method.sort(query.cost, heap.keys_mut(), u8::cmp, |_| ());
-        assert_eq!(counts.extract, rules.cost(loss).into(), "{query:?}");
+    for (loss, heap) in games {
+        let counts = query.workload.count(&mut heap.to_vec());
+        assert_eq!(counts.extract, rules.cost(loss).into(), "{:?}", query.game());
         *by_loss.entry(loss).or_default() += 1;
     }
     by_loss
@@ -37,14 +36,17 @@ fn plain_walk(query: Query, rules: &Rules) -> BTreeMap<u8, u128> {
 #[test]
 fn merging_states_loses_no_heap() {
     for (query, rules) in games() {
-        assert_eq!(heaps_by_loss(&rules, ANY_LOSS, &|_, _| ()).unwrap(), plain_walk(query, &rules));
+        assert_eq!(
+            heaps_by_loss(&rules, ANY_LOSS, Watch::NONE).unwrap(),
+            plain_walk(query, &rules)
+        );
     }
 }
 
 #[test]
 fn remembered_floors_cut_no_heap_within_the_budget() {
     for (query, rules) in games() {
-        let (all, walk) = (plain_walk(query, &rules), Walk::new(&rules));
+        let (all, walk) = (plain_walk(query, &rules), Walk::new(&rules, Watch::NONE));
         let least = *all.keys().next().unwrap();
         // One table serves every budget, as it does in a search.
         for budget in [least.saturating_sub(1), least + 2, least, least + 1] {

@@ -6,10 +6,9 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{self, Break};
 
-use super::{Goal, Query};
+use super::{GameQuery, Goal};
 use crate::Cost;
-use crate::game::{bottom_up_credit, climb_ends, sift_credit};
-use crate::sort::{Build, odd_prefix};
+use crate::game::{Build, bottom_up_credit, climb_ends, sift_credit};
 use crate::tree::{covers, lg, subtree, unclimb, unsift};
 
 #[derive(Clone, Copy)]
@@ -19,19 +18,15 @@ enum Step {
 }
 
 pub(super) struct Unbuilder {
-    query: Query,
+    query: GameQuery,
     /// In the order of undoing, each with the cost nearest to the goal that it can have.
     steps: Vec<(Step, u32)>,
 }
 
 impl Unbuilder {
-    pub fn new(query: Query) -> Self {
+    pub fn new(query: GameQuery) -> Self {
         let n = query.n;
-        let sifted = match query.method.build {
-            Build::Insertion => 1,
-            Build::OddPrefix if n > 0 => odd_prefix(n),
-            _ => n,
-        };
+        let sifted = query.build.sifted(n);
         // Only the sifts above the last key can fail to be ideal, so they are tried first.
         let mut tops = Vec::from_iter(1..=sifted / 2);
         tops.sort_by_key(|&top| !covers(top as u64, n as u64));
@@ -53,12 +48,14 @@ impl Unbuilder {
 
     /// `(end, cost)` for each node at which the step's key may have ended, leaving `keys`.
     fn ends(&self, step: Step, keys: &[u32]) -> Vec<(usize, u32)> {
-        let Query { method, cost, .. } = self.query;
+        let GameQuery { build, cost, .. } = self.query;
         match step {
             Step::Sift { top, len } => {
-                let credit = |end: usize| match method.build {
+                let credit = |end: usize| match build {
                     Build::BottomUp => bottom_up_credit(keys, top, end),
-                    _ => sift_credit(cost, top as u64, end as u64, len as u64),
+                    Build::Classic | Build::OddPrefix | Build::Insertion => {
+                        sift_credit(cost, top as u64, end as u64, len as u64)
+                    }
                 };
                 subtree(top, len).map(|end| (end, credit(end))).collect()
             }

@@ -5,12 +5,12 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::Progress;
 use super::relaxed::EasierGame;
 use super::rules::Rules;
 use super::state::{Code, Small};
 use super::table::Table;
 use crate::Result;
+use crate::watch::Watch;
 
 /// Threads share out the heaps of this size.
 const SPLIT_AT: usize = 11;
@@ -22,13 +22,15 @@ pub(super) struct Walk<'a> {
     /// For each size, the least that the rest of a game is known to lose from a state.
     floors: Vec<Table<Code, u8>>,
     relaxed: EasierGame<'a>,
+    watch: Watch<'a>,
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(rules: &'a Rules) -> Self {
+    pub fn new(rules: &'a Rules, watch: Watch<'a>) -> Self {
         Self {
             rules,
-            relaxed: EasierGame::new(rules),
+            watch,
+            relaxed: EasierGame::new(rules, watch),
             floors: (0..rules.n).map(|_| Table::new()).collect(),
         }
     }
@@ -46,7 +48,7 @@ impl<'a> Walk<'a> {
         if steps_left == 0 {
             return visit(heap, spent).map_break(Ok).map_continue(|()| 0);
         }
-        match self.relaxed.floor_above(heap, budget - spent) {
+        match self.watch.check().and_then(|()| self.relaxed.floor_above(heap, budget - spent)) {
             Ok(None) => {}
             Ok(Some(floor)) => return Continue(floor),
             Err(error) => return Break(Err(error)),
@@ -78,7 +80,6 @@ impl<'a> Walk<'a> {
         &self,
         budget: u8,
         accept: impl Fn(&Small, u8) -> Option<T> + Sync,
-        progress: Progress,
     ) -> Result<Option<T>> {
         let mut starts = vec![(0, self.rules.start)];
         while starts.first().is_some_and(|(_, heap)| heap.len() < SPLIT_AT.min(self.rules.n)) {
@@ -92,7 +93,7 @@ impl<'a> Walk<'a> {
             }
             let mut visit = |heap: &Small, loss| accept(heap, loss).map_or(Continue(()), Break);
             let outcome = self.explore(heap, *spent, budget, &mut visit);
-            progress(done.fetch_add(1, Relaxed) + 1, starts.len() as u64);
+            (self.watch.progress)(done.fetch_add(1, Relaxed) + 1, starts.len() as u64);
             let found = outcome.break_value()?;
             earliest.fetch_min(place, Relaxed);
             Some((place, found))

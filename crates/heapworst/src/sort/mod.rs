@@ -2,17 +2,19 @@
 //!
 //! Every count in the library comes from here. Nothing in this module knows a formula.
 
-mod bottom_up;
-mod classic;
-mod method;
+mod order;
 mod permutation;
-mod single_child_root;
+mod shape;
+mod sift;
 mod tape;
+mod workload;
 
-pub(crate) use method::{Build, Extract, Method, odd_prefix};
-
+pub use order::Order;
 pub(crate) use permutation::{each_permutation, is_permutation, permute_from};
-use tape::{Ops, Tape};
+pub(crate) use shape::Shape;
+pub(crate) use tape::Ops;
+use tape::Tape;
+pub(crate) use workload::{Heap, Workload, unobserved};
 
 /// A part of the sort, or the whole.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -109,13 +111,7 @@ pub enum Event {
 
 /// The paper's FixHeap: one classic sift. Returns its comparisons and where the key ended.
 pub(crate) fn fix_heap(keys: &mut [u32], node: usize) -> (u32, usize) {
-    let (len, mut end) = (keys.len(), node);
-    let follow = |event| {
-        if let Event::Swap { b, .. } = event {
-            end = b;
-        }
-    };
-    let mut tape = Tape::new(keys, u32::cmp, follow);
-    classic::sift_down(&mut tape, node, len);
+    let mut tape = Tape::new(keys, Shape::BINARY, u32::cmp, unobserved);
+    let end = tape.sink(node, tape.len());
     (tape.take_tally(Cost::Comparisons) as u32, end)
 }

@@ -2,12 +2,16 @@
 
 use std::cmp::Ordering;
 
-use super::{Cost, Event, Phase};
+use super::{Cost, Event, Phase, Shape, sift};
 use crate::tree::Nodes;
 
-/// What a heapsort may do. Keys move by swaps alone, so a comparator that panics loses none.
-pub(super) trait Ops {
+/// What a heap may do. Keys move by swaps alone, so a comparator that panics loses none.
+///
+/// A heap calls these through `dyn`, once for a whole sift. So heaps are compiled once, while the
+/// sifts' loops are compiled for each type of key.
+pub(crate) trait Ops {
     fn len(&self) -> usize;
+    fn shape(&self) -> Shape;
     /// Announces a step.
     fn step(&mut self, phase: Phase, node: usize, len: usize);
     /// One comparison.
@@ -16,6 +20,19 @@ pub(super) trait Ops {
     fn swap(&mut self, a: usize, b: usize);
     /// The swap that takes a key out of the heap. It is not part of a sift.
     fn retire(&mut self, from: usize, to: usize);
+
+    /// See [`sift::sink`].
+    fn sink(&mut self, node: usize, len: usize) -> usize;
+    /// See [`sift::descend`].
+    fn descend(&mut self, node: usize, len: usize) -> usize;
+    /// See [`sift::climb`].
+    fn climb(&mut self, node: usize, top: usize);
+
+    /// The bottom-up sift, in Floyd's form. Wegener's makes the same comparisons with other moves.
+    fn descend_and_climb(&mut self, node: usize, len: usize) {
+        let leaf = self.descend(node, len);
+        self.climb(leaf, node);
+    }
 }
 
 /// Counted one at a time, so `u64` outlasts any real run.
@@ -27,14 +44,25 @@ struct Tally {
 
 pub(super) struct Tape<'a, T, C, O> {
     keys: Nodes<'a, T>,
+    shape: Shape,
     compare: C,
     observe: O,
     tally: Tally,
 }
 
 impl<'a, T, C, O> Tape<'a, T, C, O> {
-    pub fn new(keys: &'a mut [T], compare: C, observe: O) -> Self {
-        Self { keys: Nodes(keys), compare, observe, tally: Tally::default() }
+    pub fn new(keys: &'a mut [T], shape: Shape, compare: C, observe: O) -> Self {
+        Self { keys: Nodes(keys), shape, compare, observe, tally: Tally::default() }
+    }
+
+    /// Runs a sift on a copy of the tape that the compiler can keep in registers.
+    #[inline(always)]
+    fn locally<R>(&mut self, sift: impl FnOnce(&mut Tape<T, &mut C, &mut O>) -> R) -> R {
+        let mut local = Tape::new(self.keys.0, self.shape, &mut self.compare, &mut self.observe);
+        local.tally = self.tally;
+        let result = sift(&mut local);
+        self.tally = local.tally;
+        result
     }
 
     /// The work done since the last call.
@@ -47,6 +75,10 @@ impl<'a, T, C, O> Tape<'a, T, C, O> {
 impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O> {
     fn len(&self) -> usize {
         self.keys.len()
+    }
+
+    fn shape(&self) -> Shape {
+        self.shape
     }
 
     #[inline]
@@ -73,5 +105,27 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     fn retire(&mut self, from: usize, to: usize) {
         self.keys.swap(from, to);
         (self.observe)(Event::Retire { from, to });
+    }
+
+    // With a constant shape, a sift divides and multiplies by shifting.
+    fn sink(&mut self, node: usize, len: usize) -> usize {
+        match self.shape {
+            Shape::BINARY => self.locally(|tape| sift::sink_binary(tape, node, len)),
+            shape => self.locally(|tape| sift::sink(tape, shape, node, len)),
+        }
+    }
+
+    fn descend(&mut self, node: usize, len: usize) -> usize {
+        match self.shape {
+            Shape::BINARY => self.locally(|tape| sift::descend(tape, Shape::BINARY, node, len)),
+            shape => self.locally(|tape| sift::descend(tape, shape, node, len)),
+        }
+    }
+
+    fn climb(&mut self, node: usize, top: usize) {
+        match self.shape {
+            Shape::BINARY => self.locally(|tape| sift::climb(tape, Shape::BINARY, node, top)),
+            shape => self.locally(|tape| sift::climb(tape, shape, node, top)),
+        }
     }
 }

@@ -6,13 +6,13 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::{ArgGroup, ValueEnum};
 use heapworst::Model;
 use heapworst::game::{Game, Heap, Move, Strategy};
+use heapworst_pictures::Tree;
 use serde_json::json;
 
 use crate::input::{Keys, Needs, Reading};
 use crate::memory::ensure_room;
 use crate::options::parse_size;
 use crate::output::{Output, aligned, grouped, joined, note};
-use crate::picture::{Tree, tree_text};
 
 /// The largest heap that is drawn as well as listed.
 const DRAWN: usize = 127;
@@ -131,7 +131,7 @@ fn ranked(keys: &Keys) -> Result<Heap> {
 }
 
 fn drawing(game: &Game) -> String {
-    tree_text(&Tree::new(Model::default(), game.heap().keys().iter().map(u32::to_string)))
+    Tree::new(Model::default(), game.heap().keys().iter().map(u32::to_string)).text()
 }
 
 fn score(game: &Game) -> String {

@@ -1,0 +1,134 @@
+mod own_keys;
+
+use std::ffi::OsString;
+use std::ops::Range;
+
+use anyhow::{Result, bail, ensure};
+use heapworst::{Error, Input, Problem, Status};
+
+use crate::input::{Needs, Reading, quote};
+use crate::memory::cores;
+use crate::options::{Shard, Span, Target, parse_size};
+use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys};
+use own_keys::write_own_keys;
+
+/// Write an input that attains the bound
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  heapworst generate 12 --format csv
+  heapworst generate 1e9 --format u32le -o worst.bin
+  heapworst generate 1e18 --range 1e17..1e17+9
+  heapworst generate 1e10 --shard 3/64 --format u64le -o part-03.bin
+  heapworst generate --keys names.txt")]
+pub struct Args {
+    /// The number of keys; with --keys it may be left out
+    #[arg(value_parser = parse_size, allow_negative_numbers = true, required_unless_present = "keys")]
+    n: Option<u64>,
+    #[command(flatten)]
+    target: Target,
+    /// How to write the keys [default: lines]
+    #[arg(long)]
+    format: Option<KeyFormat>,
+    /// Write only these positions, counting from 1
+    #[arg(long, value_name = "A..B", allow_hyphen_values = true)]
+    range: Option<Span>,
+    /// Write only the K-th of M consecutive parts (of --range, if given)
+    #[arg(long, value_name = "K/M", allow_hyphen_values = true)]
+    shard: Option<Shard>,
+    /// Threads to use; the output is the same for any number [default: all cores]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]
+    threads: Option<u64>,
+    /// Write the lightest input that can be constructed for the classic sort
+    #[arg(long)]
+    best: bool,
+    /// Arrange the distinct keys in FILE instead of 1..N
+    #[arg(long, value_name = "FILE")]
+    keys: Option<OsString>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let problem = self.target.problem()?;
+        let format = out.choose(self.format, KeyFormat::Lines, KeyFormat::Json)?;
+        if let Some(file) = &self.keys {
+            return self.arrange(problem, file, format, out);
+        }
+        self.reading.ensure_unused("--keys")?;
+        let n = self.n.unwrap_or_default();
+        let positions = self.positions(n)?;
+        let encoding = Encoding::new(format, positions.end - positions.start, n)?;
+
+        stream_keys(
+            &self.input(problem, n)?,
+            positions,
+            encoding,
+            self.threads.unwrap_or_else(cores),
+            out,
+        )
+    }
+
+    fn arrange(
+        &self,
+        problem: Problem,
+        file: &OsString,
+        format: KeyFormat,
+        out: &mut Output,
+    ) -> Result<()> {
+        let needs = Needs { spellings: true, takes_words: true, ..Needs::ORDER };
+        let keys = self.reading.read(std::slice::from_ref(file), needs)?;
+        let n = keys.len() as u64;
+        ensure!(
+            self.n.is_none_or(|typed| typed == n),
+            "--keys holds {n} keys: make N the same, or leave it out"
+        );
+        let positions = self.positions(n)?;
+        let mut order = keys.indices()?;
+        match self.input(problem, n)?.arrange_by(&mut order, |&a, &b| keys.compare(a, b)) {
+            Err(error @ Error::Duplicate { first, .. }) => {
+                bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)))
+            }
+            outcome => outcome?,
+        }
+        write_own_keys(
+            &keys,
+            &order[positions.start as usize - 1..positions.end as usize - 1],
+            format,
+            out,
+        )
+    }
+
+    /// The input, with a note if it is not known to be the extreme.
+    fn input(&self, problem: Problem, n: u64) -> Result<Input> {
+        if !self.best {
+            let input = problem.input(n)?;
+            if problem.quick_bound(n)?.status() == Status::Bracketed {
+                note(
+                    "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
+                );
+            }
+            return Ok(input);
+        }
+        let lightest = problem.lightest(n)?;
+        let standing = match lightest.status {
+            Status::Bracketed => {
+                "the fewest that we can construct, but not proved to be the minimum".into()
+            }
+            status => format!("the exact minimum ({})", status.name()),
+        };
+        note(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
+        Ok(lightest.input)
+    }
+
+    fn positions(&self, n: u64) -> Result<Range<u64>> {
+        let mut positions = 1..n + 1;
+        if let Some(Span { first, last }) = self.range {
+            ensure!(first >= 1, "--range starts at 0, but positions count from 1: use 1..{last}");
+            ensure!(last <= n, "--range ends at {last}, past the last key: stay within 1..{n}");
+            positions = first..last + 1;
+        }
+        Ok(self.shard.map_or(positions.clone(), |shard| shard.of(positions)))
+    }
+}

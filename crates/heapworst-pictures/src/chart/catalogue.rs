@@ -1,0 +1,265 @@
+//! The charts that `plot` offers.
+
+use std::ops::RangeInclusive;
+
+use heapworst::formula::{Function, Value};
+use heapworst::{Goal, MAX_SIZE, Model, Phase, Problem, Solver};
+
+use super::Style::{self, Band, Bars, Dashed, Dots, Line};
+use super::sampling::{Span, geometric, spread, with_jumps};
+use super::{Figure, Panel, Series};
+use crate::words::{grouped, heading};
+use crate::{Error, Result, require};
+
+const SAMPLES: u64 = 1000;
+const KEYS_SHOWN: u64 = 5000;
+/// A bracket's lower end is constructed up to this size.
+const BANDS_UP_TO: u64 = 4096;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Maxima,
+    Epsilon,
+    C,
+    Losses,
+    Digits,
+    DigitsGap,
+    Kw,
+    KwGap,
+    Census,
+    Models,
+    Array,
+}
+
+/// A chart that can be drawn over any sizes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Chart {
+    kind: Kind,
+    name: &'static str,
+    about: &'static str,
+}
+
+const fn chart(kind: Kind, name: &'static str, about: &'static str) -> Chart {
+    Chart { kind, name, about }
+}
+
+impl Chart {
+    /// Every chart.
+    #[rustfmt::skip]
+    pub const ALL: &[Self] = &[
+        chart(Kind::Maxima, "maxima", "The most comparisons of the build, the extraction and the whole sort"),
+        chart(Kind::Epsilon, "epsilon", "The term ε of the Main Theorem"),
+        chart(Kind::C, "c", "The term c"),
+        chart(Kind::Losses, "losses", "The losses of par and win(N), and the delayed loss λ*"),
+        chart(Kind::Digits, "digits", "2s₂(N) + e₂(N) and its bounds"),
+        chart(Kind::DigitsGap, "digits-gap", "The tightest bound minus 2s₂(N) + e₂(N)"),
+        chart(Kind::Kw, "kw", "The Kruskal–Weixelbaum formulas beside the maxima"),
+        chart(Kind::KwGap, "kw-gap", "The maxima minus the Kruskal–Weixelbaum formulas"),
+        chart(Kind::Census, "census", "The inputs at each cost, for one size"),
+        chart(Kind::Models, "models", "The models side by side, with brackets as bands"),
+        chart(Kind::Array, "array", "The generated array, as key against position, for one size"),
+    ];
+
+    /// The chart called `name`.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|chart| chart.name == name)
+    }
+
+    /// Its name in [`ALL`](Self::ALL).
+    pub fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// A line on what it shows.
+    pub fn about(self) -> &'static str {
+        self.about
+    }
+
+    /// Draws it for the solver's problem. A chart of one size takes the last of `sizes`.
+    pub fn svg(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<String> {
+        let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
+        require(first <= last && last <= MAX_SIZE, "the sizes must rise, and end by 2^63-1")?;
+        drawn(&self.kind.figure(solver, Span { first, last })?)
+    }
+}
+
+fn drawn(figure: &Figure) -> Result<String> {
+    figure.svg().map_err(|error| Error::Refused(format!("cannot draw this chart: {error}")))
+}
+
+/// A curve's name, its style, and a function, less another if that is named.
+type Curve = (&'static str, Style, &'static str, &'static str);
+
+impl Kind {
+    fn default_sizes(self) -> (u64, u64) {
+        match self {
+            Self::Census => (12, 12),
+            Self::Array => (500, 500),
+            Self::Models => (2, 1024),
+            Self::Maxima | Self::Kw | Self::C | Self::Losses => (2, 70),
+            _ => (2, 300),
+        }
+    }
+
+    fn figure(self, solver: Solver, sizes: Span) -> Result<Figure> {
+        let (title, y_label, curves): (_, _, &[Curve]) = match self {
+            Self::Census => return census(solver, sizes.last),
+            Self::Array => return array(solver, sizes.last),
+            Self::Models => return models(solver, sizes),
+            Self::Maxima => (
+                "Heapsort's worst case",
+                "comparisons",
+                &[
+                    ("whole sort", Line, "total", ""),
+                    ("extraction", Dashed, "extract", ""),
+                    ("build", Line, "build", ""),
+                ],
+            ),
+            Self::Epsilon => (
+                "ε, the smooth term of the Main Theorem",
+                "ε(N − 1)",
+                &[("ε", Line, "epsilon", "")],
+            ),
+            Self::C => ("c: 1 where win(N) beats par", "c", &[("c", Dots, "c", "")]),
+            Self::Losses => (
+                "What the strategies lose on reaching N keys",
+                "credits lost",
+                &[
+                    ("par", Dashed, "par-loss", ""),
+                    ("win(N)", Line, "win-loss", ""),
+                    ("λ*(N)", Dots, "delayed-loss", ""),
+                ],
+            ),
+            Self::Digits => (
+                "2s₂(N) + e₂(N) and its bounds",
+                "comparisons",
+                &[
+                    ("2s₂ + e₂", Dots, "digits", ""),
+                    ("2·log₂(N + 1)", Dashed, "digits-bound", ""),
+                    ("tighter", Line, "digits-tight", ""),
+                    ("tightest (not on E)", Line, "digits-tighter", ""),
+                ],
+            ),
+            Self::DigitsGap => (
+                "The tightest bound minus 2s₂ + e₂: negative on the set E",
+                "comparisons",
+                &[("gap", Dots, "digits-tighter", "digits")],
+            ),
+            Self::Kw => (
+                "The maxima and the Kruskal–Weixelbaum (KW) formulas",
+                "comparisons",
+                &[
+                    ("whole sort", Line, "total", ""),
+                    ("KW sort", Dashed, "kw-total", ""),
+                    ("extraction", Line, "extract", ""),
+                    ("KW extraction", Dashed, "kw-extract", ""),
+                    ("build", Line, "build", ""),
+                    ("KW build", Dashed, "kw-build", ""),
+                ],
+            ),
+            Self::KwGap => (
+                "The maxima minus the Kruskal–Weixelbaum formulas",
+                "comparisons",
+                &[
+                    ("whole sort", Line, "total", "kw-total"),
+                    ("extraction", Dashed, "extract", "kw-extract"),
+                    ("build", Dots, "build", "kw-build"),
+                ],
+            ),
+        };
+        require(
+            solver.problem() == Problem::default(),
+            "this chart is the paper's: drop --model, --order, --phase and --cost",
+        )?;
+        let sampled = with_jumps(sizes, SAMPLES);
+        let value =
+            |name, n| Function::named(name).map_or(Some(0.0), |f| f.at(n).map(Value::approximate));
+        let series = curves.iter().map(|&(name, style, function, less)| {
+            let point = |&n: &u64| Some((n, value(function, n)? - value(less, n)?));
+            Series::new(name, style, sampled.iter().filter_map(point))
+        });
+        let x_label = if sizes.len() > SAMPLES { "N (sampled)" } else { "N" };
+        Ok(Figure::new(title, x_label, y_label, series.collect()))
+    }
+}
+
+fn census(solver: Solver, n: u64) -> Result<Figure> {
+    let problem = solver.problem();
+    let census = solver.census(n)?;
+    let bars = census.histogram().iter().map(|(&cost, &inputs)| (cost.into(), inputs as f64));
+    let things = if problem.phase() == Phase::Extract { "heaps" } else { "inputs" };
+    let title = format!("All {things} by cost: {}", heading(problem, n));
+    let x_label = format!(
+        "{} (the most is {}; worst cases: {})",
+        problem.cost().name(),
+        census.max(),
+        grouped(census.worst_inputs())
+    );
+    Ok(Figure::new(&title, &x_label, things, vec![Series::new(things, Bars, bars)]))
+}
+
+fn array(solver: Solver, n: u64) -> Result<Figure> {
+    let problem = solver.problem();
+    let input = solver.input(n)?;
+    let positions = spread(Span { first: 1, last: n.max(1) }, KEYS_SHOWN);
+    let points = positions.into_iter().filter_map(|at| Some((at, input.key(at)? as f64)));
+    let kind =
+        if problem.quick_bound(n)?.exact().is_some() { "A worst case" } else { "A heavy input" };
+    let x_label = if n > KEYS_SHOWN { "position (sampled)" } else { "position" };
+    Ok(Figure::new(
+        &format!("{kind}: {}", heading(problem, n)),
+        x_label,
+        "key",
+        vec![Series::new("key", Dots, points)],
+    ))
+}
+
+fn models(solver: Solver, sizes: Span) -> Result<Figure> {
+    let problem = solver.problem();
+    require(
+        problem == Problem::default().with_phase(problem.phase()),
+        "this chart shows every model's comparisons: drop --model, --order and --cost",
+    )?;
+    // N·log₂N is 0 below 2.
+    let sizes = Span { first: sizes.first.max(2), last: sizes.last.max(2) };
+    let panel = |model: Model| -> Result<Panel> {
+        let problem = Problem::new(model).with_phase(problem.phase());
+        let searched = problem.search_limit(Goal::Worst);
+        let mut sampled = geometric(sizes, 24);
+        sampled
+            .extend((2..=searched + 1).chain([BANDS_UP_TO]).filter(|n| sizes.iter().contains(n)));
+        let (mut exact, mut upper, mut band) = (vec![], vec![], vec![]);
+        for n in sampled {
+            let bound = if n <= BANDS_UP_TO {
+                solver.of(problem).bound(n)?
+            } else {
+                problem.quick_bound(n)?
+            };
+            let point = |count: u128| (n, count as f64 / (n as f64 * (n as f64).log2()));
+            if bound.exact().is_some() {
+                exact.push(point(bound.upper()));
+            } else {
+                upper.push(point(bound.upper()));
+                band.extend(bound.attained().map(point));
+            }
+        }
+        band.extend(upper[..band.len()].iter().rev());
+        let series = vec![
+            Series::new("exact maximum", Line, exact),
+            Series::new("proven upper bound", Dashed, upper),
+            Series::new("bracket, from what an input attains (drawn to N = 4,096)", Band, band),
+        ];
+        Ok(Panel { name: model.name(), series })
+    };
+    let title =
+        format!("The most comparisons under each model (phase: {})", problem.phase().name());
+    let has_bound = |panel: &Result<Panel>| {
+        !matches!(panel, Err(Error::Library(heapworst::Error::NoBound { .. })))
+    };
+    let panels = Model::all().map(panel).filter(has_bound).collect::<Result<_>>()?;
+    Ok(Figure {
+        panels,
+        is_logarithmic: sizes.last / sizes.first >= 4,
+        ..Figure::new(&title, "N", "comparisons / (N·log₂N)", vec![])
+    })
+}

@@ -1,0 +1,98 @@
+//! One row for each library: the model that it follows, and how we know.
+
+use crate::Order;
+
+/// How a library is known to follow its model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Evidence {
+    /// The conformance suite runs the real library.
+    Run,
+    /// The real library was run once, and the tests replay its counts.
+    Recorded,
+    /// Its source was only read.
+    Read,
+}
+
+impl Evidence {
+    /// `run`, `recorded` or `read`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Run => "run",
+            Self::Recorded => "recorded",
+            Self::Read => "read",
+        }
+    }
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(super) struct Library {
+    pub name: &'static str,
+    pub model: &'static str,
+    pub order: Order,
+    pub evidence: Evidence,
+    pub about: &'static str,
+    pub other_names: &'static [&'static str],
+}
+
+const fn library(
+    name: &'static str,
+    model: &'static str,
+    order: Order,
+    evidence: Evidence,
+    about: &'static str,
+) -> Library {
+    Library { name, model, order, evidence, about, other_names: &[] }
+}
+
+impl Library {
+    const fn also(self, other_names: &'static [&'static str]) -> Self {
+        Self { other_names, ..self }
+    }
+}
+
+#[rustfmt::skip]
+pub(super) const LIBRARIES: &[Library] = {
+    use Evidence::{Read, Recorded, Run};
+    use Order::{Max, Min};
+    &[
+        library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
+            .also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"]),
+        library("rust-pop", "bottom-up-extract", Max, Run, "Rust 1.95 BinaryHeap::from, then pop")
+            .also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
+        library("rust-push", "insertion-build", Max, Run, "Rust 1.95 BinaryHeap::push, into_sorted_vec")
+            .also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"]),
+        library("rust-fallback", "classic", Max, Read, "the heapsort inside Rust's sort_unstable"),
+        library("go-heap", "classic", Min, Run, "Go 1.19 container/heap Init, Pop")
+            .also(&["container/heap"]),
+        library("go-fallback", "classic", Max, Recorded, "the heapsort inside Go's sort and slices"),
+        library("java-pq", "classic", Min, Run, "Java 17 PriorityQueue(collection), poll")
+            .also(&["java.util.PriorityQueue", "PriorityQueue"]),
+        library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap; std::sort's fallback")
+            .also(&["std::sort_heap", "sort_heap", "std::make_heap"]),
+        library("libc++14", "classic", Max, Run, "libc++ 14 make_heap, sort_heap")
+            .also(&["libc++"]),
+        library("libc++15", "full-descent", Max, Run, "the same in libc++ 15 and 19, and in 22 for class types")
+            .also(&["libc++", "libc++19"]),
+        library("libc++22-int", "full-descent-odd", Max, Recorded, "the same in libc++ 22 for arithmetic types")
+            .also(&["libc++"]),
+        library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop")
+            .also(&["heapq"]),
+        library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")"),
+        library("bsd", "bottom-up-extract", Max, Run, "heapsort(3) in libbsd 0.11")
+            .also(&["libbsd"]),
+        library("gsl", "single-child-root", Max, Run, "GSL 2.7 gsl_heapsort")
+            .also(&["gsl_heapsort"]),
+        library("linux-6.1", "bottom-up", Max, Recorded, "Linux 6.1 lib/sort.c")
+            .also(&["linux"]),
+        library("linux-6.12", "two-at-a-time", Max, Recorded, "Linux 6.12 lib/sort.c")
+            .also(&["linux"]),
+        library("zig", "classic", Max, Recorded, "Zig 0.17 std.sort.heap")
+            .also(&["std.sort.heap"]),
+        library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),
+        library("glibc-fallback", "classic", Max, Read, "the heapsort inside glibc's qsort")
+            .also(&["glibc"]),
+        library("clrs", "classic", Max, Read, "Introduction to Algorithms, by Cormen and others"),
+        library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne"),
+    ]
+};

@@ -1,0 +1,100 @@
+//! A heap and a key order, under the name of a model or a library.
+
+use super::heaps::{FAMILIES, Family};
+use super::libraries::{Evidence, LIBRARIES, Library};
+use crate::Order;
+use crate::sort::Heap;
+use crate::theory::Theory;
+
+/// A heapsort, exact comparison for comparison on distinct keys. The default is `classic`.
+/// Parse one from the name of a model or of a library, in any letter case.
+///
+/// ```
+/// use heapworst::{Model, Order};
+///
+/// let model: Model = "cpython".parse()?;
+/// assert_eq!((model.name(), model.order()), ("bottom-up", Order::Min));
+/// assert_eq!("heapq".parse(), Ok(model));
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Model {
+    family: &'static Family,
+    library: Option<&'static Library>,
+    order: Order,
+}
+
+impl Default for Model {
+    fn default() -> Self {
+        Self { family: &FAMILIES[0], library: None, order: Order::Max }
+    }
+}
+
+impl Model {
+    /// Every model, as a max-heap.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        FAMILIES.iter().map(|family| Self { family, ..Self::default() })
+    }
+
+    /// The libraries that follow this model, each with its own key order.
+    pub fn libraries(self) -> impl Iterator<Item = Self> + Clone {
+        let own = LIBRARIES.iter().filter(move |library| library.model == self.name());
+        own.map(move |library| Self { library: Some(library), order: library.order, ..self })
+    }
+
+    /// The model's name, even if it was chosen by a library's.
+    pub fn name(self) -> &'static str {
+        self.family.name
+    }
+
+    /// The library's name, if it was chosen by one.
+    pub fn library(self) -> Option<&'static str> {
+        self.library.map(|library| library.name)
+    }
+
+    /// What else people call the library. A name that several libraries share is ambiguous.
+    pub fn other_names(self) -> &'static [&'static str] {
+        self.library.map_or(&[], |library| library.other_names)
+    }
+
+    /// A line about the library's calls and version, or else about the model.
+    pub fn about(self) -> &'static str {
+        self.library.map_or(self.family.about, |library| library.about)
+    }
+
+    /// How the library is known to follow the model.
+    pub fn evidence(self) -> Option<Evidence> {
+        self.library.map(|library| library.evidence)
+    }
+
+    /// The key order.
+    pub fn order(self) -> Order {
+        self.order
+    }
+
+    /// The same model with another key order, as with a reversed comparator.
+    #[must_use]
+    pub fn with_order(self, order: Order) -> Self {
+        Self { order, ..self }
+    }
+
+    /// The position of the parent of `position` in this model's heap. The root has none.
+    pub fn parent(self, position: usize) -> Option<usize> {
+        (position > 1).then(|| self.heap().shape().parent(position))
+    }
+
+    /// A heap of which nothing is known.
+    #[cfg(test)]
+    pub(crate) fn unstudied() -> Self {
+        let family = const { &Family { name: "unstudied", theory: Theory::NONE, ..FAMILIES[0] } };
+        Self { family, ..Self::default() }
+    }
+
+    pub(crate) fn heap(self) -> &'static dyn Heap {
+        self.family.heap
+    }
+
+    pub(crate) fn theory(self) -> Theory {
+        self.family.theory
+    }
+}

@@ -1,0 +1,16 @@
+//! Every sift goes down to a leaf along the larger children, then back up as far as needed.
+
+use super::sift_inner_nodes;
+use crate::sort::{Heap, Ops};
+
+pub(crate) struct BottomUp;
+
+impl Heap for BottomUp {
+    fn heapify(&self, tape: &mut dyn Ops, len: usize) {
+        sift_inner_nodes(tape, len, |tape, node| tape.descend_and_climb(node, len));
+    }
+
+    fn replace(&self, tape: &mut dyn Ops, len: usize) {
+        tape.descend_and_climb(1, len);
+    }
+}

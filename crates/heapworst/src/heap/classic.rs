@@ -1,0 +1,24 @@
+//! The textbook heap, and the paper's.
+
+use super::sift_inner_nodes;
+use crate::Cost;
+use crate::sort::{Heap, Ops, Workload};
+
+/// The comparisons of the paper's heapsort.
+pub(crate) const SORT: Workload = Workload { heap: &Classic, cost: Cost::Comparisons };
+
+pub(crate) struct Classic;
+
+impl Heap for Classic {
+    fn heapify(&self, tape: &mut dyn Ops, len: usize) {
+        sift_inner_nodes(tape, len, |tape, node| _ = tape.sink(node, len));
+    }
+
+    fn replace(&self, tape: &mut dyn Ops, len: usize) {
+        tape.sink(1, len);
+    }
+
+    fn has_fixed_swaps(&self) -> bool {
+        true
+    }
+}

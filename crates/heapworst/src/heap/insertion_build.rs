@@ -1,0 +1,21 @@
+//! A classic heap that is filled by pushes.
+
+use super::classic::Classic;
+use super::push_each;
+use crate::sort::{Heap, Ops};
+
+pub(crate) struct InsertionBuild;
+
+impl Heap for InsertionBuild {
+    fn heapify(&self, tape: &mut dyn Ops, len: usize) {
+        push_each(self, tape, 2..=len);
+    }
+
+    fn replace(&self, tape: &mut dyn Ops, len: usize) {
+        Classic.replace(tape, len);
+    }
+
+    fn has_fixed_swaps(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,31 @@
+//! One file for each heap, saying what it does. `catalogue/` names them.
+
+pub(crate) mod bottom_up;
+pub(crate) mod bottom_up_extract;
+pub(crate) mod classic;
+pub(crate) mod full_descent;
+pub(crate) mod full_descent_odd;
+pub(crate) mod insertion_build;
+pub(crate) mod single_child_root;
+pub(crate) mod two_at_a_time;
+
+use std::ops::RangeInclusive;
+
+use crate::Phase;
+use crate::sort::{Heap, Ops};
+
+/// Floyd's build: sifts each inner node, from the last to the root.
+fn sift_inner_nodes(tape: &mut dyn Ops, len: usize, sift: impl Fn(&mut dyn Ops, usize)) {
+    for node in (1..=tape.shape().parent(len)).rev() {
+        tape.step(Phase::Build, node, len);
+        sift(tape, node);
+    }
+}
+
+/// Williams's build: pushes the key at each of `nodes` in turn.
+fn push_each(heap: &dyn Heap, tape: &mut dyn Ops, nodes: RangeInclusive<usize>) {
+    for node in nodes {
+        tape.step(Phase::Build, node, node);
+        heap.push(tape, node);
+    }
+}

@@ -1,0 +1,18 @@
+//! The questions that users ask, answered by theory, generators, searches and sorts together.
+
+mod bound;
+mod candidates;
+mod lightest;
+mod maximum;
+mod problem;
+mod searches;
+mod solver;
+mod verify;
+mod witnesses;
+
+pub use bound::{Bound, Status};
+pub use lightest::Lightest;
+pub use problem::Problem;
+pub use searches::Optimum;
+pub use solver::Solver;
+pub use verify::Verification;

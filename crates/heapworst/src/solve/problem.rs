@@ -1,0 +1,179 @@
+//! What is to be measured.
+
+use std::cmp::Ordering;
+
+use super::Bound;
+use crate::search::Query;
+use crate::sort::{Workload, unobserved};
+use crate::theory::Theory;
+use crate::watch::Watch;
+use crate::{Cost, Counts, Error, Event, Goal, Input, Model, Order, Phase, Result};
+
+/// What is to be measured: a model, a phase and a cost. The default is the comparisons of the
+/// whole classic sort.
+///
+/// ```
+/// use heapworst::{Phase, Problem};
+///
+/// let problem = Problem::new("gsl".parse()?).with_phase(Phase::Extract);
+/// let mut heap = problem.input(500)?.to_vec::<u32>()?;
+/// assert_eq!(Some(problem.count_by(&mut heap, Ord::cmp).extract), problem.bound(500)?.exact());
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Problem {
+    model: Model,
+    phase: Phase,
+    cost: Cost,
+}
+
+impl Problem {
+    /// The comparisons of the whole sort under `model`.
+    pub fn new(model: Model) -> Self {
+        Self { model, ..Self::default() }
+    }
+
+    /// The same problem for another phase.
+    #[must_use]
+    pub fn with_phase(self, phase: Phase) -> Self {
+        Self { phase, ..self }
+    }
+
+    /// The same problem for another cost. It fails if that cost has no meaning for the model.
+    ///
+    /// ```
+    /// use heapworst::{Cost, Problem};
+    ///
+    /// assert_eq!(Problem::default().with_cost(Cost::Swaps)?.bound(6)?.exact(), Some(4 + 6));
+    /// assert!(Problem::new("libstdc++".parse()?).with_cost(Cost::Swaps).is_err());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn with_cost(self, cost: Cost) -> Result<Self> {
+        if cost == Cost::Swaps && !self.model.heap().has_fixed_swaps() {
+            return Err(Error::NoSwaps { model: self.model.name() });
+        }
+        Ok(Self { cost, ..self })
+    }
+
+    /// The heapsort that is measured.
+    pub fn model(self) -> Model {
+        self.model
+    }
+
+    /// The phase that is measured.
+    pub fn phase(self) -> Phase {
+        self.phase
+    }
+
+    /// What is counted.
+    pub fn cost(self) -> Cost {
+        self.cost
+    }
+
+    /// Whether this is about the classic sort's comparisons, as the paper and
+    /// [`formula`](crate::formula) are. The phase and the key order do not matter.
+    pub fn is_the_papers(self) -> bool {
+        self.model.name() == Model::default().name() && self.cost == Cost::Comparisons
+    }
+
+    /// The most that `n` distinct keys can cost.
+    ///
+    /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
+    /// [`input`](Self::input), because its lower end is that input's real cost.
+    pub fn bound(self, n: u64) -> Result<Bound> {
+        self.solver().bound(n)
+    }
+
+    /// [`bound`](Self::bound) without the wait: a bracket comes without its lower end.
+    ///
+    /// ```
+    /// let bound = heapworst::Problem::new("libstdc++".parse()?).quick_bound(1_000_000)?;
+    /// assert_eq!(bound.attained(), None);
+    /// assert!(bound.upper() < 32_000_000);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn quick_bound(self, n: u64) -> Result<Bound> {
+        Ok(self.solver().solve(n, false)?.0)
+    }
+
+    /// An input that costs what [`bound`](Self::bound) says is attained. For
+    /// [`Phase::Extract`] it is a heap.
+    ///
+    /// Where the maximum is proved, the keys are computed on demand. Otherwise they are made now,
+    /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT).
+    pub fn input(self, n: u64) -> Result<Input> {
+        self.solver().input(n)
+    }
+
+    /// The most that the step announced by an [`Event::Step`] can cost. It is `None` for other
+    /// events, and where no limit is known.
+    ///
+    /// For a bottom-up extraction it is a limit that a given step may be unable to reach.
+    pub fn step_limit(self, event: Event) -> Option<u32> {
+        let Event::Step { phase, node, len } = event else { return None };
+        let (theory, node, len) = (self.theory(), node as u64, len as u64);
+        // An event from another model's sort, or an altered one, may name no step of this model.
+        match phase {
+            Phase::Build if (1..=len).contains(&node) => {
+                Some((theory.build?.step_limit)(self.cost, node, len))
+            }
+            Phase::Extract if len >= 2 => Some((theory.extract?.step_limit)(self.cost, len)),
+            _ => None,
+        }
+    }
+
+    /// Really sorts `keys`, and counts both phases. A min-heap leaves them descending.
+    pub fn count_by<T>(self, keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
+        self.observe_by(keys, compare, unobserved)
+    }
+
+    /// [`count_by`](Self::count_by), telling `observer` of everything that the sort does.
+    ///
+    /// ```
+    /// use heapworst::{Event, Problem};
+    ///
+    /// let mut compared = vec![];
+    /// Problem::default().observe_by(&mut [1, 2, 3], Ord::cmp, |event| {
+    ///     if let Event::Compare { a, b, .. } = event {
+    ///         compared.push((a, b));
+    ///     }
+    /// });
+    /// assert_eq!(compared, [(2, 3), (1, 3), (1, 2)]);
+    /// ```
+    pub fn observe_by<T>(
+        self,
+        keys: &mut [T],
+        compare: impl FnMut(&T, &T) -> Ordering,
+        observer: impl FnMut(Event),
+    ) -> Counts {
+        // Only a watch can stop a run.
+        self.run(keys, compare, observer, Watch::NONE).unwrap_or_default()
+    }
+
+    pub(super) fn run<T>(
+        self,
+        keys: &mut [T],
+        mut compare: impl FnMut(&T, &T) -> Ordering,
+        observer: impl FnMut(Event),
+        watch: Watch,
+    ) -> Result<Counts> {
+        // Two copies of the sifts keep the order's test out of their loops.
+        match self.model.order() {
+            Order::Max => self.workload().run(keys, compare, observer, watch),
+            Order::Min => self.workload().run(keys, |a, b| compare(b, a), observer, watch),
+        }
+    }
+
+    pub(super) fn workload(self) -> Workload {
+        Workload { heap: self.model.heap(), cost: self.cost }
+    }
+
+    pub(super) fn theory(self) -> Theory {
+        self.model.theory()
+    }
+
+    pub(crate) fn query(self, n: u64, goal: Goal) -> Query {
+        let (workload, theory) = (self.workload(), self.theory());
+        Query { workload, theory, phase: self.phase, goal, n: n as usize }
+    }
+}

@@ -1,0 +1,97 @@
+//! The paper's experiment: generate, really sort, and compare with the prediction.
+
+use super::{Bound, Problem, Solver};
+use crate::sort::{Event, is_permutation};
+use crate::{Counts, Input, Key, Phase, Result};
+
+/// The outcome of [`Problem::verify`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Verification {
+    /// What was predicted.
+    pub bound: Bound,
+    /// What the sort really cost.
+    pub counted: Counts,
+    /// Whether the input held each of `1..=N` once.
+    pub is_permutation: bool,
+    /// Whether the sort left the keys in order.
+    pub is_sorted: bool,
+    /// Whether each measured phase cost what was predicted.
+    pub counts_agree: bool,
+}
+
+impl Verification {
+    /// Whether every check held.
+    pub fn passed(&self) -> bool {
+        self.is_permutation && self.is_sorted && self.counts_agree
+    }
+}
+
+impl Problem {
+    /// Generates the input of size `n`, checks it, really sorts it, and compares each phase with
+    /// [`bound`](Self::bound). Now and then `progress` hears how many keys are in place.
+    ///
+    /// ```
+    /// let outcome = heapworst::Problem::default().verify(500, |_| ())?;
+    /// assert!(outcome.passed());
+    /// assert_eq!(outcome.counted.total(), 7953);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn verify(self, n: u64, mut progress: impl FnMut(u64)) -> Result<Verification> {
+        self.solver().verify_with(n, &mut progress)
+    }
+
+    /// The bytes that [`verify`](Self::verify) allocates for the keys: 4⅛ a key below 2^32.
+    pub fn verify_memory(self, n: u64) -> u128 {
+        let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
+        u128::from(n) * width + u128::from(n / 8)
+    }
+}
+
+impl Solver<'_> {
+    /// See [`Problem::verify`].
+    pub fn verify(self, n: u64) -> Result<Verification> {
+        self.verify_with(n, &mut |placed| (self.watch.progress)(placed, n))
+    }
+
+    fn verify_with(self, n: u64, progress: &mut dyn FnMut(u64)) -> Result<Verification> {
+        let (bound, input) = self.solve_with_input(n)?;
+        if u32::try_from(n).is_ok() {
+            self.check::<u32>(&input, bound, progress)
+        } else {
+            self.check::<u64>(&input, bound, progress)
+        }
+    }
+
+    fn check<K: Key>(
+        self,
+        input: &Input,
+        bound: Bound,
+        progress: &mut dyn FnMut(u64),
+    ) -> Result<Verification> {
+        let (problem, mut keys) = (self.problem, input.to_vec::<K>()?);
+        let is_permutation = is_permutation(&keys, K::widen)?;
+        let observe = |event| {
+            if let Event::Step { phase: Phase::Extract, len, .. } = event
+                && len % (1 << 16) < 2
+            {
+                progress(input.len() - len as u64);
+            }
+        };
+        let counted = problem.run(&mut keys, K::cmp, observe, self.watch)?;
+        let mut measured = [Phase::Build, Phase::Extract]
+            .into_iter()
+            .filter(|&phase| problem.phase() == Phase::All || problem.phase() == phase);
+        let counts_agree = measured.all(|phase| bound.share(phase) == Some(counted.of(phase)))
+            && counted.of(problem.phase()) <= bound.upper();
+        let is_sorted = keys.is_sorted_by(|a, b| problem.model().order().orient(a.cmp(b)).is_lt());
+        Ok(Verification { bound, counted, is_permutation, is_sorted, counts_agree })
+    }
+}
+
+#[test]
+fn a_wrong_prediction_fails() {
+    let problem = Problem::default();
+    let (input, wrong) = (problem.input(12).unwrap(), problem.bound(13).unwrap());
+    assert!(!problem.solver().check::<u32>(&input, wrong, &mut |_| ()).unwrap().passed());
+}

@@ -1,0 +1,99 @@
+//! The three ways in which a key moves through a heap. Every heap is made of these.
+
+use super::{Ops, Shape};
+
+/// The child of `node` that belongs highest, at one comparison for each child but the first.
+#[inline(always)]
+fn best_child(tape: &mut impl Ops, shape: Shape, node: usize, len: usize) -> usize {
+    let first = shape.first_child(node);
+    let others = first + 1..(first + shape.arity).min(len + 1);
+    others.fold(first, |best, child| if tape.less(best, child) { child } else { best })
+}
+
+/// Swaps the key at `node` with its `child` if it is less, and says whether it was.
+#[inline(always)]
+fn sinks(tape: &mut impl Ops, node: usize, child: usize) -> bool {
+    let sinks = tape.less(node, child) && child != node;
+    if sinks {
+        tape.swap(node, child);
+    }
+    sinks
+}
+
+/// The classic sift, which is the paper's FixHeap. Sinks the key at `node` within the first `len`
+/// nodes, at one comparison per child of each node visited. Returns where it ends.
+pub(super) fn sink(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usize) -> usize {
+    // The subtrees below `node` are heaps.
+    while shape.first_child(node) <= len {
+        let child = best_child(tape, shape, node, len);
+        if !sinks(tape, node, child) {
+            break;
+        }
+        node = child;
+    }
+    node
+}
+
+/// [`sink`] in a binary heap, tuned.
+#[inline(always)]
+pub(super) fn sink_binary(tape: &mut impl Ops, mut node: usize, len: usize) -> usize {
+    // With this check and the form of the loop's test, the compiler drops the bounds checks.
+    assert!(len <= tape.len());
+    while crate::tree::slot(2 * node) < len {
+        // Each child has its own copy of the last comparison, which keeps the choice a branch. A
+        // worst case walks neighbouring paths, so it predicts well, whereas a conditional move
+        // would wait for every load.
+        let left = 2 * node;
+        node = if left < len && tape.less(left, left + 1) {
+            if !sinks(tape, node, left + 1) {
+                break;
+            }
+            left + 1
+        } else {
+            if !sinks(tape, node, left) {
+                break;
+            }
+            left
+        };
+    }
+    node
+}
+
+/// Moves the key at `node` along the best children to a leaf, which it returns. The key itself
+/// is not compared.
+#[inline(always)]
+pub(super) fn descend(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usize) -> usize {
+    while shape.first_child(node) <= len {
+        let child = best_child(tape, shape, node, len);
+        tape.swap(node, child);
+        node = child;
+    }
+    node
+}
+
+/// Raises the key at `node` while its parent is less, but never above `top`.
+#[inline(always)]
+pub(super) fn climb(tape: &mut impl Ops, shape: Shape, mut node: usize, top: usize) {
+    while node > top && tape.less(shape.parent(node), node) {
+        tape.swap(shape.parent(node), node);
+        node = shape.parent(node);
+    }
+}
+
+#[test]
+fn the_tuned_sink_does_just_what_the_plain_one_does() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for (len, node) in itertools::iproduct!(1..200, 1..4) {
+        let keys = Vec::from_iter((0..len).map(|_| random.u8(..40)));
+        let [plain, tuned] = [false, true].map(|is_tuned| {
+            let (mut keys, mut events) = (keys.clone(), vec![]);
+            let tape = &mut super::Tape::new(&mut keys, Shape::BINARY, u8::cmp, |e| events.push(e));
+            let end = match is_tuned {
+                true => sink_binary(tape, node, len),
+                false => sink(tape, Shape::BINARY, node, len),
+            };
+            (end, events)
+        });
+        assert_eq!(plain, tuned);
+    }
+}

@@ -1,0 +1,61 @@
+//! What is known about each extraction.
+
+use super::build::{root_limit, sift_limit};
+use super::{Distinct, ExtractTheory};
+use crate::formula::{extract_max, pair_max, sum_of_depths};
+use crate::game::Extract;
+use crate::generate::{Layout, Source};
+use crate::tree::lg;
+use crate::{Cost, Phase};
+
+fn classic_max(cost: Cost, n: u64) -> u128 {
+    match cost {
+        Cost::Swaps => sum_of_depths(n.saturating_sub(1)),
+        Cost::Comparisons => extract_max(n),
+    }
+}
+
+pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
+    step_limit: |cost, len| sift_limit(cost, 1, len - 1),
+    stride: 1,
+    distinct: Distinct::Maximum {
+        cost: classic_max,
+        heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
+    },
+    game: Some(Extract::Classic),
+};
+
+pub(crate) static BOTTOM_UP: ExtractTheory = ExtractTheory {
+    step_limit: |cost, len| sift_limit(cost, 1, len - 1),
+    stride: 1,
+    distinct: Distinct::FewClimbs,
+    game: Some(Extract::BottomUp),
+};
+
+pub(crate) static FULL_DESCENT: ExtractTheory = ExtractTheory {
+    step_limit: |_, len| 2 * lg(len - 1),
+    stride: 1,
+    distinct: Distinct::FewClimbs,
+    game: Some(Extract::FullDescent),
+};
+
+pub(crate) static TWO_AT_A_TIME: ExtractTheory = ExtractTheory {
+    step_limit: |_, len| pair_max(len - 2),
+    stride: 2,
+    distinct: Distinct::FewClimbs,
+    game: Some(Extract::TwoAtATime),
+};
+
+pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
+    step_limit: |cost, len| root_limit(cost, len - 1),
+    stride: 1,
+    distinct: Distinct::Maximum {
+        cost: |cost, n| match cost {
+            _ if n < 2 => 0,
+            Cost::Swaps => classic_max(cost, n - 1) + u128::from(n - 2),
+            Cost::Comparisons => classic_max(cost, n - 1) + 2 * u128::from(n) - 3,
+        },
+        heap: |cost, n| Source::under_root(cost, n, Phase::Extract),
+    },
+    game: None,
+};

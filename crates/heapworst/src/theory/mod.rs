@@ -1,0 +1,112 @@
+//! What is known about a heap's cost. `docs/models.md` has the arguments.
+//!
+//! Every part is optional, and none has a default: a heap gets only what its row in the catalogue
+//! names. Each sum here has at most 2^64 terms below 2^16, so `u128` never overflows.
+
+pub(crate) mod build;
+mod climbs;
+pub(crate) mod extract;
+pub(crate) mod whole;
+
+use crate::generate::Source;
+use crate::{Cost, Phase, game};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Theory {
+    pub build: Option<&'static BuildTheory>,
+    pub extract: Option<&'static ExtractTheory>,
+    /// One input that attains both phases' maxima. For the extraction it is the heap.
+    pub both_attained_by: Option<fn(Cost, u64, Phase) -> Source>,
+}
+
+impl Theory {
+    pub const NONE: Self = Self { build: None, extract: None, both_attained_by: None };
+
+    /// Each phase alone.
+    pub const fn of(build: &'static BuildTheory, extract: &'static ExtractTheory) -> Self {
+        Self { build: Some(build), extract: Some(extract), ..Self::NONE }
+    }
+
+    pub fn build_game(self) -> Option<game::Build> {
+        self.build?.game
+    }
+
+    pub fn extract_game(self) -> Option<game::Extract> {
+        self.extract?.game
+    }
+}
+
+pub(crate) struct BuildTheory {
+    /// The most that the step at `node` can cost in a heap of `len` keys.
+    pub step_limit: fn(Cost, u64, u64) -> u32,
+    /// The sum of those for `n` keys.
+    pub limit: fn(Cost, u64) -> u128,
+    /// Distinct keys that attain every limit at once.
+    pub attained_by: Option<fn(Cost, u64) -> Source>,
+    pub game: Option<game::Build>,
+}
+
+pub(crate) struct ExtractTheory {
+    /// A limit on the step that starts with `len ≥ 2` keys. It never falls as `len` grows.
+    pub step_limit: fn(Cost, u64) -> u32,
+    /// The keys that a step removes.
+    pub stride: u64,
+    pub distinct: Distinct,
+    pub game: Option<game::Extract>,
+}
+
+/// What is proved for distinct keys, beyond the steps' limits.
+pub(crate) enum Distinct {
+    /// Not every key can climb far: see [`climbs`].
+    FewClimbs,
+    /// The maximum, and a heap that attains it.
+    Maximum { cost: fn(Cost, u64) -> u128, heap: fn(Cost, u64) -> Source },
+}
+
+impl ExtractTheory {
+    /// No heap of `n` distinct keys costs more. `maxima` holds the true maxima from size 0 on, as
+    /// far as they were searched.
+    pub fn upper(&self, cost: Cost, n: u64, maxima: &[u128]) -> u128 {
+        match self.distinct {
+            Distinct::FewClimbs => climbs::upper(self, n, maxima),
+            Distinct::Maximum { cost: most, .. } => most(cost, n),
+        }
+    }
+
+    /// The limits of the steps down to the nearest size in `maxima`, and that size's maximum.
+    fn stepwise(&self, cost: Cost, n: u64, maxima: &[u128]) -> u128 {
+        let is_reached = |&size: &u64| size <= n && (n - size).is_multiple_of(self.stride);
+        let size = (0..maxima.len() as u64).rfind(is_reached);
+        size.map_or(0, |size| maxima[size as usize])
+            + self.sum_of_limits(cost, n, size.unwrap_or(1).max(1))
+    }
+
+    /// The sum of the limits of the steps that take `n` keys down to at most `rest ≥ 1`.
+    fn sum_of_limits(&self, cost: Cost, n: u64, rest: u64) -> u128 {
+        let (mut len, mut sum) = (n, 0);
+        while len > rest {
+            // Bisection finds the least size `high` that has this limit too.
+            let limit = (self.step_limit)(cost, len);
+            let (mut low, mut high) = (rest, len);
+            while high - low > 1 {
+                let middle = low.midpoint(high);
+                *if (self.step_limit)(cost, middle) == limit { &mut high } else { &mut low } =
+                    middle;
+            }
+            let steps = (len - high) / self.stride + 1;
+            sum += u128::from(steps) * u128::from(limit);
+            len -= steps * self.stride;
+        }
+        sum
+    }
+}
+
+#[test]
+fn step_limits_are_summed_as_a_plain_loop_would() {
+    let theories = crate::Model::all().filter_map(|model| model.theory().extract);
+    for (theory, n, rest) in itertools::iproduct!(theories, 0..300, [1, 2, 19, 64]) {
+        let lens = (rest + 1..=n).rev().step_by(theory.stride as usize);
+        let plain: u32 = lens.map(|len| (theory.step_limit)(Cost::Comparisons, len)).sum();
+        assert_eq!(theory.sum_of_limits(Cost::Comparisons, n, rest), plain.into());
+    }
+}
