@@ -23,6 +23,17 @@ done
 g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
 gcc "${warnings[@]}" "$here/c_heapsort.c" -lbsd -o bsd
 gcc "${warnings[@]}" -DGSL "$here/c_heapsort.c" -lgsl -lgslcblas -o gsl
+# libuv's heap is only in its source package. Its lists are kept apart from the system's.
+if [ ! -d libuv ]; then
+    mkdir -p apt/lists/partial
+    sed 's/^Types: .*/Types: deb-src/' /etc/apt/sources.list.d/debian.sources >apt/debian.sources
+    apt=(apt-get -qq -o "Dir::Etc::SourceParts=$PWD/apt" -o Dir::Etc::SourceList=/dev/null
+        -o "Dir::State::Lists=$PWD/apt/lists" -o "Dir::Cache=$PWD/apt" -o APT::Sandbox::User=root)
+    "${apt[@]}" update
+    "${apt[@]}" source --download-only libuv1
+    tar -xf libuv1_*.orig.tar.gz --one-top-level=libuv --strip-components=1
+fi
+gcc "${warnings[@]}" -isystem libuv/src "$here/uv_heap.c" -o uv-heap
 clippy-driver --edition 2024 -O -D warnings "$here/rust.rs" -o rust
 javac -Xlint:all -Werror -d . "$here/JavaQueue.java"
 export GOCACHE="$PWD/go-cache"

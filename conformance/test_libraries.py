@@ -21,6 +21,7 @@ DRIVERS = {
     "go-heap": ("classic", "min", [BUILT / "go-heap"]),
     "bsd": ("bottom-up-extract", "max", [BUILT / "bsd"]),
     "gsl": ("single-child-root", "max", [BUILT / "gsl"]),
+    "libuv": ("sink-and-climb", "min", [BUILT / "uv-heap"]),
 }
 
 

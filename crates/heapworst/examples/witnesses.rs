@@ -5,7 +5,7 @@ use std::error::Error;
 use heapworst::{Cost, Goal, Phase, Problem};
 
 /// Models that share an extraction share its heaps, and a classic build needs no search.
-const SEARCHES: [(&str, Phase, Cost, Goal); 9] = [
+const SEARCHES: [(&str, Phase, Cost, Goal); 10] = [
     ("bottom-up", Phase::Extract, Cost::Comparisons, Goal::Worst),
     ("bottom-up", Phase::All, Cost::Comparisons, Goal::Worst),
     ("full-descent", Phase::Extract, Cost::Comparisons, Goal::Worst),
@@ -15,6 +15,7 @@ const SEARCHES: [(&str, Phase, Cost, Goal); 9] = [
     ("insertion-build", Phase::All, Cost::Comparisons, Goal::Worst),
     ("insertion-build", Phase::All, Cost::Swaps, Goal::Worst),
     ("classic", Phase::Extract, Cost::Comparisons, Goal::Best),
+    ("sink-and-climb", Phase::All, Cost::Comparisons, Goal::Worst),
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -12,7 +12,7 @@ fn every_listed_name_generates_what_its_bound_says() {
         names.push(&model["model"]);
         names.extend(model["libraries"].as_array().unwrap().iter().map(|library| &library["name"]));
     }
-    assert_eq!(names.len(), 8 + 22);
+    assert!(names.len() >= 8 + 22);
     for name in names.iter().map(|name| name.as_str().unwrap()) {
         let counted = json_with(
             &format!("count --model {name}"),

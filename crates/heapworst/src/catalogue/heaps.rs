@@ -63,6 +63,12 @@ pub(super) const FAMILIES: &[Family] = &[
         heap: &insertion_build::InsertionBuild,
         theory: Theory::of(&build::INSERTION, &extract::CLASSIC),
     },
+    Family {
+        name: "sink-and-climb",
+        about: "filled by pushes; a key that sank is then tested for a climb",
+        heap: &sink_and_climb::SinkAndClimb,
+        theory: Theory::of(&build::INSERTION, &extract::SINK_AND_CLIMB),
+    },
 ];
 
 // A family is its name.

@@ -87,6 +87,7 @@ pub(super) const LIBRARIES: &[Library] = {
             .also(&["linux"]),
         library("linux-6.12", "two-at-a-time", Max, Recorded, "Linux 6.12 lib/sort.c")
             .also(&["linux"]),
+        library("libuv", "sink-and-climb", Min, Run, "libuv 1.44 heap_insert, heap_dequeue"),
         library("zig", "classic", Max, Recorded, "Zig 0.17 std.sort.heap")
             .also(&["std.sort.heap"]),
         library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),

@@ -7,6 +7,7 @@ pub(crate) mod full_descent;
 pub(crate) mod full_descent_odd;
 pub(crate) mod insertion_build;
 pub(crate) mod single_child_root;
+pub(crate) mod sink_and_climb;
 pub(crate) mod two_at_a_time;
 
 use std::ops::RangeInclusive;

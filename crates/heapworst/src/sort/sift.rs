@@ -1,6 +1,7 @@
 //! The three ways in which a key moves through a heap. Every heap is made of these.
 
 use super::{Ops, Shape};
+use crate::tree::slot;
 
 /// The child of `node` that belongs highest, at one comparison for each child but the first.
 #[inline(always)]
@@ -13,7 +14,7 @@ fn best_child(tape: &mut impl Ops, shape: Shape, node: usize, len: usize) -> usi
 /// Swaps the key at `node` with its `child` if it is less, and says whether it was.
 #[inline(always)]
 fn sinks(tape: &mut impl Ops, node: usize, child: usize) -> bool {
-    let sinks = tape.less(node, child) && child != node;
+    let sinks = tape.less(node, child);
     if sinks {
         tape.swap(node, child);
     }
@@ -26,7 +27,8 @@ pub(super) fn sink(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usiz
     // The subtrees below `node` are heaps.
     while shape.first_child(node) <= len {
         let child = best_child(tape, shape, node, len);
-        if !sinks(tape, node, child) {
+        // A root that is its own child stays, even if the comparator lies.
+        if !sinks(tape, node, child) || child == node {
             break;
         }
         node = child;
@@ -34,23 +36,23 @@ pub(super) fn sink(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usiz
     node
 }
 
-/// [`sink`] in a binary heap, tuned.
+/// [`sink`] in a binary heap whose root's first child is `first`, tuned.
 #[inline(always)]
-pub(super) fn sink_binary(tape: &mut impl Ops, mut node: usize, len: usize) -> usize {
+pub(super) fn sink_binary(tape: &mut impl Ops, first: usize, mut node: usize, len: usize) -> usize {
     // With this check and the form of the loop's test, the compiler drops the bounds checks.
-    assert!(len <= tape.len());
-    while crate::tree::slot(2 * node) < len {
+    assert!(slot(node) < len && len <= tape.len());
+    while slot(2 * node + first - 2) < len {
         // Each child has its own copy of the last comparison, which keeps the choice a branch. A
         // worst case walks neighbouring paths, so it predicts well, whereas a conditional move
         // would wait for every load.
-        let left = 2 * node;
+        let left = 2 * node + first - 2;
         node = if left < len && tape.less(left, left + 1) {
             if !sinks(tape, node, left + 1) {
                 break;
             }
             left + 1
         } else {
-            if !sinks(tape, node, left) {
+            if !sinks(tape, node, left) || (first == 1 && node == 1) {
                 break;
             }
             left
@@ -83,14 +85,15 @@ pub(super) fn climb(tape: &mut impl Ops, shape: Shape, mut node: usize, top: usi
 #[test]
 fn the_tuned_sink_does_just_what_the_plain_one_does() {
     let mut random = fastrand::Rng::with_seed(1);
-    for (len, node) in itertools::iproduct!(1..200, 1..4) {
+    for (len, node, first) in itertools::iproduct!(3..200, 1..4, [1, 2]) {
+        let shape = Shape { arity: 2, first };
         let keys = Vec::from_iter((0..len).map(|_| random.u8(..40)));
         let [plain, tuned] = [false, true].map(|is_tuned| {
             let (mut keys, mut events) = (keys.clone(), vec![]);
-            let tape = &mut super::Tape::new(&mut keys, Shape::BINARY, u8::cmp, |e| events.push(e));
+            let tape = &mut super::Tape::new(&mut keys, shape, u8::cmp, |e| events.push(e));
             let end = match is_tuned {
-                true => sink_binary(tape, node, len),
-                false => sink(tape, Shape::BINARY, node, len),
+                true => sink_binary(tape, first, node, len),
+                false => sink(tape, shape, node, len),
             };
             (end, events)
         });

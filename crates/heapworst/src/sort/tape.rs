@@ -110,7 +110,10 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     // With a constant shape, a sift divides and multiplies by shifting.
     fn sink(&mut self, node: usize, len: usize) -> usize {
         match self.shape {
-            Shape::BINARY => self.locally(|tape| sift::sink_binary(tape, node, len)),
+            Shape::BINARY => self.locally(|tape| sift::sink_binary(tape, 2, node, len)),
+            Shape { arity: 2, first } => {
+                self.locally(|tape| sift::sink_binary(tape, first, node, len))
+            }
             shape => self.locally(|tape| sift::sink(tape, shape, node, len)),
         }
     }

@@ -59,3 +59,14 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
     },
     game: None,
 };
+
+/// One more test after each classic sift that moves its key, as all do in the paper's heap.
+pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
+    step_limit: |cost, len| sift_limit(cost, 1, len - 1) + u32::from(len > 2),
+    stride: 1,
+    distinct: Distinct::Maximum {
+        cost: |cost, n| classic_max(cost, n) + u128::from(n.saturating_sub(2)),
+        heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
+    },
+    game: None,
+};
