@@ -1,6 +1,7 @@
 """heapworst against the real libraries. Run install.sh first; heapworst must be on the path."""
 
 import json
+import random
 import re
 import subprocess
 from pathlib import Path
@@ -25,8 +26,9 @@ DRIVERS = {
 }
 
 
-def heapworst(*arguments):
-    return json.loads(subprocess.check_output(["heapworst", "--json", *map(str, arguments)]))
+def heapworst(*arguments, keys=()):
+    command = ["heapworst", "--json", *map(str, arguments)]
+    return json.loads(subprocess.check_output(command, input=json.dumps(keys), text=True))
 
 
 def real_counts(driver, arrays):
@@ -41,10 +43,30 @@ def test_just_these_libraries_are_listed_as_run():
 
 @pytest.mark.parametrize("name", DRIVERS)
 def test_identify_names_the_driver(name):
+    """A full match is one on every permutation to 8 keys, and every weak ordering to 7."""
     model, order, driver = DRIVERS[name]
     found = heapworst("identify", "--", *driver)
     assert (found["model"], found["order"]) == (model, order)
-    assert name in found["libraries"]
+    assert name in found["libraries"] and found["tie_rule"]
+    assert found["probes"] > 46_233 + 52_609
+
+
+@pytest.mark.parametrize("name", DRIVERS)
+def test_tied_arrays_cost_what_count_says_and_keep_to_the_bound(name):
+    seeded = random.Random(1)
+    shapes = [(13, 4), (100, 2), (1000, 1), (1000, 30), (10_000, 3), (10_000, 2000)]
+    arrays = [[seeded.randrange(values) for _ in range(n)] for n, values in shapes]
+    arrays += [heapworst("generate", n, "--model", name, "--ties") for n in [13, 32, 10_000]]
+    for keys, real in zip(arrays, real_counts(DRIVERS[name][2], arrays), strict=True):
+        assert real == heapworst("count", "--model", name, keys=keys)["total"]
+        assert real <= heapworst("bound", len(keys), "--model", name)["upper_with_ties"]
+
+
+def test_the_real_libstdcxx_passes_its_bound_for_distinct_keys_on_two_values():
+    keys = heapworst("generate", 10**6, "--model", "libstdc++", "--ties")
+    assert len(set(keys)) == 2
+    [real] = real_counts(DRIVERS["libstdc++"][2], [keys])
+    assert real > heapworst("bound", 10**6, "--model", "libstdc++")["upper"]
 
 
 @pytest.mark.parametrize("name", DRIVERS)

@@ -1,21 +1,30 @@
 #!/usr/bin/env python3
-"""Regenerates the tables in docs/records.md. Run conformance/install.sh first."""
+"""Regenerates the tables in docs/records.md, or those named. Run conformance/install.sh first."""
 
+import itertools
 import json
+import os
 import random
 import re
 import subprocess
-from collections.abc import Iterable, Sequence
+import sys
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILT = ROOT / "target/conformance"
+BINARY = os.environ.get("HEAPWORST", str(ROOT / "target/release/heapworst"))
 SIZES = [1024, 16_384, 65_536, 1_000_000]
+# One library for each heap and tie rule.
+TIED = [
+    "classic", "rust-sorted-vec", "rust-push", "libstdc++", "rust-pop", "bsd", "libc++15",
+    "libc++22-int", "linux-6.12", "gsl", "libuv",
+]  # fmt: skip
 
 
 def heapworst(*arguments: object, keys: Sequence[int] = ()) -> Any:
-    command = [str(ROOT / "target/release/heapworst"), "--json", *map(str, arguments)]
+    command = [BINARY, "--json", *map(str, arguments)]
     run = subprocess.run(command, input=json.dumps(keys), capture_output=True, text=True, check=True)
     return json.loads(run.stdout)
 
@@ -64,6 +73,31 @@ def terms(models: Iterable[str]) -> str:
     return table(["Model", "Phase", "Up to", "Terms from N = 2"], rows)
 
 
+def tied_terms() -> str:
+    rows = []
+    for name in TIED:
+        cells = []
+        for n in itertools.count(2):
+            try:
+                most = heapworst("search", n, "--model", name, "--ties")["total"]
+            except subprocess.CalledProcessError as refusal:
+                if "too large" not in refusal.stderr:
+                    raise
+                break
+            is_more = most > heapworst("bound", n, "--model", name)["upper"]
+            cells.append(f"**{most}**" if is_more else str(most))
+        rows.append([name, len(cells) + 1, ", ".join(cells)])
+    return table(["Library", "Up to", "Terms from N = 2"], rows)
+
+
+def tied() -> str:
+    rows = []
+    for name in ["classic", "libc++14", "libstdc++", "rust-pop", "libc++15", "bsd", "linux-6.1"]:
+        distinct, any_keys = (heapworst("bound", 10**6, "--model", name, *f) for f in [[], ["--ties"]])
+        rows.append([name, distinct["upper"], any_keys["total"], any_keys["upper"]])
+    return table(["Library", "`upper`, distinct", "Attained with ties", "`upper_with_ties`"], rows)
+
+
 def times() -> str:
     headers = str(BUILT / "llvm14/usr/lib/llvm-14/include/c++/v1")
     rows = []
@@ -81,18 +115,23 @@ def times() -> str:
 
 
 def main() -> None:
-    subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)
+    if "HEAPWORST" not in os.environ:
+        subprocess.run(["cargo", "build", "--quiet", "--release"], cwd=ROOT, check=True)
     models = [model["model"] for model in heapworst("models")]
-    tables = {
-        "terms": terms(models),
-        "sort_heap": brackets(["libstdc++"], "extract"),
-        "models": brackets(models, "all"),
-        "lightest": lightest(),
-        "times": times(),
+    makers: dict[str, Callable[[], str]] = {
+        "terms": lambda: terms(models),
+        "sort_heap": lambda: brackets(["libstdc++"], "extract"),
+        "models": lambda: brackets(models, "all"),
+        "tied_terms": tied_terms,
+        "tied": tied,
+        "lightest": lightest,
+        "times": times,
     }
     page = ROOT / "docs/records.md"
-    marked = r"(<!-- (\w+) -->\n)(?:\|.*\n)*"
-    page.write_text(re.sub(marked, lambda found: found[1] + tables[found[2]], page.read_text()))
+    for name in sys.argv[1:] or makers:
+        marked = f"<!-- {name} -->\n"
+        fresh = marked + makers[name]()
+        page.write_text(re.sub(marked + r"(?:\|.*\n)*", fresh, page.read_text()))
 
 
 if __name__ == "__main__":

@@ -22,6 +22,7 @@ impl Recording {
                 let (kind, a, b) = Self::parts(event);
                 let [first, second] = [a, b].map(|at| format!("{} @{at}", key(array[at - 1])));
                 let relation = match event {
+                    Event::Compare { is_tie: true, .. } if a != b => "=",
                     Event::Compare { sinks: true, .. } => sinks,
                     Event::Compare { .. } => stays,
                     _ => "↔",

@@ -25,6 +25,7 @@ pub struct Recording {
     /// The steps of the measured phase.
     pub(crate) steps: Vec<Step>,
     pub(crate) after: Vec<usize>,
+    has_ties: bool,
     counts: Counts,
     bound: Option<Bound>,
 }
@@ -33,6 +34,9 @@ impl Recording {
     /// Really sorts `keys`, and keeps all that happened.
     pub fn of(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         let (mut steps, mut array) = (Vec::<Step>::new(), indices(keys)?);
+        let equals_an_earlier = |key| (0..key).any(|earlier| keys.compare(earlier, key).is_eq());
+        let has_ties = (0..array.len()).any(equals_an_earlier);
+        let problem = problem.with_ties(problem.has_ties() || has_ties);
         let observer = |event| {
             if let Event::Step { phase, node, len, .. } = event {
                 let limit = problem.step_limit(event);
@@ -65,7 +69,17 @@ impl Recording {
             bound => Some(bound?),
         };
         let spellings = (0..array.len()).map(|key| keys.spelling(key)).collect();
-        Ok(Self { problem, spellings, steps, after: array, counts, bound })
+        Ok(Self { problem, spellings, steps, after: array, has_ties, counts, bound })
+    }
+
+    /// The problem that [`bound`](Self::bound) is for. It has ties if the keys have.
+    pub fn problem(&self) -> Problem {
+        self.problem
+    }
+
+    /// Whether any keys are equal.
+    pub fn has_ties(&self) -> bool {
+        self.has_ties
     }
 
     /// What the sort cost.
@@ -85,8 +99,8 @@ impl Recording {
             let (kind, a, b) = Self::parts(event);
             count += u32::from(Self::is_counted(self.problem, event));
             let mut fields = json!({"kind": kind, "a": a, "b": b, "count": count});
-            if let Event::Compare { sinks, .. } = event {
-                fields["sinks"] = sinks.into();
+            if let Event::Compare { sinks, is_tie, .. } = event {
+                (fields["sinks"], fields["is_tie"]) = (sinks.into(), is_tie.into());
             }
             fields
         };

@@ -1,18 +1,22 @@
 //! The words that pictures and reports share, and users' text made safe to show.
 
-use heapworst::{Order, Phase, Problem};
+use heapworst::{Order, Phase, Problem, TieRule};
+use itertools::Itertools;
 
 /// Such as `N = 500, cpython (bottom-up), min-heap, extract phase`.
 pub fn heading(problem: Problem, n: u64) -> String {
     let model = problem.model();
     let name =
         model.library().map_or(model.name().into(), |own| format!("{own} ({})", model.name()));
-    let order = if model.order() == Order::Min { ", min-heap" } else { "" };
-    let phase = match problem.phase() {
-        Phase::All => String::new(),
-        phase => format!(", {} phase", phase.name()),
-    };
-    format!("N = {}, {name}{order}{phase}", grouped(n))
+    let has_own_rule = model.library().is_none() && model.tie_rule() != TieRule::default();
+    let parts = [
+        (true, format!("N = {}, {name}", grouped(n))),
+        (model.order() == Order::Min, "min-heap".to_owned()),
+        (has_own_rule, format!("tie rule {}", model.tie_rule())),
+        (problem.has_ties(), "with equal keys".to_owned()),
+        (problem.phase() != Phase::All, format!("{} phase", problem.phase().name())),
+    ];
+    parts.into_iter().filter_map(|(is_shown, part)| is_shown.then_some(part)).join(", ")
 }
 
 /// A number with commas between its thousands.

@@ -51,6 +51,12 @@ pub enum Error {
     /// Several libraries have this name. Each candidate is a name with a line about it.
     #[error("{name:?} can mean several things: use {}", choices(candidates))]
     AmbiguousModel { name: String, candidates: Vec<(&'static str, &'static str)> },
+    /// A tie rule is misspelt.
+    #[error("{text:?} is not a tie rule: use left or right, then ,sinks-on or ,climbs-on or both")]
+    UnknownTieRule { text: String },
+    /// A permutation was asked of a problem whose input may repeat keys.
+    #[error("an input with ties is not a permutation: use `keys` in place of `input`")]
+    NotDistinct,
     /// Nothing is known about the model's cost, and the size is too large to try every input.
     #[error(
         "no bound is known for the {model} model: use N up to {limit}, where every input is tried, or count your own keys"
@@ -66,7 +72,7 @@ pub enum Error {
     NoSwaps { model: &'static str },
     /// The lightest input was asked of another problem than the classic sort's comparisons.
     #[error(
-        "a lightest input is made only for the classic sort's comparisons: for others, search a small size"
+        "a lightest input is made only for the classic sort's comparisons on distinct keys: for others, search a small size"
     )]
     NoLightest,
     /// A count does not fit in 128 bits.

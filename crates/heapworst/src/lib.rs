@@ -24,6 +24,8 @@ pub mod formula;
 pub mod game;
 mod generate;
 mod heap;
+mod identify;
+mod random;
 mod search;
 mod solve;
 mod sort;
@@ -35,10 +37,11 @@ use std::cmp::Ordering;
 
 pub use catalogue::{Evidence, Model};
 pub use error::{Error, Result};
-pub use generate::{Input, Iter, Key, Reader, fill_stepwise};
+pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
+pub use identify::{Difference, Identification, identify};
 pub use search::{Census, Goal, hereditary_heaps};
 pub use solve::{Bound, Lightest, Optimum, Problem, Solver, Status, Verification};
-pub use sort::{Cost, Counts, Event, Order, Phase};
+pub use sort::{Cost, Counts, Event, Order, Phase, TieRule};
 pub use watch::Progress;
 
 /// The largest size that any function takes: 2^63 − 1.

@@ -1,13 +1,16 @@
 use anyhow::Result;
+use heapworst::{Bound, Problem};
+use serde_json::json;
 
-use crate::options::{Target, parse_size};
-use crate::output::{Output, Shares, bound_fields, heading, unit};
+use crate::options::{Target, flags, parse_size};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
 
 /// The most that a heapsort can cost on N keys
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   heapworst bound 500
+  heapworst bound 1e5 --model linux-6.1 --ties
   heapworst bound 2^63-1 --json
   heapworst bound 1e6 --model libstdc++ --phase extract")]
 pub struct Args {
@@ -31,6 +34,30 @@ impl Args {
         };
         let (heading, status) = (heading(problem, self.n), bound.status().name());
         let text = format!("{heading}: the most {}{title} ({status})\n{lines}", unit(problem));
-        out.report(&bound_fields(problem, self.n, &bound, Some(bound)), &text)
+        let tied = known(problem.with_ties(true).quick_bound(self.n))?;
+        let mut fields = bound_fields(problem, self.n, &bound, Some(bound));
+        fields["upper_with_ties"] = json!(tied.map(|tied| tied.upper()));
+        out.report(&fields, &(text + &about_ties(problem, self.n, bound, tied)))
     }
+}
+
+/// A line on what equal keys can add, if anything.
+fn about_ties(problem: Problem, n: u64, bound: Bound, tied: Option<Bound>) -> String {
+    let Some(tied) = tied else { return "No bound is known for equal keys.".to_owned() };
+    if tied.upper() <= bound.upper() {
+        return String::new();
+    }
+    let (more, most) = (grouped(tied.upper() - bound.upper()), grouped(tied.upper()));
+    let (claim, input) = match tied.attained() {
+        _ if tied.exact().is_some() => (format!("can cost {more} more, or {most}"), "That input"),
+        Some(attained) if attained > bound.upper() => (
+            format!("can cost more: {}, and at most {most} (+{more})", grouped(attained)),
+            "That input",
+        ),
+        _ => (format!("may cost more: at most {most} (+{more})"), "Our heaviest such input"),
+    };
+    let flags = flags(problem.with_ties(true));
+    format!(
+        "That is for distinct keys. Equal keys {claim}.\n{input}: heapworst generate {n}{flags}"
+    )
 }

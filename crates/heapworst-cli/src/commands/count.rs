@@ -1,10 +1,10 @@
 use anyhow::Result;
-use heapworst::{Bound, Counts, Error, Problem};
+use heapworst::{Bound, Counts, Problem};
 use serde_json::Value;
 
 use crate::input::{Needs, Source};
 use crate::options::Target;
-use crate::output::{Output, Shares, bound_fields, grouped, heading, note, unit};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, known, note, unit};
 
 /// Past this size, a bracket's lower end would take far longer to construct than the keys to sort.
 const CONSTRUCTED_UP_TO: u64 = 1 << 20;
@@ -28,20 +28,10 @@ impl Args {
         let (problem, keys) = (self.target.problem()?, self.source.read(Needs::ORDER)?);
         let n = keys.len() as u64;
         let (counts, has_ties) = keys.sort(problem)?;
-        note_equal_keys(has_ties);
+        let problem = problem.with_ties(problem.has_ties() || has_ties);
         let bound = if n <= CONSTRUCTED_UP_TO { problem.bound(n) } else { problem.quick_bound(n) };
-        let bound = match bound {
-            Err(Error::NoBound { .. }) => None,
-            bound => Some(bound?),
-        };
-        let (fields, text) = summary(problem, n, counts, bound);
+        let (fields, text) = summary(problem, n, counts, known(bound)?, has_ties);
         out.report(&fields, &text)
-    }
-}
-
-pub(super) fn note_equal_keys(has_ties: bool) {
-    if has_ties {
-        note("some keys are equal; the bound is for distinct keys");
     }
 }
 
@@ -51,7 +41,11 @@ pub(super) fn summary(
     n: u64,
     counts: Counts,
     bound: Option<Bound>,
+    has_ties: bool,
 ) -> (Value, String) {
+    if has_ties {
+        note("some keys are equal, so the bound is for all inputs, not just distinct keys");
+    }
     let total = counts.of(problem.phase());
     let is_worst_case = bound.and_then(|bound| bound.is_worst_case(total));
     let mut text = format!("{}: {} counted\n", heading(problem, n), unit(problem));
@@ -62,10 +56,14 @@ pub(super) fn summary(
         (_, Some(most)) => {
             format!("This input is {} short of a worst case.", grouped(most - total))
         }
-        (Some(false), None) => "This input is not a worst case: `generate` beats it.".to_owned(),
+        (Some(false), None) => {
+            let ties = if problem.has_ties() { " --ties" } else { "" };
+            format!("This input is not a worst case: `generate{ties}` beats it.")
+        }
         (None, None) => "The maximum is bracketed, so this may or may not attain it.".to_owned(),
     };
     let mut fields = bound_fields(problem, n, &counts, bound);
+    fields["has_ties"] = has_ties.into();
     fields["is_worst_case"] = is_worst_case.into();
     (fields, text)
 }

@@ -1,6 +1,5 @@
 use anyhow::Result;
 use clap::ValueEnum;
-use heapworst::Problem;
 use heapworst_pictures::{MOST_KEYS, Mark, Tree};
 use serde_json::json;
 
@@ -49,7 +48,7 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format =
             out.choose(self.format.or(out.format_by_extension()), Format::Text, Format::Json)?;
-        let (problem, keys) = (Problem::new(self.heapsort.model()), self.source.read(NEEDS)?);
+        let (problem, keys) = (self.heapsort.problem()?, self.source.read(NEEDS)?);
         let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
         let tree = Tree::marked(problem, &keys, mark)?;
         match format {

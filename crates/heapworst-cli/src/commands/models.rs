@@ -32,7 +32,7 @@ impl Args {
                 }
                 libraries.push(json!({
                     "name": name, "about": about, "order": library.order().name(), "evidence": evidence,
-                    "other_names": library.other_names(),
+                    "tie_rule": library.tie_rule().to_string(), "other_names": library.other_names(),
                 }));
             }
             models.push(

@@ -131,7 +131,7 @@ impl Args {
             let name = column.name();
             ensure!(
                 problem.is_the_papers(),
-                "{name} is about the classic sort's comparisons: drop it, or --model and --cost"
+                "{name} is about the classic sort's comparisons on distinct keys: drop it, or the flags that choose another problem"
             );
         }
         if format == Format::Bfile {

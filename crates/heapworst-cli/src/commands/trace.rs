@@ -2,7 +2,7 @@ use anyhow::Result;
 use clap::ValueEnum;
 use heapworst_pictures::{MOST_KEYS, Recording};
 
-use super::count::{note_equal_keys, summary};
+use super::count::summary;
 use crate::input::{Needs, Source};
 use crate::memory::ensure_room;
 use crate::options::Target;
@@ -47,9 +47,9 @@ impl Args {
         let bytes_per_key = if format == Format::Text { 24_000 } else { 100_000 };
         ensure_room(bytes_per_key * keys.len() as u128, "this trace", "trace fewer keys")?;
         let recording = Recording::of(problem, &keys)?;
-        note_equal_keys(keys.has_ties(&keys.sorted()?));
+        let (counts, bound) = (recording.counts(), recording.bound());
         let (mut fields, verdict) =
-            summary(problem, keys.len() as u64, recording.counts(), recording.bound());
+            summary(recording.problem(), keys.len() as u64, counts, bound, recording.has_ties());
         match format {
             Format::Text => out.text(&(recording.text() + &verdict)),
             Format::Html => out.text(&recording.html()),

@@ -71,10 +71,13 @@ fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
         None => format!("bracketed: the maximum is at most {}", grouped(bound.upper())),
     };
     let verdict = match outcome {
+        _ if outcome.passed() && problem.has_ties() => {
+            "ok: the keys lie in 1..N, they were sorted, and the counts agree"
+        }
         _ if outcome.passed() => {
             "ok: the input is a permutation, it was sorted, and the counts agree"
         }
-        Verification { is_permutation: false, .. } => "FAILED: the input is not a permutation",
+        Verification { is_allowed: false, .. } => "FAILED: the input holds the wrong keys",
         Verification { is_sorted: false, .. } => "FAILED: the keys did not end up in order",
         _ => "FAILED: the counts differ",
     };

@@ -3,7 +3,7 @@
 mod size;
 
 use clap::{Args, ValueEnum};
-use heapworst::{Cost, Model, Order, Phase, Problem};
+use heapworst::{Cost, Model, Order, Phase, Problem, TieRule};
 
 pub use size::{Shard, Span, parse_size};
 
@@ -36,15 +36,24 @@ pub struct Heapsort {
     /// The key at the heap's root [default: the library's own, or max]
     #[arg(long)]
     order: Option<OrderName>,
+    /// Cover all inputs, equal keys included
+    #[arg(long)]
+    ties: bool,
+    /// What equal keys do: left or right, then ,sinks-on or ,climbs-on [default: the library's
+    /// own, or left]
+    #[arg(long, value_name = "RULE")]
+    tie_rule: Option<TieRule>,
 }
 
 impl Heapsort {
-    pub fn model(&self) -> Model {
-        match self.order {
+    pub fn problem(&self) -> anyhow::Result<Problem> {
+        let model = match self.order {
             Some(OrderName::Max) => self.model.with_order(Order::Max),
             Some(OrderName::Min) => self.model.with_order(Order::Min),
             None => self.model,
-        }
+        };
+        let model = self.tie_rule.map_or(model, |rule| model.with_tie_rule(rule));
+        Ok(Problem::new(model).with_ties(self.ties))
     }
 }
 
@@ -72,6 +81,24 @@ impl Target {
             CostName::Comparisons => Cost::Comparisons,
             CostName::Swaps => Cost::Swaps,
         };
-        Ok(Problem::new(self.heapsort.model()).with_phase(phase).with_cost(cost)?)
+        Ok(self.heapsort.problem()?.with_phase(phase).with_cost(cost)?)
     }
+}
+
+/// The flags that choose `problem`, each after a space.
+pub fn flags(problem: Problem) -> String {
+    let model = problem.model();
+    let name = model.library().unwrap_or(model.name());
+    let plain: Model = name.parse().unwrap_or(model);
+    [
+        (true, format!("model {name}")),
+        (model.order() != plain.order(), format!("order {}", model.order().name())),
+        (model.tie_rule() != plain.tie_rule(), format!("tie-rule {}", model.tie_rule())),
+        (problem.phase() != Phase::All, format!("phase {}", problem.phase().name())),
+        (problem.cost() != Cost::Comparisons, format!("cost {}", problem.cost().name())),
+        (problem.has_ties(), "ties".to_owned()),
+    ]
+    .into_iter()
+    .filter_map(|(is_needed, flag)| is_needed.then(|| format!(" --{flag}")))
+    .collect()
 }

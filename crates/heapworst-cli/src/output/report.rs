@@ -1,6 +1,6 @@
 //! The words and JSON fields that the commands' reports share.
 
-use heapworst::{Bound, Phase, Problem};
+use heapworst::{Bound, Error, Phase, Problem};
 use serde_json::{Value, json};
 
 use super::grouped;
@@ -8,6 +8,14 @@ use super::grouped;
 /// What is counted.
 pub fn unit(problem: Problem) -> &'static str {
     problem.cost().name()
+}
+
+/// A bound, or `None` if the heap has none.
+pub fn known(bound: heapworst::Result<Bound>) -> heapworst::Result<Option<Bound>> {
+    match bound {
+        Err(Error::NoBound { .. }) => Ok(None),
+        bound => bound.map(Some),
+    }
 }
 
 /// What each phase cost, or is predicted to.
@@ -56,6 +64,8 @@ pub fn problem_fields(problem: Problem, fields: Value) -> Value {
         "order": problem.model().order().name(),
         "phase": problem.phase().name(),
         "cost": unit(problem),
+        "ties": problem.has_ties(),
+        "tie_rule": problem.model().tie_rule().to_string(),
     });
     if let (Value::Object(all), Value::Object(fields)) = (&mut all, fields) {
         all.extend(fields);

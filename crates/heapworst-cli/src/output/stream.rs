@@ -9,7 +9,7 @@ use std::sync::mpsc::{channel, sync_channel};
 use std::thread;
 
 use anyhow::Result;
-use heapworst::{Input, Key, Reader};
+use heapworst::{Input, Key, MayRepeat, Reader};
 
 use super::{Encoding, progress_bar};
 use crate::memory::{has_room_for_threads, reserve};
@@ -21,7 +21,7 @@ const MOST_THREADS: u64 = 32;
 
 /// Writes the keys at `positions`, which lie within the input.
 pub fn stream_keys(
-    input: &Input,
+    input: &Input<MayRepeat>,
     positions: Range<u64>,
     encoding: Encoding,
     threads: u64,

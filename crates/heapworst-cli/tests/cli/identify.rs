@@ -43,6 +43,7 @@ fn a_driver_that_answers_only_at_the_end_is_identified() {
         (Some(0), &json!("classic"), &json!("min"))
     );
     assert_eq!(report["commands"][0], "heapworst bound N --model classic --order min");
+    assert_eq!((&report["tie_rule"], &report["libraries"][0]), (&json!("left"), &json!("go-heap")));
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod pictures;
 mod reading;
 #[cfg(unix)]
 mod safety;
+mod ties;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

@@ -169,7 +169,7 @@ impl Kind {
         };
         require(
             solver.problem() == Problem::default(),
-            "this chart is the paper's: drop --model, --order, --phase and --cost",
+            "this chart is the paper's: drop --model and the other flags that choose a problem",
         )?;
         let sampled = with_jumps(sizes, SAMPLES);
         let value =
@@ -200,7 +200,7 @@ fn census(solver: Solver, n: u64) -> Result<Figure> {
 
 fn array(solver: Solver, n: u64) -> Result<Figure> {
     let problem = solver.problem();
-    let input = solver.input(n)?;
+    let input = solver.keys(n)?;
     let positions = spread(Span { first: 1, last: n.max(1) }, KEYS_SHOWN);
     let points = positions.into_iter().filter_map(|at| Some((at, input.key(at)? as f64)));
     let kind =
@@ -218,7 +218,7 @@ fn models(solver: Solver, sizes: Span) -> Result<Figure> {
     let problem = solver.problem();
     require(
         problem == Problem::default().with_phase(problem.phase()),
-        "this chart shows every model's comparisons: drop --model, --order and --cost",
+        "this chart shows every model's comparisons: drop --model, and every other such flag but --phase",
     )?;
     // N·log₂N is 0 below 2.
     let sizes = Span { first: sizes.first.max(2), last: sizes.last.max(2) };

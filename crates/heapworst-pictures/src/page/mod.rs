@@ -19,7 +19,8 @@ fn page(recording: &Recording, tree: &Tree) -> String {
     let event = |&event: &Event| {
         let (kind, a, b) = Recording::parts(event);
         let sinks = matches!(event, Event::Compare { sinks: true, .. });
-        json!({"kind": kind, "a": a - 1, "b": b - 1, "sinks": sinks, "counts": Recording::is_counted(problem, event)})
+        let is_tie = a != b && matches!(event, Event::Compare { is_tie: true, .. });
+        json!({"kind": kind, "a": a - 1, "b": b - 1, "sinks": sinks, "isTie": is_tie, "counts": Recording::is_counted(problem, event)})
     };
     let steps = recording.steps.iter().map(|step| {
         let events = Vec::from_iter(step.events.iter().map(event));

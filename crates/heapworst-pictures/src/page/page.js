@@ -2,7 +2,7 @@
 
 /**
  * Positions count from 0 here.
- * @typedef {{kind: "compare" | "swap" | "retire", a: number, b: number, sinks: boolean, counts: boolean}} Move
+ * @typedef {{kind: "compare" | "swap" | "retire", a: number, b: number, sinks: boolean, isTie: boolean, counts: boolean}} Move
  * @typedef {{title: string, cost: number, limit: number | null, events: Move[]}} Step
  * @typedef {object} Recording
  * @property {string} heading
@@ -86,11 +86,11 @@ const views = sort.nodes.map(({ x, depth, parent }) => {
 });
 
 /** @param {Move} move It has been made. */
-function describe({ kind, a, b, sinks }) {
+function describe({ kind, a, b, sinks, isTie }) {
   const [first, second] = [a, b].map((position) => `\u2068${sort.keys[array[position]].label}\u2069`);
   if (kind === "retire") return `${second} leaves the heap for its final place, position ${b + 1}.`;
   if (kind === "swap") return `Swap: ${second} goes down to position ${b + 1}, and ${first} up to ${a + 1}.`;
-  const relation = sort.isMinHeap ? (sinks ? ">" : "≤") : sinks ? "<" : "≥";
+  const relation = isTie ? "=" : sort.isMinHeap ? (sinks ? ">" : "≤") : sinks ? "<" : "≥";
   return `Compare positions ${a + 1} and ${b + 1}: ${first} ${relation} ${second}.`;
 }
 

@@ -1,6 +1,6 @@
 //! One row for each library: the model that it follows, and how we know.
 
-use crate::Order;
+use crate::{Order, TieRule};
 
 /// How a library is known to follow its model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,6 +30,7 @@ pub(super) struct Library {
     pub name: &'static str,
     pub model: &'static str,
     pub order: Order,
+    pub ties: TieRule,
     pub evidence: Evidence,
     pub about: &'static str,
     pub other_names: &'static [&'static str],
@@ -42,10 +43,14 @@ const fn library(
     evidence: Evidence,
     about: &'static str,
 ) -> Library {
-    Library { name, model, order, evidence, about, other_names: &[] }
+    Library { name, model, order, ties: TieRule::LEFT, evidence, about, other_names: &[] }
 }
 
 impl Library {
+    const fn ties(self, ties: TieRule) -> Self {
+        Self { ties, ..self }
+    }
+
     const fn also(self, other_names: &'static [&'static str]) -> Self {
         Self { other_names, ..self }
     }
@@ -55,13 +60,15 @@ impl Library {
 pub(super) const LIBRARIES: &[Library] = {
     use Evidence::{Read, Recorded, Run};
     use Order::{Max, Min};
+    const LEFT: TieRule = TieRule::LEFT;
+    const RIGHT: TieRule = TieRule::RIGHT;
     &[
         library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
-            .also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"]),
+            .ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"]),
         library("rust-pop", "bottom-up-extract", Max, Run, "Rust 1.95 BinaryHeap::from, then pop")
-            .also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
+            .ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
         library("rust-push", "insertion-build", Max, Run, "Rust 1.95 BinaryHeap::push, into_sorted_vec")
-            .also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"]),
+            .ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"]),
         library("rust-fallback", "classic", Max, Read, "the heapsort inside Rust's sort_unstable"),
         library("go-heap", "classic", Min, Run, "Go 1.19 container/heap Init, Pop")
             .also(&["container/heap"]),
@@ -69,27 +76,27 @@ pub(super) const LIBRARIES: &[Library] = {
         library("java-pq", "classic", Min, Run, "Java 17 PriorityQueue(collection), poll")
             .also(&["java.util.PriorityQueue", "PriorityQueue"]),
         library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap; std::sort's fallback")
-            .also(&["std::sort_heap", "sort_heap", "std::make_heap"]),
+            .ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap"]),
         library("libc++14", "classic", Max, Run, "libc++ 14 make_heap, sort_heap")
-            .also(&["libc++"]),
+            .ties(LEFT.sinking_on()).also(&["libc++"]),
         library("libc++15", "full-descent", Max, Run, "the same in libc++ 15 and 19, and in 22 for class types")
-            .also(&["libc++", "libc++19"]),
+            .ties(LEFT.sinking_on()).also(&["libc++", "libc++19"]),
         library("libc++22-int", "full-descent-odd", Max, Recorded, "the same in libc++ 22 for arithmetic types")
-            .also(&["libc++"]),
+            .ties(LEFT.sinking_on()).also(&["libc++"]),
         library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop")
-            .also(&["heapq"]),
+            .ties(RIGHT).also(&["heapq"]),
         library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")"),
         library("bsd", "bottom-up-extract", Max, Run, "heapsort(3) in libbsd 0.11")
-            .also(&["libbsd"]),
+            .ties(LEFT.climbing_on()).also(&["libbsd"]),
         library("gsl", "single-child-root", Max, Run, "GSL 2.7 gsl_heapsort")
             .also(&["gsl_heapsort"]),
         library("linux-6.1", "bottom-up", Max, Recorded, "Linux 6.1 lib/sort.c")
-            .also(&["linux"]),
+            .ties(LEFT.climbing_on()).also(&["linux"]),
         library("linux-6.12", "two-at-a-time", Max, Recorded, "Linux 6.12 lib/sort.c")
-            .also(&["linux"]),
+            .ties(RIGHT.climbing_on()).also(&["linux"]),
         library("libuv", "sink-and-climb", Min, Run, "libuv 1.44 heap_insert, heap_dequeue"),
         library("zig", "classic", Max, Recorded, "Zig 0.17 std.sort.heap")
-            .also(&["std.sort.heap"]),
+            .ties(LEFT.sinking_on()).also(&["std.sort.heap"]),
         library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),
         library("glibc-fallback", "classic", Max, Read, "the heapsort inside glibc's qsort")
             .also(&["glibc"]),

@@ -2,11 +2,11 @@
 
 use super::heaps::{FAMILIES, Family};
 use super::libraries::{Evidence, LIBRARIES, Library};
-use crate::Order;
 use crate::sort::Heap;
 use crate::theory::Theory;
+use crate::{Order, TieRule};
 
-/// A heapsort, exact comparison for comparison on distinct keys. The default is `classic`.
+/// A heapsort, exact comparison for comparison. The default is `classic`.
 /// Parse one from the name of a model or of a library, in any letter case.
 ///
 /// ```
@@ -22,11 +22,12 @@ pub struct Model {
     family: &'static Family,
     library: Option<&'static Library>,
     order: Order,
+    ties: TieRule,
 }
 
 impl Default for Model {
     fn default() -> Self {
-        Self { family: &FAMILIES[0], library: None, order: Order::Max }
+        Self { family: &FAMILIES[0], library: None, order: Order::Max, ties: TieRule::LEFT }
     }
 }
 
@@ -36,10 +37,15 @@ impl Model {
         FAMILIES.iter().map(|family| Self { family, ..Self::default() })
     }
 
-    /// The libraries that follow this model, each with its own key order.
+    /// The libraries that follow this model, each with its own key order and tie rule.
     pub fn libraries(self) -> impl Iterator<Item = Self> + Clone {
         let own = LIBRARIES.iter().filter(move |library| library.model == self.name());
-        own.map(move |library| Self { library: Some(library), order: library.order, ..self })
+        own.map(move |library| Self {
+            library: Some(library),
+            order: library.order,
+            ties: library.ties,
+            ..self
+        })
     }
 
     /// The model's name, even if it was chosen by a library's.
@@ -76,6 +82,17 @@ impl Model {
     #[must_use]
     pub fn with_order(self, order: Order) -> Self {
         Self { order, ..self }
+    }
+
+    /// What it does with equal keys.
+    pub fn tie_rule(self) -> TieRule {
+        self.ties
+    }
+
+    /// The same model with another tie rule. If that is a change, it is no longer the library.
+    #[must_use]
+    pub fn with_tie_rule(self, ties: TieRule) -> Self {
+        Self { ties, library: self.library.filter(|_| ties == self.ties), ..self }
     }
 
     /// The position of the parent of `position` in this model's heap. The root has none.

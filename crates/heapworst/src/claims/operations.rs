@@ -7,7 +7,7 @@ use super::{Claim, Evidence};
 use crate::formula::{max_credit, sift_max};
 use crate::game::{Game, Heap, credit, pull_down, un_fix_heap};
 use crate::heap::classic;
-use crate::sort::{each_permutation, fix_heap};
+use crate::sort::{each_ordering, fix_heap};
 use crate::tree::{children, covers, height, lg, slot, unsift};
 use crate::{Result, heapsort};
 
@@ -101,7 +101,7 @@ fn extractions(evidence: &Evidence) -> Vec<Claim> {
                 let mut played: Vec<_> = evidence.heaps(n..=n).cloned().collect();
                 played.sort();
                 let mut found = BTreeSet::new();
-                each_permutation(n, |keys| found.extend(Heap::new(keys.to_vec())));
+                each_ordering(n, false, |keys| found.extend(Heap::new(keys.to_vec())));
                 found.into_iter().eq(played)
             },
         ),
@@ -168,7 +168,7 @@ fn decomposition(evidence: &Evidence) -> Vec<Claim> {
             1..=9,
             |&n| {
                 let (mut build, mut extract, mut total) = (0, 0, 0);
-                each_permutation(n, |keys| {
+                each_ordering(n, false, |keys| {
                     let counts = heapsort(&mut keys.to_vec());
                     (build, extract) = (build.max(counts.build), extract.max(counts.extract));
                     total = total.max(counts.total());

@@ -4,11 +4,13 @@
 mod board;
 mod extend;
 mod policy;
+mod tied;
 mod unbuild;
 
 use board::Board;
 pub(crate) use extend::{one_longer, one_pull_on};
 use policy::Plan;
+pub(crate) use tied::two_valued;
 pub(crate) use unbuild::unbuild_heavily;
 
 use crate::game::Extract;

@@ -1,5 +1,7 @@
 //! An input of any size, which computes its keys on demand.
 
+use std::marker::PhantomData;
+
 use rayon::prelude::*;
 
 use super::{Iter, Key, Reader, Source};
@@ -7,23 +9,44 @@ use crate::error::try_vec;
 use crate::{Error, Result};
 
 /// A permutation of `1..=N`, made by [`worst_input`](crate::worst_input) or
-/// [`Problem::input`](crate::Problem::input).
+/// [`Problem::input`](crate::Problem::input). An `Input<MayRepeat>`, made by
+/// [`Problem::keys`](crate::Problem::keys), holds any keys within `1..=N`.
 #[derive(Clone, Debug)]
-pub struct Input {
-    n: u64,
-    pub(super) source: Source,
-    /// For a min-heap, each key `k` becomes `n + 1 − k`.
-    pub(super) mirrored: bool,
+pub struct Input<Kind = Permutation> {
+    pub(super) keys: Keys,
+    kind: PhantomData<Kind>,
 }
 
-impl Input {
+/// Marks an [`Input`] that holds each key once.
+#[derive(Clone, Copy, Debug)]
+pub enum Permutation {}
+
+/// Marks an [`Input`] that may hold equal keys.
+#[derive(Clone, Copy, Debug)]
+pub enum MayRepeat {}
+
+#[derive(Clone, Debug)]
+pub(super) struct Keys {
+    pub n: u64,
+    pub source: Source,
+    /// For a min-heap, each key `k` becomes `n + 1 − k`.
+    pub mirrored: bool,
+}
+
+impl From<Input> for Input<MayRepeat> {
+    fn from(input: Input) -> Self {
+        Self { keys: input.keys, kind: PhantomData }
+    }
+}
+
+impl<Kind> Input<Kind> {
     pub(crate) fn new(n: u64, source: Source, mirrored: bool) -> Self {
-        Self { n, source, mirrored }
+        Self { keys: Keys { n, source, mirrored }, kind: PhantomData }
     }
 
     /// The number of keys.
     pub fn len(&self) -> u64 {
-        self.n
+        self.keys.n
     }
 
     /// Whether there are no keys.
@@ -39,8 +62,9 @@ impl Input {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn key(&self, position: u64) -> Option<u64> {
-        let key = (1..=self.n).contains(&position).then(|| self.source.key(position, self.n))?;
-        Some(if self.mirrored { self.n - key + 1 } else { key })
+        let Keys { n, ref source, mirrored } = self.keys;
+        let key = (1..=n).contains(&position).then(|| source.key(position, n))?;
+        Some(if mirrored { n - key + 1 } else { key })
     }
 
     /// The keys in order, in O(1) time each and constant memory. `nth` and `skip` jump at once.
@@ -51,13 +75,13 @@ impl Input {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn iter(&self) -> Iter<'_> {
-        Iter::new(self)
+        Iter::new(&self.keys)
     }
 
     /// A reader for any runs of keys. It fails if `K` cannot hold N.
     pub fn reader<K: Key>(&self) -> Result<Reader<'_, K>> {
         super::key::check_fits::<K>(self.len())?;
-        Ok(Reader::new(self))
+        Ok(Reader::new(&self.keys))
     }
 
     /// Writes all the keys to a slice of length N, on this thread, in O(1) time each.
@@ -104,7 +128,7 @@ impl Input {
     }
 }
 
-impl<'a> IntoIterator for &'a Input {
+impl<'a, Kind> IntoIterator for &'a Input<Kind> {
     type Item = u64;
     type IntoIter = Iter<'a>;
 

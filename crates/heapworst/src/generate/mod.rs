@@ -14,7 +14,7 @@ mod stepwise;
 #[cfg(test)]
 mod tests;
 
-pub use input::Input;
+pub use input::{Input, MayRepeat, Permutation};
 pub use key::Key;
 pub(crate) use position::Layout;
 pub use reader::{Iter, Reader};

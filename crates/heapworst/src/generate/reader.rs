@@ -2,20 +2,21 @@
 
 use std::iter::FusedIterator;
 
+use super::Key;
 use super::bulk::{BLOCK_BITS, Bulk};
-use super::{Input, Key};
+use super::input::Keys;
 use crate::{Error, Result};
 
-/// Reads runs of keys from anywhere in an [`Input`]. Nearby reads share their set-up, so keep one
+/// Reads runs of keys from anywhere in an [`Input`](crate::Input). Nearby reads share their set-up, so keep one
 /// reader for each thread.
 #[derive(Clone, Debug)]
 pub struct Reader<'a, K> {
-    input: &'a Input,
+    input: &'a Keys,
     bulk: Option<Bulk<K>>,
 }
 
 impl<'a, K: Key> Reader<'a, K> {
-    pub(super) fn new(input: &'a Input) -> Self {
+    pub(super) fn new(input: &'a Keys) -> Self {
         Self { input, bulk: input.source.layout().map(|(layout, _)| Bulk::new(layout, BLOCK_BITS)) }
     }
 
@@ -29,7 +30,7 @@ impl<'a, K: Key> Reader<'a, K> {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn read(&mut self, first: u64, keys: &mut [K]) -> Result<()> {
-        let (n, count) = (self.input.len(), keys.len() as u64);
+        let (n, count) = (self.input.n, keys.len() as u64);
         if first == 0 || (first - 1).checked_add(count).is_none_or(|last| last > n) {
             return Err(Error::OutOfRange { first, count, n });
         }
@@ -38,7 +39,7 @@ impl<'a, K: Key> Reader<'a, K> {
     }
 
     fn read_in_range(&mut self, first: u64, keys: &mut [K]) {
-        let (n, source) = (self.input.len(), &self.input.source);
+        let (n, source) = (self.input.n, &self.input.source);
         let positions = first..first + keys.len() as u64;
         let by_position =
             |keys: &mut [K], at: u64| keys[(at - first) as usize] = K::wrap(source.key(at, n));
@@ -66,7 +67,7 @@ impl<'a, K: Key> Reader<'a, K> {
     }
 }
 
-/// The keys of an [`Input`], in order.
+/// The keys of an [`Input`](crate::Input), in order.
 #[derive(Clone, Debug)]
 pub struct Iter<'a> {
     reader: Reader<'a, u64>,
@@ -77,12 +78,12 @@ pub struct Iter<'a> {
 }
 
 impl<'a> Iter<'a> {
-    pub(super) fn new(input: &'a Input) -> Self {
+    pub(super) fn new(input: &'a Keys) -> Self {
         Self { reader: Reader::new(input), buffer: vec![], buffered_after: 0, done: 0 }
     }
 
     fn left(&self) -> u64 {
-        self.reader.input.len() - self.done
+        self.reader.input.n - self.done
     }
 }
 

@@ -6,7 +6,7 @@ use super::Layout;
 use crate::tree::slot;
 use crate::{Cost, Phase};
 
-/// A permutation of `1..=n`, as a max-heap model gets it.
+/// Keys within `1..=n`, as a max-heap model gets it.
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
     Game(Layout),
@@ -16,6 +16,7 @@ pub(crate) enum Source {
     UnderRoot(Layout),
     Ascending,
     Descending,
+    Equal,
     Stored(Arc<Vec<u32>>),
 }
 
@@ -40,6 +41,7 @@ impl Source {
             Self::UnderRoot(layout) => or_largest(layout, position - 1),
             Self::Ascending => position,
             Self::Descending => n - position + 1,
+            Self::Equal => 1,
             Self::Stored(keys) => keys[slot(position as usize)].into(),
         }
     }

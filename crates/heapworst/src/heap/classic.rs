@@ -1,11 +1,12 @@
 //! The textbook heap, and the paper's.
 
 use super::sift_inner_nodes;
-use crate::Cost;
 use crate::sort::{Heap, Ops, Workload};
+use crate::{Cost, TieRule};
 
 /// The comparisons of the paper's heapsort.
-pub(crate) const SORT: Workload = Workload { heap: &Classic, cost: Cost::Comparisons };
+pub(crate) const SORT: Workload =
+    Workload { heap: &Classic, ties: TieRule::LEFT, cost: Cost::Comparisons };
 
 pub(crate) struct Classic;
 

@@ -15,14 +15,15 @@ impl Heap for TwoAtATime {
     }
 
     fn pop(&self, tape: &mut dyn Ops, len: usize) -> usize {
+        let right_wins = tape.tie_rule().right_wins;
         tape.retire(1, len);
         if len > 3 {
-            let runner_up = 2 + usize::from(tape.less(2, 3));
+            let runner_up = 2 + usize::from(tape.less(2, 3, right_wins));
             tape.retire(runner_up, len - 1);
             tape.descend_and_climb(runner_up, len - 2);
             tape.descend_and_climb(1, len - 2);
         } else if len == 3 {
-            let runner_up = 1 + usize::from(tape.less(1, 2));
+            let runner_up = 1 + usize::from(tape.less(1, 2, right_wins));
             tape.retire(runner_up, 2);
         }
         len - 2

@@ -1,4 +1,4 @@
-//! Really sorting every permutation, for the questions that the game does not answer.
+//! Really sorting every permutation or weak ordering, for the questions that the game does not answer.
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{self, Continue};
@@ -7,17 +7,24 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::Query;
-use crate::sort::permute_from;
+use crate::sort::{permute_from, value_sets};
 use crate::watch::Watch;
 use crate::{Phase, Result};
 
-pub(crate) const MOST_KEYS: usize = 12;
+const MOST_KEYS: usize = 12;
 
-/// The keys `1..=n`, with each choice of the first three.
-fn starts(n: usize) -> Vec<Vec<u32>> {
-    (0..n.min(3)).fold(vec![Vec::from_iter(1..=n as u32)], |starts, slot| {
+/// The largest size that takes about a minute.
+pub(crate) fn limit(query: Query) -> u64 {
+    if query.has_ties { 10 } else { MOST_KEYS as u64 }
+}
+
+/// Each set of keys, with each choice of the first three.
+fn starts(Query { n, has_ties, .. }: Query) -> Vec<Vec<u32>> {
+    (0..n.min(3)).fold(value_sets(n, has_ties).collect(), |starts, slot| {
         let choices = starts.iter().flat_map(|start| {
-            (slot..n).map(move |other| {
+            let others =
+                (slot..n).filter(move |&other| !start[slot..other].contains(&start[other]));
+            others.map(move |other| {
                 let mut keys = start.clone();
                 keys.swap(slot, other);
                 keys
@@ -48,7 +55,7 @@ fn each_cost<T>(
 
 /// For each cost, the number of inputs and the first of them.
 fn tally(query: Query, watch: Watch) -> Result<BTreeMap<u32, (u128, Vec<u32>)>> {
-    let (starts, done) = (starts(query.n), AtomicU64::new(0));
+    let (starts, done) = (starts(query), AtomicU64::new(0));
     let tally_one = |start: &Vec<u32>| {
         let mut by_cost = BTreeMap::new();
         let _ = each_cost::<()>(query, start.clone(), &mut |cost, keys| {
@@ -82,7 +89,7 @@ pub(super) fn each_worst<T>(
     let most = histogram(query, watch)?.into_keys().last();
     let mut visit =
         |cost, keys: &[u32]| if Some(cost) == most { visit(keys) } else { Continue(()) };
-    for start in starts(query.n) {
+    for start in starts(query) {
         watch.check()?;
         if let ControlFlow::Break(value) = each_cost(query, start, &mut visit) {
             return Ok(Some(value));

@@ -10,6 +10,7 @@ mod layers;
 mod optimum;
 mod pairs;
 mod relaxed;
+pub(crate) mod replay;
 mod rules;
 mod state;
 mod table;
@@ -51,6 +52,8 @@ impl Goal {
 pub(crate) struct Query {
     pub workload: Workload,
     pub theory: Theory,
+    /// Whether keys may be equal.
+    pub has_ties: bool,
     pub phase: Phase,
     pub goal: Goal,
     pub n: usize,
@@ -68,11 +71,11 @@ pub(crate) struct GameQuery {
 }
 
 impl Query {
-    /// The game cannot tell which heap suits a build best, unless all do.
+    /// The game is for distinct keys. It cannot tell which heap suits a build best, unless all do.
     pub fn game(self) -> Option<GameQuery> {
-        let Self { workload, theory, phase, goal, n } = self;
+        let Self { workload, theory, has_ties, phase, goal, n } = self;
         let (build, extract) = (theory.build_game()?, theory.extract_game()?);
-        (phase != Phase::Build || build == Build::Classic).then_some(GameQuery {
+        (!has_ties && (phase != Phase::Build || build == Build::Classic)).then_some(GameQuery {
             build,
             extract,
             cost: workload.cost,

@@ -43,7 +43,7 @@ pub struct Bound {
 }
 
 impl Bound {
-    /// The measured phase's numbers must be given.
+    /// It has no `attained` unless the measured phase's numbers are given.
     pub(super) fn proved(phase: Phase, build: Option<u128>, extract: Option<u128>) -> Self {
         let upper = Counts::new(build.unwrap_or(0), extract.unwrap_or(0)).of(phase);
         Self { phase, build, extract, upper, status: Status::Proved }
@@ -58,6 +58,12 @@ impl Bound {
         Self { phase, build, extract, upper, status: Status::Bracketed }
     }
 
+    /// The same input under a wider problem's `upper`. It stays exact only if it attains that.
+    pub(super) fn widened(self, upper: u128) -> Self {
+        let status = if self.exact() == Some(upper) { self.status } else { Status::Bracketed };
+        Self { upper, status, ..self }
+    }
+
     /// How well the maximum is known.
     pub fn status(&self) -> Status {
         self.status
@@ -68,7 +74,8 @@ impl Bound {
         (self.status != Status::Bracketed).then_some(self.upper)
     }
 
-    /// A cost that no input of distinct keys exceeds: the budget to assert in a test.
+    /// A cost that no input of the problem exceeds: the budget to assert in a test. It covers equal
+    /// keys only if the problem was [`with_ties`](crate::Problem::with_ties).
     pub fn upper(&self) -> u128 {
         self.upper
     }
@@ -88,9 +95,10 @@ impl Bound {
         }
     }
 
-    /// Whether a real input's `cost` is the maximum, or `None` if that is not known.
+    /// Whether a real input's `cost` is the maximum, or `None` if that is not known. A cost
+    /// over [`upper`](Self::upper) is from an input that this bound does not cover.
     pub fn is_worst_case(&self, cost: u128) -> Option<bool> {
-        if cost >= self.upper {
+        if cost == self.upper {
             Some(true)
         } else {
             self.attained().is_some_and(|attained| cost < attained).then_some(false)

@@ -1,30 +1,24 @@
 //! The best of several inputs, where no formula or search gives the extreme. Each is really sorted.
 
-use std::sync::{LazyLock, Mutex, PoisonError};
-
-use rustc_hash::FxHashMap;
-
+use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Problem, Solver};
-use crate::construct::{SMALL, grow, one_longer, one_pull_on, unbuild_heavily};
+use crate::construct::{SMALL, grow, two_valued, unbuild_heavily};
 use crate::error::{try_collect, try_vec};
 use crate::game::Build;
 use crate::heap::classic;
 use crate::sort::unobserved;
+use crate::tree::lg;
 use crate::{Counts, Goal, Phase, Result, worst_input};
-
-/// Up to this size, the best input of one key fewer is extended too.
-const CHAINED_UP_TO: usize = 128;
 
 /// An input, with what it really costs. For the extraction it is a heap.
 #[derive(Clone)]
 pub(super) struct Entry {
     pub keys: Vec<u32>,
     pub counts: Counts,
+    /// Whether a search has shown that no input is nearer to the goal.
+    pub is_optimal: bool,
 }
-
-/// The heaviest inputs up to [`CHAINED_UP_TO`], each of which needs all those before it.
-static CHAINS: LazyLock<Mutex<FxHashMap<(Problem, usize), Entry>>> = LazyLock::new(Mutex::default);
 
 impl Problem {
     /// An array that builds `heap`: a costly one if that is the goal, and the game knows one.
@@ -48,40 +42,47 @@ impl Solver<'_> {
         if self.problem.phase() == Phase::Extract {
             workload.make_heap(&mut keys);
         }
-        Ok(Entry { keys, counts })
+        Ok(Entry { keys, counts, is_optimal: false })
     }
 
-    /// The best of our constructions, for a size past the searched ones.
+    /// The first, unless the second is nearer to the goal.
+    pub(super) fn better(self, goal: Goal, first: Entry, second: Entry) -> Entry {
+        std::cmp::min_by_key(first, second, |entry| {
+            goal.rank(entry.counts.of(self.problem.phase()))
+        })
+    }
+
+    /// The best of our constructions.
     pub(super) fn constructed(self, n: usize, goal: Goal) -> Result<Entry> {
-        let chains = || CHAINS.lock().unwrap_or_else(PoisonError::into_inner);
-        let is_chained = goal == Goal::Worst && n <= CHAINED_UP_TO;
-        if is_chained && let Some(known) = chains().get(&(self.problem, n)) {
-            return Ok(known.clone());
-        }
-        let mut best: Option<Entry> = None;
+        let mut best = None;
         let mut offer = |keys| {
-            let (entry, phase) = (self.enter(keys)?, self.problem.phase());
-            let rank = |entry: &Entry| goal.rank(entry.counts.of(phase));
-            best = best.take().into_iter().chain([entry]).min_by_key(rank);
+            let entries = best.take().into_iter().chain([self.enter(keys)?]);
+            best = entries.reduce(|first, second| self.better(goal, first, second));
             Ok(())
         };
-        self.each_candidate(n, goal, &mut offer)?;
-        if is_chained {
-            let mut smaller = self.max_heap_input(n - 1)?;
-            one_longer(&smaller).try_for_each(&mut offer)?;
-            self.problem.workload().make_heap(&mut smaller);
-            one_pull_on(&smaller).try_for_each(|heap| offer(self.problem.unbuilt(heap, goal)))?;
+        match self.problem.has_ties() {
+            true => self.each_tied_candidate(n, &mut offer)?,
+            false => self.each_candidate(n, goal, &mut offer)?,
         }
-        let best = best.map_or_else(|| self.enter(vec![]), Ok)?;
-        if is_chained {
-            chains().insert((self.problem, n), best.clone());
-        }
-        Ok(best)
+        best.map_or_else(|| self.enter(vec![]), Ok)
+    }
+
+    fn each_tied_candidate(
+        self,
+        n: usize,
+        offer: &mut impl FnMut(Vec<u32>) -> Result<()>,
+    ) -> Result<()> {
+        offer(self.of(self.problem.with_ties(false)).max_heap_keys(n)?)?;
+        offer(try_vec(1, n as u64)?)?;
+        // The sifts lose about `depth` comparisons each, and a share 2^−depth of them lose lg N.
+        let best_depth = lg(lg(n as u64).into());
+        let mut depths = if n <= SMALL { 1..=best_depth + 2 } else { best_depth..=best_depth + 1 };
+        depths.try_for_each(|depth| offer(two_valued(self.problem.workload(), n, depth)?))
     }
 
     /// The generated input, as a max-heap gets it.
-    fn max_heap_input(self, n: usize) -> Result<Vec<u32>> {
-        let mut keys = self.input(n as u64)?.to_vec()?;
+    pub(super) fn max_heap_keys(self, n: usize) -> Result<Vec<u32>> {
+        let mut keys = self.keys(n as u64)?.to_vec()?;
         self.problem.model().order().mirror(&mut keys);
         Ok(keys)
     }
@@ -126,11 +127,11 @@ impl Solver<'_> {
         if goal == Goal::Worst && n <= SMALL {
             let bottom_up = Problem::new("bottom-up".parse()?);
             if problem.model().name() != bottom_up.model().name() {
-                offer(self.of(bottom_up.with_phase(problem.phase())).max_heap_input(n)?)?;
+                offer(self.of(bottom_up.with_phase(problem.phase())).max_heap_keys(n)?)?;
             }
             // A chain that follows the whole sort may come upon the heavier heap.
             if problem.phase() == Phase::Extract && n <= CHAINED_UP_TO {
-                offer(self.of(bottom_up).max_heap_input(n)?)?;
+                offer(self.of(bottom_up).max_heap_keys(n)?)?;
             }
         }
         Ok(())

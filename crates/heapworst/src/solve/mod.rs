@@ -2,6 +2,7 @@
 
 mod bound;
 mod candidates;
+mod heaviest;
 mod lightest;
 mod maximum;
 mod problem;

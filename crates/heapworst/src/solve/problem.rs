@@ -7,10 +7,12 @@ use crate::search::Query;
 use crate::sort::{Workload, unobserved};
 use crate::theory::Theory;
 use crate::watch::Watch;
-use crate::{Cost, Counts, Error, Event, Goal, Input, Model, Order, Phase, Result};
+use crate::{
+    Cost, Counts, Error, Event, Goal, Input, MayRepeat, Model, Order, Phase, Result, TieRule,
+};
 
 /// What is to be measured: a model, a phase and a cost. The default is the comparisons of the
-/// whole classic sort.
+/// whole classic sort, on distinct keys.
 ///
 /// ```
 /// use heapworst::{Phase, Problem};
@@ -25,6 +27,7 @@ pub struct Problem {
     model: Model,
     phase: Phase,
     cost: Cost,
+    has_ties: bool,
 }
 
 impl Problem {
@@ -55,6 +58,29 @@ impl Problem {
         Ok(Self { cost, ..self })
     }
 
+    /// The same problem over all inputs, equal keys included, or over distinct keys alone.
+    ///
+    /// ```
+    /// let problem = heapworst::Problem::default().with_ties(true);
+    /// assert_eq!(problem.bound(13)?.exact(), Some(67));
+    /// let mut keys = problem.keys(13)?.to_vec::<u32>()?;
+    /// assert_eq!(problem.count_by(&mut keys, Ord::cmp).total(), 67);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_ties(self, has_ties: bool) -> Self {
+        Self { has_ties, ..self }
+    }
+
+    pub(crate) fn with_tie_rule(self, rule: TieRule) -> Self {
+        Self { model: self.model.with_tie_rule(rule), ..self }
+    }
+
+    /// Whether inputs may hold equal keys.
+    pub fn has_ties(self) -> bool {
+        self.has_ties
+    }
+
     /// The heapsort that is measured.
     pub fn model(self) -> Model {
         self.model
@@ -70,13 +96,15 @@ impl Problem {
         self.cost
     }
 
-    /// Whether this is about the classic sort's comparisons, as the paper and
+    /// Whether this is about the classic sort's comparisons on distinct keys, as the paper and
     /// [`formula`](crate::formula) are. The phase and the key order do not matter.
     pub fn is_the_papers(self) -> bool {
-        self.model.name() == Model::default().name() && self.cost == Cost::Comparisons
+        self.model.name() == Model::default().name()
+            && self.cost == Cost::Comparisons
+            && !self.has_ties
     }
 
-    /// The most that `n` distinct keys can cost.
+    /// The most that `n` keys can cost.
     ///
     /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
     /// [`input`](Self::input), because its lower end is that input's real cost.
@@ -84,7 +112,7 @@ impl Problem {
         self.solver().bound(n)
     }
 
-    /// [`bound`](Self::bound) without the wait: a bracket comes without its lower end.
+    /// [`bound`](Self::bound) without the wait: a large bracket comes without its lower end.
     ///
     /// ```
     /// let bound = heapworst::Problem::new("libstdc++".parse()?).quick_bound(1_000_000)?;
@@ -100,9 +128,15 @@ impl Problem {
     /// [`Phase::Extract`] it is a heap.
     ///
     /// Where the maximum is proved, the keys are computed on demand. Otherwise they are made now,
-    /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT).
+    /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with
+    /// ties has no permutation, but has [`keys`](Self::keys).
     pub fn input(self, n: u64) -> Result<Input> {
         self.solver().input(n)
+    }
+
+    /// [`input`](Self::input) for any problem. With ties, keys may repeat.
+    pub fn keys(self, n: u64) -> Result<Input<MayRepeat>> {
+        self.solver().keys(n)
     }
 
     /// The most that the step announced by an [`Event::Step`] can cost. It is `None` for other
@@ -165,7 +199,7 @@ impl Problem {
     }
 
     pub(super) fn workload(self) -> Workload {
-        Workload { heap: self.model.heap(), cost: self.cost }
+        Workload { heap: self.model.heap(), ties: self.model.tie_rule(), cost: self.cost }
     }
 
     pub(super) fn theory(self) -> Theory {
@@ -174,6 +208,6 @@ impl Problem {
 
     pub(crate) fn query(self, n: u64, goal: Goal) -> Query {
         let (workload, theory) = (self.workload(), self.theory());
-        Query { workload, theory, phase: self.phase, goal, n: n as usize }
+        Query { workload, theory, has_ties: self.has_ties, phase: self.phase, goal, n: n as usize }
     }
 }

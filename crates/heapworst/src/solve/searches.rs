@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::{Problem, Solver};
 use crate::error::check_limit;
 use crate::game::{Build, Extract};
+use crate::search::replay::{self, Replay};
 use crate::search::{self, brute};
 use crate::{Census, Cost, Counts, Goal, Phase, Progress, Result};
 
@@ -23,7 +24,10 @@ pub struct Optimum {
 impl Problem {
     /// The largest size that [`search`](Self::search) takes.
     pub fn search_limit(self, goal: Goal) -> u64 {
-        let Some(game) = self.query(0, goal).game() else { return brute::MOST_KEYS as u64 };
+        let query = self.query(0, goal);
+        let Some(game) = query.game() else {
+            return Replay::new(query).map_or(brute::limit(query), |_| replay::limit(query));
+        };
         let (worst, best) = match game.extract {
             Extract::Classic => (33, 27),
             Extract::BottomUp => (29, 27),
@@ -41,7 +45,7 @@ impl Problem {
     /// The largest size that [`census`](Self::census) takes.
     pub fn census_limit(self) -> u64 {
         match self.query(0, Goal::Worst).census_game() {
-            None => brute::MOST_KEYS as u64,
+            None => brute::limit(self.query(0, Goal::Worst)),
             Some(game) if game.phase == Phase::Build => 31,
             Some(game) if game.extract == Extract::TwoAtATime => 19,
             Some(_) => 21,
@@ -107,7 +111,14 @@ impl Solver<'_> {
     pub fn search(self, n: u64, goal: Goal) -> Result<Optimum> {
         let problem = self.problem;
         check_limit("this search", n, problem.search_limit(goal))?;
-        let found = self.enter(search::optimum(problem.query(n, goal), self.watch)?)?;
+        let query = problem.query(n, goal);
+        let found = match Replay::new(query).filter(|_| query.game().is_none() && n > 2) {
+            // A good first guess only saves time: the walk goes on to its end.
+            Some(replay) => {
+                self.walked(&replay, self.enter(self.max_heap_keys(query.n)?)?, u64::MAX)?
+            }
+            None => self.enter(search::optimum(query, self.watch)?)?,
+        };
         let (mut witness, counts) = (found.keys, found.counts);
         problem.model().order().mirror(&mut witness);
         Ok(Optimum { cost: counts.of(problem.phase()), witness, counts })

@@ -2,7 +2,7 @@
 
 use super::{Bound, Problem, Solver};
 use crate::sort::{Event, is_permutation};
-use crate::{Counts, Input, Key, Phase, Result};
+use crate::{Counts, Input, Key, MayRepeat, Phase, Result};
 
 /// The outcome of [`Problem::verify`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +14,8 @@ pub struct Verification {
     pub counted: Counts,
     /// Whether the input held each of `1..=N` once.
     pub is_permutation: bool,
+    /// Whether the problem allows those keys: a permutation, or with ties any within `1..=N`.
+    pub is_allowed: bool,
     /// Whether the sort left the keys in order.
     pub is_sorted: bool,
     /// Whether each measured phase cost what was predicted.
@@ -23,7 +25,7 @@ pub struct Verification {
 impl Verification {
     /// Whether every check held.
     pub fn passed(&self) -> bool {
-        self.is_permutation && self.is_sorted && self.counts_agree
+        self.is_allowed && self.is_sorted && self.counts_agree
     }
 }
 
@@ -65,12 +67,14 @@ impl Solver<'_> {
 
     fn check<K: Key>(
         self,
-        input: &Input,
+        input: &Input<MayRepeat>,
         bound: Bound,
         progress: &mut dyn FnMut(u64),
     ) -> Result<Verification> {
         let (problem, mut keys) = (self.problem, input.to_vec::<K>()?);
         let is_permutation = is_permutation(&keys, K::widen)?;
+        let is_in_range = |key: &K| (1..=input.len()).contains(&key.widen());
+        let is_allowed = is_permutation || (problem.has_ties() && keys.iter().all(is_in_range));
         let observe = |event| {
             if let Event::Step { phase: Phase::Extract, len, .. } = event
                 && len % (1 << 16) < 2
@@ -84,14 +88,14 @@ impl Solver<'_> {
             .filter(|&phase| problem.phase() == Phase::All || problem.phase() == phase);
         let counts_agree = measured.all(|phase| bound.share(phase) == Some(counted.of(phase)))
             && counted.of(problem.phase()) <= bound.upper();
-        let is_sorted = keys.is_sorted_by(|a, b| problem.model().order().orient(a.cmp(b)).is_lt());
-        Ok(Verification { bound, counted, is_permutation, is_sorted, counts_agree })
+        let is_sorted = keys.is_sorted_by(|a, b| problem.model().order().orient(a.cmp(b)).is_le());
+        Ok(Verification { bound, counted, is_permutation, is_allowed, is_sorted, counts_agree })
     }
 }
 
 #[test]
 fn a_wrong_prediction_fails() {
     let problem = Problem::default();
-    let (input, wrong) = (problem.input(12).unwrap(), problem.bound(13).unwrap());
+    let (input, wrong) = (problem.keys(12).unwrap(), problem.bound(13).unwrap());
     assert!(!problem.solver().check::<u32>(&input, wrong, &mut |_| ()).unwrap().passed());
 }

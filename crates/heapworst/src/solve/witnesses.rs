@@ -66,7 +66,7 @@ pub(super) fn witnesses(problem: Problem, goal: Goal) -> &'static [Witness] {
     let identity = |problem: Problem| {
         let (theory, phase) = (problem.theory(), problem.phase());
         let build = if phase == Phase::Extract { None } else { Some(theory.build? as *const _) };
-        Some((build, theory.extract? as *const _, phase, problem.cost()))
+        Some((build, theory.extract? as *const _, phase, problem.cost(), problem.has_ties()))
     };
     let is_wanted = |series: &&Series| {
         series.goal == goal

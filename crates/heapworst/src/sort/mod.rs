@@ -3,17 +3,19 @@
 //! Every count in the library comes from here. Nothing in this module knows a formula.
 
 mod order;
-mod permutation;
+mod orderings;
 mod shape;
 mod sift;
 mod tape;
+mod tie_rule;
 mod workload;
 
 pub use order::Order;
-pub(crate) use permutation::{each_permutation, is_permutation, permute_from};
+pub(crate) use orderings::{each_ordering, is_permutation, permute_from, value_sets};
 pub(crate) use shape::Shape;
 pub(crate) use tape::Ops;
 use tape::Tape;
+pub use tie_rule::TieRule;
 pub(crate) use workload::{Heap, Workload, unobserved};
 
 /// A part of the sort, or the whole.
@@ -98,9 +100,9 @@ pub enum Event {
     #[non_exhaustive]
     Step { phase: Phase, node: usize, len: usize },
     /// The keys at `a` and `b` were compared. `sinks` tells whether the one at `a` belongs
-    /// lower in the heap.
+    /// lower in the heap. If `is_tie`, they are equal and the tie rule decided that.
     #[non_exhaustive]
-    Compare { a: usize, b: usize, sinks: bool },
+    Compare { a: usize, b: usize, sinks: bool, is_tie: bool },
     /// A sift swapped the keys at `a` and `b`.
     #[non_exhaustive]
     Swap { a: usize, b: usize },
@@ -111,7 +113,7 @@ pub enum Event {
 
 /// The paper's FixHeap: one classic sift. Returns its comparisons and where the key ended.
 pub(crate) fn fix_heap(keys: &mut [u32], node: usize) -> (u32, usize) {
-    let mut tape = Tape::new(keys, Shape::BINARY, u32::cmp, unobserved);
+    let mut tape = Tape::new(keys, (Shape::BINARY, TieRule::LEFT), u32::cmp, unobserved);
     let end = tape.sink(node, tape.len());
     (tape.take_tally(Cost::Comparisons) as u32, end)
 }

@@ -1,5 +1,7 @@
 //! Which positions of an array are whose children.
 
+use crate::tree::slot;
+
 /// A tree laid out level by level, with positions from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Shape {
@@ -22,5 +24,25 @@ impl Shape {
     #[inline(always)]
     pub fn parent(self, node: usize) -> usize {
         node.checked_sub(self.first).map_or(0, |after| after / self.arity + 1)
+    }
+
+    /// `node` and its ancestors, from `node` up.
+    pub fn path(self, node: usize) -> impl Iterator<Item = usize> + Clone {
+        std::iter::successors(Some(node), move |&node| (node > 1).then(|| self.parent(node)))
+    }
+
+    /// Undoes a sift from `top` that ended at `end`.
+    pub fn unsift<T>(self, keys: &mut [T], top: usize, end: usize) {
+        for node in self.path(end).take_while(|&node| node > top) {
+            keys.swap(slot(node), slot(self.parent(node)));
+        }
+    }
+
+    /// Undoes a climb from `node` that ended at `end`.
+    pub fn unclimb<T>(self, keys: &mut [T], node: usize, end: usize) {
+        if node > end {
+            self.unclimb(keys, self.parent(node), end);
+            keys.swap(slot(node), slot(self.parent(node)));
+        }
     }
 }

@@ -1,20 +1,26 @@
 //! The three ways in which a key moves through a heap. Every heap is made of these.
 
-use super::{Ops, Shape};
+use super::{Ops, Shape, TieRule};
 use crate::tree::slot;
+
+/// A sift that is given constants here is compiled for them.
+pub(super) type Rules = (Shape, TieRule);
 
 /// The child of `node` that belongs highest, at one comparison for each child but the first.
 #[inline(always)]
-fn best_child(tape: &mut impl Ops, shape: Shape, node: usize, len: usize) -> usize {
+fn best_child(tape: &mut impl Ops, (shape, ties): Rules, node: usize, len: usize) -> usize {
     let first = shape.first_child(node);
     let others = first + 1..(first + shape.arity).min(len + 1);
-    others.fold(first, |best, child| if tape.less(best, child) { child } else { best })
+    others.fold(
+        first,
+        |best, child| if tape.less(best, child, ties.right_wins) { child } else { best },
+    )
 }
 
 /// Swaps the key at `node` with its `child` if it is less, and says whether it was.
 #[inline(always)]
-fn sinks(tape: &mut impl Ops, node: usize, child: usize) -> bool {
-    let sinks = tape.less(node, child);
+fn sinks(tape: &mut impl Ops, ties: TieRule, node: usize, child: usize) -> bool {
+    let sinks = tape.less(node, child, ties.sinks_on);
     if sinks {
         tape.swap(node, child);
     }
@@ -23,12 +29,17 @@ fn sinks(tape: &mut impl Ops, node: usize, child: usize) -> bool {
 
 /// The classic sift, which is the paper's FixHeap. Sinks the key at `node` within the first `len`
 /// nodes, at one comparison per child of each node visited. Returns where it ends.
-pub(super) fn sink(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usize) -> usize {
+pub(super) fn sink(
+    tape: &mut impl Ops,
+    (shape, ties): Rules,
+    mut node: usize,
+    len: usize,
+) -> usize {
     // The subtrees below `node` are heaps.
     while shape.first_child(node) <= len {
-        let child = best_child(tape, shape, node, len);
+        let child = best_child(tape, (shape, ties), node, len);
         // A root that is its own child stays, even if the comparator lies.
-        if !sinks(tape, node, child) || child == node {
+        if !sinks(tape, ties, node, child) || child == node {
             break;
         }
         node = child;
@@ -36,9 +47,14 @@ pub(super) fn sink(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usiz
     node
 }
 
-/// [`sink`] in a binary heap whose root's first child is `first`, tuned.
+/// [`sink`] in a binary heap, tuned.
 #[inline(always)]
-pub(super) fn sink_binary(tape: &mut impl Ops, first: usize, mut node: usize, len: usize) -> usize {
+pub(super) fn sink_binary(
+    tape: &mut impl Ops,
+    (Shape { first, .. }, ties): Rules,
+    mut node: usize,
+    len: usize,
+) -> usize {
     // With this check and the form of the loop's test, the compiler drops the bounds checks.
     assert!(slot(node) < len && len <= tape.len());
     while slot(2 * node + first - 2) < len {
@@ -46,13 +62,13 @@ pub(super) fn sink_binary(tape: &mut impl Ops, first: usize, mut node: usize, le
         // worst case walks neighbouring paths, so it predicts well, whereas a conditional move
         // would wait for every load.
         let left = 2 * node + first - 2;
-        node = if left < len && tape.less(left, left + 1) {
-            if !sinks(tape, node, left + 1) {
+        node = if left < len && tape.less(left, left + 1, ties.right_wins) {
+            if !sinks(tape, ties, node, left + 1) {
                 break;
             }
             left + 1
         } else {
-            if !sinks(tape, node, left) || (first == 1 && node == 1) {
+            if !sinks(tape, ties, node, left) || (first == 1 && node == 1) {
                 break;
             }
             left
@@ -64,9 +80,14 @@ pub(super) fn sink_binary(tape: &mut impl Ops, first: usize, mut node: usize, le
 /// Moves the key at `node` along the best children to a leaf, which it returns. The key itself
 /// is not compared.
 #[inline(always)]
-pub(super) fn descend(tape: &mut impl Ops, shape: Shape, mut node: usize, len: usize) -> usize {
+pub(super) fn descend(
+    tape: &mut impl Ops,
+    (shape, ties): Rules,
+    mut node: usize,
+    len: usize,
+) -> usize {
     while shape.first_child(node) <= len {
-        let child = best_child(tape, shape, node, len);
+        let child = best_child(tape, (shape, ties), node, len);
         tape.swap(node, child);
         node = child;
     }
@@ -75,8 +96,8 @@ pub(super) fn descend(tape: &mut impl Ops, shape: Shape, mut node: usize, len: u
 
 /// Raises the key at `node` while its parent is less, but never above `top`.
 #[inline(always)]
-pub(super) fn climb(tape: &mut impl Ops, shape: Shape, mut node: usize, top: usize) {
-    while node > top && tape.less(shape.parent(node), node) {
+pub(super) fn climb(tape: &mut impl Ops, (shape, ties): Rules, mut node: usize, top: usize) {
+    while node > top && tape.less(shape.parent(node), node, ties.climbs_on) {
         tape.swap(shape.parent(node), node);
         node = shape.parent(node);
     }
@@ -85,15 +106,15 @@ pub(super) fn climb(tape: &mut impl Ops, shape: Shape, mut node: usize, top: usi
 #[test]
 fn the_tuned_sink_does_just_what_the_plain_one_does() {
     let mut random = fastrand::Rng::with_seed(1);
-    for (len, node, first) in itertools::iproduct!(3..200, 1..4, [1, 2]) {
-        let shape = Shape { arity: 2, first };
+    for (len, node, first, ties) in itertools::iproduct!(3..200, 1..4, [1, 2], TieRule::all()) {
+        let rules = (Shape { arity: 2, first }, ties);
         let keys = Vec::from_iter((0..len).map(|_| random.u8(..40)));
         let [plain, tuned] = [false, true].map(|is_tuned| {
             let (mut keys, mut events) = (keys.clone(), vec![]);
-            let tape = &mut super::Tape::new(&mut keys, shape, u8::cmp, |e| events.push(e));
+            let tape = &mut super::Tape::new(&mut keys, rules, u8::cmp, |e| events.push(e));
             let end = match is_tuned {
-                true => sink_binary(tape, first, node, len),
-                false => sink(tape, shape, node, len),
+                true => sink_binary(tape, rules, node, len),
+                false => sink(tape, rules, node, len),
             };
             (end, events)
         });

@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::{Cost, Event, Phase, Shape, sift};
+use super::sift::{self, Rules};
+use super::{Cost, Event, Phase, Shape, TieRule};
 use crate::tree::Nodes;
 
 /// What a heap may do. Keys move by swaps alone, so a comparator that panics loses none.
@@ -12,10 +13,11 @@ use crate::tree::Nodes;
 pub(crate) trait Ops {
     fn len(&self) -> usize;
     fn shape(&self) -> Shape;
+    fn tie_rule(&self) -> TieRule;
     /// Announces a step.
     fn step(&mut self, phase: Phase, node: usize, len: usize);
-    /// One comparison.
-    fn less(&mut self, a: usize, b: usize) -> bool;
+    /// One comparison: whether the key at `a` is less, or `at_tie` if they are equal.
+    fn less(&mut self, a: usize, b: usize, at_tie: bool) -> bool;
     /// One swap within a sift.
     fn swap(&mut self, a: usize, b: usize);
     /// The swap that takes a key out of the heap. It is not part of a sift.
@@ -44,21 +46,21 @@ struct Tally {
 
 pub(super) struct Tape<'a, T, C, O> {
     keys: Nodes<'a, T>,
-    shape: Shape,
+    rules: Rules,
     compare: C,
     observe: O,
     tally: Tally,
 }
 
 impl<'a, T, C, O> Tape<'a, T, C, O> {
-    pub fn new(keys: &'a mut [T], shape: Shape, compare: C, observe: O) -> Self {
-        Self { keys: Nodes(keys), shape, compare, observe, tally: Tally::default() }
+    pub fn new(keys: &'a mut [T], rules: Rules, compare: C, observe: O) -> Self {
+        Self { keys: Nodes(keys), rules, compare, observe, tally: Tally::default() }
     }
 
     /// Runs a sift on a copy of the tape that the compiler can keep in registers.
     #[inline(always)]
     fn locally<R>(&mut self, sift: impl FnOnce(&mut Tape<T, &mut C, &mut O>) -> R) -> R {
-        let mut local = Tape::new(self.keys.0, self.shape, &mut self.compare, &mut self.observe);
+        let mut local = Tape::new(self.keys.0, self.rules, &mut self.compare, &mut self.observe);
         local.tally = self.tally;
         let result = sift(&mut local);
         self.tally = local.tally;
@@ -78,7 +80,11 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     }
 
     fn shape(&self) -> Shape {
-        self.shape
+        self.rules.0
+    }
+
+    fn tie_rule(&self) -> TieRule {
+        self.rules.1
     }
 
     #[inline]
@@ -87,10 +93,11 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     }
 
     #[inline]
-    fn less(&mut self, a: usize, b: usize) -> bool {
+    fn less(&mut self, a: usize, b: usize, at_tie: bool) -> bool {
         self.tally.comparisons += 1;
-        let sinks = (self.compare)(&self.keys[a], &self.keys[b]).is_lt();
-        (self.observe)(Event::Compare { a, b, sinks });
+        let ordering = (self.compare)(&self.keys[a], &self.keys[b]);
+        let sinks = if at_tie { ordering.is_le() } else { ordering.is_lt() };
+        (self.observe)(Event::Compare { a, b, sinks, is_tie: ordering.is_eq() });
         sinks
     }
 
@@ -107,28 +114,33 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
         (self.observe)(Event::Retire { from, to });
     }
 
-    // With a constant shape, a sift divides and multiplies by shifting.
+    // The commonest rules get copies of their own, which divide by shifting and test no flags.
     fn sink(&mut self, node: usize, len: usize) -> usize {
-        match self.shape {
-            Shape::BINARY => self.locally(|tape| sift::sink_binary(tape, 2, node, len)),
-            Shape { arity: 2, first } => {
-                self.locally(|tape| sift::sink_binary(tape, first, node, len))
+        const PLAIN: Rules = (Shape::BINARY, TieRule::LEFT);
+        match self.rules {
+            PLAIN => self.locally(|tape| sift::sink_binary(tape, PLAIN, node, len)),
+            rules if rules.0.arity == 2 => {
+                self.locally(|tape| sift::sink_binary(tape, rules, node, len))
             }
-            shape => self.locally(|tape| sift::sink(tape, shape, node, len)),
+            rules => self.locally(|tape| sift::sink(tape, rules, node, len)),
         }
     }
 
     fn descend(&mut self, node: usize, len: usize) -> usize {
-        match self.shape {
-            Shape::BINARY => self.locally(|tape| sift::descend(tape, Shape::BINARY, node, len)),
-            shape => self.locally(|tape| sift::descend(tape, shape, node, len)),
+        match self.rules {
+            (Shape::BINARY, ties) => {
+                self.locally(|tape| sift::descend(tape, (Shape::BINARY, ties), node, len))
+            }
+            rules => self.locally(|tape| sift::descend(tape, rules, node, len)),
         }
     }
 
     fn climb(&mut self, node: usize, top: usize) {
-        match self.shape {
-            Shape::BINARY => self.locally(|tape| sift::climb(tape, Shape::BINARY, node, top)),
-            shape => self.locally(|tape| sift::climb(tape, shape, node, top)),
+        match self.rules {
+            (Shape::BINARY, ties) => {
+                self.locally(|tape| sift::climb(tape, (Shape::BINARY, ties), node, top))
+            }
+            rules => self.locally(|tape| sift::climb(tape, rules, node, top)),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Cost, Counts, Event, Ops, Phase, Shape, Tape};
+use super::{Cost, Counts, Event, Ops, Phase, Shape, Tape, TieRule};
 use crate::Result;
 use crate::watch::Watch;
 
@@ -41,10 +41,15 @@ pub(crate) trait Heap: Sync {
 #[derive(Clone, Copy)]
 pub(crate) struct Workload {
     pub heap: &'static dyn Heap,
+    pub ties: TieRule,
     pub cost: Cost,
 }
 
 impl Workload {
+    pub fn shape(self) -> Shape {
+        self.heap.shape()
+    }
+
     pub fn run<T>(
         self,
         keys: &mut [T],
@@ -53,7 +58,7 @@ impl Workload {
         watch: Watch,
     ) -> Result<Counts> {
         let mut len = keys.len();
-        let mut tape = Tape::new(keys, self.heap.shape(), compare, observe);
+        let mut tape = Tape::new(keys, (self.shape(), self.ties), compare, observe);
         self.heap.heapify(&mut tape, len);
         let build = tape.take_tally(self.cost);
         while len > 1 {
@@ -83,7 +88,14 @@ impl Workload {
     /// Runs the build alone.
     pub fn make_heap(self, keys: &mut [u32]) {
         let len = keys.len();
-        self.heap.heapify(&mut Tape::new(keys, self.heap.shape(), u32::cmp, unobserved), len);
+        self.cost_of(keys, &|tape| self.heap.heapify(tape, len));
+    }
+
+    /// Really does some `work` of the caller's choice, and counts it.
+    pub fn cost_of(self, keys: &mut [u32], work: &dyn Fn(&mut dyn Ops)) -> u64 {
+        let mut tape = Tape::new(keys, (self.shape(), self.ties), u32::cmp, unobserved);
+        work(&mut tape);
+        tape.take_tally(self.cost)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What is known about each build.
 
-use super::BuildTheory;
+use super::{BuildTheory, climbs_fully, sinks_fully};
 use crate::formula::{build_max, sift_max, sum_of_depths};
 use crate::game::Build;
 use crate::generate::{Layout, Source};
@@ -29,6 +29,7 @@ pub(crate) static CLASSIC: BuildTheory = BuildTheory {
     step_limit: sift_limit,
     limit: sum_of_sift_limits,
     attained_by: Some(|cost, n| Source::Game(Layout::worst(cost, n, Phase::Build))),
+    is_attained_by_equal_keys: sinks_fully,
     game: Some(Build::Classic),
 };
 
@@ -36,6 +37,7 @@ pub(crate) static BOTTOM_UP: BuildTheory = BuildTheory {
     step_limit: sift_limit,
     limit: sum_of_sift_limits,
     attained_by: Some(|_, _| Source::Descending),
+    is_attained_by_equal_keys: climbs_fully,
     game: Some(Build::BottomUp),
 };
 
@@ -43,6 +45,7 @@ pub(crate) static INSERTION: BuildTheory = BuildTheory {
     step_limit: |_, node, _| lg(node),
     limit: |_, n| sum_of_depths(n),
     attained_by: Some(|_, _| Source::Ascending),
+    is_attained_by_equal_keys: |rule| rule.climbs_on,
     game: Some(Build::Insertion),
 };
 
@@ -64,6 +67,7 @@ pub(crate) static ODD_PREFIX: BuildTheory = BuildTheory {
         true => Source::ThenLargest(Layout::worst(cost, n - 1, Phase::Build)),
         false => Source::Game(Layout::worst(cost, n, Phase::Build)),
     }),
+    is_attained_by_equal_keys: |_| false,
     game: Some(Build::OddPrefix),
 };
 
@@ -76,5 +80,6 @@ pub(crate) static SINGLE_CHILD_ROOT: BuildTheory = BuildTheory {
         sum_of_sift_limits(cost, n.saturating_sub(1)) + u128::from(root_limit(cost, n))
     },
     attained_by: Some(|cost, n| Source::under_root(cost, n, Phase::Build)),
+    is_attained_by_equal_keys: |_| false,
     game: None,
 };

@@ -1,7 +1,7 @@
 //! What is known about each extraction.
 
 use super::build::{root_limit, sift_limit};
-use super::{Distinct, ExtractTheory};
+use super::{Distinct, ExtractTheory, climbs_fully, sinks_fully};
 use crate::formula::{extract_max, pair_max, sum_of_depths};
 use crate::game::Extract;
 use crate::generate::{Layout, Source};
@@ -22,6 +22,7 @@ pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
         cost: classic_max,
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
+    is_attained_by_equal_keys: sinks_fully,
     game: Some(Extract::Classic),
 };
 
@@ -29,6 +30,7 @@ pub(crate) static BOTTOM_UP: ExtractTheory = ExtractTheory {
     step_limit: |cost, len| sift_limit(cost, 1, len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
+    is_attained_by_equal_keys: climbs_fully,
     game: Some(Extract::BottomUp),
 };
 
@@ -36,6 +38,7 @@ pub(crate) static FULL_DESCENT: ExtractTheory = ExtractTheory {
     step_limit: |_, len| 2 * lg(len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
+    is_attained_by_equal_keys: |_| false,
     game: Some(Extract::FullDescent),
 };
 
@@ -43,6 +46,7 @@ pub(crate) static TWO_AT_A_TIME: ExtractTheory = ExtractTheory {
     step_limit: |_, len| pair_max(len - 2),
     stride: 2,
     distinct: Distinct::FewClimbs,
+    is_attained_by_equal_keys: |_| false,
     game: Some(Extract::TwoAtATime),
 };
 
@@ -57,6 +61,7 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
         },
         heap: |cost, n| Source::under_root(cost, n, Phase::Extract),
     },
+    is_attained_by_equal_keys: |_| false,
     game: None,
 };
 
@@ -68,5 +73,6 @@ pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
         cost: |cost, n| classic_max(cost, n) + u128::from(n.saturating_sub(2)),
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
+    is_attained_by_equal_keys: |_| false,
     game: None,
 };

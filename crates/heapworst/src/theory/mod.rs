@@ -9,7 +9,7 @@ pub(crate) mod extract;
 pub(crate) mod whole;
 
 use crate::generate::Source;
-use crate::{Cost, Phase, game};
+use crate::{Cost, Phase, TieRule, game};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Theory {
@@ -36,6 +36,17 @@ impl Theory {
     }
 }
 
+/// Among equal keys, such a sift follows the leftmost path, which is the longest, to its end.
+fn sinks_fully(rule: TieRule) -> bool {
+    !rule.right_wins && rule.sinks_on
+}
+
+/// And such a one comes all the way back.
+fn climbs_fully(rule: TieRule) -> bool {
+    !rule.right_wins && rule.climbs_on
+}
+
+/// Its limits hold whatever the keys are. So do an [`ExtractTheory`]'s.
 pub(crate) struct BuildTheory {
     /// The most that the step at `node` can cost in a heap of `len` keys.
     pub step_limit: fn(Cost, u64, u64) -> u32,
@@ -43,6 +54,8 @@ pub(crate) struct BuildTheory {
     pub limit: fn(Cost, u64) -> u128,
     /// Distinct keys that attain every limit at once.
     pub attained_by: Option<fn(Cost, u64) -> Source>,
+    /// Whether equal keys do so under a tie rule.
+    pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub game: Option<game::Build>,
 }
 
@@ -51,6 +64,8 @@ pub(crate) struct ExtractTheory {
     pub step_limit: fn(Cost, u64) -> u32,
     /// The keys that a step removes.
     pub stride: u64,
+    /// Whether equal keys attain every limit under a tie rule.
+    pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub distinct: Distinct,
     pub game: Option<game::Extract>,
 }
@@ -82,7 +97,7 @@ impl ExtractTheory {
     }
 
     /// The sum of the limits of the steps that take `n` keys down to at most `rest ≥ 1`.
-    fn sum_of_limits(&self, cost: Cost, n: u64, rest: u64) -> u128 {
+    pub fn sum_of_limits(&self, cost: Cost, n: u64, rest: u64) -> u128 {
         let (mut len, mut sum) = (n, 0);
         while len > rest {
             // Bisection finds the least size `high` that has this limit too.

@@ -50,3 +50,18 @@ pub fn problems() -> impl Iterator<Item = Problem> + Clone {
         |(model, phase, cost)| Problem::new(model).with_phase(phase).with_cost(cost).ok(),
     )
 }
+
+/// Each key in turn equals an earlier value, or takes a new one in any gap.
+pub fn weak_orderings(n: usize) -> Vec<Vec<u32>> {
+    (0..n).fold(vec![vec![]], |shorter: Vec<Vec<u32>>, _| {
+        let mut longer = vec![];
+        for keys in shorter {
+            let values = keys.iter().copied().max().unwrap_or(0);
+            longer.extend((1..=values).map(|same| [&keys[..], &[same]].concat()));
+            let with_new =
+                |new| keys.iter().map(|&key| key + u32::from(key >= new)).chain([new]).collect();
+            longer.extend((1..=values + 1).map(with_new));
+        }
+        longer
+    })
+}

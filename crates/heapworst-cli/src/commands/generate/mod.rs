@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::ops::Range;
 
 use anyhow::{Result, bail, ensure};
-use heapworst::{Error, Input, Problem, Status};
+use heapworst::{Error, Input, MayRepeat, Problem, Status};
 
 use crate::input::{Needs, Reading, quote};
 use crate::memory::cores;
@@ -77,6 +77,10 @@ impl Args {
         format: KeyFormat,
         out: &mut Output,
     ) -> Result<()> {
+        ensure!(
+            !problem.has_ties(),
+            "--keys only rearranges distinct keys, and --ties would have to repeat some: drop one"
+        );
         let needs = Needs { spellings: true, takes_words: true, ..Needs::ORDER };
         let keys = self.reading.read(std::slice::from_ref(file), needs)?;
         let n = keys.len() as u64;
@@ -85,13 +89,14 @@ impl Args {
             "--keys holds {n} keys: make N the same, or leave it out"
         );
         let positions = self.positions(n)?;
-        let mut order = keys.indices()?;
-        match self.input(problem, n)?.arrange_by(&mut order, |&a, &b| keys.compare(a, b)) {
-            Err(error @ Error::Duplicate { first, .. }) => {
-                bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)))
-            }
-            outcome => outcome?,
+        let sorted = keys.sorted()?;
+        if let Some(pair) = sorted.windows(2).find(|pair| keys.compare(pair[0], pair[1]).is_eq()) {
+            let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
+            let error = Error::Duplicate { first, second };
+            bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)));
         }
+        let mut order = self.input(problem, n)?.to_vec::<usize>()?;
+        order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
         write_own_keys(
             &keys,
             &order[positions.start as usize - 1..positions.end as usize - 1],
@@ -101,9 +106,9 @@ impl Args {
     }
 
     /// The input, with a note if it is not known to be the extreme.
-    fn input(&self, problem: Problem, n: u64) -> Result<Input> {
+    fn input(&self, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
         if !self.best {
-            let input = problem.input(n)?;
+            let input = problem.keys(n)?;
             if problem.quick_bound(n)?.status() == Status::Bracketed {
                 note(
                     "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
@@ -119,7 +124,7 @@ impl Args {
             status => format!("the exact minimum ({})", status.name()),
         };
         note(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
-        Ok(lightest.input)
+        Ok(lightest.input.into())
     }
 
     fn positions(&self, n: u64) -> Result<Range<u64>> {

@@ -3,26 +3,28 @@ mod driver;
 use std::ffi::OsString;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
-use heapworst::{Model, Order, Problem, worst_input};
-use itertools::{Itertools, iproduct};
-use serde_json::json;
+use anyhow::Result;
+use heapworst::{Identification, identify};
+use serde_json::{Value, json};
 
 use super::Verdict;
-use crate::output::{Output, grouped, joined};
+use crate::options::flags;
+use crate::output::{Output, grouped, joined, note};
+use crate::signals;
 
 /// Find which model your own heapsort follows
 #[derive(clap::Args)]
 #[command(after_help = "\
 COMMAND is started without a shell. Each line of its input is an array: the length, then the
 keys, separated by spaces. For each line it must print the comparisons that it made. It may
-hold its answers back until its input ends. The exit status is 1 if no model matches.
+hold its answers back until its input ends. It is run twice: on distinct keys, then on tied
+ones. The exit status is 1 if no model matches.
 
 Examples:
   heapworst identify -- python3 conformance/cpython.py
   heapworst identify --timeout 300 --json -- ./my-heapsort")]
 pub struct Args {
-    /// Stop COMMAND after this many seconds in all
+    /// Stop a run of COMMAND after this many seconds
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     timeout: Duration,
     /// The program and its arguments
@@ -37,87 +39,60 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok_or("use seconds, such as 30 or 0.5")
 }
 
-/// By rising size: every permutation up to 8 keys, then special and random ones up to 10,000.
-fn probes() -> Result<Vec<Vec<u32>>> {
-    let mut probes = Vec::from_iter((1..=8).flat_map(|n| (1..=n).permutations(n as usize)));
-    let mut random = fastrand::Rng::with_seed(1);
-    for n in (9..=130).chain([255, 256, 257, 500, 1000, 1023, 1024, 1025, 5000, 10_000]) {
-        for special in [Vec::from_iter(1..=n), worst_input(n.into())?.to_vec()?] {
-            probes.extend([special.iter().map(|key| n + 1 - key).collect(), special]);
-        }
-        for _ in 0..(1000 / n).max(2) {
-            let mut keys = Vec::from_iter(1..=n);
-            random.shuffle(&mut keys);
-            probes.push(keys);
-        }
-    }
-    Ok(probes)
-}
-
-/// A probe on which a model and the driver disagree.
-struct Difference<'a> {
-    keys: &'a [u32],
-    model: u128,
-    driver: u128,
-}
-
-fn differences<'a>(model: Model, probes: &'a [Vec<u32>], answers: &[u64]) -> Vec<Difference<'a>> {
-    let compare = |(keys, &answer): (&'a Vec<u32>, &u64)| {
-        let count = Problem::new(model).count_by(&mut keys.clone(), Ord::cmp).total();
-        (count != answer.into()).then_some(Difference { keys, model: count, driver: answer.into() })
-    };
-    probes.iter().zip(answers).filter_map(compare).collect()
-}
-
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let probes = probes()?;
-        let answers = driver::ask(&self.command, &probes, self.timeout)?;
-        let models =
-            iproduct!(Model::all(), [Order::Max, Order::Min]).map(|(m, o)| m.with_order(o));
-        // Nearness is the spread of the errors, so a constant extra comparison does not mislead.
-        let distance = |found: &[Difference]| {
-            let errors = found.iter().map(|d| d.driver as i128 - d.model as i128).counts();
-            let commonest = errors.values().copied().fold(probes.len() - found.len(), usize::max);
-            (probes.len() - commonest, found.len())
-        };
-        let candidates = models.map(|model| (model, differences(model, &probes, &answers)));
-        let (model, found) =
-            candidates.min_by_key(|(_, found)| distance(found)).context("no models")?;
+        let found =
+            identify(|arrays, have_ties| match driver::ask(&self.command, arrays, self.timeout) {
+                Err(error) if have_ties && signals::check().is_ok() => {
+                    note(&format!("equal keys are left out, because {error:#}"));
+                    Ok(vec![])
+                }
+                answers => answers,
+            })?;
+        let (fields, text) = report(&found);
+        out.report(&fields, &text)?;
+        Ok(Verdict::of_check(found.difference.is_none()))
+    }
+}
 
-        let (name, order, tried) =
-            (model.name(), model.order().name(), grouped(probes.len() as u64));
-        let Some(first) = found.first() else {
-            let flags = if model.order() == Order::Min { " --order min" } else { "" };
-            let [bound, generate] =
-                ["bound", "generate"].map(|c| format!("heapworst {c} N --model {name}{flags}"));
-            let alike = model.libraries().filter(|library| library.order() == model.order());
-            let alike = Vec::from_iter(alike.filter_map(Model::library));
-            let text = format!(
-                "{name}, as a {order}-heap, matches on all {tried} probes.\n  \
-                 its budget      {bound}\n  its input       {generate}\n  known examples  {}",
-                if alike.is_empty() { "none".into() } else { alike.join(", ") }
-            );
-            let fields = json!({
-                "model": name, "order": order, "probes": probes.len(),
-                "libraries": alike, "commands": [bound, generate],
-            });
-            return out.report(&fields, &text).map(|()| Verdict::Done);
-        };
+fn report(found: &Identification) -> (Value, String) {
+    let (model, probes) = (found.problem.model(), found.probes);
+    let (name, order) = (model.name(), model.order().name());
+    let heap = format!("{name}, as a {order}-heap");
+    if let Some(first) = &found.difference {
         let text = format!(
-            "No model matches. The nearest is {name}, as a {order}-heap, which differs on {} of \
-             {tried} probes.\nOn the smallest of them it makes {} comparisons and yours made {}:\n{}",
-            grouped(found.len() as u64),
-            first.model,
-            first.driver,
-            joined(first.keys, " ")
+            "No model matches. The nearest is {heap}, which differs on {} of {} probes.\n\
+             On the smallest of them it makes {} comparisons and yours made {}:\n{}",
+            grouped(first.count as u64),
+            grouped(probes as u64),
+            first.expected,
+            first.got,
+            joined(&first.keys, " ")
         );
         let nearest = json!({
-            "model": name, "order": order, "differences": found.len(),
-            "input": first.keys, "expected": first.model, "got": first.driver,
+            "model": name, "order": order, "differences": first.count,
+            "input": first.keys, "expected": first.expected, "got": first.got,
         });
-        let fields =
-            json!({"model": null, "order": null, "probes": probes.len(), "nearest": nearest});
-        out.report(&fields, &text).map(|()| Verdict::CheckFailed)
+        return (json!({"model": null, "order": null, "probes": probes, "nearest": nearest}), text);
     }
+    let commands =
+        |problem| ["bound", "generate"].map(|c| format!("heapworst {c} N{}", flags(problem)));
+    let [bound, generate] = commands(found.problem);
+    let alike = Vec::from_iter(found.libraries.iter().filter_map(|own| own.model().library()));
+    let (extent, rule) = match found.tie_rule {
+        Some(rule) => (format!("all {} probes", grouped(probes as u64)), rule.to_string()),
+        None => {
+            ("distinct keys".to_owned(), "none fits, so trust no bound on equal keys".to_owned())
+        }
+    };
+    let text = format!(
+        "{heap}, matches on {extent}.\n  its tie rule    {rule}\n  its budget      {bound}\n  \
+         its input       {generate}\n  full matches    {}",
+        if alike.is_empty() { "none".into() } else { alike.join(", ") }
+    );
+    let fields = json!({
+        "model": name, "order": order, "tie_rule": found.tie_rule.map(|rule| rule.to_string()),
+        "probes": probes, "libraries": alike, "commands": [bound, generate],
+    });
+    (fields, text)
 }

@@ -1,0 +1,123 @@
+//! Equal keys: each library's own count, and bounds that hold for every input.
+
+mod common;
+
+use common::{list, number, seeded, weak_orderings};
+use heapworst::{Error, Goal, Model, Order, Phase, Problem, Status};
+use itertools::{Itertools, iproduct};
+use proptest::prelude::*;
+use serde_json::Value;
+
+fn tied(name: &str) -> Problem {
+    Problem::new(name.parse().unwrap()).with_ties(true)
+}
+
+fn cost(problem: Problem, keys: &[u32]) -> u128 {
+    problem.count_by(&mut keys.to_vec(), Ord::cmp).of(problem.phase())
+}
+
+/// Every phase of one library for each heap and tie rule, and of each bare model.
+fn problems() -> Vec<Problem> {
+    let models = Model::all().chain(Model::all().flat_map(Model::libraries));
+    let models = models.unique_by(|model| (model.name(), model.tie_rule(), model.order()));
+    let problems = iproduct!(models, [Phase::All, Phase::Build, Phase::Extract]);
+    problems.map(|(model, phase)| Problem::new(model).with_phase(phase).with_ties(true)).collect()
+}
+
+#[test]
+fn libraries_reproduce_their_real_counts() {
+    let mut checked = 0;
+    for line in include_str!("data/tie-counts.jsonl").lines().skip(1) {
+        let case: Value = serde_json::from_str(line).unwrap();
+        for (name, count) in case["counts"].as_object().unwrap() {
+            assert_eq!(cost(tied(name), &list(&case["keys"])), number(count), "{name}: {line}");
+            checked += 1;
+        }
+    }
+    assert_eq!(checked, 17 * 55);
+}
+
+/// Each was confirmed in the real library.
+#[test]
+fn known_maxima_are_exact_and_attained() {
+    for (name, n, most) in [
+        ("classic", 13, 67),
+        ("libc++14", 32, 249),
+        ("linux-6.1", 100_000, 3_137_827),
+        ("libc++15", 6, 18),
+    ] {
+        assert_eq!(tied(name).bound(n).unwrap().exact(), Some(most), "{name}");
+        assert_eq!(cost(tied(name), &tied(name).keys(n).unwrap().to_vec().unwrap()), most);
+    }
+    assert!(tied("bsd").bound(1024).unwrap().attained() >= Some(17_402));
+    assert_eq!(tied("classic").input(13).err(), Some(Error::NotDistinct));
+}
+
+#[test]
+fn bounds_and_searches_agree_with_brute_force() {
+    for n in 0..=8 {
+        let orderings = weak_orderings(n);
+        for problem in problems().into_iter().filter(|problem| problem.phase() == Phase::All) {
+            let counts = Vec::from_iter(
+                orderings.iter().map(|keys| problem.count_by(&mut keys.clone(), Ord::cmp)),
+            );
+            for phase in [Phase::All, Phase::Build, Phase::Extract] {
+                let (problem, n) = (problem.with_phase(phase), n as u64);
+                let most = counts.iter().map(|counts| counts.of(phase)).max();
+                assert_eq!(problem.quick_bound(n).unwrap().exact(), most, "{problem:?}, N = {n}");
+                if n < 8 {
+                    assert_eq!(
+                        Some(problem.search(n, Goal::Worst, &|_, _| ()).unwrap().cost),
+                        most
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_tied_input_costs_what_its_bound_says() {
+    for (problem, n) in iproduct!(problems(), [0, 1, 2, 3, 9, 13, 20, 129, 1000]) {
+        assert!(problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
+        let distinct = problem.with_ties(false).bound(n).unwrap();
+        assert!(
+            problem.bound(n).unwrap().attained() >= distinct.attained(),
+            "{problem:?}, N = {n}"
+        );
+    }
+}
+
+/// So the argument for that bound cannot carry over to equal keys.
+#[test]
+fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {
+    for (name, n) in [("bottom-up", 65_535), ("libstdc++", 1_000_000)] {
+        let problem = tied(name);
+        let keys = problem.keys(n).unwrap().to_vec().unwrap();
+        let distinct = problem.with_ties(false).quick_bound(n).unwrap();
+        assert!(cost(problem, &keys) > distinct.upper(), "{name}");
+        assert_eq!(
+            (distinct.is_worst_case(cost(problem, &keys)), distinct.status()),
+            (None, Status::Bracketed)
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn no_tied_input_passes_the_bound(
+        mut keys in (1..9_u32, 33..400_usize).prop_flat_map(|(values, n)| prop::collection::vec(0..values, n)),
+        sorted in 0..400_usize,
+    ) {
+        let end = sorted.min(keys.len());
+        keys[..end].sort();
+        for (model, phase) in iproduct!(Model::all().flat_map(Model::libraries), [Phase::All, Phase::Build, Phase::Extract]) {
+            for order in [Order::Max, Order::Min] {
+                let problem = Problem::new(model.with_order(order)).with_phase(phase).with_ties(true);
+                prop_assert!(cost(problem, &keys) <= problem.quick_bound(keys.len() as u64).unwrap().upper());
+            }
+        }
+    }
+}
