@@ -1,11 +1,13 @@
 """heapworst's output in the programs that really take it. heapworst must be on the path."""
 
+import csv
 import json
 import re
 import subprocess
 from pathlib import Path
 
 import numpy
+import pandas
 import pytest
 
 ROOT = Path(__file__).parent.parent
@@ -67,3 +69,25 @@ def test_graphviz_shows_awkward_keys_as_they_are(tmp_path):
     graph = json.loads(shell("heapworst draw --text keys --format dot | dot -Tjson", tmp_path))
     drawn = [op["text"] for node in graph["objects"] for op in node["_ldraw_"] if "text" in op]
     assert drawn == awkward
+
+
+@pytest.mark.parametrize(
+    "own", [[3, 1, 20, 7, -100, 5], [0.5, 1e-07, -2.25, 1e20], ["pear", "fig", "kiwi", "élan"]]
+)
+def test_what_pandas_csv_and_json_write_reads_back(own, tmp_path):
+    one, two = pandas.DataFrame({"key": own}), pandas.DataFrame({"id": "x", "key": own})
+    exact = {"double_precision": 15}
+    alone = [one.to_csv(), one.to_csv(sep="\t"), one.to_json(**exact), json.dumps({"keys": own})]
+    alone += [one["key"].to_json(**exact), json.dumps(own, indent=2), repr(tuple(own))]
+    alone += [one.to_string(), repr(one["key"]), pandas.Series(own).to_csv()]
+    named = [two.to_csv(), two.to_csv(index=False, sep=";", decimal=","), two.to_json(**exact)]
+    named += [two.to_json(orient="records", lines=lines, **exact) for lines in [False, True]]
+    named += [two.to_string(), two.to_string(index=False), two.to_csv(index_label=False)]
+    for quoting in [csv.QUOTE_MINIMAL, csv.QUOTE_ALL, csv.QUOTE_NONNUMERIC]:
+        with open(tmp_path / "rows", "w", newline="", encoding="utf-8") as file:
+            csv.writer(file, quoting=quoting).writerows([["id", "key"], *enumerate(own)])
+        named.append((tmp_path / "rows").read_bytes().decode())
+    mode = "--text" if isinstance(own[0], str) else ""
+    for text, flags in [(text, "") for text in alone] + [(text, "--column key") for text in named]:
+        (tmp_path / "keys").write_bytes(text.encode())
+        assert json.loads(shell(f"heapworst draw --json keys {mode} {flags}", tmp_path))["keys"] == own, text

@@ -15,9 +15,9 @@ pub fn defer() -> io::Result<()> {
     let mut signals = vec![SIGINT, SIGTERM];
     #[cfg(unix)]
     {
-        use std::io::IsTerminal;
-        // `nohup` takes the terminal away, and its choice to ignore a hang-up must stand.
-        signals.extend(io::stderr().is_terminal().then_some(signal_hook::consts::SIGHUP));
+        use signal_hook::consts::{SIGHUP, SIGQUIT};
+        // The choice of `nohup`, or of a shell for a background job, must stand.
+        signals.extend([SIGHUP, SIGQUIT].into_iter().filter(|&signal| !is_ignored(signal)));
         // With a handler, passing `ulimit -f` is an ordinary write error.
         flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
     }
@@ -25,6 +25,17 @@ pub fn defer() -> io::Result<()> {
         flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize)?;
     }
     Ok(())
+}
+
+/// Where the system does not say, a process without a terminal is taken to be under `nohup`.
+#[cfg(unix)]
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    match mask.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok()) {
+        Some(mask) => mask >> (signal - 1) & 1 == 1,
+        None => !io::IsTerminal::is_terminal(&io::stderr()),
+    }
 }
 
 pub fn check() -> io::Result<()> {

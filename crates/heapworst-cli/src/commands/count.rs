@@ -1,9 +1,10 @@
 use anyhow::Result;
 use heapworst::{Bound, Counts, Problem};
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use crate::input::{Needs, Source};
-use crate::options::Target;
+use super::Verdict;
+use crate::input::Source;
+use crate::options::{Target, parse_size};
 use crate::output::{Output, Shares, bound_fields, grouped, heading, known, note, unit};
 
 /// Past this size, a bracket's lower end would take far longer to construct than the keys to sort.
@@ -15,24 +16,52 @@ const CONSTRUCTED_UP_TO: u64 = 1 << 20;
 Examples:
   heapworst count 6 7 5 8 4 3 2 1
   heapworst count results.csv --column score --model cpython
-  seq 1000 | heapworst count --json")]
+  seq 1000 | heapworst count --json --budget 17926")]
 pub struct Args {
     #[command(flatten)]
     target: Target,
+    /// Exit with status 1 if the count is over B, or if there are no keys
+    #[arg(long, value_name = "B", value_parser = parse_size, allow_negative_numbers = true)]
+    budget: Option<u64>,
     #[command(flatten)]
     source: Source,
 }
 
 impl Args {
-    pub fn run(self, out: &mut Output) -> Result<()> {
-        let (problem, keys) = (self.target.problem()?, self.source.read(Needs::ORDER)?);
-        let n = keys.len() as u64;
-        let (counts, has_ties) = keys.sort(problem)?;
+    pub fn run(self, out: &mut Output) -> Result<Verdict> {
+        let problem = self.target.problem()?;
+        let mut keys = self.source.read(Default::default(), out)?.into_integers()?;
+        let (n, counts) = (keys.len() as u64, problem.count_by(&mut keys, Ord::cmp));
+        let has_ties = keys.windows(2).any(|pair| pair[0] == pair[1]);
+        drop(keys);
         let problem = problem.with_ties(problem.has_ties() || has_ties);
         let bound = if n <= CONSTRUCTED_UP_TO { problem.bound(n) } else { problem.quick_bound(n) };
-        let (fields, text) = summary(problem, n, counts, known(bound)?, has_ties);
-        out.report(&fields, &text)
+        let (mut fields, mut text) = summary(problem, n, counts, known(bound)?, has_ties);
+        let verdict =
+            check_budget(self.budget, n, counts.of(problem.phase()), &mut fields, &mut text);
+        out.report(&fields, &text).map(|()| verdict)
     }
+}
+
+/// Adds the budget's verdict to a report. A failed export must not pass for a light input.
+fn check_budget(
+    budget: Option<u64>,
+    n: u64,
+    total: u128,
+    fields: &mut Value,
+    text: &mut String,
+) -> Verdict {
+    let Some(budget) = budget.map(u128::from) else { return Verdict::Done };
+    let is_kept = n > 0 && total <= budget;
+    (fields["budget"], fields["is_within_budget"]) = (json!(budget), is_kept.into());
+    *text += &match total.checked_sub(budget) {
+        _ if n == 0 => "\nFAILED: an input with no keys keeps no budget.".to_owned(),
+        Some(over @ 1..) => {
+            format!("\nFAILED: {} over the budget of {}.", grouped(over), grouped(budget))
+        }
+        _ => format!("\nok: within the budget of {}.", grouped(budget)),
+    };
+    Verdict::of_check(is_kept)
 }
 
 /// Real counts beside their bound, as JSON and as text.

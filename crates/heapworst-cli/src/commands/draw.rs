@@ -1,13 +1,14 @@
 use anyhow::Result;
 use clap::ValueEnum;
+use heapworst::{Order, Problem};
 use heapworst_pictures::{MOST_KEYS, Mark, Tree};
 use serde_json::json;
 
-use crate::input::{Needs, Source};
+use crate::input::{Shown, Source, shown};
 use crate::options::Heapsort;
-use crate::output::{Output, write_image};
+use crate::output::{Output, note, write_image};
 
-const NEEDS: Needs = Needs::shown(MOST_KEYS, "draw the first 1,023, or use `plot array N`");
+const TOO_MANY: &str = "draw the first 1,023, or use `plot array FILE`";
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -46,11 +47,21 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let format =
-            out.choose(self.format.or(out.format_by_extension()), Format::Text, Format::Json)?;
-        let (problem, keys) = (self.heapsort.problem()?, self.source.read(NEEDS)?);
+        let format = out.choose(self.format, Format::Text)?;
+        let (problem, keys) =
+            (self.heapsort.problem()?, self.source.read(shown(MOST_KEYS, TOO_MANY), out)?);
         let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
-        let tree = Tree::marked(problem, &keys, mark)?;
+        let tree = Tree::marked(problem, &Shown(&keys), mark)?;
+        let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
+        let mirrored = Problem::new(problem.model().with_order(other));
+        let is_other_heap =
+            Tree::marked(mirrored, &Shown(&keys), Mark::Nothing)?.violations().is_empty();
+        if is_other_heap && self.sift.is_none() && !tree.violations().is_empty() {
+            note(&format!(
+                "these keys are a {0}-heap: add --order {0} to draw them as one",
+                other.name()
+            ));
+        }
         match format {
             Format::Svg | Format::Png => write_image(&tree.svg(), format == Format::Png, out),
             Format::Dot => out.text(&tree.dot()),

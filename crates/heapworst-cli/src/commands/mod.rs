@@ -88,7 +88,7 @@ impl Command {
         match self {
             Self::Bound(args) => args.run(out)?,
             Self::Generate(args) => args.run(out)?,
-            Self::Count(args) => args.run(out)?,
+            Self::Count(args) => return args.run(out),
             Self::Verify(args) => return args.run(out),
             Self::Table(args) => args.run(out)?,
             Self::Play(args) => args.run(out)?,

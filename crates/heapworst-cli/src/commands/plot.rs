@@ -1,9 +1,12 @@
+use std::path::Path;
+
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use heapworst_pictures::Chart;
 use serde_json::json;
 
+use crate::input::Reading;
 use crate::options::{Span, Target};
 use crate::output::{Output, with_progress, write_image};
 
@@ -20,19 +23,22 @@ Examples:
   heapworst plot
   heapworst plot losses 2..130 -o losses.svg
   heapworst plot models 2..1e9 -o models.png
+  heapworst plot array keys.txt -o keys.svg
   heapworst plot array 1e6 --phase extract -o heap.png")]
 pub struct Args {
     /// The chart; without one, they are listed
     #[arg(value_parser = chart_names())]
     name: Option<Chart>,
-    /// The sizes. A single N means 2..N, except for census and array
-    #[arg(value_name = "A..B", allow_negative_numbers = true)]
+    /// The sizes. A single N means 2..N, except for census and array. Array also takes a file of keys
+    #[arg(value_name = "A..B|FILE", allow_negative_numbers = true)]
     sizes: Option<String>,
     #[command(flatten)]
     target: Target,
     /// The image's format [default: by the extension of -o, or svg]
     #[arg(long)]
     format: Option<Format>,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 impl Args {
@@ -42,12 +48,27 @@ impl Args {
             !out.wants_json(),
             "a chart has no JSON form: `table` and `census` give its numbers"
         );
+        let as_png = out.choose(self.format, Format::Svg)? == Format::Png;
+        let is_file = |typed: &&String| {
+            let is_size =
+                typed.starts_with(|c: char| c.is_ascii_digit()) && !Path::new(typed).exists();
+            chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
+        };
+        if let Some(file) = self.sizes.as_ref().filter(is_file) {
+            let keys = self.reading.read(&[file.into()], Default::default(), Some(out))?;
+            let y_label = if keys.integers().is_some() { "key" } else { "rank of the key" };
+            return write_image(
+                &Chart::array_svg(file, y_label, &keys.into_integers()?)?,
+                as_png,
+                out,
+            );
+        }
+        self.reading.ensure_unused("`plot array FILE`")?;
         let sizes = |typed: &String| -> Result<_> {
             let Span { first, last } = typed.parse().map_err(anyhow::Error::msg)?;
             Ok(if typed.contains("..") { first..=last } else { last.min(2)..=last })
         };
         let sizes = self.sizes.as_ref().map(sizes).transpose()?;
-        let as_png = self.format.or(out.format_by_extension()) == Some(Format::Png);
         let svg =
             with_progress("drawing", self.target.problem()?, |solver| chart.svg(solver, sizes))?;
         write_image(&svg, as_png, out)

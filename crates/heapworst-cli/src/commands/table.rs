@@ -118,14 +118,14 @@ pub struct Args {
     /// The functions to show [default: build,extract,total]
     #[arg(long, value_name = "NAMES", value_delimiter = ',', alias = "column", alias = "function")]
     columns: Vec<Column>,
-    /// How to write the table [default: text]
+    /// How to write the table [default: by the extension of -o, or text]
     #[arg(long)]
     format: Option<Format>,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let format = out.choose(self.format, Format::Text, Format::Json)?;
+        let format = out.choose(self.format, Format::Text)?;
         let problem = self.target.problem()?;
         if let Some(column) = self.columns.iter().find(|c| matches!(c, Column::Paper(_))) {
             let name = column.name();

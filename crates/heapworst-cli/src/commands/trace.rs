@@ -3,13 +3,12 @@ use clap::ValueEnum;
 use heapworst_pictures::{MOST_KEYS, Recording};
 
 use super::count::summary;
-use crate::input::{Needs, Source};
+use crate::input::{Shown, Source, shown};
 use crate::memory::ensure_room;
 use crate::options::Target;
 use crate::output::Output;
 
-const NEEDS: Needs =
-    Needs::shown(MOST_KEYS, "trace a smaller input, or use `count` for the totals");
+const TOO_MANY: &str = "trace a smaller input, or use `count` for the totals";
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -40,13 +39,13 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let format =
-            out.choose(self.format.or(out.format_by_extension()), Format::Text, Format::Json)?;
-        let (problem, keys) = (self.target.problem()?, self.source.read(NEEDS)?);
+        let format = out.choose(self.format, Format::Text)?;
+        let (problem, keys) =
+            (self.target.problem()?, self.source.read(shown(MOST_KEYS, TOO_MANY), out)?);
         // The measured peaks at the size limit, with room to spare.
         let bytes_per_key = if format == Format::Text { 24_000 } else { 100_000 };
         ensure_room(bytes_per_key * keys.len() as u128, "this trace", "trace fewer keys")?;
-        let recording = Recording::of(problem, &keys)?;
+        let recording = Recording::of(problem, &Shown(&keys))?;
         let (counts, bound) = (recording.counts(), recording.bound());
         let (mut fields, verdict) =
             summary(recording.problem(), keys.len() as u64, counts, bound, recording.has_ties());

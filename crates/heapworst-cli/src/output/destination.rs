@@ -8,8 +8,12 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use serde_json::Value;
 
-use super::json_text;
 use super::replace::Replacement;
+use super::{joined, json_text};
+
+/// Extensions that promise a format. Any other, such as .txt or .bin, promises none.
+const FORMAT_EXTENSIONS: &str = "csv json npy npz svg png html htm pdf ps eps jpg jpeg gif webp bmp tif tiff \
+    xls xlsx ods doc docx odt pptx parquet feather h5 mat pkl sqlite xml zip gz xz bz2 zst tar 7z";
 
 enum Sink {
     Stream(Box<dyn Write>),
@@ -43,7 +47,9 @@ impl Output {
             });
         };
         let name = path.display().to_string();
-        ensure!(!path.is_dir(), "{name} is a folder: give -o the name of a file");
+        let is_folder =
+            path.is_dir() || name.ends_with(std::path::is_separator) || name.ends_with("/.");
+        ensure!(!is_folder, "{name} is a folder: give -o the name of a file");
         let mut is_terminal = false;
         let sink = if is_stream(path) {
             let file = File::options().append(true).open(path);
@@ -60,20 +66,39 @@ impl Output {
         self.json
     }
 
-    /// The format that `--format` and `--json` ask for between them.
-    pub fn choose<F: Copy + PartialEq>(&self, given: Option<F>, default: F, json: F) -> Result<F> {
-        let format = given.unwrap_or(if self.json { json } else { default });
-        ensure!(!self.json || format == json, "--json contradicts --format: drop one");
-        Ok(format)
+    /// Whether the result will take the place of `file`, under any of its names.
+    pub fn replaces(&self, file: &same_file::Handle) -> bool {
+        matches!(self.sink, Sink::Replace(_))
+            && same_file::Handle::from_path(&self.name).is_ok_and(|own| own == *file)
+    }
+
+    /// The format that `--format` or `--json` asks for, or else the extension of `-o`.
+    pub fn choose<F: ValueEnum + PartialEq>(&self, given: Option<F>, default: F) -> Result<F> {
+        if self.json {
+            let json =
+                F::from_str("json", false).ok().filter(|json| given.is_none_or(|own| own == *json));
+            return json.context("--json contradicts --format: drop one");
+        }
+        let extension = self.extension();
+        if let Some(format) = given.or_else(|| F::from_str(&extension, true).ok()) {
+            return Ok(format);
+        }
+        let names = F::value_variants().iter().filter_map(F::to_possible_value);
+        ensure!(
+            !FORMAT_EXTENSIONS.split(' ').any(|known| known == extension),
+            "this command cannot write a .{extension} file: use another extension, or choose with --format {}",
+            joined(names.map(|name| name.get_name().to_owned()), "|")
+        );
+        Ok(default)
+    }
+
+    /// That of `-o`, in lower case.
+    pub fn extension(&self) -> String {
+        Path::new(&self.name).extension().unwrap_or_default().to_string_lossy().to_lowercase()
     }
 
     pub fn is_terminal(&self) -> bool {
         self.is_terminal
-    }
-
-    /// The format that the extension of `-o` names, if it names one.
-    pub fn format_by_extension<F: ValueEnum>(&self) -> Option<F> {
-        F::from_str(Path::new(&self.name).extension()?.to_str()?, true).ok()
     }
 
     pub fn json(&mut self, value: &Value) -> Result<()> {
@@ -107,7 +132,13 @@ impl Output {
 }
 
 fn explain(error: io::Error, name: &str) -> io::Error {
-    let message = format!("cannot write {name}: {error}. Free some space, or write elsewhere");
+    use io::ErrorKind::{FileTooLarge, QuotaExceeded, StorageFull};
+    let fix = match error.kind() {
+        StorageFull | QuotaExceeded => "Free some space, or write elsewhere",
+        FileTooLarge => "Raise `ulimit -f`, or write it in shards",
+        _ => "Write elsewhere",
+    };
+    let message = format!("cannot write {name}: {error}. {fix}");
     io::Error::new(error.kind(), message)
 }
 

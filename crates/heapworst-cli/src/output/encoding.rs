@@ -20,8 +20,10 @@ pub enum KeyFormat {
     /// A NumPy file
     Npy,
     /// A static array named KEYS
+    #[value(alias = "rs")]
     Rust,
     /// An array named heapworst_keys
+    #[value(alias = "h")]
     C,
 }
 

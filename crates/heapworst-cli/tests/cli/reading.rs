@@ -34,13 +34,14 @@ fn every_command_takes_the_same_table() {
     assert_eq!(json_with("trace --column score", file)["keys"], json!([9.5, 2.25, -1]));
     assert_eq!(json_with("draw --column 2", file)["is_heap"], true);
     assert_eq!(json_with("play --heap - --column score", file)["heap"], json!([3, 2, 1]));
-    assert_eq!(text_with("generate --keys - --column score", file), "2,25\n9,5\n−1\n");
+    assert_eq!(text_with("generate --keys - --column score", file), "\"2,25\"\n\"9,5\"\n\"−1\"\n");
 }
 
 #[test]
 fn rows_that_may_be_mistakes_get_a_note() {
     for (file, remark) in [
-        ("id,key\na,1\nb,2\nTotal,3", "line 4: this row is read as a key too"),
+        ("id,key\na,1\nb,2\nTotal,4", "line 4: this row is read as a key too"),
+        ("id,key\na,1\nb,2\nTotal,3", "line 4: the last row is the sum"),
         ("key,id\n1,\"a\n2,b\n3,c", "spans several lines"),
         ("id,key\n", "no keys"),
     ] {
@@ -56,6 +57,9 @@ fn keys_can_be_typed_as_arguments() {
     for keys in ["6 7 5 8 4 3 2 -1", "6,7,5,8,4,3,2,1", "[6, 7, 5, 8, 4, 3, 2, 1]"] {
         assert_eq!(json(&format!("count {keys}"))["total"], 27);
     }
+    assert_eq!(json("draw -9,14,3")["keys"], json!([-9, 14, 3]));
+    assert_eq!(json("draw 8, -15, 2")["keys"], json!([8, -15, 2]));
+    assert_eq!(json("draw --text {b, a}")["keys"], json!(["b", "a"]));
     assert_eq!(json("play --heap 3,1,2")["pulls"], json!([1, 2]));
     assert_refused(&run_with("count missing.txt", ""), "cannot open missing.txt");
 }
@@ -88,4 +92,26 @@ fn endless_input_is_refused_under_a_memory_limit() {
     ] {
         assert_refused(&crate::shell("/".as_ref(), &format!("ulimit -v 100000; {command}")), cause);
     }
+}
+
+#[test]
+fn a_formula_is_guarded_in_csv_and_reads_back() {
+    let output = run_with("generate --keys - --text --format csv", "=1+1\na;b\n");
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "\"'=1+1\",\"a;b\"\n");
+    assert!(String::from_utf8_lossy(&output.stderr).contains("apostrophe"));
+    assert_eq!(json_with("draw --text", output.stdout)["keys"], json!(["=1+1", "a;b"]));
+}
+
+#[test]
+fn a_budget_fails_on_a_higher_count_and_on_no_keys() {
+    for (budget, keys, status) in [(3, "1 2 3", 0), (2, "1 2 3", 1), (9, "", 1), (9, "key\n", 2)] {
+        assert_eq!(run_with(&format!("count --budget {budget}"), keys).status.code(), Some(status));
+    }
+}
+
+#[test]
+fn pictures_take_the_users_own_keys() {
+    assert!(String::from_utf8_lossy(&run_with("draw 1 2 3", "").stderr).contains("--order min"));
+    assert!(run_with("draw 2 1 3", "").stderr.is_empty());
+    assert_eq!(text_with("plot array - --skip 1", "9\n4\n7\n5").matches("<circle").count(), 3);
 }

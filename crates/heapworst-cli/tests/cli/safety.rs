@@ -31,10 +31,13 @@ fn a_failed_write_leaves_the_old_file_and_nothing_else() {
 
 #[test]
 fn a_signal_leaves_the_old_file_and_nothing_else() {
-    for (name, number) in [("INT", 2), ("TERM", 15)] {
+    for (name, number) in [("INT", 2), ("TERM", 15), ("HUP", 1)] {
         let folder = folder_with_old_file();
-        let mut command = Command::new(BINARY);
-        command.args(["generate", "1e9", "-o", "keys"]).current_dir(&folder);
+        // The tests themselves may be running under `nohup`.
+        let mut command = Command::new("env");
+        command
+            .args(["--default-signal", BINARY, "generate", "1e9", "-o", "keys"])
+            .current_dir(&folder);
         let mut child = command.spawn().unwrap();
         let size = |entry: std::io::Result<fs::DirEntry>| Some(entry.ok()?.metadata().ok()?.len());
         while !fs::read_dir(&folder).unwrap().filter_map(size).any(|size| size > 1000) {
@@ -77,4 +80,50 @@ fn a_memory_limit_is_an_error_and_streaming_needs_little() {
     assert!(limited("trace --format html $(seq 100)").status.success());
     assert!(limited("claims").status.success());
     assert!(limited("generate 5e7 --format u64le --threads 16 -o /dev/null").status.success());
+}
+
+#[test]
+fn a_report_never_replaces_the_keys_that_it_is_about() {
+    let folder = folder_with_old_file();
+    assert!(shell(folder.path(), "seq 5 > keys; ln -s keys soft; ln keys hard").status.success());
+    for command in [
+        "count keys -o keys",
+        "count soft -o ./keys",
+        "trace keys -o soft",
+        "draw keys -o hard",
+        "count -o keys < keys",
+        "play --heap keys -o keys",
+        "plot array keys -o keys",
+        "generate --keys keys --range 1..2 -o keys",
+    ] {
+        assert_refused(&shell(folder.path(), &format!("heapworst {command}")), "would be lost");
+    }
+    let in_place = shell(folder.path(), "heapworst generate --keys keys -o keys; cat keys");
+    assert_eq!(in_place.stdout, b"2\n4\n3\n5\n1\n");
+}
+
+#[test]
+fn the_extension_of_the_output_chooses_its_format() {
+    let folder = tempdir().unwrap();
+    let run = |command: &str| shell(folder.path(), &format!("heapworst {command}"));
+    for (command, name, start) in [
+        ("generate 3", "w.npy", &b"\x93NUMPY"[..]),
+        ("generate 3", "w.JSON", b"[1,"),
+        ("generate 3", "w.h", b"#include"),
+        ("generate 3", "w.csv", b"1\n"),
+        ("generate 3", "w.bin", b"1\n"),
+        ("generate 3 --format lines", "w.pdf", b"1\n"),
+        ("table 3", "t.csv", b"n,build"),
+    ] {
+        assert!(
+            run(&format!("{command} -o {name} && cat {name}")).stdout.starts_with(start),
+            "{name}"
+        );
+    }
+    for command in
+        ["generate 3 -o a.pdf", "table 3 -o a.xlsx", "draw 1 2 -o a.pdf", "plot c -o a.html"]
+    {
+        assert_refused(&run(command), "cannot write a .");
+    }
+    assert_refused(&run("generate 3 -o new/"), "is a folder");
 }

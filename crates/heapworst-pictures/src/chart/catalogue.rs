@@ -8,7 +8,7 @@ use heapworst::{Goal, MAX_SIZE, Model, Phase, Problem, Solver};
 use super::Style::{self, Band, Bars, Dashed, Dots, Line};
 use super::sampling::{Span, geometric, spread, with_jumps};
 use super::{Figure, Panel, Series};
-use crate::words::{grouped, heading};
+use crate::words::{grouped, heading, printable};
 use crate::{Error, Result, require};
 
 const SAMPLES: u64 = 1000;
@@ -80,6 +80,12 @@ impl Chart {
         let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
         require(first <= last && last <= MAX_SIZE, "the sizes must rise, and end by 2^63-1")?;
         drawn(&self.kind.figure(solver, Span { first, last })?)
+    }
+
+    /// The `array` chart of anyone's keys.
+    pub fn array_svg(title: &str, y_label: &str, keys: &[i64]) -> Result<String> {
+        let key = |position: u64| Some(*keys.get(position as usize - 1)? as f64);
+        drawn(&scatter(&printable(title), y_label, keys.len() as u64, key))
     }
 }
 
@@ -201,17 +207,18 @@ fn census(solver: Solver, n: u64) -> Result<Figure> {
 fn array(solver: Solver, n: u64) -> Result<Figure> {
     let problem = solver.problem();
     let input = solver.keys(n)?;
-    let positions = spread(Span { first: 1, last: n.max(1) }, KEYS_SHOWN);
-    let points = positions.into_iter().filter_map(|at| Some((at, input.key(at)? as f64)));
     let kind =
         if problem.quick_bound(n)?.exact().is_some() { "A worst case" } else { "A heavy input" };
+    Ok(scatter(&format!("{kind}: {}", heading(problem, n)), "key", n, |at| {
+        Some(input.key(at)? as f64)
+    }))
+}
+
+fn scatter(title: &str, y_label: &str, n: u64, key: impl Fn(u64) -> Option<f64>) -> Figure {
+    let positions = spread(Span { first: 1, last: n.max(1) }, KEYS_SHOWN);
+    let points = positions.into_iter().filter_map(|at| Some((at, key(at)?)));
     let x_label = if n > KEYS_SHOWN { "position (sampled)" } else { "position" };
-    Ok(Figure::new(
-        &format!("{kind}: {}", heading(problem, n)),
-        x_label,
-        "key",
-        vec![Series::new("key", Dots, points)],
-    ))
+    Figure::new(title, x_label, y_label, vec![Series::new("key", Dots, points)])
 }
 
 fn models(solver: Solver, sizes: Span) -> Result<Figure> {

@@ -5,8 +5,9 @@ use std::ops::Range;
 
 use anyhow::{Result, bail, ensure};
 use heapworst::{Error, Input, MayRepeat, Problem, Status};
+use heapworst_keys::{Options, quote};
 
-use crate::input::{Needs, Reading, quote};
+use crate::input::Reading;
 use crate::memory::cores;
 use crate::options::{Shard, Span, Target, parse_size};
 use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys};
@@ -27,7 +28,7 @@ pub struct Args {
     n: Option<u64>,
     #[command(flatten)]
     target: Target,
-    /// How to write the keys [default: lines]
+    /// How to write the keys [default: by the extension of -o, or lines]
     #[arg(long)]
     format: Option<KeyFormat>,
     /// Write only these positions, counting from 1
@@ -52,7 +53,9 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
-        let format = out.choose(self.format, KeyFormat::Lines, KeyFormat::Json)?;
+        // One key a line is valid CSV too.
+        let by_name = (out.extension() == "csv" && !out.wants_json()).then_some(KeyFormat::Lines);
+        let format = out.choose(self.format.or(by_name), KeyFormat::Lines)?;
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, format, out);
         }
@@ -81,8 +84,12 @@ impl Args {
             !problem.has_ties(),
             "--keys only rearranges distinct keys, and --ties would have to repeat some: drop one"
         );
-        let needs = Needs { spellings: true, takes_words: true, ..Needs::ORDER };
-        let keys = self.reading.read(std::slice::from_ref(file), needs)?;
+        let mut needs = Options::default();
+        (needs.keeps_spellings, needs.takes_words) = (true, true);
+        // The file may be rearranged in place, if all of it is written back.
+        let is_whole = self.range.is_none() && self.shard.is_none();
+        let keys =
+            self.reading.read(std::slice::from_ref(file), needs, (!is_whole).then_some(out))?;
         let n = keys.len() as u64;
         ensure!(
             self.n.is_none_or(|typed| typed == n),

@@ -2,39 +2,35 @@
 
 use std::io::Write;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
+use heapworst_keys::Keys;
 
-use crate::input::Keys;
-use crate::output::{Encoding, KeyFormat, Output, json_text, printable};
+use crate::output::{Encoding, KeyFormat, Output, json_text, note, printable};
 
-/// Writes the keys at `indices`. Lines and CSV keep the user's spelling, and JSON the exact value.
+/// Writes the keys at `indices`. Lines and CSV keep the user's spelling where it reads back,
+/// and JSON the exact value.
 pub fn write_own_keys(
     keys: &Keys,
     indices: &[usize],
     format: KeyFormat,
     out: &mut Output,
 ) -> Result<()> {
-    // A file gets each key as it is. A terminal must not obey one.
-    let is_terminal = out.is_terminal();
-    let spelling = |&index: &usize| {
-        if is_terminal { printable(keys.spelling(index)) } else { keys.spelling(index).into() }
-    };
     match format {
-        KeyFormat::Lines => {
-            let spans_lines =
-                indices.iter().any(|&index| keys.spelling(index).contains(['\n', '\r']));
-            ensure!(!spans_lines, "a key holds a line break: use --format json");
-            indices.iter().try_for_each(|index| writeln!(out, "{}", spelling(index)))?;
-        }
-        KeyFormat::Csv => {
-            let mut row = csv::Writer::from_writer(out);
-            row.write_record(indices.iter().map(spelling)).map_err(|error| {
-                match error.into_kind() {
-                    csv::ErrorKind::Io(error) => error,
-                    other => std::io::Error::other(format!("{other:?}")),
-                }
-            })?;
-            row.flush()?;
+        KeyFormat::Lines | KeyFormat::Csv => {
+            let in_one_row = format == KeyFormat::Csv;
+            let written = heapworst_keys::write(
+                keys,
+                indices,
+                in_one_row,
+                in_one_row || out.extension() == "csv",
+            )?;
+            written.note.into_iter().for_each(note);
+            // A file gets each key as it is. A terminal must not obey one.
+            if out.is_terminal() {
+                written.text.lines().try_for_each(|line| writeln!(out, "{}", printable(line)))?;
+            } else {
+                out.write_all(written.text.as_bytes())?;
+            }
         }
         KeyFormat::Json => {
             write!(out, "[")?;

@@ -6,10 +6,11 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::{ArgGroup, ValueEnum};
 use heapworst::Model;
 use heapworst::game::{Game, Heap, Move, Strategy};
+use heapworst_keys::{Keys, Options};
 use heapworst_pictures::Tree;
 use serde_json::json;
 
-use crate::input::{Keys, Needs, Reading};
+use crate::input::Reading;
 use crate::memory::ensure_room;
 use crate::options::parse_size;
 use crate::output::{Output, aligned, grouped, joined, note};
@@ -75,7 +76,7 @@ fn ensure_playable(n: u64) -> Result<()> {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let mut game = self.opening()?;
+        let mut game = self.opening(out)?;
         let is_scripted = !game.moves().is_empty() || self.size.is_some() || !self.heap.is_empty();
         if self.interactive || !is_scripted {
             interactive::play(&mut game)?;
@@ -83,7 +84,7 @@ impl Args {
         report(&game, out)
     }
 
-    fn opening(&self) -> Result<Game> {
+    fn opening(&self, out: &Output) -> Result<Game> {
         if self.heap.is_empty() {
             self.reading.ensure_unused("--heap")?;
         }
@@ -97,12 +98,9 @@ impl Args {
             return Ok(strategy.play(n)?);
         }
         if !self.heap.is_empty() {
-            let needs = Needs {
-                most: MOST_KEYS as usize,
-                advice: "use `count` on a larger heap",
-                ..Needs::ORDER
-            };
-            return Ok(ranked(&self.reading.read(&self.heap, needs)?)?.into());
+            let mut needs = Options::default();
+            needs.limit = (MOST_KEYS as usize, "use `count` on a larger heap");
+            return Ok(ranked(&self.reading.read(&self.heap, needs, Some(out))?)?.into());
         }
         let mut game = Game::new();
         for (&key, step) in self.pulls.iter().zip(1..) {
@@ -119,7 +117,8 @@ impl Args {
 fn ranked(keys: &Keys) -> Result<Heap> {
     ensure_playable(keys.len() as u64)?;
     let (sorted, mut ranks) = (keys.sorted()?, vec![0; keys.len()]);
-    ensure!(!keys.has_ties(&sorted), "some keys are equal, but the game needs distinct ones");
+    let are_distinct = sorted.windows(2).all(|pair| keys.compare(pair[0], pair[1]).is_ne());
+    ensure!(are_distinct, "some keys are equal, but the game needs distinct ones");
     sorted.into_iter().zip(1..).for_each(|(index, rank)| ranks[index] = rank);
     if !keys
         .integers()

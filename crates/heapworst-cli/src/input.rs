@@ -1,0 +1,193 @@
+//! Where a command's keys come from: a file, standard input, or its arguments.
+
+use std::cmp::Ordering;
+use std::ffi::{OsStr, OsString};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::{Args, ValueEnum};
+use heapworst_keys::{Binary, Keys, Mark, Options};
+
+use crate::options::parse_size;
+use crate::output::{KeyFormat, Output, note};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum MarkName {
+    /// 1,234.5
+    Point,
+    /// 1.234,5
+    Comma,
+}
+
+/// How to read a file of keys.
+#[derive(Args, Clone, Default, PartialEq)]
+#[command(next_help_heading = "Reading keys")]
+pub struct Reading {
+    /// The column of a table, or the JSON field, that holds the keys: its name, or its number from 1
+    #[arg(long, value_name = "NAME|INDEX")]
+    column: Option<String>,
+    /// Compare the keys as strings, by code point
+    #[arg(long)]
+    text: bool,
+    /// Read rows of several keys as one list, not as a table
+    #[arg(long, conflicts_with = "column")]
+    list: bool,
+    /// The decimal mark. The other mark, or a space, may then group thousands
+    #[arg(long, value_name = "MARK", conflicts_with = "text")]
+    decimal: Option<MarkName>,
+    /// Leave out the first K values, such as a count or an unused slot 0; 0 keeps them all
+    #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
+    skip: Option<u64>,
+    /// Needed for u32le and u64le; the other formats are recognised
+    #[arg(long, value_name = "FORMAT", hide_possible_values = true)]
+    input_format: Option<KeyFormat>,
+}
+
+/// Where the keys come from, for the commands that take them as their arguments.
+#[derive(Args)]
+pub struct Source {
+    /// A file of keys, or the keys themselves; standard input if missing or -
+    #[arg(value_name = "FILE|KEYS", allow_negative_numbers = true)]
+    pub arguments: Vec<OsString>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+impl Source {
+    pub fn read(&self, needs: Options, out: &Output) -> Result<Keys> {
+        self.reading.read(&self.arguments, needs, Some(out))
+    }
+}
+
+/// The needs of a command that shows up to `most` keys again.
+pub fn shown(most: usize, advice: &'static str) -> Options {
+    let mut needs = Options::default();
+    (needs.keeps_spellings, needs.limit) = (true, (most, advice));
+    needs
+}
+
+/// Keys as the pictures take them.
+pub struct Shown<'a>(pub &'a Keys);
+
+impl heapworst_pictures::Keys for Shown<'_> {
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn compare(&self, a: usize, b: usize) -> Ordering {
+        self.0.compare(a, b)
+    }
+
+    fn spelling(&self, index: usize) -> String {
+        self.0.spelling(index).to_owned()
+    }
+}
+
+/// A space before `-9,14,3` keeps it from being taken for a flag.
+pub fn shield_negative_lists(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut is_ours = true;
+    let shield = |argument: OsString| {
+        is_ours &= argument != "--";
+        let text = argument.to_str().unwrap_or_default();
+        let is_negative =
+            matches!(text.as_bytes(), [b'-', b'0'..=b'9' | b'.', ..]) || text.starts_with("-inf");
+        let is_list = text.contains([',', ';', ' ', ']', ')', '}']) || text.starts_with("-inf");
+        if is_ours && is_negative && is_list { format!(" {text}").into() } else { argument }
+    };
+    arguments.map(shield).collect()
+}
+
+/// Opens a file, or standard input for `-`, and gives its name. It must not be what `out` replaces.
+pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String)> {
+    let (path, shown) = (Path::new(name), name.display().to_string());
+    let ensure_apart = |input: io::Result<same_file::Handle>| {
+        let is_lost = out.is_some_and(|out| input.is_ok_and(|input| out.replaces(&input)));
+        ensure!(
+            !is_lost,
+            "-o names the file that is being read, which would be lost: write to another"
+        );
+        Ok(())
+    };
+    if name == "-" {
+        ensure_apart(same_file::Handle::stdin())?;
+        if io::stdin().is_terminal() {
+            note("reading from the terminal; end with Ctrl-D");
+        }
+        return Ok((Box::new(io::stdin().lock()), "standard input".into()));
+    }
+    ensure!(!path.is_dir(), "{shown} is a folder: name a file");
+    let fix = match parse_size(&shown) {
+        Ok(_) => "give a file or several keys; `bound` takes a size",
+        Err(_) => "check the path",
+    };
+    let file = File::open(path).map_err(|error| anyhow!("cannot open {shown}: {error}; {fix}"))?;
+    ensure_apart(file.try_clone().and_then(same_file::Handle::from_file))?;
+    Ok((Box::new(file), shown))
+}
+
+impl Reading {
+    /// Fails if any of these flags was given, though `flag` named no file for them.
+    pub fn ensure_unused(&self, flag: &str) -> Result<()> {
+        ensure!(
+            *self == Self::default(),
+            "the flags for reading keys need {flag}: add it, or drop them"
+        );
+        Ok(())
+    }
+
+    /// Reads the file that `arguments` names, or the keys that they spell.
+    pub fn read(
+        &self,
+        arguments: &[OsString],
+        needs: Options,
+        out: Option<&Output>,
+    ) -> Result<Keys> {
+        let (bytes, name) = match arguments {
+            [] => open("-".as_ref(), out)?,
+            [name] if Path::new(name).exists() || !self.is_a_list(name) => open(name, out)?,
+            [others @ .., _] => {
+                let are_files = arguments.iter().all(|name| Path::new(name).is_file());
+                ensure!(!are_files, "only one file can be read: join them, or run once for each");
+                // Each word is a key, unless the shell has split a list after its commas.
+                let is_split = others.iter().all(|word| word.as_encoded_bytes().ends_with(b","));
+                let typed =
+                    arguments.join(OsStr::new(if self.text && !is_split { "\n" } else { " " }));
+                (
+                    Box::new(io::Cursor::new(typed.into_encoded_bytes())) as _,
+                    "the keys typed".into(),
+                )
+            }
+        };
+        let keys = heapworst_keys::read(bytes, &self.options(needs)).context(name)?;
+        keys.notes().iter().for_each(|text| note(text));
+        Ok(keys)
+    }
+
+    pub fn options(&self, mut needs: Options) -> Options {
+        (needs.column, needs.text, needs.list) = (self.column.clone(), self.text, self.list);
+        needs.skip = self.skip.map(|skip| usize::try_from(skip).unwrap_or(usize::MAX));
+        needs.decimal = self
+            .decimal
+            .map(|name| if name == MarkName::Point { Mark::Point } else { Mark::Comma });
+        needs.binary = match self.input_format {
+            Some(KeyFormat::U32le) => Some(Binary::U32le),
+            Some(KeyFormat::U64le) => Some(Binary::U64le),
+            Some(KeyFormat::Npy) => Some(Binary::Npy),
+            _ => None,
+        };
+        needs
+    }
+
+    /// Whether one argument spells several keys, and so is not a mistyped file name.
+    fn is_a_list(&self, argument: &OsString) -> bool {
+        let argument = argument.to_string_lossy();
+        let is_code = argument.contains(['=', '{']) && argument.contains(',');
+        let starts_well =
+            self.text || is_code || !argument.starts_with(|c: char| c.is_alphabetic() || c == '.');
+        starts_well
+            && argument.contains([',', ' ', ';', '[', '，', '、'])
+            && !argument.contains('/')
+    }
+}

@@ -1,0 +1,181 @@
+//! JSON objects, arrays of records, and JSON Lines. One record is held at a time.
+
+use std::cell::RefCell;
+use std::io::{self, BufReader, Read};
+
+use anyhow::{Context, Result, anyhow, bail};
+use itertools::Itertools;
+use serde_core::Deserializer as _;
+use serde_core::de::{SeqAccess, Visitor};
+use serde_json::{Deserializer, Map, Value};
+
+use crate::decode::Text;
+use crate::{Keys, quote};
+
+/// The parser reads the text while the keys that it yields are reported to it.
+struct Shared<'a, 'b, 'c>(&'a RefCell<&'b mut Text<'c>>);
+
+impl Read for Shared<'_, '_, '_> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        self.0.borrow_mut().read(out)
+    }
+}
+
+/// Hands each element of an array to a function.
+struct Elements<F>(F);
+
+impl<'de, F: FnMut(&Value) -> Result<()>> Visitor<'de> for Elements<F> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str("an array")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut array: A) -> Result<(), A::Error> {
+        while let Some(element) = array.next_element()? {
+            self.0(&element)
+                .map_err(|error| serde_core::de::Error::custom(format!("{error:#}")))?;
+        }
+        Ok(())
+    }
+}
+
+fn explained(error: serde_json::Error) -> anyhow::Error {
+    match error.classify() {
+        serde_json::error::Category::Eof => anyhow!("the JSON is cut short: {error}"),
+        serde_json::error::Category::Syntax => anyhow!("this is not valid JSON: {error}"),
+        _ => anyhow!("{error}"),
+    }
+}
+
+pub fn read(
+    text: &mut Text,
+    is_one_array: bool,
+    column: Option<&str>,
+    may_flatten: bool,
+    keys: &mut Keys,
+) -> Result<()> {
+    let (text, mut taker) = (RefCell::new(text), Taker { may_flatten, keys });
+    let mut parser = Deserializer::from_reader(BufReader::new(Shared(&text)));
+    if is_one_array {
+        let take = |record: &Value| {
+            text.borrow_mut().saw_key();
+            taker.record(record, column)
+        };
+        return parser
+            .deserialize_seq(Elements(take))
+            .and_then(|()| parser.end())
+            .map_err(explained);
+    }
+    let mut values = parser.into_iter::<Value>().zip(1_u64..).peekable();
+    while let Some((value, number)) = values.next() {
+        text.borrow_mut().saw_key();
+        match value.map_err(explained)? {
+            Value::Object(fields) if number == 1 && values.peek().is_none() => {
+                taker.document(&fields, column)?
+            }
+            record => taker.record(&record, column).with_context(|| format!("record {number}"))?,
+        }
+    }
+    Ok(())
+}
+
+fn field<'a>(fields: &'a Map<String, Value>, column: &str) -> Option<&'a Value> {
+    let loosely = || {
+        fields.iter().find(|(name, _)| name.eq_ignore_ascii_case(column)).map(|(_, value)| value)
+    };
+    let by_number = || fields.values().nth(column.parse::<usize>().ok()?.checked_sub(1)?);
+    fields.get(column).or_else(loosely).or_else(by_number)
+}
+
+fn no_field(fields: &Map<String, Value>, column: Option<&str>) -> anyhow::Error {
+    let names = fields.keys().take(12).map(|name| quote(name)).join(", ");
+    match column {
+        Some(column) => {
+            anyhow!("there is no field {}: give --column one of {names}", quote(column))
+        }
+        None => anyhow!("this JSON object has several fields ({names}): choose one with --column"),
+    }
+}
+
+/// pandas writes a column as an object whose names are its index.
+fn is_indexed(fields: &Map<String, Value>) -> bool {
+    fields.keys().all(|name| name.parse::<u64>().is_ok())
+        && !fields.values().any(|value| value.is_array() || value.is_object())
+}
+
+struct Taker<'a> {
+    may_flatten: bool,
+    keys: &'a mut Keys,
+}
+
+impl Taker<'_> {
+    /// A file that is one object.
+    fn document(&mut self, fields: &Map<String, Value>, column: Option<&str>) -> Result<()> {
+        if column.is_none() && is_indexed(fields) {
+            return fields.values().try_for_each(|value| self.record(value, None));
+        }
+        let is_list = |value: &Value| value.is_array() || value.as_object().is_some_and(is_indexed);
+        let only_list = fields.iter().filter(|(_, value)| is_list(value)).exactly_one().ok();
+        let has_records =
+            only_list.is_some_and(|(_, list)| list[0].is_object() || list[0].is_array());
+        let named =
+            column.and_then(
+                |column| if has_records { fields.get(column) } else { field(fields, column) },
+            );
+        let (list, column) = match (named, only_list) {
+            (Some(list), _) => (list, None),
+            (None, Some((name, list))) if column.is_none() || has_records => {
+                self.keys.note(format!(
+                    "the keys are taken from {}, the object's only list",
+                    quote(name)
+                ));
+                (list, column)
+            }
+            _ => return Err(no_field(fields, column)),
+        };
+        match list {
+            Value::Array(records) => {
+                records.iter().try_for_each(|record| self.record(record, column))
+            }
+            Value::Object(records) => {
+                records.values().try_for_each(|record| self.record(record, column))
+            }
+            key => self.record(key, None),
+        }
+    }
+
+    fn record(&mut self, record: &Value, column: Option<&str>) -> Result<()> {
+        let key = match (record, column) {
+            (Value::Object(fields), _) => {
+                let only = || fields.values().exactly_one().ok();
+                column
+                    .map_or_else(only, |column| field(fields, column))
+                    .ok_or_else(|| no_field(fields, column))?
+            }
+            (Value::Array(cells), Some(column)) => {
+                let cell = column
+                    .parse::<usize>()
+                    .ok()
+                    .and_then(|number| cells.get(number.checked_sub(1)?));
+                cell.with_context(|| {
+                    format!("this row has no column {}: use 1 to {}", quote(column), cells.len())
+                })?
+            }
+            (Value::Array(cells), None) if self.may_flatten || cells.len() == 1 => {
+                return cells.iter().try_for_each(|cell| self.record(cell, None));
+            }
+            (_, Some(_)) => bail!("this is a flat list, with no columns: drop --column"),
+            (key, None) => key,
+        };
+        match key {
+            Value::String(word) => self.keys.push(word),
+            Value::Number(number) => self.keys.push(number.as_str()),
+            _ if self.keys.skip > 0 => self.keys.push(""),
+            Value::Array(_) | Value::Object(_) => bail!(
+                "a key cannot be a list or an object: choose a part with --column, or add --list"
+            ),
+            other => bail!("{other} has no place in an order: remove it"),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! One column of a table.
+
+use anyhow::{Context, Result, ensure};
+
+use crate::Keys;
+use crate::decode::Text;
+use crate::layout::Table;
+use crate::number::is_number;
+use crate::records::{Record, Records};
+use crate::token::{is_heading, is_summary};
+
+const MOST_REMARKS: usize = 3;
+
+pub fn read(text: &mut Text, table: &Table, keys: &mut Keys) -> Result<()> {
+    let (mut records, mut remarks) = (Records::new(text, table.delimiter), 0..MOST_REMARKS);
+    let mut take = |record: Record, keys: &mut Keys| {
+        if let Some(remark) = oddity(&record).filter(|_| remarks.next().is_some()) {
+            keys.note(format!("line {}: {remark}", record.line));
+        }
+        push(&record, table, keys).with_context(|| format!("line {}", record.line))
+    };
+    // The last row waits, since it may be a total.
+    let (mut last, mut has_labels): (Option<Record>, _) = (None, false);
+    while let Some(record) = records.next()? {
+        if record.line > table.header_line && !record.is_comment(table.width) {
+            records.reader.get_mut().saw_key();
+            if let Some(earlier) = last.replace(record) {
+                has_labels =
+                    has_labels || !(earlier.cells[0].is_empty() || is_number(&earlier.cells[0]));
+                take(earlier, keys)?;
+            }
+        }
+    }
+    let Some(last) = last else { return Ok(()) };
+    let is_labelled = last.cells.iter().any(|cell| is_summary(cell))
+        || (!has_labels && is_heading(&last.cells[0]));
+    if is_labelled && last.cells.get(table.index).is_some_and(|cell| keys.add_up_to(cell)) {
+        keys.note(format!(
+            "line {}: the last row is the sum of the others, so it is left out",
+            last.line
+        ));
+        return Ok(());
+    }
+    take(last, keys)
+}
+
+/// What may be a mistake in a row that can be read.
+fn oddity(record: &Record) -> Option<&'static str> {
+    let first = &record.cells[0];
+    if first.starts_with(char::is_alphabetic) && first.len() < 16 && is_summary(first) {
+        return Some("this row is read as a key too; remove it if it sums up the others");
+    }
+    let spans_lines = record.cells.iter().any(|cell| cell.contains('\n'));
+    spans_lines.then_some("a quoted cell spans several lines, which are read as one row")
+}
+
+fn push(
+    record: &Record,
+    &Table { delimiter, width, index, .. }: &Table,
+    keys: &mut Keys,
+) -> Result<()> {
+    let is_aligned = record.cells.iter().skip(width).all(String::is_empty)
+        && (delimiter != b' ' || record.cells.len() == width);
+    ensure!(
+        is_aligned,
+        "this row does not have {width} cells: put quotation marks around any that hold a delimiter"
+    );
+    let cell = record.cells.get(index).filter(|cell| !cell.is_empty());
+    let cell = cell.or((keys.skip > 0).then_some(&record.cells[0]));
+    let cell = cell.context("the key's cell is empty: fill it, or remove the row")?;
+    ensure!(!cell.contains('\n'), "the key spans several lines: check its quotation marks");
+    keys.push_cell(cell)
+}

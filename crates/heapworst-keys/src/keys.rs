@@ -1,0 +1,308 @@
+//! The keys that were read, in a form that compares exactly.
+
+use std::cmp::Ordering;
+
+use anyhow::{Result, anyhow, ensure};
+
+use crate::number::{Mark, Number, is_number};
+use crate::token::{is_formula, is_missing_value, starts_with_error_value};
+use crate::{Error, Options, public, quote};
+
+pub const LONGEST_KEY: usize = 1 << 16;
+pub const TOO_LONG: &str =
+    "a key is longer than 65,536 bytes: shorten it, or check the file's separators";
+/// The most bytes in all for keys that are not 64-bit integers.
+const MOST_BYTES: usize = 1 << 31;
+
+/// `Vec::reserve`, with an error in place of an abort.
+#[inline]
+fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
+    items.try_reserve(more).map_err(|_| anyhow!("out of memory: use fewer keys, or allow more"))
+}
+
+/// Byte strings in one allocation, so that a lack of memory is always an error.
+#[derive(Debug, Default)]
+struct Strings {
+    bytes: Vec<u8>,
+    ends: Vec<u32>,
+}
+
+impl Strings {
+    fn push(&mut self, string: &[u8]) -> Result<()> {
+        ensure!(
+            self.bytes.len() + string.len() <= MOST_BYTES,
+            "the keys take more than 2 GB: split the file"
+        );
+        reserve(&mut self.bytes, string.len())?;
+        reserve(&mut self.ends, 1)?;
+        self.bytes.extend_from_slice(string);
+        self.ends.push(self.bytes.len() as u32);
+        Ok(())
+    }
+
+    fn get(&self, index: usize) -> &[u8] {
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.bytes[start as usize..self.ends[index] as usize]
+    }
+
+    fn remove_first(&mut self) {
+        if !self.ends.is_empty() {
+            let len = self.ends.remove(0);
+            self.bytes.drain(..len as usize);
+            self.ends.iter_mut().for_each(|end| *end -= len);
+        }
+    }
+}
+
+/// Keys by their index, from 0.
+#[derive(Debug)]
+pub struct Keys {
+    /// They are here while all fit, and then in `sortable`.
+    integers: Vec<i64>,
+    sortable: Strings,
+    spellings: Option<Strings>,
+    /// `None` for text.
+    pub(crate) mark: Option<Mark>,
+    /// How many more values are to be left out.
+    pub(crate) skip: usize,
+    skipped: usize,
+    is_skip_given: bool,
+    limit: (usize, &'static str),
+    notes: Vec<String>,
+}
+
+impl Keys {
+    /// How many there are.
+    pub fn len(&self) -> usize {
+        self.integers.len() + self.sortable.ends.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// What was skipped or assumed, for whoever gave the file.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The exact order of two keys.
+    pub fn compare(&self, a: usize, b: usize) -> Ordering {
+        match self.integers() {
+            Some(integers) => integers[a].cmp(&integers[b]),
+            None => self.sortable.get(a).cmp(self.sortable.get(b)),
+        }
+    }
+
+    /// The key as the user wrote it. A number's is empty unless spellings were kept.
+    pub fn spelling(&self, index: usize) -> &str {
+        let strings =
+            if self.mark.is_some() { self.spellings.as_ref() } else { Some(&self.sortable) };
+        strings.and_then(|strings| str::from_utf8(strings.get(index)).ok()).unwrap_or_default()
+    }
+
+    /// That spelling as a JSON number, or else as a string.
+    pub fn json(&self, index: usize) -> serde_json::Value {
+        let number =
+            self.mark.and_then(|mark| Number::parse(self.spelling(index), mark)?.to_json());
+        number.and_then(|number| number.parse().ok()).unwrap_or_else(|| self.spelling(index).into())
+    }
+
+    /// The keys, if they are all 64-bit integers.
+    pub fn integers(&self) -> Option<&[i64]> {
+        self.sortable.ends.is_empty().then_some(&self.integers)
+    }
+
+    /// The indices of the keys, from the least key up. Equal keys come in any order.
+    pub fn sorted(&self) -> Result<Vec<usize>, Error> {
+        let mut order = vec![];
+        public(reserve(&mut order, self.len()))?;
+        order.extend(0..self.len());
+        order.sort_unstable_by(|&a, &b| self.compare(a, b));
+        Ok(order)
+    }
+
+    /// Integers that compare just as the keys do: the keys themselves, or else their ranks.
+    pub fn into_integers(mut self) -> Result<Vec<i64>, Error> {
+        if self.integers().is_some() {
+            return Ok(self.integers);
+        }
+        let (sorted, mut ranks, mut rank) = (self.sorted()?, std::mem::take(&mut self.integers), 0);
+        public(reserve(&mut ranks, sorted.len()))?;
+        ranks.resize(sorted.len(), 0);
+        for pair in sorted.windows(2) {
+            rank += i64::from(self.compare(pair[0], pair[1]).is_ne());
+            ranks[pair[1]] = rank;
+        }
+        Ok(ranks)
+    }
+}
+
+/// The last stage of reading.
+impl Keys {
+    pub(crate) fn new(options: &Options) -> Self {
+        Self {
+            integers: vec![],
+            sortable: Strings::default(),
+            spellings: options.keeps_spellings.then(Strings::default),
+            mark: Some(Mark::Point),
+            skip: options.skip.unwrap_or(0),
+            skipped: 0,
+            is_skip_given: options.skip.is_some(),
+            limit: options.limit,
+            notes: vec![],
+        }
+    }
+
+    pub(crate) fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    /// The values so far, with those that were left out.
+    pub(crate) fn offered(&self) -> usize {
+        self.len() + self.skipped
+    }
+
+    /// The fast path's test: whether [`push_integer`](Self::push_integer) may be used.
+    #[inline]
+    pub(crate) fn takes_bare_integers(&self) -> bool {
+        self.mark.is_some()
+            && self.spellings.is_none()
+            && self.sortable.ends.is_empty()
+            && self.skip == 0
+    }
+
+    #[inline]
+    pub(crate) fn push_integer(&mut self, key: i64) -> Result<()> {
+        self.check_room()?;
+        reserve(&mut self.integers, 1)?;
+        self.integers.push(key);
+        Ok(())
+    }
+
+    /// [`push`](Self::push) for what a spreadsheet may have written.
+    pub(crate) fn push_cell(&mut self, cell: &str) -> Result<()> {
+        ensure!(
+            self.skip > 0 || !starts_with_error_value(cell) || cell.contains(' '),
+            "{} is a spreadsheet's error value, and has no place in an order: remove it",
+            quote(cell)
+        );
+        match cell.strip_prefix('\'').filter(|word| self.mark.is_none() && is_formula(word)) {
+            Some(word) => {
+                self.note("the apostrophe that guards a formula is not part of its key");
+                self.push(word)
+            }
+            None => self.push(cell),
+        }
+    }
+
+    pub(crate) fn push(&mut self, spelling: &str) -> Result<()> {
+        if self.skip > 0 {
+            (self.skip, self.skipped) = (self.skip - 1, self.skipped + 1);
+            return Ok(());
+        }
+        ensure!(spelling.len() <= LONGEST_KEY, TOO_LONG);
+        self.check_room()?;
+        let Some(mark) = self.mark else { return self.sortable.push(spelling.as_bytes()) };
+        let integer = match spelling.parse() {
+            Ok(integer) => Some(integer),
+            Err(_) => read_number(spelling, mark)?.to_i64(),
+        };
+        match integer {
+            Some(integer) if self.sortable.ends.is_empty() => self.push_integer(integer)?,
+            _ => {
+                for integer in std::mem::take(&mut self.integers) {
+                    self.sortable.push(&read_number(&integer.to_string(), mark)?.sortable())?;
+                }
+                self.sortable.push(&read_number(spelling, mark)?.sortable())?;
+            }
+        }
+        self.spellings.as_mut().map_or(Ok(()), |spellings| spellings.push(spelling.as_bytes()))
+    }
+
+    #[inline]
+    fn check_room(&self) -> Result<()> {
+        ensure!(self.len() < self.limit.0, too_many(self.limit));
+        Ok(())
+    }
+
+    pub(crate) fn remove_first(&mut self) {
+        self.integers.drain(..self.integers.len().min(1));
+        self.spellings.iter_mut().chain([&mut self.sortable]).for_each(Strings::remove_first);
+    }
+
+    /// Whether the first key is the number of the others, in keys that are not just 1 to N.
+    pub(crate) fn may_start_with_their_count(&self) -> bool {
+        let n = self.len();
+        if n < 2 || self.is_skip_given {
+            return false;
+        }
+        let Some(integers) = self.integers() else {
+            let count = (n - 1).to_string();
+            let sortable = self.mark.and_then(|mark| Some(Number::parse(&count, mark)?.sortable()));
+            return self.sortable.get(0) == sortable.unwrap_or(count.into_bytes());
+        };
+        let is_permutation = || {
+            let mut seen = vec![false; n + 1];
+            integers.iter().all(|&key| {
+                (1..=n as i64).contains(&key) && !std::mem::replace(&mut seen[key as usize], true)
+            })
+        };
+        integers[0] == n as i64 - 1 && !is_permutation()
+    }
+
+    /// Whether two keys or more add up to `total`, but for rounding.
+    pub(crate) fn add_up_to(&self, total: &str) -> bool {
+        let Some(total) = self.mark.and_then(|mark| Number::parse(total, mark)) else {
+            return false;
+        };
+        let total = Number::approximate(&total.sortable());
+        let values = self.integers.iter().map(|&key| key as f64);
+        let sum: f64 = values
+            .chain(
+                (0..self.sortable.ends.len()).map(|at| Number::approximate(self.sortable.get(at))),
+            )
+            .sum();
+        self.len() > 1 && (sum - total).abs() <= 1e-12 * total.abs().max(1.0)
+    }
+
+    /// Whether a key equals one of `other`'s.
+    pub(crate) fn equals(&self, index: usize, other: &Self, other_index: usize) -> bool {
+        let bytes = |keys: &Self, index: usize| match keys.integers() {
+            Some(integers) => Number::parse(&integers[index].to_string(), Mark::Point)
+                .map(|number| number.sortable()),
+            None => Some(keys.sortable.get(index).to_vec()),
+        };
+        bytes(self, index) == bytes(other, other_index)
+    }
+}
+
+#[cold]
+fn too_many((most, advice): (usize, &str)) -> String {
+    let digits = most.to_string();
+    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    format!("this command takes up to {} keys: {advice}", Vec::from_iter(groups).join(","))
+}
+
+fn read_number(text: &str, mark: Mark) -> Result<Number> {
+    Number::parse(text, mark).ok_or_else(|| {
+        let reason = match text {
+            _ if starts_with_error_value(text) => {
+                "is a spreadsheet's error value, and has no place in an order: remove it"
+            }
+            _ if is_missing_value(text) => "has no place in an order: remove it",
+            _ if text.contains("...") || text.contains('…') => {
+                "stands for keys that were left out: print them all, or use numpy.save"
+            }
+            _ if is_number(text) => {
+                "has another decimal mark than the keys before it: set one with --decimal"
+            }
+            _ => "is not a number: correct it, or add --text to compare strings",
+        };
+        anyhow!("{} {reason}", quote(text))
+    })
+}

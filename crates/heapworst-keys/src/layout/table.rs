@@ -1,0 +1,299 @@
+//! Settling a table: its delimiter, its header, and the column of the keys.
+
+use anyhow::{Context, Result, bail};
+use itertools::Itertools;
+
+use super::{Head, Table};
+use crate::decode::Text;
+use crate::number::{doubtful_mark, infer_mark, is_number};
+use crate::records::{Record, Records};
+use crate::token::{counts_up, is_heading};
+use crate::wrappers::{MOST_HEADINGS, lines};
+use crate::{Keys, quote};
+
+/// The start of a table.
+struct Sample {
+    delimiter: u8,
+    /// The commonest number of cells.
+    width: usize,
+    /// Those above the first row, without their `#`. One may be the header.
+    comments: Vec<Record>,
+    rows: Vec<Record>,
+}
+
+impl Sample {
+    /// Splits by the first delimiter that most rows have equally often.
+    fn of(head: Head) -> Result<Self> {
+        let wants_several = head
+            .options
+            .column
+            .as_ref()
+            .and_then(|column| column.parse().ok())
+            .is_some_and(|number: usize| number == 2);
+        let mut fallback = None;
+        // Text never holds a 0, so that last resort leaves each line whole.
+        let present = b"\t;,| ".iter().copied().filter(|byte| head.text.as_bytes().contains(byte));
+        let is_barred = head.wrappers.ruled_header.is_some() && head.text.contains('|');
+        for delimiter in is_barred.then_some(b'|').into_iter().chain(present).chain([0]) {
+            let mut reader = Records::new(Text::of(head.text), delimiter);
+            let records: Vec<_> = std::iter::from_fn(|| reader.next().transpose()).try_collect()?;
+            let data = records.iter().filter(|record| !record.is_comment(0));
+            let widths = data.map(|record| record.cells.len()).counts();
+            let (count, width) =
+                widths.iter().map(|(&width, &rows)| (rows, width)).max().unwrap_or((0, 1));
+            let mut sample = Self::split(delimiter, width, records);
+            sample.complete_header(head);
+            // Under a header of one cell, commas and spaces belong to the numbers.
+            let is_one_column = sample.rows.first().is_some_and(|first| first.is_header(1))
+                && !sample.leading().any(|record| record.is_header(width))
+                && b", ".contains(&delimiter)
+                && !wants_several
+                && lines(head.text)
+                    .skip(MOST_HEADINGS.min(lines(head.text).count().saturating_sub(1)))
+                    .all(|line| is_number(line.text));
+            if width > 1 && 2 * count >= widths.values().sum() && !is_one_column {
+                return Ok(sample);
+            }
+            fallback = Some(sample);
+        }
+        fallback.context("there is no table")
+    }
+
+    fn split(delimiter: u8, width: usize, records: Vec<Record>) -> Self {
+        let (comments, rows): (Vec<_>, Vec<_>) =
+            records.into_iter().partition(|record| record.is_comment(width));
+        let first =
+            rows.iter().find(|row| row.cells.len() >= width).map_or(u64::MAX, |row| row.line);
+        let above = comments.into_iter().filter(|comment| comment.line < first);
+        let comments = above.map(|comment| comment.uncommented(width)).collect();
+        Self { delimiter, width, comments, rows }
+    }
+
+    fn leading(&self) -> impl Iterator<Item = &Record> + Clone {
+        self.rows.iter().take(MOST_HEADINGS + 1)
+    }
+
+    /// R and pandas print no name over their index, so the header is a cell short. A title looks
+    /// the same, so the short line must be indented or quoted, or stand over a count.
+    fn complete_header(&mut self, head: Head) {
+        let Some(at) =
+            self.leading().position(|row| row.cells.len() == self.width).filter(|&at| at > 0)
+        else {
+            return;
+        };
+        let (header, below) = (&self.rows[at - 1], &self.rows[at..]);
+        let line = head.text.lines().nth(header.line as usize - 1).unwrap_or_default();
+        let is_counted = counts_up(below.iter().take(3).map(|row| row.cells[0].as_str()));
+        let is_marked = line.starts_with([' ', '"']);
+        // `1,5` under a word is more likely a decimal, unless the count starts at 0.
+        let may_be_decimal = self.width == 2 && self.delimiter == b',';
+        let is_index = if may_be_decimal {
+            is_counted && below[0].cells[0] == "0"
+        } else {
+            is_counted || is_marked
+        };
+        let has_own_header = below[0].is_header(self.width) && !is_marked;
+        let is_named =
+            header.cells.iter().all(|cell| is_heading(cell)) || (is_marked && is_counted);
+        let is_grouped = self.delimiter == b' '
+            && below.iter().all(|row| is_number(&row.cells.join(" ")))
+            && !is_counted;
+        if header.cells.len() + 1 == self.width
+            && is_index
+            && is_named
+            && !has_own_header
+            && !is_grouped
+        {
+            self.rows[at - 1].cells.insert(0, String::new());
+        }
+    }
+
+    /// The header whose corner is empty, which pandas and R write over an index.
+    fn index_header(&self) -> Option<&Record> {
+        let full = || self.rows.iter().filter(|row| row.cells.len() == self.width);
+        let header = full().next().filter(|row| row.cells[0].is_empty() && self.width > 1)?;
+        let is_filled = |row: &Record| row.cells.iter().skip(1).all(|cell| !cell.is_empty());
+        (is_filled(header)
+            && full().count() > 1
+            && full().skip(1).all(|row| !row.cells[0].is_empty()))
+        .then_some(header)
+    }
+
+    /// The first row, if a header or a column of words shows that there are several columns.
+    fn evident_row(&self, head: Head) -> Option<&Record> {
+        let filled =
+            |record: &&Record| record.cells.iter().filter(|cell| !cell.is_empty()).count() > 1;
+        let full = self
+            .rows
+            .iter()
+            .filter(|record| record.cells.len() == self.width && !record.is_comment(0));
+        let (first, second) = full.filter(filled).next_tuple()?;
+        let has_number = second.cells.iter().any(|cell| is_number(cell));
+        let is_evident = match self.delimiter {
+            _ if head.wrappers.ruled_header.is_some() => true,
+            // Words with spaces between them are ordinary text, unless numbers stand under them.
+            b' ' => first.is_header(self.width) && has_number,
+            delimiter => {
+                first.cells.iter().any(|cell| is_heading(cell))
+                    && (has_number || delimiter == b'\t')
+            }
+        };
+        self.index_header().or(is_evident.then_some(first))
+    }
+
+    /// The named column's index, and its header's line.
+    fn find(&self, name: &str) -> Result<(usize, u64)> {
+        let bare = |cell: &str| cell.trim_start_matches(['#', ' ']).trim_end().to_lowercase();
+        let headers = self.leading().chain(self.comments.iter().rev());
+        let find = |is_it: &dyn Fn(&String) -> bool| {
+            let full = headers.clone().filter(|record| record.cells.len() >= self.width);
+            full.map(|record| (record, record.cells.iter().positions(is_it).collect_vec()))
+                .find(|(_, at)| !at.is_empty())
+        };
+        match find(&|cell| cell == name).or_else(|| find(&|cell| bare(cell) == bare(name))) {
+            Some((header, at)) if at.len() == 1 => Ok((at[0], header.line)),
+            Some((header, _)) => bail!(
+                "line {}: several columns are called {}: use its number",
+                header.line,
+                quote(name)
+            ),
+            None => {
+                if let Some(short) =
+                    headers.clone().find(|record| record.cells.iter().any(|cell| cell == name))
+                {
+                    let (names, width) = (short.cells.len(), self.width);
+                    bail!(
+                        "line {}: the header has {names} names but the rows have {width} cells: give --column a number",
+                        short.line
+                    );
+                }
+                let header = headers
+                    .clone()
+                    .find(|record| record.is_header(self.width))
+                    .or(self.rows.first());
+                let names = header.map_or("there are none".into(), Record::names);
+                bail!(
+                    "there is no column {}: give --column a name or a number ({names})",
+                    quote(name)
+                )
+            }
+        }
+    }
+
+    /// The last line above the keys of a column that was chosen by its number.
+    fn header_line(&self, index: usize, head: Head, keys: &mut Keys) -> Result<u64> {
+        let known = head.wrappers.ruled_header.or(self.index_header().map(|header| header.line));
+        let is_numeric =
+            |row: &Record, at: usize| row.cells.get(at).is_some_and(|cell| is_number(cell));
+        // A word over a column of numbers shows a header, whatever its other cells are.
+        let heads_numbers = |row: &Record| {
+            let mut below = self.rows.iter().filter(|below| below.line > row.line).peekable();
+            below.peek().is_some()
+                && (0..row.cells.len()).any(|at| {
+                    is_heading(&row.cells[at]) && below.clone().all(|row| is_numeric(row, at))
+                })
+        };
+        let is_above_keys = |row: &&Record| match row.cells.get(index) {
+            _ if known >= Some(row.line) => true,
+            _ if head.as_text => false,
+            Some(cell) if !cell.is_empty() => {
+                is_heading(cell) || (is_number(cell) && is_year(cell) && heads_numbers(row))
+            }
+            _ => row.cells.iter().all(|cell| cell.is_empty() || is_heading(cell)),
+        };
+        let headings = self.leading().take_while(is_above_keys).collect_vec();
+        let Some(first) = self.leading().nth(headings.len()) else { return Ok(known.unwrap_or(0)) };
+        for heading in &headings {
+            keys.note(format!(
+                "line {} ({}) is taken as a heading",
+                heading.line,
+                quote(heading.cells.join(" ").trim())
+            ));
+        }
+        if headings.is_empty() && head.options.skip.is_none() {
+            let is_dated = |row: &Record| row.cells.get(index).is_some_and(|cell| is_year(cell));
+            if head.as_text || heads_numbers(first) {
+                keys.note("the first row is read as a key; if it is a header, give --column its name, or add --skip 1");
+            } else if is_dated(first)
+                && is_heading(&first.cells[0])
+                && self.rows.len() > 1
+                && !self.rows[1..].iter().any(is_dated)
+            {
+                bail!(
+                    "line {} may be a header of years: add --skip 1 if it is, or --skip 0 if it holds a key",
+                    first.line
+                );
+            }
+        }
+        Ok(headings.last().map_or(0, |heading| heading.line))
+    }
+}
+
+fn is_year(cell: &str) -> bool {
+    cell.parse().is_ok_and(|year: u32| (1900..2100).contains(&year))
+}
+
+pub fn is_evident(head: Head) -> bool {
+    Sample::of(head).is_ok_and(|sample| sample.evident_row(head).is_some())
+}
+
+pub fn has_columns(head: Head) -> bool {
+    Sample::of(head).is_ok_and(|sample| sample.width > 1 && sample.delimiter != b' ')
+}
+
+/// `None` if the text is no table, and no column was asked for.
+pub fn settle(head: Head, keys: &mut Keys) -> Result<Option<Table>> {
+    let sample = Sample::of(head)?;
+    let is_indexed = sample.index_header().is_some() || head.wrappers.is_series;
+    let index = match &head.options.column {
+        Some(column) => column
+            .parse::<usize>()
+            .ok()
+            .filter(|number| (1..=sample.width).contains(number))
+            .map(|number| number - 1)
+            .ok_or(column),
+        None if is_indexed
+            && sample.width == 2
+            && !head.options.list
+            && head.options.decimal.is_none_or(|_| {
+                sample.delimiter != b',' || head.text.trim_start().starts_with([',', '"'])
+            }) =>
+        {
+            keys.note("the first column is taken as an index; --column 1 would read it");
+            Ok(1)
+        }
+        None if head.as_text && sample.width == 1 && head.wrappers.ruled_header.is_some() => Ok(0),
+        None => {
+            let is_refused = !head.as_text || head.wrappers.ruled_header.is_some();
+            let Some(row) = sample.evident_row(head).filter(|_| {
+                is_refused && !(is_indexed && (head.options.list || sample.width == 2))
+            }) else {
+                return Ok(None);
+            };
+            bail!(
+                "line {}: this is a table of {} columns ({}): choose one with --column",
+                row.line,
+                sample.width,
+                row.names()
+            );
+        }
+    };
+    let (index, header_line) = match index {
+        Ok(index) => (index, sample.header_line(index, head, keys)?),
+        Err(name) => sample.find(name)?,
+    };
+    if !head.as_text && head.options.decimal.is_none() {
+        let below = sample.rows.iter().filter(|row| row.line > header_line);
+        let cells = below.filter_map(|row| Some((row.line, row.cells.get(index)?.as_str())));
+        let is_european = sample.delimiter == b';';
+        keys.mark = Some(
+            infer_mark(&cells.collect_vec(), is_european, is_european).map_err(doubtful_mark)?,
+        );
+    }
+    // A row wider than its header has a delimiter inside a cell, and its columns have shifted.
+    let header =
+        sample.rows.iter().find(|row| row.line == header_line && row.is_header(row.cells.len()));
+    let width =
+        header.map(|header| header.cells.len()).filter(|&width| width > 1).unwrap_or(sample.width);
+    Ok(Some(Table { delimiter: sample.delimiter, width, index, header_line }))
+}

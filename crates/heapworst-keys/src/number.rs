@@ -1,0 +1,161 @@
+//! Numbers as people write them, held exactly.
+
+use anyhow::{Result, anyhow};
+
+use crate::quote;
+
+/// The decimal mark. The other one may group thousands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mark {
+    /// 1,234.5
+    #[default]
+    Point,
+    /// 1.234,5
+    Comma,
+}
+
+/// No-break and thin spaces. They may group thousands, or stand for ordinary spaces.
+pub const FINE_SPACES: [char; 4] = ['\u{a0}', '\u{202f}', '\u{2009}', '\u{2007}'];
+const INFINITE: i64 = i64::MAX;
+
+/// `±0.digits × 10^exponent`. The digits neither start nor end with 0, and zero has none.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Number {
+    negative: bool,
+    digits: String,
+    exponent: i64,
+}
+
+impl Number {
+    pub fn parse(text: &str, mark: Mark) -> Option<Self> {
+        let is_wide = |c: char| ('！'..='～').contains(&c);
+        if text.contains(is_wide) {
+            let narrow =
+                |c: char| if is_wide(c) { char::from((c as u32 - 0xfee0) as u8) } else { c };
+            return Self::parse(&String::from_iter(text.chars().map(narrow)), mark);
+        }
+        let unsigned = text.strip_prefix(['-', '−', '–']);
+        let negative = unsigned.is_some();
+        let text = unsigned.or(text.strip_prefix('+')).unwrap_or(text);
+        if ["inf", "infinity", "∞"].iter().any(|word| text.eq_ignore_ascii_case(word)) {
+            return Some(Self { negative, digits: "1".into(), exponent: INFINITE });
+        }
+        for (prefix, radix) in [("0x", 16), ("0X", 16), ("0b", 2), ("0o", 8)] {
+            if let Some(digits) =
+                text.strip_prefix(prefix).filter(|digits| !digits.starts_with('+'))
+            {
+                let value = u128::from_str_radix(&digits.replace(['_', '\''], ""), radix).ok()?;
+                return Self::parse(&format!("{}{value}", if negative { "-" } else { "" }), mark);
+            }
+        }
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let exponent: i32 = exponent.replace('−', "-").parse().ok()?;
+        let (point, other) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
+        let (whole, fraction) = mantissa.split_once(point).unwrap_or((mantissa, ""));
+        let is_grouping = |c: char| c == other || " '’_".contains(c) || FINE_SPACES.contains(&c);
+        let mut digits = String::new();
+        for (place, group) in whole.split(is_grouping).enumerate() {
+            let is_lead = (1..=3).contains(&group.len()) && !group.starts_with('0');
+            if group.len() < whole.len() && !(if place == 0 { is_lead } else { group.len() == 3 }) {
+                return None;
+            }
+            digits += group;
+        }
+        digits += fraction;
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let significant = digits.trim_start_matches('0');
+        let exponent = i64::from(exponent) + significant.len() as i64 - fraction.len() as i64;
+        Some(match significant.trim_end_matches('0') {
+            "" => Self { negative: false, digits: String::new(), exponent: 0 },
+            digits => Self { negative, digits: digits.into(), exponent },
+        })
+    }
+
+    pub fn to_i64(&self) -> Option<i64> {
+        let zeros = u32::try_from(self.exponent.checked_sub(self.digits.len() as i64)?).ok()?;
+        let digits: i64 = if self.digits.is_empty() { 0 } else { self.digits.parse().ok()? };
+        let magnitude = digits.checked_mul(10_i64.checked_pow(zeros)?)?;
+        Some(if self.negative { -magnitude } else { magnitude })
+    }
+
+    /// Bytes that sort as the numbers do: the sign, the exponent, the digits and an end.
+    pub fn sortable(&self) -> Vec<u8> {
+        if self.digits.is_empty() {
+            return vec![1];
+        }
+        let exponent = (self.exponent ^ i64::MIN).to_be_bytes();
+        let mut bytes = [&[2], &exponent[..], self.digits.as_bytes(), &[0]].concat();
+        if self.negative {
+            bytes.iter_mut().for_each(|byte| *byte = !*byte);
+            bytes[0] = 0;
+        }
+        bytes
+    }
+
+    /// About the value of the number that has these [`sortable`](Self::sortable) bytes.
+    pub fn approximate(sortable: &[u8]) -> f64 {
+        let flip = if sortable[0] == 0 { u8::MAX } else { 0 };
+        let bytes = Vec::from_iter(sortable[1..].iter().map(|byte| byte ^ flip));
+        let Some((&exponent, [digits @ .., _])) = bytes.split_first_chunk() else { return 0.0 };
+        let (sign, exponent) =
+            (if flip == 0 { "" } else { "-" }, i64::from_be_bytes(exponent) ^ i64::MIN);
+        format!("{sign}0.{}e{exponent}", String::from_utf8_lossy(digits))
+            .parse()
+            .unwrap_or(f64::NAN)
+    }
+
+    /// The number in JSON's spelling, unless it is infinite.
+    pub fn to_json(&self) -> Option<String> {
+        let (sign, digits) = (if self.negative { "-" } else { "" }, &self.digits);
+        let zeros = |count: i64| "0".repeat(count as usize);
+        Some(match self.exponent {
+            INFINITE => return None,
+            _ if digits.is_empty() => "0".into(),
+            whole @ 1.. if whole < digits.len() as i64 => {
+                format!("{sign}{}.{}", &digits[..whole as usize], &digits[whole as usize..])
+            }
+            whole @ 1..=100 => format!("{sign}{digits}{}", zeros(whole - digits.len() as i64)),
+            small @ -9..=0 => format!("{sign}0.{}{digits}", zeros(-small)),
+            exponent => format!("{sign}0.{digits}e{exponent}"),
+        })
+    }
+}
+
+pub fn is_number(text: &str) -> bool {
+    [Mark::Point, Mark::Comma].into_iter().any(|mark| Number::parse(text, mark).is_some())
+}
+
+/// A cell, with its line.
+type Cell<'a> = (u64, &'a str);
+
+/// The decimal mark under which all `cells` are numbers. An error is a cell that leaves doubt.
+/// A file `leans_to_comma` if semicolons separate it, and `is_european` if they separate columns.
+pub fn infer_mark<'a>(
+    cells: &[Cell<'a>],
+    leans_to_comma: bool,
+    is_european: bool,
+) -> Result<Mark, Cell<'a>> {
+    let fits = |cell: &Cell, mark| Number::parse(cell.1, mark).is_some();
+    if let Some(decisive) =
+        cells.iter().find(|cell| fits(cell, Mark::Point) != fits(cell, Mark::Comma))
+    {
+        return Ok(if fits(decisive, Mark::Point) { Mark::Point } else { Mark::Comma });
+    }
+    // Each mark that is left has exactly three digits after it. Nobody prints 2.500 beside 999.
+    let numbers = || cells.iter().copied().filter(|cell| is_number(cell.1));
+    let has_plain = is_european || numbers().any(|cell| !cell.1.contains('.'));
+    let is_doubtful = |&(_, cell): &Cell| {
+        cell.contains(',')
+            || (cell.contains('.') && has_plain && (leans_to_comma || cell.ends_with('0')))
+    };
+    numbers().find(is_doubtful).map_or(Ok(Mark::Point), Err)
+}
+
+pub fn doubtful_mark((line, cell): Cell) -> anyhow::Error {
+    anyhow!(
+        "line {line}: {} may have thousands or decimals: add --decimal point or --decimal comma",
+        quote(cell)
+    )
+}

@@ -1,0 +1,81 @@
+//! What a word or a line is, if it is not simply a key.
+
+use crate::number::is_number;
+
+/// Whether `text` starts with an error value, as a spreadsheet writes it in any language.
+pub fn starts_with_error_value(text: &str) -> bool {
+    const UNMARKED: [&str; 7] =
+        ["NV", "YOK", "BRAK", "HIÁNYZIK", "NEDOSTUPNÝ", "NENÍ_K_DISPOZICI", "GETTING_DATA"];
+    let Some(rest) = text.strip_prefix('#') else { return false };
+    let name = rest.split([',', ';', '\t', '\n', '|', ' ', '"', ']']).next().unwrap_or_default();
+    let is_shouted = name.contains(char::is_alphabetic) && !name.contains(char::is_lowercase);
+    is_shouted && (name.ends_with(['!', '?']) || name.contains('/') || UNMARKED.contains(&name))
+}
+
+/// NaN and its kin, which must never pass for a header or a comment.
+pub fn is_missing_value(text: &str) -> bool {
+    let text = text.trim_start_matches(['-', '+']);
+    let is_error_code = text.split_once(':').is_some_and(|(word, code)| {
+        matches!(code.as_bytes(), [b'5', b'0'..=b'9', b'0'..=b'9']) && !word.contains(' ')
+    });
+    ["nan", "na", "n/a", "null", "none"].iter().any(|word| text.eq_ignore_ascii_case(word))
+        || starts_with_error_value(text)
+        || is_error_code
+}
+
+/// What textbooks put in the unused slot 0. Under `--text`, a word is a key.
+pub fn is_placeholder(word: &str, as_text: bool) -> bool {
+    let is_null = ["null", "none", "nil"].iter().any(|null| word.eq_ignore_ascii_case(null));
+    ["-", "–", "—", "_", "∅"].contains(&word) || (is_null && !as_text)
+}
+
+/// Whether a line or a cell that is not a number can be a title or a header, and not a damaged key.
+pub fn is_heading(text: &str) -> bool {
+    let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+    let starts_as_a_word = text.starts_with(|c: char| c.is_alphabetic() || "#\"'_".contains(c));
+    let has_digits = text.contains(|c: char| c.is_ascii_digit());
+    let is_wordy =
+        if has_digits { letters >= 3 || (starts_as_a_word && letters >= 2) } else { letters >= 1 };
+    // A title may hold a year, but a line that starts with a number, or lists some, holds keys.
+    let mut words =
+        text.split([' ', '\t', ',', ';', '#', '，', '、']).filter(|word| !word.is_empty());
+    let holds_keys =
+        words.next().is_some_and(is_number) || words.filter(|word| is_number(word)).count() > 1;
+    is_wordy && !holds_keys && !is_missing_value(text)
+}
+
+/// Whether a row's label says that it sums up the others.
+pub fn is_summary(label: &str) -> bool {
+    const WORDS: &str = "total totals totale totaal totalt sum summe summa suma soma somme gesamt \
+                         gesamtergebnis razem итого всего 合計 合计 总计 all mean average";
+    let label = label.to_lowercase();
+    label.split([' ', ':', '*']).any(|word| WORDS.split(' ').any(|known| known == word))
+}
+
+/// Whether a spreadsheet would run `word`, once any apostrophes that guard it are gone.
+pub fn is_formula(word: &str) -> bool {
+    word.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
+}
+
+/// A number in source code, without the suffix that gives its type.
+pub fn without_suffix(word: &str) -> &str {
+    let is_hex = word.contains(['x', 'X']);
+    let starts_suffix = |c: char| "uUlLin".contains(c) || (!is_hex && "fFdDmM".contains(c));
+    let (number, suffix) = word.split_at(word.find(starts_suffix).unwrap_or(word.len()));
+    let (number, suffix) = (number.trim_end_matches('_'), suffix.to_ascii_lowercase());
+    const SUFFIXES: &str = "u l ul lu ll ull llu f d m n f32 f64 usize isize \
+                            u8 u16 u32 u64 u128 i8 i16 i32 i64 i128";
+    if SUFFIXES.split(' ').any(|known| known == suffix) && is_number(number) {
+        number
+    } else {
+        word
+    }
+}
+
+/// Whether `cells` are `first`, `first + 1` and so on, for a `first` of 0 or 1. Two prove nothing.
+pub fn counts_up<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
+    let numbers: Option<Vec<u64>> = cells.into_iter().map(|cell| cell.parse().ok()).collect();
+    numbers.is_some_and(|all| {
+        all.len() > 2 && all[0] < 2 && all.iter().copied().eq(all[0]..all[0] + all.len() as u64)
+    })
+}

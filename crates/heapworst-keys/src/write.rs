@@ -1,0 +1,84 @@
+//! Writing keys as text that reads back as the same keys.
+
+use crate::token::is_formula;
+use crate::{Error, Keys, Options, read};
+
+/// What [`write`] made.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Written {
+    /// The text.
+    pub text: String,
+    /// What its reader should be told.
+    pub note: Option<&'static str>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    AsSpelt,
+    Quoted,
+    /// Numbers as JSON spells them.
+    Plain,
+}
+
+/// Writes the keys at `indices` on a line each, or in one row with commas between them. They keep
+/// their spelling where that reads back, and are otherwise quoted or respelt.
+///
+/// `for_spreadsheet` puts an apostrophe before any word that would run as a formula.
+pub fn write(
+    keys: &Keys,
+    indices: &[usize],
+    in_one_row: bool,
+    for_spreadsheet: bool,
+) -> Result<Written, Error> {
+    let is_text = keys.mark.is_none();
+    let is_guarded =
+        |word: &str| is_text && is_formula(word) && (for_spreadsheet || word.starts_with('\''));
+    let render = |form: Form| {
+        let mut text = String::new();
+        for (&index, place) in indices.iter().zip(1..) {
+            let plain = (form == Form::Plain).then(|| keys.json(index));
+            let plain =
+                plain.map(|value| value.as_str().map_or_else(|| value.to_string(), String::from));
+            let word = plain.as_deref().unwrap_or(keys.spelling(index));
+            let guard = if is_guarded(word) { "'" } else { "" };
+            if form == Form::Quoted
+                || ((in_one_row || for_spreadsheet) && word.contains([',', '"']))
+            {
+                text += &format!("\"{guard}{}\"", word.replace('"', "\"\""));
+            } else {
+                text.extend([guard, word]);
+            }
+            text.push(if in_one_row && place < indices.len() { ',' } else { '\n' });
+        }
+        text
+    };
+    let is_digits = |&index: &usize| {
+        keys.spelling(index).bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
+    };
+    if !is_text && indices.iter().all(is_digits) {
+        return Ok(Written { text: render(Form::AsSpelt), note: None });
+    }
+    let options = Options { text: is_text, ..Options::default() };
+    let reads_back = |text: &String| {
+        read(text.as_bytes(), &options).is_ok_and(|again| {
+            again.len() == indices.len()
+                && indices.iter().zip(0..).all(|(&index, place)| keys.equals(index, &again, place))
+        })
+    };
+    let has_guards = indices.iter().any(|&index| is_guarded(keys.spelling(index)));
+    for (form, note) in [
+        (Form::AsSpelt, None),
+        (Form::Quoted, Some("the keys are quoted, so that they read back the same")),
+        (Form::Plain, Some("the numbers are respelt, so that they read back the same")),
+    ] {
+        if let Some(text) = Some(render(form)).filter(reads_back) {
+            let guarded =
+                "a word that a spreadsheet would run as a formula has an apostrophe before it";
+            return Ok(Written { text, note: has_guards.then_some(guarded).or(note) });
+        }
+    }
+    Err(Error(
+        "a key holds a line break, or would otherwise not read back: use --format json".into(),
+    ))
+}

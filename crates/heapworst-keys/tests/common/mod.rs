@@ -1,0 +1,38 @@
+//! Reading as the command line would.
+#![allow(dead_code, reason = "each test file uses its own share of these")]
+
+use heapworst_keys::{Binary, Keys, Mark, Options};
+use itertools::Itertools;
+
+pub fn options(flags: &str) -> Options {
+    let (mut options, mut words) = (Options::default(), flags.split_whitespace());
+    options.keeps_spellings = true;
+    while let Some(flag) = words.next() {
+        match flag {
+            "--text" => options.text = true,
+            "--list" => options.list = true,
+            "--column" => options.column = words.next().map(String::from),
+            "--skip" => options.skip = words.next().map(|skip| skip.parse().unwrap()),
+            "--decimal" if words.next() == Some("comma") => options.decimal = Some(Mark::Comma),
+            "--decimal" => options.decimal = Some(Mark::Point),
+            "--input-format" if words.next() == Some("u32le") => {
+                options.binary = Some(Binary::U32le)
+            }
+            _ => panic!("{flag}"),
+        }
+    }
+    options
+}
+
+pub fn keys(flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
+    heapworst_keys::read(bytes.as_ref(), &options(flags)).map_err(|error| error.to_string())
+}
+
+/// The keys as JSON values, with spaces between them.
+pub fn read(flags: &str, bytes: impl AsRef<[u8]>) -> Result<String, String> {
+    keys(flags, bytes).map(|keys| (0..keys.len()).map(|index| keys.json(index)).join(" "))
+}
+
+pub fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
