@@ -2,7 +2,7 @@ import java.util.ArrayList;
 import java.util.PriorityQueue;
 import java.util.Scanner;
 
-/** Driver for PriorityQueue. */
+/** Driver for PriorityQueue. With any argument, it is filled by pushes. */
 public class JavaQueue {
     static long comparisons;
 
@@ -22,7 +22,10 @@ public class JavaQueue {
                 keys.add(new Key(Long.parseLong(input.next())));
             }
             comparisons = 0;
-            var queue = new PriorityQueue<>(keys);
+            var queue = args.length == 0 ? new PriorityQueue<>(keys) : new PriorityQueue<Key>();
+            if (args.length > 0) {
+                keys.forEach(queue::add);
+            }
             while (!queue.isEmpty()) {
                 queue.poll();
             }

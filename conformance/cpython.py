@@ -1,4 +1,4 @@
-"""Driver for heapq."""
+"""Driver for heapq. Its arguments may be "push", "top K" or both."""
 
 import heapq
 import sys
@@ -16,9 +16,18 @@ class Key:
 
 
 for line in sys.stdin:
-    heap = [Key(word) for word in line.split()[1:]]
+    keys = [Key(word) for word in line.split()[1:]]
+    kept = int(sys.argv[-1]) if "top" in sys.argv else len(keys)
     Key.comparisons = 0
-    heapq.heapify(heap)
+    heap: list[Key] = []
+    if "push" in sys.argv:
+        for key in keys[:kept]:
+            heapq.heappush(heap, key)
+    else:
+        heap = keys[:kept]
+        heapq.heapify(heap)
+    for key in keys[kept:]:
+        heapq.heappushpop(heap, key)
     while heap:
         heapq.heappop(heap)
     print(Key.comparisons)

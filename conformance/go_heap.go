@@ -1,4 +1,4 @@
-// Driver for container/heap.
+// Driver for container/heap. Its arguments may be "push", "top K" or both.
 package main
 
 import (
@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"strconv"
 )
 
 type counted struct {
@@ -31,13 +32,31 @@ func main() {
 		if _, err := fmt.Fscan(input, &n); err != nil {
 			return
 		}
-		h := &counted{keys: make([]int, n)}
-		for i := range h.keys {
-			if _, err := fmt.Fscan(input, &h.keys[i]); err != nil {
+		keys := make([]int, n)
+		for i := range keys {
+			if _, err := fmt.Fscan(input, &keys[i]); err != nil {
 				log.Fatal(err)
 			}
 		}
-		heap.Init(h)
+		kept, err := strconv.Atoi(os.Args[len(os.Args)-1])
+		if err != nil || kept > n {
+			kept = n
+		}
+		h := &counted{}
+		if len(os.Args) > 1 && os.Args[1] == "push" {
+			for _, key := range keys[:kept] {
+				heap.Push(h, key)
+			}
+		} else {
+			h.keys = keys[:kept]
+			heap.Init(h)
+		}
+		for _, key := range keys[kept:] {
+			if h.comparisons++; h.keys[0] < key {
+				h.keys[0] = key
+				heap.Fix(h, 0)
+			}
+		}
 		for h.Len() > 0 {
 			heap.Pop(h)
 		}

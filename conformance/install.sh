@@ -8,7 +8,7 @@ cd "$here/../target/conformance"
 
 apt-get update -qq
 apt-get install -y -qq --no-install-recommends \
-    g++ python3 default-jdk-headless golang-go libbsd-dev libgsl-dev >/dev/null
+    g++ python3 default-jdk-headless golang-go libbsd-dev libgsl-dev libboost-dev >/dev/null
 
 warnings=(-O2 -Wall -Wextra -Werror)
 # Debian's libc++ versions conflict with one another, so their headers are only unpacked.
@@ -21,6 +21,7 @@ for version in 14 15; do
         "$here/std_heap.cpp" -o "libc++$version"
 done
 g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
+g++ "${warnings[@]}" -DBOOST "$here/std_heap.cpp" -o boost
 gcc "${warnings[@]}" "$here/c_heapsort.c" -lbsd -o bsd
 gcc "${warnings[@]}" -DGSL "$here/c_heapsort.c" -lgsl -lgslcblas -o gsl
 # libuv's heap is only in its source package. Its lists are kept apart from the system's.
@@ -34,7 +35,10 @@ if [ ! -d libuv ]; then
     tar -xf libuv1_*.orig.tar.gz --one-top-level=libuv --strip-components=1
 fi
 gcc "${warnings[@]}" -isystem libuv/src "$here/uv_heap.c" -o uv-heap
-clippy-driver --edition 2024 -O -D warnings "$here/rust.rs" -o rust
+driver=(--quiet --locked --manifest-path "$here/rust/Cargo.toml" --target-dir cargo)
+cargo clippy "${driver[@]}" -- -D warnings
+cargo build --release "${driver[@]}"
+cp cargo/release/driver rust
 javac -Xlint:all -Werror -d . "$here/JavaQueue.java"
 export GOCACHE="$PWD/go-cache"
 go vet "$here/go_heap.go"

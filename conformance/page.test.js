@@ -75,6 +75,21 @@ for (const [n, model] of [[255, "classic"], [31, "linux-6.12"], [12, "gsl"], [12
   });
 }
 
+test("top-k with four children keeps K nodes, and a script ends at its total", async () => {
+  const flags = ["--top", "9", "--arity", "4"];
+  await withPage(heapworst(["generate", "20", ...flags]), flags, async (page, total) => {
+    await page.keyboard.press("End");
+    assert.equal(await page.textContent("#count"), total);
+    assert.equal(await page.locator("#tree g").count(), 9);
+    assert.deepEqual((await array(page)).slice(0, 9), lines("1\n2\n3\n4\n5\n6\n7\n8\n9"));
+  });
+  await withPage("push 1\npush 3\npush 2\npop\nreplace 0\n", ["--ops", "-"], async (page, total) => {
+    await page.keyboard.press("End");
+    assert.equal(await page.textContent("#count"), total);
+    assert.deepEqual((await array(page)).slice(0, 2), ["1", "0"]);
+  });
+});
+
 test("awkward keys stay text, and fit a phone in dark mode", async () => {
   const keys = ["</script><b>", "<!--", "<img src=x>", "&amp;", `"'\\`, "/*SCRIPT*/", "日本語", "שלום"];
   const phone = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };

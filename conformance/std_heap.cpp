@@ -1,20 +1,61 @@
-// Driver for make_heap and sort_heap. With the argument "extract", only sort_heap is run.
-// It uses C's I/O, so that libc++'s headers suffice without its library.
+// Driver for the standard heaps. Its argument is "extract" (sort_heap alone), "push" or "top K".
+// It uses C's I/O and its own container, so that libc++'s headers suffice without its library.
 #include <algorithm>
+#include <queue>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#ifdef BOOST
+#include <boost/heap/d_ary_heap.hpp>
+#endif
 
-int main(int argc, char **) {
+static unsigned long long comparisons;
+
+struct Less {
+    bool operator()(long a, long b) const { return ++comparisons, a < b; }
+};
+
+struct Stack {
+    using value_type = long;
+    using reference = long &;
+    using const_reference = const long &;
+    using size_type = size_t;
+    long *first, *last;
+    long *begin() { return first; }
+    long *end() { return last; }
+    bool empty() const { return first == last; }
+    void push_back(long key) { *last++ = key; }
+    void pop_back() { --last; }
+};
+
+template <class Queue> void push_then_pop(Queue queue, const long *keys, size_t n) {
+    for (size_t i = 0; i < n; i++) queue.push(long{keys[i]});
+    while (!queue.empty()) queue.pop();
+}
+
+int main(int argc, char **argv) {
+    const char *way = argc > 1 ? argv[1] : "sort";
     size_t n;
     while (scanf("%zu", &n) == 1) {
         long *keys = static_cast<long *>(calloc(n + 1, sizeof(long)));
         for (size_t i = 0; i < n; i++)
             if (!keys || scanf("%ld", &keys[i]) != 1) return 1;
-        unsigned long long comparisons = 0;
-        auto less = [&](long a, long b) { return ++comparisons, a < b; };
-        if (argc == 1) std::make_heap(keys, keys + n, less);
-        std::sort_heap(keys, keys + n, less);
-        if (!std::is_sorted(keys, keys + n)) return 1;
+        comparisons = 0;
+#ifdef BOOST
+        using namespace boost::heap;
+        if (!strcmp(way, "3")) push_then_pop(d_ary_heap<long, arity<3>, compare<Less>>(), keys, n);
+        else push_then_pop(d_ary_heap<long, arity<4>, compare<Less>>(), keys, n);
+#else
+        if (!strcmp(way, "push")) {
+            push_then_pop(std::priority_queue<long, Stack, Less>(Less(), Stack{keys, keys}), keys, n);
+        } else if (!strcmp(way, "top")) {
+            std::partial_sort(keys, keys + std::min<size_t>(n, atol(argv[2])), keys + n, Less());
+        } else {
+            if (strcmp(way, "extract")) std::make_heap(keys, keys + n, Less());
+            std::sort_heap(keys, keys + n, Less());
+            if (!std::is_sorted(keys, keys + n)) return 1;
+        }
+#endif
         printf("%llu\n", comparisons);
         free(keys);
     }

@@ -13,7 +13,7 @@ BUILT = ROOT / "target/conformance"
 DRIVERS = {
     "rust-sorted-vec": ("classic", "max", [BUILT / "rust", "sorted-vec"]),
     "rust-pop": ("bottom-up-extract", "max", [BUILT / "rust", "pop"]),
-    "rust-push": ("insertion-build", "max", [BUILT / "rust", "push"]),
+    "rust-push": ("insertion-build", "max", [BUILT / "rust", "sorted-vec", "push"]),
     "libstdc++": ("bottom-up", "max", [BUILT / "libstdc++"]),
     "libc++14": ("classic", "max", [BUILT / "libc++14"]),
     "libc++15": ("full-descent", "max", [BUILT / "libc++15"]),
@@ -23,7 +23,26 @@ DRIVERS = {
     "bsd": ("bottom-up-extract", "max", [BUILT / "bsd"]),
     "gsl": ("single-child-root", "max", [BUILT / "gsl"]),
     "libuv": ("sink-and-climb", "min", [BUILT / "uv-heap"]),
+    "std::priority_queue": ("bottom-up", "max", [BUILT / "libstdc++", "push"]),
+    "boost": ("insertion-build", "max", [BUILT / "boost"]),
+    "dary_heap": ("bottom-up-extract", "max", [BUILT / "rust", "dary4"]),
+    "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/tiny_queue.js"]),
 }
+WAYS = {"push": "--push", "top 1": "--top 1", "top 12": "--top 12", "top 100": "--top 100"}
+# The standard library has no top-k on a heap that was pushed.
+WORKLOADS = [
+    *[(name, way, flags) for name in ["libstdc++", "libc++14", "libc++15"] for way, flags in WAYS.items()],
+    *[
+        (name, way, flags)
+        for name in ["cpython", "rust-pop", "rust-sorted-vec", "go-heap", "dary_heap"]
+        for way, flags in {**WAYS, "push top 12": "--push --top 12"}.items()
+    ],
+    ("java-pq", "push", "--push"),
+    ("tinyqueue", "push", "--push"),
+    ("std::priority_queue", "", ""),
+    ("boost", "", ""),
+    ("boost", "3", "--arity 3"),
+]
 
 
 def heapworst(*arguments, keys=()):
@@ -60,6 +79,28 @@ def test_tied_arrays_cost_what_count_says_and_keep_to_the_bound(name):
     for keys, real in zip(arrays, real_counts(DRIVERS[name][2], arrays), strict=True):
         assert real == heapworst("count", "--model", name, keys=keys)["total"]
         assert real <= heapworst("bound", len(keys), "--model", name)["upper_with_ties"]
+
+
+@pytest.mark.parametrize(("name", "way", "flags"), WORKLOADS)
+def test_each_workload_costs_what_count_and_bound_say(name, way, flags):
+    problem, seeded = ["--model", name, *flags.split()], random.Random(2)
+    made = [[n, *problem, *ties] for n in [7, 1000] for ties in [[], ["--ties"]]]
+    arrays = [heapworst("generate", *request) for request in made]
+    arrays += [seeded.sample(range(n), n) for n in [30, 3000]]
+    arrays += [seeded.choices(range(values), k=n) for n, values in [(30, 3), (3000, 40)]]
+    real = real_counts([*DRIVERS[name][2], *way.split()], arrays)
+    assert real == [heapworst("count", *problem, keys=keys)["total"] for keys in arrays]
+    assert real[:4] == [heapworst("bound", *request)["total"] for request in made]
+
+
+def test_identify_finds_another_arity():
+    found = heapworst("identify", "--", BUILT / "rust", "dary3", "push")
+    assert (found["arity"], found["push"], found["libraries"]) == (3, True, ["dary_heap"])
+
+
+def test_the_real_partial_sort_confirms_the_heavy_top_100():
+    keys = heapworst("generate", 10**6, "--model", "std::partial_sort", "--top", 100)
+    assert real_counts([BUILT / "libstdc++", "top", "100"], [keys])[0] >= 12_999_518
 
 
 def test_the_real_libstdcxx_passes_its_bound_for_distinct_keys_on_two_values():

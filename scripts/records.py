@@ -98,6 +98,23 @@ def tied() -> str:
     return table(["Library", "`upper`, distinct", "Attained with ties", "`upper_with_ties`"], rows)
 
 
+def workloads() -> str:
+    n, rows = 10**6, []
+    problems = [f"--model {name} --top {k}" for name in ["libstdc++", "libc++15"] for k in [10, 100, 1000]]
+    for problem in problems + [f"--arity {arity}" for arity in [2, 3, 4, 8, 64]]:
+        usual = [heapworst("count", *problem.split(), keys=keys)["total"] for keys in [shuffled(n), list(range(n, 0, -1))]]
+        bound = heapworst("bound", n, *problem.split())
+        rows.append([f"`{problem}`", *usual, bound["total"], bound["upper"]])
+    return table(["Flags", "Random", "Descending", "Attained", "`upper`"], rows)
+
+
+def wide_terms() -> str:
+    def most(arity: int) -> str:
+        return ", ".join(str(heapworst("search", n, "--arity", arity)["total"]) for n in range(2, 19))
+
+    return table(["Children", "Terms from N = 2 to 18"], [[d, most(d)] for d in [3, 4, 5, 8]])
+
+
 def times() -> str:
     headers = str(BUILT / "llvm14/usr/lib/llvm-14/include/c++/v1")
     rows = []
@@ -124,6 +141,8 @@ def main() -> None:
         "models": lambda: brackets(models, "all"),
         "tied_terms": tied_terms,
         "tied": tied,
+        "workloads": workloads,
+        "wide_terms": wide_terms,
         "lightest": lightest,
         "times": times,
     }

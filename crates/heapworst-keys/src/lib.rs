@@ -130,6 +130,31 @@ fn read_any(bytes: &mut dyn Read, options: &Options) -> anyhow::Result<Keys> {
     Ok(keys)
 }
 
+/// Reads a script, each line of which is one of `verbs`: its name, its meaning, and whether a key
+/// follows it. Returns the keys in their order, and each line's number and meaning.
+pub fn read_script<V: Copy>(
+    mut bytes: impl Read,
+    verbs: &[(&str, V, bool)],
+    options: &Options,
+) -> Result<(Keys, Vec<(u64, V)>), Error> {
+    let mut read = || {
+        ensure!(
+            options.column.is_none()
+                && !options.list
+                && options.skip.is_none()
+                && options.binary.is_none(),
+            "a script has one key a line: of the flags for reading, use only --text and --decimal"
+        );
+        let (mut start, mut keys) = (vec![], Keys::new(options));
+        bytes.by_ref().take(256).read_to_end(&mut start)?;
+        let mut text = decode::Text::open(start.as_slice().chain(&mut bytes), &start)?;
+        wrappers::drop_from(&mut text, options)?;
+        let script = cells::read_script(&mut text, verbs, options, &mut keys)?;
+        Ok((keys, script))
+    };
+    public(read())
+}
+
 /// The start of a user's text, for a message.
 pub fn quote(text: &str) -> String {
     let start = String::from_iter(text.chars().take(40));

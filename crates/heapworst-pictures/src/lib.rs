@@ -13,6 +13,7 @@ mod mark;
 mod narration;
 mod page;
 mod recording;
+mod step;
 mod svg;
 mod terminal;
 mod tree;

@@ -2,7 +2,7 @@
 
 use heapworst::{Order, Problem};
 
-use crate::{Keys, Recording, Result, Tree, indices, require};
+use crate::{Keys, MOST_KEYS, Recording, Result, Tree, indices, require};
 
 /// The path that a tree shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,8 +19,10 @@ pub enum Mark {
 
 impl Tree {
     /// The tree of `keys` in the problem's heap, marking each key that belongs above its parent.
+    /// In top-k, that holds the first K.
     pub fn marked(problem: Problem, keys: &(impl Keys + ?Sized), mark: Mark) -> Result<Self> {
         let (model, mut array, mut path) = (problem.model(), indices(keys)?, vec![]);
+        array.truncate(problem.top().map_or(usize::MAX, |k| k.min(MOST_KEYS as u64) as usize));
         match mark {
             Mark::Nothing => {}
             Mark::Sift(number) => {

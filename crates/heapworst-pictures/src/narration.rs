@@ -4,7 +4,7 @@ use heapworst::{Event, Order};
 use itertools::Itertools;
 
 use crate::Recording;
-use crate::recording::Step;
+use crate::step::{Step, apply, is_counted, parts};
 use crate::tree::label;
 
 impl Recording {
@@ -12,14 +12,17 @@ impl Recording {
     pub fn text(&self) -> String {
         let key = |index: usize| label(&self.spellings[index]);
         let shown = |array: &[usize]| array.iter().map(|&index| key(index)).join(" ");
-        let (mut text, mut count) = (format!("start  {}\n\n", shown(self.start())), 0);
+        let (mut text, mut count) = (String::new(), 0);
+        if !self.is_script {
+            text += &format!("start  {}\n\n", shown(self.start()));
+        }
         let [sinks, stays] =
             if self.problem.model().order() == Order::Max { ["<", "≥"] } else { [">", "≤"] };
         for (step, number) in self.steps.iter().zip(1..) {
-            text += &format!("{number}. {}: {}{}\n", step.title(), step.cost, self.remark(step));
+            text += &format!("{number}. {}: {}{}\n", step.title, step.cost, self.remark(step));
             let mut array = step.before.clone();
             for &event in &step.events {
-                let (kind, a, b) = Self::parts(event);
+                let (kind, a, b) = parts(event);
                 let [first, second] = [a, b].map(|at| format!("{} @{at}", key(array[at - 1])));
                 let relation = match event {
                     Event::Compare { is_tie: true, .. } if a != b => "=",
@@ -27,12 +30,19 @@ impl Recording {
                     Event::Compare { .. } => stays,
                     _ => "↔",
                 };
-                let is_counted = Self::is_counted(self.problem, event);
+                if self.is_script && kind != "compare" && kind != "swap" {
+                    apply(event, &mut array);
+                    continue;
+                }
+                let is_counted = is_counted(self.problem.cost(), event);
                 count += u32::from(is_counted);
                 let running = if is_counted { count.to_string() } else { String::new() };
                 text += &format!("{running:>8}  {kind:7}  {first} {relation} {second}\n");
-                Self::apply(event, &mut array);
+                apply(event, &mut array);
             }
+        }
+        if self.is_script {
+            return text + "\n";
         }
         text + &format!("\nend    {}\n\n", shown(&self.after))
     }

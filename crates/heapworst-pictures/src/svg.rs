@@ -71,7 +71,8 @@ pub fn tree_svg(tree: &Tree) -> String {
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{FONTS}" font-size="13" text-anchor="middle" role="img">"#
         ),
         format!(
-            "<title>A binary tree of size {}. The small numbers are positions.</title>",
+            "<title>A {}tree of size {}. The small numbers are positions.</title>",
+            if tree.is_binary() { "binary " } else { "" },
             tree.nodes.len()
         ),
         r#"<rect width="100%" height="100%" fill="white"/>"#.into(),

@@ -17,8 +17,10 @@ pub fn tree_text(tree: &Tree) -> String {
     });
     let mut drawing = Drawing { tree, labels: labels.collect(), starts: vec![0; tree.nodes.len()] };
     let mut text = String::new();
-    if drawing.place(0, 0) <= COLUMNS {
+    if tree.is_binary() && drawing.place(0, 0) <= COLUMNS {
         drawing.upright(&mut text);
+    } else if !tree.is_binary() && drawing.place_centred(0, 0) <= COLUMNS {
+        drawing.with_rakes(&mut text);
     } else {
         drawing.sideways(0, "", "", &mut text);
     }
@@ -41,8 +43,58 @@ impl Drawing<'_> {
         children.get(1).map_or(right, |&child| self.place(child, right))
     }
 
+    fn middle(&self, index: usize) -> usize {
+        self.starts[index] + self.labels[index].width() / 2
+    }
+
+    /// Centres each label over its children's. Returns the next free column.
+    fn place_centred(&mut self, index: usize, left: usize) -> usize {
+        let (children, width) = (&self.tree.nodes[index].children, self.labels[index].width());
+        // A first child starts far enough in for its parent's label to fit above it.
+        let indent = children
+            .first()
+            .map_or(0, |&first| (width / 2).saturating_sub(self.labels[first].width() / 2));
+        let right =
+            children.iter().fold(left + indent, |left, &child| self.place_centred(child, left));
+        let ends = children.first().zip(children.last());
+        self.starts[index] = ends.map_or(left, |(&first, &last)| {
+            self.middle(first).midpoint(self.middle(last)) - width / 2
+        });
+        right.max(self.starts[index] + width + 1) + usize::from(ends.is_some())
+    }
+
+    /// Under each level, a row of rakes joins the nodes to their children.
+    fn with_rakes(&self, text: &mut String) {
+        let mut first = 0;
+        for level in self.tree.nodes.chunk_by(|a, b| a.depth == b.depth) {
+            let (mut labels, mut rakes) = (String::new(), String::new());
+            for (node, index) in level.iter().zip(first..) {
+                labels += &(" ".repeat(self.starts[index].saturating_sub(labels.width()))
+                    + &self.labels[index]);
+                let teeth = Vec::from_iter(node.children.iter().map(|&child| self.middle(child)));
+                let Some((&left, &right)) = teeth.first().zip(teeth.last()) else { continue };
+                rakes += &" ".repeat(left - rakes.chars().count());
+                rakes.extend((left..=right).map(|at| {
+                    match (at == self.middle(index), teeth.contains(&at)) {
+                        _ if left == right => '│',
+                        _ if at == left => '┌',
+                        _ if at == right => '┐',
+                        (true, true) => '┼',
+                        (true, false) => '┴',
+                        (false, true) => '┬',
+                        (false, false) => '─',
+                    }
+                }));
+            }
+            text.extend(
+                [labels, rakes].into_iter().filter(|row| !row.is_empty()).map(|row| row + "\n"),
+            );
+            first += level.len();
+        }
+    }
+
     fn upright(&self, text: &mut String) {
-        let middle = |index: usize| self.starts[index] + self.labels[index].width() / 2;
+        let middle = |index: usize| self.middle(index);
         let mut column = 0;
         for (index, node) in self.tree.nodes.iter().enumerate() {
             let (start, label) = (self.starts[index], &self.labels[index]);

@@ -105,6 +105,10 @@ impl Tree {
         right
     }
 
+    pub(crate) fn is_binary(&self) -> bool {
+        self.nodes.iter().all(|node| node.children.len() <= 2)
+    }
+
     pub(crate) fn columns(&self) -> f64 {
         self.nodes.iter().map(|node| node.x + 0.5).fold(1.0, f64::max)
     }

@@ -1,21 +1,34 @@
 //! The words that pictures and reports share, and users' text made safe to show.
 
-use heapworst::{Order, Phase, Problem, TieRule};
+use heapworst::{Model, Order, Phase, Problem, TieRule};
 use itertools::Itertools;
 
-/// Such as `N = 500, cpython (bottom-up), min-heap, extract phase`.
-pub fn heading(problem: Problem, n: u64) -> String {
-    let model = problem.model();
-    let name =
-        model.library().map_or(model.name().into(), |own| format!("{own} ({})", model.name()));
+/// Such as `cpython (bottom-up), min-heap`.
+pub fn heap_name(model: Model) -> String {
     let has_own_rule = model.library().is_none() && model.tie_rule() != TieRule::default();
-    let parts = [
-        (true, format!("N = {}, {name}", grouped(n))),
+    listed([
+        (
+            true,
+            model.library().map_or(model.name().into(), |own| format!("{own} ({})", model.name())),
+        ),
         (model.order() == Order::Min, "min-heap".to_owned()),
+        (model.arity() != 2, format!("{} children", model.arity())),
         (has_own_rule, format!("tie rule {}", model.tie_rule())),
+    ])
+}
+
+/// Such as `N = 500, cpython (bottom-up), min-heap, top 10, extract phase`.
+pub fn heading(problem: Problem, n: u64) -> String {
+    listed([
+        (true, format!("N = {}, {}", grouped(n), heap_name(problem.model()))),
+        (problem.is_pushed(), "pushed".to_owned()),
+        (problem.top().is_some(), format!("top {}", grouped(problem.top().unwrap_or(0)))),
         (problem.has_ties(), "with equal keys".to_owned()),
         (problem.phase() != Phase::All, format!("{} phase", problem.phase().name())),
-    ];
+    ])
+}
+
+fn listed(parts: impl IntoIterator<Item = (bool, String)>) -> String {
     parts.into_iter().filter_map(|(is_shown, part)| is_shown.then_some(part)).join(", ")
 }
 

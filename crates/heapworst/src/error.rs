@@ -51,6 +51,18 @@ pub enum Error {
     /// Several libraries have this name. Each candidate is a name with a line about it.
     #[error("{name:?} can mean several things: use {}", choices(candidates))]
     AmbiguousModel { name: String, candidates: Vec<(&'static str, &'static str)> },
+    /// The heap or the library cannot do what was asked.
+    #[error("{name} has no {missing}: {fix}")]
+    Unsupported { name: &'static str, missing: &'static str, fix: &'static str },
+    /// The number of children is out of range.
+    #[error("a node cannot have {arity} children: use 2 to {}", crate::MAX_ARITY)]
+    BadArity { arity: usize },
+    /// Top-k was asked with K = 0.
+    #[error("the heap must keep at least one key: use a K of 1 or more")]
+    NothingKept,
+    /// A script takes a key from an empty heap. Operations count from 1.
+    #[error("cannot {operation} in an empty heap (operation {number}): push a key first")]
+    EmptyHeap { operation: &'static str, number: usize },
     /// A tie rule is misspelt.
     #[error("{text:?} is not a tie rule: use left or right, then ,sinks-on or ,climbs-on or both")]
     UnknownTieRule { text: String },
@@ -72,7 +84,7 @@ pub enum Error {
     NoSwaps { model: &'static str },
     /// The lightest input was asked of another problem than the classic sort's comparisons.
     #[error(
-        "a lightest input is made only for the classic sort's comparisons on distinct keys: for others, search a small size"
+        "a lightest input is made only for the classic sort's comparisons on distinct keys, as in the paper: for others, search a small size"
     )]
     NoLightest,
     /// A count does not fit in 128 bits.

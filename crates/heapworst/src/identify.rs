@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::random::Random;
 use crate::sort::each_ordering;
-use crate::{Model, Order, Problem, TieRule, worst_input};
+use crate::{MAX_ARITY, Model, Order, Problem, TieRule, worst_input};
 
 /// An array on which a model and the heap disagree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,9 +55,9 @@ pub fn identify<E>(
     mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<u64>, E>,
 ) -> Result<Identification, E> {
     let distinct = Probes::answered(false, &mut ask)?;
-    let exact = candidates(Model::all()).find(|&problem| distinct.fits(problem));
+    let exact = candidates(MAX_ARITY).find(|&problem| distinct.fits(problem));
     let Some(problem) = exact else {
-        let problem = candidates(Model::all()).min_by_key(|&problem| distinct.distance(problem));
+        let problem = candidates(8).min_by_key(|&problem| distinct.distance(problem));
         let (problem, probes) = (problem.unwrap_or_default(), distinct.0.len());
         let difference = distinct.first_difference(problem);
         return Ok(Identification {
@@ -71,20 +71,32 @@ pub fn identify<E>(
     let tied = Probes::answered(true, &mut ask)?;
     let with_rule = |rule| problem.with_tie_rule(rule);
     let tie_rule = TieRule::all().find(|&rule| !tied.0.is_empty() && tied.fits(with_rule(rule)));
-    let libraries = Model::all().flat_map(Model::libraries).map(Problem::new);
+    let libraries = Model::all().flat_map(Model::libraries);
+    let libraries = libraries.filter_map(|own| own.with_arity(problem.model().arity()).ok());
+    let fits = |&own: &Problem| tied.fits(own) && distinct.fits(own);
     Ok(Identification {
         problem: tie_rule.map_or(problem, with_rule),
         probes: distinct.0.len() + tied.0.len(),
         difference: None,
         tie_rule,
-        libraries: libraries.filter(|&own| tied.fits(own) && distinct.fits(own)).collect(),
+        libraries: libraries.filter_map(|own| fillings(own).find(fits)).collect(),
     })
 }
 
-fn candidates(models: impl Iterator<Item = Model>) -> impl Iterator<Item = Problem> {
-    models.flat_map(|model| {
-        [Order::Max, Order::Min].map(|order| Problem::new(model.with_order(order)))
-    })
+/// The plainest come first.
+fn candidates(most_children: usize) -> impl Iterator<Item = Problem> {
+    let with_arity = |arity| Model::all().filter_map(move |model| model.with_arity(arity).ok());
+    let models = (2..=most_children).flat_map(with_arity);
+    let models =
+        models.flat_map(|model| [Order::Max, Order::Min].map(|order| model.with_order(order)));
+    let pushed = models.clone().filter_map(|model| Problem::new(model).with_push(true).ok());
+    models.map(Problem::new).chain(pushed)
+}
+
+fn fillings(model: Model) -> impl Iterator<Item = Problem> {
+    [false, true]
+        .into_iter()
+        .filter_map(move |is_pushed| Problem::new(model).with_push(is_pushed).ok())
 }
 
 /// Arrays by rising size, each with the heap's count.
@@ -118,7 +130,7 @@ impl Probes {
     /// Nearness is the spread of the errors, so a constant extra comparison does not mislead.
     fn distance(&self, problem: Problem) -> (usize, usize) {
         let mut tally = BTreeMap::<i128, usize>::new();
-        self.errors(problem, 7).for_each(|error| *tally.entry(error).or_default() += 1);
+        self.errors(problem, 23).for_each(|error| *tally.entry(error).or_default() += 1);
         let all: usize = tally.values().sum();
         (all - tally.values().max().unwrap_or(&0), all - tally.get(&0).unwrap_or(&0))
     }

@@ -40,12 +40,17 @@ pub use error::{Error, Result};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
 pub use identify::{Difference, Identification, identify};
 pub use search::{Census, Goal, hereditary_heaps};
-pub use solve::{Bound, Lightest, Optimum, Problem, Solver, Status, Verification};
-pub use sort::{Cost, Counts, Event, Order, Phase, TieRule};
+pub use solve::{
+    Bound, Lightest, Optimum, Outcome, Problem, ScriptRun, Solver, Status, Verification,
+};
+pub use sort::{Cost, Counts, Event, Operation, Order, Phase, TieRule};
 pub use watch::Progress;
 
 /// The largest size that any function takes: 2^63 − 1.
 pub const MAX_SIZE: u64 = i64::MAX as u64;
+
+/// The most children that a node may have.
+pub const MAX_ARITY: usize = 256;
 
 /// The largest size at which an input is made where no formula gives one. Past it, a bracketed
 /// [`Bound`] has only its upper end.
@@ -59,7 +64,7 @@ pub const CONSTRUCTION_LIMIT: u64 = 10_000_000;
 /// ```
 pub fn bound(n: u64) -> Result<Counts> {
     error::check_size(n)?;
-    Ok(Counts::new(formula::build_max(n), formula::extract_max(n)))
+    Ok(Counts { build: formula::build_max(n), select: 0, extract: formula::extract_max(n) })
 }
 
 /// The paper's array that attains [`bound`]. No key is computed until it is asked for.

@@ -11,6 +11,7 @@ use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit}
 Examples:
   heapworst bound 500
   heapworst bound 1e5 --model linux-6.1 --ties
+  heapworst bound 1e6 --model std::partial_sort --top 100
   heapworst bound 2^63-1 --json
   heapworst bound 1e6 --model libstdc++ --phase extract")]
 pub struct Args {
@@ -26,18 +27,38 @@ impl Args {
         let problem = self.target.problem()?;
         let bound = problem.bound(self.n)?;
         let (title, lines) = match bound.exact() {
-            Some(_) => ("", bound.lines(problem.phase(), "total", None)),
-            None => (
-                " is not known exactly",
-                bound.lines(problem.phase(), "attained", Some(bound.upper())),
-            ),
+            Some(_) => ("", bound.lines(problem, "total", None)),
+            None => {
+                (" is not known exactly", bound.lines(problem, "attained", Some(bound.upper())))
+            }
         };
         let (heading, status) = (heading(problem, self.n), bound.status().name());
         let text = format!("{heading}: the most {}{title} ({status})\n{lines}", unit(problem));
         let tied = known(problem.with_ties(true).quick_bound(self.n))?;
         let mut fields = bound_fields(problem, self.n, &bound, Some(bound));
         fields["upper_with_ties"] = json!(tied.map(|tied| tied.upper()));
-        out.report(&fields, &(text + &about_ties(problem, self.n, bound, tied)))
+        out.report(
+            &fields,
+            &(text + &workload(problem, self.n) + &about_ties(problem, self.n, bound, tied)),
+        )
+    }
+}
+
+/// A line on what the program does with its heap.
+fn workload(problem: Problem, n: u64) -> String {
+    let is_pushed = problem.is_pushed()
+        || ["insertion-build", "sink-and-climb"].contains(&problem.model().name());
+    let fill = if is_pushed { "push" } else { "heapify" };
+    let pushing = if !is_pushed && problem.model().can_push() {
+        " Pushing them can cost more: add --push."
+    } else {
+        ""
+    };
+    match problem.top().filter(|&k| k < n).map(grouped) {
+        Some(k) => format!(
+            "Workload: {fill} {k} keys, let each later key replace the root if it must, then pop the {k}.\n"
+        ),
+        None => format!("Workload: {fill} all the keys, then pop them all.{pushing}\n"),
     }
 }
 

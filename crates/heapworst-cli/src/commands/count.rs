@@ -1,14 +1,20 @@
+use std::ffi::OsString;
+
 use anyhow::Result;
 use heapworst::{Bound, Counts, Problem};
 use serde_json::{Value, json};
 
 use super::Verdict;
-use crate::input::Source;
+use super::script::Script;
+use crate::input::{Source, shown};
+use crate::memory::ensure_room;
 use crate::options::{Target, parse_size};
 use crate::output::{Output, Shares, bound_fields, grouped, heading, known, note, unit};
 
 /// Past this size, a bracket's lower end would take far longer to construct than the keys to sort.
 const CONSTRUCTED_UP_TO: u64 = 1 << 20;
+
+const MOST_SCRIPTED: usize = 1_000_000;
 
 /// Really sort your keys, and count the comparisons
 #[derive(clap::Args)]
@@ -16,6 +22,7 @@ const CONSTRUCTED_UP_TO: u64 = 1 << 20;
 Examples:
   heapworst count 6 7 5 8 4 3 2 1
   heapworst count results.csv --column score --model cpython
+  heapworst count --ops script.txt --model heapq
   seq 1000 | heapworst count --json --budget 17926")]
 pub struct Args {
     #[command(flatten)]
@@ -23,6 +30,9 @@ pub struct Args {
     /// Exit with status 1 if the count is over B, or if there are no keys
     #[arg(long, value_name = "B", value_parser = parse_size, allow_negative_numbers = true)]
     budget: Option<u64>,
+    /// Run this script on an empty heap: push KEY, pop or replace KEY, one a line
+    #[arg(long, value_name = "FILE")]
+    ops: Option<OsString>,
     #[command(flatten)]
     source: Source,
 }
@@ -30,8 +40,33 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
         let problem = self.target.problem()?;
+        if let Some(file) = &self.ops {
+            let script = Script::run(
+                file,
+                problem,
+                &self.source,
+                shown(MOST_SCRIPTED, "split the script"),
+                out,
+            )?;
+            ensure_room(2000 * script.operations.len() as u128, "this report", "split the script")?;
+            let (mut fields, mut text) = match out.wants_json() {
+                true => (script.fields(problem), String::new()),
+                false => (json!({}), format!("{}\n{}", script.table(), script.summary(problem))),
+            };
+            let verdict = check_budget(
+                self.budget,
+                script.keys.len() as u64,
+                script.run.total(),
+                &mut fields,
+                &mut text,
+            );
+            return out.report(&fields, &text).map(|()| verdict);
+        }
         let mut keys = self.source.read(Default::default(), out)?.into_integers()?;
         let (n, counts) = (keys.len() as u64, problem.count_by(&mut keys, Ord::cmp));
+        if problem.top().is_some() {
+            keys.sort_unstable();
+        }
         let has_ties = keys.windows(2).any(|pair| pair[0] == pair[1]);
         drop(keys);
         let problem = problem.with_ties(problem.has_ties() || has_ties);
@@ -78,7 +113,7 @@ pub(super) fn summary(
     let total = counts.of(problem.phase());
     let is_worst_case = bound.and_then(|bound| bound.is_worst_case(total));
     let mut text = format!("{}: {} counted\n", heading(problem, n), unit(problem));
-    text += &counts.lines(problem.phase(), "total", bound.map(|bound| bound.upper()));
+    text += &counts.lines(problem, "total", bound.map(|bound| bound.upper()));
     text += &match (is_worst_case, bound.and_then(|bound| bound.exact())) {
         _ if bound.is_none() => "No bound is known for this heap.".to_owned(),
         (Some(true), _) => "This input is a worst case.".to_owned(),

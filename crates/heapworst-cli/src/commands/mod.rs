@@ -12,6 +12,7 @@ mod manual;
 mod models;
 mod play;
 mod plot;
+mod script;
 mod search;
 mod table;
 mod trace;

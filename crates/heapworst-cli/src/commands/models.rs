@@ -26,12 +26,17 @@ impl Args {
                 let (name, about) = (library.library().unwrap_or_default(), library.about());
                 let evidence = library.evidence().map_or("", |evidence| evidence.name());
                 let order = if library.order() == Order::Min { " (min-heap)" } else { "" };
-                text += &format!("    {name:16} {evidence:9} {about}{order}\n");
-                if !library.other_names().is_empty() {
-                    text += &format!("{:30} also: {}\n", "", library.other_names().join(", "));
+                text += &format!("    {name:19} {evidence:9} {about}{order}\n");
+                let abilities = [(library.can_push(), "--push"), (library.can_replace(), "--top")];
+                let flags = abilities.into_iter().filter_map(|(can, flag)| can.then_some(flag));
+                let extras =
+                    [("takes", Vec::from_iter(flags)), ("also", library.other_names().to_vec())];
+                for (label, words) in extras.into_iter().filter(|(_, words)| !words.is_empty()) {
+                    text += &format!("{:33} {label}: {}\n", "", words.join(", "));
                 }
                 libraries.push(json!({
                     "name": name, "about": about, "order": library.order().name(), "evidence": evidence,
+                    "arity": library.arity(), "can_push": library.can_push(), "can_replace": library.can_replace(),
                     "tie_rule": library.tie_rule().to_string(), "other_names": library.other_names(),
                 }));
             }

@@ -33,7 +33,7 @@ impl Args {
             "N = {n} is too large for this search: use N up to {limit}, or `bound` and `generate`"
         );
         let found = with_progress("searching", problem, |solver| solver.search(n, goal))?;
-        let fields = json!({
+        let mut fields = json!({
             "n": n,
             "best": self.best,
             "build": found.counts.build,
@@ -42,11 +42,14 @@ impl Args {
             "witness": found.witness,
             "status": Status::Searched.name(),
         });
+        if problem.top().is_some() {
+            fields["select"] = json!(found.counts.select);
+        }
         let text = format!(
             "{}: the {extreme} {} (searched)\n  total    {}\n  witness  {}",
             heading(problem, n),
             unit(problem),
-            found.counts.sum(problem.phase()),
+            found.counts.sum(problem),
             joined(&found.witness, " "),
         );
         out.report(&problem_fields(problem, fields), &text)

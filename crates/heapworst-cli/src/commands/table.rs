@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use heapworst::formula::{Function, Value};
-use heapworst::{Bound, Phase, Problem, Status};
+use heapworst::{Bound, MAX_SIZE, Phase, Problem, Status};
 use serde_json::{Value as Cell, json};
 
 use crate::options::{Span, Target};
@@ -86,7 +86,8 @@ impl ValueEnum for Column {
         static ALL: std::sync::LazyLock<Vec<Column>> = std::sync::LazyLock::new(|| {
             let others =
                 Function::ALL.iter().filter(|f| MAXIMA.iter().all(|c| c.name() != f.name()));
-            let bracket = [Column::Upper, Column::Status, Column::ExtractUpper];
+            let bracket =
+                [Column::Cost(Phase::Select), Column::Upper, Column::Status, Column::ExtractUpper];
             MAXIMA.into_iter().chain(bracket).chain(others.copied().map(Column::Paper)).collect()
         });
         &ALL
@@ -95,6 +96,7 @@ impl ValueEnum for Column {
     fn to_possible_value(&self) -> Option<PossibleValue> {
         let about = match self {
             Self::Upper | Self::Status => "as in `bound`, for the total or for a phase shown alone",
+            Self::Cost(Phase::Select) => "the most for the later keys of --top",
             Self::ExtractUpper => "no extraction costs more",
             _ => Function::named(self.name()).map_or("", Function::about),
         };
@@ -172,9 +174,21 @@ impl Args {
     fn plan(&self, asked: Problem) -> Result<(Problem, Vec<Column>)> {
         let mut columns =
             if self.columns.is_empty() { MAXIMA.to_vec() } else { self.columns.clone() };
+        if self.columns.is_empty() && asked.top().is_some() {
+            columns.insert(1, Column::Cost(Phase::Select));
+        }
         let costs = Vec::from_iter(columns.iter().filter(|c| matches!(c, Column::Cost(_))));
         let problem = if let [only] = costs[..] { only.problem(asked) } else { asked };
-        let status = |problem: Problem| problem.quick_bound(self.sizes.last).map(|b| b.status());
+        let status = |problem: Problem| {
+            // With ties or more children, one size may meet its bound though a smaller one does not.
+            let is_uneven = problem.has_ties() || problem.model().arity() > 2;
+            let last =
+                if is_uneven && problem.top().is_none() { MAX_SIZE } else { self.sizes.last };
+            let is_uneven_top = (is_uneven || problem.is_pushed()) && problem.top().is_some();
+            problem
+                .quick_bound(last)
+                .map(|b| if is_uneven_top { Status::Bracketed } else { b.status() })
+        };
         let mut extras = vec![];
         if status(asked)? != Status::Proved || status(problem)? != Status::Proved {
             extras.extend([Column::Upper, Column::Status]);

@@ -1,8 +1,11 @@
+use std::ffi::OsString;
+
 use anyhow::Result;
 use clap::ValueEnum;
 use heapworst_pictures::{MOST_KEYS, Recording};
 
 use super::count::summary;
+use super::script::Script;
 use crate::input::{Shown, Source, shown};
 use crate::memory::ensure_room;
 use crate::options::Target;
@@ -33,6 +36,9 @@ pub struct Args {
     /// How to show it [default: by the extension of -o, or text]
     #[arg(long)]
     format: Option<Format>,
+    /// Run this script on an empty heap: push KEY, pop or replace KEY, one a line
+    #[arg(long, value_name = "FILE")]
+    ops: Option<OsString>,
     #[command(flatten)]
     source: Source,
 }
@@ -40,15 +46,29 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let (problem, keys) =
-            (self.target.problem()?, self.source.read(shown(MOST_KEYS, TOO_MANY), out)?);
-        // The measured peaks at the size limit, with room to spare.
-        let bytes_per_key = if format == Format::Text { 24_000 } else { 100_000 };
-        ensure_room(bytes_per_key * keys.len() as u128, "this trace", "trace fewer keys")?;
-        let recording = Recording::of(problem, &Shown(&keys))?;
-        let (counts, bound) = (recording.counts(), recording.bound());
-        let (mut fields, verdict) =
-            summary(recording.problem(), keys.len() as u64, counts, bound, recording.has_ties());
+        let (problem, needs) = (self.target.problem()?, shown(MOST_KEYS, TOO_MANY));
+        // The measured peaks at the size limit, with room to spare. A sift compares more children
+        // on fewer levels.
+        let bytes_per_key = if format == Format::Text { 24_000 } else { 100_000 }
+            * problem.model().arity().div_ceil(8);
+        let make_room = |keys: usize| {
+            ensure_room((bytes_per_key * keys) as u128, "this trace", "trace fewer keys")
+        };
+        let (keys, recording, mut fields, verdict);
+        if let Some(file) = &self.ops {
+            let script = Script::run(file, problem, &self.source, needs, out)?;
+            make_room(script.operations.len())?;
+            recording = Recording::of_script(problem, &script.operations, &Shown(&script.keys))?;
+            (fields, verdict, keys) =
+                (script.fields(problem), script.summary(problem), script.keys);
+        } else {
+            keys = self.source.read(needs, out)?;
+            make_room(keys.len())?;
+            recording = Recording::of(problem, &Shown(&keys))?;
+            let (n, counts, bound) = (keys.len() as u64, recording.counts(), recording.bound());
+            (fields, verdict) =
+                summary(recording.problem(), n, counts, bound, recording.has_ties());
+        }
         match format {
             Format::Text => out.text(&(recording.text() + &verdict)),
             Format::Html => out.text(&recording.html()),

@@ -64,8 +64,8 @@ impl Args {
 }
 
 fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
-    let (phase, bound) = (problem.phase(), outcome.bound);
-    let predicted = bound.sum(phase);
+    let bound = outcome.bound;
+    let predicted = bound.sum(problem);
     let status = match bound.exact() {
         Some(_) => format!("the {} maximum", bound.status().name()),
         None => format!("bracketed: the maximum is at most {}", grouped(bound.upper())),
@@ -84,7 +84,7 @@ fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
     format!(
         "{}\n  counted    {} {}\n  predicted  {predicted} ({status})\n{verdict}",
         heading(problem, n),
-        outcome.counted.sum(phase),
+        outcome.counted.sum(problem),
         unit(problem),
     )
 }

@@ -2,6 +2,7 @@
 
 mod size;
 
+use anyhow::ensure;
 use clap::{Args, ValueEnum};
 use heapworst::{Cost, Model, Order, Phase, Problem, TieRule};
 
@@ -11,6 +12,8 @@ pub use size::{Shard, Span, parse_size};
 enum PhaseName {
     All,
     Build,
+    /// The later keys of --top
+    Select,
     Extract,
 }
 
@@ -27,15 +30,36 @@ enum OrderName {
     Min,
 }
 
-/// Which heapsort is meant.
+/// A model, and whether the name that chose it stands for top-k.
+#[derive(Clone, Copy)]
+struct Named(Model, bool);
+
+impl std::str::FromStr for Named {
+    type Err = heapworst::Error;
+
+    fn from_str(name: &str) -> heapworst::Result<Self> {
+        Ok(Self(name.parse()?, name.trim().to_lowercase().ends_with("partial_sort")))
+    }
+}
+
+/// Which heap is meant, and what is done with it.
 #[derive(Args)]
 pub struct Heapsort {
     /// A model or a library; `heapworst models` lists them
     #[arg(long, default_value = "classic", value_name = "NAME")]
-    model: Model,
+    model: Named,
     /// The key at the heap's root [default: the library's own, or max]
     #[arg(long)]
     order: Option<OrderName>,
+    /// The most children of a node, from 2 to 256 [default: the library's own, or 2]
+    #[arg(long, value_name = "D", value_parser = parse_size, allow_negative_numbers = true)]
+    arity: Option<u64>,
+    /// Fill the heap by pushing each key in turn
+    #[arg(long)]
+    push: bool,
+    /// Keep a heap of K keys, whose root each later key may replace; a max-heap keeps the smallest
+    #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
+    top: Option<u64>,
     /// Cover all inputs, equal keys included
     #[arg(long)]
     ties: bool,
@@ -47,13 +71,22 @@ pub struct Heapsort {
 
 impl Heapsort {
     pub fn problem(&self) -> anyhow::Result<Problem> {
-        let model = match self.order {
-            Some(OrderName::Max) => self.model.with_order(Order::Max),
-            Some(OrderName::Min) => self.model.with_order(Order::Min),
-            None => self.model,
-        };
-        let model = self.tie_rule.map_or(model, |rule| model.with_tie_rule(rule));
-        Ok(Problem::new(model).with_ties(self.ties))
+        let Named(mut model, wants_top) = self.model;
+        ensure!(self.top.is_some() || !wants_top, "std::partial_sort keeps K keys: add --top K");
+        if let Some(order) = self.order {
+            model = model.with_order(if matches!(order, OrderName::Max) {
+                Order::Max
+            } else {
+                Order::Min
+            });
+        }
+        if let Some(arity) = self.arity {
+            model = model.with_arity(usize::try_from(arity).unwrap_or(usize::MAX))?;
+        }
+        let problem = Problem::new(self.tie_rule.map_or(model, |rule| model.with_tie_rule(rule)));
+        let problem =
+            problem.with_ties(self.ties).with_push(self.push || Problem::new(model).is_pushed())?;
+        Ok(self.top.map_or(Ok(problem), |k| problem.with_top(k))?)
     }
 }
 
@@ -75,8 +108,13 @@ impl Target {
         let phase = match self.phase {
             PhaseName::All => Phase::All,
             PhaseName::Build => Phase::Build,
+            PhaseName::Select => Phase::Select,
             PhaseName::Extract => Phase::Extract,
         };
+        ensure!(
+            phase != Phase::Select || self.heapsort.top.is_some(),
+            "only top-k has a select phase: add --top K"
+        );
         let cost = match self.cost {
             CostName::Comparisons => Cost::Comparisons,
             CostName::Swaps => Cost::Swaps,
@@ -94,6 +132,9 @@ pub fn flags(problem: Problem) -> String {
         (true, format!("model {name}")),
         (model.order() != plain.order(), format!("order {}", model.order().name())),
         (model.tie_rule() != plain.tie_rule(), format!("tie-rule {}", model.tie_rule())),
+        (model.arity() != plain.arity(), format!("arity {}", model.arity())),
+        (problem.is_pushed() != Problem::new(plain).is_pushed(), "push".to_owned()),
+        (problem.top().is_some(), format!("top {}", problem.top().unwrap_or(0))),
         (problem.phase() != Phase::All, format!("phase {}", problem.phase().name())),
         (problem.cost() != Cost::Comparisons, format!("cost {}", problem.cost().name())),
         (problem.has_ties(), "ties".to_owned()),

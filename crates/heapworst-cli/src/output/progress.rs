@@ -30,10 +30,15 @@ pub fn with_progress<T: Send, E: Send + Into<anyhow::Error>>(
         if has_room_for_threads(cores()) { pool } else { pool.num_threads(1).use_current_thread() };
     let pool = pool.build();
     let pool = pool.context("cannot start threads: allow more, or set RAYON_NUM_THREADS=1")?;
+    pool.install(|| with_bar(work, problem, search)).map_err(Into::into)
+}
+
+/// Runs a construction under a bar, which appears once there is progress to show.
+pub fn with_bar<T>(work: &'static str, problem: Problem, solve: impl FnOnce(Solver) -> T) -> T {
     let bar = progress_bar(work, 1);
     let show = |done, total| {
         bar.set_length(total);
         bar.set_position(done);
     };
-    pool.install(|| search(problem.solver().reporting_to(&show))).map_err(Into::into)
+    solve(problem.solver().reporting_to(&show))
 }

@@ -3,7 +3,7 @@
 use heapworst::{Bound, Error, Phase, Problem};
 use serde_json::{Value, json};
 
-use super::grouped;
+use super::{grouped, joined};
 
 /// What is counted.
 pub fn unit(problem: Problem) -> &'static str {
@@ -18,25 +18,29 @@ pub fn known(bound: heapworst::Result<Bound>) -> heapworst::Result<Option<Bound>
     }
 }
 
+/// The phases that a whole run is the sum of. One phase alone has none.
+fn parts(problem: Problem) -> impl Iterator<Item = Phase> {
+    let is_part = move |&part: &Phase| {
+        problem.phase() == Phase::All && (part != Phase::Select || problem.top().is_some())
+    };
+    [Phase::Build, Phase::Select, Phase::Extract].into_iter().filter(is_part)
+}
+
 /// What each phase cost, or is predicted to.
 pub trait Shares {
     fn share(&self, phase: Phase) -> Option<u128>;
 
     /// Such as `986 + 6,967 = 7,953`, or one phase's number.
-    fn sum(&self, phase: Phase) -> String {
+    fn sum(&self, problem: Problem) -> String {
         let share = |phase| self.share(phase).map(grouped).unwrap_or_default();
-        match phase {
-            Phase::All => {
-                format!("{} + {} = {}", share(Phase::Build), share(Phase::Extract), share(phase))
-            }
-            _ => share(phase),
-        }
+        let sum = joined(parts(problem).map(share), " + ");
+        format!("{sum}{}{}", if sum.is_empty() { "" } else { " = " }, share(problem.phase()))
     }
 
     /// A line for each measured phase, one called `total_name` for their sum, and one for `upper`.
-    fn lines(&self, phase: Phase, total_name: &str, upper: Option<u128>) -> String {
-        let parts = [Phase::Build, Phase::Extract].into_iter().filter(|_| phase == Phase::All);
-        let parts = parts.map(|part| (part.name(), self.share(part)));
+    fn lines(&self, problem: Problem, total_name: &str, upper: Option<u128>) -> String {
+        let (phase, parts) =
+            (problem.phase(), parts(problem).map(|part| (part.name(), self.share(part))));
         let rows = parts.chain([(total_name, self.share(phase)), ("upper", upper)]);
         let rows = Vec::from_iter(rows.filter_map(|(name, value)| Some((name, grouped(value?)))));
         let width = rows.iter().map(|(_, value)| value.len()).max().unwrap_or(0);
@@ -64,6 +68,9 @@ pub fn problem_fields(problem: Problem, fields: Value) -> Value {
         "order": problem.model().order().name(),
         "phase": problem.phase().name(),
         "cost": unit(problem),
+        "arity": problem.model().arity(),
+        "push": problem.is_pushed(),
+        "top": problem.top(),
         "ties": problem.has_ties(),
         "tie_rule": problem.model().tie_rule().to_string(),
     });
@@ -75,7 +82,7 @@ pub fn problem_fields(problem: Problem, fields: Value) -> Value {
 
 /// The fields for some `shares`, real or predicted, beside their bound.
 pub fn bound_fields(problem: Problem, n: u64, shares: &impl Shares, bound: Option<Bound>) -> Value {
-    let fields = json!({
+    let mut fields = json!({
         "n": n,
         "build": shares.share(Phase::Build),
         "extract": shares.share(Phase::Extract),
@@ -83,5 +90,8 @@ pub fn bound_fields(problem: Problem, n: u64, shares: &impl Shares, bound: Optio
         "upper": bound.map(|bound| bound.upper()),
         "status": bound.map(|bound| bound.status().name()),
     });
+    if problem.top().is_some() {
+        fields["select"] = json!(shares.share(Phase::Select));
+    }
     problem_fields(problem, fields)
 }

@@ -13,6 +13,7 @@ mod reading;
 #[cfg(unix)]
 mod safety;
 mod ties;
+mod workloads;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

@@ -108,11 +108,11 @@ fn the_extension_of_the_output_chooses_its_format() {
     let run = |command: &str| shell(folder.path(), &format!("heapworst {command}"));
     for (command, name, start) in [
         ("generate 3", "w.npy", &b"\x93NUMPY"[..]),
-        ("generate 3", "w.JSON", b"[1,"),
+        ("generate 3", "w.JSON", b"[2,"),
         ("generate 3", "w.h", b"#include"),
-        ("generate 3", "w.csv", b"1\n"),
-        ("generate 3", "w.bin", b"1\n"),
-        ("generate 3 --format lines", "w.pdf", b"1\n"),
+        ("generate 3", "w.csv", b"2\n"),
+        ("generate 3", "w.bin", b"2\n"),
+        ("generate 3 --format lines", "w.pdf", b"2\n"),
         ("table 3", "t.csv", b"n,build"),
     ] {
         assert!(

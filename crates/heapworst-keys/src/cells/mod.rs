@@ -3,6 +3,7 @@
 mod binary;
 mod json;
 mod list;
+mod script;
 mod table;
 mod words;
 
@@ -12,6 +13,7 @@ use crate::Keys;
 use crate::decode::Text;
 use crate::layout::Layout;
 pub use binary::{NPY_MAGIC, read_binary};
+pub use script::read_script;
 
 pub fn read(mut text: Text, layout: Layout, keys: &mut Keys) -> Result<()> {
     let is_one_a_line = match layout {

@@ -198,8 +198,11 @@ fn words(head: Head, bracket: Option<usize>, keys: &mut Keys) -> Layout {
             && !line[1..line.len() - 1].replace("\"\"", "").contains('"')
     };
     let whole = &own[..own.len() - usize::from(!head.is_complete)];
-    let is_quoted = whole.iter().any(|line| is_wrapped(line))
-        && whole.iter().all(|line| is_wrapped(line) || !line.contains([',', '"']));
+    let wrapped = whole.iter().filter(|line| is_wrapped(line)).collect_vec();
+    let has_cause = 2 * wrapped.len() > whole.len()
+        || wrapped.iter().any(|line| line[1..line.len() - 1].contains([',', '"']));
+    let is_quoted =
+        has_cause && whole.iter().all(|line| is_wrapped(line) || !line.contains([',', '"']));
     if !is_quoted && super::table::has_columns(head) {
         keys.note("each whole line is one key; --column would choose one column");
     }

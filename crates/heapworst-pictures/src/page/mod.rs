@@ -4,43 +4,57 @@ use heapworst::{Event, Order};
 use serde_json::json;
 
 use super::{Recording, Tree};
-use crate::words::heading;
+use crate::step::{is_counted, parts};
+use crate::tree::label;
+use crate::words::{heading, heap_name, printable};
 
 impl Recording {
     /// One page that steps through the sort, and works offline.
     pub fn html(&self) -> String {
-        page(self, &Tree::new(self.problem.model(), self.spellings.iter()))
+        let size = match self.is_script {
+            true => self.steps.iter().map(|step| step.len).max().unwrap_or(0),
+            false => {
+                self.problem.top().map_or(usize::MAX, |k| k.min(crate::MOST_KEYS as u64) as usize)
+            }
+        };
+        let whole = Tree::new(self.problem.model(), self.spellings.iter());
+        page(
+            self,
+            &Tree::new(self.problem.model(), self.spellings.iter().take(size)),
+            whole.box_width(),
+        )
     }
 }
 
-/// `tree` holds the keys in the order in which they were read. `page.js` describes the data.
-fn page(recording: &Recording, tree: &Tree) -> String {
+/// `tree` has the heap's shape at its largest. `page.js` describes the data.
+fn page(recording: &Recording, tree: &Tree, box_width: f64) -> String {
     let (problem, bound) = (recording.problem, recording.bound());
     let event = |&event: &Event| {
-        let (kind, a, b) = Recording::parts(event);
+        let (kind, a, b) = parts(event);
         let sinks = matches!(event, Event::Compare { sinks: true, .. });
         let is_tie = a != b && matches!(event, Event::Compare { is_tie: true, .. });
-        json!({"kind": kind, "a": a - 1, "b": b - 1, "sinks": sinks, "isTie": is_tie, "counts": Recording::is_counted(problem, event)})
+        json!({"kind": kind, "a": a - 1, "b": b - 1, "sinks": sinks, "isTie": is_tie, "counts": is_counted(problem.cost(), event)})
     };
     let steps = recording.steps.iter().map(|step| {
         let events = Vec::from_iter(step.events.iter().map(event));
-        json!({"title": step.title(), "cost": step.cost, "limit": step.limit, "events": events})
+        json!({"title": step.title, "phase": step.phase.name(), "len": step.len, "cost": step.cost, "limit": step.limit, "events": events})
     });
     let nodes = tree
         .nodes
         .iter()
         .map(|node| json!({"x": node.x, "depth": node.depth, "parent": node.parent}));
     let data = json!({
-        "heading": heading(problem, tree.nodes.len() as u64),
+        "heading": if recording.is_script { format!("a script, {}", heap_name(problem.model())) } else { heading(problem, recording.spellings.len() as u64) },
+        "isScript": recording.is_script,
         "unit": problem.cost().name(),
         "isMinHeap": problem.model().order() == Order::Min,
         "upper": bound.map(|bound| bound.upper()),
         "isExact": bound.is_some_and(|bound| bound.exact().is_some()),
         "isWorstCase": recording.is_worst_case(),
-        "keys": Vec::from_iter(tree.nodes.iter().map(|node| json!({"full": node.key, "label": node.label}))),
+        "keys": Vec::from_iter(recording.spellings.iter().map(|key| json!({"full": printable(key), "label": label(key)}))),
         "start": recording.start(),
         "nodes": Vec::from_iter(nodes),
-        "boxWidth": tree.box_width(),
+        "boxWidth": box_width,
         "steps": Vec::from_iter(steps),
     });
     // Without a `<`, no key can end the element or open a comment. The data goes in last, so no

@@ -2,12 +2,13 @@
 
 /**
  * Positions count from 0 here.
- * @typedef {{kind: "compare" | "swap" | "retire", a: number, b: number, sinks: boolean, isTie: boolean, counts: boolean}} Move
- * @typedef {{title: string, cost: number, limit: number | null, events: Move[]}} Step
+ * @typedef {{kind: "compare" | "swap" | "retire" | "enter", a: number, b: number, sinks: boolean, isTie: boolean, counts: boolean}} Move
+ * @typedef {{title: string, phase: string, len: number, cost: number, limit: number | null, events: Move[]}} Step
  * @typedef {object} Recording
  * @property {string} heading
  * @property {string} unit What is counted.
  * @property {boolean} isMinHeap
+ * @property {boolean} isScript
  * @property {number | null} upper Null where no bound is known, as is a step's limit.
  * @property {boolean} isExact Whether `upper` is the maximum itself.
  * @property {boolean | null} isWorstCase
@@ -53,7 +54,7 @@ const BOX_HEIGHT = 34;
 
 /** Frame 0 is the input. Each later one follows a move, and knows the totals up to it. */
 /** @type {{move?: Move, step: number, count: number, spent: number, heap: number}[]} */
-const timeline = [{ step: -1, count: 0, spent: 0, heap: sort.start.length }];
+const timeline = [{ step: -1, count: 0, spent: 0, heap: sort.isScript ? 0 : sort.nodes.length }];
 /** The first frame of each step. */
 const firstFrames = sort.steps.map((step, index) => {
   const first = timeline.length;
@@ -62,7 +63,8 @@ const firstFrames = sort.steps.map((step, index) => {
   for (const move of step.events) {
     count += Number(move.counts);
     spent += Number(move.counts);
-    if (move.kind === "retire") heap = move.b > 1 ? move.b : 0;
+    if (move.kind === "enter") heap = step.len;
+    if (move.kind === "retire" && step.phase === "extract") heap = move.b > 1 || sort.isScript ? move.b : 0;
     timeline.push({ move, step: index, count, spent, heap });
   }
   return first;
@@ -74,20 +76,25 @@ let now = 0;
 /** @type {number | undefined} The pending animation frame, while playing. */
 let playing;
 
-/** A node of the tree and a cell of the array for each position, with what they last showed. */
-const views = sort.nodes.map(({ x, depth, parent }) => {
+/** A node of the tree, if the heap reaches that far, and a cell of the array for each position. */
+const views = sort.start.map((_, position) => {
+  const { x, depth, parent } = sort.nodes[position] ?? { x: 0, depth: 0, parent: null };
   const group = addShape(tree, "g", { transform: `translate(${x * COLUMN} ${depth * LEVEL + 4})` });
+  if (position >= sort.nodes.length) group.remove();
   if (parent !== null) addShape(group, "line", { x2: (sort.nodes[parent].x - x) * COLUMN, y2: BOX_HEIGHT - LEVEL });
   addShape(group, "rect", { x: -sort.boxWidth / 2, width: sort.boxWidth, height: BOX_HEIGHT, rx: 7 });
   const label = addShape(group, "text", { y: 16, class: "key" });
   const cell = element("array", Element).appendChild(document.createElement("li"));
-  addShape(group, "text", { y: 28, class: "position" }).textContent = String(tree.childElementCount);
+  addShape(group, "text", { y: 28, class: "position" }).textContent = String(position + 1);
   return { group, label, cell, key: -1, state: "" };
 });
 
 /** @param {Move} move It has been made. */
 function describe({ kind, a, b, sinks, isTie }) {
   const [first, second] = [a, b].map((position) => `\u2068${sort.keys[array[position]].label}\u2069`);
+  if (kind === "enter") return `${second} joins the heap at position ${b + 1}.`;
+  if (kind === "retire" && sort.steps[timeline[now].step].phase === "select") return `${first} takes the root's place, and ${second} leaves the heap.`;
+  if (kind === "retire" && sort.isScript) return `${second} leaves the heap.`;
   if (kind === "retire") return `${second} leaves the heap for its final place, position ${b + 1}.`;
   if (kind === "swap") return `Swap: ${second} goes down to position ${b + 1}, and ${first} up to ${a + 1}.`;
   const relation = isTie ? "=" : sort.isMinHeap ? (sinks ? ">" : "≤") : sinks ? "<" : "≥";
@@ -113,10 +120,11 @@ function showKeys() {
   const { move, heap } = timeline[now];
   views.forEach((view, position) => {
     const isLit = move && (move.a === position || move.b === position);
-    const state = isLit ? (move.kind === "compare" ? "compared" : "moved") : position >= heap ? "sorted" : "";
+    const resting = position < heap ? "" : sort.isScript || position >= sort.nodes.length ? "outside" : "sorted";
+    const state = isLit ? (move.kind === "compare" ? "compared" : "moved") : resting;
     if (view.state !== state) {
       view.state = view.cell.className = state;
-      view.group.setAttribute("class", state === "sorted" ? "gone" : state);
+      view.group.setAttribute("class", state === "sorted" || state === "outside" ? "gone" : state);
     }
     if (view.key !== array[position]) {
       view.key = array[position];
@@ -175,6 +183,7 @@ function jump(frame) {
 function showVerdict() {
   const total = timeline[last].count;
   const losing = sort.steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
+  if (sort.isScript) return say("verdict", `This script makes ${total} ${sort.unit}. ${losing.length} of its ${sort.steps.length} operations cost less than their limit.`);
   if (sort.isWorstCase !== true) {
     const standing = sort.isWorstCase === false ? "is not a worst case" : "may or may not be a worst case: the maximum is not known exactly";
     say("verdict", `This input makes ${total} ${sort.unit}, and ${standing}. ${losing.length} of its ${sort.steps.length} steps cost less than their limit.`);
@@ -218,6 +227,6 @@ document.body.style.setProperty("--box-width", `${sort.boxWidth - 4}px`);
 slider.max = String(last);
 meter.max = Math.max(1, sort.upper ?? timeline[last].count);
 say("heading", sort.heading);
-say("bound", sort.upper === null ? `${sort.unit}; no bound is known` : `${sort.unit}, of ${sort.isExact ? "a maximum" : "an upper bound"} of ${sort.upper}`);
+say("bound", sort.isScript ? sort.unit : sort.upper === null ? `${sort.unit}; no bound is known` : `${sort.unit}, of ${sort.isExact ? "a maximum" : "an upper bound"} of ${sort.upper}`);
 showVerdict();
 seek(0);

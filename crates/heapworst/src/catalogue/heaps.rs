@@ -25,25 +25,25 @@ pub(super) const FAMILIES: &[Family] = &[
         name: "bottom-up",
         about: "every sift descends to a leaf, then climbs",
         heap: &bottom_up::BottomUp,
-        theory: Theory::of(&build::BOTTOM_UP, &extract::BOTTOM_UP),
+        theory: Theory::of(&build::BOTTOM_UP, &extract::BOTTOM_UP).replacing_by_one_sift(),
     },
     Family {
         name: "bottom-up-extract",
         about: "classic build, bottom-up extraction",
         heap: &bottom_up_extract::BottomUpExtract,
-        theory: Theory::of(&build::CLASSIC, &extract::BOTTOM_UP),
+        theory: Theory::of(&build::CLASSIC, &extract::BOTTOM_UP).replacing_by_one_sift(),
     },
     Family {
         name: "full-descent",
         about: "the extraction descends before the heap shrinks",
         heap: &full_descent::FullDescent,
-        theory: Theory::of(&build::CLASSIC, &extract::FULL_DESCENT),
+        theory: Theory::of(&build::CLASSIC, &extract::FULL_DESCENT).replacing_by_one_sift(),
     },
     Family {
         name: "full-descent-odd",
         about: "full-descent, but the build's last key climbs",
         heap: &full_descent_odd::FullDescentOdd,
-        theory: Theory::of(&build::ODD_PREFIX, &extract::FULL_DESCENT),
+        theory: Theory::of(&build::ODD_PREFIX, &extract::FULL_DESCENT).replacing_by_one_sift(),
     },
     Family {
         name: "two-at-a-time",
@@ -61,7 +61,7 @@ pub(super) const FAMILIES: &[Family] = &[
         name: "insertion-build",
         about: "each key climbs in turn; classic extraction",
         heap: &insertion_build::InsertionBuild,
-        theory: Theory::of(&build::INSERTION, &extract::CLASSIC),
+        theory: Theory::of(&build::INSERTION, &extract::CLASSIC).replacing_by_one_sift(),
     },
     Family {
         name: "sink-and-climb",

@@ -25,12 +25,25 @@ impl Evidence {
     }
 }
 
+/// How a library's heap gets its keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Filling {
+    Heapify,
+    Either,
+    Push,
+}
+
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) struct Library {
     pub name: &'static str,
     pub model: &'static str,
     pub order: Order,
     pub ties: TieRule,
+    /// `None` if its user chooses.
+    pub arity: Option<usize>,
+    pub filling: Filling,
+    /// Whether it can put a new key in the root's place, as one operation.
+    pub replaces: bool,
     pub evidence: Evidence,
     pub about: &'static str,
     pub other_names: &'static [&'static str],
@@ -43,10 +56,37 @@ const fn library(
     evidence: Evidence,
     about: &'static str,
 ) -> Library {
-    Library { name, model, order, ties: TieRule::LEFT, evidence, about, other_names: &[] }
+    Library {
+        name,
+        model,
+        order,
+        ties: TieRule::LEFT,
+        arity: Some(2),
+        filling: Filling::Heapify,
+        replaces: false,
+        evidence,
+        about,
+        other_names: &[],
+    }
 }
 
 impl Library {
+    const fn pushes(self) -> Self {
+        Self { filling: Filling::Either, ..self }
+    }
+
+    const fn only_pushes(self) -> Self {
+        Self { filling: Filling::Push, ..self }
+    }
+
+    const fn replaces(self) -> Self {
+        Self { replaces: true, ..self }
+    }
+
+    const fn arity(self, arity: Option<usize>) -> Self {
+        Self { arity, ..self }
+    }
+
     const fn ties(self, ties: TieRule) -> Self {
         Self { ties, ..self }
     }
@@ -64,27 +104,41 @@ pub(super) const LIBRARIES: &[Library] = {
     const RIGHT: TieRule = TieRule::RIGHT;
     &[
         library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
-            .ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"]),
+            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"]),
         library("rust-pop", "bottom-up-extract", Max, Run, "Rust 1.95 BinaryHeap::from, then pop")
-            .ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
+            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
         library("rust-push", "insertion-build", Max, Run, "Rust 1.95 BinaryHeap::push, into_sorted_vec")
-            .ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"]),
+            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"]),
         library("rust-fallback", "classic", Max, Read, "the heapsort inside Rust's sort_unstable"),
         library("go-heap", "classic", Min, Run, "Go 1.19 container/heap Init, Pop")
-            .also(&["container/heap"]),
+            .pushes().replaces().also(&["container/heap"]),
         library("go-fallback", "classic", Max, Recorded, "the heapsort inside Go's sort and slices"),
         library("java-pq", "classic", Min, Run, "Java 17 PriorityQueue(collection), poll")
-            .also(&["java.util.PriorityQueue", "PriorityQueue"]),
-        library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap; std::sort's fallback")
-            .ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap"]),
+            .pushes().also(&["java.util.PriorityQueue", "PriorityQueue"]),
+        library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap, partial_sort; std::sort's fallback")
+            .pushes().replaces().ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap", "std::partial_sort", "partial_sort"]),
         library("libc++14", "classic", Max, Run, "libc++ 14 make_heap, sort_heap")
-            .ties(LEFT.sinking_on()).also(&["libc++"]),
+            .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
         library("libc++15", "full-descent", Max, Run, "the same in libc++ 15 and 19, and in 22 for class types")
-            .ties(LEFT.sinking_on()).also(&["libc++", "libc++19"]),
+            .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++", "libc++19"]),
         library("libc++22-int", "full-descent-odd", Max, Recorded, "the same in libc++ 22 for arithmetic types")
-            .ties(LEFT.sinking_on()).also(&["libc++"]),
+            .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
         library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop")
-            .ties(RIGHT).also(&["heapq"]),
+            .pushes().replaces().ties(RIGHT).also(&["heapq"]),
+        library("std::priority_queue", "bottom-up", Max, Run, "libstdc++ 12 priority_queue push, pop")
+            .only_pushes().ties(RIGHT).also(&["priority_queue"]),
+        library("msvc", "bottom-up", Max, Read, "Microsoft's STL make_heap, sort_heap, partial_sort")
+            .pushes().replaces().ties(RIGHT),
+        library("dotnet-pq", "classic", Min, Read, ".NET PriorityQueue, with 4 children")
+            .pushes().replaces().arity(Some(4)).also(&["PriorityQueue", "System.Collections.Generic.PriorityQueue", ".NET", "dotnet"]),
+        library("boost", "classic", Max, Run, "Boost 1.74 d_ary_heap push, pop, with 4 children or --arity")
+            .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"]),
+        library("dary_heap", "bottom-up-extract", Max, Run, "the crate's from, then pop, with 4 children or --arity")
+            .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"]),
+        library("lucene", "classic", Min, Read, "Lucene's PriorityQueue addAll, pop")
+            .pushes().replaces(),
+        library("tinyqueue", "classic", Min, Run, "npm tinyqueue 3, its constructor and pop")
+            .pushes(),
         library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")"),
         library("bsd", "bottom-up-extract", Max, Run, "heapsort(3) in libbsd 0.11")
             .ties(LEFT.climbing_on()).also(&["libbsd"]),
@@ -94,13 +148,16 @@ pub(super) const LIBRARIES: &[Library] = {
             .ties(LEFT.climbing_on()).also(&["linux"]),
         library("linux-6.12", "two-at-a-time", Max, Recorded, "Linux 6.12 lib/sort.c")
             .ties(RIGHT.climbing_on()).also(&["linux"]),
-        library("libuv", "sink-and-climb", Min, Run, "libuv 1.44 heap_insert, heap_dequeue"),
+        library("libuv", "sink-and-climb", Min, Run, "libuv 1.44 heap_insert, heap_dequeue")
+            .pushes(),
         library("zig", "classic", Max, Recorded, "Zig 0.17 std.sort.heap")
             .ties(LEFT.sinking_on()).also(&["std.sort.heap"]),
         library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),
         library("glibc-fallback", "classic", Max, Read, "the heapsort inside glibc's qsort")
             .also(&["glibc"]),
-        library("clrs", "classic", Max, Read, "Introduction to Algorithms, by Cormen and others"),
-        library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne"),
+        library("clrs", "classic", Max, Read, "Introduction to Algorithms, by Cormen and others")
+            .pushes(),
+        library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne")
+            .pushes(),
     ]
 };

@@ -1,10 +1,10 @@
 //! A heap and a key order, under the name of a model or a library.
 
 use super::heaps::{FAMILIES, Family};
-use super::libraries::{Evidence, LIBRARIES, Library};
-use crate::sort::Heap;
+use super::libraries::{Evidence, Filling, LIBRARIES, Library};
+use crate::sort::{Heap, Shape};
 use crate::theory::Theory;
-use crate::{Order, TieRule};
+use crate::{Error, MAX_ARITY, Order, Result, TieRule};
 
 /// A heapsort, exact comparison for comparison. The default is `classic`.
 /// Parse one from the name of a model or of a library, in any letter case.
@@ -23,18 +23,32 @@ pub struct Model {
     library: Option<&'static Library>,
     order: Order,
     ties: TieRule,
+    shape: Shape,
 }
+
+/// For a library whose user chooses.
+const USUAL_ARITY: usize = 4;
 
 impl Default for Model {
     fn default() -> Self {
-        Self { family: &FAMILIES[0], library: None, order: Order::Max, ties: TieRule::LEFT }
+        Self {
+            family: &FAMILIES[0],
+            library: None,
+            order: Order::Max,
+            ties: TieRule::LEFT,
+            shape: Shape::BINARY,
+        }
     }
 }
 
 impl Model {
     /// Every model, as a max-heap.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        FAMILIES.iter().map(|family| Self { family, ..Self::default() })
+        FAMILIES.iter().map(|family| Self {
+            family,
+            shape: family.heap.shape(2).unwrap_or(Shape::BINARY),
+            ..Self::default()
+        })
     }
 
     /// The libraries that follow this model, each with its own key order and tie rule.
@@ -44,6 +58,7 @@ impl Model {
             library: Some(library),
             order: library.order,
             ties: library.ties,
+            shape: self.heap().shape(library.arity.unwrap_or(USUAL_ARITY)).unwrap_or(self.shape),
             ..self
         })
     }
@@ -95,9 +110,64 @@ impl Model {
         Self { ties, library: self.library.filter(|_| ties == self.ties), ..self }
     }
 
+    /// The most children of a node.
+    pub fn arity(self) -> usize {
+        self.shape.arity
+    }
+
+    /// The same heap with `arity` children a node, if the model and the library have one.
+    ///
+    /// ```
+    /// assert_eq!(heapworst::Model::default().with_arity(4)?.parent(5), Some(1));
+    /// assert!("cpython".parse::<heapworst::Model>()?.with_arity(4).is_err());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn with_arity(self, arity: usize) -> Result<Self> {
+        if !(2..=MAX_ARITY).contains(&arity) {
+            return Err(Error::BadArity { arity });
+        }
+        let is_offered =
+            self.library.and_then(|library| library.arity).is_none_or(|own| own == arity);
+        let shape = self.heap().shape(arity).filter(|_| is_offered);
+        let fix = "drop --arity, or use the model classic, bottom-up or bottom-up-extract";
+        Ok(Self { shape: shape.ok_or(self.lacks("such number of children", fix))?, ..self })
+    }
+
+    /// Whether it can be filled by pushes.
+    pub fn can_push(self) -> bool {
+        self.heap().is_a_queue()
+            && self.library.is_none_or(|library| library.filling != Filling::Heapify)
+    }
+
+    /// Whether it can put a new key in the root's place as one operation, which top-k needs.
+    pub fn can_replace(self) -> bool {
+        self.heap().is_a_queue() && self.library.is_none_or(|library| library.replaces)
+    }
+
+    pub(crate) fn must_push(self) -> bool {
+        self.library.is_some_and(|library| library.filling == Filling::Push)
+    }
+
+    pub(crate) fn check_replace(self) -> Result<()> {
+        let fix = "choose a heap that has one in `heapworst models`, or script a pop and a push";
+        if self.can_replace() {
+            Ok(())
+        } else {
+            Err(self.lacks("operation that replaces the root", fix))
+        }
+    }
+
+    pub(crate) fn lacks(self, missing: &'static str, fix: &'static str) -> Error {
+        Error::Unsupported { name: self.library().unwrap_or(self.name()), missing, fix }
+    }
+
+    pub(crate) fn shape(self) -> Shape {
+        self.shape
+    }
+
     /// The position of the parent of `position` in this model's heap. The root has none.
     pub fn parent(self, position: usize) -> Option<usize> {
-        (position > 1).then(|| self.heap().shape().parent(position))
+        (position > 1).then(|| self.shape.parent(position))
     }
 
     /// A heap of which nothing is known.

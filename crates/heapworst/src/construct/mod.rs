@@ -3,12 +3,14 @@
 
 mod board;
 mod extend;
+mod lagging;
 mod policy;
 mod tied;
 mod unbuild;
 
 use board::Board;
 pub(crate) use extend::{one_longer, one_pull_on};
+pub(crate) use lagging::lagging;
 use policy::Plan;
 pub(crate) use tied::two_valued;
 pub(crate) use unbuild::unbuild_heavily;

@@ -9,7 +9,7 @@ use crate::sort::Workload;
 
 /// The heap of `n` keys whose 1s lie under the favoured node at `depth`.
 pub(crate) fn two_valued(workload: Workload, n: usize, depth: u32) -> Result<Vec<u32>> {
-    let (shape, mut keys) = (workload.shape(), try_vec(2.min(n as u32), n as u64)?);
+    let (shape, mut keys) = (workload.shape, try_vec(2.min(n as u32), n as u64)?);
     let last_child = |node| shape.first_child(node).saturating_add(shape.arity - 1);
     let favoured =
         |node| if workload.ties.right_wins { last_child(node) } else { shape.first_child(node) };

@@ -1,15 +1,18 @@
 //! Undoing any build at a high cost, one greedy step at a time.
 
-use crate::game::{Build, bottom_up_credit, climb_ends, unbuild};
-use crate::tree::{lg, subtree, unclimb, unsift};
+use crate::game::{Build, bottom_up_credit};
+use crate::sort::Shape;
+use crate::tree::{lg, slot, subtree, unsift};
 
 /// Turns a heap of at least one key into an array from which `build` makes it.
-pub(crate) fn unbuild_heavily(build: Build, keys: &mut [u32]) {
+pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
     let n = keys.len();
     if build == Build::BottomUp {
         // A key that stays put climbs all the way, which is the most in a complete subtree. The
         // other subtrees hold the last key; there a short sift may steer the descent deeper.
-        for top in (1..=lg(n as u64)).rev().map(|levels| n >> levels) {
+        for top in
+            (1..=lg(n as u64)).rev().map(|levels| n >> levels).filter(|_| shape == Shape::BINARY)
+        {
             let end = subtree(top, n).take(15).max_by_key(|&end| bottom_up_credit(keys, top, end));
             unsift(keys, top, end.unwrap_or(top));
         }
@@ -17,8 +20,29 @@ pub(crate) fn unbuild_heavily(build: Build, keys: &mut [u32]) {
     }
     let sifted = build.sifted(n);
     for node in (sifted + 1..=n).rev() {
-        let highest = climb_ends(keys, node).last().unwrap_or(node);
-        unclimb(keys, node, highest);
+        // A key that the climb pushed down was the parent of its present siblings.
+        let was_parent = |at: usize| {
+            let first = shape.first_child(shape.parent(at));
+            (first..(first + shape.arity).min(node + 1))
+                .all(|other| keys[slot(other)] <= keys[slot(at)])
+        };
+        let highest = shape.path(node).find(|&at| at == 1 || !was_parent(at)).unwrap_or(1);
+        shape.unclimb(keys, node, highest);
     }
-    unbuild(&mut keys[..sifted]);
+    // Undoing each sift along its leftmost path reverses every maximal leftmost path.
+    let mut path = vec![];
+    for parent in 0..=shape.parent(sifted) {
+        let first = if parent == 0 { 0 } else { shape.first_child(parent) };
+        let last = if parent == 0 { 1 } else { first + shape.arity - 1 };
+        if shape.first_child(first + 1) > sifted {
+            break;
+        }
+        for top in first + 1..=last {
+            path.clear();
+            path.extend(shape.leftmost_path(top, sifted));
+            for (&high, &low) in path.iter().zip(path.iter().rev()).take(path.len() / 2) {
+                keys.swap(slot(high), slot(low));
+            }
+        }
+    }
 }

@@ -18,6 +18,12 @@ pub(crate) enum Source {
     Descending,
     Equal,
     Stored(Arc<Vec<u32>>),
+    /// Fewer keys, with a falling run after the first `k`. Those from `raised_from` up rise above it.
+    Stretched {
+        keys: Arc<Vec<u32>>,
+        k: u64,
+        raised_from: u32,
+    },
 }
 
 impl Source {
@@ -43,6 +49,15 @@ impl Source {
             Self::Descending => n - position + 1,
             Self::Equal => 1,
             Self::Stored(keys) => keys[slot(position as usize)].into(),
+            &Self::Stretched { ref keys, k, raised_from } => {
+                let gap = n - keys.len() as u64;
+                if position > k && position - k <= gap {
+                    return u64::from(raised_from) + gap - (position - k);
+                }
+                let key =
+                    keys[slot((if position > k { position - gap } else { position }) as usize)];
+                u64::from(key) + if key >= raised_from { gap } else { 0 }
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 //! Every sift goes down to a leaf along the larger children, then back up as far as needed.
 
 use super::sift_inner_nodes;
-use crate::sort::{Heap, Ops};
+use crate::sort::{Heap, Ops, Shape};
 
 pub(crate) struct BottomUp;
 
@@ -12,5 +12,9 @@ impl Heap for BottomUp {
 
     fn replace(&self, tape: &mut dyn Ops, len: usize) {
         tape.descend_and_climb(1, len);
+    }
+
+    fn shape(&self, arity: usize) -> Option<Shape> {
+        Some(Shape::with_arity(arity))
     }
 }

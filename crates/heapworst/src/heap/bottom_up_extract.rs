@@ -2,7 +2,7 @@
 
 use super::bottom_up::BottomUp;
 use super::classic::Classic;
-use crate::sort::{Heap, Ops};
+use crate::sort::{Heap, Ops, Shape};
 
 pub(crate) struct BottomUpExtract;
 
@@ -17,5 +17,9 @@ impl Heap for BottomUpExtract {
 
     fn pop(&self, tape: &mut dyn Ops, len: usize) -> usize {
         BottomUp.pop(tape, len)
+    }
+
+    fn shape(&self, arity: usize) -> Option<Shape> {
+        Some(Shape::with_arity(arity))
     }
 }

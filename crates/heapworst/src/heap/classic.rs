@@ -1,12 +1,18 @@
 //! The textbook heap, and the paper's.
 
 use super::sift_inner_nodes;
-use crate::sort::{Heap, Ops, Workload};
+use crate::sort::{Heap, Ops, Shape, Workload};
 use crate::{Cost, TieRule};
 
 /// The comparisons of the paper's heapsort.
-pub(crate) const SORT: Workload =
-    Workload { heap: &Classic, ties: TieRule::LEFT, cost: Cost::Comparisons };
+pub(crate) const SORT: Workload = Workload {
+    heap: &Classic,
+    shape: Shape::BINARY,
+    is_pushed: false,
+    capacity: usize::MAX,
+    ties: TieRule::LEFT,
+    cost: Cost::Comparisons,
+};
 
 pub(crate) struct Classic;
 
@@ -21,5 +27,9 @@ impl Heap for Classic {
 
     fn has_fixed_swaps(&self) -> bool {
         true
+    }
+
+    fn shape(&self, arity: usize) -> Option<Shape> {
+        Some(Shape::with_arity(arity))
     }
 }

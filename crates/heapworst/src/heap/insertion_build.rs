@@ -2,7 +2,7 @@
 
 use super::classic::Classic;
 use super::push_each;
-use crate::sort::{Heap, Ops};
+use crate::sort::{Heap, Ops, Shape};
 
 pub(crate) struct InsertionBuild;
 
@@ -17,5 +17,9 @@ impl Heap for InsertionBuild {
 
     fn has_fixed_swaps(&self) -> bool {
         true
+    }
+
+    fn shape(&self, arity: usize) -> Option<Shape> {
+        Some(Shape::with_arity(arity))
     }
 }

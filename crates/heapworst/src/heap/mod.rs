@@ -10,23 +10,13 @@ pub(crate) mod single_child_root;
 pub(crate) mod sink_and_climb;
 pub(crate) mod two_at_a_time;
 
-use std::ops::RangeInclusive;
-
 use crate::Phase;
-use crate::sort::{Heap, Ops};
+use crate::sort::{Ops, push_each};
 
 /// Floyd's build: sifts each inner node, from the last to the root.
 fn sift_inner_nodes(tape: &mut dyn Ops, len: usize, sift: impl Fn(&mut dyn Ops, usize)) {
     for node in (1..=tape.shape().parent(len)).rev() {
         tape.step(Phase::Build, node, len);
         sift(tape, node);
-    }
-}
-
-/// Williams's build: pushes the key at each of `nodes` in turn.
-fn push_each(heap: &dyn Heap, tape: &mut dyn Ops, nodes: RangeInclusive<usize>) {
-    for node in nodes {
-        tape.step(Phase::Build, node, node);
-        heap.push(tape, node);
     }
 }

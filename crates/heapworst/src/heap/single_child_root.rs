@@ -16,11 +16,15 @@ impl Heap for SingleChildRoot {
         Classic.replace(tape, len);
     }
 
-    fn shape(&self) -> Shape {
-        Shape { arity: 2, first: 1 }
+    fn shape(&self, arity: usize) -> Option<Shape> {
+        (arity == 2).then_some(Shape { arity, first: 1 })
     }
 
     fn has_fixed_swaps(&self) -> bool {
         true
+    }
+
+    fn is_a_queue(&self) -> bool {
+        false
     }
 }

@@ -28,4 +28,8 @@ impl Heap for TwoAtATime {
         }
         len - 2
     }
+
+    fn is_a_queue(&self) -> bool {
+        false
+    }
 }

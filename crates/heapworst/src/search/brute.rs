@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::Query;
+use crate::Result;
 use crate::sort::{permute_from, value_sets};
 use crate::watch::Watch;
-use crate::{Phase, Result};
 
 const MOST_KEYS: usize = 12;
 
@@ -43,7 +43,7 @@ fn each_cost<T>(
     permute_from(&mut start, 3, &mut |keys| {
         let copy = &mut [0; MOST_KEYS][..keys.len()];
         copy.copy_from_slice(keys);
-        if query.phase == Phase::Extract {
+        if query.takes_heaps() {
             query.workload.make_heap(copy);
             if copy != keys {
                 return Continue(());

@@ -71,18 +71,25 @@ pub(crate) struct GameQuery {
 }
 
 impl Query {
-    /// The game is for distinct keys. It cannot tell which heap suits a build best, unless all do.
+    pub fn is_top_k(self) -> bool {
+        self.workload.capacity != usize::MAX
+    }
+
+    /// Whether its inputs are heaps.
+    pub fn takes_heaps(self) -> bool {
+        self.phase == Phase::Extract && self.n <= self.workload.capacity
+    }
+
+    /// The game is for the whole sort of distinct keys in a binary heap. It cannot tell which heap suits a build best, unless all do.
     pub fn game(self) -> Option<GameQuery> {
         let Self { workload, theory, has_ties, phase, goal, n } = self;
         let (build, extract) = (theory.build_game()?, theory.extract_game()?);
-        (!has_ties && (phase != Phase::Build || build == Build::Classic)).then_some(GameQuery {
-            build,
-            extract,
-            cost: workload.cost,
-            phase,
-            goal,
-            n,
-        })
+        (!has_ties
+            && workload.shape.arity == 2
+            && !self.is_top_k()
+            && phase != Phase::Select
+            && (phase != Phase::Build || build == Build::Classic))
+            .then_some(GameQuery { build, extract, cost: workload.cost, phase, goal, n })
     }
 
     /// Only under the classic build is the histogram a product.

@@ -10,6 +10,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::Query;
 use crate::game::{Build, Extract};
 use crate::sort::Ops;
+use crate::theory::Scope;
 use crate::watch::Watch;
 use crate::{Error, Goal, Phase, Result};
 
@@ -18,6 +19,16 @@ pub(crate) const MOST_KEYS: usize = 32;
 /// The largest size that a whole walk takes within about a minute.
 pub(crate) fn limit(query: Query) -> u64 {
     match (query.theory.build_game(), query.theory.extract_game()) {
+        (_, extract) if query.workload.shape.arity > 2 => match (extract, query.has_ties) {
+            _ if query.theory.build_game() == Some(Build::Insertion) => 12,
+            (Some(Extract::Classic), false) => 18,
+            _ => 13,
+        },
+        (Some(Build::Insertion), Some(Extract::BottomUp | Extract::FullDescent))
+            if query.phase == Phase::All =>
+        {
+            12
+        }
         (Some(Build::Insertion), _) if query.phase == Phase::All => 14,
         (_, Some(Extract::Classic)) => 25,
         (_, Some(Extract::FullDescent)) => 17,
@@ -60,8 +71,12 @@ impl Replay {
     /// `None` unless the query's theory has a game whose steps each follow one path.
     pub fn new(query: Query) -> Option<Self> {
         let Query { workload, theory, phase, goal, n, .. } = query;
-        let (build, extract, shape) = (theory.build_game()?, theory.extract?, workload.shape());
-        if extract.game?.stride() > 1 || goal != Goal::Worst || phase == Phase::Build {
+        let (build, extract, shape) = (theory.build_game()?, theory.extract?, workload.shape);
+        if extract.game?.stride() > 1
+            || goal != Goal::Worst
+            || !matches!(phase, Phase::All | Phase::Extract)
+            || query.is_top_k()
+        {
             return None;
         }
         let mut steps = Vec::from_iter((2..=n).map(|len| Step::Pop { len }));
@@ -73,7 +88,8 @@ impl Replay {
             tops.sort_by_key(|&top| !shape.path(n).any(|node| node == top));
             steps.extend(tops.into_iter().map(|top| Step::Sift { top, len }));
         }
-        let (build_limit, scope) = (theory.build?.step_limit, workload.cost);
+        let (build_limit, scope) =
+            (theory.build?.step_limit, Scope { cost: workload.cost, arity: shape.arity as u64 });
         let limit = |step| match step {
             Step::Pop { len } => (extract.step_limit)(scope, len as u64),
             Step::Sift { top, len } => build_limit(scope, top as u64, len as u64),
@@ -132,7 +148,7 @@ impl Replay {
 
     /// Arrays in heap order as `step` needs it, among which are all that it turns into `keys`.
     fn guesses(&self, step: Step, keys: &Keys) -> Vec<Keys> {
-        let shape = self.query.workload.shape();
+        let shape = self.query.workload.shape;
         let changed = |change: &dyn Fn(&mut Keys)| {
             let mut keys = *keys;
             change(&mut keys);

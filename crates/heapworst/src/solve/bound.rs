@@ -37,6 +37,7 @@ impl Status {
 pub struct Bound {
     phase: Phase,
     build: Option<u128>,
+    select: Option<u128>,
     extract: Option<u128>,
     upper: u128,
     status: Status,
@@ -45,17 +46,31 @@ pub struct Bound {
 impl Bound {
     /// It has no `attained` unless the measured phase's numbers are given.
     pub(super) fn proved(phase: Phase, build: Option<u128>, extract: Option<u128>) -> Self {
-        let upper = Counts::new(build.unwrap_or(0), extract.unwrap_or(0)).of(phase);
-        Self { phase, build, extract, upper, status: Status::Proved }
+        let shares =
+            Self { phase, build, select: Some(0), extract, upper: 0, status: Status::Proved };
+        Self { upper: shares.attained().unwrap_or(0), ..shares }
+    }
+
+    pub(super) fn attaining(phase: Phase, counts: Counts, status: Status) -> Self {
+        Self { status, ..Self::bracketed(phase, Some(counts), counts.of(phase)) }
     }
 
     pub(super) fn searched(phase: Phase, counts: Counts) -> Self {
-        Self { status: Status::Searched, ..Self::bracketed(phase, Some(counts), counts.of(phase)) }
+        Self::attaining(phase, counts, Status::Searched)
     }
 
     pub(super) fn bracketed(phase: Phase, counts: Option<Counts>, upper: u128) -> Self {
-        let (build, extract) = counts.map(|counts| (counts.build, counts.extract)).unzip();
-        Self { phase, build, extract, upper, status: Status::Bracketed }
+        let [build, select, extract] =
+            [Phase::Build, Phase::Select, Phase::Extract].map(|part| Some(counts?.of(part)));
+        Self { phase, build, select, extract, upper, status: Status::Bracketed }
+    }
+
+    /// A bracket whose ends meet is a proof.
+    pub(super) fn between(phase: Phase, counts: Counts, upper: u128) -> Self {
+        match counts.of(phase) == upper {
+            true => Self::attaining(phase, counts, Status::Proved),
+            false => Self::bracketed(phase, Some(counts), upper),
+        }
     }
 
     /// The same input under a wider problem's `upper`. It stays exact only if it attains that.
@@ -89,9 +104,10 @@ impl Bound {
     /// not measured may be unknown.
     pub fn share(&self, phase: Phase) -> Option<u128> {
         match phase {
-            Phase::All => Some(self.build? + self.extract?),
+            Phase::All => Some(self.build? + self.select? + self.extract?),
             Phase::Build => self.build,
             Phase::Extract => self.extract,
+            Phase::Select => self.select,
         }
     }
 

@@ -4,16 +4,31 @@ use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Bound, Problem, Solver};
 use crate::error::check_size;
+use crate::game::Build;
 use crate::generate::Source;
 use crate::theory::Distinct;
 use crate::{CONSTRUCTION_LIMIT, Error, Goal, Input, MayRepeat, Order, Phase, Result};
 
 pub(super) const UNSOLVED: &str = "an input that no formula gives";
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Want {
+    /// A large bracket may lack its lower end.
+    Quick,
+    Bound,
+    Input,
+}
+
+pub(super) struct Solution {
+    pub bound: Bound,
+    /// The input that attains it, if that is wanted and can be made.
+    pub source: Option<Source>,
+}
+
 impl Solver<'_> {
     /// See [`Problem::bound`].
     pub fn bound(self, n: u64) -> Result<Bound> {
-        Ok(self.solve(n, true)?.0)
+        Ok(self.solve(n, Want::Bound)?.bound)
     }
 
     /// See [`Problem::input`].
@@ -29,45 +44,78 @@ impl Solver<'_> {
         Ok(self.solve_with_input(n)?.1)
     }
 
-    /// The bound, with the input that attains it. A bracket may lack one unless `may_construct`.
-    pub(super) fn solve(self, n: u64, may_construct: bool) -> Result<(Bound, Option<Source>)> {
+    /// [`bound`](Self::bound) and [`keys`](Self::keys), for the work of one.
+    pub fn bound_and_keys(self, n: u64) -> Result<(Bound, Input<MayRepeat>)> {
+        self.solve_with_input(n)
+    }
+
+    pub(super) fn solve(self, n: u64, want: Want) -> Result<Solution> {
         check_size(n)?;
         let (problem, phase) = (self.problem, self.problem.phase());
-        let stored = |keys: Vec<u32>| Some(Source::Stored(keys.into()));
+        match problem.top() {
+            Some(k) if k < n => return self.solve_top(n, k, want),
+            Some(_) => return self.of(problem.whole_sort()).solve(n, want),
+            None => {}
+        }
+        let stored = |bound, keys: Vec<u32>| {
+            Ok(Solution { bound, source: Some(Source::Stored(keys.into())) })
+        };
         if let Some((bound, source)) = problem.proved(n) {
-            return Ok((bound, Some(source)));
+            return Ok(Solution { bound, source: Some(source) });
         }
         if let Some(keys) = problem.stored(n, Goal::Worst) {
             let entry = self.enter(keys)?;
-            return Ok((Bound::searched(phase, entry.counts), stored(entry.keys)));
+            return stored(Bound::searched(phase, entry.counts), entry.keys);
         }
-        let (upper, is_small) = (problem.upper(n, phase), problem.is_searched_at_once(n));
+        let upper = problem.upper(n, phase);
         if let Some(upper) = upper
-            && let Some((distinct, source)) = problem.with_ties(false).proved(n)
-            && (distinct.upper() == upper || n > CHAINED_UP_TO as u64)
+            && let Some(near) = self.near_the_limits(n, upper, want)?
         {
-            // Ties can add no more than the few comparisons by which a theorem misses the limits.
-            return Ok((distinct.widened(upper), Some(source)));
+            return Ok(near);
         }
-        if is_small || (upper.is_some() && may_construct && n <= CONSTRUCTION_LIMIT) {
+        let may_construct = upper.is_some() && want != Want::Quick && n <= CONSTRUCTION_LIMIT;
+        if may_construct || problem.is_searched_at_once(n) {
             let entry = self.heaviest(n as usize)?;
-            let bound = match upper {
+            return match upper {
                 Some(upper) if !entry.is_optimal => {
-                    Bound::bracketed(phase, Some(entry.counts), upper)
+                    stored(Bound::between(phase, entry.counts, upper), entry.keys)
                 }
-                _ => Bound::searched(phase, entry.counts),
+                _ => stored(Bound::searched(phase, entry.counts), entry.keys),
             };
-            return Ok((bound, stored(entry.keys)));
         }
-        let unknown =
-            Error::NoBound { model: problem.model().name(), limit: problem.tried_at_once() };
-        Ok((Bound::bracketed(phase, None, upper.ok_or(unknown)?), None))
+        let bound = Bound::bracketed(phase, None, upper.ok_or(problem.no_bound())?);
+        Ok(Solution { bound, source: None })
+    }
+
+    /// An input whose cost is predicted, and is so near to `upper` that only a small size is worth
+    /// a search for more: the theorem's for distinct keys, or the lagging heap.
+    fn near_the_limits(self, n: u64, upper: u128, want: Want) -> Result<Option<Solution>> {
+        let (problem, phase) = (self.problem, self.problem.phase());
+        let is_near = |cost| cost == upper || n > CHAINED_UP_TO as u64;
+        if let Some((distinct, source)) = problem.with_ties(false).proved(n) {
+            let solution = Solution { bound: distinct.widened(upper), source: Some(source) };
+            return Ok(is_near(distinct.upper()).then_some(solution));
+        }
+        let Some(bound) = problem.lagging_bound(n, upper) else { return Ok(None) };
+        if !bound.attained().is_some_and(is_near) {
+            return Ok(None);
+        }
+        if n > CONSTRUCTION_LIMIT {
+            let bound =
+                if bound.exact().is_some() { bound } else { Bound::bracketed(phase, None, upper) };
+            return Ok(Some(Solution { bound, source: None }));
+        }
+        let keys = (want == Want::Input).then(|| self.lagging_input(n as usize)).transpose()?;
+        Ok(Some(Solution { bound, source: keys.map(|keys| Source::Stored(keys.into())) }))
     }
 
     pub(super) fn solve_with_input<Kind>(self, n: u64) -> Result<(Bound, Input<Kind>)> {
-        let (bound, source) = self.solve(n, true)?;
-        let source =
-            source.ok_or(Error::TooLarge { what: UNSOLVED, n, limit: CONSTRUCTION_LIMIT })?;
+        let Solution { bound, source } = self.solve(n, Want::Input)?;
+        let (what, size) = match self.problem.top().filter(|&k| k < n) {
+            Some(k) => ("the heap of a top-k input", k),
+            None => (UNSOLVED, n),
+        };
+        let source = source.ok_or(Error::TooLarge { what, n: size, limit: CONSTRUCTION_LIMIT })?;
         Ok((bound, self.problem.input_from(n, source)))
     }
 }
@@ -78,23 +126,38 @@ impl Problem {
     }
 
     /// The maximum where a theorem gives it, with an input that attains it at any size.
-    fn proved(self, n: u64) -> Option<(Bound, Source)> {
-        let (theory, phase, cost) = (self.theory(), self.phase(), self.cost());
+    pub(super) fn proved(self, n: u64) -> Option<(Bound, Source)> {
+        let (mut theory, phase, scope) = (self.theory(), self.phase(), self.scope());
+        if phase == Phase::Select {
+            return Some((Bound::proved(phase, None, None), Source::Ascending));
+        }
         if self.has_ties() {
             return self.proved_by_equal_keys(n);
         }
-        let source = match (theory.both_attained_by, phase) {
-            (Some(input), _) => input(cost, n, phase),
-            (None, Phase::Build) => theory.build?.attained_by?(cost, n),
-            (None, Phase::Extract) => match theory.extract?.distinct {
-                Distinct::Maximum { heap, .. } => heap(cost, n),
-                _ => return None,
-            },
-            (None, Phase::All) => return None,
+        theory.both_attained_by = theory.both_attained_by.filter(|_| scope.arity == 2);
+        let source = match (theory.both_attained_by, phase, &theory.extract?.distinct) {
+            (Some(input), ..) => input(scope.cost, n, phase),
+            (None, Phase::Build, _) => (theory.build?.attained_by)(scope, n)?,
+            (None, Phase::Extract, Distinct::Maximum { heap, .. }) if scope.arity == 2 => {
+                heap(scope.cost, n)
+            }
+            _ => return None,
         };
         let is_attained = |&part: &Phase| part == phase || theory.both_attained_by.is_some();
         let share = |part| self.upper(n, Some(part).filter(is_attained)?);
         Some((Bound::proved(phase, share(Phase::Build), share(Phase::Extract)), source))
+    }
+
+    /// What the lagging heap costs, under a classic build, which can attain its limit on any heap.
+    fn lagging_bound(self, n: u64, upper: u128) -> Option<Bound> {
+        let (theory, phase, scope) = (self.theory(), self.phase(), self.scope());
+        let build =
+            self.upper(n, Phase::Build).filter(|_| theory.build_game() == Some(Build::Classic));
+        let extract = theory.extract.and_then(|extract| {
+            Some(extract.sum_of_limits(scope, n, 1) - extract.lagging_loss?(scope, n))
+        });
+        let predicted = Bound::proved(phase, build, extract);
+        predicted.attained().filter(|_| scope.arity > 2).map(|_| predicted.widened(upper))
     }
 
     fn proved_by_equal_keys(self, n: u64) -> Option<(Bound, Source)> {
@@ -109,14 +172,15 @@ impl Problem {
 
     /// A cost of `phase` that no input exceeds, if one is known.
     pub(super) fn upper(self, n: u64, phase: Phase) -> Option<u128> {
-        let (theory, cost) = (self.theory(), self.cost());
+        let (theory, scope) = (self.theory(), self.scope());
         Some(match phase {
             Phase::All => self.upper(n, Phase::Build)? + self.upper(n, Phase::Extract)?,
-            Phase::Build => (theory.build?.limit)(cost, n),
-            Phase::Extract if self.has_ties() => theory.extract?.sum_of_limits(cost, n, 1),
+            Phase::Select => 0,
+            Phase::Build => (theory.build?.limit)(scope, n),
+            Phase::Extract if self.has_ties() => theory.extract?.sum_of_limits(scope, n, 1),
             Phase::Extract => {
                 let searched = witnesses(self.with_phase(phase), Goal::Worst);
-                theory.extract?.upper(cost, n, &Vec::from_iter(searched.iter().map(|w| w.cost)))
+                theory.extract?.upper(scope, n, &Vec::from_iter(searched.iter().map(|w| w.cost)))
             }
         })
     }

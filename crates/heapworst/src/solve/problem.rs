@@ -3,15 +3,16 @@
 use std::cmp::Ordering;
 
 use super::Bound;
+use super::maximum::Want;
 use crate::search::Query;
 use crate::sort::{Workload, unobserved};
-use crate::theory::Theory;
+use crate::theory::{Scope, Theory};
 use crate::watch::Watch;
 use crate::{
     Cost, Counts, Error, Event, Goal, Input, MayRepeat, Model, Order, Phase, Result, TieRule,
 };
 
-/// What is to be measured: a model, a phase and a cost. The default is the comparisons of the
+/// What is to be measured: a model, a workload, a phase and a cost. The default is the comparisons of the
 /// whole classic sort, on distinct keys.
 ///
 /// ```
@@ -24,16 +25,18 @@ use crate::{
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Problem {
-    model: Model,
-    phase: Phase,
-    cost: Cost,
-    has_ties: bool,
+    pub(super) model: Model,
+    pub(super) phase: Phase,
+    pub(super) cost: Cost,
+    pub(super) has_ties: bool,
+    pub(super) is_pushed: bool,
+    pub(super) top: Option<u64>,
 }
 
 impl Problem {
     /// The comparisons of the whole sort under `model`.
     pub fn new(model: Model) -> Self {
-        Self { model, ..Self::default() }
+        Self { model, is_pushed: model.must_push(), ..Self::default() }
     }
 
     /// The same problem for another phase.
@@ -72,6 +75,52 @@ impl Problem {
         Self { has_ties, ..self }
     }
 
+    /// The same problem with the heap filled by pushing each key in turn, or by its own build. It
+    /// fails if the library has no such operation.
+    ///
+    /// ```
+    /// let pushed = heapworst::Problem::new("heapq".parse()?).with_push(true)?;
+    /// assert_eq!(pushed.count_by(&mut Vec::from_iter((0..1000).rev()), Ord::cmp).total(), 16_471);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn with_push(self, is_pushed: bool) -> Result<Self> {
+        if is_pushed && !self.model.can_push() {
+            return Err(self
+                .model
+                .lacks("push", "choose a heap that has one in `heapworst models`"));
+        }
+        if !is_pushed && self.model.must_push() {
+            return Err(self
+                .model
+                .lacks("build but by pushes", "choose another in `heapworst models`"));
+        }
+        Ok(Self { is_pushed, ..self })
+    }
+
+    /// The same problem as top-k. The heap is built on the first `k` keys. Each later key is
+    /// compared with the root and may replace it, and then the `k` are extracted. A max-heap keeps
+    /// the smallest, as `std::partial_sort` does.
+    ///
+    /// ```
+    /// let problem = heapworst::Problem::new("libstdc++".parse()?).with_top(4)?;
+    /// assert_eq!(problem.bound(9)?.exact(), Some(27));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn with_top(self, k: u64) -> Result<Self> {
+        self.model.check_replace()?;
+        if k == 0 { Err(Error::NothingKept) } else { Ok(Self { top: Some(k), ..self }) }
+    }
+
+    /// Whether the heap is filled by pushes.
+    pub fn is_pushed(self) -> bool {
+        self.is_pushed
+    }
+
+    /// How many keys top-k keeps.
+    pub fn top(self) -> Option<u64> {
+        self.top
+    }
+
     pub(crate) fn with_tie_rule(self, rule: TieRule) -> Self {
         Self { model: self.model.with_tie_rule(rule), ..self }
     }
@@ -99,9 +148,9 @@ impl Problem {
     /// Whether this is about the classic sort's comparisons on distinct keys, as the paper and
     /// [`formula`](crate::formula) are. The phase and the key order do not matter.
     pub fn is_the_papers(self) -> bool {
+        let workload = (self.model.arity(), self.cost, self.has_ties, self.is_pushed, self.top);
         self.model.name() == Model::default().name()
-            && self.cost == Cost::Comparisons
-            && !self.has_ties
+            && workload == (2, Cost::Comparisons, false, false, None)
     }
 
     /// The most that `n` keys can cost.
@@ -121,11 +170,11 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn quick_bound(self, n: u64) -> Result<Bound> {
-        Ok(self.solver().solve(n, false)?.0)
+        Ok(self.solver().solve(n, Want::Quick)?.bound)
     }
 
     /// An input that costs what [`bound`](Self::bound) says is attained. For
-    /// [`Phase::Extract`] it is a heap.
+    /// [`Phase::Extract`] it is a heap, except in top-k.
     ///
     /// Where the maximum is proved, the keys are computed on demand. Otherwise they are made now,
     /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with
@@ -149,14 +198,16 @@ impl Problem {
         // An event from another model's sort, or an altered one, may name no step of this model.
         match phase {
             Phase::Build if (1..=len).contains(&node) => {
-                Some((theory.build?.step_limit)(self.cost, node, len))
+                Some((theory.build?.step_limit)(self.scope(), node, len))
             }
-            Phase::Extract if len >= 2 => Some((theory.extract?.step_limit)(self.cost, len)),
+            Phase::Extract if len >= 2 => Some((theory.extract?.step_limit)(self.scope(), len)),
+            Phase::Select if len >= 1 => self.select_limit(len),
             _ => None,
         }
     }
 
-    /// Really sorts `keys`, and counts both phases. A min-heap leaves them descending.
+    /// Really sorts `keys`, and counts each phase. A min-heap leaves them descending. Top-k sorts
+    /// just the first K places.
     pub fn count_by<T>(self, keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
         self.observe_by(keys, compare, unobserved)
     }
@@ -199,11 +250,25 @@ impl Problem {
     }
 
     pub(super) fn workload(self) -> Workload {
-        Workload { heap: self.model.heap(), ties: self.model.tie_rule(), cost: self.cost }
+        let Self { model, cost, is_pushed, top, .. } = self;
+        let capacity = top
+            .map_or(usize::MAX, |k| usize::try_from(k).unwrap_or(usize::MAX).min(usize::MAX - 1));
+        Workload {
+            heap: model.heap(),
+            shape: model.shape(),
+            ties: model.tie_rule(),
+            cost,
+            is_pushed,
+            capacity,
+        }
     }
 
     pub(super) fn theory(self) -> Theory {
-        self.model.theory()
+        if self.is_pushed { self.model.theory().pushed() } else { self.model.theory() }
+    }
+
+    pub(super) fn scope(self) -> Scope {
+        Scope { cost: self.cost, arity: self.model.arity() as u64 }
     }
 
     pub(crate) fn query(self, n: u64, goal: Goal) -> Query {

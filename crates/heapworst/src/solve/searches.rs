@@ -36,6 +36,11 @@ impl Problem {
         };
         match (game.phase, goal) {
             (Phase::Build, _) => 33,
+            (Phase::All, _)
+                if game.build == Build::Insertion && game.extract != Extract::Classic =>
+            {
+                14
+            }
             (Phase::All, Goal::Worst) if game.build == Build::Insertion => 18,
             (_, Goal::Worst) => worst,
             (_, Goal::Best) => best,

@@ -16,7 +16,7 @@ pub struct Verification {
     pub is_permutation: bool,
     /// Whether the problem allows those keys: a permutation, or with ties any within `1..=N`.
     pub is_allowed: bool,
-    /// Whether the sort left the keys in order.
+    /// Whether the sort left the keys in order. Top-k must leave the right K so.
     pub is_sorted: bool,
     /// Whether each measured phase cost what was predicted.
     pub counts_agree: bool,
@@ -75,20 +75,25 @@ impl Solver<'_> {
         let is_permutation = is_permutation(&keys, K::widen)?;
         let is_in_range = |key: &K| (1..=input.len()).contains(&key.widen());
         let is_allowed = is_permutation || (problem.has_ties() && keys.iter().all(is_in_range));
-        let observe = |event| {
-            if let Event::Step { phase: Phase::Extract, len, .. } = event
-                && len % (1 << 16) < 2
-            {
-                progress(input.len() - len as u64);
+        let observe = |event| match event {
+            Event::Step { phase: Phase::Extract, len, .. } if len % (1 << 16) < 2 => {
+                progress(input.len() - len as u64)
             }
+            Event::Step { phase: Phase::Select, node, len } if node % (1 << 16) == 0 => {
+                progress((node - len) as u64)
+            }
+            _ => {}
         };
         let counted = problem.run(&mut keys, K::cmp, observe, self.watch)?;
-        let mut measured = [Phase::Build, Phase::Extract]
+        let mut measured = [Phase::Build, Phase::Select, Phase::Extract]
             .into_iter()
             .filter(|&phase| problem.phase() == Phase::All || problem.phase() == phase);
         let counts_agree = measured.all(|phase| bound.share(phase) == Some(counted.of(phase)))
             && counted.of(problem.phase()) <= bound.upper();
-        let is_sorted = keys.is_sorted_by(|a, b| problem.model().order().orient(a.cmp(b)).is_le());
+        let (kept, dropped) = keys.split_at(keys.len().min(problem.workload().capacity));
+        let precedes = |a: &K, b: &K| problem.model().order().orient(a.cmp(b)).is_le();
+        let is_sorted = kept.is_sorted_by(precedes)
+            && dropped.iter().all(|key| precedes(&kept[kept.len() - 1], key));
         Ok(Verification { bound, counted, is_permutation, is_allowed, is_sorted, counts_agree })
     }
 }

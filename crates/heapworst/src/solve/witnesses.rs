@@ -66,7 +66,14 @@ pub(super) fn witnesses(problem: Problem, goal: Goal) -> &'static [Witness] {
     let identity = |problem: Problem| {
         let (theory, phase) = (problem.theory(), problem.phase());
         let build = if phase == Phase::Extract { None } else { Some(theory.build? as *const _) };
-        Some((build, theory.extract? as *const _, phase, problem.cost(), problem.has_ties()))
+        Some((
+            build,
+            theory.extract? as *const _,
+            phase,
+            problem.cost(),
+            problem.has_ties(),
+            problem.model().arity(),
+        ))
     };
     let is_wanted = |series: &&Series| {
         series.goal == goal
@@ -80,6 +87,9 @@ impl Problem {
     pub(super) fn stored(self, n: u64, goal: Goal) -> Option<Vec<u32>> {
         let keys =
             |problem| Some(witnesses(problem, goal).get(usize::try_from(n).ok()?)?.keys.clone());
+        if self.phase() == Phase::Select {
+            return None;
+        }
         // The classic build can be at either extreme on the way to any heap.
         if self.phase() == Phase::Extract || self.theory().build_game() == Some(Build::Classic) {
             return Some(self.unbuilt(keys(self.with_phase(Phase::Extract))?, goal));

@@ -16,19 +16,21 @@ pub(crate) use shape::Shape;
 pub(crate) use tape::Ops;
 use tape::Tape;
 pub use tie_rule::TieRule;
-pub(crate) use workload::{Heap, Workload, unobserved};
+pub(crate) use workload::{Heap, Workload, push_each, unobserved};
 
 /// A part of the sort, or the whole.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Phase {
-    /// Both phases.
+    /// All phases.
     #[default]
     All,
     /// Turning the array into a heap: the paper's MakeHeap.
     Build,
     /// Taking the heap apart: the paper's RemoveAll.
     Extract,
+    /// In top-k, between those two: each later key meets the root, and may replace it.
+    Select,
 }
 
 /// What is counted.
@@ -50,12 +52,36 @@ impl Cost {
 }
 
 impl Phase {
-    /// `all`, `build` or `extract`.
+    /// `all`, `build`, `select` or `extract`.
     pub fn name(self) -> &'static str {
         match self {
             Self::All => "all",
             Self::Build => "build",
             Self::Extract => "extract",
+            Self::Select => "select",
+        }
+    }
+}
+
+/// One thing that a program does to its heap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Operation {
+    /// Takes in the next key.
+    Push,
+    /// Takes out the root.
+    Pop,
+    /// Takes out the root, and puts the next key in its place.
+    Replace,
+}
+
+impl Operation {
+    /// `push`, `pop` or `replace`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Push => "push",
+            Self::Pop => "pop",
+            Self::Replace => "replace",
         }
     }
 }
@@ -68,16 +94,14 @@ pub struct Counts {
     pub build: u128,
     /// The extraction's share.
     pub extract: u128,
+    /// The later keys' share in top-k, and otherwise 0.
+    pub select: u128,
 }
 
 impl Counts {
-    pub(crate) fn new(build: impl Into<u128>, extract: impl Into<u128>) -> Self {
-        Self { build: build.into(), extract: extract.into() }
-    }
-
-    /// Both phases together.
+    /// All phases together.
     pub fn total(self) -> u128 {
-        self.build + self.extract
+        self.build + self.select + self.extract
     }
 
     /// The share of `phase`.
@@ -86,6 +110,7 @@ impl Counts {
             Phase::All => self.total(),
             Phase::Build => self.build,
             Phase::Extract => self.extract,
+            Phase::Select => self.select,
         }
     }
 }
@@ -96,7 +121,7 @@ impl Counts {
 #[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Event {
     /// A step of `phase` begins at `node`, in a heap of `len` keys. A step is one sift of the
-    /// build, or one extraction with its sift.
+    /// build, one extraction with its sift, or the turn of the later key at `node`.
     #[non_exhaustive]
     Step { phase: Phase, node: usize, len: usize },
     /// The keys at `a` and `b` were compared. `sinks` tells whether the one at `a` belongs
@@ -109,6 +134,9 @@ pub enum Event {
     /// The key at `from` left the heap for its final place `to`, swapping with the key there.
     #[non_exhaustive]
     Retire { from: usize, to: usize },
+    /// In a script, the next key swapped from `from` to the heap's new last position `to`.
+    #[non_exhaustive]
+    Enter { from: usize, to: usize },
 }
 
 /// The paper's FixHeap: one classic sift. Returns its comparisons and where the key ended.

@@ -14,6 +14,10 @@ pub(crate) struct Shape {
 impl Shape {
     pub const BINARY: Self = Self { arity: 2, first: 2 };
 
+    pub const fn with_arity(arity: usize) -> Self {
+        Self { arity, first: 2 }
+    }
+
     /// It saturates, and so lies past the end of any slice if the true position does.
     #[inline(always)]
     pub fn first_child(self, node: usize) -> usize {
@@ -29,6 +33,12 @@ impl Shape {
     /// `node` and its ancestors, from `node` up.
     pub fn path(self, node: usize) -> impl Iterator<Item = usize> + Clone {
         std::iter::successors(Some(node), move |&node| (node > 1).then(|| self.parent(node)))
+    }
+
+    /// `node`, its first child, and so on, among the first `len` nodes.
+    pub fn leftmost_path(self, node: usize, len: usize) -> impl Iterator<Item = usize> {
+        let next = move |&node: &usize| Some(self.first_child(node).max(node + 1));
+        std::iter::successors(Some(node), next).take_while(move |&node| node <= len)
     }
 
     /// Undoes a sift from `top` that ended at `end`.

@@ -67,6 +67,14 @@ impl<'a, T, C, O> Tape<'a, T, C, O> {
         result
     }
 
+    pub fn enter(&mut self, from: usize, to: usize)
+    where
+        O: FnMut(Event),
+    {
+        self.keys.swap(from, to);
+        (self.observe)(Event::Enter { from, to });
+    }
+
     /// The work done since the last call.
     pub fn take_tally(&mut self, cost: Cost) -> u64 {
         let tally = std::mem::take(&mut self.tally);

@@ -1,8 +1,9 @@
-//! What a heap can do, and the sort that is written once on top of that.
+//! What a heap can do, and the workloads that are written once on top of that.
 
 use std::cmp::Ordering;
+use std::ops::RangeInclusive;
 
-use super::{Cost, Counts, Event, Ops, Phase, Shape, Tape, TieRule};
+use super::{Cost, Counts, Event, Operation, Ops, Phase, Shape, Tape, TieRule};
 use crate::Result;
 use crate::watch::Watch;
 
@@ -27,8 +28,14 @@ pub(crate) trait Heap: Sync {
         len - 1
     }
 
-    fn shape(&self) -> Shape {
-        Shape::BINARY
+    /// Its tree with `arity` children a node, if it has one. Every heap has a binary one.
+    fn shape(&self, arity: usize) -> Option<Shape> {
+        (arity == 2).then_some(Shape::BINARY)
+    }
+
+    /// Whether it serves as a queue, which takes in and gives out single keys at any time.
+    fn is_a_queue(&self) -> bool {
+        true
     }
 
     /// Whether every implementation moves its keys alike, so that swaps can be counted.
@@ -41,15 +48,16 @@ pub(crate) trait Heap: Sync {
 #[derive(Clone, Copy)]
 pub(crate) struct Workload {
     pub heap: &'static dyn Heap,
+    pub shape: Shape,
     pub ties: TieRule,
     pub cost: Cost,
+    /// Whether it is filled by pushes, and not by its own build.
+    pub is_pushed: bool,
+    /// The most keys that it holds. Each later one may replace the root.
+    pub capacity: usize,
 }
 
 impl Workload {
-    pub fn shape(self) -> Shape {
-        self.heap.shape()
-    }
-
     pub fn run<T>(
         self,
         keys: &mut [T],
@@ -57,16 +65,75 @@ impl Workload {
         observe: impl FnMut(Event),
         watch: Watch,
     ) -> Result<Counts> {
-        let mut len = keys.len();
-        let mut tape = Tape::new(keys, (self.shape(), self.ties), compare, observe);
-        self.heap.heapify(&mut tape, len);
-        let build = tape.take_tally(self.cost);
+        let (n, mut len) = (keys.len(), keys.len().min(self.capacity));
+        let mut tape = Tape::new(keys, (self.shape, self.ties), compare, observe);
+        self.fill(&mut tape, len);
+        let build = tape.take_tally(self.cost).into();
+        for later in len + 1..=n {
+            watch.check()?;
+            self.select(&mut tape, later, len);
+        }
+        let select = tape.take_tally(self.cost).into();
         while len > 1 {
             watch.check()?;
             tape.step(Phase::Extract, 1, len);
             len = self.heap.pop(&mut tape, len);
         }
-        Ok(Counts::new(build, tape.take_tally(self.cost)))
+        Ok(Counts { build, select, extract: tape.take_tally(self.cost).into() })
+    }
+
+    fn fill(self, tape: &mut dyn Ops, len: usize) {
+        if self.is_pushed {
+            push_each(self.heap, tape, 2..=len)
+        } else {
+            self.heap.heapify(tape, len)
+        }
+    }
+
+    /// The key at `later` replaces the root of the heap of `len` keys, if it is less.
+    #[inline]
+    pub fn select(self, tape: &mut dyn Ops, later: usize, len: usize) {
+        tape.step(Phase::Select, later, len);
+        if tape.less(later, 1, false) {
+            tape.retire(1, later);
+            self.heap.replace(tape, len);
+        }
+    }
+
+    /// One operation of a script on a heap of `len` keys, which the key at `next` may join.
+    pub fn operate<T>(
+        self,
+        keys: &mut [T],
+        compare: impl FnMut(&T, &T) -> Ordering,
+        observe: impl FnMut(Event),
+        operation: Operation,
+        len: &mut usize,
+        next: usize,
+    ) -> u64 {
+        let mut tape = Tape::new(keys, (self.shape, self.ties), compare, observe);
+        match operation {
+            Operation::Push => {
+                *len += 1;
+                tape.step(Phase::Build, *len, *len);
+                tape.enter(next, *len);
+                self.heap.push(&mut tape, *len);
+            }
+            Operation::Pop => {
+                tape.step(Phase::Extract, 1, *len);
+                if *len == 1 {
+                    tape.retire(1, 1)
+                } else {
+                    _ = self.heap.pop(&mut tape, *len)
+                }
+                *len -= 1;
+            }
+            Operation::Replace => {
+                tape.step(Phase::Select, next, *len);
+                tape.retire(1, next);
+                self.heap.replace(&mut tape, *len);
+            }
+        }
+        tape.take_tally(self.cost)
     }
 
     /// [`run`](Self::run) to the end.
@@ -87,15 +154,23 @@ impl Workload {
 
     /// Runs the build alone.
     pub fn make_heap(self, keys: &mut [u32]) {
-        let len = keys.len();
-        self.cost_of(keys, &|tape| self.heap.heapify(tape, len));
+        let len = keys.len().min(self.capacity);
+        self.cost_of(keys, &|tape| self.fill(tape, len));
     }
 
     /// Really does some `work` of the caller's choice, and counts it.
     pub fn cost_of(self, keys: &mut [u32], work: &dyn Fn(&mut dyn Ops)) -> u64 {
-        let mut tape = Tape::new(keys, (self.shape(), self.ties), u32::cmp, unobserved);
+        let mut tape = Tape::new(keys, (self.shape, self.ties), u32::cmp, unobserved);
         work(&mut tape);
         tape.take_tally(self.cost)
+    }
+}
+
+/// Williams's build: pushes the key at each of `nodes` in turn.
+pub(crate) fn push_each(heap: &dyn Heap, tape: &mut dyn Ops, nodes: RangeInclusive<usize>) {
+    for node in nodes {
+        tape.step(Phase::Build, node, node);
+        heap.push(tape, node);
     }
 }
 

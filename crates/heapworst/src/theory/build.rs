@@ -1,34 +1,24 @@
 //! What is known about each build.
 
-use super::{BuildTheory, climbs_fully, sinks_fully};
-use crate::formula::{build_max, sift_max, sum_of_depths};
+use super::sift::{levels, sift_limit, sum_of_sift_limits};
+use super::{BuildTheory, Scope, climbs_fully, sinks_fully};
 use crate::game::Build;
 use crate::generate::{Layout, Source};
-use crate::tree::{height, lg};
+use crate::tree::lg;
 use crate::{Cost, Phase};
 
-/// The most that a classic or bottom-up sift from `node` can cost among `n` keys.
-pub(super) fn sift_limit(cost: Cost, node: u64, n: u64) -> u32 {
-    if cost == Cost::Swaps && node <= n { height(node, n) } else { sift_max(node, n) }
-}
-
 /// The most that a sift from the single-child root can cost among `n` keys.
-pub(super) fn root_limit(cost: Cost, n: u64) -> u32 {
-    let own = if cost == Cost::Swaps { n.saturating_sub(1).min(1) } else { n.min(2) };
-    own as u32 + sift_limit(cost, 1, n.saturating_sub(1))
-}
-
-fn sum_of_sift_limits(cost: Cost, n: u64) -> u128 {
-    match cost {
-        Cost::Swaps => u128::from(n - u64::from(n.count_ones())),
-        Cost::Comparisons => build_max(n),
-    }
+pub(super) fn root_limit(scope: Scope, n: u64) -> u32 {
+    let own = if scope.cost == Cost::Swaps { n.saturating_sub(1).min(1) } else { n.min(2) };
+    own as u32 + sift_limit(scope, 1, n.saturating_sub(1))
 }
 
 pub(crate) static CLASSIC: BuildTheory = BuildTheory {
     step_limit: sift_limit,
     limit: sum_of_sift_limits,
-    attained_by: Some(|cost, n| Source::Game(Layout::worst(cost, n, Phase::Build))),
+    attained_by: |scope, n| {
+        (scope.arity == 2).then(|| Source::Game(Layout::worst(scope.cost, n, Phase::Build)))
+    },
     is_attained_by_equal_keys: sinks_fully,
     game: Some(Build::Classic),
 };
@@ -36,15 +26,17 @@ pub(crate) static CLASSIC: BuildTheory = BuildTheory {
 pub(crate) static BOTTOM_UP: BuildTheory = BuildTheory {
     step_limit: sift_limit,
     limit: sum_of_sift_limits,
-    attained_by: Some(|_, _| Source::Descending),
+    attained_by: |_, _| Some(Source::Descending),
     is_attained_by_equal_keys: climbs_fully,
     game: Some(Build::BottomUp),
 };
 
 pub(crate) static INSERTION: BuildTheory = BuildTheory {
-    step_limit: |_, node, _| lg(node),
-    limit: |_, n| sum_of_depths(n),
-    attained_by: Some(|_, _| Source::Ascending),
+    step_limit: |scope, node, _| levels(scope.arity, node).last().map_or(0, |(depth, _)| depth),
+    limit: |scope, n| {
+        levels(scope.arity, n).map(|(depth, held)| u128::from(depth) * u128::from(held)).sum()
+    },
+    attained_by: |_, _| Some(Source::Ascending),
     is_attained_by_equal_keys: |rule| rule.climbs_on,
     game: Some(Build::Insertion),
 };
@@ -55,31 +47,31 @@ fn last_climb_limit(n: u64) -> u32 {
 }
 
 pub(crate) static ODD_PREFIX: BuildTheory = BuildTheory {
-    step_limit: |cost, node, len| match node == len {
+    step_limit: |scope, node, len| match node == len {
         true => last_climb_limit(len),
-        false => sift_limit(cost, node, len),
+        false => sift_limit(scope, node, len),
     },
-    limit: |cost, n| match n {
+    limit: |scope, n| match n {
         0 | 1 => 0,
-        _ => sum_of_sift_limits(cost, (n - 1) | 1) + u128::from(last_climb_limit(n)),
+        _ => sum_of_sift_limits(scope, (n - 1) | 1) + u128::from(last_climb_limit(n)),
     },
-    attained_by: Some(|cost, n| match n > 0 && n.is_multiple_of(2) {
-        true => Source::ThenLargest(Layout::worst(cost, n - 1, Phase::Build)),
-        false => Source::Game(Layout::worst(cost, n, Phase::Build)),
-    }),
+    attained_by: |Scope { cost, .. }, n| match n > 0 && n.is_multiple_of(2) {
+        true => Some(Source::ThenLargest(Layout::worst(cost, n - 1, Phase::Build))),
+        false => Some(Source::Game(Layout::worst(cost, n, Phase::Build))),
+    },
     is_attained_by_equal_keys: |_| false,
     game: Some(Build::OddPrefix),
 };
 
 pub(crate) static SINGLE_CHILD_ROOT: BuildTheory = BuildTheory {
-    step_limit: |cost, node, len| match node {
-        1 => root_limit(cost, len),
-        _ => sift_limit(cost, node - 1, len - 1),
+    step_limit: |scope, node, len| match node {
+        1 => root_limit(scope, len),
+        _ => sift_limit(scope, node - 1, len - 1),
     },
-    limit: |cost, n| {
-        sum_of_sift_limits(cost, n.saturating_sub(1)) + u128::from(root_limit(cost, n))
+    limit: |scope, n| {
+        sum_of_sift_limits(scope, n.saturating_sub(1)) + u128::from(root_limit(scope, n))
     },
-    attained_by: Some(|cost, n| Source::under_root(cost, n, Phase::Build)),
+    attained_by: |scope, n| Some(Source::under_root(scope.cost, n, Phase::Build)),
     is_attained_by_equal_keys: |_| false,
     game: None,
 };

@@ -1,12 +1,11 @@
 //! Not every key can climb far: a bound on a bottom-up extraction of distinct keys from a binary
 //! heap. `docs/models.md` has the argument.
 
-use super::ExtractTheory;
-use crate::Cost::Comparisons;
+use super::{ExtractTheory, Scope};
 use crate::tree::lg;
 
 pub(super) fn upper(theory: &ExtractTheory, n: u64, maxima: &[u128]) -> u128 {
-    let stepwise = theory.stepwise(Comparisons, n, maxima);
+    let stepwise = theory.stepwise(Scope::PAPERS, n, maxima);
     if n <= 4 || n < maxima.len() as u64 {
         return stepwise;
     }
@@ -16,7 +15,8 @@ pub(super) fn upper(theory: &ExtractTheory, n: u64, maxima: &[u128]) -> u128 {
     let deeper_than = |depth: u32| u128::from((leaving / 2 + 1).saturating_sub(2 << depth));
     let spared: u128 = (theory.stride as u32..lg(n)).map(deeper_than).sum();
     let rest = n - leaving;
-    stepwise.min(theory.sum_of_limits(Comparisons, n, rest) - spared + upper(theory, rest, maxima))
+    stepwise
+        .min(theory.sum_of_limits(Scope::PAPERS, n, rest) - spared + upper(theory, rest, maxima))
 }
 
 #[cfg(test)]
@@ -30,7 +30,7 @@ mod tests {
         let s = theory.stride;
         let limits = |rest: u64| -> i64 {
             let lens = (rest + 1..=n).rev().step_by(s as usize);
-            lens.map(|len| i64::from((theory.step_limit)(Comparisons, len))).sum()
+            lens.map(|len| i64::from((theory.step_limit)(Scope::PAPERS, len))).sum()
         };
         if n < 5 {
             return limits(1);
@@ -58,7 +58,7 @@ mod tests {
                 assert!(upper(theory, n, &[]) >= problem.bound(n).unwrap().exact().unwrap());
             }
             for n in (32..3000).chain([MAX_SIZE]) {
-                assert!(upper(theory, n, &[]) < theory.sum_of_limits(Comparisons, n, 1));
+                assert!(upper(theory, n, &[]) < theory.sum_of_limits(Scope::PAPERS, n, 1));
             }
         }
     }

@@ -1,7 +1,8 @@
 //! What is known about each extraction.
 
-use super::build::{root_limit, sift_limit};
-use super::{Distinct, ExtractTheory, climbs_fully, sinks_fully};
+use super::build::root_limit;
+use super::sift::{levels, sift_limit};
+use super::{Distinct, ExtractTheory, Scope, climbs_fully, sinks_fully};
 use crate::formula::{extract_max, pair_max, sum_of_depths};
 use crate::game::Extract;
 use crate::generate::{Layout, Source};
@@ -15,22 +16,31 @@ fn classic_max(cost: Cost, n: u64) -> u128 {
     }
 }
 
+/// From the second level down, the move on a level of `j < d` nodes loses `j` comparisons.
+fn lagging_loss(Scope { cost, arity }: Scope, n: u64) -> u128 {
+    let short =
+        levels(arity, n.saturating_sub(1)).skip(2).map(|(_, held)| u128::from(held.min(arity - 1)));
+    if cost == Cost::Swaps { 0 } else { short.map(|moves| moves * (moves + 1) / 2).sum() }
+}
+
 pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
-    step_limit: |cost, len| sift_limit(cost, 1, len - 1),
+    step_limit: |scope, len| sift_limit(scope, 1, len - 1),
     stride: 1,
     distinct: Distinct::Maximum {
         cost: classic_max,
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
     is_attained_by_equal_keys: sinks_fully,
+    lagging_loss: Some(lagging_loss),
     game: Some(Extract::Classic),
 };
 
 pub(crate) static BOTTOM_UP: ExtractTheory = ExtractTheory {
-    step_limit: |cost, len| sift_limit(cost, 1, len - 1),
+    step_limit: |scope, len| sift_limit(scope, 1, len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
     is_attained_by_equal_keys: climbs_fully,
+    lagging_loss: None,
     game: Some(Extract::BottomUp),
 };
 
@@ -39,6 +49,7 @@ pub(crate) static FULL_DESCENT: ExtractTheory = ExtractTheory {
     stride: 1,
     distinct: Distinct::FewClimbs,
     is_attained_by_equal_keys: |_| false,
+    lagging_loss: None,
     game: Some(Extract::FullDescent),
 };
 
@@ -47,11 +58,12 @@ pub(crate) static TWO_AT_A_TIME: ExtractTheory = ExtractTheory {
     stride: 2,
     distinct: Distinct::FewClimbs,
     is_attained_by_equal_keys: |_| false,
+    lagging_loss: None,
     game: Some(Extract::TwoAtATime),
 };
 
 pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
-    step_limit: |cost, len| root_limit(cost, len - 1),
+    step_limit: |scope, len| root_limit(scope, len - 1),
     stride: 1,
     distinct: Distinct::Maximum {
         cost: |cost, n| match cost {
@@ -62,17 +74,19 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
         heap: |cost, n| Source::under_root(cost, n, Phase::Extract),
     },
     is_attained_by_equal_keys: |_| false,
+    lagging_loss: None,
     game: None,
 };
 
 /// One more test after each classic sift that moves its key, as all do in the paper's heap.
 pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
-    step_limit: |cost, len| sift_limit(cost, 1, len - 1) + u32::from(len > 2),
+    step_limit: |scope, len| sift_limit(scope, 1, len - 1) + u32::from(len > 2),
     stride: 1,
     distinct: Distinct::Maximum {
         cost: |cost, n| classic_max(cost, n) + u128::from(n.saturating_sub(2)),
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
     is_attained_by_equal_keys: |_| false,
+    lagging_loss: None,
     game: None,
 };

@@ -6,25 +6,49 @@
 pub(crate) mod build;
 mod climbs;
 pub(crate) mod extract;
+mod sift;
 pub(crate) mod whole;
 
 use crate::generate::Source;
 use crate::{Cost, Phase, TieRule, game};
 
+/// What a limit is asked about. Theorems and the paper's game are for two children alone.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope {
+    pub cost: Cost,
+    pub arity: u64,
+}
+
+impl Scope {
+    pub const PAPERS: Self = Self { cost: Cost::Comparisons, arity: 2 };
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Theory {
     pub build: Option<&'static BuildTheory>,
     pub extract: Option<&'static ExtractTheory>,
+    /// The most that replacing the root of so many keys can cost.
+    pub replace_limit: Option<fn(Scope, u64) -> u32>,
     /// One input that attains both phases' maxima. For the extraction it is the heap.
     pub both_attained_by: Option<fn(Cost, u64, Phase) -> Source>,
 }
 
 impl Theory {
-    pub const NONE: Self = Self { build: None, extract: None, both_attained_by: None };
+    pub const NONE: Self =
+        Self { build: None, extract: None, replace_limit: None, both_attained_by: None };
 
     /// Each phase alone.
     pub const fn of(build: &'static BuildTheory, extract: &'static ExtractTheory) -> Self {
         Self { build: Some(build), extract: Some(extract), ..Self::NONE }
+    }
+
+    pub const fn replacing_by_one_sift(self) -> Self {
+        Self { replace_limit: Some(|scope, len| sift::sift_limit(scope, 1, len)), ..self }
+    }
+
+    /// For the same heap, filled by pushes that each climb.
+    pub fn pushed(self) -> Self {
+        Self { build: self.build.map(|_| &build::INSERTION), both_attained_by: None, ..self }
     }
 
     pub fn build_game(self) -> Option<game::Build> {
@@ -49,11 +73,11 @@ fn climbs_fully(rule: TieRule) -> bool {
 /// Its limits hold whatever the keys are. So do an [`ExtractTheory`]'s.
 pub(crate) struct BuildTheory {
     /// The most that the step at `node` can cost in a heap of `len` keys.
-    pub step_limit: fn(Cost, u64, u64) -> u32,
+    pub step_limit: fn(Scope, u64, u64) -> u32,
     /// The sum of those for `n` keys.
-    pub limit: fn(Cost, u64) -> u128,
-    /// Distinct keys that attain every limit at once.
-    pub attained_by: Option<fn(Cost, u64) -> Source>,
+    pub limit: fn(Scope, u64) -> u128,
+    /// Distinct keys that attain every limit at once, where they need not be constructed.
+    pub attained_by: fn(Scope, u64) -> Option<Source>,
     /// Whether equal keys do so under a tie rule.
     pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub game: Option<game::Build>,
@@ -61,16 +85,18 @@ pub(crate) struct BuildTheory {
 
 pub(crate) struct ExtractTheory {
     /// A limit on the step that starts with `len ≥ 2` keys. It never falls as `len` grows.
-    pub step_limit: fn(Cost, u64) -> u32,
+    pub step_limit: fn(Scope, u64) -> u32,
     /// The keys that a step removes.
     pub stride: u64,
     /// Whether equal keys attain every limit under a tie rule.
     pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub distinct: Distinct,
+    /// With any number of children: how far the `lagging` heap of so many keys is below the limits.
+    pub lagging_loss: Option<fn(Scope, u64) -> u128>,
     pub game: Option<game::Extract>,
 }
 
-/// What is proved for distinct keys, beyond the steps' limits.
+/// What is proved for distinct keys in a binary heap, beyond the steps' limits.
 pub(crate) enum Distinct {
     /// Not every key can climb far: see [`climbs`].
     FewClimbs,
@@ -81,31 +107,32 @@ pub(crate) enum Distinct {
 impl ExtractTheory {
     /// No heap of `n` distinct keys costs more. `maxima` holds the true maxima from size 0 on, as
     /// far as they were searched.
-    pub fn upper(&self, cost: Cost, n: u64, maxima: &[u128]) -> u128 {
+    pub fn upper(&self, scope: Scope, n: u64, maxima: &[u128]) -> u128 {
         match self.distinct {
+            _ if scope.arity != 2 => self.sum_of_limits(scope, n, 1),
             Distinct::FewClimbs => climbs::upper(self, n, maxima),
-            Distinct::Maximum { cost: most, .. } => most(cost, n),
+            Distinct::Maximum { cost: most, .. } => most(scope.cost, n),
         }
     }
 
     /// The limits of the steps down to the nearest size in `maxima`, and that size's maximum.
-    fn stepwise(&self, cost: Cost, n: u64, maxima: &[u128]) -> u128 {
+    fn stepwise(&self, scope: Scope, n: u64, maxima: &[u128]) -> u128 {
         let is_reached = |&size: &u64| size <= n && (n - size).is_multiple_of(self.stride);
         let size = (0..maxima.len() as u64).rfind(is_reached);
         size.map_or(0, |size| maxima[size as usize])
-            + self.sum_of_limits(cost, n, size.unwrap_or(1).max(1))
+            + self.sum_of_limits(scope, n, size.unwrap_or(1).max(1))
     }
 
     /// The sum of the limits of the steps that take `n` keys down to at most `rest ≥ 1`.
-    pub fn sum_of_limits(&self, cost: Cost, n: u64, rest: u64) -> u128 {
+    pub fn sum_of_limits(&self, scope: Scope, n: u64, rest: u64) -> u128 {
         let (mut len, mut sum) = (n, 0);
         while len > rest {
             // Bisection finds the least size `high` that has this limit too.
-            let limit = (self.step_limit)(cost, len);
+            let limit = (self.step_limit)(scope, len);
             let (mut low, mut high) = (rest, len);
             while high - low > 1 {
                 let middle = low.midpoint(high);
-                *if (self.step_limit)(cost, middle) == limit { &mut high } else { &mut low } =
+                *if (self.step_limit)(scope, middle) == limit { &mut high } else { &mut low } =
                     middle;
             }
             let steps = (len - high) / self.stride + 1;
@@ -121,7 +148,7 @@ fn step_limits_are_summed_as_a_plain_loop_would() {
     let theories = crate::Model::all().filter_map(|model| model.theory().extract);
     for (theory, n, rest) in itertools::iproduct!(theories, 0..300, [1, 2, 19, 64]) {
         let lens = (rest + 1..=n).rev().step_by(theory.stride as usize);
-        let plain: u32 = lens.map(|len| (theory.step_limit)(Cost::Comparisons, len)).sum();
-        assert_eq!(theory.sum_of_limits(Cost::Comparisons, n, rest), plain.into());
+        let plain: u32 = lens.map(|len| (theory.step_limit)(Scope::PAPERS, len)).sum();
+        assert_eq!(theory.sum_of_limits(Scope::PAPERS, n, rest), plain.into());
     }
 }

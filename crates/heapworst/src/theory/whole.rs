@@ -6,7 +6,7 @@ use crate::generate::{Layout, Source};
 /// The paper's Main Theorem.
 pub(crate) const CLASSIC: Theory = Theory {
     both_attained_by: Some(|cost, n, phase| Source::Game(Layout::worst(cost, n, phase))),
-    ..Theory::of(&build::CLASSIC, &extract::CLASSIC)
+    ..Theory::of(&build::CLASSIC, &extract::CLASSIC).replacing_by_one_sift()
 };
 
 pub(crate) const SINGLE_CHILD_ROOT: Theory = Theory {

@@ -10,7 +10,7 @@ use heapworst_keys::{Options, quote};
 use crate::input::Reading;
 use crate::memory::cores;
 use crate::options::{Shard, Span, Target, parse_size};
-use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys};
+use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys, with_bar};
 use own_keys::write_own_keys;
 
 /// Write an input that attains the bound
@@ -115,8 +115,9 @@ impl Args {
     /// The input, with a note if it is not known to be the extreme.
     fn input(&self, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
         if !self.best {
-            let input = problem.keys(n)?;
-            if problem.quick_bound(n)?.status() == Status::Bracketed {
+            let (bound, input) =
+                with_bar("constructing", problem, |solver| solver.bound_and_keys(n))?;
+            if bound.status() == Status::Bracketed {
                 note(
                     "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
                 );

@@ -58,7 +58,12 @@ impl Args {
 fn report(found: &Identification) -> (Value, String) {
     let (model, probes) = (found.problem.model(), found.probes);
     let (name, order) = (model.name(), model.order().name());
-    let heap = format!("{name}, as a {order}-heap");
+    let (arity, is_pushed) = (model.arity(), found.problem.is_pushed());
+    let children = if arity > 2 { format!(" with {arity} children") } else { String::new() };
+    let heap = format!(
+        "{name}, as a {order}-heap{children}{}",
+        if is_pushed { " filled by pushes" } else { "" }
+    );
     if let Some(first) = &found.difference {
         let text = format!(
             "No model matches. The nearest is {heap}, which differs on {} of {} probes.\n\
@@ -70,7 +75,7 @@ fn report(found: &Identification) -> (Value, String) {
             joined(&first.keys, " ")
         );
         let nearest = json!({
-            "model": name, "order": order, "differences": first.count,
+            "model": name, "order": order, "arity": arity, "push": is_pushed, "differences": first.count,
             "input": first.keys, "expected": first.expected, "got": first.got,
         });
         return (json!({"model": null, "order": null, "probes": probes, "nearest": nearest}), text);
@@ -88,10 +93,14 @@ fn report(found: &Identification) -> (Value, String) {
     let text = format!(
         "{heap}, matches on {extent}.\n  its tie rule    {rule}\n  its budget      {bound}\n  \
          its input       {generate}\n  full matches    {}",
-        if alike.is_empty() { "none".into() } else { alike.join(", ") }
+        if alike.is_empty() {
+            "none".into()
+        } else {
+            joined(found.libraries.iter().map(|&own| flags(own).replace(" --model ", "")), ", ")
+        }
     );
     let fields = json!({
-        "model": name, "order": order, "tie_rule": found.tie_rule.map(|rule| rule.to_string()),
+        "model": name, "order": order, "arity": arity, "push": is_pushed, "tie_rule": found.tie_rule.map(|rule| rule.to_string()),
         "probes": probes, "libraries": alike, "commands": [bound, generate],
     });
     (fields, text)

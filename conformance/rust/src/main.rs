@@ -1,0 +1,68 @@
+//! Driver for `BinaryHeap` and `dary_heap`. Its first argument is `sorted-vec`, `pop`, `dary3` or
+//! `dary4`. Then may come `push`, `top K` or both.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+use std::error::Error;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use dary_heap::DaryHeap;
+
+static COMPARISONS: AtomicU64 = AtomicU64::new(0);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Key(i64);
+
+impl Ord for Key {
+    fn cmp(&self, other: &Self) -> Ordering {
+        COMPARISONS.fetch_add(1, Relaxed);
+        self.0.cmp(&other.0)
+    }
+}
+
+impl PartialOrd for Key {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// A heap of `$heap` that has taken in `$keys`.
+macro_rules! filled {
+    ($heap:ty, $keys:expr, $words:expr) => {{
+        let kept = $words.last().and_then(|k| k.parse().ok()).unwrap_or(usize::MAX);
+        let (first, later) = $keys.split_at(kept.min($keys.len()));
+        let mut heap = <$heap>::new();
+        match $words.contains(&"push".to_owned()) {
+            true => first.iter().for_each(|&key| heap.push(key)),
+            false => heap = first.to_vec().into(),
+        }
+        for &key in later {
+            if let Some(mut root) = heap.peek_mut().filter(|root| key < **root) {
+                *root = key;
+            }
+        }
+        heap
+    }};
+}
+
+fn pop_all<H>(mut heap: H, pop: fn(&mut H) -> Option<Key>) {
+    while pop(&mut heap).is_some() {}
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let words = Vec::from_iter(std::env::args().skip(1));
+    for line in std::io::stdin().lines() {
+        let line = line?;
+        let keys = line.split_whitespace().skip(1).map(|word| word.parse().map(Key));
+        let keys: Vec<Key> = keys.collect::<Result<_, _>>()?;
+        match words.first().map(String::as_str) {
+            Some("sorted-vec") => drop(filled!(BinaryHeap<Key>, keys, words).into_sorted_vec()),
+            Some("pop") => pop_all(filled!(BinaryHeap<Key>, keys, words), BinaryHeap::pop),
+            Some("dary3") => pop_all(filled!(DaryHeap<Key, 3>, keys, words), DaryHeap::pop),
+            Some("dary4") => pop_all(filled!(DaryHeap<Key, 4>, keys, words), DaryHeap::pop),
+            _ => return Err("name the heap first".into()),
+        }
+        println!("{}", COMPARISONS.swap(0, Relaxed));
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! Pushes, top-k, scripts and more children.
+
+mod common;
+
+use common::{permutations, weak_orderings};
+use heapworst::Operation::{Pop, Push, Replace};
+use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
+use itertools::iproduct;
+
+const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
+
+fn problem(name: &str) -> Problem {
+    Problem::new(name.parse().unwrap())
+}
+
+fn wide(arity: usize) -> Problem {
+    Problem::new(Model::default().with_arity(arity).unwrap())
+}
+
+/// Every heap with 2 to 4 children, built and pushed, for the whole sort and for each of `tops`.
+fn workloads(tops: impl Iterator<Item = u64> + Clone) -> impl Iterator<Item = Problem> {
+    let tops = [None].into_iter().chain(tops.map(Some));
+    iproduct!(Model::all(), 2..=4, [false, true], tops).filter_map(
+        |(model, arity, is_pushed, top)| {
+            let is_redundant = is_pushed
+                && ["insertion-build", "sink-and-climb", "full-descent-odd", "bottom-up-extract"]
+                    .contains(&model.name());
+            let problem = Problem::new(model.with_arity(arity).ok()?)
+                .with_push(is_pushed)
+                .ok()
+                .filter(|_| !is_redundant)?;
+            top.map_or(Some(problem), |k| problem.with_top(k).ok())
+        },
+    )
+}
+
+fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
+    for problem in workloads(1..n) {
+        let counts =
+            Vec::from_iter(inputs.iter().map(|keys| problem.count_by(&mut keys.clone(), Ord::cmp)));
+        for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
+            let most = counts.iter().map(|counts| counts.of(problem.phase())).max();
+            assert_eq!(problem.bound(n).unwrap().exact(), most, "{problem:?}, N = {n}");
+            assert!(problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
+        }
+    }
+}
+
+#[test]
+fn brute_force_agrees_with_every_bound() {
+    (0..=8).for_each(|n| assert_brute_force_agrees(n, &Vec::from_iter(permutations(n)), false));
+    (2..=6).for_each(|n| assert_brute_force_agrees(n, &weak_orderings(n as usize), true));
+}
+
+#[test]
+fn every_larger_input_costs_what_its_bound_says() {
+    for (problem, n, has_ties) in
+        iproduct!(workloads([1, 12, 130].into_iter()), [14, 131, 700], [false, true])
+    {
+        if problem.top().is_none() || problem.model().name() != "sink-and-climb" {
+            assert!(
+                problem.with_ties(has_ties).verify(n, |_| ()).unwrap().passed(),
+                "{problem:?}, N = {n}"
+            );
+        }
+    }
+    for (problem, phase) in iproduct!([wide(3), wide(64), wide(2).with_top(5000).unwrap()], PHASES)
+    {
+        for problem in [problem, problem.with_cost(Cost::Swaps).unwrap()] {
+            assert!(
+                problem.with_phase(phase).verify(20_000, |_| ()).unwrap().passed(),
+                "{problem:?}"
+            );
+        }
+    }
+}
+
+/// The first are from brute force on the real `std::partial_sort`.
+#[test]
+fn top_k_meets_the_known_figures() {
+    let top = |k| problem("std::partial_sort").with_top(k).unwrap();
+    let maxima = (1..=9).map(|k| top(k).bound(9).unwrap().exact().unwrap());
+    assert!(maxima.eq([8, 15, 21, 27, 32, 31, 30, 33, 34]));
+    assert!(top(100).verify(1_000_000, |_| ()).unwrap().counted.total() >= 12_999_518);
+}
+
+#[test]
+fn top_k_is_exact_wherever_the_sort_is() {
+    let names = ["classic", "libstdc++", "rust-pop", "libc++15"];
+    let mut inexact = vec![];
+    for (name, k, more) in iproduct!(names, (1..=33).chain([1000]), [1, 2, 1 << 60]) {
+        let bound = problem(name).with_top(k).unwrap().bound(k + more).unwrap();
+        if problem(name).bound(k).unwrap().exact().is_some() && bound.exact().is_none() {
+            inexact.push((name, k, more.min(3), bound.upper() - bound.attained().unwrap()));
+        }
+    }
+    assert_eq!(inexact, []);
+    let huge = wide(2).with_top(1 << 50).unwrap().bound(MAX_SIZE).unwrap();
+    assert_eq!(huge.status(), Status::Proved);
+}
+
+#[test]
+fn a_wide_input_is_within_a_triangle_of_the_bound_on_each_level() {
+    for (arity, n) in
+        iproduct!([3, 4, 8, 64], (129..200).chain([340, 341, 342, 4160, 4162, 40_000]))
+    {
+        let outcome = wide(arity).verify(n, |_| ()).unwrap();
+        let allowed = arity * (arity - 1) / 2 * n.ilog(arity as u64) as usize;
+        assert!(
+            outcome.passed() && outcome.bound.upper() - outcome.counted.total() <= allowed as u128
+        );
+    }
+    assert!(wide(256).bound(MAX_SIZE).unwrap().upper() > u128::from(MAX_SIZE));
+    let searched = wide(3).search(14, Goal::Worst, &|_, _| ()).unwrap().cost;
+    assert!(wide(3).bound(14).unwrap().is_worst_case(searched) != Some(false));
+}
+
+#[test]
+fn a_script_of_pushes_then_pops_is_the_pushed_sort() {
+    let keys = Vec::from_iter((0..300).map(|index| index * 37 % 101));
+    for model in Model::all().flat_map(Model::libraries).filter(|model| model.can_push()) {
+        let problem = Problem::new(model).with_push(true).unwrap();
+        let script = [[Push; 300], [Pop; 300]].concat();
+        let run = problem.run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
+        let mut sorted = keys.clone();
+        assert_eq!(run.total(), problem.count_by(&mut sorted, Ord::cmp).total());
+        assert!(
+            run.outcomes
+                .iter()
+                .filter_map(|done| done.popped)
+                .map(|key| keys[key])
+                .eq(sorted.into_iter().rev())
+        );
+        assert!(run.outcomes.iter().all(|done| Some(done.cost) <= done.limit));
+    }
+}
+
+#[test]
+fn a_missing_operation_is_named() {
+    let refusals = [
+        problem("gsl").with_push(true).err(),
+        problem("java-pq").with_top(3).err(),
+        problem("boost").with_push(false).err(),
+        problem("java-pq").run_script(&[Push, Replace], |a, b| a.cmp(&b), |_| ()).err(),
+    ];
+    assert!(refusals.iter().all(|refusal| matches!(refusal, Some(Error::Unsupported { .. }))));
+    let empty = wide(2).run_script(&[Push, Pop, Pop], |a, b| a.cmp(&b), |_| ());
+    assert_eq!(empty, Err(Error::EmptyHeap { operation: "pop", number: 3 }));
+}
