@@ -8,18 +8,23 @@ cd "$here/../target/conformance"
 
 apt-get update -qq
 apt-get install -y -qq --no-install-recommends \
-    g++ python3 default-jdk-headless golang-go libbsd-dev libgsl-dev libboost-dev >/dev/null
+    g++ clang-19 python3 default-jdk-headless golang-go libbsd-dev libgsl-dev libboost-dev >/dev/null
 
 warnings=(-O2 -Wall -Wextra -Werror)
 # Debian's libc++ versions conflict with one another, so their headers are only unpacked.
-for version in 14 15; do
+for version in 14 15 19; do
     if [ ! -d "llvm$version" ]; then
         apt-get download -qq -o APT::Sandbox::User=root "libc++-$version-dev"
         dpkg -x "libc++-$version-dev"_*.deb "llvm$version"
     fi
-    g++ "${warnings[@]}" -nostdinc++ -isystem "llvm$version/usr/lib/llvm-$version/include/c++/v1" \
-        "$here/std_heap.cpp" -o "libc++$version"
 done
+with_libcxx() {
+    "$2" "${warnings[@]}" -nostdinc++ -isystem "llvm$1/usr/lib/llvm-$1/include/c++/v1" "${@:3}"
+}
+with_libcxx 14 g++ "$here/std_heap.cpp" -o libc++14
+with_libcxx 15 g++ "$here/std_heap.cpp" -o libc++15
+with_libcxx 19 clang++-19 "$here/fallback/std_sort.cpp" -o sort-libc++19
+g++ "${warnings[@]}" "$here/fallback/std_sort.cpp" -o sort-libstdc++
 g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
 g++ "${warnings[@]}" -DBOOST "$here/std_heap.cpp" -o boost
 gcc "${warnings[@]}" "$here/c_heapsort.c" -lbsd -o bsd
@@ -43,3 +48,5 @@ javac -Xlint:all -Werror -d . "$here/JavaQueue.java"
 export GOCACHE="$PWD/go-cache"
 go vet "$here/go_heap.go"
 go build -o go-heap "$here/go_heap.go"
+go vet "$here/fallback/go_sort.go"
+go build -o sort-go "$here/fallback/go_sort.go"

@@ -8,6 +8,7 @@ import random
 import re
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,10 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILT = ROOT / "target/conformance"
 BINARY = os.environ.get("HEAPWORST", str(ROOT / "target/release/heapworst"))
 SIZES = [1024, 16_384, 65_536, 1_000_000]
+MCILROY = [
+    ("libstdc++", 10**4, 409_709), ("libstdc++", 10**6, 59_755_222), ("rust", 10**4, 445_487),
+    ("rust", 10**6, 73_166_885), ("go", 10**4, 374_601), ("libc++19", 10**4, 387_296),
+]  # fmt: skip
 # One library for each heap and tie rule.
 TIED = [
     "classic", "rust-sorted-vec", "rust-push", "libstdc++", "rust-pop", "bsd", "libc++15",
@@ -115,6 +120,25 @@ def wide_terms() -> str:
     return table(["Children", "Terms from N = 2 to 18"], [[d, most(d)] for d in [3, 4, 5, 8]])
 
 
+def fallbacks() -> str:
+    def asked(driver: str, keys: list[int]) -> int:
+        if driver == "rust":
+            line = " ".join(map(str, [len(keys), *keys]))
+            return int(subprocess.check_output([BUILT / "rust", "unstable"], input=line, text=True))
+        line = " ".join(map(str, [len(keys), len(keys), *sorted(range(len(keys)), key=keys.__getitem__)]))
+        return subprocess.check_output([BUILT / f"sort-{driver}"], input=line.encode()).count(b"\n")
+
+    rows = []
+    for sort, n, mcilroy in MCILROY:
+        target = ["--sort", sort] if sort in ["rust", "libstdc++"] else ["--", BUILT / f"sort-{sort}"]
+        started = time.monotonic()
+        found = heapworst("fallback", n, *target)
+        making = f"{time.monotonic() - started:.1f} s"
+        gain = f"{found['total'] / mcilroy - 1:.1%}"
+        rows.append([sort, n, asked(sort, shuffled(n)), mcilroy, found["total"], gain, found["range"], making])
+    return table(["Sort", "N", "Random", "McIlroy", "Ours", "Over McIlroy", "Range", "Making"], rows)
+
+
 def times() -> str:
     headers = str(BUILT / "llvm14/usr/lib/llvm-14/include/c++/v1")
     rows = []
@@ -143,6 +167,7 @@ def main() -> None:
         "tied": tied,
         "workloads": workloads,
         "wide_terms": wide_terms,
+        "fallbacks": fallbacks,
         "lightest": lightest,
         "times": times,
     }

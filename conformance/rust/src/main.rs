@@ -1,5 +1,5 @@
 //! Driver for `BinaryHeap` and `dary_heap`. Its first argument is `sorted-vec`, `pop`, `dary3` or
-//! `dary4`. Then may come `push`, `top K` or both.
+//! `dary4`. Then may come `push`, `top K` or both. With `unstable` it runs `sort_unstable`.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -57,6 +57,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         let keys: Vec<Key> = keys.collect::<Result<_, _>>()?;
         match words.first().map(String::as_str) {
             Some("sorted-vec") => drop(filled!(BinaryHeap<Key>, keys, words).into_sorted_vec()),
+            Some("unstable") => Vec::from_iter(keys.iter().map(|key| key.0 as u32))
+                .sort_unstable_by_key(|&key| Key(key.into())),
             Some("pop") => pop_all(filled!(BinaryHeap<Key>, keys, words), BinaryHeap::pop),
             Some("dary3") => pop_all(filled!(DaryHeap<Key, 3>, keys, words), DaryHeap::pop),
             Some("dary4") => pop_all(filled!(DaryHeap<Key, 4>, keys, words), DaryHeap::pop),

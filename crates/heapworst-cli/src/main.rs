@@ -1,6 +1,7 @@
 //! The `heapworst` command line.
 
 mod commands;
+mod driver;
 mod input;
 mod memory;
 mod options;
@@ -12,7 +13,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use commands::{Cli, Verdict};
+use commands::{CheckFailed, Cli, Verdict};
 use output::Output;
 
 fn run(cli: Cli) -> anyhow::Result<Verdict> {
@@ -35,7 +36,7 @@ fn main() -> ExitCode {
         Err(error) => {
             signals::end_if_signalled();
             output::tell("error", &format!("{error:#}"));
-            ExitCode::from(2)
+            ExitCode::from(if error.is::<CheckFailed>() { 1 } else { 2 })
         }
     }
 }

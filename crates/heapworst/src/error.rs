@@ -63,6 +63,24 @@ pub enum Error {
     /// A script takes a key from an empty heap. Operations count from 1.
     #[error("cannot {operation} in an empty heap (operation {number}): push a key first")]
     EmptyHeap { operation: &'static str, number: usize },
+    /// A sort did not end in a heapsort that any model follows.
+    #[error(
+        "the sort never fell back on a heapsort that we know: it may have none, or need a larger N"
+    )]
+    NoFallback,
+    /// A sort has no limit on its depth, or does not end.
+    #[error(
+        "the sort turns quadratic instead of falling back on a heapsort: it needs a limit on its depth"
+    )]
+    Quadratic,
+    /// A sort compared other pairs when it was run again on the same keys.
+    #[error(
+        "the sort is not deterministic, so no input can steer it: fix its seed, and use one thread"
+    )]
+    NotDeterministic,
+    /// A sort asked about an item that it was not given.
+    #[error("there is no item {item}: the items are from 0, and there are {n}")]
+    NoSuchItem { item: u32, n: u64 },
     /// A tie rule is misspelt.
     #[error("{text:?} is not a tie rule: use left or right, then ,sinks-on or ,climbs-on or both")]
     UnknownTieRule { text: String },

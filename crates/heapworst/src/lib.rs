@@ -20,6 +20,7 @@ mod catalogue;
 pub mod claims;
 mod construct;
 mod error;
+mod fallback;
 pub mod formula;
 pub mod game;
 mod generate;
@@ -37,6 +38,7 @@ use std::cmp::Ordering;
 
 pub use catalogue::{Evidence, Model};
 pub use error::{Error, Result};
+pub use fallback::{Adversary, Compare, FALLBACK_LIMIT, Fallback, Introsort, Referee, fallback};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
 pub use identify::{Difference, Identification, identify};
 pub use search::{Census, Goal, hereditary_heaps};

@@ -5,6 +5,7 @@ mod census;
 mod claims;
 mod count;
 mod draw;
+mod fallback;
 mod generate;
 mod hereditary;
 mod identify;
@@ -57,6 +58,18 @@ pub enum Verdict {
     CheckFailed,
 }
 
+/// A failed check that leaves no result to write, so that the file of `-o` stays as it was.
+#[derive(Debug)]
+pub struct CheckFailed(anyhow::Error);
+
+impl std::fmt::Display for CheckFailed {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl std::error::Error for CheckFailed {}
+
 impl Verdict {
     fn of_check(passed: bool) -> Self {
         if passed { Self::Done } else { Self::CheckFailed }
@@ -77,6 +90,7 @@ pub enum Command {
     Claims(claims::Args),
     Models(models::Args),
     Identify(identify::Args),
+    Fallback(fallback::Args),
     Trace(trace::Args),
     Draw(draw::Args),
     Plot(plot::Args),
@@ -99,6 +113,7 @@ impl Command {
             Self::Claims(args) => return args.run(out),
             Self::Models(args) => args.run(out)?,
             Self::Identify(args) => return args.run(out),
+            Self::Fallback(args) => return args.run(out),
             Self::Trace(args) => args.run(out)?,
             Self::Draw(args) => args.run(out)?,
             Self::Plot(args) => args.run(out)?,

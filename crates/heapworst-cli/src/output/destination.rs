@@ -9,7 +9,7 @@ use clap::ValueEnum;
 use serde_json::Value;
 
 use super::replace::Replacement;
-use super::{joined, json_text};
+use super::{KeyFormat, joined, json_text};
 
 /// Extensions that promise a format. Any other, such as .txt or .bin, promises none.
 const FORMAT_EXTENSIONS: &str = "csv json npy npz svg png html htm pdf ps eps jpg jpeg gif webp bmp tif tiff \
@@ -90,6 +90,12 @@ impl Output {
             joined(names.map(|name| name.get_name().to_owned()), "|")
         );
         Ok(default)
+    }
+
+    /// [`choose`](Self::choose), knowing that one key a line is valid CSV too.
+    pub fn choose_for_keys(&self, given: Option<KeyFormat>) -> Result<KeyFormat> {
+        let by_name = (self.extension() == "csv" && !self.json).then_some(KeyFormat::Lines);
+        self.choose(given.or(by_name), KeyFormat::Lines)
     }
 
     /// That of `-o`, in lower case.

@@ -1,5 +1,7 @@
 //! The formats in which `generate` writes integer keys.
 
+use std::io::Write;
+
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
@@ -76,6 +78,25 @@ impl Encoding {
             KeyFormat::C => b"\n};\n",
             _ => b"",
         }
+    }
+
+    /// Writes a whole file of keys that are at hand.
+    pub fn write_all(
+        self,
+        mut keys: impl Iterator<Item = u64>,
+        out: &mut impl Write,
+    ) -> Result<()> {
+        const CHUNK: usize = 1 << 12;
+        let (mut chunk, mut bytes) = (vec![], self.header());
+        for before in (0..self.count).step_by(CHUNK) {
+            chunk.clear();
+            chunk.extend(keys.by_ref().take(CHUNK));
+            self.encode(before, &chunk, &mut bytes);
+            out.write_all(&bytes)?;
+            bytes.clear();
+        }
+        bytes.extend(self.footer());
+        Ok(out.write_all(&bytes)?)
     }
 
     /// Appends `keys`, which come after `before` others.

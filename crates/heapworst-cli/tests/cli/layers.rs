@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 6] = ["memory", "signals", "output", "options", "input", "commands"];
+const LAYERS: [&str; 7] = ["memory", "signals", "output", "driver", "options", "input", "commands"];
 
 fn source(path: &Path) -> String {
     match fs::read_dir(path) {

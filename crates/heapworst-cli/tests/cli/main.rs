@@ -2,6 +2,8 @@
 
 mod classic;
 #[cfg(unix)]
+mod fallback;
+#[cfg(unix)]
 mod identify;
 mod layers;
 #[cfg(unix)]

@@ -15,7 +15,7 @@ fn every_help_ends_with_examples_and_is_in_the_man_page() {
     let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
     let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
     let names = Vec::from_iter(names.filter(|name| !["", "help"].contains(name)));
-    assert_eq!(names.len(), 17);
+    assert_eq!(names.len(), 18);
     for name in names {
         let help = text(&format!("{name} --help"));
         let (_, examples) = help.split_once("\nExamples:\n").unwrap();

@@ -249,7 +249,7 @@ impl Problem {
         }
     }
 
-    pub(super) fn workload(self) -> Workload {
+    pub(crate) fn workload(self) -> Workload {
         let Self { model, cost, is_pushed, top, .. } = self;
         let capacity = top
             .map_or(usize::MAX, |k| usize::try_from(k).unwrap_or(usize::MAX).min(usize::MAX - 1));

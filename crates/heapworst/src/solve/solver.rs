@@ -55,6 +55,10 @@ impl<'a> Solver<'a> {
         Self { problem, ..self }
     }
 
+    pub(crate) fn watched(self, watch: Watch<'a>) -> Self {
+        Self { watch, ..self }
+    }
+
     pub(super) fn in_phase(self, phase: crate::Phase) -> Self {
         self.of(self.problem.with_phase(phase))
     }

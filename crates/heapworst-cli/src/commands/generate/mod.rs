@@ -53,9 +53,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
-        // One key a line is valid CSV too.
-        let by_name = (out.extension() == "csv" && !out.wants_json()).then_some(KeyFormat::Lines);
-        let format = out.choose(self.format.or(by_name), KeyFormat::Lines)?;
+        let format = out.choose_for_keys(self.format)?;
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, format, out);
         }

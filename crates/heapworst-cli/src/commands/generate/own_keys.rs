@@ -49,15 +49,8 @@ pub fn write_own_keys(
             let integers = integers
                 .context("this format holds integers from 0 to 2^63-1: use lines, csv or json")?;
             let largest = integers.iter().max().map_or(0, |&key| key as u64);
-            let (encoding, mut bytes) =
-                (Encoding::new(format, indices.len() as u64, largest)?, vec![]);
-            out.write_all(&encoding.header())?;
-            for (&index, before) in indices.iter().zip(0..) {
-                bytes.clear();
-                encoding.encode(before, &[integers[index] as u64], &mut bytes);
-                out.write_all(&bytes)?;
-            }
-            out.write_all(encoding.footer())?;
+            let encoding = Encoding::new(format, indices.len() as u64, largest)?;
+            encoding.write_all(indices.iter().map(|&index| integers[index] as u64), out)?;
         }
     }
     Ok(())

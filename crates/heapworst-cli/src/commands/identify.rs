@@ -1,5 +1,3 @@
-mod driver;
-
 use std::ffi::OsString;
 use std::time::Duration;
 
@@ -8,6 +6,7 @@ use heapworst::{Identification, identify};
 use serde_json::{Value, json};
 
 use super::Verdict;
+use crate::driver::{self, seconds};
 use crate::options::flags;
 use crate::output::{Output, grouped, joined, note};
 use crate::signals;
@@ -30,13 +29,6 @@ pub struct Args {
     /// The program and its arguments
     #[arg(required = true, trailing_var_arg = true)]
     command: Vec<OsString>,
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.strip_suffix('s').unwrap_or(text).parse().ok().filter(|&s: &f64| s > 0.0);
-    seconds
-        .and_then(|s| Duration::try_from_secs_f64(s).ok())
-        .ok_or("use seconds, such as 30 or 0.5")
 }
 
 impl Args {

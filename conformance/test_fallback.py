@@ -1,0 +1,50 @@
+"""`heapworst fallback` against the real introsorts. Run install.sh and `cargo test` first."""
+
+import random
+import subprocess
+
+import pytest
+from test_libraries import BUILT, ROOT, heapworst
+
+
+def questions(driver, keys):
+    """The pairs that a driver's sort really compares on `keys`."""
+    rising = sorted(range(len(keys)), key=keys.__getitem__)
+    message = " ".join(map(str, [len(keys), len(keys), *rising])) + "\n"
+    asked = subprocess.check_output(driver, input=message, text=True)
+    return [set(line.split()) for line in asked.splitlines()]
+
+
+@pytest.mark.parametrize(
+    ("driver", "model", "aim"),
+    [
+        ([BUILT / "sort-libstdc++"], "bottom-up", 442_000),
+        ([BUILT / "sort-go"], "classic", 393_000),
+        ([BUILT / "sort-libc++19"], "full-descent", 425_000),
+        (["python3", ROOT / "conformance/fallback/python_sort.py"], "classic", 500_000),
+    ],
+)
+def test_a_real_introsort_ends_in_its_heaviest_heapsort(driver, model, aim):
+    found = heapworst("fallback", 10_000, "--", *driver)
+    assert sorted(found["keys"]) == list(range(1, 10_001))
+    assert len(questions(driver, found["keys"])) == found["total"] >= aim
+    heaviest = heapworst("bound", found["range"], "--model", model)["total"]
+    assert (found["model"], found["fallback"] + found["shortfall"]) == (model, heaviest)
+    assert found["shortfall"] == 0 or model == "full-descent"
+
+
+def test_the_model_of_libstdcxx_compares_what_the_real_one_does():
+    seeded, model = random.Random(1), [ROOT / "target/debug/examples/introsort"]
+    arrays = [seeded.sample(range(n), n) for n in [*range(40), 100, 1000, 20_000]]
+    arrays += [list(range(500)), list(range(500, 0, -1))]
+    made = [heapworst("fallback", n, "--sort", "libstdc++") for n in [100, 777, 10_000]]
+    for keys in arrays + [found["keys"] for found in made]:
+        assert questions(model, keys) == questions([BUILT / "sort-libstdc++"], keys)
+    assert len(questions([BUILT / "sort-libstdc++"], made[-1]["keys"])) == made[-1]["total"]
+
+
+def test_a_compiled_sort_unstable_makes_the_same_count():
+    found = heapworst("fallback", 10_000, "--sort", "rust")
+    line = " ".join(map(str, [10_000, *found["keys"]]))
+    real = subprocess.check_output([BUILT / "rust", "unstable"], input=line, text=True)
+    assert int(real) == found["total"] >= 490_000

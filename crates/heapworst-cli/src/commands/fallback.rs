@@ -1,0 +1,125 @@
+use std::ffi::OsString;
+use std::io::Write;
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::{ArgGroup, ValueEnum};
+use heapworst::{Adversary, Error, FALLBACK_LIMIT, Fallback, Introsort};
+use serde_json::json;
+
+use super::Verdict;
+use crate::driver::{converse, seconds};
+use crate::memory::ensure_room;
+use crate::options::parse_size;
+use crate::output::{Encoding, KeyFormat, Output, grouped, note, progress_bar};
+
+const BYTES_A_KEY: u128 = 100;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Sort {
+    /// The real sort_unstable, on keys of 4 bytes
+    #[value(alias = "sort_unstable")]
+    Rust,
+    /// A model of its std::sort, exact comparison for comparison
+    #[value(name = "libstdc++", alias = "std::sort")]
+    Libstdcxx,
+}
+
+/// Write an input that drives an introsort into its heapsort, and is heavy there
+#[derive(clap::Args)]
+#[command(group = ArgGroup::new("target").required(true), after_help = "\
+This is not the sort's worst case. It is the heaviest input that we have among those that end in
+the heapsort, for one library and one N. The exit status is 1 if the sort never falls back.
+
+COMMAND is started without a shell, a few times. It reads a message, which is N and a list of
+settled items from the least up, after their count. It sorts the items 0 to N-1, and prints the two
+items of each comparison on a line. A settled item is less than any other. If the two differ and
+neither is settled, it flushes and reads a message: 1 if the first is less, and a list as before.
+
+Examples:
+  heapworst fallback 1e4 --sort libstdc++ -o keys.txt
+  heapworst fallback 1e4 --sort rust --json
+  heapworst fallback 1e4 --format c -- ./my-sort-driver")]
+pub struct Args {
+    /// The number of keys, up to 1e7
+    #[arg(value_parser = parse_size, allow_negative_numbers = true)]
+    n: u64,
+    /// A sort that is built in
+    #[arg(long, group = "target", ignore_case = true)]
+    sort: Option<Sort>,
+    /// How to write the keys [default: by the extension of -o, or lines]
+    #[arg(long)]
+    format: Option<KeyFormat>,
+    /// Stop COMMAND if it is silent for this many seconds
+    #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    timeout: Duration,
+    /// A driver of your own sort, and its arguments
+    #[arg(last = true, group = "target")]
+    command: Vec<OsString>,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<Verdict> {
+        let format = out.choose_for_keys(self.format)?;
+        if self.n <= FALLBACK_LIMIT {
+            ensure_room(BYTES_A_KEY * u128::from(self.n), "this input", "use a smaller N")?;
+        }
+        let found = match self.find() {
+            Err(error)
+                if matches!(error.downcast_ref(), Some(Error::NoFallback | Error::Quadratic)) =>
+            {
+                return Err(super::CheckFailed(error).into());
+            }
+            found => found?,
+        };
+        let sort = match self.sort {
+            Some(Sort::Rust) => concat!("sort_unstable of Rust ", env!("RUST_VERSION")),
+            Some(Sort::Libstdcxx) => "std::sort of libstdc++",
+            None => "the driver's sort",
+        };
+        let Fallback { keys, total, range, fallback, model, shortfall, .. } = found;
+        let (all, share, model) = (grouped(total), grouped(fallback), model.name());
+        note(&format!(
+            "{sort} made {all} comparisons, {share} of them in its {model} heapsort of {} keys",
+            grouped(range)
+        ));
+        if shortfall > 0 {
+            note(&format!(
+                "the heavy input could not be placed exactly: the heapsort is {} short of it",
+                grouped(shortfall)
+            ));
+        }
+        if out.wants_json() {
+            let fields = json!({
+                "n": self.n, "sort": sort, "total": total, "range": range, "fallback": fallback,
+                "model": model, "shortfall": shortfall,
+            });
+            write!(out, "{},\"keys\":", fields.to_string().trim_end_matches('}'))?;
+            serde_json::to_writer(&mut *out, &keys).map_err(std::io::Error::from)?;
+            writeln!(out, "}}")?;
+        } else {
+            Encoding::new(format, self.n, self.n)?
+                .write_all(keys.iter().map(|&key| key.into()), out)?;
+        }
+        Ok(Verdict::Done)
+    }
+
+    fn find(&self) -> Result<Fallback> {
+        let bar = progress_bar("sorting", 1);
+        let show = |done, total| {
+            bar.set_length(total);
+            bar.set_position(done);
+        };
+        let adversary = Adversary::new(self.n).reporting_to(&show);
+        let sort = match self.sort {
+            Some(Sort::Rust) => Introsort::Rust,
+            Some(Sort::Libstdcxx) => Introsort::Libstdcxx,
+            None => {
+                return adversary.against_runs(&mut |referee| {
+                    converse(&self.command, self.n, referee, self.timeout)
+                });
+            }
+        };
+        Ok(adversary.against(|items, compare| sort.sort(items, compare))?)
+    }
+}

@@ -1,0 +1,72 @@
+//! Finding which heapsort asked some questions, and where each item stood as it began.
+//!
+//! A model sorts unknown slots in step with the questions, taking their answers. A slot is bound to
+//! an item when it is first touched, and any later mismatch rules the model out.
+
+use std::cmp::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use crate::error::{try_collect, try_vec};
+use crate::sort::unobserved;
+use crate::watch::Watch;
+use crate::{Model, Problem, Result};
+
+const UNBOUND: u32 = u32::MAX;
+
+type Question = (u32, u32, Ordering);
+
+/// The model, and the item in each of its `len` slots. Items are below `n`.
+pub(super) fn find_heapsort(
+    questions: &[Question],
+    len: usize,
+    n: usize,
+) -> Result<Option<(Model, Vec<u32>)>> {
+    for model in Model::all() {
+        // Only the order of two siblings can matter: a lone child and its parent build one heap.
+        for asks_right_first in [false, true] {
+            if let Some(items) = follow(model, asks_right_first, questions, len, n)? {
+                return Ok(Some((model, items)));
+            }
+        }
+    }
+    Ok(None)
+}
+
+fn follow(
+    model: Model,
+    asks_right_first: bool,
+    questions: &[Question],
+    len: usize,
+    n: usize,
+) -> Result<Option<Vec<u32>>> {
+    let (mut items, mut is_bound) = (try_vec(UNBOUND, len as u64)?, try_vec(false, n as u64)?);
+    let (mut questions, mut fits, is_over) = (questions.iter(), true, AtomicBool::new(false));
+    let mut compare = |&a: &u32, &b: &u32| {
+        let Some(&(x, y, order)) = questions.next().filter(|_| fits) else {
+            is_over.store(true, Relaxed);
+            return Ordering::Equal;
+        };
+        let (held_a, held_b) = (items[a as usize], items[b as usize]);
+        let is_swapped = if held_a == UNBOUND && held_b == UNBOUND {
+            asks_right_first
+        } else {
+            held_a == y || held_b == x
+        };
+        let (x, y, order) = if is_swapped { (y, x, order.reverse()) } else { (x, y, order) };
+        for (slot, item) in [(a, x), (b, y)] {
+            if items[slot as usize] == UNBOUND
+                && !std::mem::replace(&mut is_bound[item as usize], true)
+            {
+                items[slot as usize] = item;
+            }
+            fits &= items[slot as usize] == item;
+        }
+        order
+    };
+    let (mut slots, watch) =
+        (try_collect(0..len as u32)?, Watch { cancelled: Some(&is_over), ..Watch::NONE });
+    // It ends, or is cancelled, where the questions or their fit do.
+    let compare: &mut dyn FnMut(&u32, &u32) -> Ordering = &mut compare;
+    let _ = Problem::new(model).workload().run(&mut slots, compare, unobserved, watch);
+    Ok((fits && !items.contains(&UNBOUND)).then_some(items))
+}

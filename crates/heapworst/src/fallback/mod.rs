@@ -1,0 +1,197 @@
+//! Inputs that drive a real introsort into its heapsort, and are as heavy there as we can make them.
+//!
+//! One run of the sort is watched and answered so that its partitions fail (`referee`). Its later
+//! questions show which heapsort took over, and on which items (`lockstep`). Those items get that
+//! heapsort's heaviest input, and a replay of the finished array confirms the count.
+
+mod introsort;
+mod lockstep;
+mod referee;
+
+use std::cmp::Ordering;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::AtomicBool;
+
+pub use introsort::Introsort;
+use lockstep::find_heapsort;
+pub use referee::Referee;
+use referee::{Heard, Tactic};
+
+use crate::error::{check_limit, try_collect, try_vec};
+use crate::random::Random;
+use crate::watch::Watch;
+use crate::{Error, Model, Problem, Progress, Result};
+
+/// The largest size for [`fallback`]. It takes about 100 bytes of memory a key.
+pub const FALLBACK_LIMIT: u64 = 10_000_000;
+
+/// The most attempts at an exact input.
+const ATTEMPTS: u64 = 32;
+/// Up to a small size, so many are made anyway, since some leave the heapsort more keys than others.
+const FEW_ATTEMPTS: u64 = 4;
+const SMALL: u64 = 1 << 15;
+
+/// The order of two items, which a sort must ask for every comparison.
+pub type Compare<'a> = &'a mut dyn FnMut(u32, u32) -> Ordering;
+
+/// The heaviest input that we have among those that end in a sort's heapsort. It is for one library
+/// and one N, and is not the sort's worst case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fallback {
+    /// A permutation of `1..=N`.
+    pub keys: Vec<u32>,
+    /// The comparisons of the whole sort, in a real run on those keys.
+    pub total: u128,
+    /// How many keys the heapsort gets.
+    pub range: u64,
+    /// Its comparisons in that run.
+    pub fallback: u128,
+    /// The model that it follows.
+    pub model: Model,
+    /// How far that is below what the model's [`bound`](Problem::bound) attains for the range. It
+    /// is 0 if the heavy input was placed exactly.
+    pub shortfall: u128,
+}
+
+/// Makes an input of `n` keys that drives `sort` into its heapsort, and is heavy there.
+///
+/// `sort` gets the items `0..n` and their order. It is run a few times, and must be deterministic.
+/// A run that turns quadratic is ended by unwinding through it.
+///
+/// ```
+/// let found = heapworst::fallback(1000, |items, compare| {
+///     items.sort_unstable_by(|&a, &b| compare(a, b));
+/// })?;
+/// assert!(found.range > 500 && found.shortfall == 0);
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn fallback(n: u64, sort: impl FnMut(&mut [u32], Compare)) -> Result<Fallback> {
+    Adversary::new(n).against(sort)
+}
+
+/// [`fallback`] with progress, with cancellation, or for a sort in another process.
+#[derive(Clone, Copy)]
+pub struct Adversary<'a> {
+    n: u64,
+    watch: Watch<'a>,
+}
+
+impl<'a> Adversary<'a> {
+    /// One for `n` keys.
+    pub fn new(n: u64) -> Self {
+        Self { n, watch: Watch::NONE }
+    }
+
+    /// As for a [`Solver`](crate::Solver::reporting_to). Each run of the sort is one pass.
+    #[must_use]
+    pub fn reporting_to(self, progress: Progress<'a>) -> Self {
+        Self { watch: Watch { progress, ..self.watch }, ..self }
+    }
+
+    /// As for a [`Solver`](crate::Solver::cancelled_by).
+    #[must_use]
+    pub fn cancelled_by(self, flag: &'a AtomicBool) -> Self {
+        Self { watch: Watch { cancelled: Some(flag), ..self.watch }, ..self }
+    }
+
+    /// See [`fallback`].
+    pub fn against(self, mut sort: impl FnMut(&mut [u32], Compare)) -> Result<Fallback> {
+        self.against_runs(&mut |referee| {
+            let (mut items, mut refusal) = (try_collect(0..self.n as u32)?, None);
+            let mut compare = |a, b| {
+                referee.compare(a, b).unwrap_or_else(|error| {
+                    refusal = Some(error);
+                    // Unlike a panic, this prints nothing. Where it would abort, the run goes on.
+                    if cfg!(panic = "unwind") { resume_unwind(Box::new(())) } else { a.cmp(&b) }
+                })
+            };
+            let outcome = catch_unwind(AssertUnwindSafe(|| sort(&mut items, &mut compare)));
+            refusal.map_or(Ok(()), Err)?;
+            outcome.map_err(|own_panic| resume_unwind(own_panic))
+        })
+    }
+
+    /// For any `run` that sorts the items `0..N`, starting in that order, by asking the referee.
+    pub fn against_runs<E: From<Error>>(
+        self,
+        run: &mut dyn FnMut(&mut Referee) -> std::result::Result<(), E>,
+    ) -> std::result::Result<Fallback, E> {
+        check_limit("a fallback's input", self.n, FALLBACK_LIMIT)?;
+        let mut hear = |mut referee: Referee<'a>| run(&mut referee).map(|()| referee);
+        let (mut best, mut fault, mut has_missed) = (None::<Fallback>, Error::NoFallback, false);
+        for seed in 0..ATTEMPTS {
+            let tactic = Tactic { seed, settles_losers: has_missed };
+            let watched = hear(Referee::adapting(self.n, tactic, self.watch)?)?;
+            let is_quadratic = watched.heard.has_no_depth_limit;
+            let plan = if is_quadratic { None } else { self.plan(&watched)? };
+            fault = if is_quadratic { Error::Quadratic } else { fault };
+            drop(watched);
+            let (is_planned, mut is_exact) = (plan.is_some(), false);
+            if let Some(plan) = plan {
+                let replayed = hear(Referee::replaying(&plan.keys, self.watch)?)?;
+                let found = self.confirm(plan, &replayed.heard)?;
+                is_exact = found.as_ref().is_some_and(|found| found.shortfall == 0);
+                best =
+                    best.into_iter().chain(found).max_by_key(|own| (own.shortfall == 0, own.total));
+            }
+            if !is_exact && !std::mem::replace(&mut has_missed, true) {
+                let mut shuffled = try_collect((0..self.n as u32).map(|item| item + 1))?;
+                Random(0).shuffle(&mut shuffled);
+                let mut digest =
+                    || hear(Referee::replaying(&shuffled, self.watch)?).map(|own| own.heard.digest);
+                if digest()? != digest()? {
+                    return Err(Error::NotDeterministic.into());
+                }
+            }
+            let is_done = best.as_ref().map_or(!is_planned, |best| best.shortfall == 0);
+            if is_done && (seed + 1 >= FEW_ATTEMPTS || (self.n > SMALL && best.is_some())) {
+                break;
+            }
+        }
+        Ok(best.ok_or(fault)?)
+    }
+
+    /// The model and the items of the heapsort that a run ended in, if it did.
+    fn heapsort(self, heard: &Heard) -> Result<Option<(Model, Vec<u32>)>> {
+        let range = self.n.saturating_sub(heard.floor) as usize;
+        // Any sort of a few keys asks what some heapsort would.
+        if range < 8 {
+            return Ok(None);
+        }
+        find_heapsort(&heard.first_in_range, range, self.n as usize)
+    }
+
+    /// The input that a watched run suggests. Its `fallback` is only a prediction.
+    fn plan(self, watched: &Referee) -> Result<Option<Fallback>> {
+        let Some((model, items)) = self.heapsort(&watched.heard)? else { return Ok(None) };
+        let (range, floor) = (items.len() as u64, watched.heard.floor);
+        let (bound, pattern) =
+            Problem::new(model).solver().watched(self.watch).bound_and_keys(range)?;
+        let mut keys = try_vec(0, self.n)?;
+        let below = watched.settled().iter().copied().zip(1..=floor);
+        for (item, key) in below.chain(items.into_iter().zip(pattern.iter().map(|key| floor + key)))
+        {
+            keys[item as usize] = key as u32;
+        }
+        let fallback = bound.attained().unwrap_or_default();
+        Ok(Some(Fallback { keys, total: 0, range, fallback, model, shortfall: 0 }))
+    }
+
+    /// The plan with a real run's counts, if that run reached the heapsort too.
+    fn confirm(self, plan: Fallback, replay: &Heard) -> Result<Option<Fallback>> {
+        let Some((model, items)) = self.heapsort(replay)? else { return Ok(None) };
+        let (range, fallback) = (items.len() as u64, u128::from(replay.in_range));
+        let attainable = match (model, range) == (plan.model, plan.range) {
+            true => plan.fallback,
+            false => Problem::new(model)
+                .solver()
+                .watched(self.watch)
+                .bound(range)?
+                .attained()
+                .unwrap_or_default(),
+        };
+        let shortfall = attainable.saturating_sub(fallback);
+        Ok(Some(Fallback { total: replay.total.into(), range, fallback, model, shortfall, ..plan }))
+    }
+}

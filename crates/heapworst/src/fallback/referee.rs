@@ -1,0 +1,237 @@
+//! Answering one run of a sort, from its questions alone.
+//!
+//! A *settled* item has its final rank, below all the others. An item that is in question after
+//! question is a pivot, so it is settled at once, and its partition falls almost all on one side.
+
+use std::cmp::Ordering;
+
+use crate::error::{try_collect, try_vec};
+use crate::random::Random;
+use crate::tree::lg;
+use crate::watch::Watch;
+use crate::{Error, Result};
+
+/// An item met after this streak of the other's gets a new largest key; at the next it is settled.
+const SUSPECTED: u32 = 3;
+const SETTLED: u32 = 6;
+/// Keys from here up are unsettled, and random below `LARGEST`.
+const UNSETTLED: u64 = 1 << 32;
+const LARGEST: u64 = 1 << 63;
+
+/// One way to answer.
+#[derive(Clone, Copy)]
+pub(super) struct Tactic {
+    pub seed: u64,
+    /// Also settle each item that lost to an unsettled one, for a sort that moves keys as it
+    /// picks its pivot. Then no order is known among the rest.
+    pub settles_losers: bool,
+}
+
+/// Answers the comparisons of one run of a sort of the items `0..N`.
+pub struct Referee<'a> {
+    watch: Watch<'a>,
+    /// 0 for an item not yet met.
+    keys: Vec<u64>,
+    settled: Vec<u32>,
+    /// `None` once all items are settled.
+    tactic: Option<Tactic>,
+    is_replay: bool,
+    /// For each unsettled item, the unsettled ones that it beat.
+    beaten: rustc_hash::FxHashMap<u32, Vec<u32>>,
+    /// The last question's items, each with the number of questions in a row that it was in.
+    streaks: [(u32, u32); 2],
+    pivots: u32,
+    /// The questions since the last big partition.
+    quiet: u64,
+    pub(super) heard: Heard,
+}
+
+/// What a run asked.
+#[derive(Default)]
+pub(super) struct Heard {
+    pub total: u64,
+    /// Depends on every question, and on their order.
+    pub digest: u64,
+    /// The rank of the last big partition's pivot. The items above it are the *range*.
+    pub floor: u64,
+    /// The questions within the range since then, and the first of them, each with its answer.
+    pub in_range: u64,
+    pub first_in_range: Vec<(u32, u32, Ordering)>,
+    /// Whether it went on partitioning long after an introsort would have given up.
+    pub has_no_depth_limit: bool,
+}
+
+impl<'a> Referee<'a> {
+    fn new(n: u64, tactic: Option<Tactic>, watch: Watch<'a>) -> Result<Self> {
+        Ok(Self {
+            watch,
+            keys: try_vec(0, n)?,
+            settled: vec![],
+            tactic,
+            is_replay: false,
+            beaten: Default::default(),
+            streaks: [(u32::MAX, 0); 2],
+            pivots: 0,
+            quiet: 0,
+            heard: Heard::default(),
+        })
+    }
+
+    pub(super) fn adapting(n: u64, tactic: Tactic, watch: Watch<'a>) -> Result<Self> {
+        let mut referee = Self::new(n, Some(tactic), watch)?;
+        // Some order among the last pivot's rivals is known, and the heavy input may contradict it.
+        // Each item that is settled now makes the range one shorter, and so gives another input.
+        let spare =
+            (n / 3..n).take(if tactic.settles_losers { tactic.seed as usize - 1 } else { 0 });
+        let spare = Vec::from_iter(spare.map(|item| item as u32));
+        spare.iter().for_each(|&item| referee.meet(item, 0, tactic));
+        referee.settle_in_order(spare);
+        Ok(referee)
+    }
+
+    /// One that answers by a finished permutation of `1..=N`.
+    pub(super) fn replaying(keys: &[u32], watch: Watch<'a>) -> Result<Self> {
+        let mut referee = Self::new(keys.len() as u64, None, watch)?;
+        (referee.settled, referee.is_replay) = (try_vec(0, keys.len() as u64)?, true);
+        for (&key, item) in keys.iter().zip(0..) {
+            (referee.keys[item as usize], referee.settled[key as usize - 1]) = (key.into(), item);
+        }
+        Ok(referee)
+    }
+
+    /// The items whose ranks are final, from the least up. All others are greater, so a sort in
+    /// another process need not wait for an answer about one of these.
+    pub fn settled(&self) -> &[u32] {
+        &self.settled
+    }
+
+    /// An item's place in [`settled`](Self::settled), from 1.
+    pub fn rank(&self, item: u32) -> Option<u32> {
+        self.keys
+            .get(item as usize)
+            .and_then(|&key| u32::try_from(key).ok())
+            .filter(|&rank| rank > 0)
+    }
+
+    /// Whether the rest of this run would teach nothing, so that the sort may be stopped.
+    pub fn has_heard_enough(&self) -> bool {
+        !self.is_replay && self.heard.first_in_range.len() >= self.most_recorded()
+    }
+
+    /// A heap's build and its first few pops.
+    fn most_recorded(&self) -> usize {
+        3 * self.keys.len() + 3000
+    }
+
+    /// The order of two items. After an error the sort must be stopped.
+    pub fn compare(&mut self, a: u32, b: u32) -> Result<Ordering> {
+        let n = self.keys.len() as u64;
+        if u64::from(a.max(b)) >= n {
+            return Err(Error::NoSuchItem { item: a.max(b), n });
+        }
+        self.heard.total += 1;
+        if self.heard.total.is_multiple_of(1 << 12) {
+            let usual = 4 * n * u64::from(lg(n));
+            self.watch.report(self.heard.total.min(usual), usual)?;
+            if self.heard.total > 5 * usual + 10_000 {
+                return Err(Error::Quadratic);
+            }
+        }
+        let pair = u64::from(a.min(b)) << 32 | u64::from(a.max(b));
+        self.heard.digest =
+            (self.heard.digest.rotate_left(5) ^ pair).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+
+        let before = self.streaks;
+        let streak =
+            |item| before.iter().find(|own| own.0 == item).map_or(1, |own| own.1.saturating_add(1));
+        self.streaks = [(a, streak(a)), (b, streak(b))];
+        let (longest, length) = std::cmp::max_by_key(self.streaks[0], self.streaks[1], |own| own.1);
+        if let Some(tactic) = self.tactic {
+            self.meet(a, self.streaks[1].1, tactic);
+            self.meet(b, self.streaks[0].1, tactic);
+            if length == SETTLED {
+                self.settle(longest, tactic);
+            }
+        }
+        let (key_a, key_b) = (self.keys[a as usize], self.keys[b as usize]);
+        if self.tactic.is_some() && key_a.min(key_b) >= UNSETTLED && a != b {
+            let (winner, loser) = if key_a > key_b { (a, b) } else { (b, a) };
+            self.beaten.entry(winner).or_default().push(loser);
+        }
+        self.follow(longest, length, key_a.min(key_b), (a, b, key_a.cmp(&key_b)))?;
+        Ok(key_a.cmp(&key_b))
+    }
+
+    /// A first key is random, so that the sort finds no runs.
+    fn meet(&mut self, item: u32, others_streak: u32, tactic: Tactic) {
+        if self.keys[item as usize] == 0 {
+            let is_over_a_pivot = others_streak >= SUSPECTED;
+            let random = || {
+                (Random(tactic.seed << 32 | u64::from(item)).next() >> 34).max(1) << 32
+                    | u64::from(item)
+            };
+            self.keys[item as usize] =
+                if is_over_a_pivot { LARGEST + self.heard.total } else { random() };
+        }
+    }
+
+    /// Settles `pivot` with all that are known to be less, in order, so every answer stays true.
+    fn settle(&mut self, pivot: u32, tactic: Tactic) {
+        let (mut lower, mut next) = (vec![pivot], 0);
+        while let Some(item) = lower.get(next) {
+            lower.extend(self.beaten.remove(item).unwrap_or_default());
+            next += 1;
+        }
+        let losers = Vec::from_iter(
+            self.beaten.extract_if(|_, _| tactic.settles_losers).flat_map(|(_, own)| own),
+        );
+        self.settle_in_order(lower);
+        self.settle_in_order(losers);
+    }
+
+    fn settle_in_order(&mut self, mut items: Vec<u32>) {
+        items.retain(|&item| self.keys[item as usize] >= UNSETTLED);
+        items.sort_unstable_by_key(|&item| self.keys[item as usize]);
+        items.dedup();
+        for item in items {
+            self.settled.push(item);
+            self.keys[item as usize] = self.settled.len() as u64;
+        }
+    }
+
+    /// Keeps track of the big partitions, and of the questions since the last.
+    fn follow(
+        &mut self,
+        longest: u32,
+        length: u32,
+        lesser_key: u64,
+        question: (u32, u32, Ordering),
+    ) -> Result<()> {
+        let (n, most_recorded, heard) =
+            (self.keys.len() as u64, self.most_recorded(), &mut self.heard);
+        let big = (n / 4).max(SETTLED.into());
+        if u64::from(length) >= big {
+            self.pivots += u32::from(u64::from(length) == big);
+            heard.has_no_depth_limit |= self.pivots > 3 * lg(n) + 8;
+            (heard.floor, heard.in_range, self.quiet) = (self.keys[longest as usize], 0, 0);
+            heard.first_in_range.clear();
+        } else if lesser_key > heard.floor {
+            heard.in_range += 1;
+            if heard.first_in_range.len() < most_recorded {
+                let bytes = (most_recorded * size_of_val(&question)) as u128;
+                heard.first_in_range.try_reserve(1).map_err(|_| Error::OutOfMemory { bytes })?;
+                heard.first_in_range.push(question);
+            }
+        }
+        // The start of a partition is not yet known for one.
+        self.quiet += u64::from(length < SETTLED);
+        if (self.quiet > 200 + n / 8 || heard.has_no_depth_limit)
+            && let Some(tactic) = self.tactic.take()
+        {
+            // No more pivots will come, so a driver need never wait again.
+            (0..n as u32).for_each(|item| self.meet(item, 0, tactic));
+            self.settle_in_order(try_collect(0..n as u32)?);
+        }
+        Ok(())
+    }
+}
