@@ -29,15 +29,25 @@ struct Strings {
 
 impl Strings {
     fn push(&mut self, string: &[u8]) -> Result<()> {
+        let write = |bytes: &mut Vec<u8>| {
+            bytes.extend_from_slice(string);
+            true
+        };
+        self.push_with(string.len(), write).map(drop)
+    }
+
+    /// Lets `write` append a string of at most `most` bytes, and says whether it did.
+    #[inline]
+    fn push_with(&mut self, most: usize, write: impl FnOnce(&mut Vec<u8>) -> bool) -> Result<bool> {
         ensure!(
-            self.bytes.len() + string.len() <= MOST_BYTES,
+            self.bytes.len() + most <= MOST_BYTES,
             "the keys take more than 2 GB: split the file"
         );
-        reserve(&mut self.bytes, string.len())?;
+        reserve(&mut self.bytes, most)?;
         reserve(&mut self.ends, 1)?;
-        self.bytes.extend_from_slice(string);
-        self.ends.push(self.bytes.len() as u32);
-        Ok(())
+        let is_written = write(&mut self.bytes);
+        self.ends.extend(is_written.then_some(self.bytes.len() as u32));
+        Ok(is_written)
     }
 
     fn get(&self, index: usize) -> &[u8] {
@@ -65,6 +75,8 @@ pub struct Keys {
     pub(crate) mark: Option<Mark>,
     /// How many more values are to be left out.
     pub(crate) skip: usize,
+    /// Whether lists take their fast path. Only a test turns it off.
+    pub(crate) is_fast: bool,
     skipped: usize,
     is_skip_given: bool,
     limit: (usize, &'static str),
@@ -116,24 +128,67 @@ impl Keys {
 
     /// The indices of the keys, from the least key up. Equal keys come in any order.
     pub fn sorted(&self) -> Result<Vec<usize>, Error> {
-        let mut order = vec![];
-        public(reserve(&mut order, self.len()))?;
-        order.extend(0..self.len());
-        order.sort_unstable_by(|&a, &b| self.compare(a, b));
-        Ok(order)
+        let (mut indices, prefixed) = (vec![], public(self.prefixed_in_order())?);
+        public(reserve(&mut indices, prefixed.len()))?;
+        indices.extend(prefixed.into_iter().map(|(_, index)| index as usize));
+        Ok(indices)
+    }
+
+    /// Each index in order, after a number that orders its key wherever two such numbers differ. So
+    /// the sort seldom looks at a key.
+    fn prefixed_in_order(&self) -> Result<Vec<(u64, u32)>> {
+        let (mut prefixed, n) = (vec![], self.len());
+        reserve(&mut prefixed, n)?;
+        match self.integers() {
+            Some(integers) => {
+                prefixed.extend(integers.iter().map(|&key| (key ^ i64::MIN) as u64).zip(0..))
+            }
+            None if self.mark.is_some() => {
+                prefixed.extend((0..n).map(|at| Number::prefix(self.sortable.get(at))).zip(0..))
+            }
+            None => {
+                let first = self.sortable.get(0);
+                let alike = |most: usize, at| {
+                    first[..most]
+                        .iter()
+                        .zip(self.sortable.get(at))
+                        .take_while(|(a, b)| a == b)
+                        .count()
+                };
+                let shared = (0..n).fold(first.len(), alike);
+                let prefix = |at| {
+                    let rest = self.sortable.get(at)[shared..].iter().chain(&[0; 8]);
+                    rest.take(8).fold(0, |prefix, &byte| prefix << 8 | u64::from(byte))
+                };
+                prefixed.extend((0..n).map(prefix).zip(0..));
+            }
+        }
+        prefixed.sort_unstable_by_key(|&(prefix, _)| prefix);
+        for alike in prefixed.chunk_by_mut(|a, b| a.0 == b.0).filter(|alike| alike.len() > 1) {
+            alike.sort_unstable_by(|a, b| self.compare(a.1 as usize, b.1 as usize));
+        }
+        Ok(prefixed)
     }
 
     /// Integers that compare just as the keys do: the keys themselves, or else their ranks.
-    pub fn into_integers(mut self) -> Result<Vec<i64>, Error> {
+    pub fn into_integers(self) -> Result<Vec<i64>, Error> {
         if self.integers().is_some() {
             return Ok(self.integers);
         }
-        let (sorted, mut ranks, mut rank) = (self.sorted()?, std::mem::take(&mut self.integers), 0);
+        let (sorted, mut ranks, mut rank) = (public(self.prefixed_in_order())?, vec![], 0);
+        // The keys' bytes are needed only to tell which neighbours are equal, and then can go.
+        let is_new = |pair: &[(u64, u32)]| {
+            pair[0].0 != pair[1].0 || self.compare(pair[0].1 as usize, pair[1].1 as usize).is_ne()
+        };
+        let mut are_new = vec![];
+        public(reserve(&mut are_new, sorted.len()))?;
+        are_new.extend(sorted.windows(2).map(is_new));
+        drop(self);
         public(reserve(&mut ranks, sorted.len()))?;
         ranks.resize(sorted.len(), 0);
-        for pair in sorted.windows(2) {
-            rank += i64::from(self.compare(pair[0], pair[1]).is_ne());
-            ranks[pair[1]] = rank;
+        for (&(_, index), is_new) in sorted[1..].iter().zip(are_new) {
+            rank += i64::from(is_new);
+            ranks[index as usize] = rank;
         }
         Ok(ranks)
     }
@@ -148,6 +203,7 @@ impl Keys {
             spellings: options.keeps_spellings.then(Strings::default),
             mark: Some(Mark::Point),
             skip: options.skip.unwrap_or(0),
+            is_fast: options.is_fast,
             skipped: 0,
             is_skip_given: options.skip.is_some(),
             limit: options.limit,
@@ -167,7 +223,7 @@ impl Keys {
         self.len() + self.skipped
     }
 
-    /// The fast path's test: whether [`push_integer`](Self::push_integer) may be used.
+    /// Whether [`push_integer`](Self::push_integer) may be used.
     #[inline]
     pub(crate) fn takes_bare_integers(&self) -> bool {
         self.mark.is_some()
@@ -208,20 +264,27 @@ impl Keys {
         ensure!(spelling.len() <= LONGEST_KEY, TOO_LONG);
         self.check_room()?;
         let Some(mark) = self.mark else { return self.sortable.push(spelling.as_bytes()) };
-        let integer = match spelling.parse() {
-            Ok(integer) => Some(integer),
-            Err(_) => read_number(spelling, mark)?.to_i64(),
-        };
-        match integer {
-            Some(integer) if self.sortable.ends.is_empty() => self.push_integer(integer)?,
-            _ => {
-                for integer in std::mem::take(&mut self.integers) {
-                    self.sortable.push(&read_number(&integer.to_string(), mark)?.sortable())?;
-                }
-                self.sortable.push(&read_number(spelling, mark)?.sortable())?;
-            }
+        let integer = self.sortable.ends.is_empty().then(|| spelling.parse().ok()).flatten();
+        if let Some(integer) = integer {
+            self.push_integer(integer)?;
+        } else if self.sortable.ends.is_empty()
+            || !self.sortable.push_with(spelling.len() + 10, |bytes| {
+                Number::plain_sortable(spelling, mark, bytes)
+            })?
+        {
+            self.push_any_number(&read_number(spelling, mark)?)?;
         }
         self.spellings.as_mut().map_or(Ok(()), |spellings| spellings.push(spelling.as_bytes()))
+    }
+
+    fn push_any_number(&mut self, number: &Number) -> Result<()> {
+        if let Some(integer) = number.to_i64().filter(|_| self.sortable.ends.is_empty()) {
+            return self.push_integer(integer);
+        }
+        for integer in std::mem::take(&mut self.integers) {
+            self.sortable.push(&read_number(&integer.to_string(), Mark::Point)?.sortable())?;
+        }
+        self.sortable.push(&number.sortable())
     }
 
     #[inline]

@@ -80,6 +80,9 @@ pub struct Options {
     pub takes_words: bool,
     /// The most keys to take, and what to tell someone who has more.
     pub limit: (usize, &'static str),
+    /// Off, every list goes through the plain reader, which is the fast one's oracle.
+    #[doc(hidden)]
+    pub is_fast: bool,
 }
 
 impl Default for Options {
@@ -93,6 +96,7 @@ impl Default for Options {
             binary: None,
             keeps_spellings: false,
             takes_words: false,
+            is_fast: true,
             limit: (200_000_000, "split the file, or use `verify` for a generated input"),
         }
     }

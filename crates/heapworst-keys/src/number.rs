@@ -94,6 +94,51 @@ impl Number {
         bytes
     }
 
+    /// The fast path of [`parse`](Self::parse) and [`sortable`](Self::sortable), for a sign, digits
+    /// and a mark. It appends nothing for any other text.
+    #[inline]
+    pub fn plain_sortable(text: &str, mark: Mark, out: &mut Vec<u8>) -> bool {
+        let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
+        let (whole, rest) =
+            unsigned.split_at(unsigned.iter().take_while(|byte| byte.is_ascii_digit()).count());
+        let fraction =
+            rest.strip_prefix(if mark == Mark::Point { b"." } else { b"," }).unwrap_or(rest);
+        let zeros = whole.iter().chain(fraction).take_while(|&&digit| digit == b'0').count();
+        if !fraction.iter().all(u8::is_ascii_digit) || zeros == whole.len() + fraction.len() {
+            return false;
+        }
+        let (start, exponent) = (out.len(), whole.len() as i64 - zeros as i64);
+        out.push(2);
+        out.extend((exponent ^ i64::MIN).to_be_bytes());
+        out.extend_from_slice(&whole[zeros.min(whole.len())..]);
+        out.extend_from_slice(&fraction[zeros.saturating_sub(whole.len())..]);
+        while out.pop_if(|digit| *digit == b'0').is_some() {}
+        out.push(0);
+        if text.starts_with('-') {
+            out[start..].iter_mut().for_each(|byte| *byte = !*byte);
+            out[start] = 0;
+        }
+        true
+    }
+
+    /// A number that never falls as [`sortable`](Self::sortable) bytes rise: the sign, the exponent
+    /// if it is small, and 15 digits.
+    pub fn prefix(sortable: &[u8]) -> u64 {
+        let flip = if sortable[0] == 0 { u8::MAX } else { 0 };
+        let Some((exponent, digits)) = sortable[1..].split_first_chunk::<8>() else {
+            return 1 << 63;
+        };
+        let exponent = i64::from_be_bytes(exponent.map(|byte| byte ^ flip)) ^ i64::MIN;
+        let digit = |at: usize| digits.get(at).map_or(0, |byte| u64::from((byte ^ flip) & 15));
+        let leading = if exponent.unsigned_abs() < 2000 {
+            (0..15).fold(0, |sum, at| 10 * sum + digit(at))
+        } else {
+            0
+        };
+        let magnitude = ((exponent.clamp(-2000, 2000) + 2001) as u64) << 50 | leading;
+        if flip == 0 { (1 << 63) + magnitude } else { (1 << 63) - magnitude }
+    }
+
     /// About the value of the number that has these [`sortable`](Self::sortable) bytes.
     pub fn approximate(sortable: &[u8]) -> f64 {
         let flip = if sortable[0] == 0 { u8::MAX } else { 0 };
@@ -158,4 +203,23 @@ pub fn doubtful_mark((line, cell): Cell) -> anyhow::Error {
         "line {line}: {} may have thousands or decimals: add --decimal point or --decimal comma",
         quote(cell)
     )
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config { cases: 5000, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn the_fast_paths_agree_with_the_plain_ones(
+        texts in proptest::array::uniform2("-?[019]{0,3}[.,]?[019]{0,18}(e-?(1|1999|2001))?"),
+    ) {
+        let plain = texts.clone().map(|text| Number::parse(&text, Mark::Point).map(|number| number.sortable()));
+        let mut fast = vec![];
+        if Number::plain_sortable(&texts[0], Mark::Point, &mut fast) {
+            assert_eq!(Some(&fast), plain[0].as_ref());
+        }
+        if let [Some(a), Some(b)] = plain {
+            assert!([a.cmp(&b), std::cmp::Ordering::Equal].contains(&Number::prefix(&a).cmp(&Number::prefix(&b))));
+        }
+    }
 }

@@ -56,7 +56,7 @@ pub fn write(
     let is_digits = |&index: &usize| {
         keys.spelling(index).bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
     };
-    if !is_text && indices.iter().all(is_digits) {
+    if !is_text && (0..keys.len()).all(|index| is_digits(&index)) {
         return Ok(Written { text: render(Form::AsSpelt), note: None });
     }
     let options = Options { text: is_text, ..Options::default() };

@@ -10,9 +10,9 @@ use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-fn read_as(keeps_spellings: bool, flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
+fn read_as(is_plain: bool, flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
     let mut options = options(flags);
-    options.keeps_spellings = keeps_spellings;
+    (options.keeps_spellings, options.is_fast) = (is_plain, !is_plain);
     heapworst_keys::read(bytes.as_ref(), &options).map_err(|error| error.to_string())
 }
 
@@ -319,14 +319,13 @@ proptest! {
         prop_assert_eq!(Some(keys.compare(0, 1)), a.partial_cmp(&b));
     }
 
-    /// Asking for spellings turns the fast path off.
     #[test]
     fn the_fast_path_agrees_with_the_tokens_and_nothing_panics(
-        text in "([0-9]{1,4}[,\n ]){0,5}[0-9,;.\n\n\t \\[\\]\"'#e=a⟨\u{a0}-]{0,14}",
+        text in "(-?[0-9]{1,4}(\\.[0-9])?[,\n ]){0,5}[0-9,;.\n\n\t \\[\\]\"'#e=a⟨\u{a0}-]{0,14}",
         flags in prop::sample::select(vec!["", "", "--list", "--decimal comma", "--column 1", "--text"]),
     ) {
         let order = |needs| read_as(needs, flags, &text).map(|keys| {
-            (keys.len(), keys.integers().map(<[i64]>::to_vec))
+            keys.into_integers()
         });
         prop_assert_eq!(order(false), order(true));
     }

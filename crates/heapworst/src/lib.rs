@@ -58,6 +58,9 @@ pub const MAX_ARITY: usize = 256;
 /// [`Bound`] has only its upper end.
 pub const CONSTRUCTION_LIMIT: u64 = 10_000_000;
 
+/// The largest size of a [seeded](Problem::with_seed) input.
+pub const SEEDED_LIMIT: u64 = 100_000_000;
+
 /// The most comparisons that the classic heapsort can make on `n` distinct keys. Takes O(1) time.
 ///
 /// ```

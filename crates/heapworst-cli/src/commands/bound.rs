@@ -1,9 +1,12 @@
 use anyhow::Result;
-use heapworst::{Bound, Problem};
+use heapworst::{Bound, CONSTRUCTION_LIMIT, Problem};
 use serde_json::json;
 
 use crate::options::{Target, flags, parse_size};
-use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, known, note, unit, with_bar};
+
+/// From this size on, a construction takes long enough to notice.
+const SLOW: u64 = 1_000_000;
 
 /// The most that a heapsort can cost on N keys
 #[derive(clap::Args)]
@@ -25,7 +28,15 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
-        let bound = problem.bound(self.n)?;
+        let quick = problem.quick_bound(self.n)?;
+        let constructed = problem.top().map_or(self.n, |k| k.min(self.n));
+        if quick.attained().is_none() && (SLOW..=CONSTRUCTION_LIMIT).contains(&constructed) {
+            note(&format!(
+                "no input costs more than {}; constructing a heavy one",
+                grouped(quick.upper())
+            ));
+        }
+        let bound = with_bar("constructing", problem, |solver| solver.bound(self.n))?;
         let (title, lines) = match bound.exact() {
             Some(_) => ("", bound.lines(problem, "total", None)),
             None => {

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::Verdict;
 use crate::memory::ensure_room;
-use crate::options::{Span, Target};
+use crate::options::{Seed, Span, Target};
 use crate::output::{
     Output, Shares, bound_fields, grouped, heading, problem_fields, progress_bar, tell, unit,
 };
@@ -22,11 +22,13 @@ pub struct Args {
     sizes: Span,
     #[command(flatten)]
     target: Target,
+    #[command(flatten)]
+    seed: Seed,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, sizes) = (self.target.problem()?, self.sizes);
+        let (problem, sizes) = (self.seed.apply(self.target.problem()?), self.sizes);
         let work = format!("sorting {} keys", grouped(sizes.last));
         ensure_room(problem.verify_memory(sizes.last), &work, "verify a smaller N")?;
 

@@ -123,6 +123,19 @@ impl Target {
     }
 }
 
+#[derive(Args)]
+pub struct Seed {
+    /// Choose another input of the same cost, with scattered sifts; for the classic sort, up to 1e8
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    seed: Option<u64>,
+}
+
+impl Seed {
+    pub fn apply(&self, problem: Problem) -> Problem {
+        self.seed.map_or(problem, |seed| problem.with_seed(seed))
+    }
+}
+
 /// The flags that choose `problem`, each after a space.
 pub fn flags(problem: Problem) -> String {
     let model = problem.model();

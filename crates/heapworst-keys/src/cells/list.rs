@@ -64,7 +64,7 @@ impl Reader<'_, '_> {
         let mut is_new_row = false;
         loop {
             if !is_new_row {
-                self.read_bare_integers()?;
+                self.read_plain_numbers()?;
             }
             let state = &mut self.state;
             match self.lexer.next()? {
@@ -211,13 +211,14 @@ impl Reader<'_, '_> {
         self.keys.push(word)
     }
 
-    /// The fast path: short runs of digits, each followed at once by a line's end or a separator.
-    /// It does what the tokens would, and leaves all else to them.
-    fn read_bare_integers(&mut self) -> Result<()> {
+    /// The fast path: plain numbers, each followed at once by a line's end or a separator. It does
+    /// what the tokens would, and leaves all else to them.
+    fn read_plain_numbers(&mut self) -> Result<()> {
         let (state, layout) = (&mut self.state, &self.layout);
         let may_share_a_line = !layout.is_column && layout.joiners.is_empty();
         let may_end_a_line = layout.sizes.is_none() || state.first_row.is_some();
-        if !self.keys.takes_bare_integers()
+        if self.keys.mark.is_none()
+            || !self.keys.is_fast
             || state.closed_on.is_some()
             || state.tabs > 1
             || state.gaps > usize::from(state.on_line > 0)
@@ -225,10 +226,17 @@ impl Reader<'_, '_> {
         {
             return Ok(());
         }
-        let (mut done, mut value, mut digits) = (0, 0, 0);
-        for &byte in self.lexer.text.rest().as_bytes() {
-            if byte.is_ascii_digit() && digits < 18 {
-                (value, digits) = (10 * value + i64::from(byte - b'0'), digits + 1);
+        let (rest, mut done, mut takes_integers) =
+            (self.lexer.text.rest(), 0, self.keys.takes_bare_integers());
+        let (mut value, mut is_integer) = (0_i64, true);
+        for (at, &byte) in rest.as_bytes().iter().enumerate() {
+            if byte.is_ascii_digit() {
+                value = value.wrapping_mul(10).wrapping_add((byte - b'0').into());
+                continue;
+            }
+            let len = at - done;
+            if (byte == b'-' && len == 0) || (byte == b'.' && len > 0) {
+                is_integer = false;
                 continue;
             }
             let ends_key = if byte == b'\n' {
@@ -236,15 +244,20 @@ impl Reader<'_, '_> {
             } else {
                 may_share_a_line && matches!(byte, b',' | b' ')
             };
-            if digits == 0 || !ends_key {
+            if len == 0 || !ends_key || (!is_integer && !rest.as_bytes()[at - 1].is_ascii_digit()) {
                 break;
             }
-            self.keys.push_integer(value)?;
+            if is_integer && takes_integers && len <= 18 {
+                self.keys.push_integer(value)?;
+            } else {
+                self.keys.push(&rest[done..at])?;
+                takes_integers = self.keys.takes_bare_integers();
+            }
             self.lexer.line += u64::from(byte == b'\n');
             state.has_shared_a_line |= state.on_line > 0;
             state.on_line = if byte == b'\n' { 0 } else { state.on_line + 1 };
             (state.gaps, state.tabs) = (usize::from(byte == b','), 0);
-            (done, value, digits) = (done + digits + 1, 0, 0);
+            (done, value, is_integer) = (at + 1, 0, true);
         }
         if done > 0 {
             self.lexer.text.consume(done);

@@ -33,19 +33,18 @@ pub(crate) fn grow(
     goal: Goal,
     watch: Watch,
 ) -> Result<Vec<u32>> {
-    let mut best = (i64::MIN, vec![]);
-    for height in if n <= SMALL { 1..=6 } else { 5..=6 } {
-        for dumps_are_even in [false, true] {
-            let plan = Plan { height, dumps_are_even };
-            let mut board = Board::new(start, n, extract, goal)?;
-            while board.size() < n {
-                watch.check()?;
-                let node = plan.choose(&mut board);
-                board.pull(node);
+    let (mut best, plans) = ((i64::MIN, vec![]), Plan::worth_trying(n, extract, goal));
+    for (plan, done) in plans.iter().zip(0..) {
+        let mut board = Board::new(start, n, extract, goal)?;
+        while board.size() < n {
+            if board.size().is_multiple_of(1 << 12) {
+                watch.report((done * n + board.size()) as u64, (plans.len() * n) as u64)?;
             }
-            if board.score() > best.0 {
-                best = (board.score(), board.into_keys());
-            }
+            let node = plan.choose(&mut board);
+            board.pull(node);
+        }
+        if board.score() > best.0 {
+            best = (board.score(), board.into_keys());
         }
     }
     Ok(best.1)

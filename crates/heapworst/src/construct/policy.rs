@@ -11,7 +11,10 @@
 
 use std::ops::Range;
 
+use super::SMALL;
 use super::board::Board;
+use crate::Goal;
+use crate::game::Extract;
 use crate::tree::{covers, lg};
 
 /// How the blocks lie.
@@ -27,6 +30,18 @@ pub(super) struct Plan {
 const MOST_CLEARING: usize = 6;
 
 impl Plan {
+    pub fn worth_trying(n: usize, extract: Extract, goal: Goal) -> Vec<Self> {
+        // Once the last level is well begun, one plan wins by about 0.2% at every size measured.
+        let is_well_begun = n > SMALL && 8 * n >= 11 << lg(n as u64 - 1);
+        if is_well_begun && goal == Goal::Worst && extract.stride() == 1 {
+            return vec![Self { height: 5, dumps_are_even: false }];
+        }
+        let heights = if n <= SMALL { 1..=6 } else { 5..=6 };
+        heights
+            .flat_map(|height| [false, true].map(|dumps_are_even| Self { height, dumps_are_even }))
+            .collect()
+    }
+
     /// The next move's place among the blocks, unless its level is played without them.
     fn locate(self, board: &Board) -> Option<Place> {
         let level = lg(board.next_slot() as u64);

@@ -15,10 +15,11 @@ use std::sync::atomic::AtomicBool;
 pub use introsort::Introsort;
 use lockstep::find_heapsort;
 pub use referee::Referee;
-use referee::{Heard, Tactic};
+use referee::{Heard, Tactic, Trail};
 
 use crate::error::{check_limit, try_collect, try_vec};
 use crate::random::Random;
+use crate::sort::unobserved;
 use crate::watch::Watch;
 use crate::{Error, Model, Problem, Progress, Result};
 
@@ -139,7 +140,7 @@ impl<'a> Adversary<'a> {
                 let mut shuffled = try_collect((0..self.n as u32).map(|item| item + 1))?;
                 Random(0).shuffle(&mut shuffled);
                 let mut digest =
-                    || hear(Referee::replaying(&shuffled, self.watch)?).map(|own| own.heard.digest);
+                    || hear(Referee::replaying(&shuffled, self.watch)?).map(|own| own.heard.all);
                 if digest()? != digest()? {
                     return Err(Error::NotDeterministic.into());
                 }
@@ -180,8 +181,19 @@ impl<'a> Adversary<'a> {
 
     /// The plan with a real run's counts, if that run reached the heapsort too.
     fn confirm(self, plan: Fallback, replay: &Heard) -> Result<Option<Fallback>> {
-        let Some((model, items)) = self.heapsort(replay)? else { return Ok(None) };
-        let (range, fallback) = (items.len() as u64, u128::from(replay.in_range));
+        let Some((model, mut items)) = self.heapsort(replay)? else { return Ok(None) };
+        // More comparisons in the range may follow, such as a final insertion sort's. The model
+        // tells where the heapsort ends, if it asks the very same questions until then.
+        let (range, mut own) = (items.len() as u64, Trail::default());
+        let compare: &mut dyn FnMut(&u32, &u32) -> Ordering = &mut |&a, &b| {
+            own.add(a, b);
+            plan.keys[a as usize].cmp(&plan.keys[b as usize])
+        };
+        Problem::new(model).workload().run(&mut items, compare, unobserved, self.watch)?;
+        if !replay.in_range.starts_with(&own) {
+            return Ok(None);
+        }
+        let fallback = u128::from(own.len);
         let attainable = match (model, range) == (plan.model, plan.range) {
             true => plan.fallback,
             false => Problem::new(model)
@@ -192,6 +204,13 @@ impl<'a> Adversary<'a> {
                 .unwrap_or_default(),
         };
         let shortfall = attainable.saturating_sub(fallback);
-        Ok(Some(Fallback { total: replay.total.into(), range, fallback, model, shortfall, ..plan }))
+        Ok(Some(Fallback {
+            total: replay.all.len.into(),
+            range,
+            fallback,
+            model,
+            shortfall,
+            ..plan
+        }))
     }
 }

@@ -46,16 +46,40 @@ pub struct Referee<'a> {
     pub(super) heard: Heard,
 }
 
+/// A few numbers that depend on every question of a run, and on their order.
+#[derive(Default, PartialEq)]
+pub(super) struct Trail {
+    pub len: u64,
+    digest: u64,
+    /// The digest after each 1,024 questions.
+    marks: Vec<u64>,
+}
+
+impl Trail {
+    #[inline]
+    pub fn add(&mut self, a: u32, b: u32) {
+        let pair = u64::from(a.min(b)) << 32 | u64::from(a.max(b));
+        self.digest = (self.digest.rotate_left(5) ^ pair).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        self.len += 1;
+        if self.len.is_multiple_of(1024) {
+            self.marks.push(self.digest);
+        }
+    }
+
+    /// As far as the marks can tell.
+    pub fn starts_with(&self, other: &Self) -> bool {
+        self == other || (self.len > other.len && self.marks.starts_with(&other.marks))
+    }
+}
+
 /// What a run asked.
 #[derive(Default)]
 pub(super) struct Heard {
-    pub total: u64,
-    /// Depends on every question, and on their order.
-    pub digest: u64,
+    pub all: Trail,
     /// The rank of the last big partition's pivot. The items above it are the *range*.
     pub floor: u64,
     /// The questions within the range since then, and the first of them, each with its answer.
-    pub in_range: u64,
+    pub in_range: Trail,
     pub first_in_range: Vec<(u32, u32, Ordering)>,
     /// Whether it went on partitioning long after an introsort would have given up.
     pub has_no_depth_limit: bool,
@@ -129,17 +153,14 @@ impl<'a> Referee<'a> {
         if u64::from(a.max(b)) >= n {
             return Err(Error::NoSuchItem { item: a.max(b), n });
         }
-        self.heard.total += 1;
-        if self.heard.total.is_multiple_of(1 << 12) {
+        self.heard.all.add(a, b);
+        if self.heard.all.len.is_multiple_of(1 << 12) {
             let usual = 4 * n * u64::from(lg(n));
-            self.watch.report(self.heard.total.min(usual), usual)?;
-            if self.heard.total > 5 * usual + 10_000 {
+            self.watch.report(self.heard.all.len.min(usual), usual)?;
+            if self.heard.all.len > 5 * usual + 10_000 {
                 return Err(Error::Quadratic);
             }
         }
-        let pair = u64::from(a.min(b)) << 32 | u64::from(a.max(b));
-        self.heard.digest =
-            (self.heard.digest.rotate_left(5) ^ pair).wrapping_mul(0x9e37_79b9_7f4a_7c15);
 
         let before = self.streaks;
         let streak =
@@ -171,7 +192,7 @@ impl<'a> Referee<'a> {
                     | u64::from(item)
             };
             self.keys[item as usize] =
-                if is_over_a_pivot { LARGEST + self.heard.total } else { random() };
+                if is_over_a_pivot { LARGEST + self.heard.all.len } else { random() };
         }
     }
 
@@ -213,10 +234,11 @@ impl<'a> Referee<'a> {
         if u64::from(length) >= big {
             self.pivots += u32::from(u64::from(length) == big);
             heard.has_no_depth_limit |= self.pivots > 3 * lg(n) + 8;
-            (heard.floor, heard.in_range, self.quiet) = (self.keys[longest as usize], 0, 0);
+            (heard.floor, heard.in_range, self.quiet) =
+                (self.keys[longest as usize], Trail::default(), 0);
             heard.first_in_range.clear();
         } else if lesser_key > heard.floor {
-            heard.in_range += 1;
+            heard.in_range.add(question.0, question.1);
             if heard.first_in_range.len() < most_recorded {
                 let bytes = (most_recorded * size_of_val(&question)) as u128;
                 heard.first_in_range.try_reserve(1).map_err(|_| Error::OutOfMemory { bytes })?;

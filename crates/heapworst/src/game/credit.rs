@@ -15,6 +15,7 @@ pub(crate) fn sift_credit(cost: Cost, top: u64, node: u64, n: u64) -> u32 {
 }
 
 /// The comparisons of a bottom-up sift from `top` that descends to `leaf` and climbs to `node`.
+#[inline]
 fn descent_and_climb(top: u64, node: u64, leaf: u64, n: u64) -> u32 {
     let pairs = lg(leaf) - lg(top) - u32::from(leaf > top && children(leaf / 2, n) == 1);
     pairs + lg(leaf) - lg(node) + u32::from(node > top)
@@ -35,6 +36,7 @@ pub(crate) fn bottom_up_credit<T: Ord>(heap: &[T], top: usize, node: usize) -> u
 ///
 /// No valid move pulls a proper ancestor of the next slot's parent, so all leaves under `index`
 /// are equally deep. That is why even a bottom-up credit does not depend on the keys.
+#[inline]
 pub(crate) fn pull_credit(extract: Extract, cost: Cost, index: u64, n: u64) -> u32 {
     let leaf = index << height(index, n);
     match extract {

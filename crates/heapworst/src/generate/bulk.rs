@@ -9,8 +9,10 @@ use super::schedule::HEAD;
 use super::{Key, Layout};
 use crate::tree::{descendants, lg};
 
-/// log₂B. A block and its slopes stay in the first-level cache.
-pub(super) const BLOCK_BITS: u32 = 11;
+/// log₂B. A block has about as many exceptions whatever its size, and this one still fits a cache.
+pub(super) const BLOCK_BITS: u32 = 14;
+/// A block without a template is filled by blocks that have so many bits fewer.
+const FINER: u32 = 4;
 
 /// The blocks that share one [`Template`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,11 +40,17 @@ pub(super) struct Bulk<K> {
     layout: Layout,
     bits: u32,
     template: Option<Template<K>>,
+    finer: Option<Box<Self>>,
 }
 
 impl<K: Key> Bulk<K> {
     pub fn new(layout: Layout, bits: u32) -> Self {
-        Self { layout, bits, template: None }
+        Self {
+            layout,
+            bits,
+            template: None,
+            finer: (bits > 2 * FINER).then(|| Box::new(Self::new(layout, bits - FINER))),
+        }
     }
 
     /// Writes the keys from position `first` on. They all lie within `1..=n`.
@@ -60,6 +68,9 @@ impl<K: Key> Bulk<K> {
     fn fill_within_block(&mut self, first: u64, offset: usize, out: &mut [K]) {
         let (layout, block) = (self.layout, first >> self.bits);
         let Some(template) = self.template_at(block, out.len()) else {
+            if let Some(finer) = &mut self.finer {
+                return finer.fill(first, out);
+            }
             for (key, position) in out.iter_mut().zip(first..) {
                 *key = K::wrap(layout.key(position));
             }

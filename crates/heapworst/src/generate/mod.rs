@@ -9,6 +9,7 @@ mod key;
 mod position;
 mod reader;
 mod schedule;
+mod seeded;
 mod source;
 mod stepwise;
 #[cfg(test)]
@@ -19,5 +20,6 @@ pub use key::Key;
 pub(crate) use position::Layout;
 pub use reader::{Iter, Reader};
 use schedule::Schedule;
+pub(crate) use seeded::seeded;
 pub(crate) use source::Source;
 pub use stepwise::fill_stepwise;

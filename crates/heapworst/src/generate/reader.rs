@@ -93,7 +93,7 @@ impl Iterator for Iter<'_> {
     #[inline]
     fn next(&mut self) -> Option<u64> {
         if self.done - self.buffered_after >= self.buffer.len() as u64 {
-            self.buffer.resize(self.left().min(1 << BLOCK_BITS) as usize, 0);
+            self.buffer.resize(self.left().min(1 << 11) as usize, 0);
             self.buffered_after = self.done;
             self.reader.read_in_range(self.done + 1, &mut self.buffer);
         }

@@ -19,7 +19,7 @@ fn assert_generators_agree(n: u64) {
         stepwise::fill(layout, &mut expected);
         let by_position = (1..=n).map(|position| layout.key(position) as u32);
         assert!(by_position.eq(expected.iter().copied()), "by position: {layout:?}");
-        for bits in [3, 6, BLOCK_BITS] {
+        for bits in [3, 6, 11, BLOCK_BITS] {
             let mut keys = vec![0_u32; n as usize];
             Bulk::new(layout, bits).fill(1, &mut keys);
             assert!(keys == expected, "in blocks of 2^{bits}: {layout:?}");
@@ -47,18 +47,18 @@ fn sizes() -> impl Strategy<Value = u64> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn bulk_agrees_with_by_position_on_random_ranges(
         n in sizes(), random: u64, kind in 0..5, shift in 0..63_u32, zeros in 0..63_u32,
-        before in 0..7000_u64, len in 1..9000_u64,
+        before in 0..30_000_u64, len in 1..40_000_u64,
     ) {
         let anywhere = (random % n) >> (shift % 8);
         let landmark = match kind {
             0 => anywhere,
             1 => anywhere >> zeros << zeros,             // a block seam with many trailing zeros
-            2 => (anywhere >> zeros << zeros) + 4096,    // and the blocks just after one
+            2 => (anywhere >> zeros << zeros) + 32_768,  // and the blocks just after one
             3 => (1_u64 << n.ilog2()) >> (shift % 52),   // a level's end
             _ => n >> (shift % 52),                      // above the last key
         };

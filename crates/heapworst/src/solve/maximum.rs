@@ -3,11 +3,13 @@
 use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Bound, Problem, Solver};
-use crate::error::check_size;
+use crate::error::{check_limit, check_size};
 use crate::game::Build;
-use crate::generate::Source;
+use crate::generate::{Source, seeded};
 use crate::theory::Distinct;
-use crate::{CONSTRUCTION_LIMIT, Error, Goal, Input, MayRepeat, Order, Phase, Result};
+use crate::{
+    CONSTRUCTION_LIMIT, Error, Goal, Input, MayRepeat, Order, Phase, Result, SEEDED_LIMIT,
+};
 
 pub(super) const UNSOLVED: &str = "an input that no formula gives";
 
@@ -52,6 +54,9 @@ impl Solver<'_> {
     pub(super) fn solve(self, n: u64, want: Want) -> Result<Solution> {
         check_size(n)?;
         let (problem, phase) = (self.problem, self.problem.phase());
+        if let Some(seed) = problem.seed {
+            return self.of(Problem { seed: None, ..problem }).solve_seeded(n, seed, want);
+        }
         match problem.top() {
             Some(k) if k < n => return self.solve_top(n, k, want),
             Some(_) => return self.of(problem.whole_sort()).solve(n, want),
@@ -85,6 +90,21 @@ impl Solver<'_> {
         }
         let bound = Bound::bracketed(phase, None, upper.ok_or(problem.no_bound())?);
         Ok(Solution { bound, source: None })
+    }
+
+    fn solve_seeded(self, n: u64, seed: u64, want: Want) -> Result<Solution> {
+        let problem = self.problem;
+        if want != Want::Input {
+            return self.solve(n, want);
+        }
+        if !problem.whole_sort().is_the_papers() {
+            let fix = "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys and no pushes";
+            return Err(problem.model().lacks("seeded input for this problem", fix));
+        }
+        check_limit("a seeded input", n, SEEDED_LIMIT)?;
+        let k = problem.top().map_or(n, |k| k.min(n));
+        let keys = seeded(n as usize, k as usize, problem.phase(), seed, self.watch)?;
+        Ok(Solution { source: Some(Source::Stored(keys.into())), ..self.solve(n, Want::Bound)? })
     }
 
     /// An input whose cost is predicted, and is so near to `upper` that only a small size is worth

@@ -31,6 +31,7 @@ pub struct Problem {
     pub(super) has_ties: bool,
     pub(super) is_pushed: bool,
     pub(super) top: Option<u64>,
+    pub(super) seed: Option<u64>,
 }
 
 impl Problem {
@@ -109,6 +110,20 @@ impl Problem {
     pub fn with_top(self, k: u64) -> Result<Self> {
         self.model.check_replace()?;
         if k == 0 { Err(Error::NothingKept) } else { Ok(Self { top: Some(k), ..self }) }
+    }
+
+    /// The same problem, whose input is another of the same cost, with scattered sifts. A seed gives
+    /// the same keys on every machine. Only the classic sort's comparisons on distinct keys have
+    /// such inputs, in top-k too, and they are made whole, up to [`SEEDED_LIMIT`](crate::SEEDED_LIMIT).
+    ///
+    /// ```
+    /// let mut keys = heapworst::Problem::default().with_seed(7).input(500)?.to_vec::<u32>()?;
+    /// assert_eq!(heapworst::heapsort(&mut keys).total(), 7953);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
     }
 
     /// Whether the heap is filled by pushes.

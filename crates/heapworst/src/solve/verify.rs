@@ -46,7 +46,8 @@ impl Problem {
     /// The bytes that [`verify`](Self::verify) allocates for the keys: 4⅛ a key below 2^32.
     pub fn verify_memory(self, n: u64) -> u128 {
         let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
-        u128::from(n) * width + u128::from(n / 8)
+        // A seeded input is held twice.
+        u128::from(n) * (width + 4 * u128::from(self.seed.is_some())) + u128::from(n / 8)
     }
 }
 

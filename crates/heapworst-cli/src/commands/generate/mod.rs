@@ -9,7 +9,7 @@ use heapworst_keys::{Options, quote};
 
 use crate::input::Reading;
 use crate::memory::cores;
-use crate::options::{Shard, Span, Target, parse_size};
+use crate::options::{Seed, Shard, Span, Target, parse_size};
 use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys, with_bar};
 use own_keys::write_own_keys;
 
@@ -21,6 +21,7 @@ Examples:
   heapworst generate 1e9 --format u32le -o worst.bin
   heapworst generate 1e18 --range 1e17..1e17+9
   heapworst generate 1e10 --shard 3/64 --format u64le -o part-03.bin
+  heapworst generate 1e6 --seed 7
   heapworst generate --keys names.txt")]
 pub struct Args {
     /// The number of keys; with --keys it may be left out
@@ -28,6 +29,8 @@ pub struct Args {
     n: Option<u64>,
     #[command(flatten)]
     target: Target,
+    #[command(flatten)]
+    seed: Seed,
     /// How to write the keys [default: by the extension of -o, or lines]
     #[arg(long)]
     format: Option<KeyFormat>,
@@ -41,7 +44,7 @@ pub struct Args {
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]
     threads: Option<u64>,
     /// Write the lightest input that can be constructed for the classic sort
-    #[arg(long)]
+    #[arg(long, conflicts_with = "seed")]
     best: bool,
     /// Arrange the distinct keys in FILE instead of 1..N
     #[arg(long, value_name = "FILE")]
@@ -52,7 +55,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.target.problem()?;
+        let problem = self.seed.apply(self.target.problem()?);
         let format = out.choose_for_keys(self.format)?;
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, format, out);
