@@ -1,54 +1,86 @@
 #!/usr/bin/env bash
-# The whole-process rows of docs/performance.md. Needs hyperfine and GNU time.
-# Usage: scripts/bench.sh [generate|search|reading]...
+# The figures of docs/performance.md. Needs hyperfine, GNU time and Python.
+# Usage: scripts/bench.sh [library|generate|keys|search|reading|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
-cargo build --quiet --release --bin heapworst --example baseline
+cargo build --quiet --release --bin heapworst --example baseline --example ratios
 PATH="$PWD/target/release:$PWD/target/release/examples:$PATH"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 
-# Times commands side by side.
-compare() { hyperfine --shell=none --style=basic --runs "$@"; }
+# Times commands side by side, and prints each one's best time over the first one's.
+compare() {
+    hyperfine --shell=none --style=none --export-json "$scratch/times" --runs "$@" 2>/dev/null
+    python3 -c 'import json, sys
+runs = json.load(sys.stdin)["results"]
+for run in runs:
+    print("%7.2f  %s (%.3f s)" % (run["min"] / runs[0]["min"], run["command"], run["min"]))
+print()' <"$scratch/times"
+}
 # One run's time and peak memory.
 once() { env time --format="%e s, %M kB: $*" "$@" >/dev/null; }
 
+library() { ratios; }
+
 generate() {
-    compare 5 'heapworst generate 1e8 --format u32le' 'baseline write 100000000'
-    compare 5 'heapworst generate 1e8' 'heapworst generate 1e8 --threads 1' 'seq 100000000'
-    compare 2 'heapworst verify 1e8' 'baseline sort 100000000'
-    once heapworst generate 1e8 --format u32le
+    compare 3 'heapworst generate 1e8 --format u32le' 'baseline write 100000000'
+    compare 3 'heapworst generate 1e8' 'heapworst generate 1e8 --threads 1' 'seq 100000000'
+    compare 1 'heapworst verify 1e8' 'baseline sort 100000000'
     once heapworst generate 1e9 --format u32le
-    once heapworst verify 1e8
+    once heapworst generate 1e9 --format u32le --top 1000
+    once heapworst generate 1e7 --format u32le --seed 1
+    once heapworst generate 1e7 --format u32le --model libstdc++
+    heapworst generate 1e7 --arity 4 -o "$scratch/wide"
+    compare 3 "heapworst count --arity 4 $scratch/wide" 'heapworst generate 1e7 --arity 4'
+}
+
+# A million keys of each kind, in random order.
+keys() {
+    (
+        cd "$scratch"
+        python3 -c 'import random, string
+random.seed(1)
+kinds = {
+    "integers": random.sample(range(10**9), 10**6),
+    "decimals": ("%.16f" % random.uniform(1, 9) for _ in range(10**6)),
+    "words": ("".join(random.choices(string.ascii_lowercase, k=random.randint(3, 12))) for _ in range(10**6)),
+}
+for name, keys in kinds.items():
+    print(*keys, sep="\n", file=open(name, "w"))'
+        compare 5 'heapworst count integers' 'heapworst count decimals' 'heapworst count words --text' \
+            'heapworst generate --keys integers' 'heapworst generate 1e6 --model libstdc++'
+    )
 }
 
 search() {
     once heapworst claims
-    once heapworst search 28
     once heapworst search 33
-    for n in 20 24 27; do once heapworst search $n --model bottom-up; done
+    for n in 24 27; do once heapworst search $n --model bottom-up; done
     once heapworst census 11 --model bottom-up
-    for n in 1e6 1e7; do once heapworst generate $n --model libstdc++; done
-    for n in 16 18 20; do once heapworst census $n; done
-    for n in 28 31; do once heapworst census $n --phase extract --worst; done
+    once heapworst census 18
+    once heapworst census 31 --phase extract --worst
 }
 
 # A bad last line stops `count` after it has read everything, and before it sorts.
 reading() {
-    local file
-    file=$(mktemp)
-    for n in 1e7 1e8; do
-        heapworst generate $n -o "$file"
-        echo "$(wc -c <"$file") bytes"
-        once heapworst count "$file"
-        echo end >>"$file"
-        compare 3 --ignore-failure "heapworst count $file" "wc -w $file"
-    done
-    rm "$file"
+    heapworst generate 1e7 -o "$scratch/keys"
+    once heapworst count "$scratch/keys"
+    echo end >>"$scratch/keys"
+    compare 3 --ignore-failure "heapworst count $scratch/keys" "wc -w $scratch/keys"
 }
 
-[ $# -gt 0 ] || set -- generate search reading
+# Cold builds of this commit, and of the release that is the yardstick.
+build() {
+    for commit in HEAD 5b39771; do
+        git archive --prefix="$commit/" "$commit" | tar -x -C "$scratch"
+        once cargo build --quiet --release --manifest-path "$scratch/$commit/Cargo.toml"
+    done
+}
+
+[ $# -gt 0 ] || set -- library generate keys search reading build
 for group in "$@"; do
     case $group in
-        generate | search | reading) "$group" ;;
+        library | generate | keys | search | reading | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

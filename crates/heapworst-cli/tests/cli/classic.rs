@@ -97,3 +97,12 @@ fn bad_requests_name_their_cause() {
         assert_refused(&run_with(arguments, ""), cause);
     }
 }
+
+#[test]
+fn a_seed_gives_another_worst_case() {
+    let keys = text("generate 500 --seed 7");
+    assert!(keys != text("generate 500") && keys != text("generate 500 --seed 8"));
+    assert_eq!(crate::json_with("count", keys)["total"], 7953);
+    assert_eq!(json("verify 0..99 --seed 1 --top 9")["failures"], 0);
+    assert_refused(&run_with("generate 9 --seed 1 --model bsd", ""), "no seeded input");
+}
