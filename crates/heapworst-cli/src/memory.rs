@@ -3,6 +3,16 @@
 use anyhow::{Result, anyhow, ensure};
 use sysinfo::System;
 
+/// The refusal of work that will not fit.
+#[derive(Debug)]
+pub struct NoRoom(String);
+
+impl std::fmt::Display for NoRoom {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
 /// The bytes that this process may still take, where the system says.
 fn available() -> Option<u64> {
     let mut system = System::new();
@@ -19,7 +29,10 @@ pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
     if bytes > 1 << 26
         && let Some(free) = available()
     {
-        ensure!(bytes <= free.into(), "{needs}, but only {} MB is free: {fix}", free / 1_000_000);
+        ensure!(
+            bytes <= free.into(),
+            NoRoom(format!("{needs}, but only {} MB is free: {fix}", free / 1_000_000))
+        );
     }
     let granted = usize::try_from(bytes).is_ok_and(|bytes| {
         let mut probe = Vec::<u8>::new();
@@ -27,7 +40,10 @@ pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
         std::hint::black_box(&probe);
         granted
     });
-    ensure!(granted, "{needs}, more than this process may have: raise `ulimit -v`, or {fix}");
+    ensure!(
+        granted,
+        NoRoom(format!("{needs}, more than this process may have: raise `ulimit -v`, or {fix}"))
+    );
     Ok(())
 }
 

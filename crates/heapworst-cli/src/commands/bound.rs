@@ -3,7 +3,7 @@ use heapworst::{Bound, CONSTRUCTION_LIMIT, Problem};
 use serde_json::json;
 
 use crate::options::{Target, flags, parse_size};
-use crate::output::{Output, Shares, bound_fields, grouped, heading, known, note, unit, with_bar};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
 
 /// From this size on, a construction takes long enough to notice.
 const SLOW: u64 = 1_000_000;
@@ -31,12 +31,13 @@ impl Args {
         let quick = problem.quick_bound(self.n)?;
         let constructed = problem.top().map_or(self.n, |k| k.min(self.n));
         if quick.attained().is_none() && (SLOW..=CONSTRUCTION_LIMIT).contains(&constructed) {
-            note(&format!(
+            out.remark(&format!(
                 "no input costs more than {}; constructing a heavy one",
                 grouped(quick.upper())
             ));
         }
-        let bound = with_bar("constructing", problem, |solver| solver.bound(self.n))?;
+        let bound =
+            out.solver(problem).reporting_to(&out.progress("constructing")).bound(self.n)?;
         let (title, lines) = match bound.exact() {
             Some(_) => ("", bound.lines(problem, "total", None)),
             None => {

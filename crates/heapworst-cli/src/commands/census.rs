@@ -6,9 +6,7 @@ use heapworst::{Census, Phase, Problem};
 use serde_json::json;
 
 use crate::options::{Target, parse_size};
-use crate::output::{
-    Output, aligned, grouped, heading, joined, problem_fields, unit, with_progress,
-};
+use crate::output::{Output, aligned, grouped, heading, joined, problem_fields, unit};
 
 const MOST_LISTED: u128 = 100_000_000;
 
@@ -41,7 +39,7 @@ impl Args {
             n <= if self.worst { worst } else { full },
             "N = {n} is too large for a census: use N up to {full}, or up to {worst} with --worst"
         );
-        let census = with_progress("counting", problem, |solver| match self.worst {
+        let census = out.search("counting", problem, |solver| match self.worst {
             true => solver.worst_census(n),
             false => solver.census(n),
         })?;

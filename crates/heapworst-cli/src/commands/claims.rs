@@ -3,7 +3,7 @@ use heapworst::claims::{Claim, recompute};
 use serde_json::json;
 
 use super::Verdict;
-use crate::output::{Output, with_progress};
+use crate::output::Output;
 
 /// Recompute the paper's formulas, lemmas, theorems and examples
 #[derive(clap::Args)]
@@ -25,7 +25,7 @@ fn status(claim: &Claim) -> &'static str {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        report(&with_progress("recomputing", Default::default(), |_| recompute())?, out)
+        report(&out.search("recomputing", Default::default(), |_| recompute())?, out)
     }
 }
 

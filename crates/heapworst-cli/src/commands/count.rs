@@ -9,7 +9,7 @@ use super::script::Script;
 use crate::input::{Source, shown};
 use crate::memory::ensure_room;
 use crate::options::{Target, parse_size};
-use crate::output::{Output, Shares, bound_fields, grouped, heading, known, note, unit};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
 
 /// Past this size, a bracket's lower end would take far longer to construct than the keys to sort.
 const CONSTRUCTED_UP_TO: u64 = 1 << 20;
@@ -62,20 +62,30 @@ impl Args {
             );
             return out.report(&fields, &text).map(|()| verdict);
         }
-        let mut keys = self.source.read(Default::default(), out)?.into_integers()?;
-        let (n, counts) = (keys.len() as u64, problem.count_by(&mut keys, Ord::cmp));
-        if problem.top().is_some() {
-            keys.sort_unstable();
-        }
-        let has_ties = keys.windows(2).any(|pair| pair[0] == pair[1]);
-        drop(keys);
-        let problem = problem.with_ties(problem.has_ties() || has_ties);
-        let bound = if n <= CONSTRUCTED_UP_TO { problem.bound(n) } else { problem.quick_bound(n) };
-        let (mut fields, mut text) = summary(problem, n, counts, known(bound)?, has_ties);
-        let verdict =
-            check_budget(self.budget, n, counts.of(problem.phase()), &mut fields, &mut text);
+        let keys = self.source.read(Default::default(), out)?.into_integers()?;
+        let (n, (total, mut fields, mut text)) = (keys.len() as u64, measure(problem, keys, out)?);
+        let verdict = check_budget(self.budget, n, total, &mut fields, &mut text);
         out.report(&fields, &text).map(|()| verdict)
     }
+}
+
+/// Really sorts `keys`. Returns the count, and the report as JSON and as text.
+pub fn measure(
+    problem: Problem,
+    mut keys: Vec<i64>,
+    out: &Output,
+) -> Result<(u128, Value, String)> {
+    let (n, counts) = (keys.len() as u64, out.solver(problem).count_by(&mut keys, Ord::cmp)?);
+    if problem.top().is_some() {
+        keys.sort_unstable();
+    }
+    let has_ties = keys.windows(2).any(|pair| pair[0] == pair[1]);
+    drop(keys);
+    let problem = problem.with_ties(problem.has_ties() || has_ties);
+    let bound =
+        if n <= CONSTRUCTED_UP_TO { out.solver(problem).bound(n) } else { problem.quick_bound(n) };
+    let (fields, text) = summary(problem, n, counts, known(bound)?, has_ties, out);
+    Ok((counts.of(problem.phase()), fields, text))
 }
 
 /// Adds the budget's verdict to a report. A failed export must not pass for a light input.
@@ -106,9 +116,10 @@ pub(super) fn summary(
     counts: Counts,
     bound: Option<Bound>,
     has_ties: bool,
+    out: &Output,
 ) -> (Value, String) {
     if has_ties {
-        note("some keys are equal, so the bound is for all inputs, not just distinct keys");
+        out.remark("some keys are equal, so the bound is for all inputs, not just distinct keys");
     }
     let total = counts.of(problem.phase());
     let is_worst_case = bound.and_then(|bound| bound.is_worst_case(total));

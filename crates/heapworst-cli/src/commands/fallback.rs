@@ -11,18 +11,27 @@ use super::Verdict;
 use crate::driver::{converse, seconds};
 use crate::memory::ensure_room;
 use crate::options::parse_size;
-use crate::output::{Encoding, KeyFormat, Output, grouped, note, progress_bar};
+use crate::output::{Encoding, KeyFormat, Output, grouped, note};
 
 const BYTES_A_KEY: u128 = 100;
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Sort {
+pub enum Sort {
     /// The real sort_unstable, on keys of 4 bytes
     #[value(alias = "sort_unstable")]
     Rust,
     /// A model of its std::sort, exact comparison for comparison
     #[value(name = "libstdc++", alias = "std::sort")]
     Libstdcxx,
+}
+
+impl From<Sort> for Introsort {
+    fn from(sort: Sort) -> Self {
+        match sort {
+            Sort::Rust => Self::Rust,
+            Sort::Libstdcxx => Self::Libstdcxx,
+        }
+    }
 }
 
 /// Write an input that drives an introsort into its heapsort, and is heavy there
@@ -64,7 +73,7 @@ impl Args {
         if self.n <= FALLBACK_LIMIT {
             ensure_room(BYTES_A_KEY * u128::from(self.n), "this input", "use a smaller N")?;
         }
-        let found = match self.find() {
+        let found = match self.find(out) {
             Err(error)
                 if matches!(error.downcast_ref(), Some(Error::NoFallback | Error::Quadratic)) =>
             {
@@ -104,22 +113,14 @@ impl Args {
         Ok(Verdict::Done)
     }
 
-    fn find(&self) -> Result<Fallback> {
-        let bar = progress_bar("sorting", 1);
-        let show = |done, total| {
-            bar.set_length(total);
-            bar.set_position(done);
-        };
+    fn find(&self, out: &Output) -> Result<Fallback> {
+        let show = out.progress("sorting");
         let adversary = Adversary::new(self.n).reporting_to(&show);
-        let sort = match self.sort {
-            Some(Sort::Rust) => Introsort::Rust,
-            Some(Sort::Libstdcxx) => Introsort::Libstdcxx,
-            None => {
-                return adversary.against_runs(&mut |referee| {
-                    converse(&self.command, self.n, referee, self.timeout)
-                });
-            }
-        };
-        Ok(adversary.against(|items, compare| sort.sort(items, compare))?)
+        match self.sort.map(Introsort::from) {
+            Some(sort) => Ok(adversary.against(|items, compare| sort.sort(items, compare))?),
+            None => adversary.against_runs(&mut |mut referee| {
+                converse(&self.command, self.n, &mut referee, self.timeout).map(|()| referee)
+            }),
+        }
     }
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use heapworst::game::Game;
 use serde_json::json;
 
-use crate::output::{Output, aligned, joined, with_progress};
+use crate::output::{Output, aligned, joined};
 
 /// The worst-case heaps all of whose residues are worst cases too
 #[derive(clap::Args)]
@@ -25,7 +25,7 @@ fn pulls(game: &Game) -> Vec<u32> {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let games =
-            with_progress("searching", Default::default(), |_| heapworst::hereditary_heaps())?;
+            out.search("searching", Default::default(), |_| heapworst::hereditary_heaps())?;
         let mut by_size = BTreeMap::<usize, u32>::new();
         games.iter().for_each(|game| *by_size.entry(game.heap().size()).or_default() += 1);
         let largest = by_size.keys().last().copied().unwrap_or(0);

@@ -47,7 +47,7 @@ impl Args {
     }
 }
 
-fn report(found: &Identification) -> (Value, String) {
+pub fn report(found: &Identification) -> (Value, String) {
     let (model, probes) = (found.problem.model(), found.probes);
     let (name, order) = (model.name(), model.order().name());
     let (arity, is_pushed) = (model.arity(), found.problem.is_pushed());

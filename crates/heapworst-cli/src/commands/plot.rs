@@ -8,7 +8,7 @@ use serde_json::json;
 
 use crate::input::Reading;
 use crate::options::{Span, Target};
-use crate::output::{Output, with_progress, write_image};
+use crate::output::{Output, write_image};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -70,7 +70,7 @@ impl Args {
         };
         let sizes = self.sizes.as_ref().map(sizes).transpose()?;
         let svg =
-            with_progress("drawing", self.target.problem()?, |solver| chart.svg(solver, sizes))?;
+            out.search("drawing", self.target.problem()?, |solver| chart.svg(solver, sizes))?;
         write_image(&svg, as_png, out)
     }
 }

@@ -17,6 +17,14 @@ const VERBS: [(&str, Operation, bool); 3] = [
     ("replace", Operation::Replace, true),
 ];
 
+pub fn scripted(problem: Problem) -> Result<Problem> {
+    ensure!(
+        problem.top().is_none() && problem.phase() == Phase::All,
+        "a script says itself what is done: drop --top and --phase"
+    );
+    Ok(problem)
+}
+
 pub struct Script {
     pub keys: Keys,
     pub operations: Vec<Operation>,
@@ -34,10 +42,7 @@ impl Script {
         out: &Output,
     ) -> Result<Self> {
         ensure!(source.arguments.is_empty(), "--ops holds the keys: give no others");
-        ensure!(
-            problem.top().is_none() && problem.phase() == Phase::All,
-            "a script says itself what is done: drop --top and --phase"
-        );
+        let problem = scripted(problem)?;
         let (bytes, name) = open(file, Some(out))?;
         let (keys, script) =
             heapworst_keys::read_script(bytes, &VERBS, &source.reading.options(needs))

@@ -3,7 +3,7 @@ use heapworst::{Goal, Status};
 use serde_json::json;
 
 use crate::options::{Target, parse_size};
-use crate::output::{Output, Shares, heading, joined, problem_fields, unit, with_progress};
+use crate::output::{Output, Shares, heading, joined, problem_fields, unit};
 
 /// Find the maximum by exhaustive search, with an input that attains it
 #[derive(clap::Args)]
@@ -32,7 +32,7 @@ impl Args {
             n <= limit,
             "N = {n} is too large for this search: use N up to {limit}, or `bound` and `generate`"
         );
-        let found = with_progress("searching", problem, |solver| solver.search(n, goal))?;
+        let found = out.search("searching", problem, |solver| solver.search(n, goal))?;
         let mut fields = json!({
             "n": n,
             "best": self.best,

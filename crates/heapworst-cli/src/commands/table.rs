@@ -68,13 +68,15 @@ impl Column {
     }
 }
 
-fn row(problem: Problem, columns: &[Column], n: u64) -> Result<Vec<Cell>> {
+fn row(problem: Problem, columns: &[Column], n: u64, out: &Output) -> Result<Vec<Cell>> {
     let (mut cells, mut own) = (vec![json!(n)], None);
     for column in columns {
         let bound = match column {
             Column::ExtractUpper => column.problem(problem).quick_bound(n)?,
-            _ if column.problem(problem) != problem => column.problem(problem).bound(n)?,
-            _ => *own.insert(own.map_or_else(|| problem.bound(n), Ok)?),
+            _ if column.problem(problem) != problem => {
+                out.solver(column.problem(problem)).bound(n)?
+            }
+            _ => *own.insert(own.map_or_else(|| out.solver(problem).bound(n), Ok)?),
         };
         cells.push(column.cell(n, &bound));
     }
@@ -141,7 +143,7 @@ impl Args {
         }
         let (problem, columns) = self.plan(problem)?;
         let names: Vec<_> = std::iter::once("n").chain(columns.iter().map(|c| c.name())).collect();
-        let last = row(problem, &columns, self.sizes.last)?;
+        let last = row(problem, &columns, self.sizes.last, out)?;
         let widest = last.iter().map(|cell| plain(cell, format).len());
         let widths: Vec<_> = widest.zip(&names).map(|(cell, name)| cell.max(name.len())).collect();
         let line = |cells: Vec<String>| match format {
@@ -153,7 +155,7 @@ impl Args {
         }
         for n in self.sizes.iter() {
             let cells =
-                if n == self.sizes.last { last.clone() } else { row(problem, &columns, n)? };
+                if n == self.sizes.last { last.clone() } else { row(problem, &columns, n, out)? };
             if format == Format::Json {
                 let before = if n == self.sizes.first { "[" } else { "," };
                 let after = if n == self.sizes.last { "]" } else { "" };

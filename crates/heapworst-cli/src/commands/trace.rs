@@ -67,7 +67,7 @@ impl Args {
             recording = Recording::of(problem, &Shown(&keys))?;
             let (n, counts, bound) = (keys.len() as u64, recording.counts(), recording.bound());
             (fields, verdict) =
-                summary(recording.problem(), n, counts, bound, recording.has_ties());
+                summary(recording.problem(), n, counts, bound, recording.has_ties(), out);
         }
         match format {
             Format::Text => out.text(&(recording.text() + &verdict)),

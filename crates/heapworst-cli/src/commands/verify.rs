@@ -5,9 +5,7 @@ use serde_json::json;
 use super::Verdict;
 use crate::memory::ensure_room;
 use crate::options::{Seed, Span, Target};
-use crate::output::{
-    Output, Shares, bound_fields, grouped, heading, problem_fields, progress_bar, tell, unit,
-};
+use crate::output::{Output, Shares, bound_fields, grouped, heading, problem_fields, tell, unit};
 
 /// Generate an input, really sort it, and compare the count with the bound
 #[derive(clap::Args)]
@@ -33,10 +31,11 @@ impl Args {
         ensure_room(problem.verify_memory(sizes.last), &work, "verify a smaller N")?;
 
         let keys = (u128::from(sizes.first + sizes.last) * u128::from(sizes.len())) / 2;
-        let bar = progress_bar("sorting", u64::try_from(keys).unwrap_or(u64::MAX));
+        let bar = out.bar("sorting", u64::try_from(keys).unwrap_or(u64::MAX));
         let (mut failures, mut done, mut only) = (0_u64, 0_u64, None);
         for n in sizes.iter() {
-            let outcome = problem.verify(n, |placed| bar.set_position(done + placed))?;
+            let show = |placed: u64, _| bar.set_position(done + placed.min(n));
+            let outcome = out.solver(problem).reporting_to(&show).verify(n)?;
             done += n;
             bar.set_position(done);
             failures += u64::from(!outcome.passed());

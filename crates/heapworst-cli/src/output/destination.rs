@@ -3,13 +3,16 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
+use heapworst::{Problem, Solver};
 use serde_json::Value;
 
 use super::replace::Replacement;
-use super::{KeyFormat, joined, json_text};
+use super::{KeyFormat, joined, json_text, note};
 
 /// Extensions that promise a format. Any other, such as .txt or .bin, promises none.
 const FORMAT_EXTENSIONS: &str = "csv json npy npz svg png html htm pdf ps eps jpg jpeg gif webp bmp tif tiff \
@@ -18,6 +21,8 @@ const FORMAT_EXTENSIONS: &str = "csv json npy npz svg png html htm pdf ps eps jp
 enum Sink {
     Stream(Box<dyn Write>),
     Replace(Replacement),
+    /// For another program, which wants no notes or progress bars either.
+    Memory(Vec<u8>),
 }
 
 /// Where a command writes its result. Unless [`finish`](Self::finish) is reached, an existing
@@ -27,6 +32,7 @@ pub struct Output {
     name: String,
     json: bool,
     is_terminal: bool,
+    cancelled: Arc<AtomicBool>,
 }
 
 /// Devices, pipes and inherited descriptors must be written to: a rename would destroy them.
@@ -44,6 +50,7 @@ impl Output {
                 name: "standard output".to_owned(),
                 json,
                 is_terminal: io::stdout().is_terminal(),
+                cancelled: Arc::default(),
             });
         };
         let name = path.display().to_string();
@@ -59,7 +66,47 @@ impl Output {
             Replacement::new(path).map(Sink::Replace)
         };
         let cause = || format!("cannot write {name}: check that its folder exists and is writable");
-        Ok(Self { sink: sink.with_context(cause)?, name, json, is_terminal })
+        Ok(Self {
+            sink: sink.with_context(cause)?,
+            name,
+            json,
+            is_terminal,
+            cancelled: Arc::default(),
+        })
+    }
+
+    pub fn in_memory(json: bool, cancelled: Arc<AtomicBool>) -> Self {
+        Self {
+            sink: Sink::Memory(vec![]),
+            name: "the result".into(),
+            json,
+            is_terminal: false,
+            cancelled,
+        }
+    }
+
+    pub fn into_text(self) -> Result<String> {
+        Ok(if let Sink::Memory(bytes) = self.sink {
+            String::from_utf8(bytes)?
+        } else {
+            String::new()
+        })
+    }
+
+    pub fn is_quiet(&self) -> bool {
+        matches!(self.sink, Sink::Memory(_))
+    }
+
+    /// A note that a program would get from the result itself.
+    pub fn remark(&self, message: &str) {
+        if !self.is_quiet() {
+            note(message);
+        }
+    }
+
+    /// A solver that stops when the result is no longer wanted.
+    pub fn solver(&self, problem: Problem) -> Solver<'_> {
+        problem.solver().cancelled_by(&self.cancelled)
     }
 
     pub fn wants_json(&self) -> bool {
@@ -133,6 +180,7 @@ impl Output {
         match &mut self.sink {
             Sink::Stream(stream) => stream,
             Sink::Replace(replacement) => replacement,
+            Sink::Memory(bytes) => bytes,
         }
     }
 }
@@ -150,6 +198,12 @@ fn explain(error: io::Error, name: &str) -> io::Error {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.cancelled.load(Relaxed) {
+            return Err(io::Error::other(heapworst::Error::Cancelled));
+        }
+        if let Sink::Memory(held) = &mut self.sink {
+            held.try_reserve(bytes.len())?;
+        }
         self.writer().write(bytes).map_err(|error| explain(error, &self.name))
     }
 

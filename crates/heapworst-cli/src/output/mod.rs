@@ -14,7 +14,7 @@ pub use destination::Output;
 pub use encoding::{Encoding, KeyFormat};
 pub use heapworst_pictures::words::{grouped, heading, json_text, printable};
 pub use image::write_image;
-pub use progress::{progress_bar, with_bar, with_progress};
+use progress::progress_bar;
 pub use report::{Shares, bound_fields, known, problem_fields, unit};
 pub use stream::stream_keys;
 pub use text::{aligned, joined, note, tell};

@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 7] = ["memory", "signals", "output", "driver", "options", "input", "commands"];
+const LAYERS: [&str; 8] =
+    ["memory", "signals", "output", "driver", "options", "input", "commands", "embedded"];
 
 fn source(path: &Path) -> String {
     match fs::read_dir(path) {

@@ -98,7 +98,7 @@ impl<'a> Adversary<'a> {
 
     /// See [`fallback`].
     pub fn against(self, mut sort: impl FnMut(&mut [u32], Compare)) -> Result<Fallback> {
-        self.against_runs(&mut |referee| {
+        self.against_runs(&mut |mut referee| {
             let (mut items, mut refusal) = (try_collect(0..self.n as u32)?, None);
             let mut compare = |a, b| {
                 referee.compare(a, b).unwrap_or_else(|error| {
@@ -109,28 +109,28 @@ impl<'a> Adversary<'a> {
             };
             let outcome = catch_unwind(AssertUnwindSafe(|| sort(&mut items, &mut compare)));
             refusal.map_or(Ok(()), Err)?;
-            outcome.map_err(|own_panic| resume_unwind(own_panic))
+            outcome.map(|()| referee).map_err(|own_panic| resume_unwind(own_panic))
         })
     }
 
-    /// For any `run` that sorts the items `0..N`, starting in that order, by asking the referee.
+    /// For any `run` that sorts the items `0..N`, starting in that order, by asking the referee,
+    /// which it then gives back.
     pub fn against_runs<E: From<Error>>(
         self,
-        run: &mut dyn FnMut(&mut Referee) -> std::result::Result<(), E>,
+        run: &mut dyn FnMut(Referee<'a>) -> std::result::Result<Referee<'a>, E>,
     ) -> std::result::Result<Fallback, E> {
         check_limit("a fallback's input", self.n, FALLBACK_LIMIT)?;
-        let mut hear = |mut referee: Referee<'a>| run(&mut referee).map(|()| referee);
         let (mut best, mut fault, mut has_missed) = (None::<Fallback>, Error::NoFallback, false);
         for seed in 0..ATTEMPTS {
             let tactic = Tactic { seed, settles_losers: has_missed };
-            let watched = hear(Referee::adapting(self.n, tactic, self.watch)?)?;
+            let watched = run(Referee::adapting(self.n, tactic, self.watch)?)?;
             let is_quadratic = watched.heard.has_no_depth_limit;
             let plan = if is_quadratic { None } else { self.plan(&watched)? };
             fault = if is_quadratic { Error::Quadratic } else { fault };
             drop(watched);
             let (is_planned, mut is_exact) = (plan.is_some(), false);
             if let Some(plan) = plan {
-                let replayed = hear(Referee::replaying(&plan.keys, self.watch)?)?;
+                let replayed = run(Referee::replaying(&plan.keys, self.watch)?)?;
                 let found = self.confirm(plan, &replayed.heard)?;
                 is_exact = found.as_ref().is_some_and(|found| found.shortfall == 0);
                 best =
@@ -140,7 +140,7 @@ impl<'a> Adversary<'a> {
                 let mut shuffled = try_collect((0..self.n as u32).map(|item| item + 1))?;
                 Random(0).shuffle(&mut shuffled);
                 let mut digest =
-                    || hear(Referee::replaying(&shuffled, self.watch)?).map(|own| own.heard.all);
+                    || run(Referee::replaying(&shuffled, self.watch)?).map(|own| own.heard.all);
                 if digest()? != digest()? {
                     return Err(Error::NotDeterministic.into());
                 }

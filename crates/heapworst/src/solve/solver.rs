@@ -1,9 +1,12 @@
 //! A problem's long work, watched by its caller.
 
+use std::cmp::Ordering;
 use std::sync::atomic::AtomicBool;
 
 use super::Problem;
+use crate::sort::unobserved;
 use crate::watch::{Progress, Watch};
+use crate::{Counts, Result};
 
 /// Does a [`Problem`]'s searches, constructions and sorts for a caller who wants to hear of their
 /// progress, or to cancel them. Each method is the problem's own of that name.
@@ -53,6 +56,15 @@ impl<'a> Solver<'a> {
     #[must_use]
     pub fn of(self, problem: Problem) -> Self {
         Self { problem, ..self }
+    }
+
+    /// See [`Problem::count_by`]. If it is cancelled, the keys are left in some order.
+    pub fn count_by<T>(
+        self,
+        keys: &mut [T],
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<Counts> {
+        self.problem.run(keys, compare, unobserved, self.watch)
     }
 
     pub(crate) fn watched(self, watch: Watch<'a>) -> Self {

@@ -10,7 +10,7 @@ use heapworst_keys::{Options, quote};
 use crate::input::Reading;
 use crate::memory::cores;
 use crate::options::{Seed, Shard, Span, Target, parse_size};
-use crate::output::{Encoding, KeyFormat, Output, grouped, note, stream_keys, with_bar};
+use crate::output::{Encoding, KeyFormat, Output, grouped, stream_keys};
 use own_keys::write_own_keys;
 
 /// Write an input that attains the bound
@@ -66,12 +66,19 @@ impl Args {
         let encoding = Encoding::new(format, positions.end - positions.start, n)?;
 
         stream_keys(
-            &self.input(problem, n)?,
+            &self.input(problem, n, out)?,
             positions,
             encoding,
             self.threads.unwrap_or_else(cores),
             out,
         )
+    }
+
+    /// The input of N keys, and the positions that are wanted.
+    pub fn make(&self, out: &Output) -> Result<(Input<MayRepeat>, Range<u64>)> {
+        let n = self.n.unwrap_or_default();
+        let positions = self.positions(n)?;
+        Ok((self.input(self.seed.apply(self.target.problem()?), n, out)?, positions))
     }
 
     fn arrange(
@@ -103,7 +110,7 @@ impl Args {
             let error = Error::Duplicate { first, second };
             bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)));
         }
-        let mut order = self.input(problem, n)?.to_vec::<usize>()?;
+        let mut order = self.input(problem, n, out)?.to_vec::<usize>()?;
         order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
         write_own_keys(
             &keys,
@@ -114,25 +121,27 @@ impl Args {
     }
 
     /// The input, with a note if it is not known to be the extreme.
-    fn input(&self, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
+    fn input(&self, problem: Problem, n: u64, out: &Output) -> Result<Input<MayRepeat>> {
         if !self.best {
-            let (bound, input) =
-                with_bar("constructing", problem, |solver| solver.bound_and_keys(n))?;
+            let (bound, input) = out
+                .solver(problem)
+                .reporting_to(&out.progress("constructing"))
+                .bound_and_keys(n)?;
             if bound.status() == Status::Bracketed {
-                note(
+                out.remark(
                     "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
                 );
             }
             return Ok(input);
         }
-        let lightest = problem.lightest(n)?;
+        let lightest = out.solver(problem).lightest(n)?;
         let standing = match lightest.status {
             Status::Bracketed => {
                 "the fewest that we can construct, but not proved to be the minimum".into()
             }
             status => format!("the exact minimum ({})", status.name()),
         };
-        note(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
+        out.remark(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
         Ok(lightest.input.into())
     }
 

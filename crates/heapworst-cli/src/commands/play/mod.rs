@@ -13,7 +13,7 @@ use serde_json::json;
 use crate::input::Reading;
 use crate::memory::ensure_room;
 use crate::options::parse_size;
-use crate::output::{Output, aligned, grouped, joined, note};
+use crate::output::{Output, aligned, grouped, joined};
 
 /// The largest heap that is drawn as well as listed.
 const DRAWN: usize = 127;
@@ -100,7 +100,7 @@ impl Args {
         if !self.heap.is_empty() {
             let mut needs = Options::default();
             needs.limit = (MOST_KEYS as usize, "use `count` on a larger heap");
-            return Ok(ranked(&self.reading.read(&self.heap, needs, Some(out))?)?.into());
+            return Ok(ranked(&self.reading.read(&self.heap, needs, Some(out))?, out)?.into());
         }
         let mut game = Game::new();
         for (&key, step) in self.pulls.iter().zip(1..) {
@@ -114,7 +114,7 @@ impl Args {
 }
 
 /// The heap of the keys' ranks.
-fn ranked(keys: &Keys) -> Result<Heap> {
+fn ranked(keys: &Keys, out: &Output) -> Result<Heap> {
     ensure_playable(keys.len() as u64)?;
     let (sorted, mut ranks) = (keys.sorted()?, vec![0; keys.len()]);
     let are_distinct = sorted.windows(2).all(|pair| keys.compare(pair[0], pair[1]).is_ne());
@@ -124,7 +124,7 @@ fn ranked(keys: &Keys) -> Result<Heap> {
         .integers()
         .is_some_and(|own| own.iter().copied().eq(ranks.iter().map(|&rank| i64::from(rank))))
     {
-        note("each key is shown as its rank, from 1 for the least");
+        out.remark("each key is shown as its rank, from 1 for the least");
     }
     Heap::new(ranks).map_err(|error| anyhow!("{error}; `draw` shows every such place"))
 }
@@ -151,6 +151,7 @@ fn report(game: &Game, out: &mut Output) -> Result<()> {
             "credits": each(|m| m.credit),
             "losses": each(|m| m.loss),
             "level_losses": levels.collect::<Vec<_>>(),
+            "valid_pulls": Vec::from_iter(heap.valid_moves().map(|m| m.key)),
             "input": heap.unbuild(),
         });
         return out.json(&fields);

@@ -1,0 +1,33 @@
+"""Heapsort's exact worst case, inputs that attain it, and real runs that confirm it.
+
+Keywords are named as the command line's flags are, and every number is an exact `int`.
+
+>>> import heapworst
+>>> heapworst.count(heapworst.generate(500)).total
+7953
+"""
+
+from ._inputs import count, generate, run_script
+from ._own_code import fallback, identify
+from ._pictures import Picture, Trace, draw, plot, trace
+from ._reports import bound, census, claims, hereditary, models, play, search, table, verify
+from ._requests import Options
+from ._results import (
+    Bound,
+    Census,
+    Claim,
+    Count,
+    Fallback,
+    Game,
+    Identification,
+    ScriptRun,
+    Search,
+    Verification,
+)
+
+__all__ = [
+    "Bound", "Census", "Claim", "Count", "Fallback", "Game", "Identification", "Options", "Picture",
+    "ScriptRun", "Search", "Trace", "Verification", "bound", "census", "claims", "count", "draw",
+    "fallback", "generate", "hereditary", "identify", "models", "play", "plot", "run_script",
+    "search", "table", "trace", "verify",
+]  # fmt: skip

@@ -1,0 +1,119 @@
+"""Questions about the user's own heap or sort."""
+
+import json
+import warnings
+from collections.abc import Callable
+from typing import Any, Literal, SupportsIndex
+
+import numpy as np
+
+from . import _core
+from ._requests import size
+from ._results import Fallback, Identification
+
+
+class _Key:
+    """A key whose every `<`, `>`, `<=` and `>=` is one question. Negated, it is in reverse order."""
+
+    __slots__ = ("_compare", "_is_negated", "_value")
+
+    def __init__(self, value: int, compare: Callable[[int, int], int], negated: bool = False):
+        self._value, self._compare, self._is_negated = value, compare, negated
+
+    def _order(self, other: "_Key") -> int:
+        if not isinstance(other, _Key) or other._is_negated != self._is_negated:
+            raise TypeError("a key can be compared only with the other keys")
+        order = self._compare(self._value, other._value)
+        return -order if self._is_negated else order
+
+    def __lt__(self, other: "_Key") -> bool:
+        return self._order(other) < 0
+
+    def __gt__(self, other: "_Key") -> bool:
+        return self._order(other) > 0
+
+    def __le__(self, other: "_Key") -> bool:
+        return self._order(other) <= 0
+
+    def __ge__(self, other: "_Key") -> bool:
+        return self._order(other) >= 0
+
+    # A tuple tests for equality before each comparison, so that is not counted.
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Key) and self._value == other._value
+
+    def __hash__(self) -> int:
+        return hash(self._value)
+
+    def __neg__(self) -> "_Key":
+        return _Key(self._value, self._compare, not self._is_negated)
+
+    def __repr__(self) -> str:
+        return f"Key({self._value})"
+
+
+def identify(function: Callable[[list[Any]], object]) -> Identification:
+    """Which model a heap follows. `function` fills it with a list of keys, and pops them all.
+
+    It is called on about 100,000 lists, most of them short. Keys can be compared and negated.
+
+    >>> import heapq
+    >>> def drain(keys):
+    ...     heapq.heapify(keys)
+    ...     while keys:
+    ...         heapq.heappop(keys)
+    >>> found = identify(drain)
+    >>> found.model, found.order, found.libraries
+    ('bottom-up', 'min', ['cpython'])
+    """
+    asked = 0
+
+    def compare(a: int, b: int) -> int:
+        nonlocal asked
+        asked += 1
+        return a - b
+
+    def cost(values: list[int]) -> int:
+        before = asked
+        function([_Key(value, compare) for value in values])
+        return asked - before
+
+    def ask(arrays: list[list[int]], have_ties: bool) -> list[int]:
+        try:
+            return [cost(values) for values in arrays]
+        except Exception as error:
+            if not have_ties:
+                raise
+            warnings.warn(f"equal keys are left out, because they raise {error!r}", stacklevel=3)
+            return []
+
+    return Identification._of(json.loads(_core.identify(ask)))
+
+
+def fallback(
+    n: SupportsIndex,
+    function: Callable[[list[Any]], object] | None = None,
+    *,
+    sort: Literal["rust", "libstdc++"] | None = None,
+) -> Fallback:
+    """An input that drives an introsort into its heapsort, and is the heaviest that we have there.
+
+    `function` sorts a list of keys, and must be deterministic. `sort` names a built-in one instead.
+    A sort that never falls back raises `ValueError`.
+
+    >>> from heapworst import bound
+    >>> found = fallback(1000, sort="libstdc++")
+    >>> found.model, found.fallback == bound(found.range, found.model).total
+    ('bottom-up', True)
+    """
+    length = int(size(n))
+    if not 0 <= length < 2**63:
+        raise ValueError("a size cannot be negative, or pass 2^63-1")
+
+    def run(referee: _core.Referee) -> None:
+        if function is not None:
+            function([_Key(item, referee.compare) for item in range(length)])
+
+    keys, *counts = _core.fallback(length, None if function is None else run, sort)
+    names = ["total", "range", "fallback", "model", "shortfall"]
+    return Fallback._of({"keys": np.array(keys, np.uint32), **dict(zip(names, counts, strict=True))})

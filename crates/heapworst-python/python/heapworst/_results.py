@@ -1,0 +1,166 @@
+"""What the functions return. The fields are those of the command line's JSON."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from fractions import Fraction
+from typing import Any, Literal, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+Status = Literal["proved", "searched", "bracketed"]
+
+
+@dataclass(frozen=True)
+class _Result:
+    @classmethod
+    def _of(cls, report: Mapping[str, Any]) -> Self:
+        return cls(**{own.name: report.get(own.name) for own in fields(cls)})
+
+    def __repr__(self) -> str:
+        def short(value: object) -> str:
+            is_long = isinstance(value, list | dict | np.ndarray) and len(value) > 40
+            return f"<{len(value)} items>" if is_long else repr(value)  # type: ignore[arg-type]
+
+        shown = ((own.name, getattr(self, own.name)) for own in fields(self) if own.repr)
+        parts = (f"{name}={short(value)}" for name, value in shown if value is not None)
+        return f"{type(self).__name__}({', '.join(parts)})"
+
+
+@dataclass(frozen=True, repr=False)
+class _Measured(_Result):
+    n: int
+    model: str
+    library: str | None
+    build: int | None
+    select: int | None
+    """The later keys' share, in top-k."""
+    extract: int | None
+
+
+@dataclass(frozen=True, repr=False)
+class Bound(_Measured):
+    """The most that a heap can cost. `total` is `upper` unless the status is "bracketed"."""
+
+    total: int | None
+    """What `generate`'s input costs, or `None` if that is too large to make."""
+    upper: int
+    """No input of the problem costs more."""
+    upper_with_ties: int | None
+    """No input at all costs more, even with equal keys."""
+    status: Status
+
+
+@dataclass(frozen=True, repr=False)
+class Count(_Measured):
+    """What a real sort cost. With ties, `upper` and `is_worst_case` are about all inputs."""
+
+    total: int
+    upper: int | None
+    is_worst_case: bool | None
+    """`None` if that is not known."""
+    has_ties: bool
+
+
+@dataclass(frozen=True, repr=False)
+class Search(_Measured):
+    """The greatest or least cost, by exhaustive search, and an input that has it."""
+
+    total: int
+    witness: list[int]
+
+
+@dataclass(frozen=True, repr=False)
+class Verification(_Result):
+    """How many sizes were really sorted, and how many failed. It is true if none did."""
+
+    checked: int
+    failures: int
+    total: int | None
+    """The count, if there was one size."""
+
+    def __bool__(self) -> bool:
+        return self.failures == 0
+
+
+@dataclass(frozen=True, repr=False)
+class Census(_Result):
+    """The inputs at each cost. A census of the worst cases has only the first three fields."""
+
+    n: int
+    max: int
+    worst_inputs: int
+    min: int | None
+    inputs: int | None
+    sum: int | None
+    mean: Fraction | None
+    histogram: dict[int, int] | None
+
+
+@dataclass(frozen=True, repr=False)
+class Claim(_Result):
+    """A statement of the paper, beside what was computed."""
+
+    claim: str
+    printed: str
+    computed: str
+    range: str
+    status: Literal["holds", "corrected", "failed"]
+    correction: str | None
+
+
+@dataclass(frozen=True, repr=False)
+class Game(_Result):
+    """A position in the game of pull downs. `play(game.pulls + [key])` plays on."""
+
+    heap: list[int]
+    pulls: list[int]
+    payoff: int
+    loss: int
+    valid_pulls: list[int]
+    moves: list[int] = field(repr=False)
+    credits: list[int] = field(repr=False)
+    losses: list[int] = field(repr=False)
+    input: list[int] = field(repr=False)
+    """An array that builds the heap at the greatest cost."""
+
+
+@dataclass(frozen=True, repr=False)
+class ScriptRun(_Result):
+    """What a script did. `costs` and `limits` have an entry for each operation."""
+
+    total: int
+    popped: list[Any]
+    heap: list[Any]
+    costs: list[int]
+    limits: list[int | None]
+
+
+@dataclass(frozen=True, repr=False)
+class Identification(_Result):
+    """The model that a heap follows. If there is none, only `nearest` and `probes` are set."""
+
+    model: str | None
+    order: Literal["max", "min"] | None
+    arity: int | None
+    push: bool | None
+    tie_rule: str | None
+    libraries: list[str] | None
+    """Those that match on every probe."""
+    nearest: dict[str, Any] | None
+    probes: int
+
+
+@dataclass(frozen=True, repr=False)
+class Fallback(_Result):
+    """An input that ends in a sort's heapsort, with the counts of a real run on it."""
+
+    keys: NDArray[np.uint32] = field(compare=False)
+    total: int
+    range: int
+    """How many keys the heapsort gets."""
+    fallback: int
+    """Its comparisons."""
+    model: str
+    shortfall: int
+    """0 if the model's heaviest input was placed exactly."""
