@@ -10,7 +10,8 @@ trap 'rm -rf "$scratch"' EXIT
 
 # Times commands side by side, and prints each one's best time over the first one's.
 compare() {
-    hyperfine --shell=none --style=none --export-json "$scratch/times" --runs "$@" 2>/dev/null
+    hyperfine --shell=none --style=none --export-json "$scratch/times" --runs "$@" 2>"$scratch/said" ||
+        { cat "$scratch/said" >&2 && false; }
     python3 -c 'import json, sys
 runs = json.load(sys.stdin)["results"]
 for run in runs:

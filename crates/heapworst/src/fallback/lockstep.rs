@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use crate::error::{try_collect, try_vec};
 use crate::sort::unobserved;
 use crate::watch::Watch;
-use crate::{Model, Problem, Result};
+use crate::{Model, Order, Problem, Result};
 
 const UNBOUND: u32 = u32::MAX;
 
@@ -21,7 +21,8 @@ pub(super) fn find_heapsort(
     len: usize,
     n: usize,
 ) -> Result<Option<(Model, Vec<u32>)>> {
-    for model in Model::all() {
+    let in_order = |order| Model::all().map(move |model| model.with_order(order));
+    for model in in_order(Order::Max).chain(in_order(Order::Min)) {
         // Only the order of two siblings can matter: a lone child and its parent build one heap.
         for asks_right_first in [false, true] {
             if let Some(items) = follow(model, asks_right_first, questions, len, n)? {
