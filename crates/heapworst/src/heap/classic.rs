@@ -25,6 +25,11 @@ impl Heap for Classic {
         tape.sink(1, len);
     }
 
+    fn pop(&self, tape: &mut dyn Ops, len: usize) -> usize {
+        tape.retire_and_sink(len);
+        len - 1
+    }
+
     fn has_fixed_swaps(&self) -> bool {
         true
     }

@@ -52,29 +52,32 @@ pub(super) fn sink(
 pub(super) fn sink_binary(
     tape: &mut impl Ops,
     (Shape { first, .. }, ties): Rules,
-    mut node: usize,
+    node: usize,
     len: usize,
 ) -> usize {
-    // With this check and the form of the loop's test, the compiler drops the bounds checks.
-    assert!(slot(node) < len && len <= tape.len());
-    while slot(2 * node + first - 2) < len {
+    // Counting from 0 lets the compiler see that these tests are the children's bounds checks.
+    let mut at = slot(node);
+    loop {
+        let (left, right) = (2 * at + first - 1, 2 * at + first);
+        if left >= len {
+            break;
+        }
         // Each child has its own copy of the last comparison, which keeps the choice a branch. A
         // worst case walks neighbouring paths, so it predicts well, whereas a conditional move
         // would wait for every load.
-        let left = 2 * node + first - 2;
-        node = if left < len && tape.less(left, left + 1, ties.right_wins) {
-            if !sinks(tape, ties, node, left + 1) {
+        at = if right < len && tape.less(left + 1, right + 1, ties.right_wins) {
+            if !sinks(tape, ties, at + 1, right + 1) {
                 break;
             }
-            left + 1
+            right
         } else {
-            if !sinks(tape, ties, node, left) || (first == 1 && node == 1) {
+            if !sinks(tape, ties, at + 1, left + 1) || (first == 1 && at == 0) {
                 break;
             }
             left
         };
     }
-    node
+    at + 1
 }
 
 /// Moves the key at `node` along the best children to a leaf, which it returns. The key itself

@@ -30,6 +30,12 @@ pub(crate) trait Ops {
     /// See [`sift::climb`].
     fn climb(&mut self, node: usize, top: usize);
 
+    /// The classic pop. As one call through `dyn Ops` rather than two, it is measurably faster.
+    fn retire_and_sink(&mut self, len: usize) {
+        self.retire(1, len);
+        self.sink(1, len - 1);
+    }
+
     /// The bottom-up sift, in Floyd's form. Wegener's makes the same comparisons with other moves.
     fn descend_and_climb(&mut self, node: usize, len: usize) {
         let leaf = self.descend(node, len);
@@ -57,10 +63,16 @@ impl<'a, T, C, O> Tape<'a, T, C, O> {
         Self { keys: Nodes(keys), rules, compare, observe, tally: Tally::default() }
     }
 
-    /// Runs a sift on a copy of the tape that the compiler can keep in registers.
+    /// Runs a sift on a copy of the tape that the compiler can keep in registers. The copy ends at
+    /// `len`, so the sift's own test of that is also the bounds check.
     #[inline(always)]
-    fn locally<R>(&mut self, sift: impl FnOnce(&mut Tape<T, &mut C, &mut O>) -> R) -> R {
-        let mut local = Tape::new(self.keys.0, self.rules, &mut self.compare, &mut self.observe);
+    fn locally<R>(
+        &mut self,
+        len: usize,
+        sift: impl FnOnce(&mut Tape<T, &mut C, &mut O>) -> R,
+    ) -> R {
+        let mut local =
+            Tape::new(&mut self.keys.0[..len], self.rules, &mut self.compare, &mut self.observe);
         local.tally = self.tally;
         let result = sift(&mut local);
         self.tally = local.tally;
@@ -123,32 +135,33 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     }
 
     // The commonest rules get copies of their own, which divide by shifting and test no flags.
+    #[inline(always)]
     fn sink(&mut self, node: usize, len: usize) -> usize {
         const PLAIN: Rules = (Shape::BINARY, TieRule::LEFT);
         match self.rules {
-            PLAIN => self.locally(|tape| sift::sink_binary(tape, PLAIN, node, len)),
+            PLAIN => self.locally(len, |tape| sift::sink_binary(tape, PLAIN, node, len)),
             rules if rules.0.arity == 2 => {
-                self.locally(|tape| sift::sink_binary(tape, rules, node, len))
+                self.locally(len, |tape| sift::sink_binary(tape, rules, node, len))
             }
-            rules => self.locally(|tape| sift::sink(tape, rules, node, len)),
+            rules => self.locally(len, |tape| sift::sink(tape, rules, node, len)),
         }
     }
 
     fn descend(&mut self, node: usize, len: usize) -> usize {
         match self.rules {
             (Shape::BINARY, ties) => {
-                self.locally(|tape| sift::descend(tape, (Shape::BINARY, ties), node, len))
+                self.locally(len, |tape| sift::descend(tape, (Shape::BINARY, ties), node, len))
             }
-            rules => self.locally(|tape| sift::descend(tape, rules, node, len)),
+            rules => self.locally(len, |tape| sift::descend(tape, rules, node, len)),
         }
     }
 
     fn climb(&mut self, node: usize, top: usize) {
         match self.rules {
             (Shape::BINARY, ties) => {
-                self.locally(|tape| sift::climb(tape, (Shape::BINARY, ties), node, top))
+                self.locally(node, |tape| sift::climb(tape, (Shape::BINARY, ties), node, top))
             }
-            rules => self.locally(|tape| sift::climb(tape, rules, node, top)),
+            rules => self.locally(node, |tape| sift::climb(tape, rules, node, top)),
         }
     }
 }
