@@ -3,7 +3,7 @@
 use crate::token::is_formula;
 use crate::{Error, Keys, Options, read};
 
-/// What [`write`] made.
+/// What [`write()`] made.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Written {
