@@ -85,6 +85,9 @@ def cases(binary: str) -> Iterator[tuple[str, str]]:
 def keeps(old: Any, new: Any, field: str = "") -> bool:
     if field in LOOSE:
         return type(old) is type(new)
+    if field == "commands":
+        # A suggested command may gain flags.
+        return len(new) >= len(old) and all(f"{b} ".startswith(f"{a} ") for a, b in zip(old, new))
     if isinstance(old, dict):
         # A bracket may narrow.
         free = {"build", "extract", "total", "upper"} if old.get("status") == "bracketed" else set()

@@ -124,10 +124,16 @@ fn a_plain_dynamic_programme_meets_the_terms() {
 }
 
 #[test]
-#[ignore = "takes a minute or two; .ci/run runs it"]
+#[ignore = "takes under a minute; .ci/run runs it"]
+fn it_meets_longer_ones_too() {
+    (24..=26).for_each(confirm);
+}
+
+#[test]
+#[ignore = "takes five minutes; run it when a pinned term changes"]
 fn it_meets_the_longest_ones_too() {
     std::thread::scope(|scope| {
-        scope.spawn(|| [29, 24, 25, 26].map(confirm));
+        scope.spawn(|| confirm(29));
         scope.spawn(|| [28, 27].map(confirm));
     });
 }
