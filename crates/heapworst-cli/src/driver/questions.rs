@@ -58,6 +58,10 @@ pub fn converse(
         anyhow::Ok((talk, supervision))
     })?;
     let outcome = talk.and_then(|end| {
+        if end == End::HeardEnough {
+            // We closed its pipes, so it may have died of that before it was killed.
+            return Ok(signals::check()?);
+        }
         supervision?;
         ensure!(
             end != End::Deaf,
