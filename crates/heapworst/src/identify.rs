@@ -128,14 +128,16 @@ impl Probes {
     }
 
     /// Nearness is the spread of the errors, so a constant extra comparison does not mislead.
-    /// More children or pushes are suggested only if they explain most of the probes.
+    /// More children or pushes are suggested only if they are within 2 on most probes: a wide heap
+    /// costs the same on all small arrays, so it would seem near to any constant.
     fn distance(&self, problem: Problem) -> (bool, usize, usize) {
         let mut tally = BTreeMap::<i128, usize>::new();
         self.errors(problem, 23).for_each(|error| *tally.entry(error).or_default() += 1);
         let all: usize = tally.values().sum();
         let spread = all - tally.values().max().unwrap_or(&0);
         let is_plain = problem.model().arity() == 2 && !problem.is_pushed();
-        (!is_plain && 2 * spread > all, spread, all - tally.get(&0).unwrap_or(&0))
+        let close: usize = tally.range(-2..=2).map(|(_, count)| count).sum();
+        (!is_plain && 2 * close < all, spread, all - tally.get(&0).unwrap_or(&0))
     }
 
     fn first_difference(&self, problem: Problem) -> Option<Difference> {
