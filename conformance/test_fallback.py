@@ -28,9 +28,11 @@ def test_a_real_introsort_ends_in_its_heaviest_heapsort(driver, model, aim):
     found = heapworst("fallback", 10_000, "--", *driver)
     assert sorted(found["keys"]) == list(range(1, 10_001))
     assert len(questions(driver, found["keys"])) == found["total"] >= aim
-    heaviest = heapworst("bound", found["range"], "--model", model)["total"]
-    assert (found["model"], found["fallback"] + found["shortfall"]) == (model, heaviest)
-    assert found["shortfall"] == 0 or model == "full-descent"
+    bound = heapworst("bound", found["range"], "--model", model)
+    assert (found["model"], found["shortfall"]) == (model, max(0, bound["total"] - found["fallback"]))
+    # libc++ moves keys as it partitions, which can leave them lighter or, in a bracket, heavier.
+    assert found["fallback"] == bound["total"] or model == "full-descent"
+    assert found["fallback"] <= bound["upper"]
 
 
 def test_the_model_of_libstdcxx_compares_what_the_real_one_does():
