@@ -62,7 +62,7 @@ fn follow(
             }
             fits &= items[slot as usize] == item;
         }
-        order
+        model.order().orient(order)
     };
     let (mut slots, watch) =
         (try_collect(0..len as u32)?, Watch { cancelled: Some(&is_over), ..Watch::NONE });

@@ -187,7 +187,7 @@ impl<'a> Adversary<'a> {
         let (range, mut own) = (items.len() as u64, Trail::default());
         let compare: &mut dyn FnMut(&u32, &u32) -> Ordering = &mut |&a, &b| {
             own.add(a, b);
-            plan.keys[a as usize].cmp(&plan.keys[b as usize])
+            model.order().orient(plan.keys[a as usize].cmp(&plan.keys[b as usize]))
         };
         Problem::new(model).workload().run(&mut items, compare, unobserved, self.watch)?;
         if !replay.in_range.starts_with(&own) {
