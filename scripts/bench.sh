@@ -56,10 +56,8 @@ for name, keys in kinds.items():
 search() {
     once heapworst claims
     once heapworst search 33
-    for n in 24 27; do once heapworst search $n --model bottom-up; done
-    once heapworst census 11 --model bottom-up
+    once heapworst search 24 --model bottom-up
     once heapworst census 18
-    once heapworst census 31 --phase extract --worst
 }
 
 # A bad last line stops `count` after it has read everything, and before it sorts.
@@ -74,8 +72,9 @@ reading() {
 build() {
     for commit in HEAD 5b39771; do
         git archive --prefix="$commit/" "$commit" | tar -x -C "$scratch"
-        once cargo build --quiet --release --manifest-path "$scratch/$commit/Cargo.toml"
     done
+    local cold="cargo build --quiet --release --manifest-path $scratch"
+    compare 1 "$cold/5b39771/Cargo.toml" "$cold/HEAD/Cargo.toml"
 }
 
 [ $# -gt 0 ] || set -- library generate keys search reading build
