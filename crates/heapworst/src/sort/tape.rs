@@ -30,7 +30,7 @@ pub(crate) trait Ops {
     /// See [`sift::climb`].
     fn climb(&mut self, node: usize, top: usize);
 
-    /// The classic pop. As one call through `dyn Ops` rather than two, it is measurably faster.
+    /// The classic pop, as one call through `dyn Ops` rather than two.
     fn retire_and_sink(&mut self, len: usize) {
         self.retire(1, len);
         self.sink(1, len - 1);
