@@ -115,14 +115,6 @@ impl ExtractTheory {
         }
     }
 
-    /// The limits of the steps down to the nearest size in `maxima`, and that size's maximum.
-    fn stepwise(&self, scope: Scope, n: u64, maxima: &[u128]) -> u128 {
-        let is_reached = |&size: &u64| size <= n && (n - size).is_multiple_of(self.stride);
-        let size = (0..maxima.len() as u64).rfind(is_reached);
-        size.map_or(0, |size| maxima[size as usize])
-            + self.sum_of_limits(scope, n, size.unwrap_or(1).max(1))
-    }
-
     /// The sum of the limits of the steps that take `n` keys down to at most `rest ≥ 1`.
     pub fn sum_of_limits(&self, scope: Scope, n: u64, rest: u64) -> u128 {
         let (mut len, mut sum) = (n, 0);
