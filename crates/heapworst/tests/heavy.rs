@@ -121,3 +121,23 @@ fn a_small_bracket_rises_with_the_size() {
     let swaps = problem("insertion-build", Phase::All).with_cost(Cost::Swaps).unwrap();
     assert!(swaps.bound(19).unwrap().attained() >= Some(91));
 }
+
+#[test]
+fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
+    let pushed = Problem::default().with_push(true).unwrap();
+    let binary = [
+        problem("insertion-build", Phase::All),
+        problem("libuv", Phase::All),
+        pushed.with_cost(Cost::Swaps).unwrap(),
+        pushed.with_ties(true),
+    ];
+    let sizes = (0..300).chain([1023, 1024, 1025, 1026, 70_000, heapworst::MAX_SIZE]);
+    for (problem, n) in iproduct!(binary, sizes) {
+        assert!(n > 70_000 || problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
+        let bound = problem.bound(n).unwrap();
+        let short = bound.upper() - bound.attained().unwrap();
+        assert!(short <= 3 * u128::from(n.max(1).ilog2()), "{problem:?}, N = {n}: {short}");
+    }
+    let last = pushed.input(heapworst::MAX_SIZE).unwrap().key(heapworst::MAX_SIZE - 2);
+    assert_eq!(last, Some(heapworst::MAX_SIZE));
+}

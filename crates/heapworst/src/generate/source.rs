@@ -15,6 +15,8 @@ pub(crate) enum Source {
     /// A heap of `n − 1` keys under the single-child root `n`, or the array that builds that.
     UnderRoot(Layout),
     Ascending,
+    /// Ascending, except that so many of the smallest keys come last.
+    Rotated(u64),
     Descending,
     Equal,
     Stored(Arc<Vec<u32>>),
@@ -46,6 +48,8 @@ impl Source {
             }
             Self::UnderRoot(layout) => or_largest(layout, position - 1),
             Self::Ascending => position,
+            &Self::Rotated(by) if position <= n - by => position + by,
+            Self::Rotated(by) => position - (n - by),
             Self::Descending => n - position + 1,
             Self::Equal => 1,
             Self::Stored(keys) => keys[slot(position as usize)].into(),

@@ -3,14 +3,14 @@
 use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Problem, Solver};
-use crate::construct::{SMALL, grow, lagging, two_valued, unbuild_heavily};
+use crate::construct::{SMALL, grow, two_valued, unbuild_heavily};
 use crate::error::{try_collect, try_vec};
 use crate::game::Build;
 use crate::heap::classic;
 use crate::random::Random;
 use crate::sort::unobserved;
 use crate::tree::lg;
-use crate::{Cost, Counts, Goal, Phase, Result, worst_input};
+use crate::{Counts, Goal, Phase, Result, worst_input};
 
 /// An input, with what it really costs. For the extraction it is a heap.
 #[derive(Clone)]
@@ -108,18 +108,6 @@ impl Solver<'_> {
         offer(self.in_phase(Phase::All).lagging_input(n)?)
     }
 
-    pub(super) fn lagging_input(self, n: usize) -> Result<Vec<u32>> {
-        let shape = self.problem.model().shape();
-        // Only comparisons are lost in a family that is not full.
-        let lag = if self.problem.cost() == Cost::Swaps { 0 } else { shape.arity - 1 };
-        let heap = lagging(shape, lag, n, self.watch)?;
-        Ok(if self.problem.phase() == Phase::Extract {
-            heap
-        } else {
-            self.problem.unbuilt(heap, Goal::Worst)
-        })
-    }
-
     /// The generated input, as a max-heap gets it.
     pub(super) fn max_heap_keys(self, n: usize) -> Result<Vec<u32>> {
         let mut keys = self.keys(n as u64)?.to_vec()?;
@@ -137,6 +125,11 @@ impl Solver<'_> {
         let grown = |start: &[u32], extract| {
             grow(start, n, extract, goal, self.watch).map(|heap| problem.unbuilt(heap, goal))
         };
+        if goal == Goal::Worst && problem.lags_by_pushes() {
+            let mut keys = ascending(n)?;
+            keys.rotate_left(n.min(problem.laggards() as usize));
+            offer(keys)?;
+        }
         match theory.extract_game() {
             // Every key climbs to the root, which outweighs any choice of heap.
             _ if theory.build_game() == Some(Build::Insertion) && problem.phase() == Phase::All => {

@@ -4,7 +4,6 @@ use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Bound, Problem, Solver};
 use crate::error::{check_limit, check_size};
-use crate::game::Build;
 use crate::generate::{Source, seeded};
 use crate::theory::Distinct;
 use crate::{
@@ -110,23 +109,14 @@ impl Solver<'_> {
     /// An input whose cost is predicted, and is so near to `upper` that only a small size is worth
     /// a search for more: the theorem's for distinct keys, or the lagging heap.
     fn near_the_limits(self, n: u64, upper: u128, want: Want) -> Result<Option<Solution>> {
-        let (problem, phase) = (self.problem, self.problem.phase());
+        let problem = self.problem;
         let is_near = |cost| cost == upper || n > CHAINED_UP_TO as u64;
         if let Some((distinct, source)) = problem.with_ties(false).proved(n) {
             let solution = Solution { bound: distinct.widened(upper), source: Some(source) };
             return Ok(is_near(distinct.upper()).then_some(solution));
         }
-        let Some(bound) = problem.lagging_bound(n, upper) else { return Ok(None) };
-        if !bound.attained().is_some_and(is_near) {
-            return Ok(None);
-        }
-        if n > CONSTRUCTION_LIMIT {
-            let bound =
-                if bound.exact().is_some() { bound } else { Bound::bracketed(phase, None, upper) };
-            return Ok(Some(Solution { bound, source: None }));
-        }
-        let keys = (want == Want::Input).then(|| self.lagging_input(n as usize)).transpose()?;
-        Ok(Some(Solution { bound, source: keys.map(|keys| Source::Stored(keys.into())) }))
+        let bound = problem.lagging_bound(n, upper).filter(|b| b.attained().is_some_and(is_near));
+        bound.map(|bound| self.lagging_solution(n, bound, want)).transpose()
     }
 
     pub(super) fn solve_with_input<Kind>(self, n: u64) -> Result<(Bound, Input<Kind>)> {
@@ -166,18 +156,6 @@ impl Problem {
         let is_attained = |&part: &Phase| part == phase || theory.both_attained_by.is_some();
         let share = |part| self.upper(n, Some(part).filter(is_attained)?);
         Some((Bound::proved(phase, share(Phase::Build), share(Phase::Extract)), source))
-    }
-
-    /// What the lagging heap costs, under a classic build, which can attain its limit on any heap.
-    fn lagging_bound(self, n: u64, upper: u128) -> Option<Bound> {
-        let (theory, phase, scope) = (self.theory(), self.phase(), self.scope());
-        let build =
-            self.upper(n, Phase::Build).filter(|_| theory.build_game() == Some(Build::Classic));
-        let extract = theory.extract.and_then(|extract| {
-            Some(extract.sum_of_limits(scope, n, 1) - extract.lagging_loss?(scope, n))
-        });
-        let predicted = Bound::proved(phase, build, extract);
-        predicted.attained().filter(|_| scope.arity > 2).map(|_| predicted.widened(upper))
     }
 
     fn proved_by_equal_keys(self, n: u64) -> Option<(Bound, Source)> {

@@ -3,6 +3,7 @@
 mod bound;
 mod candidates;
 mod heaviest;
+mod lagging;
 mod lightest;
 mod maximum;
 mod problem;

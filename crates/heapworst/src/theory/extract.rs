@@ -87,6 +87,7 @@ pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
     is_attained_by_equal_keys: |_| false,
-    lagging_loss: None,
+    // The laggards change places at each step. From an odd size, 2 is the last of three, and stays.
+    lagging_loss: Some(|scope, n| lagging_loss(scope, n) + u128::from(n > 2 && n % 2 == 1)),
     game: None,
 };
