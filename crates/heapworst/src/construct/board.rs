@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::error::try_vec;
 use crate::game::{Extract, pull_credit};
-use crate::tree::{lg, pull_down, slot};
+use crate::tree::{lg, pull_down, slot, unclimb};
 use crate::{Cost, Goal, Result};
 
 pub(super) struct Board {
@@ -15,8 +15,6 @@ pub(super) struct Board {
     goal: Goal,
     /// The credits so far, negated if the goal is to have few.
     score: i64,
-    /// The top search's two levels, kept to save allocations.
-    levels: [Vec<usize>; 2],
 }
 
 impl Board {
@@ -24,7 +22,7 @@ impl Board {
     pub fn new(start: &[u32], n: usize, extract: Extract, goal: Goal) -> Result<Self> {
         let mut keys = try_vec(0, n as u64)?;
         keys[..start.len()].copy_from_slice(start);
-        Ok(Self { keys, size: start.len(), extract, goal, score: 0, levels: Default::default() })
+        Ok(Self { keys, size: start.len(), extract, goal, score: 0 })
     }
 
     pub fn size(&self) -> usize {
@@ -91,6 +89,19 @@ impl Board {
         self.keys[0] = self.size as u32;
     }
 
+    /// Undoes the last pull, which was of `node`.
+    pub fn take_back(&mut self, node: usize) {
+        self.size -= 1;
+        let from = slot(self.next_slot());
+        self.keys[0] = std::mem::take(&mut self.keys[from]);
+        unclimb(&mut self.keys, node, 1);
+        self.score -= self.gain(node);
+    }
+
+    pub fn keys_mut(&mut self) -> &mut [u32] {
+        &mut self.keys
+    }
+
     /// The node in `rows` with the largest key that may be pulled and is less than `limit`.
     pub fn largest_valid(
         &self,
@@ -110,35 +121,66 @@ impl Board {
         best.1
     }
 
-    /// The valid pull that gains most, no deeper than `depth`. The larger key breaks a tie.
-    pub fn best_near_top(&mut self, depth: u32) -> Option<usize> {
-        let [mut level, mut next] = std::mem::take(&mut self.levels);
+    /// The pull that gains most among the topmost valid ones, no deeper than `depth`. The larger key
+    /// breaks a tie.
+    pub fn best_near_top(&self, depth: u32) -> Option<usize> {
         let (cap, len, mut best) = (self.cap(), self.len(), None);
+        let last = lg(len as u64);
         // Where the tree is a level deeper, a pull gains up to two more comparisons.
         let deep_side = |depth: u32| match self.goal {
-            Goal::Worst => i64::from(2 * lg(len as u64) + 1) - i64::from(depth),
+            Goal::Worst => i64::from(2 * last + 1) - i64::from(depth),
             _ => -2 * i64::from(depth),
         };
-        level.clear();
-        level.push(1);
-        // `level` holds the nodes one above `depth` that are too large to pull.
-        for depth in 1..=depth {
+        for depth in 1..=depth.min(last) {
             if best.is_some_and(|(gain, _, _)| gain > deep_side(depth)) {
                 break;
             }
-            next.clear();
-            for &node in &level {
-                for child in 2 * node..(2 * node + 2).min(len + 1) {
-                    if self.at(child) > cap {
-                        next.push(child);
-                    } else {
-                        best = best.max(Some((self.gain(child), self.at(child), child)));
-                    }
+            let (start, end) = (1 << depth, (2 << depth).min(len + 1));
+            if best.is_none() && !has_any_within(&self.keys[slot(start)..slot(end)], cap) {
+                continue;
+            }
+            // A row's gain changes only beside the path to the first free slot.
+            let edge = (len + 1) >> (lg(len as u64 + 1) - depth);
+            let cuts = [start, edge - 1, edge, edge + 1, end].map(|cut| cut.clamp(start, end));
+            for run in cuts.windows(2).map(|pair| pair[0]..pair[1]).filter(|run| !run.is_empty()) {
+                let gain = self.gain(run.start);
+                if best.is_none_or(|(most, _, _)| gain >= most)
+                    && let Some(node) = self.largest_valid([run].into_iter(), u32::MAX)
+                    && self.at(node / 2) > cap
+                {
+                    best = best.max(Some((gain, self.at(node), node)));
                 }
             }
-            std::mem::swap(&mut level, &mut next);
         }
-        self.levels = [level, next];
         best.map(|(_, _, node)| node)
+    }
+}
+
+/// Keys are below 2^31, so a subtraction's sign compares them. Every processor does that in vectors.
+fn has_any_within(keys: &[u32], cap: u32) -> bool {
+    keys.iter().fold(0, |signs, &key| signs | key.wrapping_sub(cap + 1)) >> 31 == 1
+}
+
+#[test]
+fn the_best_near_the_top_is_what_a_plain_scan_finds_and_a_pull_can_be_taken_back() {
+    use Extract::*;
+    let mut random = fastrand::Rng::with_seed(1);
+    let games = [BottomUp, FullDescent, TwoAtATime].map(|extract| (extract, Goal::Worst));
+    for (extract, goal) in games.into_iter().chain([(Classic, Goal::Best)]) {
+        let mut board = Board::new(&[6, 5, 4, 3, 2, 1], 1100, extract, goal).unwrap();
+        while board.size() < 1100 {
+            let (depth, cap) = (random.u32(1..12), board.cap());
+            let valid = Vec::from_iter((2..=board.len()).filter(|&node| board.at(node) <= cap));
+            let topmost = valid.iter().filter(|&&v| lg(v as u64) <= depth && board.at(v / 2) > cap);
+            let plain = topmost.max_by_key(|&&node| (board.gain(node), board.at(node)));
+            assert_eq!(board.best_near_top(depth), plain.copied(), "{extract:?}");
+
+            let (node, before) = (valid[random.usize(..valid.len())], board.keys.clone());
+            let score = board.score();
+            board.pull(node);
+            board.take_back(node);
+            assert!(board.keys == before && board.score() == score);
+            board.pull(node);
+        }
     }
 }

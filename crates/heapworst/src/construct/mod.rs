@@ -5,6 +5,7 @@ mod board;
 mod extend;
 mod lagging;
 mod policy;
+mod steer;
 mod tied;
 mod unbuild;
 
@@ -12,6 +13,7 @@ use board::Board;
 pub(crate) use extend::{one_longer, one_pull_on};
 pub(crate) use lagging::lagging;
 use policy::Plan;
+use steer::{STEERED, best_ending};
 pub(crate) use tied::two_valued;
 pub(crate) use unbuild::unbuild_heavily;
 
@@ -25,27 +27,34 @@ pub(crate) const SMALL: usize = 1 << 16;
 /// A heap of `n` keys whose extraction costs as near to the goal as we can get.
 ///
 /// `start` is a smaller heap of at least six keys. Where keys leave in pairs, it is smaller by
-/// an even number.
+/// an even number. If it `is_steered`, a bottom-up build's cost counts too.
 pub(crate) fn grow(
     start: &[u32],
     n: usize,
-    extract: Extract,
-    goal: Goal,
+    (extract, goal): (Extract, Goal),
+    is_steered: bool,
     watch: Watch,
 ) -> Result<Vec<u32>> {
-    let (mut best, plans) = ((i64::MIN, vec![]), Plan::worth_trying(n, extract, goal));
-    for (plan, done) in plans.iter().zip(0..) {
-        let mut board = Board::new(start, n, extract, goal)?;
+    let (mut best, plans) = (None::<(Board, Plan, _)>, Plan::worth_trying(n, extract, goal));
+    for (&plan, done) in plans.iter().zip(0..) {
+        let (mut board, mut ending) = (Board::new(start, n, extract, goal)?, vec![]);
         while board.size() < n {
             if board.size().is_multiple_of(1 << 12) {
                 watch.report((done * n + board.size()) as u64, (plans.len() * n) as u64)?;
             }
-            let node = plan.choose(&mut board);
+            let node = plan.choose(&board);
             board.pull(node);
+            if is_steered && board.size() + STEERED > n {
+                ending.push(node);
+            }
         }
-        if board.score() > best.0 {
-            best = (board.score(), board.into_keys());
+        if best.as_ref().is_none_or(|(best, ..)| board.score() > best.score()) {
+            best = Some((board, plan, ending));
         }
     }
-    Ok(best.1)
+    Ok(best.map_or(vec![], |(mut board, plan, ending)| {
+        ending.into_iter().rev().for_each(|node| board.take_back(node));
+        best_ending(&mut board, plan).1.into_iter().for_each(|node| board.pull(node));
+        board.into_keys()
+    }))
 }

@@ -54,7 +54,7 @@ impl Plan {
 
     /// The next move. With nothing better to do it pulls the next slot's parent, which is always
     /// valid; a `None` below means that.
-    pub fn choose(self, board: &mut Board) -> usize {
+    pub fn choose(self, board: &Board) -> usize {
         let parent = board.next_slot() / 2;
         let choice = match self.locate(board) {
             None => without_blocks(board),
@@ -62,7 +62,7 @@ impl Plan {
                 // Keys from the last few blocks are new enough to be parents.
                 let fresh =
                     board.size().saturating_sub((8 << place.height) + 3 * place.level as usize);
-                let mut turn = Turn { board, place, fresh: fresh.max(1 << place.level) as u32 };
+                let turn = Turn { board, place, fresh: fresh.max(1 << place.level) as u32 };
                 if place.is_dump { turn.dump() } else { turn.spend() }
             }
         };
@@ -72,7 +72,7 @@ impl Plan {
 }
 
 /// The early levels: take from the top if possible, and otherwise raise the parents just ahead.
-fn without_blocks(board: &mut Board) -> Option<usize> {
+fn without_blocks(board: &Board) -> Option<usize> {
     let (parent, level) = (board.next_slot() / 2, lg(board.next_slot() as u64));
     let depth = (2 * level / 3).min(level.saturating_sub(3)).min(10);
     board.best_near_top(depth).or_else(|| {
@@ -103,7 +103,7 @@ fn below(node: usize, levels: u32) -> Range<usize> {
 }
 
 struct Turn<'a> {
-    board: &'a mut Board,
+    board: &'a Board,
     place: Place,
     /// Smaller keys are old.
     fresh: u32,
@@ -147,11 +147,11 @@ impl Turn<'_> {
         children.find_map(|child| self.clear_from_the_right(child))
     }
 
-    fn near_top(&mut self, depth: u32) -> Option<usize> {
+    fn near_top(&self, depth: u32) -> Option<usize> {
         self.board.best_near_top(depth.min(self.place.level))
     }
 
-    fn dump(&mut self) -> Option<usize> {
+    fn dump(&self) -> Option<usize> {
         let Place { level, height, block, .. } = self.place;
         if self.is_ahead(block + 1) {
             // Pulling the parent itself draws old ancestors into the dump, where they do no harm.
@@ -172,7 +172,7 @@ impl Turn<'_> {
         if self.board.final_size() <= 2 << level { self.near_top(6).or(small) } else { small }
     }
 
-    fn spend(&mut self) -> Option<usize> {
+    fn spend(&self) -> Option<usize> {
         let (slot, target) = (self.board.next_slot(), self.place.block + 2);
         // A parent that was left old makes way for a new one, and its second slot is good.
         if self.board.cap() < self.fresh

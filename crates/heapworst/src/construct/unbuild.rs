@@ -4,17 +4,25 @@ use crate::game::{Build, bottom_up_credit};
 use crate::sort::Shape;
 use crate::tree::{lg, slot, subtree, unsift};
 
+/// Undoes a bottom-up build. A key that stays put climbs all the way, which is the most in a
+/// complete subtree. The others hold the last key; there a short sift may steer the descent deeper.
+/// Returns the top, the end and the cost of each of those sifts.
+pub(super) fn unsift_above_the_last(keys: &mut [u32]) -> Vec<(usize, usize, u32)> {
+    let n = keys.len();
+    Vec::from_iter((1..=lg(n as u64)).rev().map(|levels| n >> levels).map(|top| {
+        let ends = subtree(top, n).take(15).map(|end| (top, end, bottom_up_credit(keys, top, end)));
+        let sift = ends.max_by_key(|&(.., cost)| cost).unwrap_or((top, top, 0));
+        unsift(keys, top, sift.1);
+        sift
+    }))
+}
+
 /// Turns a heap of at least one key into an array from which `build` makes it.
 pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
     let n = keys.len();
     if build == Build::BottomUp {
-        // A key that stays put climbs all the way, which is the most in a complete subtree. The
-        // other subtrees hold the last key; there a short sift may steer the descent deeper.
-        for top in
-            (1..=lg(n as u64)).rev().map(|levels| n >> levels).filter(|_| shape == Shape::BINARY)
-        {
-            let end = subtree(top, n).take(15).max_by_key(|&end| bottom_up_credit(keys, top, end));
-            unsift(keys, top, end.unwrap_or(top));
+        if shape == Shape::BINARY {
+            unsift_above_the_last(keys);
         }
         return;
     }

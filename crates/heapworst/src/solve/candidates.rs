@@ -122,8 +122,11 @@ impl Solver<'_> {
         offer: &mut impl FnMut(Vec<u32>) -> Result<()>,
     ) -> Result<()> {
         let (problem, theory) = (self.problem, self.problem.theory());
+        let is_steered = (theory.build_game(), problem.phase(), goal)
+            == (Some(Build::BottomUp), Phase::All, Goal::Worst);
         let grown = |start: &[u32], extract| {
-            grow(start, n, extract, goal, self.watch).map(|heap| problem.unbuilt(heap, goal))
+            grow(start, n, (extract, goal), is_steered, self.watch)
+                .map(|heap| problem.unbuilt(heap, goal))
         };
         if goal == Goal::Worst && problem.lags_by_pushes() {
             let mut keys = ascending(n)?;

@@ -1,0 +1,41 @@
+//! Ending a game so that a bottom-up build is costly too.
+//!
+//! That build descends by the larger children, and costs its most only if they lead to the last
+//! level. A pull turns them along its own path, so the last moves are tried along the paths to the
+//! last two slots.
+
+use super::board::Board;
+use super::policy::Plan;
+use super::unbuild::unsift_above_the_last;
+use crate::tree::{lg, subtree, unclimb};
+
+/// So many moves are searched. Each one more takes five times as long, and gains little.
+pub(super) const STEERED: usize = 2;
+
+/// The remaining moves that make the whole sort costliest, after that cost and the build's part.
+pub(super) fn best_ending(board: &mut Board, plan: Plan) -> ((i64, u32), Vec<usize>) {
+    let n = board.final_size();
+    if board.size() == n {
+        let (keys, mut build) = (board.keys_mut(), 0);
+        for (top, end, cost) in unsift_above_the_last(keys).into_iter().rev() {
+            unclimb(keys, end, top);
+            build += cost;
+        }
+        return ((board.score() + i64::from(build), build), vec![]);
+    }
+    let above =
+        [n - 1, n].into_iter().flat_map(|last| (1..=lg(last as u64)).map(move |up| last >> up));
+    let first_valid =
+        |top| subtree(top, board.len()).take(255).find(|&node| board.at(node) <= board.cap());
+    let mut moves = Vec::from_iter(above.filter_map(first_valid).chain([plan.choose(board)]));
+    moves.sort_unstable();
+    moves.dedup();
+    let endings = moves.into_iter().map(|node| {
+        board.pull(node);
+        let (cost, mut later) = best_ending(board, plan);
+        board.take_back(node);
+        later.insert(0, node);
+        (cost, later)
+    });
+    endings.max().unwrap_or_default()
+}
