@@ -1,9 +1,8 @@
 //! Runs of keys in O(1) time each.
 //!
 //! Block `b` is the positions `b·B ..= b·B + B − 1`: the nodes `log₂B` levels below node `b`.
-//! Away from a level's ends, the key at each offset is an affine function of `b`, so a block is
-//! the block before it plus a fixed vector. `docs/generator.md` proves this and locates the
-//! exceptions, which are filled in by position.
+//! Away from a level's ends, the key at each offset is an affine function of `b`.
+//! `docs/generator.md` proves this and locates the exceptions, which are filled in by position.
 
 use super::schedule::HEAD;
 use super::{Key, Layout};
@@ -23,11 +22,10 @@ struct Region {
     height: u32,
 }
 
-/// The affine functions of a region, evaluated at one block.
+/// The affine functions of a region: block `b` holds `keys + b·slopes`.
 #[derive(Clone, Debug)]
 struct Template<K> {
     region: Region,
-    block: u64,
     keys: Vec<K>,
     slopes: Vec<K>,
     /// `(z, offset)`, sorted: the offset is an exception where `b` has `z` trailing zeros or more.
@@ -57,16 +55,21 @@ impl<K: Key> Bulk<K> {
     pub fn fill(&mut self, mut first: u64, mut out: &mut [K]) {
         let size = 1 << self.bits;
         while !out.is_empty() {
-            let offset = (first % size as u64) as usize;
-            let (part, rest) = out.split_at_mut(out.len().min(size - offset));
-            self.fill_within_block(first, offset, part);
-            first += part.len() as u64;
+            let (block, offset) = (first >> self.bits, (first % size as u64) as usize);
+            let has_four = offset == 0
+                && out.len() >= 4 * size
+                && self.region_of(block).is_some_and(|own| self.region_of(block + 3) == Some(own));
+            let len = if has_four { 4 * size } else { out.len().min(size - offset) };
+            let (part, rest) = out.split_at_mut(len);
+            self.fill_within_region(first, offset, part);
+            first += len as u64;
             out = rest;
         }
     }
 
-    fn fill_within_block(&mut self, first: u64, offset: usize, out: &mut [K]) {
-        let (layout, block) = (self.layout, first >> self.bits);
+    /// `out` is a part of one block, or four whole ones.
+    fn fill_within_region(&mut self, first: u64, offset: usize, out: &mut [K]) {
+        let (layout, bits, block) = (self.layout, self.bits, first >> self.bits);
         let Some(template) = self.template_at(block, out.len()) else {
             if let Some(finer) = &mut self.finer {
                 return finer.fill(first, out);
@@ -76,17 +79,19 @@ impl<K: Key> Bulk<K> {
             }
             return;
         };
-        template.write(block, offset, out);
-        let zeros = block.trailing_zeros();
-        for &(_, at) in template.exceptions.iter().take_while(|&&(least, _)| least <= zeros) {
-            if let Some(index) = at.checked_sub(offset).filter(|&index| index < out.len()) {
-                out[index] = K::wrap(layout.key(first + index as u64));
+        template.write(K::wrap(block), offset, out);
+        for (out, block) in out.chunks_mut(1 << bits).zip(block..) {
+            let zeros = block.trailing_zeros();
+            for &(_, at) in template.exceptions.iter().take_while(|&&(least, _)| least <= zeros) {
+                if let Some(key) = at.checked_sub(offset).and_then(|index| out.get_mut(index)) {
+                    *key = K::wrap(layout.key((block << bits) + at as u64));
+                }
             }
         }
     }
 
     /// The template for `block`, unless it has none or `wanted` keys cannot repay it.
-    fn template_at(&mut self, block: u64, wanted: usize) -> Option<&mut Template<K>> {
+    fn template_at(&mut self, block: u64, wanted: usize) -> Option<&Template<K>> {
         let region = self.region_of(block)?;
         if self.template.as_ref().is_none_or(|template| template.region != region) {
             if wanted < 1 << self.bits >> 2 {
@@ -94,7 +99,7 @@ impl<K: Key> Bulk<K> {
             }
             self.template = Some(Template::new(self.layout, self.bits, region));
         }
-        self.template.as_mut()
+        self.template.as_ref()
     }
 
     /// `None` for the first and last block of a level, and for those above the heap's last keys.
@@ -116,7 +121,6 @@ impl<K: Key> Bulk<K> {
 }
 
 impl<K: Key> Template<K> {
-    /// The template at the imaginary block 0.
     fn new(layout: Layout, bits: u32, region: Region) -> Self {
         let (mut keys, mut slopes, mut exceptions) = (vec![], vec![], vec![]);
         let depth = u64::from(region.depth);
@@ -137,39 +141,25 @@ impl<K: Key> Template<K> {
             }
         }
         exceptions.sort_unstable();
-        Self { region, block: 0, keys, slopes, exceptions }
+        Self { region, keys, slopes, exceptions }
     }
 
-    /// Writes the affine keys of `block`, from `offset` on.
-    fn write(&mut self, block: u64, offset: usize, out: &mut [K]) {
-        // Moving the template only at every fourth block saves nearly half of the stores.
-        let (anchor, ahead) = (block & !3, block % 4);
-        match anchor.wrapping_sub(std::mem::replace(&mut self.block, anchor)) {
-            0 => {}
-            4 => self.advance(4),
-            far => self.advance(far),
-        }
-        // A constant factor becomes additions, which every processor has in vector form.
-        match ahead {
-            0 => self.write_ahead(0, offset, out),
-            1 => self.write_ahead(1, offset, out),
-            2 => self.write_ahead(2, offset, out),
-            _ => self.write_ahead(3, offset, out),
-        }
-    }
-
-    #[inline(always)]
-    fn advance(&mut self, blocks: u64) {
-        for (key, slope) in self.keys.iter_mut().zip(&self.slopes) {
-            *key = key.plus(slope.times(K::wrap(blocks)));
-        }
-    }
-
-    #[inline(always)]
-    fn write_ahead(&self, blocks: u64, offset: usize, out: &mut [K]) {
+    /// Writes the affine keys from `offset` in `block` on.
+    fn write(&self, block: K, offset: usize, out: &mut [K]) {
+        let size = self.keys.len();
         let pairs = self.keys[offset..].iter().zip(&self.slopes[offset..]);
-        for (out, (key, slope)) in out.iter_mut().zip(pairs) {
-            *out = key.plus(slope.times(K::wrap(blocks)));
+        let keys = pairs.map(|(key, &slope)| (key.plus(slope.times(block)), slope));
+        if out.len() <= size {
+            return out.iter_mut().zip(keys).for_each(|(out, (key, _))| *out = key);
+        }
+        // Four blocks share one reading of the template, and memory takes four streams faster than one.
+        let (front, back) = out.split_at_mut(2 * size);
+        let ((a, b), (c, d)) = (front.split_at_mut(size), back.split_at_mut(size));
+        for ((((a, b), c), d), (key, slope)) in a.iter_mut().zip(b).zip(c).zip(d).zip(keys) {
+            *a = key;
+            *b = a.plus(slope);
+            *c = b.plus(slope);
+            *d = c.plus(slope);
         }
     }
 }
