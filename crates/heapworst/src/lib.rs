@@ -56,7 +56,7 @@ pub const MAX_ARITY: usize = 256;
 
 /// The largest size at which an input is made where no formula gives one. Past it, a bracketed
 /// [`Bound`] has only its upper end.
-pub const CONSTRUCTION_LIMIT: u64 = 10_000_000;
+pub const CONSTRUCTION_LIMIT: u64 = 100_000_000;
 
 /// The largest size of a [seeded](Problem::with_seed) input.
 pub const SEEDED_LIMIT: u64 = 100_000_000;

@@ -48,13 +48,29 @@ impl Claim {
         cases: impl IntoIterator<Item = T>,
         mut test: impl FnMut(&T) -> bool,
     ) -> Self {
-        let mut checked = 0;
-        let mut failures = cases.into_iter().inspect(|_| checked += 1).filter(|case| !test(case));
-        let (first, others) = (failures.next(), failures.count());
+        // A plain loop: each adapter would be compiled again for every claim.
+        let (mut checked, mut failed, mut first) = (0, 0, None);
+        for case in cases {
+            checked += 1;
+            if !test(&case) {
+                failed += 1;
+                first.get_or_insert_with(|| format!("{case:?}"));
+            }
+        }
+        Self::tallied(claim, printed, range, (checked, failed), first)
+    }
+
+    fn tallied(
+        claim: &'static str,
+        printed: &str,
+        range: &'static str,
+        (checked, failed): (u64, u64),
+        first: Option<String>,
+    ) -> Self {
         let computed = match &first {
             None if checked == 0 => NO_CASE.to_owned(),
             None => format!("true in all {checked} cases"),
-            Some(case) => format!("false in {} of {checked} cases, first {case:?}", others + 1),
+            Some(case) => format!("false in {failed} of {checked} cases, first {case}"),
         };
         let holds = first.is_none() && checked > 0;
         Self { claim, printed: printed.to_owned(), computed, range, holds, correction: None }

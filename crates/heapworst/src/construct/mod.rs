@@ -35,7 +35,7 @@ pub(crate) fn grow(
     is_steered: bool,
     watch: Watch,
 ) -> Result<Vec<u32>> {
-    let (mut best, plans) = (None::<(Board, Plan, _)>, Plan::worth_trying(n, extract, goal));
+    let (mut best, plans) = (None::<(Board, Plan, _)>, Plan::worth_trying(n, extract));
     for (&plan, done) in plans.iter().zip(0..) {
         let (mut board, mut ending) = (Board::new(start, n, extract, goal)?, vec![]);
         while board.size() < n {

@@ -13,7 +13,6 @@ use std::ops::Range;
 
 use super::SMALL;
 use super::board::Board;
-use crate::Goal;
 use crate::game::Extract;
 use crate::tree::{covers, lg};
 
@@ -30,16 +29,19 @@ pub(super) struct Plan {
 const MOST_CLEARING: usize = 6;
 
 impl Plan {
-    pub fn worth_trying(n: usize, extract: Extract, goal: Goal) -> Vec<Self> {
-        // Once the last level is well begun, one plan wins by about 0.2% at every size measured.
-        let is_well_begun = n > SMALL && 8 * n >= 11 << lg(n as u64 - 1);
-        if is_well_begun && goal == Goal::Worst && extract.stride() == 1 {
-            return vec![Self { height: 5, dumps_are_even: false }];
+    pub fn worth_trying(n: usize, extract: Extract) -> Vec<Self> {
+        if n <= SMALL {
+            let plans =
+                |height| [false, true].map(|dumps_are_even| Self { height, dumps_are_even });
+            return (1..=6).flat_map(plans).collect();
         }
-        let heights = if n <= SMALL { 1..=6 } else { 5..=6 };
-        heights
-            .flat_map(|height| [false, true].map(|dumps_are_even| Self { height, dumps_are_even }))
-            .collect()
+        // These two plans agree on the earlier levels' roles. Height 5 wins once the last level is
+        // full enough, which takes about 9/64 more at each level. Near that point both are played.
+        let level = lg(n as u64 - 1);
+        let lead = (n >> (level - 6)) as i32 - 64 - 9 * (level as i32 - 15);
+        let heights = if lead < -18 { 6 } else { 5 }..=if lead > 18 { 5 } else { 6 };
+        let in_pairs = extract.stride() == 2;
+        heights.map(|height| Self { height, dumps_are_even: (height == 6) != in_pairs }).collect()
     }
 
     /// The next move's place among the blocks, unless its level is played without them.
