@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::random::Random;
 use crate::sort::each_ordering;
+use crate::sorting::sorted_by_key;
 use crate::{MAX_ARITY, Model, Order, Problem, TieRule, worst_input};
 
 /// An array on which a model and the heap disagree.
@@ -154,7 +155,7 @@ fn arrays(has_ties: bool) -> Vec<Vec<u32>> {
     for n in 1..=if has_ties { 7 } else { 8 } {
         each_ordering(n, has_ties, |keys| arrays.push(keys.to_vec()));
     }
-    arrays.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    arrays = sorted_by_key(arrays, |keys| (keys.len(), keys.clone()));
     for n in (9..=130_u32).chain([255, 256, 257, 500, 1000, 1023, 1024, 1025, 5000, 10_000]) {
         let worst = worst_input(n.into()).and_then(|input| input.to_vec()).unwrap_or_default();
         let mut kinds = vec![];

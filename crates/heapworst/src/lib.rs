@@ -30,6 +30,7 @@ mod random;
 mod search;
 mod solve;
 mod sort;
+mod sorting;
 mod theory;
 mod tree;
 mod watch;

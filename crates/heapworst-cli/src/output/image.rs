@@ -23,19 +23,13 @@ pub fn write_image(svg: &str, as_png: bool, out: &mut Output) -> Result<()> {
 fn rasterise(svg: &str) -> Result<Vec<u8>> {
     // The bundled font ends about where the scripts of South and East Asia begin.
     let needs_more = svg.contains(|c| matches!(c, '\u{900}'..='\u{1cff}' | '\u{2e80}'..));
+    let mut options = usvg::Options::default();
+    options.fontdb_mut().load_font_data(dejavu::sans::regular().to_vec());
     if needs_more {
         note("some keys need a system font; if they show as boxes, use --format svg");
+        options.fontdb_mut().load_system_fonts();
     }
-    let font = usvg::FontdbResolver::new(move || {
-        let mut fonts = usvg::fontdb::Database::new();
-        fonts.load_font_data(dejavu::sans::regular().to_vec());
-        if needs_more {
-            fonts.load_system_fonts();
-        }
-        fonts
-    });
-    let resolvers = usvg::Resolvers { font: &font, ..Default::default() };
-    let tree = usvg::Tree::from_str(svg, &usvg::Options::default(), &resolvers)?;
+    let tree = usvg::Tree::from_str(svg, &options)?;
     let (width, height) = (tree.size().width(), tree.size().height());
     let scale = (MOST_PIXELS / (width * height)).sqrt().min(2.0);
     let (width, height) = ((width * scale).ceil() as u32, (height * scale).ceil() as u32);

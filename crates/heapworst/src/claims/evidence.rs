@@ -4,6 +4,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 
 use crate::formula::upper_payoff;
 use crate::game::{Game, Heap};
+use crate::sorting::sorted_by_key;
 use crate::{Goal, Phase, Problem, Result, heapsort};
 
 /// Every heap is listed up to this size.
@@ -29,7 +30,7 @@ impl Evidence {
             all.push(game.heap().clone());
             stack.extend(game.successors().filter(|next| next.heap().size() <= ALL_UP_TO));
         }
-        all.sort_by_key(Heap::size);
+        let all = sorted_by_key(all, Heap::size);
         let mut worst = vec![];
         for n in 1..=WORST_UP_TO as u64 {
             problem.each_worst(n, |keys| {

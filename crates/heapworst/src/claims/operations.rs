@@ -8,6 +8,7 @@ use crate::formula::{max_credit, sift_max};
 use crate::game::{Game, Heap, credit, pull_down, un_fix_heap};
 use crate::heap::classic;
 use crate::sort::{each_ordering, fix_heap};
+use crate::sorting::sorted_by_key;
 use crate::tree::{children, covers, height, lg, slot, unsift};
 use crate::{Result, heapsort};
 
@@ -98,11 +99,10 @@ fn extractions(evidence: &Evidence) -> Vec<Claim> {
             "all permutations, N ≤ 9",
             1..=9,
             |&n| {
-                let mut played: Vec<_> = evidence.heaps(n..=n).cloned().collect();
-                played.sort();
+                let played = sorted_by_key(evidence.heaps(n..=n), |&heap| heap);
                 let mut found = BTreeSet::new();
                 each_ordering(n, false, |keys| found.extend(Heap::new(keys.to_vec())));
-                found.into_iter().eq(played)
+                found.iter().eq(played)
             },
         ),
         Claim::always(

@@ -7,6 +7,7 @@
 use super::board::Board;
 use super::policy::Plan;
 use super::unbuild::unsift_above_the_last;
+use crate::sorting::sorted_by_key;
 use crate::tree::{lg, subtree, unclimb};
 
 /// So many moves are searched. Each one more takes five times as long, and gains little.
@@ -27,8 +28,8 @@ pub(super) fn best_ending(board: &mut Board, plan: Plan) -> ((i64, u32), Vec<usi
         [n - 1, n].into_iter().flat_map(|last| (1..=lg(last as u64)).map(move |up| last >> up));
     let first_valid =
         |top| subtree(top, board.len()).take(255).find(|&node| board.at(node) <= board.cap());
-    let mut moves = Vec::from_iter(above.filter_map(first_valid).chain([plan.choose(board)]));
-    moves.sort_unstable();
+    let moves = above.filter_map(first_valid).chain([plan.choose(board)]);
+    let mut moves = sorted_by_key(moves, |&node| node);
     moves.dedup();
     let endings = moves.into_iter().map(|node| {
         board.pull(node);

@@ -6,6 +6,7 @@
 
 use super::schedule::HEAD;
 use super::{Key, Layout};
+use crate::sorting::sorted_by_key;
 use crate::tree::{descendants, lg};
 
 /// log₂B. A block has about as many exceptions whatever its size, and this one still fits a cache.
@@ -140,7 +141,7 @@ impl<K: Key> Template<K> {
                 exceptions.push((pulled as u32 + 1, offset as usize));
             }
         }
-        exceptions.sort_unstable();
+        let exceptions = sorted_by_key(exceptions, |&(least, _)| least);
         Self { region, keys, slopes, exceptions }
     }
 

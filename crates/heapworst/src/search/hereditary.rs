@@ -5,6 +5,7 @@ use super::optimum::best_heap;
 use super::rules::Rules;
 use crate::Result;
 use crate::game::Game;
+use crate::sorting::sorted_by_key;
 use crate::watch::Watch;
 
 /// Every hereditary worst-case heap of the classic sort, with its creative sequence. They come in
@@ -26,6 +27,5 @@ pub fn hereditary_heaps() -> Result<Vec<Game>> {
         let longer = longer.collect();
         all.extend(std::mem::replace(&mut layer, longer));
     }
-    all.sort_by_cached_key(|game| game.moves().iter().map(|m| m.index).collect::<Vec<_>>());
-    Ok(all)
+    Ok(sorted_by_key(all, |game| Vec::from_iter(game.moves().iter().map(|m| m.index))))
 }

@@ -7,6 +7,7 @@ use super::state::Small;
 use super::unbuild::Unbuilder;
 use super::walk::Walk;
 use super::{Query, brute};
+use crate::sorting::sorted_by_key;
 use crate::watch::Watch;
 use crate::{Phase, Result};
 
@@ -62,8 +63,7 @@ fn guesses(rules: &Rules) -> Vec<(u8, Small)> {
     while beam[0].1.len() < rules.n {
         let mut seen = FxHashSet::default();
         beam.retain(|(_, heap)| seen.len() < BEAM_WIDTH && seen.insert(rules.encode(heap)));
-        beam = rules.extend(&beam, ANY_LOSS);
-        beam.sort_by_key(|&(loss, _)| loss);
+        beam = sorted_by_key(rules.extend(&beam, ANY_LOSS), |&(loss, _)| loss);
     }
     beam
 }

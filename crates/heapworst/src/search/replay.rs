@@ -10,6 +10,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::Query;
 use crate::game::{Build, Extract};
 use crate::sort::Ops;
+use crate::sorting::sorted_by_key;
 use crate::theory::Scope;
 use crate::watch::Watch;
 use crate::{Error, Goal, Phase, Result};
@@ -84,8 +85,8 @@ impl Replay {
             let len = build.sifted(n);
             steps.extend((len + 1..=n).rev().map(|node| Step::Climb { node }));
             // The sifts above the last key are the likeliest to fall short, so they come first.
-            let mut tops = Vec::from_iter(1..=shape.parent(len));
-            tops.sort_by_key(|&top| !shape.path(n).any(|node| node == top));
+            let tops =
+                sorted_by_key(1..=shape.parent(len), |&top| !shape.path(n).any(|node| node == top));
             steps.extend(tops.into_iter().map(|top| Step::Sift { top, len }));
         }
         let (build_limit, scope) =

@@ -7,6 +7,7 @@ use super::state::{Code, Coder, Small};
 use super::{GameQuery, Goal};
 use crate::formula::pair_max;
 use crate::game::{Extract, pull_credit};
+use crate::sorting::sorted_by_key;
 use crate::tree::covers;
 
 /// A heap's loss stays below this: at most 8 for each of 32 steps, and less for the early ones.
@@ -44,10 +45,8 @@ impl Rules {
             let indices = (1..=len).filter(|&index| index == parent || !covers(index, parent));
             let credit = |index| pull_credit(extract, cost, index, len);
             let ideal = indices.clone().map(credit).min_by_key(|&c| goal.rank(c)).unwrap_or(0);
-            let mut pulls =
-                Vec::from_iter(indices.map(|i| (credit(i).abs_diff(ideal) as u8, i as usize)));
-            pulls.sort_unstable();
-            Step { ideal, pulls }
+            let pulls = indices.map(|i| (credit(i).abs_diff(ideal) as u8, i as usize));
+            Step { ideal, pulls: sorted_by_key(pulls, |&pull| pull) }
         };
         Self {
             n,

@@ -1,5 +1,6 @@
 //! Small heaps, and the codes under which heaps with the same future merge.
 
+use crate::sorting::sorted_by_key;
 use crate::tree::{self, slot};
 
 /// The most keys in a walk. A code has four bits for each node but the root.
@@ -83,8 +84,7 @@ impl Coder {
             len < n / 2 || parents.clone().any(|parent| tree::covers(node as u64, parent as u64))
         };
         let is_twin = |&left: &usize| left % 2 == 0 && !is_cap(left) && !is_cap(left + 1);
-        let mut rising = Vec::from_iter((1..=len).rev());
-        rising.sort_by_key(|&node| is_cap(node));
+        let rising = sorted_by_key((1..=len).rev(), |&node| is_cap(node));
         Self {
             len,
             rising,

@@ -9,6 +9,7 @@ use std::ops::ControlFlow::{self, Break};
 use super::{GameQuery, Goal};
 use crate::Cost;
 use crate::game::{Build, bottom_up_credit, climb_ends, sift_credit};
+use crate::sorting::sorted_by_key;
 use crate::tree::{covers, lg, subtree, unclimb, unsift};
 
 #[derive(Clone, Copy)]
@@ -28,8 +29,7 @@ impl Unbuilder {
         let n = query.n;
         let sifted = query.build.sifted(n);
         // Only the sifts above the last key can fail to be ideal, so they are tried first.
-        let mut tops = Vec::from_iter(1..=sifted / 2);
-        tops.sort_by_key(|&top| !covers(top as u64, n as u64));
+        let tops = sorted_by_key(1..=sifted / 2, |&top| !covers(top as u64, n as u64));
         let climbs = (sifted + 1..=n).rev().map(|node| Step::Climb { node });
         let steps = climbs.chain(tops.into_iter().map(|top| Step::Sift { top, len: sifted }));
 
