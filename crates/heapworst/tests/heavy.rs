@@ -141,3 +141,31 @@ fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
     let last = pushed.input(heapworst::MAX_SIZE).unwrap().key(heapworst::MAX_SIZE - 2);
     assert_eq!(last, Some(heapworst::MAX_SIZE));
 }
+
+/// Elsewhere the moves that would close it lose more in the extraction. Descending keys attain it.
+#[test]
+fn the_bottom_up_build_is_mostly_at_its_maximum() {
+    let (whole, build) = (problem("libstdc++", Phase::All), problem("libstdc++", Phase::Build));
+    let short = |n: u64| {
+        let most = cost(build, &Vec::from_iter((1..=n as u32).rev()));
+        most - cost(build, &whole.input(n).unwrap().to_vec().unwrap())
+    };
+    assert!((500..700).filter(|&n| short(n) > 0).count() <= 30);
+    assert_eq!([1024, 16_384, 65_536].map(short), [0; 3]);
+}
+
+/// Each total is what release 5b39771 attains by playing four plans. These sizes lie either side
+/// of where the winner changes.
+#[test]
+fn the_plans_that_are_played_include_the_winner() {
+    for (name, n, released) in [
+        ("bottom-up", 262_145, 6_347_245),
+        ("bottom-up", 720_896, 18_964_681),
+        ("bottom-up", 900_000, 24_114_770),
+        ("two-at-a-time", 262_145, 6_329_288),
+        ("two-at-a-time", 500_001, 12_760_900),
+    ] {
+        let attained = problem(name, Phase::All).bound(n).unwrap().attained();
+        assert!(attained >= Some(released), "{name}, N = {n}");
+    }
+}

@@ -30,18 +30,19 @@ const MOST_CLEARING: usize = 6;
 
 impl Plan {
     pub fn worth_trying(n: usize, extract: Extract) -> Vec<Self> {
+        let plans = |height| [false, true].map(|dumps_are_even| Self { height, dumps_are_even });
         if n <= SMALL {
-            let plans =
-                |height| [false, true].map(|dumps_are_even| Self { height, dumps_are_even });
             return (1..=6).flat_map(plans).collect();
         }
-        // These two plans agree on the earlier levels' roles. Height 5 wins once the last level is
-        // full enough, which takes about 9/64 more at each level. Near that point both are played.
+        // Height 5 wins once the last level is full enough, which takes about 9/64 more at each
+        // level. Near that point both heights are played.
         let level = lg(n as u64 - 1);
         let lead = (n >> (level - 6)) as i32 - 64 - 9 * (level as i32 - 15);
         let heights = if lead < -18 { 6 } else { 5 }..=if lead > 18 { 5 } else { 6 };
-        let in_pairs = extract.stride() == 2;
-        heights.map(|height| Self { height, dumps_are_even: (height == 6) != in_pairs }).collect()
+        // The same roles always win at each height, unless keys leave in pairs.
+        let can_win =
+            |plan: &Self| plan.dumps_are_even == (plan.height == 6) || extract.stride() == 2;
+        heights.flat_map(plans).filter(can_win).collect()
     }
 
     /// The next move's place among the blocks, unless its level is played without them.

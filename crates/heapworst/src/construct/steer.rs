@@ -1,4 +1,4 @@
-//! Ending a game so that a bottom-up build is costly too.
+//! Searching a game's last moves, so that a bottom-up build can be costly too.
 //!
 //! That build descends by the larger children, and costs its most only if they lead to the last
 //! level. A pull turns them along its own path, so the last moves are tried along the paths to the
@@ -13,12 +13,17 @@ use crate::tree::{lg, subtree, unclimb};
 /// So many moves are searched. Each one more takes five times as long, and gains little.
 pub(super) const STEERED: usize = 2;
 
-/// The remaining moves that make the whole sort costliest, after that cost and the build's part.
-pub(super) fn best_ending(board: &mut Board, plan: Plan) -> ((i64, u32), Vec<usize>) {
+/// The best score, the build's part of it, and the remaining moves that reach it.
+pub(super) fn best_ending(
+    board: &mut Board,
+    plan: Plan,
+    with_build: bool,
+) -> ((i64, u32), Vec<usize>) {
     let n = board.final_size();
     if board.size() == n {
         let (keys, mut build) = (board.keys_mut(), 0);
-        for (top, end, cost) in unsift_above_the_last(keys).into_iter().rev() {
+        let sifts = if with_build { unsift_above_the_last(keys) } else { vec![] };
+        for (top, end, cost) in sifts.into_iter().rev() {
             unclimb(keys, end, top);
             build += cost;
         }
@@ -33,7 +38,7 @@ pub(super) fn best_ending(board: &mut Board, plan: Plan) -> ((i64, u32), Vec<usi
     moves.dedup();
     let endings = moves.into_iter().map(|node| {
         board.pull(node);
-        let (cost, mut later) = best_ending(board, plan);
+        let (cost, mut later) = best_ending(board, plan, with_build);
         board.take_back(node);
         later.insert(0, node);
         (cost, later)

@@ -1,9 +1,8 @@
 //! The best of several inputs, where no formula or search gives the extreme. Each is really sorted.
 
-use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Problem, Solver};
-use crate::construct::{SMALL, grow, two_valued, unbuild_heavily};
+use crate::construct::{CHAINED_UP_TO, SMALL, grow, two_valued, unbuild_heavily};
 use crate::error::{try_collect, try_vec};
 use crate::game::Build;
 use crate::heap::classic;
@@ -122,10 +121,10 @@ impl Solver<'_> {
         offer: &mut impl FnMut(Vec<u32>) -> Result<()>,
     ) -> Result<()> {
         let (problem, theory) = (self.problem, self.problem.theory());
-        let is_steered = (theory.build_game(), problem.phase(), goal)
+        let with_build = (theory.build_game(), problem.phase(), goal)
             == (Some(Build::BottomUp), Phase::All, Goal::Worst);
         let grown = |start: &[u32], extract| {
-            grow(start, n, (extract, goal), is_steered, self.watch)
+            grow(start, n, (extract, goal), with_build, self.watch)
                 .map(|heap| problem.unbuilt(heap, goal))
         };
         if goal == Goal::Worst && problem.lags_by_pushes() {

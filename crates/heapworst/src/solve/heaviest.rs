@@ -6,13 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::candidates::Entry;
 use super::{Problem, Solver};
-use crate::construct::{one_longer, one_pull_on};
+use crate::construct::{CHAINED_UP_TO, one_longer, one_pull_on};
 use crate::search::brute;
 use crate::search::replay::{self, Replay};
 use crate::{Goal, Result};
 
-/// Up to this size, the best input of one key fewer is extended too.
-pub(super) const CHAINED_UP_TO: usize = 128;
 /// Up to this size a walk goes on to its end. Past it, it gets a few milliseconds' guesses.
 const WALKED_IN_FULL: usize = 8;
 const FEW_GUESSES: u64 = 200_000;

@@ -1,8 +1,8 @@
 //! Choosing the best that is known of a maximum: a theorem, a search or a bracket.
 
-use super::heaviest::CHAINED_UP_TO;
 use super::witnesses::witnesses;
 use super::{Bound, Problem, Solver};
+use crate::construct::CHAINED_UP_TO;
 use crate::error::{check_limit, check_size};
 use crate::generate::{Source, seeded};
 use crate::theory::Distinct;
