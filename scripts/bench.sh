@@ -31,6 +31,7 @@ generate() {
     once heapworst generate 1e9 --format u32le --top 1000
     once heapworst generate 1e7 --format u32le --seed 1
     once heapworst generate 1e7 --format u32le --model libstdc++
+    once heapworst generate 1e8 --format u32le --model libstdc++
     heapworst generate 1e7 --arity 4 -o "$scratch/wide"
     compare 3 "heapworst count --arity 4 $scratch/wide" 'heapworst generate 1e7 --arity 4'
 }
@@ -48,7 +49,7 @@ kinds = {
 }
 for name, keys in kinds.items():
     print(*keys, sep="\n", file=open(name, "w"))'
-        compare 5 'heapworst count integers' 'heapworst count decimals' 'heapworst count words --text' \
+        compare 9 'heapworst count integers' 'heapworst count decimals' 'heapworst count words --text' \
             'heapworst generate --keys integers' 'heapworst generate 1e6 --model libstdc++'
     )
 }

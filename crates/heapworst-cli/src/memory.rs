@@ -1,6 +1,7 @@
 //! Refusing work that will not fit, before the system kills it.
 
 use anyhow::{Result, anyhow, ensure};
+use heapworst::{CONSTRUCTION_LIMIT, Problem};
 use sysinfo::System;
 
 /// The refusal of work that will not fit.
@@ -45,6 +46,18 @@ pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
         NoRoom(format!("{needs}, more than this process may have: raise `ulimit -v`, or {fix}"))
     );
     Ok(())
+}
+
+/// Whether a bracket's lower end needs a long construction. It fails if that will not fit.
+pub fn room_to_construct(problem: Problem, n: u64) -> Result<bool> {
+    let held = problem.top().map_or(n, |k| k.min(n));
+    let is_long = (1_000_000..=CONSTRUCTION_LIMIT).contains(&held)
+        && problem.quick_bound(n).is_ok_and(|bound| bound.attained().is_none());
+    if is_long {
+        // The best input so far, the next one, and a copy to sort.
+        ensure_room(12 * u128::from(held), "a heavy input", "use a smaller N")?;
+    }
+    Ok(is_long)
 }
 
 /// `Vec::reserve`, with an error in place of an abort.

@@ -77,6 +77,6 @@ fn fallback(sort: Introsort) -> heapworst::Result<()> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     fill()?;
-    [1_000_000, 10_000_000].into_iter().try_for_each(seeded)?;
+    [1_000_000, (1 << 23) - 1, 10_000_000].into_iter().try_for_each(seeded)?;
     Ok([Introsort::Rust, Introsort::Libstdcxx].into_iter().try_for_each(fallback)?)
 }

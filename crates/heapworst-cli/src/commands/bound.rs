@@ -1,12 +1,10 @@
 use anyhow::Result;
-use heapworst::{Bound, CONSTRUCTION_LIMIT, Problem};
+use heapworst::{Bound, Problem};
 use serde_json::json;
 
+use crate::memory::room_to_construct;
 use crate::options::{Target, flags, parse_size};
 use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
-
-/// From this size on, a construction takes long enough to notice.
-const SLOW: u64 = 1_000_000;
 
 /// The most that a heapsort can cost on N keys
 #[derive(clap::Args)]
@@ -29,15 +27,21 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
         let quick = problem.quick_bound(self.n)?;
-        let constructed = problem.top().map_or(self.n, |k| k.min(self.n));
-        if quick.attained().is_none() && (SLOW..=CONSTRUCTION_LIMIT).contains(&constructed) {
-            out.remark(&format!(
-                "no input costs more than {}; constructing a heavy one",
-                grouped(quick.upper())
-            ));
-        }
-        let bound =
-            out.solver(problem).reporting_to(&out.progress("constructing")).bound(self.n)?;
+        let bound = match room_to_construct(problem, self.n) {
+            Err(error) => {
+                out.remark(&format!("{error}; only the upper end is shown"));
+                quick
+            }
+            Ok(is_slow) => {
+                if is_slow {
+                    let upper = grouped(quick.upper());
+                    out.remark(&format!(
+                        "no input costs more than {upper}; constructing a heavy one"
+                    ));
+                }
+                out.solver(problem).reporting_to(&out.progress("constructing")).bound(self.n)?
+            }
+        };
         let (title, lines) = match bound.exact() {
             Some(_) => ("", bound.lines(problem, "total", None)),
             None => {

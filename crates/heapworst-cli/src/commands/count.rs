@@ -12,7 +12,7 @@ use crate::options::{Target, parse_size};
 use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
 
 /// Past this size, a bracket's lower end would take far longer to construct than the keys to sort.
-const CONSTRUCTED_UP_TO: u64 = 1 << 20;
+pub(super) const CONSTRUCTED_UP_TO: u64 = 1 << 20;
 
 const MOST_SCRIPTED: usize = 1_000_000;
 

@@ -7,6 +7,7 @@ use heapworst::formula::{Function, Value};
 use heapworst::{Bound, MAX_SIZE, Phase, Problem, Status};
 use serde_json::{Value as Cell, json};
 
+use super::count::CONSTRUCTED_UP_TO;
 use crate::options::{Span, Target};
 use crate::output::{Output, joined};
 
@@ -69,7 +70,12 @@ impl Column {
 }
 
 fn row(problem: Problem, columns: &[Column], n: u64, out: &Output) -> Result<Vec<Cell>> {
-    let (mut cells, mut own) = (vec![json!(n)], None);
+    // A large input is constructed only for a column that shows its cost.
+    let is_shown =
+        |column: &Column| matches!(column, Column::Cost(_)) && column.problem(problem) == problem;
+    let is_quick = n > CONSTRUCTED_UP_TO && !columns.iter().any(is_shown);
+    let (mut cells, mut own) =
+        (vec![json!(n)], is_quick.then(|| problem.quick_bound(n)).transpose()?);
     for column in columns {
         let bound = match column {
             Column::ExtractUpper => column.problem(problem).quick_bound(n)?,

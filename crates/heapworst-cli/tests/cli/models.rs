@@ -37,7 +37,7 @@ fn a_bracket_is_never_called_a_worst_case() {
 fn past_the_limit_there_is_only_an_upper_bound() {
     let bound = json("bound 1e18 --model cpython");
     assert!(bound["total"].is_null() && bound["upper"].is_number());
-    assert_refused(&run_with("generate 1e9 --model cpython", ""), "use N up to 10000000");
+    assert_refused(&run_with("generate 1e9 --model cpython", ""), "use N up to 100000000");
 }
 
 #[test]

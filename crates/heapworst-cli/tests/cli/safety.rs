@@ -76,6 +76,12 @@ fn a_memory_limit_is_an_error_and_streaming_needs_little() {
         |command| shell(Path::new("/"), &format!("ulimit -v 100000; heapworst {command}"));
     assert_refused(&limited("verify 1e8"), "memory");
     assert_refused(&limited("census 21"), "memory");
+    assert_refused(&limited("generate 1e8 --model cpython"), "memory");
+    for budget in ["bound 1e8 --model cpython", "table 1e8 --model cpython --columns upper"] {
+        let shown = String::from_utf8(limited(budget).stdout).unwrap();
+        assert!(shown.contains("upper") && shown.contains("bracketed"), "{budget}");
+    }
+    assert!(limited("generate 1e18 --push --range 1..9").status.success());
     assert_refused(&limited("trace --format html $(seq 1023)"), "memory");
     assert!(limited("trace --format html $(seq 100)").status.success());
     assert!(limited("claims").status.success());

@@ -8,7 +8,7 @@ use heapworst::{Error, Input, MayRepeat, Problem, Status};
 use heapworst_keys::{Options, quote};
 
 use crate::input::Reading;
-use crate::memory::cores;
+use crate::memory::{cores, room_to_construct};
 use crate::options::{Seed, Shard, Span, Target, parse_size};
 use crate::output::{Encoding, KeyFormat, Output, grouped, stream_keys};
 use own_keys::write_own_keys;
@@ -123,6 +123,7 @@ impl Args {
     /// The input, with a note if it is not known to be the extreme.
     fn input(&self, problem: Problem, n: u64, out: &Output) -> Result<Input<MayRepeat>> {
         if !self.best {
+            room_to_construct(problem, n)?;
             let (bound, input) = out
                 .solver(problem)
                 .reporting_to(&out.progress("constructing"))
