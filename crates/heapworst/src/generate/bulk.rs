@@ -29,8 +29,26 @@ struct Template<K> {
     region: Region,
     keys: Vec<K>,
     slopes: Vec<K>,
-    /// `(z, offset)`, sorted: the offset is an exception where `b` has `z` trailing zeros or more.
-    exceptions: Vec<(u32, usize)>,
+    /// In the order of their `zeros`.
+    exceptions: Vec<Exception>,
+}
+
+/// An offset whose key is not affine where `b` has so many trailing `zeros`, or more.
+#[derive(Clone, Copy, Debug)]
+struct Exception {
+    zeros: u32,
+    offset: usize,
+    /// `(W, x)`, if the key surely reached node `b` in the step that pulled index `b·W + x`.
+    reached: Option<(u64, u64)>,
+}
+
+impl Exception {
+    fn key(self, layout: Layout, block: u64, bits: u32) -> u64 {
+        match self.reached {
+            Some((width, x)) => layout.held(block, block * width + x + layout.schedule.lag()),
+            None => layout.key((block << bits) + self.offset as u64),
+        }
+    }
 }
 
 /// Fills slices from a layout, keeping its template from call to call.
@@ -83,9 +101,10 @@ impl<K: Key> Bulk<K> {
         template.write(K::wrap(block), offset, out);
         for (out, block) in out.chunks_mut(1 << bits).zip(block..) {
             let zeros = block.trailing_zeros();
-            for &(_, at) in template.exceptions.iter().take_while(|&&(least, _)| least <= zeros) {
-                if let Some(key) = at.checked_sub(offset).and_then(|index| out.get_mut(index)) {
-                    *key = K::wrap(layout.key((block << bits) + at as u64));
+            for exception in template.exceptions.iter().take_while(|e| e.zeros <= zeros) {
+                let index = exception.offset.checked_sub(offset);
+                if let Some(key) = index.and_then(|index| out.get_mut(index)) {
+                    *key = K::wrap(exception.key(layout, block, bits));
                 }
             }
         }
@@ -135,13 +154,16 @@ impl<K: Key> Template<K> {
             let (width, pulled) = trace_to_top(node, below, region.height);
             keys.push(K::wrap((pulled + layout.schedule.lag() + 1).wrapping_sub(depth)));
             slopes.push(K::wrap(width));
-            if offset == 0 || width < depth + HEAD + 2 {
-                exceptions.push((0, offset as usize));
-            } else if pulled < depth {
-                exceptions.push((pulled as u32 + 1, offset as usize));
+            let is_always = offset == 0 || width < depth + HEAD + 2;
+            if is_always || pulled < depth {
+                exceptions.push(Exception {
+                    zeros: if is_always { 0 } else { pulled as u32 + 1 },
+                    offset: offset as usize,
+                    reached: (offset > 0 && width >= HEAD + 2).then_some((width, pulled)),
+                });
             }
         }
-        let exceptions = sorted_by_key(exceptions, |&(least, _)| least);
+        let exceptions = sorted_by_key(exceptions, |exception| exception.zeros);
         Self { region, keys, slopes, exceptions }
     }
 

@@ -32,9 +32,12 @@ impl Layout {
         self.heap_key(spine_top << height(position, self.n))
     }
 
-    fn heap_key(self, mut node: u64) -> u64 {
-        let mut after = self.n - 1;
-        // The answer is the key that `node` held after step `after`.
+    fn heap_key(self, node: u64) -> u64 {
+        self.held(node, self.n - 1)
+    }
+
+    /// The key at `node` of the heap, after the step `after`.
+    pub(super) fn held(self, mut node: u64, mut after: u64) -> u64 {
         while node > 1 {
             let Some(pull) = self.schedule.last_pull(node, after) else {
                 return self.schedule.key(node - 1);
