@@ -21,8 +21,8 @@ use crate::game::Extract;
 use crate::watch::Watch;
 use crate::{Goal, Result};
 
-/// Up to this size, the best input of one key fewer is extended too. Past it, a game's last moves
-/// are searched instead.
+/// Up to this size, the best input of one key fewer is extended too. Past it, a bottom-up game's
+/// last moves are searched instead.
 pub(crate) const CHAINED_UP_TO: usize = 128;
 /// Up to this size, trying more alternatives costs little.
 pub(crate) const SMALL: usize = 1 << 16;

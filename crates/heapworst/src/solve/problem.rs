@@ -191,9 +191,10 @@ impl Problem {
     /// An input that costs what [`bound`](Self::bound) says is attained. For
     /// [`Phase::Extract`] it is a heap, except in top-k.
     ///
-    /// Where the maximum is proved, the keys are computed on demand. Otherwise they are made now,
-    /// and the size is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with
-    /// ties has no permutation, but has [`keys`](Self::keys).
+    /// Where the maximum is proved, and for a binary classic heap that is filled by pushes, the
+    /// keys are computed on demand. Otherwise they are made now, and the size is limited to
+    /// [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with ties has no permutation,
+    /// but has [`keys`](Self::keys).
     pub fn input(self, n: u64) -> Result<Input> {
         self.solver().input(n)
     }
