@@ -53,7 +53,7 @@ impl Round {
         best
     }
 
-    /// `m(k)`: at most so many keys land at depth `k < D − s` or above.
+    /// `H(k)`: at most so many keys land at depth `k < D − s` or above.
     fn landings_within(self, k: u32) -> u128 {
         let (room, run) = ((2 << k) - u128::from(k) - 2, u128::from(self.depth - self.stride - k));
         room * (u128::from(self.leaving) + run) / (room + run)
