@@ -8,15 +8,20 @@ PATH="$PWD/target/release:$PWD/target/release/examples:$PATH"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# Times commands side by side, and prints each one's best time over the first one's.
+# Times commands in turn for so many rounds, since the machine's speed drifts. Prints each one's
+# best time over the first one's.
 compare() {
-    hyperfine --shell=none --style=none --export-json "$scratch/times" --runs "$@" 2>"$scratch/said" ||
-        { cat "$scratch/said" >&2 && false; }
+    rm -f "$scratch"/round-*
+    for round in $(seq "$1"); do
+        hyperfine --shell=none --style=none --export-json "$scratch/round-$round" --runs 1 "${@:2}" \
+            2>"$scratch/said" || { cat "$scratch/said" >&2 && false; }
+    done
     python3 -c 'import json, sys
-runs = json.load(sys.stdin)["results"]
-for run in runs:
-    print("%7.2f  %s (%.3f s)" % (run["min"] / runs[0]["min"], run["command"], run["min"]))
-print()' <"$scratch/times"
+rounds = [json.load(open(path))["results"] for path in sys.argv[1:]]
+best = [min(runs, key=lambda run: run["min"]) for runs in zip(*rounds)]
+for run in best:
+    print("%7.2f  %s (%.3f s)" % (run["min"] / best[0]["min"], run["command"], run["min"]))
+print()' "$scratch"/round-*
 }
 # One run's time and peak memory.
 once() { env time --format="%e s, %M kB: $*" "$@" >/dev/null; }
@@ -49,7 +54,7 @@ kinds = {
 }
 for name, keys in kinds.items():
     print(*keys, sep="\n", file=open(name, "w"))'
-        compare 9 'heapworst count integers' 'heapworst count decimals' 'heapworst count words --text' \
+        compare 15 'heapworst count integers' 'heapworst count decimals' 'heapworst count words --text' \
             'heapworst generate --keys integers' 'heapworst generate 1e6 --model libstdc++'
     )
 }
