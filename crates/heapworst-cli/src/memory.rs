@@ -54,8 +54,9 @@ pub fn room_to_construct(problem: Problem, n: u64) -> Result<bool> {
     let is_long = (1_000_000..=CONSTRUCTION_LIMIT).contains(&held)
         && problem.quick_bound(n).is_ok_and(|bound| bound.attained().is_none());
     if is_long {
-        // The best input so far, the next one, and a copy to sort.
-        ensure_room(12 * u128::from(held), "a heavy input", "use a smaller N")?;
+        // Every construction holds its input and a copy to sort. Asking for more would refuse some
+        // that fit.
+        ensure_room(8 * u128::from(held), "a heavy input", "use a smaller N")?;
     }
     Ok(is_long)
 }
