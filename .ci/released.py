@@ -1,121 +1,67 @@
 #!/usr/bin/env python3
-"""Holds the command line to what earlier releases did. Additions are allowed.
+"""Holds the command line and the Python module to what earlier releases did.
 
 released.py check BINARY
-released.py record BINARY COMMIT > .ci/released/COMMIT.jsonl    (at a release)
+released.py check python
+released.py record BINARY COMMIT > .ci/released/COMMIT.jsonl
+released.py record python COMMIT > .ci/released/COMMIT.python.jsonl
+
+`python` stands for the installed module. Record from a build of that commit, in its own checkout.
 """
 
-import hashlib
-import itertools
 import json
-import re
-import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-# Prose may be reworded, and probes added. These keep only their type.
-LOOSE = {"probes", "differences", "about", "computed", "printed", "range", "correction"}
-FORMATS = ["lines", "csv", "json", "u32le", "u64le", "npy", "rust", "c"]
-REPORTS = [
-    "bound 500", "bound 1e18 --model cpython", "bound 20 --model libstdc++ --phase extract",
-    "bound 9 --model go-heap --order max --cost swaps", "count 6 7 5 8 4 3 2 1", "verify 13",
-    "verify 0..9", "table 2..4", "table 20 --model bsd", "table 12 --column c,sift --function digits",
-    "play --pulls 1,1,1,2", "play --strategy z --size 13", "play --heap 3 1 2", "search 13",
-    "search 9 --best", "census 5", "census 5 --phase extract --worst --list", "hereditary",
-    "claims", "models", "plot", "trace 2 1 3", "draw 1 2 3 --path 3", "draw 1 2 3 --sift 1",
-    "identify -- python3 conformance/cpython.py", "identify -- awk {print(length($1)>3)}",
-]  # fmt: skip
+from gate import command_line, python_module
+from gate.corrections import corrected, unused
+from gate.keeping import keeps
+
+RECORDS = Path(__file__).with_suffix("")
+Observe = Callable[[str, str], Any]
 
 
-def run(binary: str, command: str, given: bytes = b"") -> bytes:
-    done = subprocess.run([binary, *command.split()], input=given, capture_output=True, check=False)
-    return done.stdout if done.returncode in (0, 1) else b'"refused"'
+def record(cases: Iterator[tuple[str, str]], observe: Observe, commit: str) -> int:
+    print(json.dumps({"origin": f"Recorded from the release {commit} by released.py"}))
+    for kind, request in cases:
+        print(json.dumps([kind, request, observe(kind, request)], separators=(",", ":")))
+    return 0
 
 
-def options(binary: str, command: str) -> list[str]:
-    """Its flags, each with the name of its value, and the values that are listed."""
-    text = run(binary, f"{command} --help").decode().split("Examples:")[0]
-    flags = re.findall(r"^ +((?:-\w, )?--[\w-]+(?: <)?)", text, re.MULTILINE)
-    values = re.findall(r"^ +- ([\w-]+)", text, re.MULTILINE)
-    for listed in re.findall(r"\[possible values: ([^]]*)]", text):
-        values += re.findall(r"[\w-]+", listed)
-    return sorted({*flags, *values})
+def rows_of(files: list[Path]) -> list[Any]:
+    return [json.loads(line) for file in files for line in file.read_text().splitlines()[1:]]
 
 
-def observe(binary: str, kind: str, command: str) -> Any:
-    if kind == "options":
-        return options(binary, command)
-    if kind == "json":
-        return json.loads(run(binary, f"--json {command}"))
-    if kind == "reads":
-        raw = f"--input-format {command}" if command.endswith("le") else ""
-        written = run(binary, f"generate 25 --format {command}")
-        return json.loads(run(binary, f"draw --json {raw}", written))["keys"]
-    digest = hashlib.sha256()
-    for part in command.split("; "):
-        digest.update(run(binary, f"generate {part}"))
-    return digest.hexdigest()[:16]
+def check(rows: list[Any], observe: Observe) -> int:
+    def is_kept(row: Any) -> bool:
+        kind, request, old = row
+        is_counted = request.startswith(("count", "trace"))
+        return keeps(corrected(request, old), observe(kind, request), is_counted)
 
-
-def cases(binary: str) -> Iterator[tuple[str, str]]:
-    listed = run(binary, "--help").decode().split("Commands:")[1].split("Options:")[0]
-    yield from (("options", name) for name in re.findall(r"^  (\w+)", listed, re.MULTILINE)[:-1])
-    yield from (("json", command) for command in REPORTS)
-    for name in FORMATS:
-        yield "reads", name
-        yield "bytes", "; ".join(f"{n} --format {name}" for n in ["0", "25", "1e12 --shard 7/1e11"])
-    models = json.loads(run(binary, "models --json"))
-    problems = [f"--model {own['name']}" for model in models for own in model["libraries"]]
-    for parts in itertools.product(models, ["all", "build", "extract"], ["comparisons", "swaps"]):
-        problems.append(f"--model {parts[0]['model']} --phase {parts[1]} --cost {parts[2]}")
-    for problem in problems:
-        sizes = ["1", "8", "13", "18", "29", "500", "70000", "1e18 --range 2^59-9..2^59+9"]
-        bounds = [observe(binary, "json", f"bound {n.split()[0]} {problem}") for n in sizes]
-        exact = [
-            n
-            for n, b in zip(sizes, bounds, strict=True)
-            if b != "refused" and b["total"] == b["upper"]
-        ]
-        if exact:
-            yield "bytes", "; ".join(f"{n} {problem}" for n in exact)
-
-
-def keeps(old: Any, new: Any, field: str = "") -> bool:
-    if field in LOOSE:
-        return type(old) is type(new)
-    if field == "commands":
-        # A suggested command may gain flags.
-        return len(new) >= len(old) and all(f"{b} ".startswith(f"{a} ") for a, b in zip(old, new))
-    if isinstance(old, dict):
-        # A bracket may narrow.
-        free = {"build", "extract", "total", "upper"} if old.get("status") == "bracketed" else set()
-        return isinstance(new, dict) and all(
-            key in new and (key in free or keeps(value, new[key], key))
-            for key, value in old.items()
-        )
-    if isinstance(old, list) and old and not isinstance(old[0], int):
-        return isinstance(new, list) and all(any(keeps(a, b) for b in new) for a in old)
-    return bool(old == new)
+    with ThreadPoolExecutor(2) as pool:
+        broken = [row for row, kept in zip(rows, pool.map(is_kept, rows), strict=True) if not kept]
+    for kind, request, _ in broken:
+        print(f"changed since a release ({kind}): {request}")
+    print(f"released: {len(rows) - len(broken)} passed, {len(broken)} failed")
+    return 1 if broken or not rows else 0
 
 
 def main() -> int:
-    mode, binary, *commit = sys.argv[1:]
+    mode, subject, *commit = sys.argv[1:]
+    is_python = subject == "python"
+    observe = python_module.observe if is_python else partial(command_line.observe, subject)
     if mode == "record":
-        print(json.dumps({"origin": f"Recorded from the release {commit[0]} by released.py"}))
-        for kind, command in cases(binary):
-            print(
-                json.dumps([kind, command, observe(binary, kind, command)], separators=(",", ":"))
-            )
-        return 0
-    files = sorted(Path(__file__).with_suffix("").glob("*.jsonl"))
-    rows = [json.loads(line) for file in files for line in file.read_text().splitlines()[1:]]
-    broken = [row for row in rows if not keeps(row[2], observe(binary, row[0], row[1]))]
-    for kind, command, _ in broken:
-        print(f"changed since a release ({kind}): {command}")
-    print(f"released: {len(rows) - len(broken)} passed, {len(broken)} failed")
-    return 1 if broken or not rows else 0
+        cases = python_module.cases() if is_python else command_line.cases(subject)
+        return record(cases, observe, commit[0])
+    files = sorted(RECORDS.glob("*.jsonl"))
+    if stale := unused(rows_of(files)):
+        print(f"these corrections correct nothing that was recorded: {stale}")
+        return 1
+    return check(rows_of([file for file in files if (".python" in file.name) == is_python]), observe)
 
 
 if __name__ == "__main__":

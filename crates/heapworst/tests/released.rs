@@ -1,5 +1,5 @@
-//! Every public item of the release 5b39771, used as a program may have used it. If this file stops
-//! compiling, so does someone's program. A later release adds its own items; none is ever changed.
+//! Every public item of each release, used as a program may have used it. If this file stops
+//! compiling, so does someone's program. A later release adds its own test; none is ever changed.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -7,6 +7,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 use std::iter::FusedIterator;
 use std::ops::ControlFlow;
+use std::sync::atomic::AtomicBool;
 
 use heapworst::claims::{self, Claim};
 use heapworst::formula::{self, Function, Value};
@@ -34,7 +35,7 @@ type Formula = fn(u64) -> u128;
 #[test]
 #[rustfmt::skip]
 #[allow(clippy::type_complexity, reason = "the types are what is being pinned")]
-fn the_released_functions_keep_their_types() {
+fn the_items_of_5b39771_keep_their_types() {
     assert_eq!((MAX_SIZE, Heap::LIMIT), ((1_u64 << 63) - 1, 10_000_000_u64));
     const { assert!(CONSTRUCTION_LIMIT >= 10_000_000_u64) };
     typed! {
@@ -181,4 +182,111 @@ fn the_released_functions_keep_their_types() {
     implement!(Value: Copy + PartialEq);
     implement!(Function: Copy);
     implement!(u32, u64, usize, i32, i64: Key);
+}
+
+#[test]
+#[rustfmt::skip]
+#[allow(clippy::type_complexity, reason = "the types are what is being pinned")]
+fn the_items_of_985348b_keep_their_types() {
+    type Own = Solver<'static>;
+    type Rival = Adversary<'static>;
+    type Judge = Referee<'static>;
+    type Sort = fn(&mut [u32], heapworst::Compare);
+    type Ask = fn(&[Vec<u32>], bool) -> std::result::Result<Vec<u64>, u8>;
+    type Run<'a> = &'a mut dyn FnMut(Judge) -> Result<Judge>;
+    type Tied = Input<MayRepeat>;
+
+    const { assert!(MAX_ARITY >= 256_usize && CONSTRUCTION_LIMIT >= 100_000_000_u64) };
+    const { assert!(SEEDED_LIMIT >= 100_000_000_u64 && FALLBACK_LIMIT >= 10_000_000_u64) };
+    typed! {
+        fn(Input) -> Input<Permutation> = |input| input;
+        fn(Input) -> Tied = Input::into;
+        fn(&Tied) -> (u64, bool, Option<u64>) = |keys| (keys.len(), keys.is_empty(), keys.key(1));
+        fn(&Tied) -> Iter<'_> = Input::iter, |keys| keys.into_iter();
+        fn(&Tied) -> Result<Reader<'_, u32>> = Input::reader::<u32>;
+        fn(&Tied, &mut [u32]) -> Result<()> = Input::fill::<u32>, Input::fill_parallel::<u32>;
+        fn(&Tied) -> Result<Vec<u32>> = Input::to_vec::<u32>;
+
+        fn(Model) -> &'static [Name] = Model::other_names;
+        fn(Model) -> TieRule = Model::tie_rule;
+        fn(Model, TieRule) -> Model = Model::with_tie_rule;
+        fn(Model) -> usize = Model::arity;
+        fn(Model, usize) -> Result<Model> = Model::with_arity;
+        fn(Model) -> bool = Model::can_push, Model::can_replace;
+        fn() -> Option<TieRule> = || TieRule::all().clone().next();
+        fn(TieRule) -> [bool; 3] = |rule| [rule.right_wins, rule.sinks_on, rule.climbs_on];
+        fn(&str) -> Result<TieRule> = str::parse;
+        fn(Operation) -> Name = Operation::name;
+        Operation = Operation::Push, Operation::Pop, Operation::Replace;
+        Phase = Phase::Select;
+        fn(Counts) -> u128 = |counts| counts.select;
+        fn(Verification) -> bool = |outcome| outcome.is_allowed;
+        fn(Event) -> (usize, usize, bool) = |event| match event {
+            Event::Compare { a, b, is_tie, .. } => (a, b, is_tie),
+            Event::Enter { from, to, .. } => (from, to, false),
+            _ => unreachable!(),
+        };
+
+        fn(Problem, bool) -> Problem = Problem::with_ties;
+        fn(Problem, bool) -> Result<Problem> = Problem::with_push;
+        fn(Problem, u64) -> Result<Problem> = Problem::with_top;
+        fn(Problem, u64) -> Problem = Problem::with_seed;
+        fn(Problem) -> bool = Problem::is_pushed, Problem::has_ties, Problem::is_the_papers;
+        fn(Problem) -> Option<u64> = Problem::top;
+        fn(Problem, u64) -> Result<Tied> = Problem::keys;
+        fn(Problem, &[Operation], fn(usize, usize) -> Ordering, fn(Event)) -> Result<ScriptRun> = Problem::run_script;
+        fn(ScriptRun) -> (Vec<Outcome>, Vec<usize>) = |run| (run.outcomes, run.heap);
+        fn(&ScriptRun) -> (u128, Option<u128>) = |run| (run.total(), run.upper());
+        fn(Outcome) -> (Operation, Option<usize>, Option<usize>, u32, Option<u32>) = |o| (o.operation, o.added, o.popped, o.cost, o.limit);
+
+        fn(Problem) -> Own = Problem::solver;
+        fn(Own, Progress<'static>) -> Own = Solver::reporting_to;
+        fn(Own, &'static AtomicBool) -> Own = Solver::cancelled_by;
+        fn(Own) -> Problem = Solver::problem;
+        fn(Own, Problem) -> Own = Solver::of;
+        fn(Own, &mut [u8], Compare) -> Result<Counts> = Solver::count_by::<u8>;
+        fn(Own, u64) -> Result<Bound> = Solver::bound;
+        fn(Own, u64) -> Result<Input> = Solver::input;
+        fn(Own, u64) -> Result<Tied> = Solver::keys;
+        fn(Own, u64) -> Result<(Bound, Tied)> = Solver::bound_and_keys;
+        fn(Own, u64) -> Result<Lightest> = Solver::lightest;
+        fn(Own, u64) -> Result<Verification> = Solver::verify;
+        fn(Own, u64, Goal) -> Result<Optimum> = Solver::search;
+        fn(Own, u64) -> Result<Census> = Solver::census, Solver::worst_census;
+        fn(Own, u64, Visit) -> Result<Option<u8>> = Solver::each_worst::<u8>;
+
+        fn(Ask) -> std::result::Result<Identification, u8> = identify::<u8>;
+        fn(Identification) -> (Problem, usize, Option<Difference>, Option<TieRule>, Vec<Problem>) = |i| (i.problem, i.probes, i.difference, i.tie_rule, i.libraries);
+        fn(Difference) -> (Vec<u32>, u128, u128, usize) = |d| (d.keys, d.expected, d.got, d.count);
+
+        fn(u64, Sort) -> Result<Fallback> = fallback;
+        fn(Fallback) -> (Vec<u32>, u128, u64, u128, Model, u128) = |f| (f.keys, f.total, f.range, f.fallback, f.model, f.shortfall);
+        fn(u64) -> Rival = Adversary::new;
+        fn(Rival, Progress<'static>) -> Rival = Adversary::reporting_to;
+        fn(Rival, &'static AtomicBool) -> Rival = Adversary::cancelled_by;
+        fn(Rival, Sort) -> Result<Fallback> = Adversary::against;
+        fn(Rival, Run) -> Result<Fallback> = Adversary::against_runs::<Error>;
+        fn(&Judge) -> &[u32] = Referee::settled;
+        fn(&Judge, u32) -> Option<u32> = Referee::rank;
+        fn(&Judge) -> bool = Referee::has_heard_enough;
+        fn(&mut Judge, u32, u32) -> Result<Ordering> = Referee::compare;
+        Introsort = Introsort::Rust, Introsort::Libstdcxx;
+        fn(Introsort, &mut [u32], &mut dyn FnMut(u32, u32) -> Ordering) = Introsort::sort;
+
+        Error = Error::AmbiguousModel { name: String::new(), candidates: vec![("", "")] },
+            Error::Unsupported { name: "", missing: "", fix: "" }, Error::BadArity { arity: 0_usize },
+            Error::NothingKept, Error::EmptyHeap { operation: "", number: 0_usize }, Error::NoFallback,
+            Error::Quadratic, Error::NotDeterministic, Error::NoSuchItem { item: 0_u32, n: 0_u64 },
+            Error::UnknownTieRule { text: String::new() }, Error::NotDistinct,
+            Error::NoBound { model: "", limit: 0_u64 }, Error::Cancelled;
+    }
+    implement!(TieRule: Copy + Eq + Hash + Default + std::fmt::Display);
+    implement!(Problem, Operation, Introsort: Copy + Eq + Hash);
+    implement!(Outcome: Copy + Eq);
+    implement!(ScriptRun, Identification, Difference, Fallback: Eq);
+    implement!(Tied, Permutation, MayRepeat: Sized);
+    fn is_shared<T: Send + Sync>(_: Option<T>) {}
+    is_shared(None::<Judge>);
+    let (solver, rival) = (Problem::default().solver(), Adversary::new(0));
+    is_shared(Some([(solver, rival); 2]));
 }
