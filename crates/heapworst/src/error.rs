@@ -45,8 +45,8 @@ pub enum Error {
     /// An array is not a max-heap.
     #[error("not a max-heap: the key at index {child} is larger than its parent at index {parent}")]
     NotAHeap { parent: usize, child: usize },
-    /// No model or library has this name.
-    #[error("no model or library is called {name:?}: did you mean {nearest}?")]
+    /// No model or library has this name. `nearest` is empty unless one is spelt almost alike.
+    #[error("no model or library is called {name:?}: {}", instead(nearest))]
     UnknownModel { name: String, nearest: &'static str },
     /// Several libraries have this name. Each candidate is a name with a line about it.
     #[error("{name:?} can mean several things: use {}", choices(candidates))]
@@ -68,9 +68,9 @@ pub enum Error {
         "the sort never fell back on a heapsort that we know: it may have none, or need a larger N"
     )]
     NoFallback,
-    /// A sort has no limit on its depth, or does not end.
+    /// A real run of a sort made far more comparisons than an introsort can, or did not end.
     #[error(
-        "the sort turns quadratic instead of falling back on a heapsort: it needs a limit on its depth"
+        "the sort turns quadratic instead of falling back on a heapsort: it made over 8·N·log₂N comparisons, so it needs a limit on its depth"
     )]
     Quadratic,
     /// A sort compared other pairs when it was run again on the same keys.
@@ -105,12 +105,25 @@ pub enum Error {
         "a lightest input is made only for the classic sort's comparisons on distinct keys, as in the paper: for others, search a small size"
     )]
     NoLightest,
+    /// An input costs more than a bound allows. If the bound covers it, this library is at fault.
+    #[error(
+        "an input costs {cost}, which is over its bound of {upper}: trust neither, and please report the request"
+    )]
+    OverTheBound { cost: u128, upper: u128 },
     /// A count does not fit in 128 bits.
     #[error("the count does not fit in 128 bits: use a smaller size")]
     Overflow,
     /// The system refused an allocation.
     #[error("cannot allocate {bytes} bytes of memory: use a smaller size, or allow more memory")]
     OutOfMemory { bytes: u128 },
+}
+
+fn instead(nearest: &str) -> String {
+    if nearest.is_empty() {
+        "`heapworst models` lists the names, and `identify` finds which model a heap follows".into()
+    } else {
+        format!("did you mean {nearest}?")
+    }
 }
 
 fn choices(candidates: &[(&str, &str)]) -> String {

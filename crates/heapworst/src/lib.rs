@@ -41,7 +41,7 @@ pub use catalogue::{Evidence, Model};
 pub use error::{Error, Result};
 pub use fallback::{Adversary, Compare, FALLBACK_LIMIT, Fallback, Introsort, Referee, fallback};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
-pub use identify::{Difference, Identification, identify};
+pub use identify::{Difference, Identification, Reply, Unsorted, identify, identify_replies};
 pub use search::{Census, Goal, hereditary_heaps};
 pub use solve::{
     Bound, Lightest, Optimum, Outcome, Problem, ScriptRun, Solver, Status, Verification,

@@ -24,6 +24,16 @@ impl Watch<'_> {
         }
     }
 
+    /// For each step of a long loop. It reports now and then, and checks every time.
+    #[inline]
+    pub fn pass(self, done: usize, total: usize) -> Result<()> {
+        const REPORTED_EVERY: usize = 1 << 12;
+        if done > 0 && done.is_multiple_of(REPORTED_EVERY) {
+            (self.progress)(done as u64, total as u64);
+        }
+        self.check()
+    }
+
     pub fn report(self, done: u64, total: u64) -> Result<()> {
         (self.progress)(done, total);
         self.check()

@@ -1,7 +1,7 @@
 //! Long work stops when its caller says so.
 
 use std::ops::ControlFlow::Continue;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use heapworst::{Error, Goal, Problem};
 
@@ -21,4 +21,13 @@ fn every_kind_of_long_work_can_be_cancelled() {
         solver("classic").verify(1_000_000).err(),
     ];
     assert_eq!(outcomes.to_vec(), vec![Some(Error::Cancelled); 9]);
+}
+
+#[test]
+fn a_long_count_reports_how_far_it_is() {
+    let furthest = AtomicU64::new(0);
+    let hear = |done, total| _ = furthest.fetch_max(100 * done / total, Relaxed);
+    let solver = Problem::default().solver().reporting_to(&hear);
+    solver.count_by(&mut Vec::from_iter(0..100_000), Ord::cmp).unwrap();
+    assert!((90..=100).contains(&furthest.into_inner()));
 }

@@ -93,6 +93,112 @@ fn the_input_finds_a_bug_in_the_heapsort_that_random_ones_miss() {
 }
 
 #[test]
+fn a_comparator_that_asks_twice_leads_to_the_same_heapsort() {
+    for sort in [Introsort::Rust, Introsort::Libstdcxx] {
+        let once = fallback(1000, |items, compare| sort.sort(items, compare)).unwrap();
+        let twice = fallback(1000, |items, compare| {
+            sort.sort(items, &mut |a, b| {
+                if compare(a, b).is_lt() { Ordering::Less } else { compare(b, a).reverse() }
+            })
+        });
+        let twice = twice.unwrap();
+        assert_eq!((twice.model, twice.range, twice.shortfall), (once.model, once.range, 0));
+        let (mut keys, mut calls) = (twice.keys, 0);
+        sort.sort(&mut keys, &mut |a, b| {
+            calls += if a < b { 1 } else { 2 };
+            a.cmp(&b)
+        });
+        assert_eq!(twice.total, calls);
+    }
+}
+
+/// A heapsort whose sift meets the left child, and then the winner meets the right, under a
+/// quicksort that gives up after `depth` partitions.
+fn textbook_introsort(items: &mut [u32], depth: u32, compare: Compare) {
+    if items.len() < 2 {
+        return;
+    }
+    if depth > 0 {
+        let (last, mut cut) = (items.len() - 1, 0);
+        items.swap(last / 2, last);
+        for at in 0..last {
+            if compare(items[at], items[last]).is_lt() {
+                items.swap(at, cut);
+                cut += 1;
+            }
+        }
+        items.swap(cut, last);
+        textbook_introsort(&mut items[..cut], depth - 1, compare);
+        return textbook_introsort(&mut items[cut + 1..], depth - 1, compare);
+    }
+    let mut sift = |heap: &mut [u32], mut node: usize| loop {
+        let mut largest = node;
+        for child in (2 * node + 1..heap.len()).take(2) {
+            if compare(heap[child], heap[largest]).is_gt() {
+                largest = child;
+            }
+        }
+        if largest == node {
+            break;
+        }
+        heap.swap(node, largest);
+        node = largest;
+    };
+    (0..items.len() / 2).rev().for_each(|node| sift(items, node));
+    for end in (1..items.len()).rev() {
+        items.swap(0, end);
+        sift(&mut items[..end], 0);
+    }
+}
+
+#[test]
+fn a_heapsort_in_the_order_of_clrs_is_found_under_any_limit_on_the_depth() {
+    for (n, depth) in [(300, 16), (1000, 18), (1001, 45), (5000, 24)] {
+        let found =
+            fallback(n, |items, compare| textbook_introsort(items, depth, compare)).unwrap();
+        assert_eq!((found.model.name(), found.is_sorted), ("classic", Some(true)));
+        assert!(found.range > n / 2, "N = {n}: {}", found.range);
+        assert_eq!(found.fallback, heapworst::bound(found.range).unwrap().total(), "N = {n}");
+    }
+}
+
+#[test]
+fn a_sound_sort_with_another_fallback_is_not_called_quadratic() {
+    let found = fallback(1000, |items, compare| {
+        let mut rest = &mut items[..];
+        for _ in 0..40 {
+            let pivot = rest[rest.len() / 2];
+            let cut = itertools::partition(rest.iter_mut(), |&item| {
+                item == pivot || compare(item, pivot).is_lt()
+            });
+            let (low, high) = rest.split_at_mut(cut);
+            low.sort_by(|&a, &b| compare(a, b));
+            rest = high;
+            if rest.is_empty() {
+                return;
+            }
+        }
+        rest.sort_by(|&a, &b| compare(a, b));
+    });
+    assert_eq!(found, Err(Error::NoFallback));
+}
+
+#[test]
+fn keys_that_are_left_out_of_order_are_noticed() {
+    let is_sorted = |finish: fn(&mut [u32], Vec<u32>)| {
+        let sort = |items: &mut [u32], compare: Compare| {
+            let mut copy = items.to_vec();
+            Introsort::Rust.sort(&mut copy, compare);
+            finish(items, copy);
+        };
+        fallback(200, sort).unwrap().is_sorted
+    };
+    assert_eq!(is_sorted(|items, sorted| items.copy_from_slice(&sorted)), Some(true));
+    assert_eq!(is_sorted(|items, sorted| items[1..].copy_from_slice(&sorted[..199])), Some(false));
+    assert_eq!(is_sorted(|_, _| ()), None);
+}
+
+#[test]
 fn other_sorts_are_told_apart() {
     let merging = fallback(1000, |items, compare| {
         let mut runs = Vec::from_iter(items.iter().map(|&item| vec![item]));

@@ -19,8 +19,15 @@ fn cost(problem: Problem, keys: &[u32]) -> u128 {
 /// Every phase of one library for each heap and tie rule, and of each bare model.
 fn problems() -> Vec<Problem> {
     let models = Model::all().chain(Model::all().flat_map(Model::libraries));
-    let models = models.filter(|model| model.arity() == 2 && !Problem::new(*model).is_pushed());
-    let models = models.unique_by(|model| (model.name(), model.tie_rule(), model.order()));
+    let models = models.unique_by(|&model| {
+        (
+            model.name(),
+            model.tie_rule(),
+            model.order(),
+            model.arity(),
+            Problem::new(model).is_pushed(),
+        )
+    });
     let problems = iproduct!(models, [Phase::All, Phase::Build, Phase::Extract]);
     problems.map(|(model, phase)| Problem::new(model).with_phase(phase).with_ties(true)).collect()
 }

@@ -2,7 +2,11 @@
 
 mod common;
 
-use common::{permutations, weak_orderings};
+use std::cell::Cell;
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+
+use common::permutations;
 use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
 use itertools::iproduct;
@@ -34,11 +38,12 @@ fn workloads(tops: impl Iterator<Item = u64> + Clone) -> impl Iterator<Item = Pr
     )
 }
 
-fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
+fn assert_brute_force_agrees(n: u64) {
+    let inputs = Vec::from_iter(permutations(n));
     for problem in workloads(1..n) {
         let counts =
             Vec::from_iter(inputs.iter().map(|keys| problem.count_by(&mut keys.clone(), Ord::cmp)));
-        for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
+        for problem in PHASES.map(|phase| problem.with_phase(phase)) {
             let most = counts.iter().map(|counts| counts.of(problem.phase())).max();
             assert_eq!(problem.bound(n).unwrap().exact(), most, "{problem:?}, N = {n}");
             assert!(problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
@@ -46,10 +51,10 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
     }
 }
 
+/// `product.rs` has the smaller sizes, with ties and every tie rule.
 #[test]
 fn brute_force_agrees_with_every_bound() {
-    (0..=8).for_each(|n| assert_brute_force_agrees(n, &Vec::from_iter(permutations(n)), false));
-    (2..=6).for_each(|n| assert_brute_force_agrees(n, &weak_orderings(n as usize), true));
+    (7..=8).for_each(assert_brute_force_agrees);
 }
 
 #[test]
@@ -57,12 +62,8 @@ fn every_larger_input_costs_what_its_bound_says() {
     for (problem, n, has_ties) in
         iproduct!(workloads([1, 12, 130].into_iter()), [14, 131, 700], [false, true])
     {
-        if problem.top().is_none() || problem.model().name() != "sink-and-climb" {
-            assert!(
-                problem.with_ties(has_ties).verify(n, |_| ()).unwrap().passed(),
-                "{problem:?}, N = {n}"
-            );
-        }
+        let outcome = problem.with_ties(has_ties).verify(n, |_| ()).unwrap();
+        assert!(outcome.passed(), "{problem:?}, N = {n}");
     }
     for (problem, phase) in iproduct!([wide(3), wide(64), wide(2).with_top(5000).unwrap()], PHASES)
     {
@@ -90,7 +91,9 @@ fn top_k_is_exact_wherever_the_sort_is() {
     let mut inexact = vec![];
     for (name, k, more) in iproduct!(names, (1..=33).chain([1000]), [1, 2, 1 << 60]) {
         let bound = problem(name).with_top(k).unwrap().bound(k + more).unwrap();
-        if problem(name).bound(k).unwrap().exact().is_some() && bound.exact().is_none() {
+        let is_sort_exact = problem(name).bound(k).unwrap().exact().is_some();
+        assert!(is_sort_exact || k > 27, "{name}, K = {k}");
+        if is_sort_exact && bound.exact().is_none() {
             inexact.push((name, k, more.min(3), bound.upper() - bound.attained().unwrap()));
         }
     }
@@ -112,7 +115,7 @@ fn a_wide_input_is_within_a_triangle_of_the_bound_on_each_level() {
     }
     assert!(wide(256).bound(MAX_SIZE).unwrap().upper() > u128::from(MAX_SIZE));
     let searched = wide(3).search(14, Goal::Worst, &|_, _| ()).unwrap().cost;
-    assert!(wide(3).bound(14).unwrap().is_worst_case(searched) != Some(false));
+    assert_eq!(wide(3).bound(14).unwrap().exact(), Some(searched));
 }
 
 #[test]
@@ -122,8 +125,12 @@ fn a_script_of_pushes_then_pops_is_the_pushed_sort() {
         let problem = Problem::new(model).with_push(true).unwrap();
         let script = [[Push; 300], [Pop; 300]].concat();
         let run = problem.run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
+        // Rust's sort into a vector is classic, and its pop is not.
+        let is_rusts = model.other_names().contains(&"BinaryHeap");
+        let sort =
+            if is_rusts { self::problem("rust-pop").with_push(true).unwrap() } else { problem };
         let mut sorted = keys.clone();
-        assert_eq!(run.total(), problem.count_by(&mut sorted, Ord::cmp).total());
+        assert_eq!(run.total(), sort.count_by(&mut sorted, Ord::cmp).total(), "{model:?}");
         assert!(
             run.outcomes
                 .iter()
@@ -146,4 +153,55 @@ fn a_missing_operation_is_named() {
     assert!(refusals.iter().all(|refusal| matches!(refusal, Some(Error::Unsupported { .. }))));
     let empty = wide(2).run_script(&[Push, Pop, Pop], |a, b| a.cmp(&b), |_| ());
     assert_eq!(empty, Err(Error::EmptyHeap { operation: "pop", number: 3 }));
+}
+
+#[test]
+fn a_script_under_rusts_names_costs_what_the_real_binary_heap_makes() {
+    #[derive(PartialEq, Eq)]
+    struct Counted<'a>(u32, &'a Cell<u128>);
+
+    impl Ord for Counted<'_> {
+        fn cmp(&self, other: &Self) -> Ordering {
+            self.1.set(self.1.get() + 1);
+            self.0.cmp(&other.0)
+        }
+    }
+
+    impl PartialOrd for Counted<'_> {
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            Some(self.cmp(other))
+        }
+    }
+
+    let (mut random, comparisons) = (fastrand::Rng::with_seed(1), Cell::new(0));
+    let (mut heap, mut script, mut keys) = (BinaryHeap::new(), vec![], vec![]);
+    for _ in 0..2000 {
+        let operation =
+            [Push, Push, Pop, Replace][if heap.is_empty() { 0 } else { random.usize(..4) }];
+        let key = random.u32(..300);
+        match operation {
+            Push => heap.push(Counted(key, &comparisons)),
+            Replace => *heap.peek_mut().unwrap() = Counted(key, &comparisons),
+            _ => drop(heap.pop()),
+        }
+        keys.extend((operation != Pop).then_some(key));
+        script.push(operation);
+    }
+    for name in ["rust-push", "rust-pop", "rust-sorted-vec"] {
+        let run = problem(name).run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
+        assert_eq!(run.total(), comparisons.get(), "{name}");
+    }
+}
+
+/// From the source of `DequeueEnqueue`: one test against the root, and a sift only if it fails.
+#[test]
+fn a_dotnet_replacement_first_meets_the_root() {
+    for (keys, cost) in
+        [(&[1, 2][..], 1), (&[5, 6, 7, 4], 1), (&[5, 6, 7, 5], 1), (&[5, 6, 7, 8], 3)]
+    {
+        let script = [vec![Push; keys.len() - 1], vec![Replace]].concat();
+        let run = problem("dotnet-pq").run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ());
+        let last = run.unwrap().outcomes.pop().unwrap();
+        assert_eq!((last.cost, last.limit), (cost, Some(keys.len() as u32 - 1)), "{keys:?}");
+    }
 }

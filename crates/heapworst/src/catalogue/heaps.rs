@@ -67,7 +67,8 @@ pub(super) const FAMILIES: &[Family] = &[
         name: "sink-and-climb",
         about: "filled by pushes; a key that sank is then tested for a climb",
         heap: &sink_and_climb::SinkAndClimb,
-        theory: Theory::of(&build::INSERTION, &extract::SINK_AND_CLIMB),
+        theory: Theory::of(&build::INSERTION, &extract::SINK_AND_CLIMB)
+            .replacing_by_a_sink_and_a_climb(),
     },
 ];
 

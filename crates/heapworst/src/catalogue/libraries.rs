@@ -44,8 +44,14 @@ pub(super) struct Library {
     pub filling: Filling,
     /// Whether it can put a new key in the root's place, as one operation.
     pub replaces: bool,
+    /// Whether that operation first compares the key with the root.
+    pub tests_the_root: bool,
+    /// The model that its single operations follow, where its sort takes another way.
+    pub queue: Option<&'static str>,
     pub evidence: Evidence,
     pub about: &'static str,
+    /// Where its name promises more than the model keeps.
+    pub caveat: Option<&'static str>,
     pub other_names: &'static [&'static str],
 }
 
@@ -64,8 +70,11 @@ const fn library(
         arity: Some(2),
         filling: Filling::Heapify,
         replaces: false,
+        tests_the_root: false,
+        queue: None,
         evidence,
         about,
+        caveat: None,
         other_names: &[],
     }
 }
@@ -81,6 +90,18 @@ impl Library {
 
     const fn replaces(self) -> Self {
         Self { replaces: true, ..self }
+    }
+
+    const fn tests_the_root(self) -> Self {
+        Self { tests_the_root: true, ..self }
+    }
+
+    const fn queue(self, model: &'static str) -> Self {
+        Self { queue: Some(model), ..self }
+    }
+
+    const fn caveat(self, caveat: &'static str) -> Self {
+        Self { caveat: Some(caveat), ..self }
     }
 
     const fn arity(self, arity: Option<usize>) -> Self {
@@ -102,13 +123,17 @@ pub(super) const LIBRARIES: &[Library] = {
     use Order::{Max, Min};
     const LEFT: TieRule = TieRule::LEFT;
     const RIGHT: TieRule = TieRule::RIGHT;
+    const TWO_POPS: &str = "the sort ends in into_sorted_vec, but a script's pop is BinaryHeap::pop, which is bottom-up as in rust-pop";
+    const GNU_ONLY: &str = "this is the C++ library of GCC; libc++ counts differently, and debug modes add comparisons";
     &[
         library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
-            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"]),
+            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"])
+            .queue("bottom-up-extract").caveat(TWO_POPS),
         library("rust-pop", "bottom-up-extract", Max, Run, "Rust 1.95 BinaryHeap::from, then pop")
             .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
         library("rust-push", "insertion-build", Max, Run, "Rust 1.95 BinaryHeap::push, into_sorted_vec")
-            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"]),
+            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"])
+            .queue("bottom-up-extract").caveat(TWO_POPS),
         library("rust-fallback", "classic", Max, Read, "the heapsort inside Rust's sort_unstable"),
         library("go-heap", "classic", Min, Run, "Go 1.19 container/heap Init, Pop")
             .pushes().replaces().also(&["container/heap"]),
@@ -116,7 +141,8 @@ pub(super) const LIBRARIES: &[Library] = {
         library("java-pq", "classic", Min, Run, "Java 17 PriorityQueue(collection), poll")
             .pushes().also(&["java.util.PriorityQueue", "PriorityQueue"]),
         library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap, partial_sort; std::sort's fallback")
-            .pushes().replaces().ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap", "std::partial_sort", "partial_sort"]),
+            .pushes().replaces().ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap", "std::partial_sort", "partial_sort"])
+            .caveat(GNU_ONLY),
         library("libc++14", "classic", Max, Run, "libc++ 14 make_heap, sort_heap")
             .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
         library("libc++15", "full-descent", Max, Run, "the same in libc++ 15 and 19, and in 22 for class types")
@@ -126,20 +152,24 @@ pub(super) const LIBRARIES: &[Library] = {
         library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop")
             .pushes().replaces().ties(RIGHT).also(&["heapq"]),
         library("std::priority_queue", "bottom-up", Max, Run, "libstdc++ 12 priority_queue push, pop")
-            .only_pushes().ties(RIGHT).also(&["priority_queue"]),
+            .only_pushes().ties(RIGHT).also(&["priority_queue"]).caveat(GNU_ONLY),
         library("msvc", "bottom-up", Max, Read, "Microsoft's STL make_heap, sort_heap, partial_sort")
             .pushes().replaces().ties(RIGHT),
         library("dotnet-pq", "classic", Min, Read, ".NET PriorityQueue, with 4 children")
-            .pushes().replaces().arity(Some(4)).also(&["PriorityQueue", "System.Collections.Generic.PriorityQueue", ".NET", "dotnet"]),
+            .pushes().replaces().arity(Some(4)).also(&["PriorityQueue", "System.Collections.Generic.PriorityQueue", ".NET", "dotnet"])
+            .tests_the_root().caveat("a script's replace is DequeueEnqueue, which first compares the key with the root"),
         library("boost", "classic", Max, Run, "Boost 1.74 d_ary_heap push, pop, with 4 children or --arity")
-            .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"]),
+            .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"])
+            .caveat("with stable<true> it makes more comparisons than this"),
         library("dary_heap", "bottom-up-extract", Max, Run, "the crate's from, then pop, with 4 children or --arity")
             .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"]),
         library("lucene", "classic", Min, Read, "Lucene's PriorityQueue addAll, pop")
-            .pushes().replaces(),
+            .pushes().replaces()
+            .caveat("the heap is filled by addAll unless it is pushed; the usual insertWithOverflow is --push --top K"),
         library("tinyqueue", "classic", Min, Run, "npm tinyqueue 3, its constructor and pop")
             .pushes(),
-        library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")"),
+        library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")")
+            .caveat("only before NumPy 2.4; from then on, kind=\"heapsort\" runs another sort, which can cost more"),
         library("bsd", "bottom-up-extract", Max, Run, "heapsort(3) in libbsd 0.11")
             .ties(LEFT.climbing_on()).also(&["libbsd"]),
         library("gsl", "single-child-root", Max, Run, "GSL 2.7 gsl_heapsort")
@@ -154,7 +184,7 @@ pub(super) const LIBRARIES: &[Library] = {
             .ties(LEFT.sinking_on()).also(&["std.sort.heap"]),
         library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),
         library("glibc-fallback", "classic", Max, Read, "the heapsort inside glibc's qsort")
-            .also(&["glibc"]),
+            .also(&["glibc"]).caveat("qsort is a merge sort, and runs this heapsort only if it cannot allocate"),
         library("clrs", "classic", Max, Read, "Introduction to Algorithms, by Cormen and others")
             .pushes(),
         library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne")

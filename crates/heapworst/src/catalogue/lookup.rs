@@ -36,12 +36,17 @@ impl FromStr for Model {
     }
 }
 
+/// The name that `wanted` may be a slip for, or an empty one. A heap that merely sounds like one of
+/// ours must not be sent to that one's numbers.
 fn nearest(wanted: &str) -> &'static str {
-    let likeness = |name: &str| {
+    let slips = |name: &str| {
         let name = name.to_lowercase();
-        let overlaps = name.contains(wanted) || (name.len() > 4 && wanted.contains(&name));
-        f64::from(u8::from(overlaps)) + strsim::jaro_winkler(&name, wanted)
+        // `java` is a part of `java-pq`, and `heapq.heapify` is a call in `heapq`.
+        let is_part = name.split('-').next() == Some(wanted)
+            || wanted.split_once('.').is_some_and(|(module, _)| module == name);
+        let slips = strsim::damerau_levenshtein(&name, wanted);
+        (is_part || slips <= (name.len() / 4).clamp(1, 2)).then_some(slips)
     };
-    let names = names().map(|(name, _)| name);
-    names.max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default()
+    let near = names().filter_map(|(name, _)| Some((slips(name)?, name)));
+    near.min_by_key(|&(slips, _)| slips).map_or("", |(_, name)| name)
 }

@@ -83,6 +83,17 @@ impl Model {
         self.library.map_or(self.family.about, |library| library.about)
     }
 
+    /// What to know before trusting a number under the library's name.
+    ///
+    /// ```
+    /// let numpy: heapworst::Model = "numpy".parse()?;
+    /// assert!(numpy.caveat().is_some_and(|caveat| caveat.contains("before NumPy 2.4")));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn caveat(self) -> Option<&'static str> {
+        self.library?.caveat
+    }
+
     /// How the library is known to follow the model.
     pub fn evidence(self) -> Option<Evidence> {
         self.library.map(|library| library.evidence)
@@ -146,6 +157,17 @@ impl Model {
 
     pub(crate) fn must_push(self) -> bool {
         self.library.is_some_and(|library| library.filling == Filling::Push)
+    }
+
+    pub(crate) fn tests_the_root(self) -> bool {
+        self.library.is_some_and(|library| library.tests_the_root)
+    }
+
+    /// The heap that a script's single operations run on.
+    pub(crate) fn as_queue(self) -> Self {
+        let name = self.library.and_then(|library| library.queue);
+        let family = FAMILIES.iter().find(|family| Some(family.name) == name);
+        Self { family: family.unwrap_or(self.family), ..self }
     }
 
     pub(crate) fn check_replace(self) -> Result<()> {

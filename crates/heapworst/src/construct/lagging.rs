@@ -15,7 +15,7 @@ pub(crate) fn lagging(shape: Shape, lag: usize, n: usize, watch: Watch) -> Resul
     // From the node that is pulled up to the root.
     let mut path = vec![1];
     for len in 1..n {
-        watch.check()?;
+        watch.pass(len, n)?;
         if len > lag + 1 {
             advance(shape, &mut path);
         }

@@ -6,8 +6,9 @@
 use std::cmp::Ordering;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use super::referee::Echo;
 use crate::error::{try_collect, try_vec};
-use crate::sort::unobserved;
+use crate::sort::{Asking, Workload, unobserved};
 use crate::watch::Watch;
 use crate::{Model, Order, Problem, Result};
 
@@ -15,18 +16,28 @@ const UNBOUND: u32 = u32::MAX;
 
 type Question = (u32, u32, Ordering);
 
-/// The model, and the item in each of its `len` slots. Items are below `n`.
-pub(super) fn find_heapsort(
-    questions: &[Question],
-    len: usize,
-    n: usize,
-) -> Result<Option<(Model, Vec<u32>)>> {
+/// The heapsort that asked some questions.
+pub(super) struct Found {
+    pub model: Model,
+    /// The model's, asking in the order that the sort did.
+    pub workload: Workload,
+    /// The item in each slot as it began.
+    pub items: Vec<u32>,
+}
+
+/// It has `len` slots. Items are below `n`.
+pub(super) fn find_heapsort(questions: &[Question], len: usize, n: usize) -> Result<Option<Found>> {
     let in_order = |order| Model::all().map(move |model| model.with_order(order));
-    for model in in_order(Order::Max).chain(in_order(Order::Min)) {
-        // Only the order of two siblings can matter: a lone child and its parent build one heap.
-        for asks_right_first in [false, true] {
-            if let Some(items) = follow(model, asks_right_first, questions, len, n)? {
-                return Ok(Some((model, items)));
+    let models = in_order(Order::Max).chain(in_order(Order::Min));
+    for asking in [Asking::ChildrenFirst, Asking::ParentFirst] {
+        for model in models.clone() {
+            let workload = Workload { asking, ..Problem::new(model).workload() };
+            // Two keys that are both new may be named in either order.
+            for asks_right_first in [false, true] {
+                let order = model.order();
+                if let Some(items) = follow(workload, order, asks_right_first, questions, len, n)? {
+                    return Ok(Some(Found { model, workload, items }));
+                }
             }
         }
     }
@@ -34,7 +45,8 @@ pub(super) fn find_heapsort(
 }
 
 fn follow(
-    model: Model,
+    workload: Workload,
+    heap_order: Order,
     asks_right_first: bool,
     questions: &[Question],
     len: usize,
@@ -42,8 +54,12 @@ fn follow(
 ) -> Result<Option<Vec<u32>>> {
     let (mut items, mut is_bound) = (try_vec(UNBOUND, len as u64)?, try_vec(false, n as u64)?);
     let (mut questions, mut fits, is_over) = (questions.iter(), true, AtomicBool::new(false));
+    let (mut echo, mut question) = (Echo::default(), None);
     let mut compare = |&a: &u32, &b: &u32| {
-        let Some(&(x, y, order)) = questions.next().filter(|_| fits) else {
+        if !echo.is_repeat(a, b) {
+            question = questions.next();
+        }
+        let Some(&(x, y, order)) = question.filter(|_| fits) else {
             is_over.store(true, Relaxed);
             return Ordering::Equal;
         };
@@ -62,12 +78,12 @@ fn follow(
             }
             fits &= items[slot as usize] == item;
         }
-        model.order().orient(order)
+        heap_order.orient(order)
     };
     let (mut slots, watch) =
         (try_collect(0..len as u32)?, Watch { cancelled: Some(&is_over), ..Watch::NONE });
     // It ends, or is cancelled, where the questions or their fit do.
     let compare: &mut dyn FnMut(&u32, &u32) -> Ordering = &mut compare;
-    let _ = Problem::new(model).workload().run(&mut slots, compare, unobserved, watch);
+    let _ = workload.run(&mut slots, compare, unobserved, watch);
     Ok((fits && !items.contains(&UNBOUND)).then_some(items))
 }

@@ -13,9 +13,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::AtomicBool;
 
 pub use introsort::Introsort;
-use lockstep::find_heapsort;
+use lockstep::{Found, find_heapsort};
 pub use referee::Referee;
-use referee::{Heard, Tactic, Trail};
+use referee::{Echo, Heard, Tactic, Trail};
 
 use crate::error::{check_limit, try_collect, try_vec};
 use crate::random::Random;
@@ -46,13 +46,16 @@ pub struct Fallback {
     pub total: u128,
     /// How many keys the heapsort gets.
     pub range: u64,
-    /// Its comparisons in that run.
+    /// Its comparisons in that run, as the model counts them: a comparator that asks `<` and then
+    /// `>` makes one of these, though it adds two to `total`.
     pub fallback: u128,
     /// The model that it follows.
     pub model: Model,
     /// How far that is below what the model's [`bound`](Problem::bound) attains for the range. It
     /// is 0 if the heavy input was placed exactly.
     pub shortfall: u128,
+    /// Whether that run left the keys in order, or `None` if they were not seen.
+    pub is_sorted: Option<bool>,
 }
 
 /// Makes an input of `n` keys that drives `sort` into its heapsort, and is heavy there.
@@ -109,6 +112,7 @@ impl<'a> Adversary<'a> {
             };
             let outcome = catch_unwind(AssertUnwindSafe(|| sort(&mut items, &mut compare)));
             refusal.map_or(Ok(()), Err)?;
+            referee.see_result(&items);
             outcome.map(|()| referee).map_err(|own_panic| resume_unwind(own_panic))
         })
     }
@@ -124,9 +128,10 @@ impl<'a> Adversary<'a> {
         for seed in 0..ATTEMPTS {
             let tactic = Tactic { seed, settles_losers: has_missed };
             let watched = run(Referee::adapting(self.n, tactic, self.watch)?)?;
-            let is_quadratic = watched.heard.has_no_depth_limit;
-            let plan = if is_quadratic { None } else { self.plan(&watched)? };
-            fault = if is_quadratic { Error::Quadratic } else { fault };
+            let plan = self.plan(&watched)?;
+            if plan.is_none() && watched.is_quadratic() {
+                fault = Error::Quadratic;
+            }
             drop(watched);
             let (is_planned, mut is_exact) = (plan.is_some(), false);
             if let Some(plan) = plan {
@@ -153,8 +158,8 @@ impl<'a> Adversary<'a> {
         Ok(best.ok_or(fault)?)
     }
 
-    /// The model and the items of the heapsort that a run ended in, if it did.
-    fn heapsort(self, heard: &Heard) -> Result<Option<(Model, Vec<u32>)>> {
+    /// The heapsort that a run ended in, if it did.
+    fn heapsort(self, heard: &Heard) -> Result<Option<Found>> {
         let range = self.n.saturating_sub(heard.floor) as usize;
         // Any sort of a few keys asks what some heapsort would.
         if range < 8 {
@@ -165,7 +170,9 @@ impl<'a> Adversary<'a> {
 
     /// The input that a watched run suggests. Its `fallback` is only a prediction.
     fn plan(self, watched: &Referee) -> Result<Option<Fallback>> {
-        let Some((model, items)) = self.heapsort(&watched.heard)? else { return Ok(None) };
+        let Some(Found { model, items, .. }) = self.heapsort(&watched.heard)? else {
+            return Ok(None);
+        };
         let (range, floor) = (items.len() as u64, watched.heard.floor);
         let (bound, pattern) =
             Problem::new(model).solver().watched(self.watch).bound_and_keys(range)?;
@@ -176,24 +183,27 @@ impl<'a> Adversary<'a> {
             keys[item as usize] = key as u32;
         }
         let fallback = bound.attained().unwrap_or_default();
-        Ok(Some(Fallback { keys, total: 0, range, fallback, model, shortfall: 0 }))
+        Ok(Some(Fallback { keys, total: 0, range, fallback, model, shortfall: 0, is_sorted: None }))
     }
 
     /// The plan with a real run's counts, if that run reached the heapsort too.
     fn confirm(self, plan: Fallback, replay: &Heard) -> Result<Option<Fallback>> {
-        let Some((model, mut items)) = self.heapsort(replay)? else { return Ok(None) };
+        let Some(Found { model, workload, mut items }) = self.heapsort(replay)? else {
+            return Ok(None);
+        };
         // More comparisons in the range may follow, such as a final insertion sort's. The model
         // tells where the heapsort ends, if it asks the very same questions until then.
-        let (range, mut own) = (items.len() as u64, Trail::default());
+        let (range, mut own, mut echo) = (items.len() as u64, Trail::default(), Echo::default());
         let compare: &mut dyn FnMut(&u32, &u32) -> Ordering = &mut |&a, &b| {
-            own.add(a, b);
+            if !echo.is_repeat(a, b) {
+                own.add(a, b);
+            }
             model.order().orient(plan.keys[a as usize].cmp(&plan.keys[b as usize]))
         };
-        Problem::new(model).workload().run(&mut items, compare, unobserved, self.watch)?;
+        let fallback = workload.run(&mut items, compare, unobserved, self.watch)?.total();
         if !replay.in_range.starts_with(&own) {
             return Ok(None);
         }
-        let fallback = u128::from(own.len);
         let attainable = match (model, range) == (plan.model, plan.range) {
             true => plan.fallback,
             false => Problem::new(model)
@@ -210,6 +220,7 @@ impl<'a> Adversary<'a> {
             fallback,
             model,
             shortfall,
+            is_sorted: replay.is_sorted,
             ..plan
         }))
     }

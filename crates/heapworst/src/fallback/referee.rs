@@ -40,10 +40,23 @@ pub struct Referee<'a> {
     beaten: rustc_hash::FxHashMap<u32, Vec<u32>>,
     /// The last question's items, each with the number of questions in a row that it was in.
     streaks: [(u32, u32); 2],
-    pivots: u32,
+    echo: Echo,
     /// The questions since the last big partition.
     quiet: u64,
     pub(super) heard: Heard,
+}
+
+/// Notices a question that only repeats the last, either way round. A comparator that asks `<` and
+/// then `>` makes those, and so do some heaps. They tell nothing new.
+#[derive(Default)]
+pub(super) struct Echo(Option<(u32, u32)>);
+
+impl Echo {
+    #[inline]
+    pub fn is_repeat(&mut self, a: u32, b: u32) -> bool {
+        let pair = (a.min(b), a.max(b));
+        self.0.replace(pair) == Some(pair)
+    }
 }
 
 /// A few numbers that depend on every question of a run, and on their order.
@@ -76,13 +89,15 @@ impl Trail {
 #[derive(Default)]
 pub(super) struct Heard {
     pub all: Trail,
+    /// How many of those were repeats. Nothing below holds one.
+    pub repeats: u64,
     /// The rank of the last big partition's pivot. The items above it are the *range*.
     pub floor: u64,
     /// The questions within the range since then, and the first of them, each with its answer.
     pub in_range: Trail,
     pub first_in_range: Vec<(u32, u32, Ordering)>,
-    /// Whether it went on partitioning long after an introsort would have given up.
-    pub has_no_depth_limit: bool,
+    /// Whether it left the items in order, if they were seen.
+    pub is_sorted: Option<bool>,
 }
 
 impl<'a> Referee<'a> {
@@ -95,7 +110,7 @@ impl<'a> Referee<'a> {
             is_replay: false,
             beaten: Default::default(),
             streaks: [(u32::MAX, 0); 2],
-            pivots: 0,
+            echo: Echo::default(),
             quiet: 0,
             heard: Heard::default(),
         })
@@ -142,6 +157,21 @@ impl<'a> Referee<'a> {
         !self.is_replay && self.heard.first_in_range.len() >= self.most_recorded()
     }
 
+    /// Takes the items as the sort left them, to check their order. If it moved none, it is taken
+    /// to have sorted a copy.
+    pub fn see_result(&mut self, items: &[u32]) {
+        let (rising, n) = (self.settled.iter(), self.keys.len() as u32);
+        let is_sorted = rising.clone().eq(items) || rising.rev().eq(items);
+        self.heard.is_sorted = (!items.iter().copied().eq(0..n)).then_some(is_sorted);
+    }
+
+    /// Whether this run has shown that. An introsort that gives up after 4·log₂N partitions stays
+    /// below 6·N·log₂N.
+    pub(super) fn is_quadratic(&self) -> bool {
+        let (n, asked) = (self.keys.len() as u64, self.heard.all.len - self.heard.repeats);
+        asked > (n * n / 16).max(8 * n * u64::from(lg(n)))
+    }
+
     /// A heap's build and its first few pops.
     fn most_recorded(&self) -> usize {
         3 * self.keys.len() + 3000
@@ -160,6 +190,10 @@ impl<'a> Referee<'a> {
             if self.heard.all.len > 5 * usual + 10_000 {
                 return Err(Error::Quadratic);
             }
+        }
+        if self.echo.is_repeat(a, b) {
+            self.heard.repeats += 1;
+            return Ok(self.keys[a as usize].cmp(&self.keys[b as usize]));
         }
 
         let before = self.streaks;
@@ -232,8 +266,6 @@ impl<'a> Referee<'a> {
             (self.keys.len() as u64, self.most_recorded(), &mut self.heard);
         let big = (n / 4).max(SETTLED.into());
         if u64::from(length) >= big {
-            self.pivots += u32::from(u64::from(length) == big);
-            heard.has_no_depth_limit |= self.pivots > 3 * lg(n) + 8;
             (heard.floor, heard.in_range, self.quiet) =
                 (self.keys[longest as usize], Trail::default(), 0);
             heard.first_in_range.clear();
@@ -247,7 +279,7 @@ impl<'a> Referee<'a> {
         }
         // The start of a partition is not yet known for one.
         self.quiet += u64::from(length < SETTLED);
-        if (self.quiet > 200 + n / 8 || heard.has_no_depth_limit)
+        if self.quiet > 200 + n / 8
             && let Some(tactic) = self.tactic.take()
         {
             // No more pivots will come, so a driver need never wait again.

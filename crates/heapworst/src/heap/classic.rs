@@ -1,7 +1,7 @@
 //! The textbook heap, and the paper's.
 
 use super::sift_inner_nodes;
-use crate::sort::{Heap, Ops, Shape, Workload};
+use crate::sort::{Asking, Heap, Ops, Shape, Workload};
 use crate::{Cost, TieRule};
 
 /// The comparisons of the paper's heapsort.
@@ -12,6 +12,8 @@ pub(crate) const SORT: Workload = Workload {
     capacity: usize::MAX,
     ties: TieRule::LEFT,
     cost: Cost::Comparisons,
+    asking: Asking::ChildrenFirst,
+    tests_the_root: false,
 };
 
 pub(crate) struct Classic;

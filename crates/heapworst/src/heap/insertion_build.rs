@@ -11,6 +11,10 @@ impl Heap for InsertionBuild {
         push_each(self, tape, 2..=len);
     }
 
+    fn builds_by_pushes(&self) -> bool {
+        true
+    }
+
     fn replace(&self, tape: &mut dyn Ops, len: usize) {
         Classic.replace(tape, len);
     }

@@ -26,7 +26,7 @@ pub(crate) use optimum::optimum;
 
 use crate::game::{Build, Extract};
 use crate::sort::Workload;
-use crate::theory::Theory;
+use crate::theory::{Scope, Theory};
 use crate::{Cost, Phase};
 
 /// Which extreme a search looks for.
@@ -52,6 +52,7 @@ impl Goal {
 pub(crate) struct Query {
     pub workload: Workload,
     pub theory: Theory,
+    pub scope: Scope,
     /// Whether keys may be equal.
     pub has_ties: bool,
     pub phase: Phase,
@@ -82,7 +83,7 @@ impl Query {
 
     /// The game is for the whole sort of distinct keys in a binary heap. It cannot tell which heap suits a build best, unless all do.
     pub fn game(self) -> Option<GameQuery> {
-        let Self { workload, theory, has_ties, phase, goal, n } = self;
+        let Self { workload, theory, has_ties, phase, goal, n, .. } = self;
         let (build, extract) = (theory.build_game()?, theory.extract_game()?);
         (!has_ties
             && workload.shape.arity == 2

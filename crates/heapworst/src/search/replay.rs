@@ -11,7 +11,6 @@ use super::Query;
 use crate::game::{Build, Extract};
 use crate::sort::Ops;
 use crate::sorting::sorted_by_key;
-use crate::theory::Scope;
 use crate::watch::Watch;
 use crate::{Error, Goal, Phase, Result};
 
@@ -71,7 +70,7 @@ struct Walk<'a> {
 impl Replay {
     /// `None` unless the query's theory has a game whose steps each follow one path.
     pub fn new(query: Query) -> Option<Self> {
-        let Query { workload, theory, phase, goal, n, .. } = query;
+        let Query { workload, theory, scope, phase, goal, n, .. } = query;
         let (build, extract, shape) = (theory.build_game()?, theory.extract?, workload.shape);
         if extract.game?.stride() > 1
             || goal != Goal::Worst
@@ -83,14 +82,15 @@ impl Replay {
         let mut steps = Vec::from_iter((2..=n).map(|len| Step::Pop { len }));
         if phase == Phase::All {
             let len = build.sifted(n);
-            steps.extend((len + 1..=n).rev().map(|node| Step::Climb { node }));
+            // That build tests its last key for a climb even if the sifts have placed it already.
+            let first_climb = if build == Build::OddPrefix { n.max(2) } else { len + 1 };
+            steps.extend((first_climb..=n).rev().map(|node| Step::Climb { node }));
             // The sifts above the last key are the likeliest to fall short, so they come first.
             let tops =
                 sorted_by_key(1..=shape.parent(len), |&top| !shape.path(n).any(|node| node == top));
             steps.extend(tops.into_iter().map(|top| Step::Sift { top, len }));
         }
-        let (build_limit, scope) =
-            (theory.build?.step_limit, Scope { cost: workload.cost, arity: shape.arity as u64 });
+        let build_limit = theory.build?.step_limit;
         let limit = |step| match step {
             Step::Pop { len } => (extract.step_limit)(scope, len as u64),
             Step::Sift { top, len } => build_limit(scope, top as u64, len as u64),

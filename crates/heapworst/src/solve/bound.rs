@@ -1,6 +1,6 @@
 //! A maximum, together with how well it is known.
 
-use crate::{Counts, Phase};
+use crate::{Counts, Error, Phase, Result};
 
 /// How well a maximum is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -109,6 +109,19 @@ impl Bound {
             Phase::Extract => self.extract,
             Phase::Select => self.select,
         }
+    }
+
+    /// How far a real input's `cost` is below [`upper`](Self::upper). It fails if that is above it,
+    /// which cannot happen to an input that this bound covers.
+    ///
+    /// ```
+    /// let bound = heapworst::Problem::default().bound(500)?;
+    /// assert_eq!(bound.slack(7950), Ok(3));
+    /// assert!(bound.slack(7954).is_err());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn slack(&self, cost: u128) -> Result<u128> {
+        self.upper.checked_sub(cost).ok_or(Error::OverTheBound { cost, upper: self.upper })
     }
 
     /// Whether a real input's `cost` is the maximum, or `None` if that is not known. A cost

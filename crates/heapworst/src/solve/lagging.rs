@@ -25,7 +25,8 @@ impl Problem {
 
     /// Its cost, unless that needs a real run, or a theorem gives a heavier heap.
     pub(super) fn lagging_bound(self, n: u64, upper: u128) -> Option<Bound> {
-        let (theory, scope) = (self.theory(), self.scope());
+        // Its keys are distinct, even where the problem allows equal ones.
+        let (theory, scope) = (self.theory(), self.with_ties(false).scope());
         let build = match theory.build_game() {
             // A laggard stops at its first test, and every other key climbs to the root.
             _ if self.lags_by_pushes() && n > self.laggards() => {

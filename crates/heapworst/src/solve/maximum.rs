@@ -50,8 +50,15 @@ impl Solver<'_> {
         self.solve_with_input(n)
     }
 
+    /// Every bound comes through here, so none gets out with its ends the wrong way round.
     pub(super) fn solve(self, n: u64, want: Want) -> Result<Solution> {
         check_size(n)?;
+        let solution = self.best_known(n, want)?;
+        solution.bound.slack(solution.bound.attained().unwrap_or(0))?;
+        Ok(solution)
+    }
+
+    fn best_known(self, n: u64, want: Want) -> Result<Solution> {
         let (problem, phase) = (self.problem, self.problem.phase());
         if let Some(seed) = problem.seed {
             return self.of(Problem { seed: None, ..problem }).solve_seeded(n, seed, want);

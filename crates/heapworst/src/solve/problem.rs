@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Bound;
 use super::maximum::Want;
 use crate::search::Query;
-use crate::sort::{Workload, unobserved};
+use crate::sort::{Asking, Workload, unobserved};
 use crate::theory::{Scope, Theory};
 use crate::watch::Watch;
 use crate::{
@@ -126,9 +126,9 @@ impl Problem {
         Self { seed: Some(seed), ..self }
     }
 
-    /// Whether the heap is filled by pushes.
+    /// Whether the heap is filled by pushes, because that was asked for or is its own build.
     pub fn is_pushed(self) -> bool {
-        self.is_pushed
+        self.is_pushed || self.model.heap().builds_by_pushes()
     }
 
     /// How many keys top-k keeps.
@@ -204,20 +204,21 @@ impl Problem {
         self.solver().keys(n)
     }
 
-    /// The most that the step announced by an [`Event::Step`] can cost. It is `None` for other
-    /// events, and where no limit is known.
+    /// The most that the step announced by an [`Event::Step`] can cost, with equal keys too. It
+    /// is `None` for other events, and where no limit is known.
     ///
     /// For a bottom-up extraction it is a limit that a given step may be unable to reach.
     pub fn step_limit(self, event: Event) -> Option<u32> {
         let Event::Step { phase, node, len } = event else { return None };
-        let (theory, node, len) = (self.theory(), node as u64, len as u64);
+        let (any_keys, node, len) = (self.with_ties(true), node as u64, len as u64);
+        let (theory, scope) = (self.theory(), any_keys.scope());
         // An event from another model's sort, or an altered one, may name no step of this model.
         match phase {
             Phase::Build if (1..=len).contains(&node) => {
-                Some((theory.build?.step_limit)(self.scope(), node, len))
+                Some((theory.build?.step_limit)(scope, node, len))
             }
-            Phase::Extract if len >= 2 => Some((theory.extract?.step_limit)(self.scope(), len)),
-            Phase::Select if len >= 1 => self.select_limit(len),
+            Phase::Extract if len >= 2 => Some((theory.extract?.step_limit)(scope, len)),
+            Phase::Select if len >= 1 => any_keys.select_limit(len),
             _ => None,
         }
     }
@@ -276,6 +277,8 @@ impl Problem {
             cost,
             is_pushed,
             capacity,
+            asking: Asking::ChildrenFirst,
+            tests_the_root: model.tests_the_root(),
         }
     }
 
@@ -284,11 +287,13 @@ impl Problem {
     }
 
     pub(super) fn scope(self) -> Scope {
-        Scope { cost: self.cost, arity: self.model.arity() as u64 }
+        let ties = if self.has_ties { self.model.tie_rule() } else { TieRule::LEFT };
+        Scope { cost: self.cost, arity: self.model.arity() as u64, ties }
     }
 
     pub(crate) fn query(self, n: u64, goal: Goal) -> Query {
-        let (workload, theory) = (self.workload(), self.theory());
-        Query { workload, theory, has_ties: self.has_ties, phase: self.phase, goal, n: n as usize }
+        let (workload, theory, scope) = (self.workload(), self.theory(), self.scope());
+        let Self { has_ties, phase, .. } = self;
+        Query { workload, theory, scope, has_ties, phase, goal, n: n as usize }
     }
 }

@@ -75,7 +75,12 @@ impl Problem {
         compare: &mut dyn FnMut(usize, usize) -> Ordering,
         observer: &mut dyn FnMut(Event),
     ) -> Result<ScriptRun> {
-        let (pushed, model) = (self.with_push(true)?, self.model());
+        let model = self.model().as_queue();
+        let pushed = Self { model, ..self }.with_ties(true).with_push(true)?;
+        if operations.contains(&Operation::Pop) {
+            // The queue's pop may leave swaps without a meaning, though the sort's does not.
+            pushed.with_cost(self.cost())?;
+        }
         if operations.contains(&Operation::Replace) {
             model.check_replace()?;
         }
@@ -85,6 +90,7 @@ impl Problem {
         let blank =
             Outcome { operation: Operation::Pop, added: None, popped: None, cost: 0, limit: None };
         let mut outcomes = try_vec(blank, operations.len() as u64)?;
+        let (theory, scope, workload) = (pushed.theory(), pushed.scope(), pushed.workload());
         let (mut len, mut taken) = (0, 0);
         for (index, (&operation, outcome)) in operations.iter().zip(&mut outcomes).enumerate() {
             if len == 0 && operation != Operation::Push {
@@ -93,24 +99,19 @@ impl Problem {
             let added = (operation != Operation::Pop).then_some(taken);
             let popped = (operation != Operation::Push).then(|| array[0]);
             taken += usize::from(added.is_some());
-            let (theory, scope, size) = (pushed.theory(), self.scope(), len as u64);
+            let size = len as u64;
             let limit = match operation {
                 Operation::Push => {
                     theory.build.map(|build| (build.step_limit)(scope, size + 1, size + 1))
                 }
                 Operation::Pop if len == 1 => Some(0),
                 Operation::Pop => theory.extract.map(|extract| (extract.step_limit)(scope, size)),
+                Operation::Replace if workload.tests_the_root => pushed.select_limit(size),
                 Operation::Replace => theory.replace_limit.map(|limit| limit(scope, size)),
             };
             let oriented = |&a: &usize, &b: &usize| model.order().orient(compare(a, b));
-            let cost = self.workload().operate(
-                &mut array,
-                oriented,
-                &mut *observer,
-                operation,
-                &mut len,
-                taken,
-            );
+            let cost =
+                workload.operate(&mut array, oriented, &mut *observer, operation, &mut len, taken);
             *outcome = Outcome { operation, added, popped, cost: cost as u32, limit };
         }
         array.truncate(len);

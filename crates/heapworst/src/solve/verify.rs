@@ -54,7 +54,7 @@ impl Problem {
 impl Solver<'_> {
     /// See [`Problem::verify`].
     pub fn verify(self, n: u64) -> Result<Verification> {
-        self.verify_with(n, &mut |placed| (self.watch.progress)(placed, n))
+        self.verify_with(n, &mut |_| ())
     }
 
     fn verify_with(self, n: u64, progress: &mut dyn FnMut(u64)) -> Result<Verification> {

@@ -13,6 +13,7 @@ mod workload;
 pub use order::Order;
 pub(crate) use orderings::{each_ordering, is_permutation, permute_from, value_sets};
 pub(crate) use shape::Shape;
+pub(crate) use sift::Asking;
 pub(crate) use tape::Ops;
 use tape::Tape;
 pub use tie_rule::TieRule;

@@ -6,6 +6,15 @@ use crate::tree::slot;
 /// A sift that is given constants here is compiled for them.
 pub(super) type Rules = (Shape, TieRule);
 
+/// The order of a classic sift's comparisons at each node.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Asking {
+    /// See [`sink`].
+    ChildrenFirst,
+    /// See [`sink_parent_first`].
+    ParentFirst,
+}
+
 /// The child of `node` that belongs highest, at one comparison for each child but the first.
 #[inline(always)]
 fn best_child(tape: &mut impl Ops, (shape, ties): Rules, node: usize, len: usize) -> usize {
@@ -20,7 +29,8 @@ fn best_child(tape: &mut impl Ops, (shape, ties): Rules, node: usize, len: usize
 /// Swaps the key at `node` with its `child` if it is less, and says whether it was.
 #[inline(always)]
 fn sinks(tape: &mut impl Ops, ties: TieRule, node: usize, child: usize) -> bool {
-    let sinks = tape.less(node, child, ties.sinks_on);
+    // A root that is its own child ties with itself, and has nowhere to sink.
+    let sinks = tape.less(node, child, ties.sinks_on && node != child);
     if sinks {
         tape.swap(node, child);
     }
@@ -45,6 +55,30 @@ pub(super) fn sink(
         node = child;
     }
     node
+}
+
+/// [`sink`] as CLRS writes it: the key meets the first child, and the winner meets the next. On
+/// distinct keys it makes as many comparisons, and the same moves.
+pub(super) fn sink_parent_first(
+    tape: &mut impl Ops,
+    (shape, ties): Rules,
+    mut node: usize,
+    len: usize,
+) -> usize {
+    loop {
+        let (first, mut best) = (shape.first_child(node), node);
+        for child in first..first.saturating_add(shape.arity).min(len + 1) {
+            let at_tie = if best == node { ties.sinks_on } else { ties.right_wins };
+            if tape.less(best, child, at_tie) {
+                best = child;
+            }
+        }
+        if best == node {
+            return node;
+        }
+        tape.swap(node, best);
+        node = best;
+    }
 }
 
 /// [`sink`] in a binary heap, tuned.

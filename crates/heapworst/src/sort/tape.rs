@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::sift::{self, Rules};
+use super::sift::{self, Asking, Rules};
 use super::{Cost, Event, Phase, Shape, TieRule};
 use crate::tree::Nodes;
 
@@ -53,6 +53,7 @@ struct Tally {
 pub(super) struct Tape<'a, T, C, O> {
     keys: Nodes<'a, T>,
     rules: Rules,
+    pub asking: Asking,
     compare: C,
     observe: O,
     tally: Tally,
@@ -60,7 +61,8 @@ pub(super) struct Tape<'a, T, C, O> {
 
 impl<'a, T, C, O> Tape<'a, T, C, O> {
     pub fn new(keys: &'a mut [T], rules: Rules, compare: C, observe: O) -> Self {
-        Self { keys: Nodes(keys), rules, compare, observe, tally: Tally::default() }
+        let (asking, tally) = (Asking::ChildrenFirst, Tally::default());
+        Self { keys: Nodes(keys), rules, asking, compare, observe, tally }
     }
 
     /// Runs a sift on a copy of the tape that the compiler can keep in registers. The copy ends at
@@ -85,6 +87,15 @@ impl<'a, T, C, O> Tape<'a, T, C, O> {
     {
         self.keys.swap(from, to);
         (self.observe)(Event::Enter { from, to });
+    }
+
+    /// It is seldom wanted, so it stays out of the other sifts' way.
+    #[cold]
+    fn sink_parent_first(&mut self, node: usize, len: usize) -> usize
+    where
+        Self: Ops,
+    {
+        sift::sink_parent_first(self, self.rules, node, len)
     }
 
     /// The work done since the last call.
@@ -139,6 +150,7 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     fn sink(&mut self, node: usize, len: usize) -> usize {
         const PLAIN: Rules = (Shape::BINARY, TieRule::LEFT);
         match self.rules {
+            _ if self.asking == Asking::ParentFirst => self.sink_parent_first(node, len),
             PLAIN => self.locally(len, |tape| sift::sink_binary(tape, PLAIN, node, len)),
             rules if rules.0.arity == 2 => {
                 self.locally(len, |tape| sift::sink_binary(tape, rules, node, len))

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use super::{Cost, Counts, Event, Operation, Ops, Phase, Shape, Tape, TieRule};
+use super::{Asking, Cost, Counts, Event, Operation, Ops, Phase, Shape, Tape, TieRule};
 use crate::Result;
 use crate::watch::Watch;
 
@@ -38,6 +38,11 @@ pub(crate) trait Heap: Sync {
         true
     }
 
+    /// Whether its own build is nothing but pushes.
+    fn builds_by_pushes(&self) -> bool {
+        false
+    }
+
     /// Whether every implementation moves its keys alike, so that swaps can be counted.
     fn has_fixed_swaps(&self) -> bool {
         false
@@ -55,6 +60,9 @@ pub(crate) struct Workload {
     pub is_pushed: bool,
     /// The most keys that it holds. Each later one may replace the root.
     pub capacity: usize,
+    pub asking: Asking,
+    /// Whether a script's replacement first compares the key with the root, to spare the sift.
+    pub tests_the_root: bool,
 }
 
 impl Workload {
@@ -66,20 +74,26 @@ impl Workload {
         watch: Watch,
     ) -> Result<Counts> {
         let (n, mut len) = (keys.len(), keys.len().min(self.capacity));
-        let mut tape = Tape::new(keys, (self.shape, self.ties), compare, observe);
+        let mut tape = self.tape(keys, compare, observe);
         self.fill(&mut tape, len);
         let build = tape.take_tally(self.cost).into();
         for later in len + 1..=n {
-            watch.check()?;
+            watch.pass(later - len, n)?;
             self.select(&mut tape, later, len);
         }
         let select = tape.take_tally(self.cost).into();
         while len > 1 {
-            watch.check()?;
+            watch.pass(n - len, n)?;
             tape.step(Phase::Extract, 1, len);
             len = self.heap.pop(&mut tape, len);
         }
         Ok(Counts { build, select, extract: tape.take_tally(self.cost).into() })
+    }
+
+    fn tape<T, C, O>(self, keys: &mut [T], compare: C, observe: O) -> Tape<'_, T, C, O> {
+        let mut tape = Tape::new(keys, (self.shape, self.ties), compare, observe);
+        tape.asking = self.asking;
+        tape
     }
 
     fn fill(self, tape: &mut dyn Ops, len: usize) {
@@ -110,7 +124,7 @@ impl Workload {
         len: &mut usize,
         next: usize,
     ) -> u64 {
-        let mut tape = Tape::new(keys, (self.shape, self.ties), compare, observe);
+        let mut tape = self.tape(keys, compare, observe);
         match operation {
             Operation::Push => {
                 *len += 1;
@@ -129,8 +143,11 @@ impl Workload {
             }
             Operation::Replace => {
                 tape.step(Phase::Select, next, *len);
+                let may_sink = !self.tests_the_root || tape.less(next, 1, false);
                 tape.retire(1, next);
-                self.heap.replace(&mut tape, *len);
+                if may_sink {
+                    self.heap.replace(&mut tape, *len);
+                }
             }
         }
         tape.take_tally(self.cost)
@@ -160,7 +177,7 @@ impl Workload {
 
     /// Really does some `work` of the caller's choice, and counts it.
     pub fn cost_of(self, keys: &mut [u32], work: &dyn Fn(&mut dyn Ops)) -> u64 {
-        let mut tape = Tape::new(keys, (self.shape, self.ties), u32::cmp, unobserved);
+        let mut tape = self.tape(keys, u32::cmp, unobserved);
         work(&mut tape);
         tape.take_tally(self.cost)
     }

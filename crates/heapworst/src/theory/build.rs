@@ -41,19 +41,19 @@ pub(crate) static INSERTION: BuildTheory = BuildTheory {
     game: Some(Build::Insertion),
 };
 
-/// The last key of an odd heap is in place already.
-fn last_climb_limit(n: u64) -> u32 {
-    if n % 2 == 1 { 1 } else { lg(n) }
+/// The last key of an odd heap is in place already, but may still climb past equal keys.
+fn last_climb_limit(scope: Scope, n: u64) -> u32 {
+    if n % 2 == 1 && !scope.ties.climbs_on { 1 } else { lg(n) }
 }
 
 pub(crate) static ODD_PREFIX: BuildTheory = BuildTheory {
     step_limit: |scope, node, len| match node == len {
-        true => last_climb_limit(len),
+        true => last_climb_limit(scope, len),
         false => sift_limit(scope, node, len),
     },
     limit: |scope, n| match n {
         0 | 1 => 0,
-        _ => sum_of_sift_limits(scope, (n - 1) | 1) + u128::from(last_climb_limit(n)),
+        _ => sum_of_sift_limits(scope, (n - 1) | 1) + u128::from(last_climb_limit(scope, n)),
     },
     attained_by: |Scope { cost, .. }, n| match n > 0 && n.is_multiple_of(2) {
         true => Some(Source::ThenLargest(Layout::worst(cost, n - 1, Phase::Build))),

@@ -1,7 +1,7 @@
 //! What is known about each extraction.
 
 use super::build::root_limit;
-use super::sift::{levels, sift_limit};
+use super::sift::{levels, sift_limit, sink_and_climb_limit};
 use super::{Distinct, ExtractTheory, Scope, climbs_fully, sinks_fully};
 use crate::formula::{extract_max, pair_max, sum_of_depths};
 use crate::game::Extract;
@@ -17,7 +17,7 @@ fn classic_max(cost: Cost, n: u64) -> u128 {
 }
 
 /// From the second level down, the move on a level of `j < d` nodes loses `j` comparisons.
-fn lagging_loss(Scope { cost, arity }: Scope, n: u64) -> u128 {
+fn lagging_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
     let short =
         levels(arity, n.saturating_sub(1)).skip(2).map(|(_, held)| u128::from(held.min(arity - 1)));
     if cost == Cost::Swaps { 0 } else { short.map(|moves| moves * (moves + 1) / 2).sum() }
@@ -80,13 +80,13 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
 
 /// One more test after each classic sift that moves its key, as all do in the paper's heap.
 pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
-    step_limit: |scope, len| sift_limit(scope, 1, len - 1) + u32::from(len > 2),
+    step_limit: |scope, len| sink_and_climb_limit(scope, len - 1),
     stride: 1,
     distinct: Distinct::Maximum {
         cost: |cost, n| classic_max(cost, n) + u128::from(n.saturating_sub(2)),
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
-    is_attained_by_equal_keys: |_| false,
+    is_attained_by_equal_keys: |rule| sinks_fully(rule) && rule.climbs_on,
     // The laggards change places at each step. From an odd size, 2 is the last of three, and stays.
     lagging_loss: Some(|scope, n| lagging_loss(scope, n) + u128::from(n > 2 && n % 2 == 1)),
     game: None,

@@ -17,10 +17,12 @@ use crate::{Cost, Phase, TieRule, game};
 pub(crate) struct Scope {
     pub cost: Cost,
     pub arity: u64,
+    /// What equal keys do. Among distinct keys every rule acts as the default does.
+    pub ties: TieRule,
 }
 
 impl Scope {
-    pub const PAPERS: Self = Self { cost: Cost::Comparisons, arity: 2 };
+    pub const PAPERS: Self = Self { cost: Cost::Comparisons, arity: 2, ties: TieRule::LEFT };
 }
 
 #[derive(Clone, Copy)]
@@ -44,6 +46,10 @@ impl Theory {
 
     pub const fn replacing_by_one_sift(self) -> Self {
         Self { replace_limit: Some(|scope, len| sift::sift_limit(scope, 1, len)), ..self }
+    }
+
+    pub const fn replacing_by_a_sink_and_a_climb(self) -> Self {
+        Self { replace_limit: Some(sift::sink_and_climb_limit), ..self }
     }
 
     /// For the same heap, filled by pushes that each climb.
@@ -70,7 +76,7 @@ fn climbs_fully(rule: TieRule) -> bool {
     !rule.right_wins && rule.climbs_on
 }
 
-/// Its limits hold whatever the keys are. So do an [`ExtractTheory`]'s.
+/// Its limits hold for any keys under the scope's tie rule. So do an [`ExtractTheory`]'s.
 pub(crate) struct BuildTheory {
     /// The most that the step at `node` can cost in a heap of `len` keys.
     pub step_limit: fn(Scope, u64, u64) -> u32,

@@ -2,6 +2,7 @@
 
 use super::Scope;
 use crate::Cost;
+use crate::tree::lg;
 
 /// The children of each node on the leftmost path from `node`, which is the longest and fullest.
 fn leftmost_children(arity: u64, node: u64, n: u64) -> impl Iterator<Item = u32> {
@@ -12,7 +13,7 @@ fn leftmost_children(arity: u64, node: u64, n: u64) -> impl Iterator<Item = u32>
 }
 
 /// The most that a classic or bottom-up sift from `node` can cost among `n` keys.
-pub(super) fn sift_limit(Scope { cost, arity }: Scope, node: u64, n: u64) -> u32 {
+pub(super) fn sift_limit(Scope { cost, arity, .. }: Scope, node: u64, n: u64) -> u32 {
     match cost {
         Cost::Comparisons if arity == 2 => crate::formula::sift_max(node, n),
         Cost::Comparisons => leftmost_children(arity, node, n).sum(),
@@ -20,9 +21,18 @@ pub(super) fn sift_limit(Scope { cost, arity }: Scope, node: u64, n: u64) -> u32
     }
 }
 
+/// The most for a classic sift from the root of `n` keys, and a climb from where it ends.
+///
+/// A key that sank past a larger one stops at the climb's first test. One that sank past equal keys
+/// may pass them all again.
+pub(super) fn sink_and_climb_limit(scope: Scope, n: u64) -> u32 {
+    let may_come_back = scope.ties.sinks_on && scope.ties.climbs_on;
+    sift_limit(scope, 1, n) + if may_come_back { lg(n) } else { u32::from(n > 1) }
+}
+
 /// The sum of [`sift_limit`] over all nodes. Counting from 0, the node `j` levels down the leftmost
 /// path from `v` is `v·d^j + (d^j − 1)/(d − 1)`, so each `j` adds full families and at most one other.
-pub(super) fn sum_of_sift_limits(Scope { cost, arity }: Scope, n: u64) -> u128 {
+pub(super) fn sum_of_sift_limits(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
     let (arity, n) = (u128::from(arity), u128::from(n));
     let (mut first, mut spacing, mut sum) = (1, arity, 0);
     while first < n {
@@ -48,13 +58,12 @@ fn the_sum_is_that_of_a_plain_loop_and_for_two_children_the_papers() {
     for (arity, cost, n) in
         itertools::iproduct!([2, 3, 4, 7, 64], [Cost::Comparisons, Cost::Swaps], 0..400)
     {
-        let scope = Scope { cost, arity };
+        let scope = Scope { cost, arity, ..Scope::PAPERS };
         let plain: u32 = (1..=n).map(|node| sift_limit(scope, node, n)).sum();
         assert_eq!(sum_of_sift_limits(scope, n), plain.into());
     }
-    let binary = Scope { cost: Cost::Comparisons, arity: 2 };
     assert_eq!(
-        sum_of_sift_limits(binary, crate::MAX_SIZE),
+        sum_of_sift_limits(Scope::PAPERS, crate::MAX_SIZE),
         crate::formula::build_max(crate::MAX_SIZE)
     );
 }

@@ -1,6 +1,10 @@
-//! Finding which model a heap follows, from its counts alone.
+//! Finding which model a heap follows from its counts, and whether it really sorts.
+
+mod sortedness;
 
 use std::collections::BTreeMap;
+
+pub use sortedness::{Reply, Unsorted};
 
 use crate::random::Random;
 use crate::sort::each_ordering;
@@ -35,6 +39,11 @@ pub struct Identification {
     pub tie_rule: Option<TieRule>,
     /// The libraries that match on every probe, with equal keys too if those were answered.
     pub libraries: Vec<Problem>,
+    /// Whether the keys came out in order, or `None` if they were not seen. Right counts do not
+    /// show that.
+    pub is_sorted: Option<bool>,
+    /// The first array that did not.
+    pub unsorted: Option<Unsorted>,
 }
 
 /// Finds the model whose comparisons a heap makes. A match is strong evidence, not a proof.
@@ -55,32 +64,49 @@ pub struct Identification {
 pub fn identify<E>(
     mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<u64>, E>,
 ) -> Result<Identification, E> {
+    identify_replies(|arrays, have_ties| {
+        Ok(ask(arrays, have_ties)?.into_iter().map(Reply::counted).collect())
+    })
+}
+
+/// [`identify`] for a heap that can also show the order in which its keys came out.
+///
+/// ```
+/// use heapworst::{Reply, heapsort, identify_replies};
+///
+/// let faulty = |keys: &Vec<u32>| {
+///     let mut keys = keys.clone();
+///     let comparisons = heapsort(&mut keys).total() as u64;
+///     keys.rotate_left(1);
+///     Reply::returning(comparisons, keys)
+/// };
+/// let found = identify_replies(|arrays, _| Ok::<_, heapworst::Error>(arrays.iter().map(faulty).collect()))?;
+/// assert_eq!((found.difference, found.is_sorted), (None, Some(false)));
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn identify_replies<E>(
+    mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
+) -> Result<Identification, E> {
     let distinct = Probes::answered(false, &mut ask)?;
     let exact = candidates(MAX_ARITY).find(|&problem| distinct.fits(problem));
-    let Some(problem) = exact else {
-        let problem = candidates(8).min_by_key(|&problem| distinct.distance(problem));
-        let (problem, probes) = (problem.unwrap_or_default(), distinct.0.len());
-        let difference = distinct.first_difference(problem);
-        return Ok(Identification {
-            problem,
-            probes,
-            difference,
-            tie_rule: None,
-            libraries: vec![],
-        });
-    };
-    let tied = Probes::answered(true, &mut ask)?;
+    let nearest = || candidates(8).min_by_key(|&problem| distinct.distance(problem));
+    let problem = exact.or_else(nearest).unwrap_or_default();
+    let tied = if exact.is_some() { Probes::answered(true, &mut ask)? } else { Probes(vec![]) };
+
     let with_rule = |rule| problem.with_tie_rule(rule);
     let tie_rule = TieRule::all().find(|&rule| !tied.0.is_empty() && tied.fits(with_rule(rule)));
     let libraries = Model::all().flat_map(Model::libraries);
     let libraries = libraries.filter_map(|own| own.with_arity(problem.model().arity()).ok());
     let fits = |&own: &Problem| tied.fits(own) && distinct.fits(own);
+    let unsorted = sortedness::first_unsorted(problem, &distinct.0, &tied.0);
     Ok(Identification {
         problem: tie_rule.map_or(problem, with_rule),
         probes: distinct.0.len() + tied.0.len(),
-        difference: None,
+        difference: if exact.is_some() { None } else { distinct.first_difference(problem) },
         tie_rule,
         libraries: libraries.filter_map(|own| fillings(own).find(fits)).collect(),
+        is_sorted: unsorted.as_ref().map(Option::is_none),
+        unsorted: unsorted.flatten(),
     })
 }
 
@@ -100,27 +126,28 @@ fn fillings(model: Model) -> impl Iterator<Item = Problem> {
         .filter_map(move |is_pushed| Problem::new(model).with_push(is_pushed).ok())
 }
 
-/// Arrays by rising size, each with the heap's count.
-struct Probes(Vec<(Vec<u32>, u64)>);
+/// Arrays by rising size, each with the heap's reply.
+struct Probes(Vec<(Vec<u32>, Reply)>);
 
 impl Probes {
     fn answered<E>(
         has_ties: bool,
-        ask: &mut impl FnMut(&[Vec<u32>], bool) -> Result<Vec<u64>, E>,
+        ask: &mut impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
     ) -> Result<Self, E> {
         let arrays = arrays(has_ties);
         let mut answers = ask(&arrays, has_ties)?;
         // A missing answer matches no model.
         if !has_ties || !answers.is_empty() {
-            answers.resize(arrays.len(), u64::MAX);
+            answers.resize(arrays.len(), Reply::counted(u64::MAX));
         }
         Ok(Self(arrays.into_iter().zip(answers).collect()))
     }
 
     /// For every `step`-th probe, by how much the heap's count exceeds the model's.
     fn errors(&self, problem: Problem, step: usize) -> impl Iterator<Item = i128> {
-        self.0.iter().step_by(step).map(move |(keys, got)| {
-            i128::from(*got) - problem.count_by(&mut keys.clone(), Ord::cmp).total() as i128
+        self.0.iter().step_by(step).map(move |(keys, reply)| {
+            let expected = problem.count_by(&mut keys.clone(), Ord::cmp).total();
+            i128::from(reply.comparisons) - expected as i128
         })
     }
 
@@ -136,15 +163,16 @@ impl Probes {
         self.errors(problem, 23).for_each(|error| *tally.entry(error).or_default() += 1);
         let all: usize = tally.values().sum();
         let spread = all - tally.values().max().unwrap_or(&0);
-        let is_plain = problem.model().arity() == 2 && !problem.is_pushed();
+        let is_plain = problem.model().arity() == 2 && !problem.workload().is_pushed;
         let close: usize = tally.range(-2..=2).map(|(_, count)| count).sum();
         (!is_plain && 2 * close < all, spread, all - tally.get(&0).unwrap_or(&0))
     }
 
     fn first_difference(&self, problem: Problem) -> Option<Difference> {
         let mut wrong = self.errors(problem, 1).zip(&self.0).filter(|&(error, _)| error != 0);
-        let (error, (keys, got)) = wrong.next()?;
-        let (expected, got) = ((i128::from(*got) - error) as u128, u128::from(*got));
+        let (error, (keys, reply)) = wrong.next()?;
+        let got = reply.comparisons;
+        let (expected, got) = ((i128::from(got) - error) as u128, u128::from(got));
         Some(Difference { keys: keys.clone(), expected, got, count: 1 + wrong.count() })
     }
 }

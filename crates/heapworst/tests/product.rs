@@ -1,0 +1,135 @@
+//! The whole product of model, tie rule, cost, arity and workload, against brute force.
+
+mod common;
+
+use common::{permutations, weak_orderings};
+use heapworst::Operation::{Pop, Push, Replace};
+use heapworst::{Cost, Counts, Error, Event, Goal, MAX_SIZE, Model, Phase, Problem, TieRule};
+use itertools::{Itertools, iproduct};
+use rayon::prelude::*;
+
+const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
+
+/// A combination is left out only where the heap has no such thing.
+fn offered<T>(made: heapworst::Result<T>) -> Option<T> {
+    match made {
+        Err(Error::Unsupported { .. } | Error::NoSwaps { .. }) => None,
+        made => Some(made.unwrap()),
+    }
+}
+
+/// Every sort, and with each of `tops` every top-k.
+fn grid(tops: &[u64]) -> Vec<Problem> {
+    let costs = [Cost::Comparisons, Cost::Swaps];
+    let sorts = iproduct!(Model::all(), TieRule::all(), costs, 2..=4, [false, true]);
+    let sorts = sorts.filter_map(|(model, rule, cost, arity, is_pushed)| {
+        let problem = Problem::new(offered(model.with_tie_rule(rule).with_arity(arity))?);
+        offered(offered(problem.with_cost(cost))?.with_push(is_pushed))
+    });
+    let sorts = sorts.collect_vec();
+    let selections = iproduct!(&sorts, tops).filter_map(|(sort, &k)| offered(sort.with_top(k)));
+    let selections = selections.collect_vec();
+    // For each rule, so many combinations exist. Three of them are sorts alone, and no queues.
+    assert_eq!((sorts.len(), selections.len()), (8 * 45, 8 * 42 * tops.len()));
+    [sorts, selections].concat()
+}
+
+/// Really runs `keys`, holding each step to its limit.
+fn run(problem: Problem, keys: &[u32]) -> Counts {
+    let mut left = 0;
+    problem.observe_by(&mut keys.to_vec(), Ord::cmp, |event| match (event, problem.cost()) {
+        (Event::Step { .. }, _) => left = problem.step_limit(event).unwrap(),
+        (Event::Compare { .. }, Cost::Comparisons) | (Event::Swap { .. }, Cost::Swaps) => {
+            left = left.checked_sub(1).unwrap_or_else(|| panic!("{problem:?}: {keys:?}"))
+        }
+        _ => {}
+    })
+}
+
+fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
+    grid(&(1..n).collect_vec()).into_par_iter().for_each(|problem| {
+        let counts = inputs.iter().map(|keys| run(problem, keys)).collect_vec();
+        for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
+            let costs = counts.iter().map(|counts| counts.of(problem.phase()));
+            let outcome = problem.verify(n, |_| ()).unwrap();
+            assert_eq!(outcome.bound.exact(), costs.clone().max(), "{problem:?}, N = {n}");
+            assert!(outcome.passed(), "{problem:?}, N = {n}");
+            if n <= 4 {
+                let search = |goal| problem.search(n, goal, &|_, _| ()).ok().map(|own| own.cost);
+                assert_eq!(search(Goal::Worst), costs.clone().max(), "{problem:?}, N = {n}");
+                assert_eq!(search(Goal::Best), costs.min(), "{problem:?}, N = {n}");
+            }
+        }
+    });
+}
+
+#[test]
+fn every_small_maximum_is_that_of_all_permutations() {
+    (0..=6).for_each(|n| assert_brute_force_agrees(n, &permutations(n).collect_vec(), false));
+}
+
+#[test]
+fn every_small_maximum_with_ties_is_that_of_all_weak_orderings() {
+    (0..=6).for_each(|n| assert_brute_force_agrees(n, &weak_orderings(n as usize), true));
+}
+
+/// Past the searches, the upper end is arithmetic alone. Few values are what break such sums.
+#[test]
+fn no_larger_input_passes_its_upper_end_and_ours_costs_the_lower() {
+    grid(&[3, 130]).into_par_iter().for_each(|problem| {
+        for (n, has_ties) in iproduct!([131, 256], [false, true]) {
+            let mut random = fastrand::Rng::with_seed(n);
+            let few = |values| (0..n).map(|_| random.u32(..values)).collect_vec();
+            let mut rivals = vec![(0..n as u32).collect_vec(), (0..n as u32).rev().collect_vec()];
+            rivals.extend([1, 2, 3, 9].into_iter().filter(|_| has_ties).map(few));
+            let counts = rivals.iter().map(|keys| run(problem, keys)).collect_vec();
+            for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
+                let outcome = problem.verify(n, |_| ()).unwrap();
+                assert!(outcome.passed(), "{problem:?}, N = {n}");
+                let most = counts.iter().map(|counts| counts.of(problem.phase())).max().unwrap();
+                assert!(most <= outcome.bound.upper(), "{problem:?}, N = {n}");
+            }
+        }
+    });
+}
+
+#[test]
+fn no_bracket_is_the_wrong_way_round_at_the_largest_size() {
+    grid(&[3, 1 << 40]).into_par_iter().for_each(|problem| {
+        for problem in PHASES.map(|phase| problem.with_phase(phase)) {
+            let [distinct, tied] =
+                [false, true].map(|ties| problem.with_ties(ties).quick_bound(MAX_SIZE).unwrap());
+            for bound in [distinct, tied] {
+                assert!(bound.attained() <= Some(bound.upper()), "{problem:?}");
+            }
+            assert!(distinct.upper() <= tied.upper(), "{problem:?}");
+        }
+    });
+}
+
+#[test]
+fn no_operation_of_a_script_passes_its_limit() {
+    let libraries = Model::all().flat_map(Model::libraries).map(Problem::new);
+    let queues = grid(&[]).into_iter().chain(libraries).filter(|own| own.model().can_push());
+    let orderings = weak_orderings(6);
+    queues.collect_vec().into_par_iter().for_each(|problem| {
+        let sixth = if problem.model().can_replace() { Replace } else { Push };
+        let script = [Push, Push, Push, Push, Push, sixth, Pop, Pop, Pop, Pop, Pop];
+        for keys in &orderings {
+            let run = problem.run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
+            let is_within = run.outcomes.iter().all(|done| done.cost <= done.limit.unwrap());
+            assert!(is_within, "{problem:?}: {keys:?}");
+        }
+    });
+}
+
+/// All keys are equal, so each count follows from the tree's shape. Every push climbs to the root,
+/// and every sift goes down the leftmost path and all the way back.
+#[test]
+fn a_key_that_passes_equal_ones_both_ways_attains_every_limit() {
+    let rule = "left,sinks-on,climbs-on".parse().unwrap();
+    let problem = Problem::new("libuv".parse::<Model>().unwrap().with_tie_rule(rule));
+    let pushes: u32 = (1..=100_u32).map(u32::ilog2).sum();
+    let pops: u32 = (2..100_u32).map(|left| (left - 1).ilog2() + 2 * left.ilog2()).sum();
+    assert_eq!(problem.with_ties(true).bound(100).unwrap().exact(), Some((pushes + pops).into()));
+}
