@@ -1,9 +1,13 @@
 //! Bytes to text: any supported encoding, with every line ending turned into `\n`.
 
+use std::cell::Cell;
 use std::io::{self, Read};
+use std::rc::Rc;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::keys::{LONGEST_KEY, TOO_LONG};
 
 /// So much text settles the layout.
 const HEAD: usize = 1 << 16;
@@ -15,46 +19,57 @@ const BINARY: &str = "this is not text. If it holds raw integers, add --input-fo
                       otherwise save the keys as CSV or plain text";
 
 /// A window on decoded text.
+#[derive(Default)]
 pub struct Text<'a> {
-    bytes: Box<dyn Read + 'a>,
+    /// `None` once they have all been read.
+    bytes: Option<Box<dyn Read + 'a>>,
     /// `None` while all has been ASCII.
     decoder: Option<Decoder>,
     buffer: String,
     position: usize,
-    is_complete: bool,
     after_return: bool,
-    gap: usize,
-    /// What is done to each whole line, with the start of a line that is waiting for its end.
-    rewriting: Option<(Rewrite, String)>,
+    pub gap: Gap,
+    /// What is done to each whole line, with the number and the start of one that awaits its end.
+    rewriting: Option<(Rewrite, u64, String)>,
 }
 
-type Rewrite = Box<dyn Fn(&str) -> String>;
+/// The bytes since the last key. It is shared, because a parser may be holding the text.
+#[derive(Clone, Default)]
+pub struct Gap(Rc<Cell<usize>>);
+
+impl Gap {
+    #[inline]
+    pub fn saw_key(&self) {
+        self.0.set(0);
+    }
+}
+
+type Rewrite = Box<dyn Fn(u64, &str) -> String>;
+
+const WORKBOOK: &str =
+    "a workbook or an archive: save the sheet as CSV, or unpack it, and read that";
+const DATABASE: &str = "a database's or a data frame's own format: export the keys as CSV";
+/// How other kinds of file start, and what to do about each.
+const FOREIGN: [(&[u8], &str); 13] = [
+    (b"PK\x03\x04", WORKBOOK),
+    (b"\xd0\xcf\x11\xe0", WORKBOOK),
+    (b"\x1f\x8b", "compressed: unpack it with gunzip first"),
+    (b"\xfd7zXZ\0", "compressed: unpack it with unxz first"),
+    (b"BZh91AY", "compressed: unpack it with bunzip2 first"),
+    (b"\x28\xb5\x2f\xfd", "compressed: unpack it with unzstd first"),
+    (b"\x04\x22\x4d\x18", "compressed: unpack it with unlz4 first"),
+    (b"7z\xbc\xaf", "compressed: unpack it with 7z first"),
+    (b"PAR1\x15", DATABASE),
+    (b"SQLite format 3\0", DATABASE),
+    (b"\x89HDF", DATABASE),
+    (b"ARROW1\0", DATABASE),
+    (b"%PDF", "a PDF: copy the keys into a plain text file"),
+];
 
 fn encoding_of(start: &[u8]) -> Result<Option<&'static Encoding>> {
-    if start.starts_with(b"PK\x03\x04") || start.starts_with(b"\xd0\xcf\x11\xe0") {
-        bail!(
-            "this is a workbook or an archive: save the sheet as CSV, or unpack it, and read that"
-        );
+    if let Some((_, kind)) = FOREIGN.iter().find(|(magic, _)| start.starts_with(magic)) {
+        bail!("this is {kind}");
     }
-    let packers: [(&[u8], _); 6] = [
-        (b"\x1f\x8b", "gunzip"),
-        (b"\xfd7zXZ\0", "unxz"),
-        (b"BZh91AY", "bunzip2"),
-        (b"\x28\xb5\x2f\xfd", "unzstd"),
-        (b"\x04\x22\x4d\x18", "unlz4"),
-        (b"7z\xbc\xaf", "7z"),
-    ];
-    if let Some((_, tool)) = packers.iter().find(|(magic, _)| start.starts_with(magic)) {
-        bail!("this is compressed: unpack it with {tool} first");
-    }
-    let is_data_file = [&b"PAR1\x15"[..], b"SQLite format 3\0", b"\x89HDF", b"ARROW1\0"]
-        .iter()
-        .any(|magic| start.starts_with(magic));
-    ensure!(
-        !is_data_file,
-        "this is a database's or a data frame's own format: export the keys as CSV"
-    );
-    ensure!(!start.starts_with(b"%PDF"), "this is a PDF: copy the keys into a plain text file");
     // Without a mark, UTF-16 shows by the zero half of each ASCII character.
     let is_mostly_zero = |half: usize| {
         let is_ascii = |unit: &&[u8]| unit[half] == 0 && unit[1 - half] != 0;
@@ -72,45 +87,51 @@ impl<'a> Text<'a> {
     /// `start` is a copy of the first bytes.
     pub fn open(bytes: impl Read + 'a, start: &[u8]) -> Result<Self> {
         let decoder = encoding_of(start)?.map(Encoding::new_decoder_with_bom_removal);
-        let mut text = Self { bytes: Box::new(bytes), decoder, is_complete: false, ..Self::of("") };
+        let mut text = Self { bytes: Some(Box::new(bytes)), decoder, ..Self::default() };
         text.window(HEAD)?;
         Ok(text)
     }
 
     /// Text that is already decoded.
     pub fn of(text: &str) -> Self {
-        let (bytes, buffer) = (Box::new(io::empty()), text.to_owned());
-        Self {
-            bytes,
-            decoder: None,
-            buffer,
-            position: 0,
-            is_complete: true,
-            after_return: false,
-            gap: 0,
-            rewriting: None,
-        }
+        Self { buffer: text.to_owned(), ..Self::default() }
     }
 
     /// From here on, each line is replaced by what `rewrite` makes of it.
     pub fn rewrite_lines(&mut self, rewrite: Rewrite) -> Result<()> {
         let rest = std::mem::take(&mut self.buffer).split_off(std::mem::take(&mut self.position));
-        self.rewriting = Some((rewrite, String::new()));
+        self.rewriting = Some((rewrite, 1, String::new()));
         self.append(&rest);
         self.window(HEAD).map(drop)
     }
 
     fn append(&mut self, text: &str) {
-        let Some((rewrite, waiting)) = &mut self.rewriting else {
+        let Some((rewrite, number, waiting)) = &mut self.rewriting else {
             return self.buffer.push_str(text);
         };
-        for part in text.split_inclusive('\n').chain(self.is_complete.then_some("")) {
+        for part in text.split_inclusive('\n').chain(self.bytes.is_none().then_some("")) {
             *waiting += part.trim_end_matches('\n');
             if part.is_empty() || part.ends_with('\n') {
-                self.buffer += &rewrite(&std::mem::take(waiting));
+                self.buffer += &rewrite(*number, &std::mem::take(waiting));
+                *number += 1;
                 self.buffer.extend(part.chars().last());
             }
         }
+    }
+
+    /// Visits each line that is not blank, with its number. `visit` says whether it held anything.
+    pub fn each_line(&mut self, mut visit: impl FnMut(u64, &str) -> Result<bool>) -> Result<()> {
+        let mut number = 0;
+        while let Some(line) = self.window(2 * LONGEST_KEY + 8)?.split_inclusive('\n').next() {
+            number += 1;
+            let (len, line) = (line.len(), line.trim());
+            ensure!(len <= 2 * LONGEST_KEY, "line {number}: {TOO_LONG}");
+            if !line.is_empty() && visit(number, line).with_context(|| format!("line {number}"))? {
+                self.gap.saw_key();
+            }
+            self.consume(len);
+        }
+        Ok(())
     }
 
     /// Whether it is not Unicode.
@@ -120,7 +141,7 @@ impl<'a> Text<'a> {
 
     /// Whether [`head`](Self::head) is everything.
     pub fn is_complete(&self) -> bool {
-        self.is_complete
+        self.bytes.is_none()
     }
 
     /// The start of the text, ending with a whole line if it holds one.
@@ -128,7 +149,7 @@ impl<'a> Text<'a> {
         let rest = self.rest();
         let end =
             rest.rfind('\n').filter(|&end| end > HEAD / 2).or(rest.rfind([',', ' ', ';', '\t']));
-        if self.is_complete { rest } else { &rest[..end.unwrap_or(rest.len())] }
+        if self.is_complete() { rest } else { &rest[..end.unwrap_or(rest.len())] }
     }
 
     /// What is decoded and not yet consumed.
@@ -140,7 +161,7 @@ impl<'a> Text<'a> {
     /// [`rest`](Self::rest), with at least `least` bytes unless the text ends first.
     #[inline]
     pub fn window(&mut self, least: usize) -> Result<&str> {
-        while self.buffer.len() - self.position < least && !self.is_complete {
+        while self.buffer.len() - self.position < least && !self.is_complete() {
             self.decode_more()?;
         }
         Ok(self.rest())
@@ -151,19 +172,17 @@ impl<'a> Text<'a> {
         self.position += bytes;
     }
 
-    #[inline]
-    pub fn saw_key(&mut self) {
-        self.gap = 0;
-    }
-
     fn decode_more(&mut self) -> Result<()> {
         let mut block = Vec::with_capacity(BLOCK);
-        self.is_complete = self.bytes.by_ref().take(BLOCK as u64).read_to_end(&mut block)? < BLOCK;
-        self.gap += block.len();
+        if let Some(bytes) = &mut self.bytes
+            && bytes.take(BLOCK as u64).read_to_end(&mut block)? < BLOCK
+        {
+            self.bytes = None;
+        }
+        self.gap.0.update(|gap| gap + block.len());
         ensure!(
-            self.gap <= LONGEST_GAP,
-            "no key ends within {} MB: check that this is a file of keys",
-            LONGEST_GAP >> 20
+            self.gap.0.get() <= LONGEST_GAP,
+            "no key ends within 16 MB: is this a file of keys?"
         );
         let mut text = self.decode(&block)?;
         if std::mem::replace(&mut self.after_return, text.ends_with('\r')) && text.starts_with('\n')
@@ -181,11 +200,10 @@ impl<'a> Text<'a> {
     }
 
     fn decode(&mut self, block: &[u8]) -> Result<String> {
-        let mut text = String::with_capacity(3 * BLOCK + 16);
+        let (mut text, is_last) = (String::with_capacity(3 * BLOCK + 16), self.is_complete());
         if self.decoder.is_none() && !block.is_ascii() {
             // A character cut off by the end of a block is no evidence against UTF-8.
-            let is_wrong =
-                |error: std::str::Utf8Error| error.error_len().is_some() || self.is_complete;
+            let is_wrong = |error: std::str::Utf8Error| error.error_len().is_some() || is_last;
             let encoding =
                 if str::from_utf8(block).is_err_and(is_wrong) { WINDOWS_1252 } else { UTF_8 };
             ensure!(!block.contains(&0), BINARY);
@@ -193,7 +211,7 @@ impl<'a> Text<'a> {
         }
         if let Some(decoder) = &mut self.decoder {
             let (outcome, _) =
-                decoder.decode_to_string_without_replacement(block, &mut text, self.is_complete);
+                decoder.decode_to_string_without_replacement(block, &mut text, is_last);
             ensure!(
                 outcome == DecoderResult::InputEmpty || text.contains('\0'),
                 "it starts as {}, but does not go on so: save it again as UTF-8",
@@ -210,7 +228,7 @@ impl<'a> Text<'a> {
 /// For the CSV reader. Once this is used, the window may start within a character.
 impl Read for Text<'_> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        while self.position == self.buffer.len() && !self.is_complete {
+        while self.position == self.buffer.len() && !self.is_complete() {
             self.decode_more().map_err(io::Error::other)?;
         }
         let read = (&self.buffer.as_bytes()[self.position..]).read(out)?;

@@ -1,6 +1,10 @@
 //! The keys that were read, in a form that compares exactly.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::iter::zip;
+use std::mem::replace;
+use std::ops::RangeInclusive;
 
 use anyhow::{Result, anyhow, ensure};
 
@@ -11,6 +15,7 @@ use crate::{Error, Options, public, quote};
 pub const LONGEST_KEY: usize = 1 << 16;
 pub const TOO_LONG: &str =
     "a key is longer than 65,536 bytes: shorten it, or check the file's separators";
+const ERROR_VALUE: &str = "is a spreadsheet's error value, and has no place in an order: remove it";
 /// The most bytes in all for keys that are not 64-bit integers.
 const MOST_BYTES: usize = 1 << 31;
 
@@ -71,11 +76,13 @@ pub struct Keys {
     integers: Vec<i64>,
     sortable: Strings,
     spellings: Option<Strings>,
+    lines: Vec<RangeInclusive<u64>>,
+    keeps_lines: bool,
     /// `None` for text.
     pub(crate) mark: Option<Mark>,
     /// How many more values are to be left out.
     pub(crate) skip: usize,
-    /// Whether lists take their fast path. Only a test turns it off.
+    /// Whether lists take their fast path. It does not keep lines.
     pub(crate) is_fast: bool,
     skipped: usize,
     is_skip_given: bool,
@@ -97,6 +104,12 @@ impl Keys {
     /// What was skipped or assumed, for whoever gave the file.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+
+    /// The lines of each key's record, from 1, if those were kept. JSON, a binary file and a row of
+    /// words have none.
+    pub fn lines(&self) -> &[RangeInclusive<u64>] {
+        &self.lines
     }
 
     /// The exact order of two keys.
@@ -147,20 +160,15 @@ impl Keys {
                 prefixed.extend((0..n).map(|at| Number::prefix(self.sortable.get(at))).zip(0..))
             }
             None => {
-                let first = self.sortable.get(0);
-                let alike = |most: usize, at| {
-                    first[..most]
-                        .iter()
-                        .zip(self.sortable.get(at))
-                        .take_while(|(a, b)| a == b)
-                        .count()
-                };
-                let shared = (0..n).fold(first.len(), alike);
-                let prefix = |at| {
-                    let rest = self.sortable.get(at)[shared..].iter().chain(&[0; 8]);
+                let (first, words) = (self.sortable.get(0), (0..n).map(|at| self.sortable.get(at)));
+                let alike =
+                    |most, word| zip(&first[..most], word).take_while(|(a, b)| a == b).count();
+                let shared = words.clone().fold(first.len(), alike);
+                let prefix = |word: &[u8]| {
+                    let rest = word[shared..].iter().chain(&[0; 8]);
                     rest.take(8).fold(0, |prefix, &byte| prefix << 8 | u64::from(byte))
                 };
-                prefixed.extend((0..n).map(prefix).zip(0..));
+                prefixed.extend(words.map(prefix).zip(0..));
             }
         }
         prefixed.sort_unstable_by_key(|&(prefix, _)| prefix);
@@ -201,9 +209,11 @@ impl Keys {
             integers: vec![],
             sortable: Strings::default(),
             spellings: options.keeps_spellings.then(Strings::default),
+            lines: vec![],
+            keeps_lines: options.keeps_lines,
             mark: Some(Mark::Point),
             skip: options.skip.unwrap_or(0),
-            is_fast: options.is_fast,
+            is_fast: options.is_fast && !options.keeps_lines,
             skipped: 0,
             is_skip_given: options.skip.is_some(),
             limit: options.limit,
@@ -216,6 +226,10 @@ impl Keys {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
+    }
+
+    pub(crate) fn note_heading(&mut self, line: u64, text: &str) {
+        self.note(format!("line {line} ({}) is taken as a heading", quote(text.trim())));
     }
 
     /// The values so far, with those that were left out.
@@ -244,7 +258,7 @@ impl Keys {
     pub(crate) fn push_cell(&mut self, cell: &str) -> Result<()> {
         ensure!(
             self.skip > 0 || !starts_with_error_value(cell) || cell.contains(' '),
-            "{} is a spreadsheet's error value, and has no place in an order: remove it",
+            "{} {ERROR_VALUE}",
             quote(cell)
         );
         match cell.strip_prefix('\'').filter(|word| self.mark.is_none() && is_formula(word)) {
@@ -257,11 +271,11 @@ impl Keys {
     }
 
     pub(crate) fn push(&mut self, spelling: &str) -> Result<()> {
+        ensure!(spelling.len() <= LONGEST_KEY, TOO_LONG);
         if self.skip > 0 {
             (self.skip, self.skipped) = (self.skip - 1, self.skipped + 1);
             return Ok(());
         }
-        ensure!(spelling.len() <= LONGEST_KEY, TOO_LONG);
         self.check_room()?;
         let Some(mark) = self.mark else { return self.sortable.push(spelling.as_bytes()) };
         let integer = self.sortable.ends.is_empty().then(|| spelling.parse().ok()).flatten();
@@ -282,7 +296,7 @@ impl Keys {
             return self.push_integer(integer);
         }
         for integer in std::mem::take(&mut self.integers) {
-            self.sortable.push(&read_number(&integer.to_string(), Mark::Point)?.sortable())?;
+            self.sortable.push(&Number::sortable_integer(integer))?;
         }
         self.sortable.push(&number.sortable())
     }
@@ -293,29 +307,44 @@ impl Keys {
         Ok(())
     }
 
+    /// Says which lines the record that was just pushed stands on.
+    pub(crate) fn place(&mut self, lines: RangeInclusive<u64>) -> Result<()> {
+        if self.keeps_lines && self.lines.len() < self.len() {
+            reserve(&mut self.lines, 1)?;
+            self.lines.push(lines);
+        }
+        Ok(())
+    }
+
     pub(crate) fn remove_first(&mut self) {
         self.integers.drain(..self.integers.len().min(1));
+        self.lines.drain(..self.lines.len().min(1));
         self.spellings.iter_mut().chain([&mut self.sortable]).for_each(Strings::remove_first);
     }
 
-    /// Whether the first key is the number of the others, in keys that are not just 1 to N.
-    pub(crate) fn may_start_with_their_count(&self) -> bool {
+    /// Notes that the first line of a column may be no key. Any word may be a header, and so may the
+    /// 0 that pandas writes. A number is not in doubt if the keys are a whole run from 0 or 1.
+    pub(crate) fn doubt_the_first(&mut self) {
         let n = self.len();
-        if n < 2 || self.is_skip_given {
-            return false;
-        }
-        let Some(integers) = self.integers() else {
-            let count = (n - 1).to_string();
-            let sortable = self.mark.and_then(|mark| Some(Number::parse(&count, mark)?.sortable()));
-            return self.sortable.get(0) == sortable.unwrap_or(count.into_bytes());
+        let is_first = |integer: usize| *self.sortable_at(0) == Number::sortable_integer(integer);
+        let is_count = || is_first(n - 1) && !self.are_a_run_from(1);
+        let is_unnamed = || is_first(0) && !self.are_a_run_from(0) && self.notes.is_empty();
+        let doubt = match self.mark {
+            _ if n < 2 || self.is_skip_given => return,
+            Some(_) if is_count() => "equals the number of keys after it; if it is a count",
+            Some(_) if is_unnamed() => "is 0, and is read as a key; if it is a header",
+            Some(_) => return,
+            None => "is read as a key; if it is a header or a count",
         };
-        let is_permutation = || {
-            let mut seen = vec![false; n + 1];
-            integers.iter().all(|&key| {
-                (1..=n as i64).contains(&key) && !std::mem::replace(&mut seen[key as usize], true)
-            })
+        self.note(format!("the first line {doubt}, add --skip 1"));
+    }
+
+    fn are_a_run_from(&self, least: i64) -> bool {
+        let (mut seen, keys) = (vec![false; self.len()], self.integers());
+        let is_new = |key: &i64| {
+            seen.get_mut(key.wrapping_sub(least) as usize).is_some_and(|seen| !replace(seen, true))
         };
-        integers[0] == n as i64 - 1 && !is_permutation()
+        keys.is_some_and(|keys| keys.iter().all(is_new))
     }
 
     /// Whether two keys or more add up to `total`, but for rounding.
@@ -324,23 +353,16 @@ impl Keys {
             return false;
         };
         let total = Number::approximate(&total.sortable());
-        let values = self.integers.iter().map(|&key| key as f64);
-        let sum: f64 = values
-            .chain(
-                (0..self.sortable.ends.len()).map(|at| Number::approximate(self.sortable.get(at))),
-            )
-            .sum();
+        let sum: f64 = (0..self.len()).map(|at| Number::approximate(&self.sortable_at(at))).sum();
         self.len() > 1 && (sum - total).abs() <= 1e-12 * total.abs().max(1.0)
     }
 
-    /// Whether a key equals one of `other`'s.
-    pub(crate) fn equals(&self, index: usize, other: &Self, other_index: usize) -> bool {
-        let bytes = |keys: &Self, index: usize| match keys.integers() {
-            Some(integers) => Number::parse(&integers[index].to_string(), Mark::Point)
-                .map(|number| number.sortable()),
-            None => Some(keys.sortable.get(index).to_vec()),
-        };
-        bytes(self, index) == bytes(other, other_index)
+    /// Bytes that order a key among any others, however those are held.
+    pub(crate) fn sortable_at(&self, index: usize) -> Cow<'_, [u8]> {
+        match self.integers() {
+            Some(integers) => Number::sortable_integer(integers[index]).into(),
+            None => self.sortable.get(index).into(),
+        }
     }
 }
 
@@ -354,9 +376,7 @@ fn too_many((most, advice): (usize, &str)) -> String {
 fn read_number(text: &str, mark: Mark) -> Result<Number> {
     Number::parse(text, mark).ok_or_else(|| {
         let reason = match text {
-            _ if starts_with_error_value(text) => {
-                "is a spreadsheet's error value, and has no place in an order: remove it"
-            }
+            _ if starts_with_error_value(text) => ERROR_VALUE,
             _ if is_missing_value(text) => "has no place in an order: remove it",
             _ if text.contains("...") || text.contains('…') => {
                 "stands for keys that were left out: print them all, or use numpy.save"
@@ -364,7 +384,11 @@ fn read_number(text: &str, mark: Mark) -> Result<Number> {
             _ if is_number(text) => {
                 "has another decimal mark than the keys before it: set one with --decimal"
             }
-            _ => "is not a number: correct it, or add --text to compare strings",
+            // As a string, a label or a sign between numbers would only be one more wrong key.
+            _ if !text.ends_with(char::is_alphanumeric) && !text.contains(' ') => {
+                "is not a number: leave only the keys, with commas or spaces between them"
+            }
+            _ => "is not a number: correct it, or add --text if all the keys are strings",
         };
         anyhow!("{} {reason}", quote(text))
     })

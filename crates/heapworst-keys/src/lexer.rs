@@ -1,9 +1,6 @@
 //! The tokens of a list.
 
-use std::borrow::BorrowMut;
-use std::marker::PhantomData;
-
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, ensure};
 
 use crate::decode::Text;
 use crate::keys::{LONGEST_KEY, TOO_LONG};
@@ -44,37 +41,29 @@ pub enum Token {
     Newline,
 }
 
-pub struct Lexer<'a, T> {
-    pub text: T,
-    source: PhantomData<Text<'a>>,
+pub struct Lexer<'a, 'b> {
+    pub text: &'b mut Text<'a>,
     /// Whether it reads words. Then a joiner may stand between any two of their letters.
     pub as_text: bool,
     /// The separators that stay within a word where they stand between two digits.
     pub joiners: Vec<char>,
     pub line: u64,
-    /// The most bytes in a word.
-    pub longest: usize,
+    /// The type that keys were wrapped in, such as `Reverse`.
+    pub wrapper: Option<String>,
 }
 
 fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\x1a' | '。')
 }
 
-impl Lexer<'static, Text<'static>> {
-    /// For a look at the start of a file, where a word may be of any length.
-    pub fn over(text: &str, joiners: Vec<char>) -> Self {
-        Self { longest: usize::MAX, ..Self::new(Text::of(text), joiners) }
-    }
-}
-
-impl<'a, T: BorrowMut<Text<'a>>> Lexer<'a, T> {
-    pub fn new(text: T, joiners: Vec<char>) -> Self {
-        Self { text, source: PhantomData, as_text: false, joiners, line: 1, longest: LONGEST_KEY }
+impl<'a, 'b> Lexer<'a, 'b> {
+    pub fn new(text: &'b mut Text<'a>, joiners: Vec<char>) -> Self {
+        Self { text, as_text: false, joiners, line: 1, wrapper: None }
     }
 
     pub fn next(&mut self) -> Result<Option<Token>> {
         loop {
-            let rest = self.text.borrow_mut().window(LONGEST_KEY + 8)?;
+            let rest = self.text.window(LONGEST_KEY + 8)?;
             let Some(first) = rest.chars().next() else { return Ok(None) };
             let is_remark = |sign: &str| {
                 rest.starts_with(sign) && (!self.as_text || rest[sign.len()..].starts_with(' '))
@@ -98,27 +87,45 @@ impl<'a, T: BorrowMut<Text<'a>>> Lexer<'a, T> {
                     Some(closer_of(first).map_or(Token::Close(first), Token::Open)),
                     first.len_utf8(),
                 ),
-                _ => {
-                    let (token, len) = match closing_quote(first) {
-                        Some(closer) => unquote(rest, first, closer)?,
-                        None => word(rest, &self.joiners, self.as_text, self.longest)?,
-                    };
-                    (Some(token), len)
-                }
+                _ => match closing_quote(first) {
+                    Some(closer) => unquote(rest, first, closer)?,
+                    None => self.word(),
+                },
             };
             self.line += u64::from(token == Some(Token::Newline));
-            self.text.borrow_mut().consume(len);
+            self.text.consume(len);
             if token.is_some() {
                 return Ok(token);
             }
         }
     }
 
+    fn word(&mut self) -> (Option<Token>, usize) {
+        let rest = self.text.rest();
+        let is_inner =
+            |c: char| c.is_ascii_digit() || (self.as_text && (c.is_alphanumeric() || c == '.'));
+        let joins = |at: usize, c: char| {
+            self.joiners.contains(&c)
+                && rest[..at].ends_with(is_inner)
+                && rest[at + c.len_utf8()..].starts_with(is_inner)
+        };
+        let parts = |c: char| is_blank(c) || ",;，、；".contains(c) || is_bracket(c);
+        let end = rest.char_indices().find(|&(at, c)| parts(c) && !joins(at, c));
+        // Keys of two types need not compare as their values do, unless the types are NumPy's.
+        if let Some((_, '(')) = end
+            && let Some((name, key, len)) = unwrapped(rest)
+            && (name.starts_with("np.") || self.wrapper.get_or_insert(name.into()) == name)
+        {
+            return (Some(Token::Word(key.into())), len);
+        }
+        let len = end.map_or(rest.len(), |(at, _)| at);
+        (Some(Token::Word(rest[..len].into())), len)
+    }
+
     /// Skips to a line's end, which stays, or past any other `end`.
     pub fn skip_to(&mut self, end: &str) -> Result<()> {
         loop {
-            let text = self.text.borrow_mut();
-            let rest = text.window(8)?;
+            let rest = self.text.window(8)?;
             let found = rest.find(end).map(|at| if end == "\n" { at } else { at + end.len() });
             // A window may end within `end`.
             let is_last = found.is_some() || rest.len() < 8;
@@ -128,7 +135,7 @@ impl<'a, T: BorrowMut<Text<'a>>> Lexer<'a, T> {
                 rest.floor_char_boundary(rest.len() - 1)
             });
             self.line += rest[..len].matches('\n').count() as u64;
-            text.consume(len);
+            self.text.consume(len);
             if is_last {
                 return Ok(());
             }
@@ -136,56 +143,37 @@ impl<'a, T: BorrowMut<Text<'a>>> Lexer<'a, T> {
     }
 }
 
-fn word(rest: &str, joiners: &[char], as_text: bool, longest: usize) -> Result<(Token, usize)> {
-    // NumPy 2 prints a list of its scalars as np.int64(5).
-    if rest.starts_with("np.")
-        && let Some((call, _)) = rest[..rest.floor_char_boundary(64)].split_once(')')
-        && let Some((name, value)) = call.split_once('(')
-        && (name.contains("int") || name.contains("float"))
-        && !call.contains('\n')
-    {
-        return Ok((Token::Word(value.into()), call.len() + 1));
-    }
-    let is_digit = |c: char| c.is_ascii_digit() || (as_text && (c.is_alphanumeric() || c == '.'));
-    let ends_word = |&(at, c): &(usize, char)| {
-        let joins = || {
-            joiners.contains(&c)
-                && rest[..at].ends_with(is_digit)
-                && rest[at + c.len_utf8()..].starts_with(is_digit)
-        };
-        (is_blank(c) || ",;，、；".contains(c) || is_bracket(c)) && !joins()
-    };
-    let len = rest.char_indices().find(ends_word).map_or(rest.len(), |(at, _)| at);
-    ensure!(len <= longest, TOO_LONG);
-    Ok((Token::Word(rest[..len].into()), len))
+/// The type and the key of `Reverse(5)` or `np.int64(5)`, and the length of it all.
+fn unwrapped(rest: &str) -> Option<(&str, &str, usize)> {
+    let (call, after) = rest.split_once(')')?;
+    let (name, key) = call.rsplit_once('(')?;
+    let depth = name.matches('(').count();
+    let is_type = name.starts_with(char::is_alphabetic) && !call.contains(['=', ',', '\n']);
+    let is_whole = is_type && !key.is_empty() && after.starts_with(&")".repeat(depth));
+    is_whole.then(|| (name, key.trim_matches(['"', '\'']), call.len() + 1 + depth))
 }
 
 /// A string as JSON or Python writes it. Other quotation marks have no escapes.
-fn unquote(rest: &str, opener: char, closer: char) -> Result<(Token, usize)> {
+fn unquote(rest: &str, opener: char, closer: char) -> Result<(Option<Token>, usize)> {
+    const UNCLOSED: &str =
+        "a quotation mark is not closed: the list may be cut short, or close it on the same line";
     let (inside, has_escapes) = (&rest[opener.len_utf8()..], "\"'".contains(opener));
     let mut is_escaped = false;
-    let closes = |&(_, c): &(usize, char)| {
+    let closes = |c: char| {
         let was_escaped = std::mem::replace(&mut is_escaped, false);
         is_escaped = c == '\\' && !was_escaped && has_escapes;
-        c == closer && !was_escaped
+        (c == closer && !was_escaped) || c == '\n'
     };
-    let mut line = inside.char_indices().take_while(|&(at, c)| c != '\n' && at <= LONGEST_KEY);
-    let Some((end, _)) = line.find(closes) else {
-        ensure!(
-            inside.len() <= LONGEST_KEY
-                || inside[..inside.floor_char_boundary(LONGEST_KEY)].contains('\n'),
-            TOO_LONG
-        );
-        bail!(
-            "a quotation mark is not closed: the list may be cut short, or close it on the same line"
-        );
-    };
+    let end = inside.find(closes).unwrap_or(inside.len());
+    ensure!(end <= LONGEST_KEY, TOO_LONG);
+    ensure!(inside[end..].starts_with(closer), UNCLOSED);
     let (word, len) = (&inside[..end], opener.len_utf8() + end + closer.len_utf8());
     let as_json = match opener {
         '"' => rest[..len].to_owned(),
         '\'' => format!("\"{}\"", word.replace("\\'", "'").replace('"', "\\\"")),
-        _ => return Ok((Token::Quoted(word.trim().into()), len)),
+        _ => return Ok((Some(Token::Quoted(word.trim().into())), len)),
     };
-    let text = serde_json::from_str(&as_json).ok();
-    Ok((Token::Quoted(text.context("a string has an unknown escape: write it as JSON does")?), len))
+    let text = serde_json::from_str(&as_json).ok().map(Token::Quoted);
+    ensure!(text.is_some(), "a string has an unknown escape: write it as JSON does");
+    Ok((text, len))
 }

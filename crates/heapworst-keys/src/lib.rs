@@ -26,21 +26,16 @@ use std::io::Read;
 
 use anyhow::ensure;
 
+use decode::Text;
 pub use keys::Keys;
 pub use number::Mark;
+use wrappers::{Wrappers, is_comment};
 pub use write::{Written, write};
 
 /// Why there are no keys. Its text names the line, the cause and the fix.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
 pub struct Error(String);
-
-impl std::fmt::Display for Error {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Error {}
 
 fn public<T>(outcome: anyhow::Result<T>) -> Result<T, Error> {
     outcome.map_err(|error| Error(format!("{error:#}")))
@@ -76,6 +71,8 @@ pub struct Options {
     pub binary: Option<Binary>,
     /// Keep each number's spelling.
     pub keeps_spellings: bool,
+    /// Keep the [lines](Keys::lines) that each key's record stands on.
+    pub keeps_lines: bool,
     /// Take a file without any number as text.
     pub takes_words: bool,
     /// The most keys to take, and what to tell someone who has more.
@@ -95,6 +92,7 @@ impl Default for Options {
             skip: None,
             binary: None,
             keeps_spellings: false,
+            keeps_lines: false,
             takes_words: false,
             is_fast: true,
             limit: (200_000_000, "split the file, or use `verify` for a generated input"),
@@ -104,14 +102,41 @@ impl Default for Options {
 
 /// Reads all of `bytes`, in constant memory apart from the keys.
 pub fn read(mut bytes: impl Read, options: &Options) -> Result<Keys, Error> {
-    public(read_any(&mut bytes, options))
+    public(read_any(&mut bytes, options, &mut |text, wrappers, keys| {
+        let layout = layout::settle(text, wrappers, options, keys)?;
+        cells::read(text, layout, keys)
+    }))
 }
 
-fn read_any(bytes: &mut dyn Read, options: &Options) -> anyhow::Result<Keys> {
+/// Reads a script, each line of which is one of `verbs`: its name, its meaning, and whether a key
+/// follows it. Returns the keys in their order, and each line's number and meaning.
+pub fn read_script<V: Copy>(
+    mut bytes: impl Read,
+    verbs: &[(&str, V, bool)],
+    options: &Options,
+) -> Result<(Keys, Vec<(u64, V)>), Error> {
+    let mut script = vec![];
+    let keys = public(read_any(&mut bytes, options, &mut |text, _, keys| {
+        cells::read_script(text, verbs, options, keys).map(|read| script = read)
+    }))?;
+    let has_layout = options.column.is_some() || options.list || options.skip.is_some();
+    if has_layout || (script.is_empty() && !keys.is_empty()) {
+        let fix = "of the flags for reading, use only --text and --decimal";
+        return Err(Error(format!("a script is text, with one key a line: {fix}")));
+    }
+    Ok((keys, script))
+}
+
+/// Reads a binary file, or has `take` read the text.
+fn read_any(
+    bytes: &mut dyn Read,
+    options: &Options,
+    take: &mut dyn FnMut(&mut Text, Wrappers, &mut Keys) -> anyhow::Result<()>,
+) -> anyhow::Result<Keys> {
     let mut start = vec![];
     bytes.take(256).read_to_end(&mut start)?;
     let (bytes, mut keys) = (start.as_slice().chain(bytes), Keys::new(options));
-    let is_npy = start.starts_with(cells::NPY_MAGIC);
+    let (is_npy, mut has_comments) = (start.starts_with(cells::NPY_MAGIC), false);
     if let Some(binary) = options.binary.or(is_npy.then_some(Binary::Npy)) {
         ensure!(
             binary == Binary::Npy || !is_npy,
@@ -123,40 +148,19 @@ fn read_any(bytes: &mut dyn Read, options: &Options) -> anyhow::Result<Keys> {
         );
         cells::read_binary(bytes, binary, &mut keys)?;
     } else {
-        let mut text = decode::Text::open(bytes, &start)?;
+        let mut text = Text::open(bytes, &start)?;
+        has_comments = text.head().lines().any(|line| is_comment(line.trim()));
         let wrappers = wrappers::drop_from(&mut text, options)?;
-        let layout = layout::settle(&text, wrappers, options, &mut keys)?;
-        cells::read(text, layout, &mut keys)?;
+        take(&mut text, wrappers, &mut keys)?;
+        if text.is_legacy() {
+            keys.note("the file is not UTF-8, so it is read as Windows-1252");
+        }
     }
     if keys.is_empty() {
-        keys.note("the input holds no keys");
+        let why = ", since a line that starts with # or // is taken for a comment";
+        keys.note(format!("the input holds no keys{}", if has_comments { why } else { "" }));
     }
     Ok(keys)
-}
-
-/// Reads a script, each line of which is one of `verbs`: its name, its meaning, and whether a key
-/// follows it. Returns the keys in their order, and each line's number and meaning.
-pub fn read_script<V: Copy>(
-    mut bytes: impl Read,
-    verbs: &[(&str, V, bool)],
-    options: &Options,
-) -> Result<(Keys, Vec<(u64, V)>), Error> {
-    let mut read = || {
-        ensure!(
-            options.column.is_none()
-                && !options.list
-                && options.skip.is_none()
-                && options.binary.is_none(),
-            "a script has one key a line: of the flags for reading, use only --text and --decimal"
-        );
-        let (mut start, mut keys) = (vec![], Keys::new(options));
-        bytes.by_ref().take(256).read_to_end(&mut start)?;
-        let mut text = decode::Text::open(start.as_slice().chain(&mut bytes), &start)?;
-        wrappers::drop_from(&mut text, options)?;
-        let script = cells::read_script(&mut text, verbs, options, &mut keys)?;
-        Ok((keys, script))
-    };
-    public(read())
 }
 
 /// The start of a user's text, for a message.

@@ -1,6 +1,6 @@
 //! Numbers as people write them, held exactly.
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, bail};
 
 use crate::quote;
 
@@ -94,6 +94,10 @@ impl Number {
         bytes
     }
 
+    pub fn sortable_integer(integer: impl ToString) -> Vec<u8> {
+        Self::parse(&integer.to_string(), Mark::Point).map(|own| own.sortable()).unwrap_or_default()
+    }
+
     /// The fast path of [`parse`](Self::parse) and [`sortable`](Self::sortable), for a sign, digits
     /// and a mark. It appends nothing for any other text.
     #[inline]
@@ -175,13 +179,9 @@ pub fn is_number(text: &str) -> bool {
 /// A cell, with its line.
 type Cell<'a> = (u64, &'a str);
 
-/// The decimal mark under which all `cells` are numbers. An error is a cell that leaves doubt.
+/// The decimal mark under which all `cells` are numbers. It fails if a cell leaves doubt.
 /// A file `leans_to_comma` if semicolons separate it, and `is_european` if they separate columns.
-pub fn infer_mark<'a>(
-    cells: &[Cell<'a>],
-    leans_to_comma: bool,
-    is_european: bool,
-) -> Result<Mark, Cell<'a>> {
+pub fn infer_mark(cells: &[Cell], leans_to_comma: bool, is_european: bool) -> Result<Mark> {
     let fits = |cell: &Cell, mark| Number::parse(cell.1, mark).is_some();
     if let Some(decisive) =
         cells.iter().find(|cell| fits(cell, Mark::Point) != fits(cell, Mark::Comma))
@@ -195,11 +195,8 @@ pub fn infer_mark<'a>(
         cell.contains(',')
             || (cell.contains('.') && has_plain && (leans_to_comma || cell.ends_with('0')))
     };
-    numbers().find(is_doubtful).map_or(Ok(Mark::Point), Err)
-}
-
-pub fn doubtful_mark((line, cell): Cell) -> anyhow::Error {
-    anyhow!(
+    let Some((line, cell)) = numbers().find(is_doubtful) else { return Ok(Mark::Point) };
+    bail!(
         "line {line}: {} may have thousands or decimals: add --decimal point or --decimal comma",
         quote(cell)
     )

@@ -1,9 +1,9 @@
 //! Splitting a table into rows and cells.
 
-use std::io::Read;
+use std::io::{Chain, Read};
 
 use anyhow::Result;
-use csv::{Reader, ReaderBuilder, StringRecord, Trim};
+use csv::{Reader, ReaderBuilder, StringRecord};
 use itertools::Itertools;
 
 use crate::quote;
@@ -13,37 +13,35 @@ use crate::wrappers::is_comment;
 /// Records of cells. Spaces separate columns only where nothing else does, and then any number
 /// of them counts as one.
 pub struct Records<R> {
-    pub reader: Reader<R>,
-    delimiter: u8,
+    /// Its text always ends a line, so after a record it stands on the next.
+    reader: Reader<Chain<R, &'static [u8]>>,
+    is_spaced: bool,
 }
 
 pub struct Record {
+    /// Its last line, and how many come before that.
     pub line: u64,
+    pub breaks: u64,
     pub cells: Vec<String>,
-    is_spaced: bool,
 }
 
 impl<R: Read> Records<R> {
     pub fn new(text: R, delimiter: u8) -> Self {
         let mut builder = ReaderBuilder::new();
-        builder.delimiter(delimiter).has_headers(false).flexible(true).trim(Trim::All);
-        Self { reader: builder.from_reader(text), delimiter }
+        builder.delimiter(delimiter).has_headers(false).flexible(true);
+        Self { reader: builder.from_reader(text.chain(&b"\n"[..])), is_spaced: delimiter == b' ' }
     }
 
     /// The next record that is not empty.
     pub fn next(&mut self) -> Result<Option<Record>> {
         let mut record = StringRecord::new();
         while self.reader.read_record(&mut record)? {
-            if record.iter().any(|cell| !cell.is_empty()) {
-                let cells = record.iter().filter(|cell| self.delimiter != b' ' || !cell.is_empty());
-                // The reader has passed the record's own line ending, unless the text has none.
-                let line = (self.reader.position().line() - 1)
-                    .max(record.position().map_or(1, |at| at.line()));
-                return Ok(Some(Record {
-                    line,
-                    cells: cells.map(String::from).collect(),
-                    is_spaced: self.delimiter == b' ',
-                }));
+            if !record.as_slice().trim().is_empty() {
+                let cells = record.iter().map(str::trim);
+                let cells = cells.filter(|cell| !self.is_spaced || !cell.is_empty());
+                let line = self.reader.position().line() - 1;
+                let breaks = record.as_slice().matches('\n').count() as u64;
+                return Ok(Some(Record { line, breaks, cells: cells.map(String::from).collect() }));
             }
         }
         Ok(None)
@@ -62,9 +60,9 @@ impl Record {
     }
 
     /// A lone `#` may also be the name of a column.
-    pub fn uncommented(mut self, width: usize) -> Self {
+    pub fn uncommented(mut self, width: usize, is_spaced: bool) -> Self {
         self.cells[0] = self.cells[0].trim_start_matches(['#', '/', ' ']).to_owned();
-        if self.cells[0].is_empty() && self.is_spaced && self.cells.len() > width {
+        if self.cells[0].is_empty() && is_spaced && self.cells.len() > width {
             self.cells.remove(0);
         }
         self
@@ -78,11 +76,7 @@ impl Record {
     }
 
     pub fn names(&self) -> String {
-        self.cells
-            .iter()
-            .take(12)
-            .zip(1..)
-            .map(|(cell, place)| format!("{place} = {}", quote(cell)))
-            .join(", ")
+        let first = self.cells.iter().zip(1..=12);
+        first.map(|(cell, place)| format!("{place} = {}", quote(cell))).join(", ")
     }
 }

@@ -1,14 +1,18 @@
 //! What programs and documents put around keys: code fences, the rules and bars of printed tables,
-//! footers, R's `[1]` and LaTeX. They are blanked, so every line keeps its number.
+//! arrows, footers, R's `[1]` and LaTeX. They are blanked, so every line keeps its number.
 
 use anyhow::Result;
+use itertools::Itertools;
 
 use crate::Options;
 use crate::decode::Text;
-use crate::token::starts_with_error_value;
+use crate::token::{is_heading, starts_with_error_value};
 
 /// A title, a subtitle and a header, with one to spare.
 pub const MOST_HEADINGS: usize = 4;
+
+const BARS: [char; 5] = ['|', '│', '┃', '┆', '║'];
+const LINKS: [&str; 7] = ["<->", "-->", "->", "=>", "→", "|", "│"];
 
 #[rustfmt::skip]
 const LATEX: [(&str, &str); 21] = [
@@ -24,6 +28,12 @@ pub struct Line<'a> {
     pub number: u64,
     pub offset: usize,
     pub text: &'a str,
+}
+
+impl Line<'_> {
+    pub fn end(self) -> usize {
+        self.offset + self.text.len()
+    }
 }
 
 pub fn lines(head: &str) -> impl Iterator<Item = Line<'_>> + Clone {
@@ -44,7 +54,12 @@ pub fn is_comment(text: &str) -> bool {
 pub struct Wrappers {
     is_fenced: bool,
     is_latex: bool,
+    has_rules: bool,
     has_bars: bool,
+    /// What is drawn between the keys of the only line.
+    link: Option<&'static str>,
+    /// The line of a box's divider. Above it, all but the header is a title or the columns' types.
+    divider: u64,
     /// The line of the header that stands on a rule.
     pub ruled_header: Option<u64>,
     /// R printed it, so its rows are one list.
@@ -75,6 +90,26 @@ fn after_r_index(line: &str) -> Option<&str> {
     index.parse::<u64>().is_ok().then_some(rest)
 }
 
+/// The arrow or the bar between the keys of a text's only line. Words may hold those themselves, so
+/// there it needs spaces around it, and no comma beside it.
+fn link_of(head: &str, options: &Options) -> Option<&'static str> {
+    let only = lines(head).filter(|line| !is_rule(line.text)).exactly_one().ok()?.text;
+    let is_between = |link: &&str| match options.text || options.takes_words {
+        true => only.contains(&format!(" {link} ")) && !head.contains([',', '#']),
+        false => only.contains(link),
+    };
+    LINKS.into_iter().find(is_between).filter(|_| options.column.is_none() && !only.contains('"'))
+}
+
+/// The first row of a box that is drawn around a table, and the divider under its header.
+fn box_of(head: &str) -> Option<(Line<'_>, Option<u64>)> {
+    let mut drawn = lines(head).take(MOST_HEADINGS + 6).skip_while(|line| is_heading(line.text));
+    drawn.next().filter(|top| top.text.starts_with(['┌', '╭', '┏', '╔']) && is_rule(top.text))?;
+    let first = drawn.next().filter(|row| row.text.starts_with(BARS))?;
+    let divider = drawn.take(3).find(|line| line.text.starts_with(['├', '╞', '┡', '┣', '╠']));
+    Some((first, divider.map(|line| line.number)))
+}
+
 pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
     let all = lines(text.head());
     let is_fenced = all.clone().take(MOST_HEADINGS).any(|line| is_fence(line.text));
@@ -94,36 +129,45 @@ pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
             && !is_rule(pair[0].text)
             && (is_table || (pair[1].text.len() > 2 && pair[1].text.len() >= pair[0].text.len()))
     };
-    let ruled_header = leading.windows(2).find(underlines).map(|pair| pair[0]);
+    let (link, boxed) = (link_of(text.head(), options), box_of(text.head()));
+    let underlined = leading.windows(2).find(underlines).map(|pair| pair[0]);
+    let first_row = boxed.map(|(row, _)| row).or(underlined);
+    let has_header = link.is_none() && boxed.is_none_or(|(_, divider)| divider.is_some());
     let r_keys = after_r_index(first).filter(|_| first.starts_with("[1]"));
     let wrappers = Wrappers {
         is_fenced,
         is_latex: first.contains(r"\langle")
             || [("$", "$"), ("$$", "$$"), (r"\(", r"\)"), (r"\[", r"\]")].into_iter().any(is_maths),
-        has_bars: ruled_header.is_some_and(|header| header.text.starts_with(['|', '│', '┃'])),
-        ruled_header: ruled_header.map(|header| header.number),
+        has_rules: first_row.is_some(),
+        has_bars: first_row.is_some_and(|row| row.text.starts_with(BARS)),
+        link,
+        divider: boxed.and_then(|(_, line)| line).filter(|_| options.skip.is_none()).unwrap_or(0),
+        ruled_header: first_row.filter(|_| has_header).map(|header| header.number),
         is_r_vector: r_keys.is_some_and(|keys| !options.text || keys.trim_start().starts_with('"')),
         is_series: all.last().is_some_and(|line| is_series_footer(line.text)),
     };
     if wrappers != Wrappers::default() {
-        text.rewrite_lines(Box::new(move |line| wrappers.unwrap(line)))?;
+        text.rewrite_lines(Box::new(move |number, line| wrappers.unwrap(number, line)))?;
     }
     Ok(wrappers)
 }
 
 impl Wrappers {
-    fn unwrap(self, line: &str) -> String {
-        let (bare, is_ruled) = (line.trim(), self.ruled_header.is_some());
+    fn unwrap(self, number: u64, line: &str) -> String {
+        let bare = line.trim();
         let is_row_count = bare.starts_with('(') && (bare.ends_with(" rows)") || bare == "(1 row)");
         if (self.is_fenced && is_fence(bare))
-            || (is_ruled && (is_rule(bare) || is_row_count))
+            || (self.has_rules && (is_rule(bare) || is_row_count))
+            || (number < self.divider && Some(number) != self.ruled_header)
             || (self.is_series && is_series_footer(bare))
         {
             return String::new();
         }
         let mut line = after_r_index(bare).filter(|_| self.is_r_vector).unwrap_or(line).to_owned();
-        if is_ruled {
-            line = line.replace(['│', '┃'], "|");
+        if let Some(link) = self.link {
+            line = line.trim().trim_matches(BARS).replace(link, "\t");
+        } else if self.has_rules {
+            line = line.replace(BARS, "|");
         }
         if self.has_bars
             && let Some(inside) = line.trim().strip_prefix('|')

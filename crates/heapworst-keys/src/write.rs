@@ -62,8 +62,8 @@ pub fn write(
     let options = Options { text: is_text, ..Options::default() };
     let reads_back = |text: &String| {
         read(text.as_bytes(), &options).is_ok_and(|again| {
-            again.len() == indices.len()
-                && indices.iter().zip(0..).all(|(&index, place)| keys.equals(index, &again, place))
+            let written = indices.iter().map(|&index| keys.sortable_at(index));
+            written.eq((0..again.len()).map(|place| again.sortable_at(place)))
         })
     };
     let has_guards = indices.iter().any(|&index| is_guarded(keys.spelling(index)));

@@ -23,7 +23,7 @@ fn variants(name: &str, text: &str) -> Vec<Vec<u8>> {
 #[test]
 fn each_sample_and_its_variants_give_the_right_result() {
     let rows = include_str!("files/expected.tsv").lines().skip(1).collect_vec();
-    assert_eq!(rows.len(), 37);
+    assert_eq!(rows.len(), 49);
     for row in rows {
         let (name, flags, expected, words) = row.split('\t').collect_tuple().unwrap();
         let path = format!("{}/tests/files/{name}", env!("CARGO_MANIFEST_DIR"));
@@ -40,6 +40,12 @@ fn each_sample_and_its_variants_give_the_right_result() {
             assert!(said.contains(words), "{name} {file:?}: {said}");
         }
     }
+}
+
+#[test]
+fn a_numpy_header_may_have_double_quotes() {
+    let file = include_bytes!("files/double-quotes.npy");
+    assert_eq!(read("", file).as_deref(), Ok("15 62 8 37 54 21"));
 }
 
 /// `(flags, before, each key's line or part, between, after)`. `K` is the key and `I` its index.

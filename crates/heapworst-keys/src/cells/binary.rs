@@ -9,28 +9,24 @@ use crate::{Binary, Keys};
 pub const NPY_MAGIC: &[u8] = b"\x93NUMPY";
 const LONGEST_HEADER: u32 = 1 << 16;
 
-/// A NumPy type: `kind` is `u`, `i` or `f`.
-#[derive(Clone, Copy)]
-struct Type {
-    kind: u8,
-    width: usize,
-    is_big_endian: bool,
-}
-
+/// Each type is spelt as NumPy does: the byte order, `u`, `i` or `f`, and the width.
 pub fn read_binary(bytes: impl Read, format: Binary, keys: &mut Keys) -> Result<()> {
-    let raw = |width| Type { kind: b'u', width, is_big_endian: false };
     match format {
-        Binary::U32le => read_values(bytes, raw(4), keys),
-        Binary::U64le => read_values(bytes, raw(8), keys),
+        Binary::U32le => read_values(bytes, b"<u4", keys),
+        Binary::U64le => read_values(bytes, b"<u8", keys),
         Binary::Npy => read_npy(bytes, keys),
     }
 }
 
-fn read_values(
-    bytes: impl Read,
-    Type { kind, width, is_big_endian }: Type,
-    keys: &mut Keys,
-) -> Result<()> {
+fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Keys) -> Result<()> {
+    let (&[order, kind @ (b'u' | b'i'), width @ (b'1' | b'2' | b'4' | b'8')]
+    | &[order, kind @ b'f', width @ (b'4' | b'8')]) = spelt
+    else {
+        bail!(
+            "the array holds neither integers nor floats of 32 or 64 bits: convert it with astype, or use numpy.savetxt"
+        );
+    };
+    let (width, is_big_endian) = (usize::from(width - b'0'), order == b'>');
     let mut bytes = BufReader::with_capacity(1 << 16, bytes);
     while !bytes.fill_buf()?.is_empty() {
         let mut value = [0; 8];
@@ -81,16 +77,7 @@ fn read_npy(mut bytes: impl Read, keys: &mut Keys) -> Result<()> {
         sides.iter().filter(|&&side| side != 1).count() <= 1,
         "the array's shape is {sides:?}: save one row or column of it, or array.ravel()"
     );
-    let values = match field("'descr':", '\'', '\'').unwrap_or_default().as_bytes() {
-        &[order, kind @ (b'u' | b'i'), width @ (b'1' | b'2' | b'4' | b'8')]
-        | &[order, kind @ b'f', width @ (b'4' | b'8')] => {
-            Type { kind, width: usize::from(width - b'0'), is_big_endian: order == b'>' }
-        }
-        _ => bail!(
-            "the array holds neither integers nor floats of 32 or 64 bits: convert it with astype, or use numpy.savetxt"
-        ),
-    };
-    read_values(bytes, values, keys)?;
+    read_values(bytes, field("'descr':", '\'', '\'').unwrap_or_default().as_bytes(), keys)?;
     let promised: u64 = sides.iter().product();
     ensure!(
         keys.offered() as u64 == promised,
@@ -106,5 +93,6 @@ fn read_header(bytes: &mut impl Read) -> Option<String> {
     bytes.read_exact(&mut len[..if start[6] == 1 { 2 } else { 4 }]).ok()?;
     let mut header = vec![0; u32::from_le_bytes(len).min(LONGEST_HEADER) as usize];
     bytes.read_exact(&mut header).ok()?;
-    String::from_utf8(header).ok()
+    // It is Python, whose strings may have either quotation mark.
+    Some(str::from_utf8(&header).ok()?.replace('"', "'"))
 }

@@ -1,7 +1,6 @@
 //! JSON objects, arrays of records, and JSON Lines. One record is held at a time.
 
-use std::cell::RefCell;
-use std::io::{self, BufReader, Read};
+use std::io::BufReader;
 
 use anyhow::{Context, Result, anyhow, bail};
 use itertools::Itertools;
@@ -10,16 +9,8 @@ use serde_core::de::{SeqAccess, Visitor};
 use serde_json::{Deserializer, Map, Value};
 
 use crate::decode::Text;
+use crate::layout::Json;
 use crate::{Keys, quote};
-
-/// The parser reads the text while the keys that it yields are reported to it.
-struct Shared<'a, 'b, 'c>(&'a RefCell<&'b mut Text<'c>>);
-
-impl Read for Shared<'_, '_, '_> {
-    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        self.0.borrow_mut().read(out)
-    }
-}
 
 /// Hands each element of an array to a function.
 struct Elements<F>(F);
@@ -48,18 +39,14 @@ fn explained(error: serde_json::Error) -> anyhow::Error {
     }
 }
 
-pub fn read(
-    text: &mut Text,
-    is_one_array: bool,
-    column: Option<&str>,
-    may_flatten: bool,
-    keys: &mut Keys,
-) -> Result<()> {
-    let (text, mut taker) = (RefCell::new(text), Taker { may_flatten, keys });
-    let mut parser = Deserializer::from_reader(BufReader::new(Shared(&text)));
+pub fn read(text: &mut Text, layout: &Json, keys: &mut Keys) -> Result<()> {
+    let &Json { start, is_one_array, column, may_flatten } = layout;
+    text.consume(start);
+    let (gap, mut taker) = (text.gap.clone(), Taker { may_flatten, keys });
+    let mut parser = Deserializer::from_reader(BufReader::new(text));
     if is_one_array {
         let take = |record: &Value| {
-            text.borrow_mut().saw_key();
+            gap.saw_key();
             taker.record(record, column)
         };
         return parser
@@ -69,7 +56,7 @@ pub fn read(
     }
     let mut values = parser.into_iter::<Value>().zip(1_u64..).peekable();
     while let Some((value, number)) = values.next() {
-        text.borrow_mut().saw_key();
+        gap.saw_key();
         match value.map_err(explained)? {
             Value::Object(fields) if number == 1 && values.peek().is_none() => {
                 taker.document(&fields, column)?
@@ -119,10 +106,8 @@ impl Taker<'_> {
         let only_list = fields.iter().filter(|(_, value)| is_list(value)).exactly_one().ok();
         let has_records =
             only_list.is_some_and(|(_, list)| list[0].is_object() || list[0].is_array());
-        let named =
-            column.and_then(
-                |column| if has_records { fields.get(column) } else { field(fields, column) },
-            );
+        let find = |column| if has_records { fields.get(column) } else { field(fields, column) };
+        let named = column.and_then(find);
         let (list, column) = match (named, only_list) {
             (Some(list), _) => (list, None),
             (None, Some((name, list))) if column.is_none() || has_records => {
@@ -134,13 +119,10 @@ impl Taker<'_> {
             }
             _ => return Err(no_field(fields, column)),
         };
+        let take = |record| self.record(record, column);
         match list {
-            Value::Array(records) => {
-                records.iter().try_for_each(|record| self.record(record, column))
-            }
-            Value::Object(records) => {
-                records.values().try_for_each(|record| self.record(record, column))
-            }
+            Value::Array(records) => records.iter().try_for_each(take),
+            Value::Object(records) => records.values().try_for_each(take),
             key => self.record(key, None),
         }
     }

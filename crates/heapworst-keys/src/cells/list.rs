@@ -12,8 +12,7 @@ use crate::{Keys, quote};
 const DEEPEST_NESTING: usize = 16;
 const CONJUNCTIONS: [&str; 7] = ["and", "&", "und", "et", "y", "и", "和"];
 
-/// Returns whether each key had a line of its own.
-pub fn read(text: &mut Text, layout: List, keys: &mut Keys) -> Result<bool> {
+pub fn read(text: &mut Text, layout: List, keys: &mut Keys) -> Result<()> {
     let line = 1 + text.rest()[..layout.start].matches('\n').count() as u64;
     text.consume(layout.start);
     let mut lexer = Lexer::new(text, layout.joiners.clone());
@@ -21,11 +20,17 @@ pub fn read(text: &mut Text, layout: List, keys: &mut Keys) -> Result<bool> {
     let mut list = Reader { lexer, layout, keys, state: State::default() };
     list.read().with_context(|| format!("line {}", list.lexer.line))?;
     list.settle_sizes()?;
-    Ok(!list.state.has_shared_a_line && !list.layout.is_bracketed)
+    if let Some(name) = &list.lexer.wrapper {
+        list.keys.note(format!("each {name}(…) is read, and ordered, as the key within it"));
+    }
+    if !list.state.has_shared_a_line && !list.layout.is_bracketed {
+        list.keys.doubt_the_first();
+    }
+    Ok(())
 }
 
 struct Reader<'a, 'b> {
-    lexer: Lexer<'a, &'b mut Text<'a>>,
+    lexer: Lexer<'a, 'b>,
     layout: List,
     keys: &'b mut Keys,
     state: State,
@@ -38,12 +43,14 @@ struct State {
     on_line: usize,
     /// Commas and semicolons since the last key or the line's start.
     gaps: usize,
-    /// The innermost brackets that have held a key.
-    rows: usize,
     /// Tabs since then.
     tabs: usize,
-    /// The line on which the list's bracket closed.
-    closed_on: Option<u64>,
+    /// The innermost brackets that have held a key, and whether the next key adds one.
+    rows: usize,
+    is_new_row: bool,
+    /// Whether the list's bracket has closed, and whether a comma has come since.
+    is_closed: bool,
+    has_more_fields: bool,
     has_shared_a_line: bool,
     has_quoted: bool,
     /// How many keys there were at a final "and".
@@ -53,6 +60,17 @@ struct State {
 }
 
 impl State {
+    /// Code goes on after its list, as in `].to_vec();`, `], dtype=int32)` or `], size: 6 }`. Another
+    /// list there is not passed over.
+    fn is_more_code(&self, word: &str, rest: &str) -> bool {
+        let is_field = self.has_more_fields && word.contains(['=', ':']);
+        let holds_a_list = || rest.lines().next().is_some_and(|line| line.contains('['));
+        self.is_closed
+            && (word.starts_with(".to_")
+                || word.starts_with("dtype=")
+                || is_field && !holds_a_list())
+    }
+
     fn is_final_and(&self, word: &str, keys: &Keys) -> bool {
         let is_no_key = keys.mark.is_some() || self.has_quoted;
         is_no_key && CONJUNCTIONS.contains(&word) && !keys.is_empty() && self.before_and.is_none()
@@ -61,11 +79,8 @@ impl State {
 
 impl Reader<'_, '_> {
     fn read(&mut self) -> Result<()> {
-        let mut is_new_row = false;
         loop {
-            if !is_new_row {
-                self.read_plain_numbers()?;
-            }
+            self.read_plain_numbers()?;
             let state = &mut self.state;
             match self.lexer.next()? {
                 None => break,
@@ -78,39 +93,20 @@ impl Reader<'_, '_> {
                     (state.on_line, state.gaps, state.tabs) = (0, 0, 0);
                 }
                 Some(Token::Separator('\t')) => state.tabs += 1,
+                Some(Token::Separator(',')) if state.is_closed => state.has_more_fields = true,
                 Some(Token::Separator(_)) => state.gaps += 1,
-                // Code goes on after its list, as in `], dtype=int32)` or `].to_vec();`.
-                Some(Token::Word(word))
-                    if state.closed_on == Some(self.lexer.line)
-                        && (word.starts_with("dtype=") || word.starts_with(".to_")) =>
-                {
+                Some(Token::Word(word)) if state.is_more_code(&word, self.lexer.text.rest()) => {
                     self.lexer.skip_to("\n")?
                 }
-                Some(Token::Open(closer)) => {
-                    let is_expected = self.layout.is_bracketed && state.closed_on.is_none();
-                    ensure!(
-                        is_expected,
-                        "a bracket opens here, but a file holds one list: remove it"
-                    );
-                    ensure!(
-                        state.open.len() < DEEPEST_NESTING,
-                        "brackets nest more than {DEEPEST_NESTING} deep: use a flat list"
-                    );
-                    state.open.push(closer);
-                    is_new_row = true;
-                }
+                Some(Token::Open(closer)) => self.open(closer)?,
                 Some(Token::Close(closer)) => self.close(closer)?,
                 Some(Token::Word(word))
-                    if word == "." && (state.closed_on.is_some() || state.on_line > 0) => {}
+                    if word == "." && (state.is_closed || state.on_line > 0) => {}
                 Some(Token::Word(word)) if state.is_final_and(&word, self.keys) => {
                     (state.before_and, state.gaps) = (Some(self.keys.len()), 0);
                 }
-                Some(Token::Word(word)) => {
-                    self.state.rows += usize::from(std::mem::take(&mut is_new_row));
-                    self.push_bare(&word)?;
-                }
+                Some(Token::Word(word)) => self.push_bare(&word)?,
                 Some(Token::Quoted(word)) => {
-                    state.rows += usize::from(std::mem::take(&mut is_new_row));
                     state.has_quoted = true;
                     self.push(&word)?;
                 }
@@ -148,10 +144,20 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
+    fn open(&mut self, closer: char) -> Result<()> {
+        let is_expected = self.layout.is_bracketed && !self.state.is_closed;
+        ensure!(is_expected, "a bracket opens here, but a file holds one list: remove it");
+        let is_too_deep = self.state.open.len() == DEEPEST_NESTING;
+        ensure!(!is_too_deep, "brackets nest more than {DEEPEST_NESTING} deep: use a flat list");
+        self.state.open.push(closer);
+        self.state.is_new_row = true;
+        Ok(())
+    }
+
     fn close(&mut self, closer: char) -> Result<()> {
         let state = &mut self.state;
-        // A call around the list ends after it.
-        if state.closed_on.is_some() && closer == ')' {
+        // A call or an object around the list ends after it.
+        if state.is_closed && matches!(closer, ')' | '}') {
             return Ok(());
         }
         ensure!(state.open.pop() == Some(closer), "{closer} closes no bracket: remove it");
@@ -159,7 +165,7 @@ impl Reader<'_, '_> {
             state.rows <= 1 || state.rows == self.keys.offered() || self.layout.may_flatten,
             "these nested lists are a table: choose a column with --column, or add --list to read them as one"
         );
-        state.closed_on = state.open.is_empty().then_some(self.lexer.line);
+        state.is_closed = state.open.is_empty();
         Ok(())
     }
 
@@ -184,11 +190,7 @@ impl Reader<'_, '_> {
 
     fn push(&mut self, word: &str) -> Result<()> {
         let (state, layout) = (&mut self.state, &self.layout);
-        ensure!(
-            state.closed_on.is_none(),
-            "{} follows the end of the list: remove it",
-            quote(word)
-        );
+        ensure!(!state.is_closed, "{} follows the end of the list: remove it", quote(word));
         // Within brackets, a comma may lead a line, and tabs only align.
         let has_empty_cell = state.tabs > 1
             && state.gaps == 0
@@ -205,10 +207,12 @@ impl Reader<'_, '_> {
             state.on_line == 0 || !layout.is_column,
             "the file began with one key a line, but this has more: add --list, or --decimal if it is one number"
         );
+        state.rows += usize::from(std::mem::take(&mut state.is_new_row));
         state.has_shared_a_line |= state.on_line > 0;
         (state.on_line, state.gaps, state.tabs) = (state.on_line + 1, 0, 0);
-        self.lexer.text.saw_key();
-        self.keys.push(word)
+        self.lexer.text.gap.saw_key();
+        self.keys.push(word)?;
+        self.keys.place(self.lexer.line..=self.lexer.line)
     }
 
     /// The fast path: plain numbers, each followed at once by a line's end or a separator. It does
@@ -219,7 +223,8 @@ impl Reader<'_, '_> {
         let may_end_a_line = layout.sizes.is_none() || state.first_row.is_some();
         if self.keys.mark.is_none()
             || !self.keys.is_fast
-            || state.closed_on.is_some()
+            || state.is_closed
+            || state.is_new_row
             || state.tabs > 1
             || state.gaps > usize::from(state.on_line > 0)
             || (state.on_line > 0 && !may_share_a_line)
@@ -261,7 +266,7 @@ impl Reader<'_, '_> {
         }
         if done > 0 {
             self.lexer.text.consume(done);
-            self.lexer.text.saw_key();
+            self.lexer.text.gap.saw_key();
         }
         Ok(())
     }

@@ -12,18 +12,20 @@ use crate::token::{is_heading, is_summary};
 const MOST_REMARKS: usize = 3;
 
 pub fn read(text: &mut Text, table: &Table, keys: &mut Keys) -> Result<()> {
-    let (mut records, mut remarks) = (Records::new(text, table.delimiter), 0..MOST_REMARKS);
+    let (gap, mut remarks) = (text.gap.clone(), 0..MOST_REMARKS);
+    let mut records = Records::new(text, table.delimiter);
     let mut take = |record: Record, keys: &mut Keys| {
         if let Some(remark) = oddity(&record).filter(|_| remarks.next().is_some()) {
             keys.note(format!("line {}: {remark}", record.line));
         }
-        push(&record, table, keys).with_context(|| format!("line {}", record.line))
+        push(&record, table, keys).with_context(|| format!("line {}", record.line))?;
+        keys.place(record.line - record.breaks..=record.line)
     };
     // The last row waits, since it may be a total.
     let (mut last, mut has_labels): (Option<Record>, _) = (None, false);
     while let Some(record) = records.next()? {
         if record.line > table.header_line && !record.is_comment(table.width) {
-            records.reader.get_mut().saw_key();
+            gap.saw_key();
             if let Some(earlier) = last.replace(record) {
                 has_labels =
                     has_labels || !(earlier.cells[0].is_empty() || is_number(&earlier.cells[0]));
@@ -50,15 +52,11 @@ fn oddity(record: &Record) -> Option<&'static str> {
     if first.starts_with(char::is_alphabetic) && first.len() < 16 && is_summary(first) {
         return Some("this row is read as a key too; remove it if it sums up the others");
     }
-    let spans_lines = record.cells.iter().any(|cell| cell.contains('\n'));
-    spans_lines.then_some("a quoted cell spans several lines, which are read as one row")
+    (record.breaks > 0).then_some("a quoted cell spans several lines, which are read as one row")
 }
 
-fn push(
-    record: &Record,
-    &Table { delimiter, width, index, .. }: &Table,
-    keys: &mut Keys,
-) -> Result<()> {
+fn push(record: &Record, table: &Table, keys: &mut Keys) -> Result<()> {
+    let Table { delimiter, width, index, .. } = *table;
     let is_aligned = record.cells.iter().skip(width).all(String::is_empty)
         && (delimiter != b' ' || record.cells.len() == width);
     ensure!(

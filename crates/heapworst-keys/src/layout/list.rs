@@ -3,19 +3,22 @@
 use anyhow::{Result, bail};
 use itertools::Itertools;
 
-use super::separators::{Sample, rows};
-use super::{Head, Layout, List};
-use crate::lexer::{Lexer, Token, closing_quote};
-use crate::number::{doubtful_mark, infer_mark};
+use super::{Head, Layout, List, Sample};
+use crate::decode::Text;
+use crate::lexer::{Lexer, Token, closer_of, closing_quote};
+use crate::number::infer_mark;
 use crate::token::{counts_up, is_heading, is_placeholder};
-use crate::wrappers::{MOST_HEADINGS, lines};
+use crate::wrappers::{Line, MOST_HEADINGS, lines};
 use crate::{Keys, quote};
 
-pub fn settle(head: Head, bracket: Option<usize>, keys: &mut Keys) -> Result<Layout> {
-    let layout = if head.as_text {
-        words(head, bracket, keys)
-    } else {
-        Layout::List(numbers(head, bracket, keys)?)
+/// `start` is where a bracket or a label has shown the list to begin.
+pub fn settle<'a>(head: Head, start: Option<usize>, keys: &mut Keys) -> Result<Layout<'a>> {
+    let is_bracketed =
+        start.is_some_and(|at| head.text[at..].starts_with(|c| closer_of(c).is_some()));
+    let list = List { is_bracketed, may_flatten: head.options.list, ..List::default() };
+    let layout = match head.as_text {
+        true => words(head, start.unwrap_or(0), list, keys),
+        false => Layout::List(numbers(head, start, list, keys)?),
     };
     if let Layout::List(List { start, .. }) | Layout::Row { start, .. } = layout
         && head.options.skip.is_none()
@@ -29,8 +32,8 @@ pub fn settle(head: Head, bracket: Option<usize>, keys: &mut Keys) -> Result<Lay
 
 /// The first value, if it only holds a place. In a column, it would be a missing key.
 fn unused_slot(text: &str, as_text: bool) -> Option<String> {
-    let mut lexer = Lexer::over(text, vec![]);
-    let mut is_bracketed = false;
+    let mut text = Text::of(text);
+    let (mut lexer, mut is_bracketed) = (Lexer::new(&mut text, vec![]), false);
     let tokens = std::iter::from_fn(|| lexer.next().ok()?).filter(|token| {
         is_bracketed |= matches!(token, Token::Open(_));
         matches!(token, Token::Word(_) | Token::Quoted(_))
@@ -43,77 +46,58 @@ fn unused_slot(text: &str, as_text: bool) -> Option<String> {
     }
 }
 
-fn numbers(head: Head, bracket: Option<usize>, keys: &mut Keys) -> Result<List> {
-    let leading = lines(head.text).take(MOST_HEADINGS + 1).collect_vec();
-    let is_above = |line: &&crate::wrappers::Line| match bracket {
-        Some(start) => line.offset + line.text.len() <= start,
+fn numbers(head: Head, start: Option<usize>, list: List, keys: &mut Keys) -> Result<List> {
+    let (leading, options) = (lines(head.text).take(MOST_HEADINGS + 1).collect_vec(), head.options);
+    let is_above = |line: &&Line| match start {
+        Some(start) => line.end() <= start,
         None => is_heading(line.text),
     };
     let headings = leading.iter().take_while(is_above).count();
     // With no number at all, reading from the start reports the first word.
     let Some(first) = leading.get(headings) else { return Ok(List::default()) };
-    let start = bracket.unwrap_or(first.offset);
+    let (start, for_several) =
+        (start.unwrap_or(first.offset), "add --list, or choose one with --column");
     let mut sample = Sample {
-        rows: rows(&head.text[start..], first.number, head.options.skip.unwrap_or(0))?,
-        is_bracketed: bracket.is_some(),
-        is_one_list: head.options.list || head.wrappers.is_r_vector,
+        is_bracketed: list.is_bracketed,
+        is_one_list: options.list || head.wrappers.is_r_vector,
         has_header: headings > 0,
-        has_sign_after_comma: [",-", ",−", ",+"]
-            .iter()
-            .any(|pair| head.text[start..].contains(pair)),
-        decimal: head.options.decimal,
+        decimal: options.decimal,
+        ..Sample::of(&head.text[start..], first.number, options.skip.unwrap_or(0), for_several)?
     };
     let joiners = sample.joiners()?;
-    let mut cells = sample.cells(&joiners);
-    let may_guess = head.options.skip.is_none() && !sample.is_bracketed && !sample.is_one_list;
-    let sizes = sizes(&sample, &cells, head.is_complete).filter(|_| may_guess);
-    if may_guess {
+    let (mut cells, has_rows) =
+        (sample.cells(&joiners), !sample.is_bracketed && !sample.is_one_list);
+    let mut sizes = None;
+    if has_rows && options.skip.is_none() {
         refuse_if_indexed(first.number, &cells)?;
+        if let Some(values) = sizes_of(&sample, &cells, head.is_complete) {
+            cells.remove(0);
+            sizes = Some((sample.rows.remove(0).line, values));
+        }
     }
-    let sizes = sizes
-        .map(|sizes| (sample.rows.remove(0).line, cells.remove(0), sizes))
-        .map(|(line, _, sizes)| (line, sizes));
-    if sample.is_grid(&cells, sizes.is_some())? {
+    if has_rows && sizes.is_none() && sample.is_grid(&cells)? {
         keys.note("lines with several keys are read as one list; --column would choose one column");
     }
-    let flat = cells
-        .iter()
-        .zip(&sample.rows)
-        .flat_map(|(cells, row)| cells.iter().map(|cell| (row.line, cell.as_str())));
-    if head.options.decimal.is_none() {
-        keys.mark =
-            Some(infer_mark(&flat.collect_vec(), sample.uses(';'), false).map_err(doubtful_mark)?);
+    if options.decimal.is_none() {
+        let rows = cells.iter().zip(&sample.rows);
+        let flat = rows.flat_map(|(cells, row)| cells.iter().map(|cell| (row.line, cell.as_str())));
+        keys.mark = Some(infer_mark(&flat.collect_vec(), sample.uses(';'), false)?);
     }
-    for line in &leading[..headings] {
-        keys.note(format!("line {} ({}) is taken as a heading", line.number, quote(line.text)));
-    }
-    let is_column = !head.is_complete
-        && !sample.is_one_list
-        && !sample.is_bracketed
-        && cells.iter().all(|row| row.len() == 1);
-    Ok(List {
-        start,
-        is_bracketed: sample.is_bracketed,
-        may_flatten: head.options.list,
-        is_column,
-        joiners,
-        sizes,
-    })
+    leading[..headings].iter().for_each(|line| keys.note_heading(line.number, line.text));
+    let is_column = !head.is_complete && has_rows && cells.iter().all(|row| row.len() == 1);
+    Ok(List { start, is_column, joiners, sizes, ..list })
 }
 
 /// The values of a first row that could announce the longer rows under it. A heap that is written
 /// level by level has ever longer rows, and no such line.
-fn sizes(sample: &Sample, cells: &[Vec<String>], is_complete: bool) -> Option<Vec<usize>> {
+fn sizes_of(sample: &Sample, cells: &[Vec<String>], is_complete: bool) -> Option<Vec<usize>> {
     let [first, second, later @ ..] = cells else { return None };
     let is_apart =
         first.len() < second.len() && first.len() <= 3 && !sample.rows[0].ends_with_separator;
     let widens = later.iter().any(|row| row.len() > second.len());
     let is_by_levels = (first.len(), second.len()) == (1, 2) && widens && is_complete;
-    first
-        .iter()
-        .map(|cell| cell.parse().ok())
-        .collect::<Option<_>>()
-        .filter(|_| is_apart && !is_by_levels)
+    let values: Option<_> = first.iter().map(|cell| cell.parse().ok()).collect();
+    values.filter(|_| is_apart && !is_by_levels)
 }
 
 fn refuse_if_indexed(line: u64, cells: &[Vec<String>]) -> Result<()> {
@@ -140,9 +124,9 @@ fn refuse_if_indexed(line: u64, cells: &[Vec<String>]) -> Result<()> {
 }
 
 /// Words are a line each, unless brackets, quotation marks, a single row or `--list` say otherwise.
-fn words(head: Head, bracket: Option<usize>, keys: &mut Keys) -> Layout {
+fn words<'a>(head: Head, start: usize, list: List, keys: &mut Keys) -> Layout<'a> {
     let is_own = |line: &&str| !line.is_empty() && !line.starts_with("# ");
-    let own = head.text.lines().map(str::trim).filter(is_own).collect_vec();
+    let own = head.text[start..].lines().map(str::trim).filter(is_own).collect_vec();
     let Some(&first) = own.first() else { return Layout::Lines { is_quoted: false } };
     let offset = |line: &str| line.as_ptr().addr() - head.text.as_ptr().addr();
     let quotes = first.chars().next().and_then(|open| Some((open, closing_quote(open)?)));
@@ -154,18 +138,12 @@ fn words(head: Head, bracket: Option<usize>, keys: &mut Keys) -> Layout {
             || (first.ends_with(&format!("{close},"))
                 && own.iter().all(|line| line.starts_with(open)))
     });
-    if bracket.is_some() || is_quoted_list || head.options.list || head.wrappers.is_r_vector {
-        let start = bracket.unwrap_or(offset(first));
+    if list.is_bracketed || is_quoted_list || list.may_flatten || head.wrappers.is_r_vector {
+        let start = offset(first);
         // Where commas or tabs separate, a key may hold spaces.
         let joiners =
             Vec::from_iter(head.text[start..].contains([',', ';', '，', '、']).then_some(' '));
-        return Layout::List(List {
-            start,
-            is_bracketed: bracket.is_some(),
-            may_flatten: head.options.list,
-            joiners,
-            ..List::default()
-        });
+        return Layout::List(List { start, joiners, ..list });
     }
     let delimiter = |row: &str| {
         let unquoted = String::from_iter(row.split('"').step_by(2));

@@ -1,8 +1,8 @@
 //! Settling how the keys lie from the start of the text, or saying what is in doubt.
 
-mod bracket;
 mod list;
 mod separators;
+mod start;
 mod table;
 
 use anyhow::Result;
@@ -12,15 +12,10 @@ use crate::number::{Mark, is_number};
 use crate::token::is_heading;
 use crate::wrappers::{Line, Wrappers, lines};
 use crate::{Keys, Options};
+pub use separators::{Sample, one_or_several};
 
-pub enum Layout {
-    /// Objects, or rows from which a column is chosen. `start` bytes come before them.
-    Json {
-        start: usize,
-        is_one_array: bool,
-        column: Option<String>,
-        may_flatten: bool,
-    },
+pub enum Layout<'a> {
+    Json(Json<'a>),
     Table(Table),
     List(List),
     /// Words in one row of CSV, from `start` on.
@@ -32,6 +27,14 @@ pub enum Layout {
     Lines {
         is_quoted: bool,
     },
+}
+
+/// Objects, or rows from which a column is chosen. `start` bytes come before them.
+pub struct Json<'a> {
+    pub start: usize,
+    pub is_one_array: bool,
+    pub column: Option<&'a str>,
+    pub may_flatten: bool,
 }
 
 pub struct Table {
@@ -70,69 +73,63 @@ struct Head<'a> {
 }
 
 /// Also tells `keys` their decimal mark, and what to skip.
-pub fn settle(
+pub fn settle<'a>(
     text: &Text,
     wrappers: Wrappers,
-    options: &Options,
+    options: &'a Options,
     keys: &mut Keys,
-) -> Result<Layout> {
-    let mut head = Head {
-        text: text.head(),
-        is_complete: text.is_complete(),
-        wrappers,
-        options,
-        as_text: options.text,
-    };
+) -> Result<Layout<'a>> {
+    let (text, is_complete) = (text.head(), text.is_complete());
+    let mut head = Head { text, is_complete, wrappers, options, as_text: options.text };
     if options.takes_words && !options.text && options.column.is_none() && head.has_no_numbers() {
         keys.note("no key is a number, so they are ordered as strings, as with --text");
         head.as_text = true;
     }
     keys.mark = (!head.as_text).then(|| options.decimal.unwrap_or(Mark::Point));
-    if let Some(json) = head.json() {
-        return Ok(json);
+    if let Some(json) = json(text, options) {
+        return Ok(Layout::Json(json));
     }
-    let bracket = bracket::find(head);
-    if (bracket.is_none() || options.column.is_some())
+    let start = start::find(head, keys);
+    if (start.is_none() || options.column.is_some())
         && let Some(table) = table::settle(head, keys)?
     {
         return Ok(Layout::Table(table));
     }
-    list::settle(head, bracket, keys)
+    list::settle(head, start, keys)
 }
 
 impl Head<'_> {
+    fn column_number(self) -> Option<usize> {
+        self.options.column.as_ref()?.parse().ok()
+    }
+
     fn has_no_numbers(self) -> bool {
         let has_number = |line: &Line| {
             let is_separator = |c: char| !c.is_alphanumeric() && !"-+._'’/:".contains(c);
             line.text.split(is_separator).any(|word| is_number(crate::token::without_suffix(word)))
         };
         let is_words = |line: Line| {
-            !has_number(&line) || (is_heading(line.text) && bracket::in_line(line).is_none())
+            !has_number(&line) || (is_heading(line.text) && start::bracket_in(line).is_none())
         };
         lines(self.text).next().is_some()
             && lines(self.text).all(is_words)
             && !table::is_evident(self)
     }
+}
 
-    /// A flat array is a list too, and is read as one, which is faster and more forgiving.
-    fn json(self) -> Option<Layout> {
-        let first = lines(self.text).next()?;
-        let rest = &self.text[first.offset..];
-        let object =
-            rest.trim_start_matches(['[', ' ', '\t', '\n']).strip_prefix('{').map(str::trim_start);
-        let has_field = object.and_then(|inside| inside.strip_prefix('"')?.split_once('"'));
-        let has_field = has_field.is_some_and(|(_, after)| after.trim_start().starts_with(':'));
-        let inside = rest.strip_prefix('[').map(str::trim_start);
-        let has_rows = inside.is_some_and(|inside| {
-            inside.starts_with(|c: char| "[\"-".contains(c) || c.is_ascii_digit())
-        });
-        let is_a_line_each = first.text.ends_with(']')
-            && lines(self.text).nth(1).is_some_and(|next| next.text.starts_with('['));
-        (has_field || (has_rows && self.options.column.is_some())).then(|| Layout::Json {
-            start: first.offset,
-            is_one_array: inside.is_some() && !is_a_line_each,
-            column: self.options.column.clone(),
-            may_flatten: self.options.list,
-        })
-    }
+/// A flat array is a list too, and is read as one, which is faster and more forgiving.
+fn json<'a>(text: &str, options: &'a Options) -> Option<Json<'a>> {
+    let first = lines(text).next()?;
+    let (rest, column) = (&text[first.offset..], options.column.as_deref());
+    let object = rest.trim_start_matches(['[', ' ', '\t', '\n']).strip_prefix('{');
+    let field = object.and_then(|inside| inside.trim_start().strip_prefix('"')?.split_once('"'));
+    let has_field = field.is_some_and(|(_, after)| after.trim_start().starts_with(':'));
+    let inside = rest.strip_prefix('[').map(str::trim_start);
+    let has_rows =
+        inside.is_some_and(|inside| inside.starts_with(|c| "[\"-0123456789".contains(c)));
+    let is_a_line_each = first.text.ends_with(']')
+        && lines(text).nth(1).is_some_and(|next| next.text.starts_with('['));
+    let is_one_array = inside.is_some() && !is_a_line_each;
+    let json = Json { start: first.offset, is_one_array, column, may_flatten: options.list };
+    (has_field || (has_rows && column.is_some())).then_some(json)
 }

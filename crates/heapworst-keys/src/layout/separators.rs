@@ -1,8 +1,9 @@
 //! Whether the commas and spaces of a list separate its keys, or belong to them.
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use itertools::Itertools;
 
+use crate::decode::Text;
 use crate::lexer::{Lexer, Token};
 use crate::number::{FINE_SPACES, Mark, Number, is_number};
 use crate::quote;
@@ -18,38 +19,8 @@ pub struct Row {
     pub ends_with_separator: bool,
 }
 
-/// Without those that the first `skip` values fill.
-pub fn rows(text: &str, first_line: u64, mut skip: usize) -> Result<Vec<Row>> {
-    let mut lexer = Lexer::over(text, [&FINE_SPACES[..], &[',']].concat());
-    lexer.line = first_line;
-    let (mut rows, mut row) = (vec![], Row::default());
-    while let Some(token) = lexer.next().with_context(|| format!("line {}", lexer.line))? {
-        row.has_quoted |= matches!(token, Token::Quoted(_));
-        match token {
-            Token::Newline => rows.push(std::mem::take(&mut row)),
-            Token::Word(word) | Token::Quoted(word) => {
-                row.words.push(word.trim_end_matches('.').into());
-                (row.line, row.ends_with_separator) = (lexer.line, false);
-            }
-            Token::Separator(separator) => {
-                row.separators.push(separator);
-                row.ends_with_separator = true;
-            }
-            Token::Open(_) | Token::Close(_) => {}
-        }
-    }
-    let is_skipped = |row: &Row| {
-        let values = row.words.iter().map(|word| word.split(',').count()).sum();
-        skip.checked_sub(values).map(|left| skip = left).is_some()
-    };
-    Ok(rows
-        .into_iter()
-        .chain([row])
-        .filter(|row| !row.words.is_empty())
-        .skip_while(is_skipped)
-        .collect())
-}
-
+/// The start of a list.
+#[derive(Default)]
 pub struct Sample {
     pub rows: Vec<Row>,
     pub is_bracketed: bool,
@@ -57,6 +28,16 @@ pub struct Sample {
     pub has_sign_after_comma: bool,
     pub is_one_list: bool,
     pub decimal: Option<Mark>,
+    /// What to do if a word that is in doubt is several keys.
+    pub for_several: &'static str,
+}
+
+pub fn one_or_several(word: &str, for_several: &str) -> String {
+    let (word, mark) =
+        (quote(word), if word.contains(',') { "comma or --decimal point" } else { "point" });
+    format!(
+        "{word} may be one number or several. For one, add --decimal {mark}; for several, {for_several}"
+    )
 }
 
 /// Whether a group after the first starts with 0, as no key of its own would.
@@ -66,6 +47,36 @@ fn has_padded_group(word: &str) -> bool {
 }
 
 impl Sample {
+    /// Without the rows that the first `skip` values fill.
+    pub fn of(text: &str, line: u64, mut skip: usize, for_several: &'static str) -> Result<Self> {
+        let has_sign_after_comma = [",-", ",−", ",+"].iter().any(|pair| text.contains(pair));
+        let (mut text, mut rows, mut row) = (Text::of(text), vec![], Row::default());
+        let mut lexer =
+            Lexer { line, ..Lexer::new(&mut text, [&FINE_SPACES[..], &[',']].concat()) };
+        while let Some(token) = lexer.next().with_context(|| format!("line {}", lexer.line))? {
+            row.has_quoted |= matches!(token, Token::Quoted(_));
+            match token {
+                Token::Newline => rows.push(std::mem::take(&mut row)),
+                Token::Word(word) | Token::Quoted(word) => {
+                    row.words.push(word.trim_end_matches('.').into());
+                    (row.line, row.ends_with_separator) = (lexer.line, false);
+                }
+                Token::Separator(separator) => {
+                    row.separators.push(separator);
+                    row.ends_with_separator = true;
+                }
+                Token::Open(_) | Token::Close(_) => {}
+            }
+        }
+        let is_skipped = |row: &Row| {
+            let values = row.words.iter().map(|word| word.split(',').count()).sum();
+            skip.checked_sub(values).map(|left| skip = left).is_some()
+        };
+        let rows = rows.into_iter().chain([row]).filter(|row| !row.words.is_empty());
+        let rows = rows.skip_while(is_skipped).collect();
+        Ok(Self { rows, has_sign_after_comma, for_several, ..Self::default() })
+    }
+
     pub fn uses(&self, separator: char) -> bool {
         self.rows.iter().any(|row| row.separators.contains(&separator))
     }
@@ -78,11 +89,9 @@ impl Sample {
     fn marks<'w>(&self, words: impl Iterator<Item = &'w str> + Clone) -> Vec<Mark> {
         let numeric =
             words.filter(|word| !word.contains(|c: char| c.is_alphabetic() && !"eE".contains(c)));
-        let marks = self.decimal.map_or(vec![Mark::Point, Mark::Comma], |mark| vec![mark]);
+        let mut marks = self.decimal.map_or(vec![Mark::Point, Mark::Comma], |mark| vec![mark]);
+        marks.retain(|&mark| numeric.clone().all(|word| Number::parse(word, mark).is_some()));
         marks
-            .into_iter()
-            .filter(|&mark| numeric.clone().all(|word| Number::parse(word, mark).is_some()))
-            .collect()
     }
 
     /// The separators that are really parts of numbers.
@@ -133,12 +142,7 @@ impl Sample {
         let is_certain = (self.has_header && one_a_line)
             || (is_ragged && (is_padded || has_both_marks || marks == [Mark::Point]))
             || (is_padded && !one_a_line);
-        ensure!(
-            is_certain,
-            "line {line}: {} may be one number or several. For one, add --decimal comma or --decimal \
-             point; for several, add --list, or choose one with --column",
-            quote(word)
-        );
+        ensure!(is_certain, "line {line}: {}", one_or_several(word, self.for_several));
         Ok(true)
     }
 
@@ -152,17 +156,10 @@ impl Sample {
             && joined.iter().all(|line| is_number(line));
         let spaced = self.rows.iter().zip(&joined).find(|(row, _)| row.words.len() > 1);
         let Some((row, line)) = spaced.filter(|_| is_candidate) else { return Ok(false) };
-        if self.decimal.is_some()
-            || self.has_header
-            || joined.iter().any(|line| has_padded_group(line))
-        {
-            return Ok(true);
-        }
-        Err(anyhow!(
-            "line {}: {} may be one number or several. For one, add --decimal point; for several, add --list",
-            row.line,
-            quote(line)
-        ))
+        let is_padded = joined.iter().any(|line| has_padded_group(line));
+        let is_certain = self.decimal.is_some() || self.has_header || is_padded;
+        ensure!(is_certain, "line {}: {}", row.line, one_or_several(line, self.for_several));
+        Ok(true)
     }
 
     /// Each row's keys, as the reader will split them.
@@ -180,17 +177,12 @@ impl Sample {
     }
 
     /// Whether several rows hold several keys. If separators make them equally wide they may be a
-    /// table without a header, and are refused unless a line of sizes announces them.
-    pub fn is_grid(&self, cells: &[Vec<String>], is_announced: bool) -> Result<bool> {
+    /// table without a header, and are refused.
+    pub fn is_grid(&self, cells: &[Vec<String>]) -> Result<bool> {
         let [first, _, ..] = &self.rows[..] else { return Ok(false) };
         let is_continued =
             self.rows[..self.rows.len() - 1].iter().all(|row| row.ends_with_separator);
-        if self.is_one_list
-            || self.is_bracketed
-            || is_continued
-            || cells.iter().all(|row| row.len() == 1)
-            || is_announced
-        {
+        if is_continued || cells.iter().all(|row| row.len() == 1) {
             return Ok(false);
         }
         let fields = |(row, cells): (&Row, &Vec<String>)| {

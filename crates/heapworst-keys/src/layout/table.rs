@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::{Head, Table};
 use crate::decode::Text;
-use crate::number::{doubtful_mark, infer_mark, is_number};
+use crate::number::{infer_mark, is_number};
 use crate::records::{Record, Records};
 use crate::token::{counts_up, is_heading};
 use crate::wrappers::{MOST_HEADINGS, lines};
@@ -24,12 +24,7 @@ struct Sample {
 impl Sample {
     /// Splits by the first delimiter that most rows have equally often.
     fn of(head: Head) -> Result<Self> {
-        let wants_several = head
-            .options
-            .column
-            .as_ref()
-            .and_then(|column| column.parse().ok())
-            .is_some_and(|number: usize| number == 2);
+        let wants_several = head.column_number() == Some(2);
         let mut fallback = None;
         // Text never holds a 0, so that last resort leaves each line whole.
         let present = b"\t;,| ".iter().copied().filter(|byte| head.text.as_bytes().contains(byte));
@@ -65,7 +60,7 @@ impl Sample {
         let first =
             rows.iter().find(|row| row.cells.len() >= width).map_or(u64::MAX, |row| row.line);
         let above = comments.into_iter().filter(|comment| comment.line < first);
-        let comments = above.map(|comment| comment.uncommented(width)).collect();
+        let comments = above.map(|comment| comment.uncommented(width, delimiter == b' ')).collect();
         Self { delimiter, width, comments, rows }
     }
 
@@ -141,6 +136,31 @@ impl Sample {
         self.index_header().or(is_evident.then_some(first))
     }
 
+    /// The keys' column where none was asked for, if this is a table. It fails if there is a choice.
+    fn only_column(&self, head: Head, keys: &mut Keys) -> Result<Option<usize>> {
+        let (options, is_ruled) = (head.options, head.wrappers.ruled_header.is_some());
+        let is_indexed = self.index_header().is_some() || head.wrappers.is_series;
+        let has_own_commas =
+            self.delimiter == b',' && !head.text.trim_start().starts_with([',', '"']);
+        if is_indexed && (options.list || self.width == 2) {
+            let has_index = !options.list && (options.decimal.is_none() || !has_own_commas);
+            if has_index {
+                keys.note("the first column is taken as an index; --column 1 would read it");
+            }
+            return Ok(has_index.then_some(1));
+        }
+        match self.evident_row(head) {
+            _ if head.as_text && self.width == 1 && is_ruled => Ok(Some(0)),
+            Some(row) if !head.as_text || is_ruled => {
+                let (line, width, names) = (row.line, self.width, row.names());
+                bail!(
+                    "line {line}: this is a table of {width} columns ({names}): choose one with --column"
+                )
+            }
+            _ => Ok(None),
+        }
+    }
+
     /// The named column's index, and its header's line.
     fn find(&self, name: &str) -> Result<(usize, u64)> {
         let bare = |cell: &str| cell.trim_start_matches(['#', ' ']).trim_end().to_lowercase();
@@ -150,32 +170,23 @@ impl Sample {
             full.map(|record| (record, record.cells.iter().positions(is_it).collect_vec()))
                 .find(|(_, at)| !at.is_empty())
         };
-        match find(&|cell| cell == name).or_else(|| find(&|cell| bare(cell) == bare(name))) {
-            Some((header, at)) if at.len() == 1 => Ok((at[0], header.line)),
-            Some((header, _)) => bail!(
-                "line {}: several columns are called {}: use its number",
-                header.line,
-                quote(name)
+        let found = find(&|cell| cell == name).or_else(|| find(&|cell| bare(cell) == bare(name)));
+        let short = headers.clone().find(|record| record.cells.iter().any(|cell| cell == name));
+        let (name, width) = (quote(name), self.width);
+        match (found, short) {
+            (Some((header, at)), _) if at.len() == 1 => Ok((at[0], header.line)),
+            (Some((header, _)), _) => {
+                bail!("line {}: several columns are called {name}: use its number", header.line)
+            }
+            (None, Some(Record { line, cells, .. })) => bail!(
+                "line {line}: the header has {} names but the rows have {width} cells: give --column a number",
+                cells.len()
             ),
-            None => {
-                if let Some(short) =
-                    headers.clone().find(|record| record.cells.iter().any(|cell| cell == name))
-                {
-                    let (names, width) = (short.cells.len(), self.width);
-                    bail!(
-                        "line {}: the header has {names} names but the rows have {width} cells: give --column a number",
-                        short.line
-                    );
-                }
-                let header = headers
-                    .clone()
-                    .find(|record| record.is_header(self.width))
-                    .or(self.rows.first());
-                let names = header.map_or("there are none".into(), Record::names);
-                bail!(
-                    "there is no column {}: give --column a name or a number ({names})",
-                    quote(name)
-                )
+            (None, None) => {
+                let header = headers.clone().find(|record| record.is_header(width));
+                let names =
+                    header.or(self.rows.first()).map_or("there are none".into(), Record::names);
+                bail!("there is no column {name}: give --column a name or a number ({names})")
             }
         }
     }
@@ -204,11 +215,7 @@ impl Sample {
         let headings = self.leading().take_while(is_above_keys).collect_vec();
         let Some(first) = self.leading().nth(headings.len()) else { return Ok(known.unwrap_or(0)) };
         for heading in &headings {
-            keys.note(format!(
-                "line {} ({}) is taken as a heading",
-                heading.line,
-                quote(heading.cells.join(" ").trim())
-            ));
+            keys.note_heading(heading.line, &heading.cells.join(" "));
         }
         if headings.is_empty() && head.options.skip.is_none() {
             let is_dated = |row: &Record| row.cells.get(index).is_some_and(|cell| is_year(cell));
@@ -244,51 +251,20 @@ pub fn has_columns(head: Head) -> bool {
 /// `None` if the text is no table, and no column was asked for.
 pub fn settle(head: Head, keys: &mut Keys) -> Result<Option<Table>> {
     let sample = Sample::of(head)?;
-    let is_indexed = sample.index_header().is_some() || head.wrappers.is_series;
-    let index = match &head.options.column {
-        Some(column) => column
-            .parse::<usize>()
-            .ok()
-            .filter(|number| (1..=sample.width).contains(number))
-            .map(|number| number - 1)
-            .ok_or(column),
-        None if is_indexed
-            && sample.width == 2
-            && !head.options.list
-            && head.options.decimal.is_none_or(|_| {
-                sample.delimiter != b',' || head.text.trim_start().starts_with([',', '"'])
-            }) =>
-        {
-            keys.note("the first column is taken as an index; --column 1 would read it");
-            Ok(1)
+    let number = head.column_number().filter(|number| (1..=sample.width).contains(number));
+    let (index, header_line) = match (number, &head.options.column) {
+        (Some(number), _) => (number - 1, sample.header_line(number - 1, head, keys)?),
+        (None, Some(name)) => sample.find(name)?,
+        (None, None) => {
+            let Some(index) = sample.only_column(head, keys)? else { return Ok(None) };
+            (index, sample.header_line(index, head, keys)?)
         }
-        None if head.as_text && sample.width == 1 && head.wrappers.ruled_header.is_some() => Ok(0),
-        None => {
-            let is_refused = !head.as_text || head.wrappers.ruled_header.is_some();
-            let Some(row) = sample.evident_row(head).filter(|_| {
-                is_refused && !(is_indexed && (head.options.list || sample.width == 2))
-            }) else {
-                return Ok(None);
-            };
-            bail!(
-                "line {}: this is a table of {} columns ({}): choose one with --column",
-                row.line,
-                sample.width,
-                row.names()
-            );
-        }
-    };
-    let (index, header_line) = match index {
-        Ok(index) => (index, sample.header_line(index, head, keys)?),
-        Err(name) => sample.find(name)?,
     };
     if !head.as_text && head.options.decimal.is_none() {
         let below = sample.rows.iter().filter(|row| row.line > header_line);
         let cells = below.filter_map(|row| Some((row.line, row.cells.get(index)?.as_str())));
         let is_european = sample.delimiter == b';';
-        keys.mark = Some(
-            infer_mark(&cells.collect_vec(), is_european, is_european).map_err(doubtful_mark)?,
-        );
+        keys.mark = Some(infer_mark(&cells.collect_vec(), is_european, is_european)?);
     }
     // A row wider than its header has a delimiter inside a cell, and its columns have shifted.
     let header =

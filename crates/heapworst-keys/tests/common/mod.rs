@@ -10,6 +10,7 @@ pub fn options(flags: &str) -> Options {
     while let Some(flag) = words.next() {
         match flag {
             "--text" => options.text = true,
+            "--ops" => {}
             "--list" => options.list = true,
             "--column" => options.column = words.next().map(String::from),
             "--skip" => options.skip = words.next().map(|skip| skip.parse().unwrap()),
@@ -25,7 +26,14 @@ pub fn options(flags: &str) -> Options {
 }
 
 pub fn keys(flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
-    heapworst_keys::read(bytes.as_ref(), &options(flags)).map_err(|error| error.to_string())
+    let verbs = [("push", (), true), ("pop", (), false), ("replace", (), true)];
+    let read = match flags.contains("--ops") {
+        true => {
+            heapworst_keys::read_script(bytes.as_ref(), &verbs, &options(flags)).map(|own| own.0)
+        }
+        false => heapworst_keys::read(bytes.as_ref(), &options(flags)),
+    };
+    read.map_err(|error| error.to_string())
 }
 
 /// The keys as JSON values, with spaces between them.

@@ -1,16 +1,52 @@
-//! Where a bracketed list starts, in data, in a declaration or in a formula.
+//! Where a list starts: at its bracket in data, a declaration or a formula, or after a label.
 
 use super::Head;
 use crate::lexer::{closer_of, closing_quote};
 use crate::token::is_heading;
 use crate::wrappers::{Line, MOST_HEADINGS, lines};
+use crate::{Keys, quote};
 
-/// The offset of the list's bracket, if only headings come before its line.
-pub fn find(head: Head) -> Option<usize> {
-    let mut leading = lines(head.text).take(if head.as_text { 1 } else { MOST_HEADINGS + 1 });
-    let line = leading.find(|&line| in_line(line).is_some() || !is_heading(line.text))?;
-    let start = in_line(line)?;
-    (!head.as_text || holds_words(head, line, start)).then_some(start)
+/// The offset of such a list, if only headings come before its line.
+pub fn find(head: Head, keys: &mut Keys) -> Option<usize> {
+    // With --skip or --column, the user has said where the keys are.
+    let may_guess = head.options.skip.is_none() && head.options.column.is_none();
+    for line in lines(head.text).take(if head.as_text { 1 } else { MOST_HEADINGS + 1 }) {
+        if let Some(start) = bracket_in(line) {
+            let field = first_field(&head.text[start..]).filter(|_| may_guess).unwrap_or(0);
+            return (!head.as_text || holds_words(head, line, start)).then_some(start + field);
+        }
+        if let Some((label, start)) = label_in(head, line).filter(|_| may_guess) {
+            keys.note(format!("{} is taken as a label; --skip 0 keeps it", quote(label)));
+            return Some(start);
+        }
+        if !is_heading(line.text) {
+            break;
+        }
+    }
+    None
+}
+
+/// Where the list starts in an object that is printed around it, such as `{ heap: [3, 1] }`.
+fn first_field(object: &str) -> Option<usize> {
+    let (before, _) = object.strip_prefix('{')?.split_once('[')?;
+    (before.trim_end().ends_with([':', '=']) && !before.contains('}')).then_some(1 + before.len())
+}
+
+/// The label of `Array: 3 1 2` or `Int32Array(3) [`, and the offset of the keys. If other keys follow
+/// such a line it is a heading, and in a row of CSV it is part of a word.
+fn label_in<'a>(head: Head, line: Line<'a>) -> Option<(&'a str, usize)> {
+    let (label, rest) = line.text.split_at(line.text.find([':', '=', '['])?);
+    let list = rest.trim_start_matches([':', '=', ' ', '\t']);
+    let is_whole = if head.as_text {
+        let is_csv = list.replace(", ", "").contains(',');
+        head.text.trim() == line.text && rest[1..].starts_with(' ') && !is_csv
+    } else {
+        lines(&head.text[line.end()..]).next().is_none()
+            || (list.starts_with('[') && !list.contains(']'))
+    };
+    let is_label = label.starts_with(char::is_alphabetic) && !label.contains([',', ';', '"']);
+    let is_several = list.contains([' ', ',', '\t', '[']);
+    (is_label && is_whole && is_several).then(|| (label.trim_end(), line.end() - list.len()))
 }
 
 /// Lines of words may well start with brackets. A list's bracket closes only at the very end.
@@ -23,7 +59,7 @@ fn holds_words(head: Head, line: Line, start: usize) -> bool {
         .starts_with(|c| closing_quote(c).is_some());
     let end = head.text.trim_end().trim_end_matches([';', '.', '。', ',']);
     let is_closed = !head.is_complete || end.ends_with([closer, ')']);
-    let own_line = &head.text[start..line.offset + line.text.len()];
+    let own_line = &head.text[start..line.end()];
     let is_word = |other: &str| other.starts_with('#') && !other.starts_with("# ");
     let is_only_line = lines(head.text).nth(1).is_none() && !head.text.lines().any(is_word);
     let goes_on =
@@ -33,7 +69,7 @@ fn holds_words(head: Head, line: Line, start: usize) -> bool {
         || (is_closed && (goes_on || (is_only_line && is_one_group)))
 }
 
-pub fn in_line(line: Line) -> Option<usize> {
+pub fn bracket_in(line: Line) -> Option<usize> {
     let text = line.text;
     let starts_list = text.starts_with(|c| closer_of(c).is_some()) && !text.starts_with("[]");
     let assigned =
@@ -55,7 +91,7 @@ pub fn in_line(line: Line) -> Option<usize> {
     // So is `Date: (unknown)`.
     let is_label =
         assigned.is_some() && !text.contains(['=', '＝', '<']) && !list.contains([',', '，']);
-    (is_code && !is_label).then(|| line.offset + text.len() - list.len())
+    (is_code && !is_label).then(|| line.end() - list.len())
 }
 
 /// Skips such things as `new int[]`, `[5]int`, `vector<int> v` and the call around an array.
