@@ -34,7 +34,7 @@ pub fn run(arguments: &[String], cancelled: Arc<AtomicBool>) -> Result<String> {
 
 /// The problem that some flags choose.
 pub fn problem(flags: &[String]) -> Result<Problem> {
-    parse::<Target>(flags)?.problem()
+    parse::<Target>(flags)?.problem(&Output::in_memory(true, Arc::default()))
 }
 
 /// The same, if a script can run under it.

@@ -10,6 +10,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Args, ValueEnum};
 use heapworst_keys::{Binary, Keys, Mark, Options};
 
+use crate::memory::{Metered, ensure_room};
 use crate::options::parse_size;
 use crate::output::{KeyFormat, Output, note};
 
@@ -68,6 +69,14 @@ pub fn shown(most: usize, advice: &'static str) -> Options {
     needs
 }
 
+/// [`Keys::into_integers`], if there is room to rank the keys.
+pub fn into_integers(keys: Keys) -> Result<Vec<i64>> {
+    if keys.integers().is_none() {
+        ensure_room(17 * keys.len() as u128, "ranking these keys", "use fewer")?;
+    }
+    Ok(keys.into_integers()?)
+}
+
 /// Keys as the pictures take them.
 pub struct Shown<'a>(pub &'a Keys);
 
@@ -99,23 +108,29 @@ pub fn shield_negative_lists(arguments: impl Iterator<Item = OsString>) -> Vec<O
     arguments.map(shield).collect()
 }
 
+/// Whether `out` will take the place of a file, or of standard input for `-`.
+pub fn is_replaced(name: &OsStr, out: &Output) -> bool {
+    let file = match Path::new(name) {
+        _ if name == "-" => same_file::Handle::stdin(),
+        // Opening a pipe to look at it would disturb it, and none is ever replaced.
+        path if path.is_file() => same_file::Handle::from_path(path),
+        _ => return false,
+    };
+    file.is_ok_and(|file| out.replaces(&file))
+}
+
 /// Opens a file, or standard input for `-`, and gives its name. It must not be what `out` replaces.
 pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String)> {
     let (path, shown) = (Path::new(name), name.display().to_string());
-    let ensure_apart = |input: io::Result<same_file::Handle>| {
-        let is_lost = out.is_some_and(|out| input.is_ok_and(|input| out.replaces(&input)));
-        ensure!(
-            !is_lost,
-            "-o names the file that is being read, which would be lost: write to another"
-        );
-        Ok(())
-    };
+    ensure!(
+        !out.is_some_and(|out| is_replaced(name, out)),
+        "-o names the file that is being read, which would be lost: write to another"
+    );
     if name == "-" {
-        ensure_apart(same_file::Handle::stdin())?;
         if io::stdin().is_terminal() {
             note("reading from the terminal; end with Ctrl-D");
         }
-        return Ok((Box::new(io::stdin().lock()), "standard input".into()));
+        return Ok((Box::new(Metered::new(io::stdin().lock())), "standard input".into()));
     }
     ensure!(!path.is_dir(), "{shown} is a folder: name a file");
     let fix = match parse_size(&shown) {
@@ -123,8 +138,7 @@ pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String
         Err(_) => "check the path",
     };
     let file = File::open(path).map_err(|error| anyhow!("cannot open {shown}: {error}; {fix}"))?;
-    ensure_apart(file.try_clone().and_then(same_file::Handle::from_file))?;
-    Ok((Box::new(file), shown))
+    Ok((Box::new(Metered::new(file)), shown))
 }
 
 impl Reading {
@@ -137,6 +151,11 @@ impl Reading {
         Ok(())
     }
 
+    /// Whether the flags take only a part of what a file holds.
+    pub fn takes_a_part(&self) -> bool {
+        self.column.is_some() || self.skip.is_some_and(|skip| skip > 0)
+    }
+
     /// Reads the file that `arguments` names, or the keys that they spell.
     pub fn read(
         &self,
@@ -144,6 +163,7 @@ impl Reading {
         needs: Options,
         out: Option<&Output>,
     ) -> Result<Keys> {
+        let mut options = self.options(needs);
         let (bytes, name) = match arguments {
             [] => open("-".as_ref(), out)?,
             [name] if Path::new(name).exists() || !self.is_a_list(name) => open(name, out)?,
@@ -152,15 +172,19 @@ impl Reading {
                 ensure!(!are_files, "only one file can be read: join them, or run once for each");
                 // Each word is a key, unless the shell has split a list after its commas.
                 let is_split = others.iter().all(|word| word.as_encoded_bytes().ends_with(b","));
-                let typed =
-                    arguments.join(OsStr::new(if self.text && !is_split { "\n" } else { " " }));
+                let is_a_line_each = self.text && !is_split;
+                if is_a_line_each {
+                    // Nobody types a header.
+                    options.skip.get_or_insert(0);
+                }
+                let typed = arguments.join(OsStr::new(if is_a_line_each { "\n" } else { " " }));
                 (
                     Box::new(io::Cursor::new(typed.into_encoded_bytes())) as _,
                     "the keys typed".into(),
                 )
             }
         };
-        let keys = heapworst_keys::read(bytes, &self.options(needs)).context(name)?;
+        let keys = heapworst_keys::read(bytes, &options).context(name)?;
         keys.notes().iter().for_each(|text| note(text));
         Ok(keys)
     }

@@ -13,23 +13,16 @@ mod output;
 mod signals;
 
 use std::ffi::OsString;
-use std::io::ErrorKind;
 
 use clap::Parser;
 
 use commands::{CheckFailed, Cli, Verdict};
-use output::Output;
+use output::{Output, is_closed_pipe};
 
 fn run(cli: Cli) -> anyhow::Result<Verdict> {
     let mut out = Output::open(cli.output.as_deref(), cli.json)?;
     let verdict = cli.command.run(&mut out)?;
-    out.finish()?;
-    Ok(verdict)
-}
-
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
-    causes.any(|cause| cause.kind() == ErrorKind::BrokenPipe)
+    verdict.after(out.finish())
 }
 
 /// Runs a command, given with the program's name first, and returns its exit status.

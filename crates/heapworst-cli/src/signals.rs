@@ -12,12 +12,16 @@ static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 /// From now on a signal only makes [`check`] fail, so that destructors run on the way out.
 pub fn defer() -> io::Result<()> {
-    let mut signals = vec![SIGINT, SIGTERM];
+    // What the parent ignores must stay ignored: `nohup` and a shell's background job rely on it.
+    let mut signals =
+        Vec::from_iter([SIGINT, SIGTERM].into_iter().filter(|&own| is_ignored(own) != Some(true)));
     #[cfg(unix)]
     {
         use signal_hook::consts::{SIGHUP, SIGQUIT};
-        // The choice of `nohup`, or of a shell for a background job, must stand.
-        signals.extend([SIGHUP, SIGQUIT].into_iter().filter(|&signal| !is_ignored(signal)));
+        // Where the system does not say, a process without a terminal is taken to be under `nohup`.
+        let is_detached = !io::IsTerminal::is_terminal(&io::stderr());
+        let is_heard = |&signal: &i32| !is_ignored(signal).unwrap_or(is_detached);
+        signals.extend([SIGHUP, SIGQUIT].into_iter().filter(is_heard));
         // With a handler, passing `ulimit -f` is an ordinary write error.
         flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
     }
@@ -27,15 +31,11 @@ pub fn defer() -> io::Result<()> {
     Ok(())
 }
 
-/// Where the system does not say, a process without a terminal is taken to be under `nohup`.
-#[cfg(unix)]
-fn is_ignored(signal: i32) -> bool {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    match mask.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok()) {
-        Some(mask) => mask >> (signal - 1) & 1 == 1,
-        None => !io::IsTerminal::is_terminal(&io::stderr()),
-    }
+/// `None` where the system does not say.
+fn is_ignored(signal: i32) -> Option<bool> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
+    Some(u128::from_str_radix(mask.trim(), 16).ok()? >> (signal - 1) & 1 == 1)
 }
 
 pub fn check() -> io::Result<()> {

@@ -77,7 +77,7 @@ pub struct Keys {
     sortable: Strings,
     spellings: Option<Strings>,
     lines: Vec<RangeInclusive<u64>>,
-    keeps_lines: bool,
+    pub(crate) keeps_lines: bool,
     /// `None` for text.
     pub(crate) mark: Option<Mark>,
     /// How many more values are to be left out.
@@ -106,8 +106,7 @@ impl Keys {
         &self.notes
     }
 
-    /// The lines of each key's record, from 1, if those were kept. JSON, a binary file and a row of
-    /// words have none.
+    /// The lines of each key's record, from 1, if those were kept. Keys in brackets have none.
     pub fn lines(&self) -> &[RangeInclusive<u64>] {
         &self.lines
     }

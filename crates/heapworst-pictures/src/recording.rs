@@ -37,6 +37,7 @@ impl Recording {
             Err(Error::NoBound { .. }) => None,
             bound => Some(bound?),
         };
+        bound.map(|bound| bound.slack(counts.of(problem.phase()))).transpose()?;
         Ok(Self { counts, bound, ..recording })
     }
 
@@ -134,6 +135,7 @@ impl Recording {
     }
 
     pub(crate) fn is_worst_case(&self) -> Option<bool> {
-        self.bound?.is_worst_case(self.counts.of(self.problem.phase()))
+        let cost = self.counts.of(self.problem.phase());
+        self.bound?.is_worst_case(cost).filter(|_| !self.spellings.is_empty())
     }
 }

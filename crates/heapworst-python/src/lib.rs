@@ -137,6 +137,12 @@ fn script(
     })
 }
 
+/// The caveat of the library that some flags choose.
+#[pyfunction]
+fn caveat(flags: Vec<String>) -> PyResult<Option<&'static str>> {
+    Ok(embedded::problem(&flags).map_err(raised)?.model().caveat())
+}
+
 /// Each key's rank and its spelling.
 #[derive(FromPyObject)]
 struct Shown(Vec<i64>, Vec<String>);
@@ -199,5 +205,5 @@ mod _core {
     #[pymodule_export]
     use super::own_code::{Referee, fallback, identify};
     #[pymodule_export]
-    use super::{Generated, count, draw, main, plot_keys, run, script, trace};
+    use super::{Generated, caveat, count, draw, main, plot_keys, run, script, trace};
 }

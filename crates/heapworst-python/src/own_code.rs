@@ -1,18 +1,28 @@
 //! Questions about the user's own heap or sort, which is called back.
 
-use heapworst::Adversary;
+use heapworst::{Adversary, Reply};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::work::raised;
 
-/// `identify`'s JSON. `ask(arrays, have_ties)` gives the comparisons made on each.
+/// The comparisons that a heap made, its keys afterwards, and whether it returned those.
+#[derive(FromPyObject)]
+struct Answer(u64, Vec<u32>, bool);
+
+/// `identify`'s JSON. `ask(arrays, have_ties)` gives an answer for each.
 #[pyfunction]
 pub fn identify(py: Python, ask: Py<PyAny>) -> PyResult<String> {
-    let ask = |arrays: &[Vec<u32>], have_ties| {
-        Python::attach(|py| ask.call1(py, (arrays, have_ties))?.extract::<Vec<u64>>(py))
+    let reply = |Answer(comparisons, keys, are_returned)| match are_returned {
+        true => Reply::returning(comparisons, keys),
+        false => Reply::leaving(comparisons, keys),
     };
-    Ok(heapworst_cli::embedded::identified(&py.detach(|| heapworst::identify(ask))?))
+    let ask = |arrays: &[Vec<u32>], have_ties| {
+        let answers =
+            Python::attach(|py| ask.call1(py, (arrays, have_ties))?.extract::<Vec<Answer>>(py));
+        answers.map(|answers| answers.into_iter().map(reply).collect())
+    };
+    Ok(heapworst_cli::embedded::identified(&py.detach(|| heapworst::identify_replies(ask))?))
 }
 
 /// Answers for one run of the user's sort.
@@ -34,10 +44,10 @@ impl Referee {
     }
 }
 
-/// The keys, then `total`, `range`, `fallback`, `model` and `shortfall`.
-type Fallback = (Vec<u32>, u128, u64, u128, &'static str, u128);
+/// The keys, then `total`, `range`, `fallback`, `model`, `shortfall` and `is_sorted`.
+type Fallback = (Vec<u32>, u128, u64, u128, &'static str, u128, Option<bool>);
 
-/// `sort(referee)` sorts the items from 0 to `n − 1`.
+/// `sort(referee)` sorts the items from 0 to `n − 1`, and returns them if they can be seen.
 #[pyfunction]
 pub fn fallback(
     py: Python,
@@ -55,7 +65,10 @@ pub fn fallback(
                         referee.try_borrow_mut().map_err(PyErr::from)?,
                     );
                     referee.refusal.take().map_or(Ok(()), Err)?;
-                    outcome?;
+                    let items: Option<Vec<u32>> = outcome?.extract(py)?;
+                    if let Some((own, items)) = referee.own.as_mut().zip(items) {
+                        own.see_result(&items);
+                    }
                     referee.own.take().ok_or_else(|| anyhow::anyhow!("the run was ended twice"))
                 })
             };
@@ -71,5 +84,7 @@ pub fn fallback(
         }
         _ => return Err(PyValueError::new_err("give either a function or sort=")),
     };
-    Ok((found.keys, found.total, found.range, found.fallback, found.model.name(), found.shortfall))
+    let heapworst::Fallback { keys, total, range, fallback, model, shortfall, is_sorted, .. } =
+        found;
+    Ok((keys, total, range, fallback, model.name(), shortfall, is_sorted))
 }

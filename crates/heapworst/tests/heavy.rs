@@ -93,7 +93,7 @@ fn no_simple_input_is_heavier_than_the_generated_one() {
             let bound = problem.bound(n).unwrap();
             let heaviest = rivals.iter().map(|keys| cost(problem, keys)).max();
             assert!(heaviest <= bound.attained(), "{problem:?}, N = {n}");
-            assert!(bound.attained() <= Some(bound.upper()), "{problem:?}, N = {n}");
+            assert!(bound.attained().unwrap() <= bound.upper(), "{problem:?}, N = {n}");
         }
     }
 }

@@ -94,6 +94,8 @@ fn proved_inputs_exist_at_any_size_and_read_the_same_both_ways() {
     let is_proved = |problem: &Problem| problem.bound(MAX_SIZE).unwrap().status() == Status::Proved;
     let mirrored =
         [problem("go-heap"), Problem::new(problem("gsl").model().with_order(Order::Min))];
+    // Both classic heaps with either cost, and the builds and extractions that have a theorem alone.
+    assert_eq!(common::problems().filter(is_proved).count(), 23);
     for problem in common::problems().filter(is_proved).chain(mirrored) {
         assert!(problem.verify(70_000, |_| ()).unwrap().passed(), "{problem:?}");
         for n in [MAX_SIZE - 1, MAX_SIZE] {

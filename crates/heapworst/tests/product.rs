@@ -2,21 +2,13 @@
 
 mod common;
 
-use common::{permutations, weak_orderings};
+use common::{offered, permutations, weak_orderings};
 use heapworst::Operation::{Pop, Push, Replace};
-use heapworst::{Cost, Counts, Error, Event, Goal, MAX_SIZE, Model, Phase, Problem, TieRule};
+use heapworst::{Cost, Counts, Event, Goal, MAX_SIZE, Model, Phase, Problem, TieRule};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
-
-/// A combination is left out only where the heap has no such thing.
-fn offered<T>(made: heapworst::Result<T>) -> Option<T> {
-    match made {
-        Err(Error::Unsupported { .. } | Error::NoSwaps { .. }) => None,
-        made => Some(made.unwrap()),
-    }
-}
 
 /// Every sort, and with each of `tops` every top-k.
 fn grid(tops: &[u64]) -> Vec<Problem> {
@@ -55,7 +47,7 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
             assert_eq!(outcome.bound.exact(), costs.clone().max(), "{problem:?}, N = {n}");
             assert!(outcome.passed(), "{problem:?}, N = {n}");
             if n <= 4 {
-                let search = |goal| problem.search(n, goal, &|_, _| ()).ok().map(|own| own.cost);
+                let search = |goal| Some(problem.search(n, goal, &|_, _| ()).unwrap().cost);
                 assert_eq!(search(Goal::Worst), costs.clone().max(), "{problem:?}, N = {n}");
                 assert_eq!(search(Goal::Best), costs.min(), "{problem:?}, N = {n}");
             }
@@ -71,6 +63,13 @@ fn every_small_maximum_is_that_of_all_permutations() {
 #[test]
 fn every_small_maximum_with_ties_is_that_of_all_weak_orderings() {
     (0..=6).for_each(|n| assert_brute_force_agrees(n, &weak_orderings(n as usize), true));
+}
+
+#[test]
+#[ignore = "takes about a minute; .ci/run runs it"]
+fn so_is_every_maximum_of_seven_keys() {
+    assert_brute_force_agrees(7, &permutations(7).collect_vec(), false);
+    assert_brute_force_agrees(7, &weak_orderings(7), true);
 }
 
 /// Past the searches, the upper end is arithmetic alone. Few values are what break such sums.

@@ -88,11 +88,8 @@ fn bounds_and_searches_agree_with_brute_force() {
 fn every_tied_input_costs_what_its_bound_says() {
     for (problem, n) in iproduct!(problems(), [0, 1, 2, 3, 9, 13, 20, 129, 1000]) {
         assert!(problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
-        let distinct = problem.with_ties(false).bound(n).unwrap();
-        assert!(
-            problem.bound(n).unwrap().attained() >= distinct.attained(),
-            "{problem:?}, N = {n}"
-        );
+        let attained = |problem: Problem| problem.bound(n).unwrap().attained().unwrap();
+        assert!(attained(problem) >= attained(problem.with_ties(false)), "{problem:?}, N = {n}");
     }
 }
 

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use common::permutations;
+use common::{offered, permutations};
 use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
 use itertools::iproduct;
@@ -26,14 +26,9 @@ fn workloads(tops: impl Iterator<Item = u64> + Clone) -> impl Iterator<Item = Pr
     let tops = [None].into_iter().chain(tops.map(Some));
     iproduct!(Model::all(), 2..=4, [false, true], tops).filter_map(
         |(model, arity, is_pushed, top)| {
-            let is_redundant = is_pushed
-                && ["insertion-build", "sink-and-climb", "full-descent-odd", "bottom-up-extract"]
-                    .contains(&model.name());
-            let problem = Problem::new(model.with_arity(arity).ok()?)
-                .with_push(is_pushed)
-                .ok()
-                .filter(|_| !is_redundant)?;
-            top.map_or(Some(problem), |k| problem.with_top(k).ok())
+            let problem =
+                offered(Problem::new(offered(model.with_arity(arity))?).with_push(is_pushed))?;
+            top.map_or(Some(problem), |k| offered(problem.with_top(k)))
         },
     )
 }

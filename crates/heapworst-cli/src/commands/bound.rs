@@ -3,7 +3,7 @@ use heapworst::{Bound, Problem};
 use serde_json::json;
 
 use crate::memory::room_to_construct;
-use crate::options::{Target, flags, parse_size};
+use crate::options::{Target, generate_command, parse_size};
 use crate::output::{Output, Shares, bound_fields, grouped, heading, known, unit};
 
 /// The most that a heapsort can cost on N keys
@@ -25,7 +25,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.target.problem()?;
+        let problem = self.target.problem(out)?;
         let quick = problem.quick_bound(self.n)?;
         let bound = match room_to_construct(problem, self.n) {
             Err(error) => {
@@ -39,7 +39,7 @@ impl Args {
                         "no input costs more than {upper}; constructing a heavy one"
                     ));
                 }
-                out.solver(problem).reporting_to(&out.progress("constructing")).bound(self.n)?
+                out.work("constructing").solver(problem).bound(self.n)?
             }
         };
         let (title, lines) = match bound.exact() {
@@ -62,8 +62,7 @@ impl Args {
 
 /// A line on what the program does with its heap.
 fn workload(problem: Problem, n: u64) -> String {
-    let is_pushed = problem.is_pushed()
-        || ["insertion-build", "sink-and-climb"].contains(&problem.model().name());
+    let is_pushed = problem.is_pushed();
     let fill = if is_pushed { "push" } else { "heapify" };
     let pushing = if !is_pushed && problem.model().can_push() {
         " Pushing them can cost more: add --push."
@@ -93,8 +92,7 @@ fn about_ties(problem: Problem, n: u64, bound: Bound, tied: Option<Bound>) -> St
         ),
         _ => (format!("may cost more: at most {most} (+{more})"), "Our heaviest such input"),
     };
-    let flags = flags(problem.with_ties(true));
-    format!(
-        "That is for distinct keys. Equal keys {claim}.\n{input}: heapworst generate {n}{flags}"
-    )
+    let way =
+        generate_command(problem.with_ties(true), n).map(|command| format!("{input}: {command}"));
+    format!("That is for distinct keys. Equal keys {claim}.\n{}", way.unwrap_or_default())
 }

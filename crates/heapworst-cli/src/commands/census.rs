@@ -3,7 +3,7 @@ use std::ops::ControlFlow;
 
 use anyhow::{Result, ensure};
 use heapworst::{Census, Phase, Problem};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::options::{Target, parse_size};
 use crate::output::{Output, aligned, grouped, heading, joined, problem_fields, unit};
@@ -33,7 +33,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let (problem, n) = (self.target.problem()?, self.n);
+        let (problem, n) = (self.target.problem(out)?, self.n);
         let (full, worst) = (problem.census_limit(), problem.worst_census_limit());
         ensure!(
             n <= if self.worst { worst } else { full },
@@ -72,11 +72,7 @@ impl Args {
             unit(problem)
         );
         let fields = problem_fields(problem, fields);
-        if self.list {
-            list(problem, n, &census, &fields.to_string(), out)
-        } else {
-            out.report(&fields, &text)
-        }
+        if self.list { list(problem, n, &census, &fields, out) } else { out.report(&fields, &text) }
     }
 }
 
@@ -95,7 +91,7 @@ fn decimal(numerator: u128, denominator: u128) -> String {
 }
 
 /// Streams the worst cases. Under `--json` they are one more field after `fields`.
-fn list(problem: Problem, n: u64, census: &Census, fields: &str, out: &mut Output) -> Result<()> {
+fn list(problem: Problem, n: u64, census: &Census, fields: &Value, out: &mut Output) -> Result<()> {
     ensure!(
         census.worst_inputs() <= MOST_LISTED,
         "{} worst cases are too many to list: use a smaller N, or --phase extract",
@@ -103,7 +99,7 @@ fn list(problem: Problem, n: u64, census: &Census, fields: &str, out: &mut Outpu
     );
     let (as_json, mut comma) = (out.wants_json(), "");
     if as_json {
-        write!(out, "{},\"list\":[", fields.trim_end_matches('}'))?;
+        write!(out, "{},\"list\":[", fields.to_string().strip_suffix('}').unwrap_or_default())?;
     }
     let failure = problem.each_worst(n, |keys| {
         let written = match as_json {

@@ -46,8 +46,7 @@ fn report(claims: &[Claim], out: &mut Output) -> Result<Verdict> {
             "holds": row.holds, "correction": row.correction, "status": status(row),
         })
     };
-    out.report(&claims.iter().map(fields).collect(), &text)?;
-    Ok(Verdict::of_check(failed == 0))
+    Verdict::of_check(failed == 0, out.report(&claims.iter().map(fields).collect(), &text))
 }
 
 #[test]

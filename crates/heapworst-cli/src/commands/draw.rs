@@ -49,7 +49,7 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
         let (problem, keys) =
-            (self.heapsort.problem()?, self.source.read(shown(MOST_KEYS, TOO_MANY), out)?);
+            (self.heapsort.problem(out)?, self.source.read(shown(MOST_KEYS, TOO_MANY), out)?);
         let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
         let tree = Tree::marked(problem, &Shown(&keys), mark)?;
         let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
@@ -58,7 +58,7 @@ impl Args {
             Tree::marked(mirrored, &Shown(&keys), Mark::Nothing)?.violations().is_empty();
         if is_other_heap && self.sift.is_none() && !tree.violations().is_empty() {
             note(&format!(
-                "these keys are a {0}-heap: add --order {0} to draw them as one",
+                "these keys are a {0}-heap: --order {0} draws them as one",
                 other.name()
             ));
         }

@@ -1,5 +1,4 @@
 use std::ffi::OsString;
-use std::io::Write;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -103,9 +102,10 @@ impl Args {
                 "n": self.n, "sort": sort, "total": total, "range": range, "fallback": fallback,
                 "model": model, "shortfall": shortfall,
             });
-            write!(out, "{},\"keys\":", fields.to_string().trim_end_matches('}'))?;
-            serde_json::to_writer(&mut *out, &keys).map_err(std::io::Error::from)?;
-            writeln!(out, "}}")?;
+            out.json_with_lists(
+                &fields,
+                [("keys", Box::new(keys.iter().map(u32::to_string)) as _)],
+            )?;
         } else {
             Encoding::new(format, self.n, self.n)?
                 .write_all(keys.iter().map(|&key| key.into()), out)?;

@@ -24,7 +24,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
-use crate::output::Output;
+use crate::output::{Output, is_closed_pipe};
 
 /// Heapsort's exact worst case, inputs that attain it, and real runs that confirm it
 #[derive(Parser)]
@@ -71,8 +71,17 @@ impl std::fmt::Display for CheckFailed {
 impl std::error::Error for CheckFailed {}
 
 impl Verdict {
-    fn of_check(passed: bool) -> Self {
-        if passed { Self::Done } else { Self::CheckFailed }
+    /// That of a check whose report has been `written`.
+    fn of_check(passed: bool, written: Result<()>) -> Result<Self> {
+        if passed { Self::Done } else { Self::CheckFailed }.after(written)
+    }
+
+    /// A verdict stands even if nobody is left to read about it.
+    pub fn after(self, written: Result<()>) -> Result<Self> {
+        match written {
+            Err(error) if !is_closed_pipe(&error) => Err(error),
+            _ => Ok(self),
+        }
     }
 }
 
@@ -99,7 +108,24 @@ pub enum Command {
 }
 
 impl Command {
+    /// Holds the output to its extension before any work is done. A command writes a report unless
+    /// it is named here.
+    fn choose_format(&self, out: &mut Output) -> Result<()> {
+        match self {
+            // These have formats of their own, and choose among them.
+            Self::Generate(_)
+            | Self::Table(_)
+            | Self::Fallback(_)
+            | Self::Trace(_)
+            | Self::Draw(_)
+            | Self::Plot(_) => Ok(()),
+            Self::Completions(_) | Self::Man(_) => out.ensure_no_promise("use another extension"),
+            _ => out.choose_for_report(),
+        }
+    }
+
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
+        self.choose_format(out)?;
         match self {
             Self::Bound(args) => args.run(out)?,
             Self::Generate(args) => args.run(out)?,

@@ -29,8 +29,11 @@ impl Args {
                 text += &format!("    {name:19} {evidence:9} {about}{order}\n");
                 let abilities = [(library.can_push(), "--push"), (library.can_replace(), "--top")];
                 let flags = abilities.into_iter().filter_map(|(can, flag)| can.then_some(flag));
-                let extras =
-                    [("takes", Vec::from_iter(flags)), ("also", library.other_names().to_vec())];
+                let extras = [
+                    ("takes", Vec::from_iter(flags)),
+                    ("also", library.other_names().to_vec()),
+                    ("caveat", Vec::from_iter(library.caveat())),
+                ];
                 for (label, words) in extras.into_iter().filter(|(_, words)| !words.is_empty()) {
                     text += &format!("{:33} {label}: {}\n", "", words.join(", "));
                 }
@@ -38,6 +41,7 @@ impl Args {
                     "name": name, "about": about, "order": library.order().name(), "evidence": evidence,
                     "arity": library.arity(), "can_push": library.can_push(), "can_replace": library.can_replace(),
                     "tie_rule": library.tie_rule().to_string(), "other_names": library.other_names(),
+                    "caveat": library.caveat(),
                 }));
             }
             models.push(

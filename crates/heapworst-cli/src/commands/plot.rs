@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use heapworst_pictures::Chart;
 use serde_json::json;
 
-use crate::input::Reading;
+use crate::input::{Reading, into_integers};
 use crate::options::{Span, Target};
 use crate::output::{Output, write_image};
 
@@ -58,7 +58,7 @@ impl Args {
             let keys = self.reading.read(&[file.into()], Default::default(), Some(out))?;
             let y_label = if keys.integers().is_some() { "key" } else { "rank of the key" };
             return write_image(
-                &Chart::array_svg(file, y_label, &keys.into_integers()?)?,
+                &Chart::array_svg(file, y_label, &into_integers(keys)?)?,
                 as_png,
                 out,
             );
@@ -70,7 +70,7 @@ impl Args {
         };
         let sizes = self.sizes.as_ref().map(sizes).transpose()?;
         let svg =
-            out.search("drawing", self.target.problem()?, |solver| chart.svg(solver, sizes))?;
+            out.search("drawing", self.target.problem(out)?, |solver| chart.svg(solver, sizes))?;
         write_image(&svg, as_png, out)
     }
 }
@@ -81,6 +81,7 @@ fn chart_names() -> impl TypedValueParser<Value = Chart> {
 }
 
 fn list(out: &mut Output) -> Result<()> {
+    out.choose_for_report()?;
     let (mut charts, mut text) = (vec![], String::new());
     for (name, about) in Chart::ALL.iter().map(|chart| (chart.name(), chart.about())) {
         text += &format!("{name:11} {about}\n");

@@ -1,6 +1,7 @@
 //! `--ops`, which `count` and `trace` share.
 
 use std::ffi::OsStr;
+use std::io::Write;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use heapworst::{Error, Operation, Outcome, Phase, Problem, ScriptRun};
@@ -9,7 +10,8 @@ use heapworst_pictures::words::heap_name;
 use serde_json::{Value, json};
 
 use crate::input::{Source, open};
-use crate::output::{Output, grouped, joined, printable, problem_fields, unit};
+use crate::memory::ensure_room;
+use crate::output::{List, Output, grouped, json_text, note, printable, problem_fields, unit};
 
 const VERBS: [(&str, Operation, bool); 3] = [
     ("push", Operation::Push, true),
@@ -25,10 +27,16 @@ pub fn scripted(problem: Problem) -> Result<Problem> {
     Ok(problem)
 }
 
+/// What a run holds for each operation, beside the keys.
+const BYTES_AN_OPERATION: usize = size_of::<Outcome>() + size_of::<usize>() + 1;
+
+/// A script that has run. Its reports are written as they are made, since each is many times as
+/// large as the run itself.
 pub struct Script {
     pub keys: Keys,
     pub operations: Vec<Operation>,
-    lines: Vec<u64>,
+    /// Each operation after its line.
+    placed: Vec<(u64, Operation)>,
     pub run: ScriptRun,
 }
 
@@ -44,75 +52,82 @@ impl Script {
         ensure!(source.arguments.is_empty(), "--ops holds the keys: give no others");
         let problem = scripted(problem)?;
         let (bytes, name) = open(file, Some(out))?;
-        let (keys, script) =
+        let (keys, placed) =
             heapworst_keys::read_script(bytes, &VERBS, &source.reading.options(needs))
                 .context(name.clone())?;
-        let (lines, operations): (Vec<_>, Vec<_>) = script.into_iter().unzip();
+        keys.notes().iter().for_each(|text| note(text));
+        ensure_room((BYTES_AN_OPERATION * placed.len()) as u128, "this script", "split it")?;
+        let operations = Vec::from_iter(placed.iter().map(|&(_, operation)| operation));
         let run = problem.run_script(&operations, |a, b| keys.compare(a, b), |_| ());
         let run = run.map_err(|error| match error {
             Error::EmptyHeap { operation, number } => {
-                anyhow!("{name}: line {}: cannot {operation}, since the heap is empty: push a key first", lines[number - 1])
+                let (line, _) = placed[number - 1];
+                anyhow!("{name}: line {line}: cannot {operation}, since the heap is empty: push a key first")
             }
             error => error.into(),
         })?;
-        Ok(Self { keys, operations, lines, run })
+        Ok(Self { keys, operations, placed, run })
     }
 
-    pub fn fields(&self, problem: Problem) -> Value {
-        let key = |index: usize| self.keys.json(index);
-        let each = self.run.outcomes.iter().zip(&self.lines).map(|(done, line)| {
-            json!({
-                "line": line, "op": done.operation.name(), "key": done.added.map(key),
-                "popped": done.popped.map(key), "cost": done.cost, "limit": done.limit,
-            })
-        });
-        let fields = json!({
-            "total": self.run.total(),
-            "upper": self.run.upper(),
-            "popped": Vec::from_iter(self.popped().map(key)),
-            "heap": Vec::from_iter(self.run.heap.iter().copied().map(key)),
-            "ops": Vec::from_iter(each),
-        });
-        problem_fields(problem, fields)
+    fn each(&self) -> impl Iterator<Item = (u64, &Outcome)> {
+        self.placed.iter().map(|&(line, _)| line).zip(&self.run.outcomes)
     }
 
     fn popped(&self) -> impl Iterator<Item = usize> {
         self.run.outcomes.iter().filter_map(|done| done.popped)
     }
 
+    /// The JSON, apart from its [`lists`](Self::lists).
+    pub fn fields(&self, problem: Problem) -> Value {
+        problem_fields(problem, json!({"total": self.run.total(), "upper": self.run.upper()}))
+    }
+
+    pub fn lists(&self) -> [List<'_>; 3] {
+        let key = |index: usize| json_text(&self.keys.json(index));
+        let or_null = |text: Option<String>| text.unwrap_or_else(|| "null".into());
+        let operation = move |(line, done): (u64, &Outcome)| {
+            let (op, cost) = (done.operation.name(), done.cost);
+            let [key, popped] = [done.added, done.popped].map(|index| or_null(index.map(key)));
+            let limit = or_null(done.limit.map(|limit| limit.to_string()));
+            format!(
+                r#"{{"line":{line},"op":"{op}","key":{key},"popped":{popped},"cost":{cost},"limit":{limit}}}"#
+            )
+        };
+        [
+            ("popped", Box::new(self.popped().map(key))),
+            ("heap", Box::new(self.run.heap.iter().copied().map(key))),
+            ("ops", Box::new(self.each().map(operation))),
+        ]
+    }
+
     fn key(&self, index: usize) -> String {
         printable(self.keys.spelling(index))
     }
 
-    /// A line for each operation.
-    pub fn table(&self) -> String {
-        let row = |(done, line): (&Outcome, &u64)| {
+    /// A line for each operation, and then an empty one.
+    pub fn write_table(&self, out: &mut Output) -> Result<()> {
+        writeln!(out, "line  cost  limit  operation")?;
+        for (line, done) in self.each() {
             let limit = done.limit.map_or("-".into(), |limit| limit.to_string());
             let added = done.added.map_or(String::new(), |key| format!(" {}", self.key(key)));
             let popped = done.popped.map_or(String::new(), |key| format!(" → {}", self.key(key)));
-            format!(
-                "{line:>4}  {:>4}  {limit:>5}  {}{added}{popped}\n",
-                done.cost,
-                done.operation.name()
-            )
-        };
-        "line  cost  limit  operation\n".to_owned()
-            + &String::from_iter(self.run.outcomes.iter().zip(&self.lines).map(row))
+            let (cost, name) = (done.cost, done.operation.name());
+            out.write_all(
+                format!("{line:>4}  {cost:>4}  {limit:>5}  {name}{added}{popped}\n").as_bytes(),
+            )?;
+        }
+        Ok(writeln!(out)?)
     }
 
-    pub fn summary(&self, problem: Problem) -> String {
-        let limit = self
-            .run
-            .upper()
-            .map_or(String::new(), |upper| format!(", of at most {}", grouped(upper)));
-        format!(
-            "{} operations, {}: {} counted\n  total   {}{limit}\n  popped  {}\n  heap    {}",
-            grouped(self.operations.len() as u64),
-            heap_name(problem.model()),
-            unit(problem),
-            grouped(self.run.total()),
-            joined(self.popped().map(|key| self.key(key)), " "),
-            joined(self.run.heap.iter().map(|&key| self.key(key)), " "),
-        )
+    pub fn write_summary(&self, problem: Problem, out: &mut Output) -> Result<()> {
+        let (count, heap) = (grouped(self.operations.len() as u64), heap_name(problem.model()));
+        writeln!(out, "{count} operations, {heap}: {} counted", unit(problem))?;
+        let limit = self.run.upper().map(|upper| format!(", of at most {}", grouped(upper)));
+        write!(out, "  total   {}{}", grouped(self.run.total()), limit.unwrap_or_default())?;
+        write!(out, "\n  popped  ")?;
+        out.list(self.popped().map(|key| self.key(key)), " ")?;
+        write!(out, "\n  heap{}", if self.run.heap.is_empty() { "" } else { "    " })?;
+        out.list(self.run.heap.iter().map(|&key| self.key(key)), " ")?;
+        Ok(writeln!(out)?)
     }
 }

@@ -1,5 +1,5 @@
 use anyhow::{Result, ensure};
-use heapworst::{Goal, Status};
+use heapworst::{CONSTRUCTION_LIMIT, Goal, Status};
 use serde_json::json;
 
 use crate::options::{Target, parse_size};
@@ -24,14 +24,16 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let (problem, n) = (self.target.problem()?, self.n);
+        let (problem, n) = (self.target.problem(out)?, self.n);
         let (goal, extreme) =
             if self.best { (Goal::Best, "fewest") } else { (Goal::Worst, "most") };
         let limit = problem.search_limit(goal);
-        ensure!(
-            n <= limit,
-            "N = {n} is too large for this search: use N up to {limit}, or `bound` and `generate`"
-        );
+        let instead = match goal {
+            Goal::Worst => ", or `bound` for what is known",
+            _ if problem.is_the_papers() && n <= CONSTRUCTION_LIMIT => ", or `generate --best`",
+            _ => "",
+        };
+        ensure!(n <= limit, "N = {n} is too large for this search: use N up to {limit}{instead}");
         let found = out.search("searching", problem, |solver| solver.search(n, goal))?;
         let mut fields = json!({
             "n": n,

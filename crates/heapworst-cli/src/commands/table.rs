@@ -1,4 +1,5 @@
 use std::io::Write;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
@@ -9,7 +10,7 @@ use serde_json::{Value as Cell, json};
 
 use super::count::CONSTRUCTED_UP_TO;
 use crate::options::{Span, Target};
-use crate::output::{Output, joined};
+use crate::output::{Output, Work, joined};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -69,7 +70,7 @@ impl Column {
     }
 }
 
-fn row(problem: Problem, columns: &[Column], n: u64, out: &Output) -> Result<Vec<Cell>> {
+fn row(problem: Problem, columns: &[Column], n: u64, work: &Work) -> Result<Vec<Cell>> {
     // A large input is constructed only for a column that shows its cost.
     let is_shown =
         |column: &Column| matches!(column, Column::Cost(_)) && column.problem(problem) == problem;
@@ -80,9 +81,9 @@ fn row(problem: Problem, columns: &[Column], n: u64, out: &Output) -> Result<Vec
         let bound = match column {
             Column::ExtractUpper => column.problem(problem).quick_bound(n)?,
             _ if column.problem(problem) != problem => {
-                out.solver(column.problem(problem)).bound(n)?
+                work.solver(column.problem(problem)).bound(n)?
             }
-            _ => *own.insert(own.map_or_else(|| out.solver(problem).bound(n), Ok)?),
+            _ => *own.insert(own.map_or_else(|| work.solver(problem).bound(n), Ok)?),
         };
         cells.push(column.cell(n, &bound));
     }
@@ -136,7 +137,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let problem = self.target.problem()?;
+        let problem = self.target.problem(out)?;
         if let Some(column) = self.columns.iter().find(|c| matches!(c, Column::Paper(_))) {
             let name = column.name();
             ensure!(
@@ -149,7 +150,7 @@ impl Args {
         }
         let (problem, columns) = self.plan(problem)?;
         let names: Vec<_> = std::iter::once("n").chain(columns.iter().map(|c| c.name())).collect();
-        let last = row(problem, &columns, self.sizes.last, out)?;
+        let last = row(problem, &columns, self.sizes.last, &out.work("tabulating"))?;
         let widest = last.iter().map(|cell| plain(cell, format).len());
         let widths: Vec<_> = widest.zip(&names).map(|(cell, name)| cell.max(name.len())).collect();
         let line = |cells: Vec<String>| match format {
@@ -159,22 +160,42 @@ impl Args {
         if format != Format::Json {
             writeln!(out, "{}", line(names.iter().map(|&name| name.into()).collect()))?;
         }
-        for n in self.sizes.iter() {
+        self.write_rows(out, |n, work| {
             let cells =
-                if n == self.sizes.last { last.clone() } else { row(problem, &columns, n, out)? };
-            if format == Format::Json {
-                let before = if n == self.sizes.first { "[" } else { "," };
-                let after = if n == self.sizes.last { "]" } else { "" };
-                writeln!(
-                    out,
-                    "{before}{}{after}",
-                    Cell::from_iter(names.iter().copied().zip(cells))
-                )?;
-            } else {
-                writeln!(out, "{}", line(cells.iter().map(|cell| plain(cell, format)).collect()))?;
+                if n == self.sizes.last { last.clone() } else { row(problem, &columns, n, work)? };
+            if format != Format::Json {
+                return Ok(line(cells.iter().map(|cell| plain(cell, format)).collect()));
             }
-        }
-        Ok(())
+            let before = if n == self.sizes.first { "[" } else { "," };
+            let after = if n == self.sizes.last { "]" } else { "" };
+            Ok(format!("{before}{}{after}", Cell::from_iter(names.iter().copied().zip(cells))))
+        })
+    }
+
+    /// Writes the line of each size under a bar. The two may share a terminal, so the lines go out
+    /// in batches, for which the bar makes way.
+    fn write_rows(
+        &self,
+        out: &mut Output,
+        line: impl Fn(u64, &Work) -> Result<String>,
+    ) -> Result<()> {
+        const BATCH: Duration = Duration::from_millis(100);
+        out.flush()?;
+        let work = out.work_in_parts("tabulating", self.sizes.len());
+        let (mut batch, mut begun) = (String::new(), Instant::now());
+        let outcome = self.sizes.iter().zip(1..).try_for_each(|(n, done)| {
+            batch.extend([&line(n, &work)?, "\n"]);
+            if begun.elapsed() >= BATCH {
+                let lines = std::mem::take(&mut batch);
+                work.bar.suspend(|| out.write_all(lines.as_bytes()).and_then(|()| out.flush()))?;
+                work.bar.set_position(done);
+                begun = Instant::now();
+            }
+            Ok(())
+        });
+        drop(work);
+        out.write_all(batch.as_bytes())?;
+        outcome
     }
 
     /// The problem that `upper` and `status` describe, and all the columns. A bracket's lower end
@@ -222,15 +243,14 @@ impl Args {
         };
         let column =
             column.context("a b-file holds one integer sequence: name one with --columns")?;
-        for n in self.sizes.iter() {
+        self.write_rows(out, |n, _| {
             let bound = column.problem(problem).quick_bound(n)?;
             ensure!(
                 bound.exact().is_some() || !matches!(column, Column::Cost(_)),
                 "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"
             );
-            writeln!(out, "{n} {}", column.cell(n, &bound))?;
-        }
-        Ok(())
+            Ok(format!("{n} {}", column.cell(n, &bound)))
+        })
     }
 }
 

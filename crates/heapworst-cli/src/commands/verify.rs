@@ -26,26 +26,30 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, sizes) = (self.seed.apply(self.target.problem()?), self.sizes);
+        let (problem, sizes) = (self.seed.apply(self.target.problem(out)?), self.sizes);
         let work = format!("sorting {} keys", grouped(sizes.last));
         ensure_room(problem.verify_memory(sizes.last), &work, "verify a smaller N")?;
 
         let keys = (u128::from(sizes.first + sizes.last) * u128::from(sizes.len())) / 2;
-        let bar = out.bar("sorting", u64::try_from(keys).unwrap_or(u64::MAX));
-        let (mut failures, mut done, mut only) = (0_u64, 0_u64, None);
+        let work = match sizes.len() {
+            1 => out.work("sorting"),
+            _ => out.work_in_parts("sorting", u64::try_from(keys).unwrap_or(u64::MAX)),
+        };
+        let (mut failures, mut only) = (0_u64, None);
         for n in sizes.iter() {
-            let show = |placed: u64, _| bar.set_position(done + placed.min(n));
-            let outcome = out.solver(problem).reporting_to(&show).verify(n)?;
-            done += n;
-            bar.set_position(done);
+            let outcome = work.solver(problem).verify(n)?;
             failures += u64::from(!outcome.passed());
             if sizes.len() == 1 {
                 only = Some(outcome);
-            } else if !outcome.passed() {
-                bar.suspend(|| tell("failed", &describe(problem, n, &outcome).replace('\n', ";")));
+                break;
+            }
+            work.bar.inc(n);
+            if !outcome.passed() {
+                work.bar
+                    .suspend(|| tell("failed", &describe(problem, n, &outcome).replace('\n', ";")));
             }
         }
-        drop(bar);
+        drop(work);
 
         let (mut fields, text) = match only {
             Some(outcome) => (
@@ -59,8 +63,7 @@ impl Args {
         };
         fields["checked"] = sizes.len().into();
         fields["failures"] = failures.into();
-        out.report(&fields, &text)?;
-        Ok(Verdict::of_check(failures == 0))
+        Verdict::of_check(failures == 0, out.report(&fields, &text))
     }
 }
 

@@ -1,4 +1,5 @@
-//! The protocol of `identify`: arrays go in, and a count comes out for each.
+//! The protocol of `identify`: arrays go in, and a count comes out for each, perhaps with the
+//! keys as they were sorted.
 //!
 //! Each pipe has its own thread, so no full one can block either side.
 
@@ -9,29 +10,35 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail, ensure};
+use heapworst::Reply;
+use heapworst_keys::quote;
 
-use super::{LONGEST_LINE, POLL, Running, background};
+use super::{POLL, Running, background};
 use crate::output::joined;
 use crate::signals;
 
+/// Room for a count and the keys of the largest probe.
+const LONGEST_LINE: u64 = 1 << 20;
+
 /// The driver's answer to each probe.
-pub fn ask(command: &[OsString], probes: &[Vec<u32>], timeout: Duration) -> Result<Vec<u64>> {
+pub fn ask(command: &[OsString], probes: &[Vec<u32>], timeout: Duration) -> Result<Vec<Reply>> {
     let line = |keys: &Vec<u32>| format!("{} {}\n", keys.len(), joined(keys, " "));
     let (questions, expected) = (String::from_iter(probes.iter().map(line)), probes.len());
     let (mut driver, mut input, output) = Running::start(command)?;
     // If it stops reading, its answers will be too few, and that is what gets reported.
     background(move || input.write_all(questions.as_bytes()))?;
-    let answers = background(move || read_answers(output, expected))?;
+    let sizes = Vec::from_iter(probes.iter().map(Vec::len));
+    let answers = background(move || read_answers(output, &sizes))?;
     let outcome = supervise(&mut driver, &answers, expected, timeout);
     driver.explain(outcome)
 }
 
 fn supervise(
     driver: &mut Running,
-    answers: &Receiver<Result<Vec<u64>>>,
+    answers: &Receiver<Result<Vec<Reply>>>,
     expected: usize,
     timeout: Duration,
-) -> Result<Vec<u64>> {
+) -> Result<Vec<Reply>> {
     let (started, mut received) = (Instant::now(), None);
     loop {
         signals::check()?;
@@ -57,23 +64,36 @@ fn supervise(
     }
 }
 
-fn read_answers(output: impl Read, expected: usize) -> Result<Vec<u64>> {
-    let (mut output, mut answers) = (BufReader::new(output), vec![]);
+/// A count alone, or a count and then `size` keys.
+fn reply(line: &str, size: usize) -> Option<Reply> {
+    let mut words = line.split_whitespace();
+    let count = words.next()?.parse().ok()?;
+    let keys: Vec<u32> = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
+    match keys.len() {
+        0 => Some(Reply::counted(count)),
+        len => (len == size).then(|| Reply::returning(count, keys)),
+    }
+}
+
+fn read_answers(output: impl Read, sizes: &[usize]) -> Result<Vec<Reply>> {
+    let (mut output, mut answers, expected) = (BufReader::new(output), vec![], sizes.len());
     for number in 1..=2 * expected + 2 {
         let mut line = vec![];
         if output.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut line)? == 0 {
             return Ok(answers);
         }
         let line = String::from_utf8_lossy(&line);
-        match line.trim().parse() {
-            _ if line.trim().is_empty() => {}
-            Ok(_) if answers.len() == expected => break,
-            Ok(answer) => answers.push(answer),
-            Err(_) => bail!(
-                "line {number} of the driver's output is \"{}\": it must print only one count a line",
-                line.trim()
-            ),
+        if line.trim().is_empty() {
+            continue;
         }
+        let Some(&size) = sizes.get(answers.len()) else { break };
+        let Some(answer) = reply(&line, size) else {
+            bail!(
+                "line {number} of the driver's output is {}: it must print one count a line, and after it nothing or all {size} sorted keys",
+                quote(line.trim())
+            );
+        };
+        answers.push(answer);
     }
     bail!(
         "the driver printed too many lines: it must print one count for each of the {expected} arrays"

@@ -17,7 +17,6 @@ use crate::signals;
 pub use counts::ask;
 pub use questions::converse;
 
-const LONGEST_LINE: u64 = 64;
 /// So much of the end of its error stream is quoted.
 const QUOTED_BYTES: usize = 600;
 const POLL: Duration = Duration::from_millis(5);

@@ -10,8 +10,10 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use heapworst::Referee;
 
-use super::{LONGEST_LINE, POLL, Running};
+use super::{POLL, Running};
 use crate::signals;
+
+const LONGEST_LINE: u64 = 64;
 
 /// One run of the driver's sort. It is stopped if it says nothing for `timeout`.
 pub fn converse(

@@ -4,8 +4,9 @@ mod size;
 
 use anyhow::ensure;
 use clap::{Args, ValueEnum};
-use heapworst::{Cost, Model, Order, Phase, Problem, TieRule};
+use heapworst::{CONSTRUCTION_LIMIT, Cost, Model, Order, Phase, Problem, TieRule};
 
+use crate::output::Output;
 pub use size::{Shard, Span, parse_size};
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -70,9 +71,14 @@ pub struct Heapsort {
 }
 
 impl Heapsort {
-    pub fn problem(&self) -> anyhow::Result<Problem> {
+    /// The problem that the flags choose. Every answer under a library's name starts here, so this
+    /// also gives that library's caveat.
+    pub fn problem(&self, out: &Output) -> anyhow::Result<Problem> {
         let Named(mut model, wants_top) = self.model;
-        ensure!(self.top.is_some() || !wants_top, "std::partial_sort keeps K keys: add --top K");
+        ensure!(
+            self.top.is_some() || !wants_top,
+            "std::partial_sort keeps K keys: add --top K, or for a sort or a script use --model libstdc++"
+        );
         if let Some(order) = self.order {
             model = model.with_order(if matches!(order, OrderName::Max) {
                 Order::Max
@@ -86,7 +92,11 @@ impl Heapsort {
         let problem = Problem::new(self.tie_rule.map_or(model, |rule| model.with_tie_rule(rule)));
         let problem =
             problem.with_ties(self.ties).with_push(self.push || Problem::new(model).is_pushed())?;
-        Ok(self.top.map_or(Ok(problem), |k| problem.with_top(k))?)
+        let problem = self.top.map_or(Ok(problem), |k| problem.with_top(k))?;
+        if let Some((library, caveat)) = problem.model().library().zip(model.caveat()) {
+            out.remark(&format!("{library}: {caveat}"));
+        }
+        Ok(problem)
     }
 }
 
@@ -104,7 +114,7 @@ pub struct Target {
 }
 
 impl Target {
-    pub fn problem(&self) -> anyhow::Result<Problem> {
+    pub fn problem(&self, out: &Output) -> anyhow::Result<Problem> {
         let phase = match self.phase {
             PhaseName::All => Phase::All,
             PhaseName::Build => Phase::Build,
@@ -119,7 +129,7 @@ impl Target {
             CostName::Comparisons => Cost::Comparisons,
             CostName::Swaps => Cost::Swaps,
         };
-        Ok(self.heapsort.problem()?.with_phase(phase).with_cost(cost)?)
+        Ok(self.heapsort.problem(out)?.with_phase(phase).with_cost(cost)?)
     }
 }
 
@@ -155,4 +165,12 @@ pub fn flags(problem: Problem) -> String {
     .into_iter()
     .filter_map(|(is_needed, flag)| is_needed.then(|| format!(" --{flag}")))
     .collect()
+}
+
+/// The command that writes the problem's input, unless that is too large to make.
+pub fn generate_command(problem: Problem, n: u64) -> Option<String> {
+    let held = problem.top().map_or(n, |k| k.min(n));
+    // Past the limit nothing is constructed, so asking takes no time.
+    let can_be_made = held <= CONSTRUCTION_LIMIT || problem.keys(n).is_ok();
+    can_be_made.then(|| format!("heapworst generate {n}{}", flags(problem)))
 }

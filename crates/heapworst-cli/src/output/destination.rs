@@ -7,16 +7,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result, ensure};
-use clap::ValueEnum;
-use heapworst::{Problem, Solver};
 use serde_json::Value;
 
 use super::replace::Replacement;
-use super::{KeyFormat, joined, json_text, note};
-
-/// Extensions that promise a format. Any other, such as .txt or .bin, promises none.
-const FORMAT_EXTENSIONS: &str = "csv json npy npz svg png html htm pdf ps eps jpg jpeg gif webp bmp tif tiff \
-    xls xlsx ods doc docx odt pptx parquet feather h5 mat pkl sqlite xml zip gz xz bz2 zst tar 7z";
+use super::{json_text, note};
 
 enum Sink {
     Stream(Box<dyn Write>),
@@ -30,7 +24,7 @@ enum Sink {
 pub struct Output {
     sink: Sink,
     name: String,
-    json: bool,
+    pub(super) json: bool,
     is_terminal: bool,
     cancelled: Arc<AtomicBool>,
 }
@@ -104,9 +98,9 @@ impl Output {
         }
     }
 
-    /// A solver that stops when the result is no longer wanted.
-    pub fn solver(&self, problem: Problem) -> Solver<'_> {
-        problem.solver().cancelled_by(&self.cancelled)
+    /// It is set when the result is no longer wanted.
+    pub(super) fn cancelled(&self) -> Arc<AtomicBool> {
+        Arc::clone(&self.cancelled)
     }
 
     pub fn wants_json(&self) -> bool {
@@ -117,32 +111,6 @@ impl Output {
     pub fn replaces(&self, file: &same_file::Handle) -> bool {
         matches!(self.sink, Sink::Replace(_))
             && same_file::Handle::from_path(&self.name).is_ok_and(|own| own == *file)
-    }
-
-    /// The format that `--format` or `--json` asks for, or else the extension of `-o`.
-    pub fn choose<F: ValueEnum + PartialEq>(&self, given: Option<F>, default: F) -> Result<F> {
-        if self.json {
-            let json =
-                F::from_str("json", false).ok().filter(|json| given.is_none_or(|own| own == *json));
-            return json.context("--json contradicts --format: drop one");
-        }
-        let extension = self.extension();
-        if let Some(format) = given.or_else(|| F::from_str(&extension, true).ok()) {
-            return Ok(format);
-        }
-        let names = F::value_variants().iter().filter_map(F::to_possible_value);
-        ensure!(
-            !FORMAT_EXTENSIONS.split(' ').any(|known| known == extension),
-            "this command cannot write a .{extension} file: use another extension, or choose with --format {}",
-            joined(names.map(|name| name.get_name().to_owned()), "|")
-        );
-        Ok(default)
-    }
-
-    /// [`choose`](Self::choose), knowing that one key a line is valid CSV too.
-    pub fn choose_for_keys(&self, given: Option<KeyFormat>) -> Result<KeyFormat> {
-        let by_name = (self.extension() == "csv" && !self.json).then_some(KeyFormat::Lines);
-        self.choose(given.or(by_name), KeyFormat::Lines)
     }
 
     /// That of `-o`, in lower case.
@@ -183,6 +151,12 @@ impl Output {
             Sink::Memory(bytes) => bytes,
         }
     }
+}
+
+/// Whether the reader of the output has gone, as `head` does. That is no failure of ours.
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
+    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 
 fn explain(error: io::Error, name: &str) -> io::Error {

@@ -74,6 +74,9 @@ pub fn problem_fields(problem: Problem, fields: Value) -> Value {
         "ties": problem.has_ties(),
         "tie_rule": problem.model().tie_rule().to_string(),
     });
+    if let Some(caveat) = problem.model().caveat() {
+        all["caveat"] = caveat.into();
+    }
     if let (Value::Object(all), Value::Object(fields)) = (&mut all, fields) {
         all.extend(fields);
     }

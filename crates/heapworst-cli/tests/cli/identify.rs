@@ -20,8 +20,10 @@ function sift(i, n,  c, t) {
     n = $1; count = (WASTE)
     for (i = 1; i <= n; i++) a[i] = $(i + 1) + 0
     for (i = int(n / 2); i; i--) sift(i, n)
-    while (n > 1) { a[1] = a[n--]; sift(1, n) }
+    while (n > 1) { t = a[1]; a[1] = a[n]; a[n--] = t; sift(1, n) }
+    if (fault && $1 == 5) { t = a[1]; a[1] = a[2]; a[2] = t }
     answers[NR] = count
+    if (show) for (i = 1; i <= $1; i++) answers[NR] = answers[NR] " " a[i]
 }
 END { for (i = 1; i <= NR; i++) print answers[i] }
 "#;
@@ -55,6 +57,20 @@ fn one_wasted_comparison_on_some_inputs_is_caught() {
 }
 
 #[test]
+fn right_counts_do_not_excuse_a_wrong_order() {
+    let run = |show, fault| {
+        let output = identify(&["--", "awk", "-v", show, "-v", fault, &AWK.replace("WASTE", "0")]);
+        let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+        assert_eq!(report["model"], "classic");
+        (output.status.code(), report["is_sorted"].as_bool(), report["unsorted"].clone())
+    };
+    assert_eq!(run("show=1", "fault=0"), (Some(0), Some(true), Value::Null));
+    assert_eq!(run("show=0", "fault=1"), (Some(0), None, Value::Null));
+    let first = json!({"input": [1, 2, 3, 4, 5], "output": [4, 5, 3, 2, 1]});
+    assert_eq!(run("show=1", "fault=1"), (Some(1), Some(false), first));
+}
+
+#[test]
 fn a_broken_driver_gets_a_clear_message() {
     assert_refused(&run_with("identify -- ./no-such-driver", ""), "cannot start");
     for (script, cause) in [
@@ -62,6 +78,7 @@ fn a_broken_driver_gets_a_clear_message() {
         ("kill -SEGV $$", "failed (signal: 11"),
         ("echo 0", "after 1 of"),
         ("yes 1", "too many lines"),
+        ("yes 1 1", "all 2 sorted keys"),
         ("yes ''", "too many lines"),
         ("cat /dev/zero", "one count a line"),
         ("printf '\\033[2J\\n'", "\\u{1b}[2J"),

@@ -1,5 +1,7 @@
 //! The real binary, run as users run it.
 
+#[cfg(unix)]
+mod advice;
 mod classic;
 #[cfg(unix)]
 mod fallback;
@@ -11,7 +13,11 @@ mod manual;
 mod models;
 mod paper;
 mod pictures;
+#[cfg(unix)]
+mod progress;
 mod reading;
+#[cfg(unix)]
+mod rows;
 #[cfg(unix)]
 mod safety;
 mod ties;

@@ -26,7 +26,7 @@ fn every_listed_name_generates_what_its_bound_says() {
 fn a_bracket_is_never_called_a_worst_case() {
     let bound = json("bound 1000 --model libstdc++");
     assert_eq!((&bound["model"], &bound["status"]), (&json!("bottom-up"), &json!("bracketed")));
-    assert!(bound["total"].as_u64() < bound["upper"].as_u64());
+    assert!(bound["total"].as_u64().unwrap() < bound["upper"].as_u64().unwrap());
     let counted = json_with("count --model libstdc++", text("generate 1000 --model libstdc++"));
     assert_eq!(counted["is_worst_case"], Value::Null);
     assert_eq!(json("table 1000 --model bsd")[0]["status"], "bracketed");

@@ -31,7 +31,9 @@ fn a_trace_adds_up_to_the_count_under_every_model() {
         let trace = json_with(&format!("trace {flags}"), &keys);
         let steps = trace["steps"].as_array().unwrap();
         assert!(
-            steps.iter().all(|step| step["cost"].as_u64() <= step["limit"].as_u64()),
+            steps
+                .iter()
+                .all(|step| step["cost"].as_u64().unwrap() <= step["limit"].as_u64().unwrap()),
             "{flags}"
         );
         let events = steps.iter().flat_map(|step| step["events"].as_array().unwrap());

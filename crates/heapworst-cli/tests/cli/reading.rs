@@ -59,6 +59,7 @@ fn keys_can_be_typed_as_arguments() {
     }
     assert_eq!(json("draw -9,14,3")["keys"], json!([-9, 14, 3]));
     assert_eq!(json("draw 8, -15, 2")["keys"], json!([8, -15, 2]));
+    assert!(run_with("draw --text c b a", "").stderr.is_empty());
     assert_eq!(json("draw --text {b, a}")["keys"], json!(["b", "a"]));
     assert_eq!(json("play --heap 3,1,2")["pulls"], json!([1, 2]));
     assert_refused(&run_with("count missing.txt", ""), "cannot open missing.txt");

@@ -133,3 +133,81 @@ fn the_extension_of_the_output_chooses_its_format() {
     }
     assert_refused(&run("generate 3 -o new/"), "is a folder");
 }
+
+#[test]
+fn every_report_follows_the_extension_too() {
+    let folder = tempdir().unwrap();
+    let run = |command: &str| shell(folder.path(), &format!("heapworst {command}"));
+    for command in [
+        "bound 5",
+        "count 2 1",
+        "count --ops /dev/null",
+        "verify 5",
+        "search 5",
+        "census 4",
+        "census 4 --worst --list",
+        "models",
+        "plot",
+        "play --pulls 1",
+        "hereditary",
+    ] {
+        let written = run(&format!("{command} -o r.json && cat r.json")).stdout;
+        assert!(written.starts_with(b"{") || written.starts_with(b"["), "{command}");
+        assert_eq!(written, run(&format!("{command} --json")).stdout, "{command}");
+    }
+    for command in ["bound 5", "count 2 1", "claims", "identify", "plot", "man", "completions bash"]
+    {
+        let driver = if command == "identify" { "-- true" } else { "" };
+        assert_refused(&run(&format!("{command} -o r.pdf {driver}")), "cannot write a .pdf");
+    }
+    assert!(!folder.path().join("r.pdf").exists());
+}
+
+#[test]
+fn a_check_fails_even_if_nobody_reads_its_report() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("long"), "push 1\n".repeat(9000)).unwrap();
+    for (arguments, status) in [
+        (&["count", "1", "2", "3", "--budget", "2"][..], 1),
+        (&["count", "1", "2", "3", "--budget", "3"], 0),
+        (&["count", "--ops", "long", "--budget", "2"], 1),
+        (&["count", "--ops", "long", "--budget", "2", "--json"], 1),
+        (&["identify", "--", "awk", "{print 0}"], 1),
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = Command::new(BINARY);
+        let output = command.args(arguments).current_dir(&folder).stdout(writer).output().unwrap();
+        assert_eq!(
+            (output.status.code(), &output.stderr[..]),
+            (Some(status), &b""[..]),
+            "{arguments:?}"
+        );
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_signal_that_the_parent_ignores_stays_ignored() {
+    for name in ["INT", "TERM", "HUP", "QUIT"] {
+        // The driver signals its parent, which has by then set up its handlers, and then answers.
+        let script = format!(
+            "trap '' {name}; heapworst identify -- sh -c 'kill -{name} $PPID; awk \"{{print 0}}\"'"
+        );
+        let output = shell(tempdir().unwrap().path(), &script);
+        assert!(output.stdout.starts_with(b"No model matches"), "{name}: {output:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_long_script_is_written_as_it_goes() {
+    let script = r#"ulimit -v 125000
+        seq 200000 | awk '{ print "push " $1 % 977; if (NR % 3 == 0) print "pop" }' |
+            heapworst count --ops - --json"#;
+    let output = shell(Path::new("/"), script);
+    let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(report["ops"].as_array().unwrap().len(), 266_666);
+    let endless = "ulimit -v 100000; yes 'push 1' | heapworst count --ops - --json";
+    assert_refused(&shell(Path::new("/"), endless), "memory");
+}

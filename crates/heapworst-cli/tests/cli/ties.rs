@@ -45,3 +45,15 @@ fn the_flag_works_wherever_a_model_does() {
     assert_refused(&run_with("generate --keys - --ties", "1 2"), "distinct keys");
     assert_refused(&run_with("generate 5 --best --ties", ""), "distinct keys");
 }
+
+#[test]
+fn rules_that_no_library_has_get_bounds_that_hold() {
+    let bound = json("bound 100 --model libuv --tie-rule left,sinks-on,climbs-on --ties");
+    assert_eq!([&bound["total"], &bound["upper"]], [1896, 1896]);
+    let counted = json("count 1 1 2 2 2 --model full-descent-odd --tie-rule left,climbs-on");
+    assert_eq!([&counted["total"], &counted["upper"]], [15, 15]);
+    assert_eq!(
+        json("verify 0..9 --model gsl --tie-rule left,sinks-on --cost swaps")["failures"],
+        0
+    );
+}

@@ -15,6 +15,7 @@ const CONJUNCTIONS: [&str; 7] = ["and", "&", "und", "et", "y", "и", "和"];
 pub fn read(text: &mut Text, layout: List, keys: &mut Keys) -> Result<()> {
     let line = 1 + text.rest()[..layout.start].matches('\n').count() as u64;
     text.consume(layout.start);
+    keys.keeps_lines &= !layout.is_bracketed;
     let mut lexer = Lexer::new(text, layout.joiners.clone());
     (lexer.line, lexer.as_text) = (line, keys.mark.is_none());
     let mut list = Reader { lexer, layout, keys, state: State::default() };

@@ -37,10 +37,8 @@ pub fn read(text: &mut Text, table: &Table, keys: &mut Keys) -> Result<()> {
     let is_labelled = last.cells.iter().any(|cell| is_summary(cell))
         || (!has_labels && is_heading(&last.cells[0]));
     if is_labelled && last.cells.get(table.index).is_some_and(|cell| keys.add_up_to(cell)) {
-        keys.note(format!(
-            "line {}: the last row is the sum of the others, so it is left out",
-            last.line
-        ));
+        let line = last.line;
+        keys.note(format!("line {line}: the last row is the sum of the others, so it is left out"));
         return Ok(());
     }
     take(last, keys)

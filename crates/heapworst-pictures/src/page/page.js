@@ -184,6 +184,7 @@ function showVerdict() {
   const total = timeline[last].count;
   const losing = sort.steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
   if (sort.isScript) return say("verdict", `This script makes ${total} ${sort.unit}. ${losing.length} of its ${sort.steps.length} operations cost less than their limit.`);
+  if (sort.keys.length === 0) return say("verdict", "There are no keys, so nothing was sorted.");
   if (sort.isWorstCase !== true) {
     const standing = sort.isWorstCase === false ? "is not a worst case" : "may or may not be a worst case: the maximum is not known exactly";
     say("verdict", `This input makes ${total} ${sort.unit}, and ${standing}. ${losing.length} of its ${sort.steps.length} steps cost less than their limit.`);

@@ -83,7 +83,9 @@ def run_script(
     ScriptRun(total=1, popped=[2], heap=[5], costs=[0, 1, 0], limits=[0, 1, 0])
     """
     names, keys = split(ops)
-    outcomes, heap = _core.script(flags(model, options), names, ranked(keys))
+    own = flags(model, options)
+    outcomes, heap = _core.script(own, names, ranked(keys))
     costs, limits = [cost for cost, _, _ in outcomes], [limit for _, limit, _ in outcomes]
     popped = [keys[index] for _, _, index in outcomes if index is not None]
-    return ScriptRun(sum(costs), popped, [keys[index] for index in heap], costs, limits)
+    left = [keys[index] for index in heap]
+    return ScriptRun(sum(costs), popped, left, costs, limits, _core.caveat(own))

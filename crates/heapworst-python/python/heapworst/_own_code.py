@@ -2,7 +2,8 @@
 
 import json
 import warnings
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator
 from typing import Any, Literal, SupportsIndex
 
 import numpy as np
@@ -52,10 +53,22 @@ class _Key:
         return f"Key({self._value})"
 
 
+def _run(function: Callable[[list[Any]], object], keys: list[_Key]) -> tuple[list[int], bool]:
+    """Calls `function`. Gives the keys that it returns, or else leaves, and whether it returned them."""
+    result = function(keys)
+    if isinstance(result, list | tuple | Iterator | deque | np.ndarray) and result is not keys:
+        returned = list(result)
+        if returned and all(isinstance(key, _Key) for key in returned):
+            return [key._value for key in returned], True
+    return [key._value for key in keys if isinstance(key, _Key)], False
+
+
 def identify(function: Callable[[list[Any]], object]) -> Identification:
     """Which model a heap follows. `function` fills it with a list of keys, and pops them all.
 
-    It is called on about 100,000 lists, most of them short. Keys can be compared and negated.
+    It is called on about 100,000 lists, most of them short. Keys can be compared and negated. If
+    it returns the keys or sorts the list in place, their order is checked too, and a warning says
+    if it is wrong.
 
     >>> import heapq
     >>> def drain(keys):
@@ -73,21 +86,25 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
         asked += 1
         return a - b
 
-    def cost(values: list[int]) -> int:
+    def answer(values: list[int]) -> tuple[int, list[int], bool]:
         before = asked
-        function([_Key(value, compare) for value in values])
-        return asked - before
+        keys, are_returned = _run(function, [_Key(value, compare) for value in values])
+        return asked - before, keys, are_returned
 
-    def ask(arrays: list[list[int]], have_ties: bool) -> list[int]:
+    def ask(arrays: list[list[int]], have_ties: bool) -> list[tuple[int, list[int], bool]]:
         try:
-            return [cost(values) for values in arrays]
+            return [answer(values) for values in arrays]
         except Exception as error:
             if not have_ties:
                 raise
             warnings.warn(f"equal keys are left out, because they raise {error!r}", stacklevel=3)
             return []
 
-    return Identification._of(json.loads(_core.identify(ask)))
+    found = Identification._of(json.loads(_core.identify(ask)))
+    if found.unsorted:
+        given, output = found.unsorted["input"], found.unsorted["output"]
+        warnings.warn(f"the keys are left unsorted: {given} came out as {output}", stacklevel=2)
+    return found
 
 
 def fallback(
@@ -99,7 +116,7 @@ def fallback(
     """An input that drives an introsort into its heapsort, and is the heaviest that we have there.
 
     `function` sorts a list of keys, and must be deterministic. `sort` names a built-in one instead.
-    A sort that never falls back raises `ValueError`.
+    A sort that never falls back raises `ValueError`, and one that leaves keys unsorted a warning.
 
     >>> from heapworst import bound
     >>> found = fallback(1000, sort="libstdc++")
@@ -110,10 +127,16 @@ def fallback(
     if not 0 <= length < 2**63:
         raise ValueError("a size cannot be negative, or pass 2^63-1")
 
-    def run(referee: _core.Referee) -> None:
-        if function is not None:
-            function([_Key(item, referee.compare) for item in range(length)])
+    def run(referee: _core.Referee) -> list[int] | None:
+        if function is None:
+            return None
+        items, are_returned = _run(function, [_Key(item, referee.compare) for item in range(length)])
+        # A sort that takes keys out of the list keeps its result elsewhere.
+        return items if are_returned or len(set(items)) == length else None
 
     keys, *counts = _core.fallback(length, None if function is None else run, sort)
-    names = ["total", "range", "fallback", "model", "shortfall"]
-    return Fallback._of({"keys": np.array(keys, np.uint32), **dict(zip(names, counts, strict=True))})
+    names = ["total", "range", "fallback", "model", "shortfall", "is_sorted"]
+    found = Fallback._of({"keys": np.array(keys, np.uint32), **dict(zip(names, counts, strict=True))})
+    if found.is_sorted is False:
+        warnings.warn("the sort leaves these keys unsorted", stacklevel=2)
+    return found

@@ -22,7 +22,8 @@ class _Result:
             is_long = isinstance(value, list | dict | np.ndarray) and len(value) > 40
             return f"<{len(value)} items>" if is_long else repr(value)  # type: ignore[arg-type]
 
-        shown = ((own.name, getattr(self, own.name)) for own in fields(self) if own.repr)
+        in_order = sorted(fields(self), key=lambda own: own.name == "caveat")
+        shown = ((own.name, getattr(self, own.name)) for own in in_order if own.repr)
         parts = (f"{name}={short(value)}" for name, value in shown if value is not None)
         return f"{type(self).__name__}({', '.join(parts)})"
 
@@ -36,6 +37,8 @@ class _Measured(_Result):
     select: int | None
     """The later keys' share, in top-k."""
     extract: int | None
+    caveat: str | None = field(default=None, kw_only=True)
+    """What to know before trusting a number under the library's name."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -78,6 +81,7 @@ class Verification(_Result):
     failures: int
     total: int | None
     """The count, if there was one size."""
+    caveat: str | None = None
 
     def __bool__(self) -> bool:
         return self.failures == 0
@@ -95,6 +99,7 @@ class Census(_Result):
     sum: int | None
     mean: Fraction | None
     histogram: dict[int, int] | None
+    caveat: str | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -134,11 +139,12 @@ class ScriptRun(_Result):
     heap: list[Any]
     costs: list[int]
     limits: list[int | None]
+    caveat: str | None = None
 
 
 @dataclass(frozen=True, repr=False)
 class Identification(_Result):
-    """The model that a heap follows. If there is none, only `nearest` and `probes` are set."""
+    """The model that a heap follows. If there is none, `nearest` is set in its place."""
 
     model: str | None
     order: Literal["max", "min"] | None
@@ -149,6 +155,10 @@ class Identification(_Result):
     """Those that match on every probe."""
     nearest: dict[str, Any] | None
     probes: int
+    is_sorted: bool | None = None
+    """Whether the keys came out in order, or `None` if they were not seen."""
+    unsorted: dict[str, list[int]] | None = None
+    """The first `input` that did not, with its `output`."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -164,3 +174,5 @@ class Fallback(_Result):
     model: str
     shortfall: int
     """0 if the model's heaviest input was placed exactly."""
+    is_sorted: bool | None = None
+    """Whether that run left the keys in order, or `None` if they were not seen."""

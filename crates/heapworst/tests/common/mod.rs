@@ -1,7 +1,7 @@
 //! Known answers. Each file in `tests/data` names its origin.
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
-use heapworst::{Cost, Model, Phase, Problem};
+use heapworst::{Cost, Error, Model, Phase, Problem};
 use serde_json::Value;
 
 pub fn known(file: &str, name: &str) -> Value {
@@ -47,8 +47,16 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
 pub fn problems() -> impl Iterator<Item = Problem> + Clone {
     let phases = [Phase::All, Phase::Build, Phase::Extract];
     itertools::iproduct!(Model::all(), phases, [Cost::Comparisons, Cost::Swaps]).filter_map(
-        |(model, phase, cost)| Problem::new(model).with_phase(phase).with_cost(cost).ok(),
+        |(model, phase, cost)| offered(Problem::new(model).with_phase(phase).with_cost(cost)),
     )
+}
+
+/// A combination is left out of a test only where the heap has no such thing.
+pub fn offered<T>(made: heapworst::Result<T>) -> Option<T> {
+    match made {
+        Err(Error::Unsupported { .. } | Error::NoSwaps { .. }) => None,
+        made => Some(made.unwrap()),
+    }
 }
 
 /// Each key in turn equals an earlier value, or takes a new one in any gap.

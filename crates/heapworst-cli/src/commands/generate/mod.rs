@@ -1,17 +1,17 @@
+mod arrange;
 mod own_keys;
+mod rows;
 
 use std::ffi::OsString;
 use std::ops::Range;
 
-use anyhow::{Result, bail, ensure};
-use heapworst::{Error, Input, MayRepeat, Problem, Status};
-use heapworst_keys::{Options, quote};
+use anyhow::{Result, ensure};
+use heapworst::{Input, MayRepeat, Problem, Status};
 
 use crate::input::Reading;
 use crate::memory::{cores, room_to_construct};
 use crate::options::{Seed, Shard, Span, Target, parse_size};
 use crate::output::{Encoding, KeyFormat, Output, grouped, stream_keys};
-use own_keys::write_own_keys;
 
 /// Write an input that attains the bound
 #[derive(clap::Args)]
@@ -22,7 +22,8 @@ Examples:
   heapworst generate 1e18 --range 1e17..1e17+9
   heapworst generate 1e10 --shard 3/64 --format u64le -o part-03.bin
   heapworst generate 1e6 --seed 7
-  heapworst generate --keys names.txt")]
+  heapworst generate --keys names.txt
+  heapworst generate --keys results.csv --column score --rows -o worst.csv")]
 pub struct Args {
     /// The number of keys; with --keys it may be left out
     #[arg(value_parser = parse_size, allow_negative_numbers = true, required_unless_present = "keys")]
@@ -49,17 +50,20 @@ pub struct Args {
     /// Arrange the distinct keys in FILE instead of 1..N
     #[arg(long, value_name = "FILE")]
     keys: Option<OsString>,
+    /// Move each key's whole row or record, and keep the rest of FILE as it is
+    #[arg(long, requires = "keys", conflicts_with_all = ["format", "range", "shard"])]
+    rows: bool,
     #[command(flatten)]
     reading: Reading,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.seed.apply(self.target.problem()?);
-        let format = out.choose_for_keys(self.format)?;
+        let problem = self.seed.apply(self.target.problem(out)?);
         if let Some(file) = &self.keys {
-            return self.arrange(problem, file, format, out);
+            return self.arrange(problem, file, out);
         }
+        let format = out.choose_for_keys(self.format)?;
         self.reading.ensure_unused("--keys")?;
         let n = self.n.unwrap_or_default();
         let positions = self.positions(n)?;
@@ -78,56 +82,14 @@ impl Args {
     pub fn make(&self, out: &Output) -> Result<(Input<MayRepeat>, Range<u64>)> {
         let n = self.n.unwrap_or_default();
         let positions = self.positions(n)?;
-        Ok((self.input(self.seed.apply(self.target.problem()?), n, out)?, positions))
-    }
-
-    fn arrange(
-        &self,
-        problem: Problem,
-        file: &OsString,
-        format: KeyFormat,
-        out: &mut Output,
-    ) -> Result<()> {
-        ensure!(
-            !problem.has_ties(),
-            "--keys only rearranges distinct keys, and --ties would have to repeat some: drop one"
-        );
-        let mut needs = Options::default();
-        (needs.keeps_spellings, needs.takes_words) = (true, true);
-        // The file may be rearranged in place, if all of it is written back.
-        let is_whole = self.range.is_none() && self.shard.is_none();
-        let keys =
-            self.reading.read(std::slice::from_ref(file), needs, (!is_whole).then_some(out))?;
-        let n = keys.len() as u64;
-        ensure!(
-            self.n.is_none_or(|typed| typed == n),
-            "--keys holds {n} keys: make N the same, or leave it out"
-        );
-        let positions = self.positions(n)?;
-        let sorted = keys.sorted()?;
-        if let Some(pair) = sorted.windows(2).find(|pair| keys.compare(pair[0], pair[1]).is_eq()) {
-            let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
-            let error = Error::Duplicate { first, second };
-            bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)));
-        }
-        let mut order = self.input(problem, n, out)?.to_vec::<usize>()?;
-        order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
-        write_own_keys(
-            &keys,
-            &order[positions.start as usize - 1..positions.end as usize - 1],
-            format,
-            out,
-        )
+        Ok((self.input(self.seed.apply(self.target.problem(out)?), n, out)?, positions))
     }
 
     /// The input, with a note if it is not known to be the extreme.
     fn input(&self, problem: Problem, n: u64, out: &Output) -> Result<Input<MayRepeat>> {
         if !self.best {
             room_to_construct(problem, n)?;
-            let (bound, input) = out
-                .solver(problem)
-                .reporting_to(&out.progress("constructing"))
-                .bound_and_keys(n)?;
+            let (bound, input) = out.work("constructing").solver(problem).bound_and_keys(n)?;
             if bound.status() == Status::Bracketed {
                 out.remark(
                     "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
@@ -135,7 +97,7 @@ impl Args {
             }
             return Ok(input);
         }
-        let lightest = out.solver(problem).lightest(n)?;
+        let lightest = out.work("constructing").solver(problem).lightest(n)?;
         let standing = match lightest.status {
             Status::Bracketed => {
                 "the fewest that we can construct, but not proved to be the minimum".into()
@@ -149,7 +111,12 @@ impl Args {
     fn positions(&self, n: u64) -> Result<Range<u64>> {
         let mut positions = 1..n + 1;
         if let Some(Span { first, last }) = self.range {
-            ensure!(first >= 1, "--range starts at 0, but positions count from 1: use 1..{last}");
+            ensure!(n > 0, "there are no keys, and so no positions: drop --range");
+            let shifted = (last + 1).min(n);
+            ensure!(
+                first >= 1,
+                "--range starts at 0, but positions count from 1: use 1..{shifted}"
+            );
             ensure!(last <= n, "--range ends at {last}, past the last key: stay within 1..{n}");
             positions = first..last + 1;
         }

@@ -5,7 +5,7 @@ use std::io::Write;
 use anyhow::{Context, Result};
 use heapworst_keys::Keys;
 
-use crate::output::{Encoding, KeyFormat, Output, json_text, note, printable};
+use crate::output::{Encoding, KeyFormat, Output, joined, json_text, note, printable};
 
 /// Writes the keys at `indices`. Lines and CSV keep the user's spelling where it reads back,
 /// and JSON the exact value.
@@ -25,33 +25,42 @@ pub fn write_own_keys(
                 in_one_row || out.extension() == "csv",
             )?;
             written.note.into_iter().for_each(note);
-            // A file gets each key as it is. A terminal must not obey one.
-            if out.is_terminal() {
-                written.text.lines().try_for_each(|line| writeln!(out, "{}", printable(line)))?;
-            } else {
-                out.write_all(written.text.as_bytes())?;
-            }
+            write_text(written.text.as_bytes(), out)?;
         }
         KeyFormat::Json => {
             write!(out, "[")?;
-            for (&index, place) in indices.iter().zip(0_u64..) {
-                write!(
-                    out,
-                    "{}{}",
-                    if place > 0 { "," } else { "" },
-                    json_text(&keys.json(index))
-                )?;
-            }
+            out.list(indices.iter().map(|&index| json_text(&keys.json(index))), ",")?;
             writeln!(out, "]")?;
         }
         _ => {
             let integers = keys.integers().filter(|integers| integers.iter().all(|&key| key >= 0));
             let integers = integers
                 .context("this format holds integers from 0 to 2^63-1: use lines, csv or json")?;
-            let largest = integers.iter().max().map_or(0, |&key| key as u64);
-            let encoding = Encoding::new(format, indices.len() as u64, largest)?;
+            let encoding = Encoding::new(format, indices.len() as u64, largest(keys))?;
             encoding.write_all(indices.iter().map(|&index| integers[index] as u64), out)?;
         }
+    }
+    Ok(())
+}
+
+fn largest(keys: &Keys) -> u64 {
+    keys.integers().and_then(|all| all.iter().max()).map_or(0, |&key| key as u64)
+}
+
+/// What `format` writes before all of `keys`.
+pub fn header(keys: &Keys, format: KeyFormat) -> Vec<u8> {
+    Encoding::new(format, keys.len() as u64, largest(keys))
+        .map(Encoding::header)
+        .unwrap_or_default()
+}
+
+/// A file gets the user's text as it is. A terminal must not obey it.
+pub fn write_text(text: &[u8], out: &mut Output) -> Result<()> {
+    if !out.is_terminal() {
+        return Ok(out.write_all(text)?);
+    }
+    for line in String::from_utf8_lossy(text).lines() {
+        writeln!(out, "{}", joined(line.split('\t').map(printable), "\t"))?;
     }
     Ok(())
 }

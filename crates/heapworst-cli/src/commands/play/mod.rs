@@ -66,8 +66,9 @@ fn whole<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
 }
 
 fn ensure_playable(n: u64) -> Result<()> {
+    ensure!(n > 0, "a game has at least one key: give it more");
     ensure!(
-        (1..=MOST_KEYS).contains(&n),
+        n <= MOST_KEYS,
         "a game has 1 to {} keys, not {n}: `generate --phase extract` writes larger heaps",
         grouped(MOST_KEYS)
     );

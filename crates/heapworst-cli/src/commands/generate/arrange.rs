@@ -1,0 +1,114 @@
+//! `--keys`: putting the user's own keys, or their whole rows, in the input's order.
+
+use std::ffi::OsStr;
+use std::io::Read;
+
+use anyhow::{Context, Result, bail, ensure};
+use heapworst::{Error, Problem};
+use heapworst_keys::{Keys, Options, quote};
+
+use super::Args;
+use super::own_keys::{header, write_own_keys, write_text};
+use super::rows::{self, is_json};
+use crate::input::{is_replaced, open};
+use crate::memory::ensure_room;
+use crate::output::{KeyFormat, Output, note};
+
+/// The peak, which comes as the keys are sorted.
+const BYTES_A_KEY: u128 = 24;
+
+impl Args {
+    pub(super) fn arrange(&self, problem: Problem, name: &OsStr, out: &mut Output) -> Result<()> {
+        ensure!(
+            !problem.has_ties(),
+            "--keys only rearranges distinct keys, and --ties would have to repeat some: drop one"
+        );
+        let mut needs = Options::default();
+        (needs.keeps_spellings, needs.takes_words) = (true, true);
+        // A file may be rearranged in place, if all of it is written back.
+        let is_whole = self.range.is_none() && self.shard.is_none();
+        if self.rows || (is_whole && is_replaced(name, out)) {
+            return self.arrange_the_file(problem, name, self.reading.options(needs), out);
+        }
+        let format = out.choose_for_keys(self.format)?;
+        let keys = self.reading.read(&[name.to_owned()], needs, Some(out))?;
+        let (positions, order) =
+            (self.positions(keys.len() as u64)?, self.order(problem, &keys, out)?);
+        let wanted = &order[positions.start as usize - 1..positions.end as usize - 1];
+        write_own_keys(&keys, wanted, format, out)
+    }
+
+    /// For `--rows`, and for a file that is its own output. Nothing in it may be lost.
+    fn arrange_the_file(
+        &self,
+        problem: Problem,
+        name: &OsStr,
+        mut options: Options,
+        out: &mut Output,
+    ) -> Result<()> {
+        let ((mut bytes, name), mut file) = (open(name, None)?, vec![]);
+        bytes.read_to_end(&mut file).context(name.clone())?;
+        options.keeps_lines = true;
+        let keys = heapworst_keys::read(&file[..], &options).context(name.clone())?;
+        keys.notes().iter().for_each(|text| note(text));
+        let order = self.order(problem, &keys, out)?;
+        let moved = rows::moved(&file, &options, &keys, &order);
+        if self.rows {
+            let own = if is_json(&file) { "json" } else { "csv" };
+            ensure!(
+                own == "json" || !out.wants_json(),
+                "--rows keeps the file's own format: drop --json"
+            );
+            if out.extension() != own {
+                out.ensure_no_promise("--rows keeps the format that the rows came in")?;
+            }
+            return write_text(&moved.context(name)?, out);
+        }
+
+        let format = out.choose_for_keys(self.format)?;
+        let is_bare = !self.reading.takes_a_part() && holds_only(&keys, &file, &options, format);
+        let keeps_its_format = self.format.is_none() && (!out.wants_json() || is_json(&file));
+        let obstacle = match moved {
+            Ok(moved) if keeps_its_format => {
+                if !is_bare {
+                    note("whole rows are moved, so that the rest of the file is kept");
+                }
+                return write_text(&moved, out);
+            }
+            _ if is_bare => return write_own_keys(&keys, &order, format, out),
+            Ok(_) => "keep its format, so that whole rows can move, or write to another file",
+            Err(_) => "write to another file",
+        };
+        bail!("{name} holds more than its keys, and that would be lost: {obstacle}")
+    }
+
+    /// The index of the key for each position.
+    fn order(&self, problem: Problem, keys: &Keys, out: &Output) -> Result<Vec<usize>> {
+        let n = keys.len() as u64;
+        ensure!(
+            self.n.is_none_or(|typed| typed == n),
+            "--keys holds {n} keys: make N the same, or leave it out"
+        );
+        ensure_room(BYTES_A_KEY * u128::from(n), "arranging these keys", "use fewer")?;
+        let sorted = keys.sorted()?;
+        if let Some(pair) = sorted.windows(2).find(|pair| keys.compare(pair[0], pair[1]).is_eq()) {
+            let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
+            let error = Error::Duplicate { first, second };
+            bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)));
+        }
+        let mut order = self.input(problem, n, out)?.to_vec::<usize>()?;
+        order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
+        Ok(order)
+    }
+}
+
+/// Whether each letter and digit of `file` is in a key, or in a header that `format` writes again.
+fn holds_only(keys: &Keys, file: &[u8], options: &Options, format: KeyFormat) -> bool {
+    if options.binary.is_some() || file.starts_with(b"\x93NUMPY") {
+        return true;
+    }
+    let body = file.strip_prefix(&header(keys, format)[..]).unwrap_or(file);
+    let signs = |text: &str| text.chars().filter(|c| c.is_alphanumeric()).count();
+    signs(&String::from_utf8_lossy(body))
+        <= (0..keys.len()).map(|at| signs(keys.spelling(at))).sum()
+}

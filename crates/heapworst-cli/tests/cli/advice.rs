@@ -1,0 +1,119 @@
+//! Names, caveats and suggested commands.
+
+use serde_json::{Value, json};
+use tempfile::tempdir;
+
+use crate::{assert_refused, json, json_with, run_with, shell, text, text_with};
+
+#[test]
+fn a_caveat_comes_with_each_answer_under_its_name() {
+    for (name, words) in [
+        ("numpy", "before NumPy 2.4"),
+        ("std::sort_heap", "libc++"),
+        ("std::partial_sort --top 2", "debug modes"),
+        ("std::priority_queue", "libc++"),
+        ("boost", "stable<true>"),
+        ("lucene", "--push --top K"),
+        ("glibc-fallback", "merge sort"),
+        ("dotnet-pq", "DequeueEnqueue"),
+        ("rust-push", "BinaryHeap::pop"),
+    ] {
+        let reports = ["bound 5", "count", "verify 5", "search 5", "census 4", "trace"];
+        for command in reports.into_iter().chain(["generate 5", "table 5", "draw", "plot array 5"])
+        {
+            let output = run_with(&format!("{command} --model {name}"), "3 1 2");
+            let said = String::from_utf8_lossy(&output.stderr);
+            assert!(output.status.success() && said.contains(words), "{command} {name}: {said}");
+        }
+        for command in reports {
+            let caveat = &json_with(&format!("{command} --model {name}"), "3 1 2")["caveat"];
+            assert!(caveat.as_str().unwrap().contains(words), "{command} {name}");
+        }
+        assert!(text("models").contains(words));
+    }
+    assert!(run_with("bound 5 --model heapq", "").stderr.is_empty());
+}
+
+#[test]
+fn a_heap_that_only_pushes_says_so() {
+    for name in ["libuv", "rust-push", "boost", "insertion-build", "sink-and-climb"] {
+        assert_eq!(json(&format!("bound 9 --model {name}"))["push"], true, "{name}");
+    }
+}
+
+#[test]
+fn only_a_near_spelling_is_suggested() {
+    for name in
+        ["rocksdb", "clickhouse", "postgresql", "smoothsort", "min-max", "std::nth_element", "x"]
+    {
+        let output = run_with(&format!("bound 5 --model {name}"), "");
+        assert_refused(&output, "`identify`");
+        assert!(!String::from_utf8_lossy(&output.stderr).contains("did you mean"), "{name}");
+    }
+    for (typed, meant) in [("clasic", "classic"), ("java", "java-pq"), ("bottom_up", "bottom-up")] {
+        let output = run_with(&format!("bound 5 --model {typed}"), "");
+        assert_refused(&output, &format!("did you mean {meant}?"));
+    }
+}
+
+/// The arguments of the `heapworst generate` in some text.
+fn suggested(said: &str) -> Option<&str> {
+    said.split_once("heapworst generate ")?.1.split(['`', '\n']).next()
+}
+
+#[test]
+fn every_input_that_bound_suggests_can_be_made() {
+    let (models, mut suggestions) = (json("models"), 0);
+    for model in models.as_array().unwrap().iter().map(|row| row["model"].as_str().unwrap()) {
+        for request in ["200", "1e12", "1e12 --phase extract --tie-rule left,sinks-on,climbs-on"] {
+            if let Some(arguments) = suggested(&text(&format!("bound {request} --model {model}"))) {
+                text(&format!("generate {arguments} --range 1..1"));
+                suggestions += 1;
+            }
+        }
+    }
+    assert!(suggestions >= 15, "{suggestions}");
+    assert!(suggested(&text("bound 1e12 --model classic")).is_some());
+    for flags in ["", "--top 1e9"] {
+        assert_eq!(suggested(&text(&format!("bound 1e12 --model libstdc++ {flags}"))), None);
+    }
+}
+
+#[test]
+fn the_input_that_count_suggests_is_heavier() {
+    let (count, keys) = ("count --model heapq --push", text("generate 200"));
+    let said = text_with(count, &keys);
+    let heavier = text(&format!("generate {}", suggested(&said).unwrap()));
+    assert!(json_with(count, heavier)["total"].as_u64() > json_with(count, keys)["total"].as_u64());
+}
+
+#[test]
+fn a_suggested_range_lies_within_the_input() {
+    assert_refused(&run_with("generate 9 --range 0..0", ""), "use 1..1");
+    assert_refused(&run_with("generate 9 --range 0..99", ""), "use 1..9");
+}
+
+#[test]
+fn no_keys_are_no_worst_case() {
+    for command in ["count", "trace"] {
+        assert_eq!(json_with(command, "# nothing")["is_worst_case"], Value::Null);
+        assert!(!text_with(command, "").contains("worst case"));
+    }
+    assert_eq!(json_with("count", "7")["is_worst_case"], json!(true));
+}
+
+#[test]
+fn the_examples_of_each_help_that_need_no_file_run() {
+    let (folder, mut ran) = (tempdir().unwrap(), 0);
+    for command in ["bound", "count", "table", "census", "draw", "trace", "models"] {
+        let help = text(&format!("{command} --help"));
+        let examples = help.split_once("\nExamples:\n").unwrap().1.lines();
+        let reads =
+            |example: &&str| [".csv --", ".txt --"].iter().any(|file| example.contains(file));
+        for example in examples.filter(|example| !reads(example)) {
+            assert!(shell(folder.path(), example).status.success(), "{example}");
+            ran += 1;
+        }
+    }
+    assert!(ran >= 20, "{ran}");
+}
