@@ -23,6 +23,7 @@ REPORTS = [
     "bound 9 --model insertion-build", "bound 9 --model std::partial_sort --top 4",
     "bound 100 --model libuv --tie-rule left,sinks-on,climbs-on --ties",
     "count 1 1 2 2 2 --model full-descent-odd --tie-rule left,climbs-on", "count <<< ",
+    "bound 9 --model full-descent-odd --ties",
     "count 3 1 2 2 --top 2 --budget 9", "count --skip 1 --column b <<< a,b\n1,9\n2,7\n3,8",
     "count --model libstdc++ <<< " + " ".join(str(key * 37 % 211) for key in range(200)),
     f"count --budget 1 {SCRIPT}", f"count --model heapq {SCRIPT}", f"trace {SCRIPT}",

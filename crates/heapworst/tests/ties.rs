@@ -93,6 +93,17 @@ fn every_tied_input_costs_what_its_bound_says() {
     }
 }
 
+/// Its build tests the last key for a climb even at an odd size, and the walk must count that too.
+#[test]
+fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
+    let problem = tied("full-descent-odd");
+    for n in [9, 11, 13] {
+        let arrays = (0..n).map(|_| [1, 2]).multi_cartesian_product();
+        let most = arrays.map(|keys| cost(problem, &keys)).max();
+        assert_eq!(problem.bound(n).unwrap().exact(), most, "N = {n}");
+    }
+}
+
 /// So the argument for that bound cannot carry over to equal keys.
 #[test]
 fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {

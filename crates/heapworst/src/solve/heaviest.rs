@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::candidates::Entry;
 use super::{Problem, Solver};
 use crate::construct::{CHAINED_UP_TO, one_longer, one_pull_on};
+use crate::game::Build;
 use crate::search::brute;
 use crate::search::replay::{self, Replay};
 use crate::{Goal, Result};
@@ -14,6 +15,8 @@ use crate::{Goal, Result};
 /// Up to this size a walk goes on to its end. Past it, it gets a few milliseconds' guesses.
 const WALKED_IN_FULL: usize = 8;
 const FEW_GUESSES: u64 = 200_000;
+/// The odd build's walk has a step more. Up to this size it gets the guesses that it then needs.
+const ODD_WALKED_UP_TO: usize = 13;
 
 /// The answers up to [`CHAINED_UP_TO`], each of which needs all those before it.
 static CHAINS: LazyLock<Mutex<FxHashMap<(Problem, usize), Entry>>> = LazyLock::new(Mutex::default);
@@ -48,7 +51,12 @@ impl Solver<'_> {
         }
         let replay = problem.replay(n as u64).filter(|_| n > 2);
         let best = if let Some(replay) = replay {
-            let guesses = if n <= WALKED_IN_FULL { u64::MAX } else { FEW_GUESSES };
+            let is_odd = problem.theory().build_game() == Some(Build::OddPrefix) && n % 2 == 1;
+            let guesses = match n {
+                ..=WALKED_IN_FULL => u64::MAX,
+                ..=ODD_WALKED_UP_TO if is_odd => 5 * FEW_GUESSES,
+                _ => FEW_GUESSES,
+            };
             self.walked(&replay, self.extended(n)?, guesses)?
         } else if n as u64 <= problem.tried_at_once() {
             let keys = brute::optimum(problem.query(n as u64, Goal::Worst), self.watch)?;
