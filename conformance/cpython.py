@@ -1,4 +1,7 @@
-"""Driver for heapq. Its arguments may be "push", "top K" or both."""
+"""Driver for heapq. Its arguments may be "show", "push" and "top K", in that order.
+
+With "show" the popped keys follow each count, so that `identify` checks their order too.
+"""
 
 import heapq
 import sys
@@ -28,6 +31,5 @@ for line in sys.stdin:
         heapq.heapify(heap)
     for key in keys[kept:]:
         heapq.heappushpop(heap, key)
-    while heap:
-        heapq.heappop(heap)
-    print(Key.comparisons)
+    popped = [heapq.heappop(heap).value for _ in range(len(heap))]
+    print(Key.comparisons, *(popped if "show" in sys.argv else []))

@@ -30,8 +30,9 @@ def test_a_real_introsort_ends_in_its_heaviest_heapsort(driver, model, aim):
     assert len(questions(driver, found["keys"])) == found["total"] >= aim
     bound = heapworst("bound", found["range"], "--model", model)
     assert (found["model"], found["shortfall"]) == (model, max(0, bound["total"] - found["fallback"]))
-    # libc++ moves keys as it partitions, which can leave them lighter or, in a bracket, heavier.
-    assert found["fallback"] == bound["total"] or model == "full-descent"
+    # libc++ moves keys as it partitions, which within a bracket can leave them a little heavier.
+    surplus = found["fallback"] - bound["total"]
+    assert 0 <= surplus <= (found["range"] // 100 if model == "full-descent" else 0)
     assert found["fallback"] <= bound["upper"]
 
 

@@ -93,6 +93,10 @@ def test_each_workload_costs_what_count_and_bound_say(name, way, flags):
     assert real[:4] == [heapworst("bound", *request)["total"] for request in made]
 
 
+def test_identify_checks_the_order_of_the_keys_that_a_driver_shows():
+    assert heapworst("identify", "--", *DRIVERS["cpython"][2], "show")["is_sorted"] is True
+
+
 def test_identify_finds_another_arity():
     found = heapworst("identify", "--", BUILT / "rust", "dary3", "push")
     assert (found["arity"], found["push"], found["libraries"]) == (3, True, ["dary_heap"])

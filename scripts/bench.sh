@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The figures of docs/performance.md. Needs hyperfine, GNU time and Python.
-# Usage: scripts/bench.sh [library|generate|keys|search|reading|build]...
+# Usage: scripts/bench.sh [library|generate|keys|search|reading|script|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --quiet --release --bin heapworst --example baseline --example ratios
@@ -74,6 +74,23 @@ reading() {
     compare 3 --ignore-failure "heapworst count $scratch/keys" "wc -w $scratch/keys"
 }
 
+# Random operations, of which 60% push, 30% pop and 10% replace.
+script() {
+    for count in 1000000 10000000; do
+        awk -v count=$count 'BEGIN {
+            srand(1)
+            for (; count; count--) {
+                draw = held ? rand() : 1
+                if (draw < 0.3) { print "pop"; held-- }
+                else if (draw < 0.4) print "replace", int(rand() * 1e9)
+                else { print "push", int(rand() * 1e9); held++ }
+            }
+        }' >"$scratch/$count"
+        once heapworst count --json --ops "$scratch/$count"
+    done
+    compare 3 "heapworst count --json --ops $scratch/1000000" "heapworst count --json --ops $scratch/10000000"
+}
+
 # Cold builds of this commit, and of the release that is the yardstick.
 build() {
     for commit in HEAD 5b39771; do
@@ -83,10 +100,10 @@ build() {
     compare 1 "$cold/5b39771/Cargo.toml" "$cold/HEAD/Cargo.toml"
 }
 
-[ $# -gt 0 ] || set -- library generate keys search reading build
+[ $# -gt 0 ] || set -- library generate keys search reading script build
 for group in "$@"; do
     case $group in
-        library | generate | keys | search | reading | build) "$group" ;;
+        library | generate | keys | search | reading | script | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

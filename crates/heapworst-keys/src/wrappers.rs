@@ -91,11 +91,12 @@ fn after_r_index(line: &str) -> Option<&str> {
 }
 
 /// The arrow or the bar between the keys of a text's only line. Words may hold those themselves, so
-/// there it needs spaces around it, and no comma beside it.
+/// there it needs spaces around it, no comma beside it, and no other line but a box's.
 fn link_of(head: &str, options: &Options) -> Option<&'static str> {
     let only = lines(head).filter(|line| !is_rule(line.text)).exactly_one().ok()?.text;
+    let is_alone = head.trim() == only || (only.starts_with(BARS) && head.starts_with(['┌', '+']));
     let is_between = |link: &&str| match options.text || options.takes_words {
-        true => only.contains(&format!(" {link} ")) && !head.contains([',', '#']),
+        true => is_alone && only.contains(&format!(" {link} ")) && !head.contains([',', '#']),
         false => only.contains(link),
     };
     LINKS.into_iter().find(is_between).filter(|_| options.column.is_none() && !only.contains('"'))

@@ -50,6 +50,7 @@ fn words_that_only_look_printed_stay_whole() {
     for (file, expected) in [
         ("to: ann,bob", r#""to: ann" "bob""#),
         ("a -> b,c", r#""a -> b" "c""#),
+        ("=\na -> b", r#""=" "a -> b""#),
         ("a->b", r#""a->b""#),
         ("to: ann lee\n#b", r##""to: ann lee" "#b""##),
         ("a | b\nc | d", r#""a | b" "c | d""#),
