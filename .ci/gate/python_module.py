@@ -41,7 +41,7 @@ def signature(item: Any) -> dict[str, Any]:
     positional = [own.name for own in named if own.kind != own.KEYWORD_ONLY]
     return {
         "positions": {name: place for place, name in enumerate(positional)},
-        "defaults": [f"{own.name}={own.default!r}" for own in named if own.default is not own.empty],
+        "defaults": {own.name: repr(own.default) for own in named if own.default is not own.empty},
         "required": " ".join(own.name for own in named if own.default is own.empty),
     }
 
