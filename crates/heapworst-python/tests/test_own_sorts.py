@@ -39,6 +39,7 @@ def popped(keys):
         (lambda keys: len(popped(keys)), None),
         (lambda keys: heapsort(keys, last_swap=False), False),
         (lambda keys: popped(keys)[:-1], False),
+        (lambda keys: heapsort(keys) or keys.__setitem__(0, keys[-1]), False),
     ],
 )
 def test_the_order_is_checked_where_it_can_be_seen(function, is_sorted):

@@ -91,12 +91,19 @@ mod limit {
     use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 
     use super::{Hold, field, fs, room};
+    use crate::memory::cores;
+
+    /// This limit counts what is reserved as well as what is used. Each thread reserves a stack,
+    /// and the small allocations, which cannot report a failure, must never meet the limit.
+    const STACK: u64 = 2 << 20;
+    const SMALL_ALLOCATIONS: u64 = 8 << 20;
 
     impl Hold {
         pub fn new() -> Option<Self> {
             let (room, before) = (room()?, getrlimit(Resource::Data));
             let taken = 1024 * field(&fs::read_to_string("/proc/self/status").ok()?, "VmData:")?;
-            let current = Some(before.current.unwrap_or(u64::MAX).min(taken + room));
+            let most = taken + room + cores() * STACK + SMALL_ALLOCATIONS;
+            let current = Some(before.current.unwrap_or(u64::MAX).min(most));
             setrlimit(Resource::Data, Rlimit { current, ..before }).ok().map(|()| Self { before })
         }
     }

@@ -132,7 +132,7 @@ def fallback(
             return None
         items, are_returned = _run(function, [_Key(item, referee.compare) for item in range(length)])
         # A sort that takes keys out of the list keeps its result elsewhere.
-        return items if are_returned or len(set(items)) == length else None
+        return items if are_returned or len(items) == length else None
 
     keys, *counts = _core.fallback(length, None if function is None else run, sort)
     names = ["total", "range", "fallback", "model", "shortfall", "is_sorted"]

@@ -23,7 +23,7 @@ impl Reply {
     }
 
     /// It gave no result, and left the array as `keys`. Those are not held against a heap that
-    /// works on a copy, or that uses the array up.
+    /// works on a copy, or that takes its keys out of the array.
     pub fn leaving(comparisons: u64, keys: Vec<u32>) -> Self {
         Self { comparisons, output: Some(keys), is_in_place: true }
     }
@@ -60,7 +60,7 @@ fn is_scratch(problem: Problem, probes: &[Probe]) -> bool {
         Vec::from_iter(in_place.filter_map(|(keys, reply)| Some((keys, reply.output.as_ref()?))));
     left.iter().all(|&(keys, left)| left == keys)
         || left.iter().all(|&(keys, left)| *left == built(keys))
-        || left.iter().any(|&(keys, left)| ascending(left) != ascending(keys))
+        || left.iter().any(|&(keys, left)| left.len() != keys.len())
 }
 
 /// `None` if no result was seen, and otherwise the first that is wrong, if one is.
