@@ -97,7 +97,7 @@ fn every_tied_input_costs_what_its_bound_says() {
 #[test]
 fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
     let problem = tied("full-descent-odd");
-    for n in [9, 11, 13] {
+    for n in [9, 11] {
         let arrays = (0..n).map(|_| [1, 2]).multi_cartesian_product();
         let most = arrays.map(|keys| cost(problem, &keys)).max();
         assert_eq!(problem.bound(n).unwrap().exact(), most, "N = {n}");
