@@ -101,3 +101,22 @@ fn every_format_that_generate_writes_can_be_rearranged_in_place() {
         assert_eq!(after, bytes(&format!("generate 12 --format {format}")), "{format}");
     }
 }
+
+/// What each file became under 985348b.
+#[test]
+fn a_file_of_bare_keys_is_written_like_any_other_output() {
+    for (name, before, after) in [
+        ("k.txt", "3\r\n1\r\n2\r\n5", "1\n2\n3\n5\n"),
+        ("k.txt", "[3,1,2,5]", "1\n2\n3\n5\n"),
+        ("k.json", "[3, 1, 2, 5]\n", "[1,2,3,5]\n"),
+        ("k.json", "7\n1\n2\n5\n", "[1,2,5,7]\n"),
+    ] {
+        assert_eq!(in_place(name, "", before.as_bytes()).1, after.as_bytes(), "{before:?}");
+    }
+}
+
+#[test]
+fn accented_keys_do_not_hide_a_comment() {
+    let (_, after) = in_place("k.txt", "--text", b"# x\n\xe91\n\xe92\n\xe93\n");
+    assert_eq!(after, b"# x\n\xe92\n\xe93\n\xe91\n");
+}

@@ -52,7 +52,7 @@ impl Args {
         let keys = heapworst_keys::read(&file[..], &options).context(name.clone())?;
         keys.notes().iter().for_each(|text| note(text));
         let order = self.order(problem, &keys, out)?;
-        let moved = rows::moved(&file, &options, &keys, &order);
+        let moved = || rows::moved(&file, &options, &keys, &order);
         if self.rows {
             let own = if is_json(&file) { "json" } else { "csv" };
             ensure!(
@@ -62,20 +62,19 @@ impl Args {
             if out.extension() != own {
                 out.ensure_no_promise("--rows keeps the format that the rows came in")?;
             }
-            return write_text(&moved.context(name)?, out);
+            return write_text(&moved().context(name)?, out);
         }
 
         let format = out.choose_for_keys(self.format)?;
-        let is_bare = !self.reading.takes_a_part() && holds_only(&keys, &file, &options, format);
+        if !self.reading.takes_a_part() && holds_only(&keys, &file, &options, format) {
+            return write_own_keys(&keys, &order, format, out);
+        }
         let keeps_its_format = self.format.is_none() && (!out.wants_json() || is_json(&file));
-        let obstacle = match moved {
+        let obstacle = match moved() {
             Ok(moved) if keeps_its_format => {
-                if !is_bare {
-                    note("whole rows are moved, so that the rest of the file is kept");
-                }
+                note("whole rows are moved, so that the rest of the file is kept");
                 return write_text(&moved, out);
             }
-            _ if is_bare => return write_own_keys(&keys, &order, format, out),
             Ok(_) => "keep its format, so that whole rows can move, or write to another file",
             Err(_) => "write to another file",
         };
@@ -108,7 +107,11 @@ fn holds_only(keys: &Keys, file: &[u8], options: &Options, format: KeyFormat) ->
         return true;
     }
     let body = file.strip_prefix(&header(keys, format)[..]).unwrap_or(file);
-    let signs = |text: &str| text.chars().filter(|c| c.is_alphanumeric()).count();
-    signs(&String::from_utf8_lossy(body))
-        <= (0..keys.len()).map(|at| signs(keys.spelling(at))).sum()
+    let body = String::from_utf8_lossy(body);
+    // In another encoding the keys' letters beyond ASCII go uncounted, and must not hide any others.
+    [true, false].into_iter().all(|is_ascii| {
+        let is_sign = |c: &char| c.is_alphanumeric() && c.is_ascii() == is_ascii;
+        let signs = |text: &str| text.chars().filter(is_sign).count();
+        signs(&body) <= (0..keys.len()).map(|at| signs(keys.spelling(at))).sum()
+    })
 }
