@@ -163,7 +163,7 @@ impl Reading {
         needs: Options,
         out: Option<&Output>,
     ) -> Result<Keys> {
-        let mut options = self.options(needs);
+        let mut is_typed = false;
         let (bytes, name) = match arguments {
             [] => open("-".as_ref(), out)?,
             [name] if Path::new(name).exists() || !self.is_a_list(name) => open(name, out)?,
@@ -172,20 +172,19 @@ impl Reading {
                 ensure!(!are_files, "only one file can be read: join them, or run once for each");
                 // Each word is a key, unless the shell has split a list after its commas.
                 let is_split = others.iter().all(|word| word.as_encoded_bytes().ends_with(b","));
-                let is_a_line_each = self.text && !is_split;
-                if is_a_line_each {
-                    // Nobody types a header.
-                    options.skip.get_or_insert(0);
-                }
-                let typed = arguments.join(OsStr::new(if is_a_line_each { "\n" } else { " " }));
+                let typed =
+                    arguments.join(OsStr::new(if self.text && !is_split { "\n" } else { " " }));
+                is_typed = true;
                 (
                     Box::new(io::Cursor::new(typed.into_encoded_bytes())) as _,
                     "the keys typed".into(),
                 )
             }
         };
-        let keys = heapworst_keys::read(bytes, &options).context(name)?;
-        keys.notes().iter().for_each(|text| note(text));
+        let keys = heapworst_keys::read(bytes, &self.options(needs)).context(name)?;
+        // Nobody types a header.
+        let is_apt = |text: &&String| !(is_typed && text.contains("if it is a header"));
+        keys.notes().iter().filter(is_apt).for_each(|text| note(text));
         Ok(keys)
     }
 

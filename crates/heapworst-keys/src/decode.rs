@@ -14,6 +14,7 @@ const HEAD: usize = 1 << 16;
 const BLOCK: usize = 1 << 16;
 /// The most text from one key to the next. It bounds a row of a table, and ends endless blanks.
 const LONGEST_GAP: usize = 1 << 24;
+const NO_KEY: &str = "no key ends within 16 MB: check that this is a file of keys";
 
 const BINARY: &str = "this is not text. If it holds raw integers, add --input-format u32le or u64le; \
                       otherwise save the keys as CSV or plain text";
@@ -180,10 +181,7 @@ impl<'a> Text<'a> {
             self.bytes = None;
         }
         self.gap.0.update(|gap| gap + block.len());
-        ensure!(
-            self.gap.0.get() <= LONGEST_GAP,
-            "no key ends within 16 MB: is this a file of keys?"
-        );
+        ensure!(self.gap.0.get() <= LONGEST_GAP, NO_KEY);
         let mut text = self.decode(&block)?;
         if std::mem::replace(&mut self.after_return, text.ends_with('\r')) && text.starts_with('\n')
         {

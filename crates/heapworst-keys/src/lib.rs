@@ -115,16 +115,18 @@ pub fn read_script<V: Copy>(
     verbs: &[(&str, V, bool)],
     options: &Options,
 ) -> Result<(Keys, Vec<(u64, V)>), Error> {
+    let fix = "of the flags for reading, use only --text and --decimal";
+    let refusal = Error(format!("a script is text, with one key a line: {fix}"));
+    let has_layout = options.column.is_some() || options.list || options.skip.is_some();
+    if has_layout || options.binary.is_some() {
+        return Err(refusal);
+    }
     let mut script = vec![];
     let keys = public(read_any(&mut bytes, options, &mut |text, _, keys| {
         cells::read_script(text, verbs, options, keys).map(|read| script = read)
     }))?;
-    let has_layout = options.column.is_some() || options.list || options.skip.is_some();
-    if has_layout || (script.is_empty() && !keys.is_empty()) {
-        let fix = "of the flags for reading, use only --text and --decimal";
-        return Err(Error(format!("a script is text, with one key a line: {fix}")));
-    }
-    Ok((keys, script))
+    // A NumPy file has keys, and no operations.
+    if script.is_empty() && !keys.is_empty() { Err(refusal) } else { Ok((keys, script)) }
 }
 
 /// Reads a binary file, or has `take` read the text.

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{assert_refused, bytes, bytes_with, json, json_with, run_with, text_with};
+use crate::{assert_refused, bytes, bytes_with, json, json_with, run_with, text, text_with};
 
 #[test]
 fn everything_that_generate_writes_reads_back() {
@@ -115,4 +115,23 @@ fn pictures_take_the_users_own_keys() {
     assert!(String::from_utf8_lossy(&run_with("draw 1 2 3", "").stderr).contains("--order min"));
     assert!(run_with("draw 2 1 3", "").stderr.is_empty());
     assert_eq!(text_with("plot array - --skip 1", "9\n4\n7\n5").matches("<circle").count(), 3);
+}
+
+#[test]
+fn typed_words_are_read_as_a_file_is_but_have_no_header() {
+    assert_eq!(text("trace --text [ _ a b ]"), text("trace --text a b"));
+    assert!(run_with("count --text ash elm fir", "").stderr.is_empty());
+    let piped = run_with("count --text", "ash\nelm\nfir\n").stderr;
+    assert!(String::from_utf8(piped).unwrap().contains("if it is a header"));
+}
+
+#[test]
+fn a_script_refuses_the_flags_of_a_list_whatever_it_holds() {
+    for flags in ["--column a", "--list", "--skip 1", "--input-format u32le"] {
+        for file in ["", "push 1\n", "a,b\n1,2\n"] {
+            assert_refused(&run_with(&format!("count --ops - {flags}"), file), "only --text");
+        }
+    }
+    let array = run_with("generate 3 --format npy", "").stdout;
+    assert_refused(&run_with("count --ops -", array), "a script is text");
 }
