@@ -165,8 +165,8 @@ impl<'a> Referee<'a> {
         self.heard.is_sorted = (!items.iter().copied().eq(0..n)).then_some(is_sorted);
     }
 
-    /// Whether this run has shown that. An introsort that gives up after 4·log₂N partitions stays
-    /// below 6·N·log₂N.
+    /// Whether this run made enough comparisons to call the sort quadratic. An introsort that gives
+    /// up after 4·log₂N partitions stays below 6·N·log₂N.
     pub(super) fn is_quadratic(&self) -> bool {
         let (n, asked) = (self.keys.len() as u64, self.heard.all.len - self.heard.repeats);
         asked > (n * n / 16).max(8 * n * u64::from(lg(n)))
