@@ -58,7 +58,7 @@ pub struct Source {
 
 impl Source {
     pub fn read(&self, needs: Options, out: &Output) -> Result<Keys> {
-        self.reading.read(&self.arguments, needs, Some(out))
+        self.reading.read(&self.arguments, needs, out)
     }
 }
 
@@ -157,16 +157,11 @@ impl Reading {
     }
 
     /// Reads the file that `arguments` names, or the keys that they spell.
-    pub fn read(
-        &self,
-        arguments: &[OsString],
-        needs: Options,
-        out: Option<&Output>,
-    ) -> Result<Keys> {
+    pub fn read(&self, arguments: &[OsString], needs: Options, out: &Output) -> Result<Keys> {
         let mut is_typed = false;
         let (bytes, name) = match arguments {
-            [] => open("-".as_ref(), out)?,
-            [name] if Path::new(name).exists() || !self.is_a_list(name) => open(name, out)?,
+            [] => open("-".as_ref(), Some(out))?,
+            [name] if Path::new(name).exists() || !self.is_a_list(name) => open(name, Some(out))?,
             [others @ .., _] => {
                 let are_files = arguments.iter().all(|name| Path::new(name).is_file());
                 ensure!(!are_files, "only one file can be read: join them, or run once for each");

@@ -13,6 +13,8 @@ static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 /// From now on a signal only makes [`check`] fail, so that destructors run on the way out.
 pub fn defer() -> io::Result<()> {
     // What the parent ignores must stay ignored: `nohup` and a shell's background job rely on it.
+    let ignored = ignored_signals();
+    let is_ignored = |signal: i32| ignored.map(|mask| mask >> (signal - 1) & 1 == 1);
     let mut signals =
         Vec::from_iter([SIGINT, SIGTERM].into_iter().filter(|&own| is_ignored(own) != Some(true)));
     #[cfg(unix)]
@@ -31,11 +33,11 @@ pub fn defer() -> io::Result<()> {
     Ok(())
 }
 
-/// `None` where the system does not say.
-fn is_ignored(signal: i32) -> Option<bool> {
+/// A bit for each signal from 1 on, or `None` where the system does not say.
+fn ignored_signals() -> Option<u128> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
-    Some(u128::from_str_radix(mask.trim(), 16).ok()? >> (signal - 1) & 1 == 1)
+    u128::from_str_radix(mask.trim(), 16).ok()
 }
 
 pub fn check() -> io::Result<()> {

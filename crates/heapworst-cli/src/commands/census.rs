@@ -99,7 +99,8 @@ fn list(problem: Problem, n: u64, census: &Census, fields: &Value, out: &mut Out
     );
     let (as_json, mut comma) = (out.wants_json(), "");
     if as_json {
-        write!(out, "{},\"list\":[", fields.to_string().strip_suffix('}').unwrap_or_default())?;
+        out.open_object(fields)?;
+        write!(out, ",\"list\":[")?;
     }
     let failure = problem.each_worst(n, |keys| {
         let written = match as_json {

@@ -55,7 +55,7 @@ impl Args {
             chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
-            let keys = self.reading.read(&[file.into()], Default::default(), Some(out))?;
+            let keys = self.reading.read(&[file.into()], Default::default(), out)?;
             let y_label = if keys.integers().is_some() { "key" } else { "rank of the key" };
             return write_image(
                 &Chart::array_svg(file, y_label, &into_integers(keys)?)?,

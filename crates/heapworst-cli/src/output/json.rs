@@ -11,14 +11,19 @@ use super::{Output, json_text};
 pub type List<'a> = (&'static str, Box<dyn Iterator<Item = String> + 'a>);
 
 impl Output {
+    /// Prints the object `fields`, which is not empty, without its closing brace.
+    pub fn open_object(&mut self, fields: &Value) -> Result<()> {
+        let object = json_text(fields);
+        Ok(self.write_all(object.strip_suffix('}').unwrap_or(&object).as_bytes())?)
+    }
+
     /// Prints the object `fields`, which is not empty, with `lists` as its last fields.
     pub fn json_with_lists<'a>(
         &mut self,
         fields: &Value,
         lists: impl IntoIterator<Item = List<'a>>,
     ) -> Result<()> {
-        let object = json_text(fields);
-        self.write_all(object.strip_suffix('}').unwrap_or(&object).as_bytes())?;
+        self.open_object(fields)?;
         for (name, items) in lists {
             write!(self, ",\"{name}\":[")?;
             self.list(items, ",")?;

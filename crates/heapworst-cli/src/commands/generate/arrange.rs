@@ -31,7 +31,7 @@ impl Args {
             return self.arrange_the_file(problem, name, self.reading.options(needs), out);
         }
         let format = out.choose_for_keys(self.format)?;
-        let keys = self.reading.read(&[name.to_owned()], needs, Some(out))?;
+        let keys = self.reading.read(&[name.to_owned()], needs, out)?;
         let (positions, order) =
             (self.positions(keys.len() as u64)?, self.order(problem, &keys, out)?);
         let wanted = &order[positions.start as usize - 1..positions.end as usize - 1];

@@ -101,7 +101,7 @@ impl Args {
         if !self.heap.is_empty() {
             let mut needs = Options::default();
             needs.limit = (MOST_KEYS as usize, "use `count` on a larger heap");
-            return Ok(ranked(&self.reading.read(&self.heap, needs, Some(out))?, out)?.into());
+            return Ok(ranked(&self.reading.read(&self.heap, needs, out)?, out)?.into());
         }
         let mut game = Game::new();
         for (&key, step) in self.pulls.iter().zip(1..) {
