@@ -1,6 +1,5 @@
 //! Where a command's keys come from: a file, standard input, or its arguments.
 
-use std::cmp::Ordering;
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -8,10 +7,11 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Args, ValueEnum};
+use heapworst::Problem;
 use heapworst_keys::{Binary, Keys, Mark, Options};
+use heapworst_reports::{Script, parse_size};
 
-use crate::memory::{Metered, ensure_room};
-use crate::options::parse_size;
+use crate::memory::Metered;
 use crate::output::{KeyFormat, Output, note};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -60,6 +60,22 @@ impl Source {
     pub fn read(&self, needs: Options, out: &Output) -> Result<Keys> {
         self.reading.read(&self.arguments, needs, out)
     }
+
+    /// The script of `--ops`, and its keys.
+    pub fn read_script(
+        &self,
+        file: &OsStr,
+        problem: Problem,
+        needs: Options,
+        out: &Output,
+    ) -> Result<(Script, Keys)> {
+        ensure!(self.arguments.is_empty(), "--ops holds the keys: give no others");
+        Script::check(problem)?;
+        let (bytes, name) = open(file, Some(out))?;
+        let (script, keys) = Script::read(&name, bytes, &self.reading.options(needs))?;
+        keys.notes().iter().for_each(|text| note(text));
+        Ok((script, keys))
+    }
 }
 
 /// The needs of a command that shows up to `most` keys again.
@@ -67,31 +83,6 @@ pub fn shown(most: usize, advice: &'static str) -> Options {
     let mut needs = Options::default();
     (needs.keeps_spellings, needs.limit) = (true, (most, advice));
     needs
-}
-
-/// [`Keys::into_integers`], if there is room to rank the keys.
-pub fn into_integers(keys: Keys) -> Result<Vec<i64>> {
-    if keys.integers().is_none() {
-        ensure_room(17 * keys.len() as u128, "ranking these keys", "use fewer")?;
-    }
-    Ok(keys.into_integers()?)
-}
-
-/// Keys as the pictures take them.
-pub struct Shown<'a>(pub &'a Keys);
-
-impl heapworst_pictures::Keys for Shown<'_> {
-    fn count(&self) -> usize {
-        self.0.len()
-    }
-
-    fn compare(&self, a: usize, b: usize) -> Ordering {
-        self.0.compare(a, b)
-    }
-
-    fn spelling(&self, index: usize) -> String {
-        self.0.spelling(index).to_owned()
-    }
 }
 
 /// A space before `-9,14,3` keeps it from being taken for a flag.

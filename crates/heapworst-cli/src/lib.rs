@@ -1,11 +1,11 @@
 //! The `heapworst` command line, as a library for its own binary and for the Python package.
 //!
-//! Nothing here is a stable interface. Programs use the crate `heapworst`, or the command.
+//! Nothing here is a stable interface. Programs use the crates `heapworst` and
+//! `heapworst-reports`, or the command.
 #![doc(hidden)]
 
 mod commands;
 mod driver;
-pub mod embedded;
 mod input;
 mod memory;
 mod options;
@@ -15,14 +15,27 @@ mod signals;
 use std::ffi::OsString;
 
 use clap::Parser;
+use heapworst_reports::{Error, Voice};
 
 use commands::{CheckFailed, Cli, Verdict};
+pub use memory::{free_memory, search_threads};
+pub use output::png;
 use output::{Output, is_closed_pipe};
 
 fn run(cli: Cli) -> anyhow::Result<Verdict> {
     let mut out = Output::open(cli.output.as_deref(), cli.json)?;
     let verdict = cli.command.run(&mut out)?;
     verdict.after(out.finish())
+}
+
+/// An error and its causes, with each fix in terms of flags.
+fn message(error: &anyhow::Error) -> String {
+    let say = |cause: &(dyn std::error::Error + 'static)| {
+        let library = cause.downcast_ref::<heapworst::Error>().cloned().map(Error::from);
+        let own = library.as_ref().or(cause.downcast_ref());
+        own.map_or_else(|| cause.to_string(), |own| own.say(Voice::Flags))
+    };
+    output::joined(error.chain().map(say), ": ")
 }
 
 /// Runs a command, given with the program's name first, and returns its exit status.
@@ -33,7 +46,7 @@ pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
             signals::end_if_signalled();
-            output::tell("error", &format!("{error:#}"));
+            output::tell("error", &message(&error));
             if error.is::<CheckFailed>() { 1 } else { 2 }
         }
     }

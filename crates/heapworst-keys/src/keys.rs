@@ -126,11 +126,26 @@ impl Keys {
         strings.and_then(|strings| str::from_utf8(strings.get(index)).ok()).unwrap_or_default()
     }
 
-    /// That spelling as a JSON number, or else as a string.
+    /// That spelling as the text of a JSON number with its exact value, or else of a string.
+    pub fn json_text(&self, index: usize) -> String {
+        match self.json_number(index) {
+            Some(number) => crate::number::with_signed_exponent(&number).into_owned(),
+            None => serde_json::Value::from(self.spelling(index)).to_string(),
+        }
+    }
+
+    /// [`json_text`](Self::json_text) as a value. A number that a value would round comes as a
+    /// string, unless your own build turns on `serde_json`'s feature `arbitrary_precision`.
     pub fn json(&self, index: usize) -> serde_json::Value {
-        let number =
-            self.mark.and_then(|mark| Number::parse(self.spelling(index), mark)?.to_json());
-        number.and_then(|number| number.parse().ok()).unwrap_or_else(|| self.spelling(index).into())
+        let exactly = |number: String| {
+            let value: serde_json::Value = number.parse().ok()?;
+            (Number::parse(&value.to_string(), Mark::Point)?.to_json()? == number).then_some(value)
+        };
+        self.json_number(index).and_then(exactly).unwrap_or_else(|| self.spelling(index).into())
+    }
+
+    fn json_number(&self, index: usize) -> Option<String> {
+        Number::parse(self.spelling(index), self.mark?)?.to_json()
     }
 
     /// The keys, if they are all 64-bit integers.

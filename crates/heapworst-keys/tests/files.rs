@@ -29,10 +29,9 @@ fn each_sample_and_its_variants_give_the_right_result() {
         let path = format!("{}/tests/files/{name}", env!("CARGO_MANIFEST_DIR"));
         for bytes in variants(name, &fs::read_to_string(path).unwrap()) {
             let (found, said) = match keys(flags, &bytes) {
-                Ok(keys) => (
-                    (0..keys.len()).map(|at| keys.json(at).to_string()).join("|"),
-                    keys.notes().concat(),
-                ),
+                Ok(keys) => {
+                    ((0..keys.len()).map(|at| keys.json_text(at)).join("|"), keys.notes().concat())
+                }
                 Err(message) => (String::new(), message),
             };
             let file = String::from_utf8_lossy(&bytes);
@@ -99,7 +98,25 @@ proptest! {
             let own = keys(given, own.to_string()).unwrap();
             let written = heapworst_keys::write(&own, &Vec::from_iter(0..own.len()), in_one_row, for_spreadsheet);
             let text = written.map_err(|error| TestCaseError::fail(error.to_string()))?.text;
-            prop_assert_eq!(read(flags, &text), Ok((0..own.len()).map(|at| own.json(at)).join(" ")), "{}", text);
+            prop_assert_eq!(read(flags, &text), Ok((0..own.len()).map(|at| own.json_text(at)).join(" ")), "{}", text);
         }
     }
+}
+
+#[test]
+fn a_json_number_keeps_every_digit() {
+    let mut options = heapworst_keys::Options::default();
+    options.keeps_spellings = true;
+    let long = "0.10000000000000000000000001";
+    let file = format!(r#"[{{"z": 18446744073709551617, "a": 0}}, {{"z": {long}}}, {{"z": 2.5}}]"#);
+    options.column = Some("1".into());
+    let keys = heapworst_keys::read(file.as_bytes(), &options).unwrap();
+    assert_eq!([0, 1, 2].map(|at| keys.json_text(at)), ["18446744073709551617", long, "2.5"]);
+    // A value would round the first two.
+    let values = serde_json::json!(["18446744073709551617", long, 2.5]);
+    assert_eq!(serde_json::Value::from_iter((0..3).map(|at| keys.json(at))), values);
+
+    let deep = format!(r#"{{"z": {}1{}}}"#, "[".repeat(5000), "]".repeat(5000));
+    let refusal = heapworst_keys::read(deep.as_bytes(), &options).unwrap_err();
+    assert!(refusal.to_string().contains("nested more than 128 deep"), "{refusal}");
 }

@@ -2,7 +2,9 @@
 
 use heapworst::{Order, Problem};
 
-use crate::{Keys, MOST_KEYS, Recording, Result, Tree, indices, require};
+use crate::error::{Result, require};
+use crate::keys::{Keys, MOST_KEYS, indices};
+use crate::{Recording, Tree};
 
 /// The path that a tree shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,7 +48,7 @@ impl Tree {
             }
         }
         let mut tree = Self::new(model, array.iter().map(|&key| keys.spelling(key)));
-        for (index, node) in tree.nodes.iter_mut().enumerate() {
+        for (index, node) in tree.layout.nodes.iter_mut().enumerate() {
             let order = node.parent.map(|parent| keys.compare(array[index], array[parent]));
             node.is_violation = order
                 .is_some_and(|o| if model.order() == Order::Max { o.is_gt() } else { o.is_lt() });
@@ -67,6 +69,7 @@ impl Tree {
 
     /// The positions whose keys belong above their parents.
     pub fn violations(&self) -> Vec<usize> {
-        (1..=self.nodes.len()).filter(|position| self.nodes[position - 1].is_violation).collect()
+        let nodes = &self.layout.nodes;
+        (1..=nodes.len()).filter(|position| nodes[position - 1].is_violation).collect()
     }
 }

@@ -4,8 +4,8 @@ use heapworst::{Event, Order};
 use itertools::Itertools;
 
 use crate::Recording;
+use crate::layout::label;
 use crate::step::{Step, apply, is_counted, parts};
-use crate::tree::label;
 
 impl Recording {
     /// Each step and each of its events, with the running count.

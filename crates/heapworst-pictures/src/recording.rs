@@ -1,13 +1,16 @@
 //! What the library's observer saw of one real sort, step by step.
 
-use heapworst::{Bound, Counts, Error, Event, Operation, Phase, Problem};
-use serde_json::{Value, json};
+use heapworst::{Bound, Counts, Error, Event, Operation, Phase, Problem, Standing};
+use serde::Serialize;
+use serde_json::Value;
 
+use crate::error::{Result, require};
+use crate::keys::{Keys, indices};
+use crate::layout::label;
 use crate::step::{Recorder, Step, is_counted, parts};
-use crate::tree::label;
-use crate::{Keys, Result, indices};
 
 /// One real run, step by step.
+#[derive(Debug)]
 pub struct Recording {
     pub(crate) problem: Problem,
     pub(crate) spellings: Vec<String>,
@@ -17,7 +20,29 @@ pub struct Recording {
     pub(crate) is_script: bool,
     has_ties: bool,
     counts: Counts,
-    bound: Option<Bound>,
+    standing: Option<Standing>,
+}
+
+#[derive(Serialize)]
+struct StepFields {
+    phase: &'static str,
+    node: usize,
+    len: usize,
+    cost: u32,
+    limit: Option<u32>,
+    events: Vec<EventFields>,
+}
+
+#[derive(Serialize)]
+struct EventFields {
+    kind: &'static str,
+    a: usize,
+    b: usize,
+    count: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sinks: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    is_tie: Option<bool>,
 }
 
 impl Recording {
@@ -33,12 +58,12 @@ impl Recording {
             recording.after.clone_from(&later.before);
         }
         recording.steps.retain(is_measured);
-        let bound = match recording.problem.bound(keys.count() as u64) {
+        let (n, cost) = (keys.count() as u64, counts.of(problem.phase()));
+        let standing = match recording.problem.solver().standing(n, cost) {
             Err(Error::NoBound { .. }) => None,
-            bound => Some(bound?),
+            standing => Some(standing?),
         };
-        bound.map(|bound| bound.slack(counts.of(problem.phase()))).transpose()?;
-        Ok(Self { counts, bound, ..recording })
+        Ok(Self { counts, standing, ..recording })
     }
 
     /// Really runs a script that takes `keys` in turn, and keeps all that happened.
@@ -48,7 +73,7 @@ impl Recording {
         keys: &(impl Keys + ?Sized),
     ) -> Result<Self> {
         let taken = operations.iter().filter(|&&operation| operation != Operation::Pop).count();
-        crate::require(taken == keys.count(), "each push and replace needs one key")?;
+        require(taken == keys.count(), "each push and replace needs one key")?;
         let mut recorder = Recorder { cost: problem.cost(), steps: vec![], array: indices(keys)? };
         let run = problem.run_script(
             operations,
@@ -85,7 +110,7 @@ impl Recording {
             is_script: false,
             has_ties,
             counts: Counts::default(),
-            bound: None,
+            standing: None,
         }
     }
 
@@ -104,30 +129,40 @@ impl Recording {
         self.counts
     }
 
-    /// The most that it could have cost, if a bound is known.
+    /// How a sort's cost compares with the maximum, if a bound is known.
+    pub fn standing(&self) -> Option<Standing> {
+        self.standing
+    }
+
+    /// The most that a sort could have cost, if a bound is known. This works it out in full, as
+    /// [`Problem::bound`] does.
     pub fn bound(&self) -> Option<Bound> {
-        self.bound
+        self.standing.and_then(|_| self.problem.bound(self.spellings.len() as u64).ok())
     }
 
     /// A list of the steps, each with its events and their running count.
-    pub fn steps_json(&self) -> Value {
+    pub fn steps(&self) -> impl Serialize + use<> {
         let mut count = 0;
         let mut event = |&event: &Event| {
             let (kind, a, b) = parts(event);
             count += u32::from(is_counted(self.problem.cost(), event));
-            let mut fields = json!({"kind": kind, "a": a, "b": b, "count": count});
-            if let Event::Compare { sinks, is_tie, .. } = event {
-                (fields["sinks"], fields["is_tie"]) = (sinks.into(), is_tie.into());
-            }
-            fields
+            let (sinks, is_tie) = match event {
+                Event::Compare { sinks, is_tie, .. } => (Some(sinks), Some(is_tie)),
+                _ => (None, None),
+            };
+            EventFields { kind, a, b, count, sinks, is_tie }
         };
-        let step = |step: &Step| {
-            json!({
-                "phase": step.phase.name(), "node": step.node, "len": step.len, "cost": step.cost,
-                "limit": step.limit, "events": Vec::from_iter(step.events.iter().map(&mut event)),
-            })
-        };
-        self.steps.iter().map(step).collect()
+        Vec::from_iter(self.steps.iter().map(
+            |&Step { phase, node, len, cost, limit, ref events, .. }| {
+                let events = events.iter().map(&mut event).collect();
+                StepFields { phase: phase.name(), node, len, cost, limit, events }
+            },
+        ))
+    }
+
+    /// [`steps`](Self::steps) as a JSON value.
+    pub fn steps_json(&self) -> Value {
+        serde_json::to_value(self.steps()).unwrap_or_default()
     }
 
     pub(crate) fn start(&self) -> &[usize] {
@@ -135,7 +170,6 @@ impl Recording {
     }
 
     pub(crate) fn is_worst_case(&self) -> Option<bool> {
-        let cost = self.counts.of(self.problem.phase());
-        self.bound?.is_worst_case(cost).filter(|_| !self.spellings.is_empty())
+        self.standing?.is_worst_case.filter(|_| !self.spellings.is_empty())
     }
 }

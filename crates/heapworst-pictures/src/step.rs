@@ -2,6 +2,7 @@
 
 use heapworst::{Cost, Event, Phase};
 
+#[derive(Debug)]
 pub struct Step {
     pub title: String,
     pub phase: Phase,

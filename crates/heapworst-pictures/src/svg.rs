@@ -1,7 +1,7 @@
 //! A tree as SVG or as Graphviz dot. Each mark differs in its line as well as in its colour.
 
-use super::tree::Node;
-use super::{FONTS, Tree};
+use crate::font::FONTS;
+use crate::layout::{Layout, Node};
 
 const MARGIN: f64 = 14.0;
 const BOX_HEIGHT: f64 = 36.0;
@@ -52,11 +52,11 @@ fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-fn edges(tree: &Tree) -> impl Iterator<Item = (usize, usize)> {
+fn edges(tree: &Layout) -> impl Iterator<Item = (usize, usize)> {
     tree.nodes.iter().enumerate().filter_map(|(child, node)| Some((node.parent?, child)))
 }
 
-pub fn tree_svg(tree: &Tree) -> String {
+pub fn tree_svg(tree: &Layout) -> String {
     let (box_width, legend) = (tree.box_width(), tree.legend("Thick", "Dashed"));
     let column = box_width + 8.0;
     let inner = (tree.columns() * column).max(if legend.is_empty() { 0.0 } else { LEGEND_WIDTH });
@@ -102,7 +102,7 @@ pub fn tree_svg(tree: &Tree) -> String {
     lines.join("\n") + "\n</svg>\n"
 }
 
-pub fn tree_dot(tree: &Tree) -> String {
+pub fn tree_dot(tree: &Layout) -> String {
     // Graphviz expands backslash escapes and HTML entities even in quoted strings.
     let quoted = |text: &str| text.replace('&', "&amp;").replace('\\', "\\\\").replace('"', "\\\"");
     let mut lines = vec![

@@ -2,12 +2,12 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Tree;
+use crate::layout::Layout;
 
 /// The widest that a tree is drawn from the top down. A wider one lies on its side.
 const COLUMNS: usize = 100;
 
-pub fn tree_text(tree: &Tree) -> String {
+pub fn tree_text(tree: &Layout) -> String {
     if tree.nodes.is_empty() {
         return "(no keys)\n".into();
     }
@@ -29,7 +29,7 @@ pub fn tree_text(tree: &Tree) -> String {
 }
 
 struct Drawing<'a> {
-    tree: &'a Tree,
+    tree: &'a Layout,
     labels: Vec<String>,
     starts: Vec<usize>,
 }

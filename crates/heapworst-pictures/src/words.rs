@@ -64,5 +64,10 @@ pub fn printable(text: &str) -> String {
 
 /// `value` on one line, with even those unsafe characters escaped that JSON would allow.
 pub fn json_text(value: &serde_json::Value) -> String {
-    spelt_out(&value.to_string(), |c| format!("\\u{:04x}", u32::from(c)))
+    printable_json(&value.to_string())
+}
+
+/// A part of a JSON text that has no line breaks, with its unsafe characters escaped.
+pub fn printable_json(json: &str) -> String {
+    spelt_out(json, |c| format!("\\u{:04x}", u32::from(c)))
 }

@@ -1,34 +1,59 @@
-//! Questions about the user's own heap or sort, which is called back.
+//! Questions about the user's own heap or sort. The job asks for each run, and Python makes it.
 
-use heapworst::{Adversary, Reply};
+use std::sync::atomic::AtomicBool;
+
+use heapworst::{Adversary, Introsort, Reply};
+use heapworst_reports::{Error, FallbackReport, IdentifyReport, named};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::work::raised;
+use crate::inputs::Array;
+use crate::job::{Fields, Job};
+use crate::problem::raised;
 
-/// The comparisons that a heap made, its keys afterwards, and whether it returned those.
+/// What a job needs of the user's code.
+#[derive(IntoPyObject)]
+pub enum Question {
+    /// What does the heap make of each of these arrays? The flag says whether they have ties.
+    Probes(Vec<Vec<u32>>, bool),
+    /// Sort the items under this referee.
+    Run(Referee),
+}
+
 #[derive(FromPyObject)]
-struct Answer(u64, Vec<u32>, bool);
+pub enum Answer {
+    /// For each probe: the heap's comparisons, its keys afterwards, and whether it returned those.
+    Probes(Vec<(u64, Vec<u32>, bool)>),
+    /// The referee of a run that has ended.
+    Run(#[pyo3(from_py_with = taken_back)] Box<heapworst::Referee<'static>>),
+}
 
-/// `identify`'s JSON. `ask(arrays, have_ties)` gives an answer for each.
+fn taken_back(referee: &Bound<PyAny>) -> PyResult<Box<heapworst::Referee<'static>>> {
+    let own = referee.cast::<Referee>()?.try_borrow_mut()?.own.take();
+    own.ok_or_else(|| PyValueError::new_err("this run has ended already"))
+}
+
 #[pyfunction]
-pub fn identify(py: Python, ask: Py<PyAny>) -> PyResult<String> {
-    let reply = |Answer(comparisons, keys, are_returned)| match are_returned {
+pub fn identify() -> Job {
+    let reply = |(comparisons, keys, are_returned)| match are_returned {
         true => Reply::returning(comparisons, keys),
         false => Reply::leaving(comparisons, keys),
     };
-    let ask = |arrays: &[Vec<u32>], have_ties| {
-        let answers =
-            Python::attach(|py| ask.call1(py, (arrays, have_ties))?.extract::<Vec<Answer>>(py));
-        answers.map(|answers| answers.into_iter().map(reply).collect())
-    };
-    Ok(heapworst_cli::embedded::identified(&py.detach(|| heapworst::identify_replies(ask))?))
+    Job::new(move |own| {
+        let found = heapworst::identify_replies(|arrays, have_ties| {
+            match own.ask(Question::Probes(arrays.to_vec(), have_ties))? {
+                Answer::Probes(answers) => Ok(answers.into_iter().map(reply).collect()),
+                Answer::Run(_) => Err(Error::from(heapworst::Error::Cancelled)),
+            }
+        })?;
+        Ok(Fields(IdentifyReport(found)))
+    })
 }
 
 /// Answers for one run of the user's sort.
 #[pyclass]
 pub struct Referee {
-    own: Option<heapworst::Referee<'static>>,
+    own: Option<Box<heapworst::Referee<'static>>>,
     /// Kept, in case the sort swallows the exception.
     refusal: Option<heapworst::Error>,
 }
@@ -42,49 +67,41 @@ impl Referee {
             .ok_or_else(|| PyValueError::new_err("this key is from an earlier run"))?;
         Ok(own.compare(a, b).map_err(|error| raised(self.refusal.insert(error).clone()))? as i8)
     }
+
+    /// Raises the refusal of any comparison.
+    fn check(&mut self) -> PyResult<()> {
+        self.refusal.take().map_or(Ok(()), |error| Err(raised(error)))
+    }
+
+    /// Shows it the order in which the sort left the items.
+    fn see_result(&mut self, items: Vec<u32>) {
+        if let Some(own) = &mut self.own {
+            own.see_result(&items);
+        }
+    }
 }
 
-/// The keys, then `total`, `range`, `fallback`, `model`, `shortfall` and `is_sorted`.
-type Fallback = (Vec<u32>, u128, u64, u128, &'static str, u128, Option<bool>);
-
-/// `sort(referee)` sorts the items from 0 to `n − 1`, and returns them if they can be seen.
+/// Gives the report and its keys, for the `built_in` sort or else for the user's.
 #[pyfunction]
-pub fn fallback(
-    py: Python,
-    n: u64,
-    sort: Option<Py<PyAny>>,
-    built_in: Option<&str>,
-) -> PyResult<Fallback> {
-    let found = match (sort, built_in) {
-        (Some(sort), None) => {
-            let mut run = |own| {
-                Python::attach(|py| {
-                    let referee = Bound::new(py, Referee { own: Some(own), refusal: None })?;
-                    let (outcome, mut referee) = (
-                        sort.call1(py, (&referee,)),
-                        referee.try_borrow_mut().map_err(PyErr::from)?,
-                    );
-                    referee.refusal.take().map_or(Ok(()), Err)?;
-                    let items: Option<Vec<u32>> = outcome?.extract(py)?;
-                    if let Some((own, items)) = referee.own.as_mut().zip(items) {
-                        own.see_result(&items);
-                    }
-                    referee.own.take().ok_or_else(|| anyhow::anyhow!("the run was ended twice"))
-                })
+pub fn fallback(n: u64, built_in: Option<String>) -> Job {
+    // A referee watches this flag, and the user's code may keep one for ever. So must the flag last.
+    let cancelled: &'static AtomicBool = Box::leak(Box::default());
+    let job = Job::new(move |own| {
+        FallbackReport::ensure_room(own.host, n)?;
+        let adversary = Adversary::new(n).cancelled_by(cancelled);
+        let found =
+            match built_in.map(|name| named::<Introsort>(&name.to_lowercase())).transpose()? {
+                Some(sort) => adversary.against(|items, compare| sort.sort(items, compare))?,
+                None => adversary.against_runs(&mut |referee| match own
+                    .ask(Question::Run(Referee { own: Some(referee.into()), refusal: None }))?
+                {
+                    Answer::Run(referee) => Ok(*referee),
+                    Answer::Probes(_) => Err(Error::from(heapworst::Error::Cancelled)),
+                })?,
             };
-            py.detach(|| Adversary::new(n).against_runs(&mut run)).map_err(raised)?
-        }
-        (None, Some(name)) => {
-            let sort = heapworst_cli::embedded::introsort(name).map_err(raised)?;
-            crate::work::in_background(py, move |cancelled| {
-                Ok(Adversary::new(n)
-                    .cancelled_by(&cancelled)
-                    .against(|items, compare| sort.sort(items, compare))?)
-            })?
-        }
-        _ => return Err(PyValueError::new_err("give either a function or sort=")),
-    };
-    let heapworst::Fallback { keys, total, range, fallback, model, shortfall, is_sorted, .. } =
-        found;
-    Ok((keys, total, range, fallback, model.name(), shortfall, is_sorted))
+        let mut report = FallbackReport::new("the sort", found);
+        let keys = Array(std::mem::take(&mut report.keys));
+        Ok((Fields(report), keys))
+    });
+    job.also_cancelling(cancelled)
 }

@@ -27,7 +27,8 @@ def test_a_problem_has_the_same_answers_or_the_same_refusal(model, options, n):
     if printed.returncode:
         with pytest.raises(ValueError) as refusal:
             heapworst.bound(n, model, **options)
-        assert str(refusal.value).splitlines()[0] in printed.stderr + printed.stdout
+        cause, fix = str(refusal.value).split(": ", 1)
+        assert cause in printed.stderr and "--" not in fix
         return
     bound, expected = heapworst.bound(n, model, **options), json.loads(printed.stdout)
     assert [bound.total, bound.upper, bound.status] == [

@@ -1,13 +1,11 @@
-"""Users' keys, functions and interruptions."""
+"""Users' keys and functions."""
 
 import heapq
 import html
-import os
-import signal
-import threading
 
 import heapworst
 import numpy as np
+import pandas as pd
 import pytest
 
 
@@ -20,6 +18,29 @@ def test_any_stride_or_byte_order_counts_alike_and_is_left_alone(dtype):
     before = wide.copy()
     assert heapworst.count(column).total == 7953
     assert (wide == before).all()
+
+
+@pytest.mark.parametrize("dtype", ["u1,i8", "u1,>i8", "u1,f8", "i8,u1,i8"])
+def test_a_field_of_a_packed_record_array_counts_as_a_plain_array_does(dtype):
+    records = np.zeros(500, dtype)
+    field = records[records.dtype.names[-1]]
+    field[:] = heapworst.generate(500)
+    assert heapworst.count(field).total == 7953
+
+
+def test_an_array_that_is_contiguous_but_not_aligned_counts_alike():
+    keys = np.frombuffer(bytes(1) + heapworst.generate(500, dtype="i8").tobytes(), "i8", offset=1)
+    assert heapworst.count(keys).total == 7953
+
+
+@pytest.mark.parametrize("wrap", [lambda keys: keys, pd.Series, pd.Index])
+def test_an_ordered_categorical_follows_its_own_order(wrap):
+    names = [f"size {key}" for key in range(500, 0, -1)]
+    keys = pd.Categorical.from_codes(heapworst.generate(500).astype(int) - 1, names, ordered=True)
+    assert heapworst.count(wrap(keys)).total == 7953
+    assert heapworst.draw(wrap(keys[:1])).text.strip() == keys[0]
+    with pytest.raises(ValueError, match="NaN"):
+        heapworst.count(wrap(pd.Categorical(["a", None], ordered=True)))
 
 
 def test_keys_past_64_bits_stay_distinct_and_in_place():
@@ -80,6 +101,32 @@ def test_a_heap_of_negated_keys_filled_by_pushes_is_identified():
 
     found = heapworst.identify(drain)
     assert (found.model, found.order, found.push) == ("bottom-up", "max", True)
+    # What was found stands for the model, with its pushes and its order.
+    keys, asked = heapworst.generate(300, found).tolist(), []
+    drain([Counted(key, asked) for key in keys])
+    assert len(asked) == heapworst.bound(300, found).total == heapworst.count(keys, found).total
+    assert len(asked) > heapworst.bound(300, found.model).upper
+    assert heapworst.bound(300, found, push=False).push is False
+
+
+class Counted:
+    def __init__(self, value, asked):
+        self.value, self.asked = value, asked
+
+    def __neg__(self):
+        return Counted(-self.value, self.asked)
+
+    def __lt__(self, other):
+        self.asked.append(1)
+        return self.value < other.value
+
+
+def test_a_failed_identify_is_not_taken_for_the_classic_sort():
+    found = heapworst.identify(sorted)
+    with pytest.raises(TypeError, match="identify"):
+        heapworst.bound(5, found.model)
+    with pytest.raises(ValueError, match="nearest"):
+        heapworst.bound(5, found)
 
 
 def introsort(keys, depth=8):
@@ -96,13 +143,8 @@ def introsort(keys, depth=8):
 
 
 def test_a_python_introsort_is_driven_into_its_heap():
-    class Counted(int):
-        def __lt__(self, other):
-            asked.append(1)
-            return int(self) < int(other)
-
     asked, found = [], heapworst.fallback(400, introsort)
-    introsort([Counted(key) for key in found.keys])
+    introsort([Counted(key, asked) for key in found.keys.tolist()])
     assert found.total == len(asked) and found.range > 300
     assert found.fallback == heapworst.bound(found.range, "heapq").total
 
@@ -113,16 +155,3 @@ def test_keys_stay_text_and_each_trace_has_its_own_frame():
     assert frame.startswith('<iframe sandbox="allow-scripts"')
     assert frame.count("<") == 2
     assert "<img" not in html.unescape(frame) + heapworst.draw(keys)._repr_svg_()
-
-
-# Another thread can send the signal only if the interpreter is released.
-@pytest.mark.parametrize(
-    "call", [lambda: heapworst.census(21), lambda: heapworst.verify("2..10000000")]
-)
-def test_long_work_stops_on_ctrl_c(call):
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
-    with pytest.raises(KeyboardInterrupt):
-        call()
-    signal.signal(signal.SIGINT, previous)
-    assert heapworst.verify(500).total == 7953

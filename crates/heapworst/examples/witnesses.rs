@@ -25,7 +25,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let problem = Problem::new(model.parse()?).with_phase(phase).with_cost(cost)?;
         let extreme = if goal == Goal::Best { "best" } else { "worst" };
         for n in 0..=problem.search_limit(goal).min(cap) {
-            let found = problem.search(n, goal, &|_, _| ())?;
+            let found = problem.solver().search(n, goal)?;
             let keys = String::from_iter(found.witness.iter().map(|key| format!(" {key}")));
             println!("{model} {} {} {extreme} {}:{keys}", phase.name(), cost.name(), found.cost);
         }

@@ -1,6 +1,6 @@
 //! The library's one error type, and the checks that several modules share.
 
-use crate::MAX_SIZE;
+use crate::limits::{MAX_ARITY, MAX_SIZE};
 
 /// A result with this library's [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
@@ -55,7 +55,7 @@ pub enum Error {
     #[error("{name} has no {missing}: {fix}")]
     Unsupported { name: &'static str, missing: &'static str, fix: &'static str },
     /// The number of children is out of range.
-    #[error("a node cannot have {arity} children: use 2 to {}", crate::MAX_ARITY)]
+    #[error("a node cannot have {arity} children: use 2 to {MAX_ARITY}")]
     BadArity { arity: usize },
     /// Top-k was asked with K = 0.
     #[error("the heap must keep at least one key: use a K of 1 or more")]
@@ -120,7 +120,8 @@ pub enum Error {
 
 fn instead(nearest: &str) -> String {
     if nearest.is_empty() {
-        "`heapworst models` lists the names, and `identify` finds which model a heap follows".into()
+        "`Model::all` and `Model::libraries` list them, and `identify` finds which a heap follows"
+            .into()
     } else {
         format!("did you mean {nearest}?")
     }

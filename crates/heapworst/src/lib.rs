@@ -26,11 +26,11 @@ pub mod game;
 mod generate;
 mod heap;
 mod identify;
+mod limits;
 mod random;
 mod search;
 mod solve;
 mod sort;
-mod sorting;
 mod theory;
 mod tree;
 mod watch;
@@ -39,28 +39,17 @@ use std::cmp::Ordering;
 
 pub use catalogue::{Evidence, Model};
 pub use error::{Error, Result};
-pub use fallback::{Adversary, Compare, FALLBACK_LIMIT, Fallback, Introsort, Referee, fallback};
+pub use fallback::{Adversary, Compare, Fallback, Introsort, Referee, fallback};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
 pub use identify::{Difference, Identification, Reply, Unsorted, identify, identify_replies};
+pub use limits::{CONSTRUCTION_LIMIT, FALLBACK_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT};
 pub use search::{Census, Goal, hereditary_heaps};
 pub use solve::{
-    Bound, Lightest, Optimum, Outcome, Problem, ScriptRun, Solver, Status, Verification,
+    Bound, Cache, Lightest, Optimum, Outcome, Problem, ScriptRun, Solver, Standing, Status, Upper,
+    Verification,
 };
 pub use sort::{Cost, Counts, Event, Operation, Order, Phase, TieRule};
 pub use watch::Progress;
-
-/// The largest size that any function takes: 2^63 − 1.
-pub const MAX_SIZE: u64 = i64::MAX as u64;
-
-/// The most children that a node may have.
-pub const MAX_ARITY: usize = 256;
-
-/// The largest size at which an input is made where no formula gives one. Past it, a bracketed
-/// [`Bound`] has only its upper end.
-pub const CONSTRUCTION_LIMIT: u64 = 100_000_000;
-
-/// The largest size of a [seeded](Problem::with_seed) input.
-pub const SEEDED_LIMIT: u64 = 100_000_000;
 
 /// The most comparisons that the classic heapsort can make on `n` distinct keys. Takes O(1) time.
 ///

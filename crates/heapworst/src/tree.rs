@@ -60,25 +60,6 @@ pub(crate) fn descendants(node: u64, levels: u32) -> RangeInclusive<u64> {
     node << levels..=(node << levels) + ((1 << levels) - 1)
 }
 
-/// Takes the key at `node`, moves each key on the path from `top` to `node` down one place, and
-/// returns the key taken. `top` keeps its old key, for the caller to overwrite.
-#[inline]
-pub(crate) fn pull_down<T: Copy>(keys: &mut [T], top: usize, mut node: usize) -> T {
-    let mut keys = Nodes(keys);
-    let pulled = keys[node];
-    while node > top {
-        keys[node] = keys[node / 2];
-        node /= 2;
-    }
-    pulled
-}
-
-/// Undoes a sift from `top` that ended at `node`.
-#[inline]
-pub(crate) fn unsift<T: Copy>(keys: &mut [T], top: usize, node: usize) {
-    keys[slot(top)] = pull_down(keys, top, node);
-}
-
 /// How many children `node` has in a tree of `n` nodes.
 #[inline]
 pub(crate) fn children(node: u64, n: u64) -> u32 {
@@ -96,13 +77,6 @@ pub(crate) fn level_start(n: u64) -> u64 {
 pub(crate) fn subtree(top: usize, n: usize) -> impl Iterator<Item = usize> {
     let levels = (0..).take_while(move |level| top << level <= n);
     levels.flat_map(move |level| top << level..((top + 1) << level).min(n + 1))
-}
-
-/// Undoes a climb from `node` that ended at `top`.
-pub(crate) fn unclimb<T>(keys: &mut [T], node: usize, top: usize) {
-    for levels in (0..lg(node as u64) - lg(top as u64)).rev() {
-        Nodes(keys).swap(node >> levels, node >> levels >> 1);
-    }
 }
 
 /// The length of the longest odd prefix of `len ≥ 1` keys.

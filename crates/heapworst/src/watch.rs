@@ -1,6 +1,10 @@
-//! How long work reports its progress, and learns that it is cancelled.
+//! What a caller lends to long work: a listener for its progress, a flag that cancels it, and threads.
 
+use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use rayon::ThreadPoolBuilder;
+use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::{Error, Result};
 
@@ -11,10 +15,12 @@ pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
 pub(crate) struct Watch<'a> {
     pub progress: Progress<'a>,
     pub cancelled: Option<&'a AtomicBool>,
+    /// The most threads to work on. 0 leaves that to `rayon`.
+    pub threads: usize,
 }
 
 impl Watch<'_> {
-    pub const NONE: Self = Self { progress: &|_, _| (), cancelled: None };
+    pub const NONE: Self = Self { progress: &|_, _| (), cancelled: None, threads: 0 };
 
     #[inline]
     pub fn check(self) -> Result<()> {
@@ -37,5 +43,40 @@ impl Watch<'_> {
     pub fn report(self, done: u64, total: u64) -> Result<()> {
         (self.progress)(done, total);
         self.check()
+    }
+
+    /// Does `work` on each item, and returns the results in the items' order. Threads take the
+    /// items in that order too.
+    ///
+    /// A caller that is already in a `rayon` pool keeps its pool. Otherwise the threads live only
+    /// as long as this call: a forked process would wait for ever on those of a global pool.
+    pub fn share_out<T: Send, R: Send>(
+        self,
+        items: impl Iterator<Item = T> + Send,
+        work: impl Fn(T) -> R + Sync,
+    ) -> Vec<R> {
+        let mut items = items.enumerate();
+        let mut in_parallel = || {
+            let placed = items.by_ref().par_bridge().map(|(place, item)| (place, work(item)));
+            placed.collect::<std::collections::BTreeMap<_, _>>().into_values().collect()
+        };
+        let results = if self.threads == 1 {
+            None
+        } else if self.threads == 0 && rayon::current_thread_index().is_some() {
+            Some(in_parallel())
+        } else {
+            // This fails where the system starts no threads, as in a browser.
+            let pool = ThreadPoolBuilder::new().num_threads(self.threads);
+            pool.build_scoped(|thread| thread.run(), |pool| pool.install(in_parallel)).ok()
+        };
+        results.unwrap_or_else(|| items.map(|(_, item)| work(item)).collect())
+    }
+}
+
+impl fmt::Debug for Watch<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut fields = out.debug_struct("Watch");
+        fields.field("cancelled", &self.cancelled).field("threads", &self.threads);
+        fields.finish_non_exhaustive()
     }
 }

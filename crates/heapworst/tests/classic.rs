@@ -77,7 +77,7 @@ fn counts_match_known_answers_ties_included() {
 fn real_sorts_attain_the_bound() {
     for n in (0..=1100).chain([65_532, 65_533, 65_536, 1_000_003]) {
         for phase in [Phase::All, Phase::Extract] {
-            let outcome = Problem::default().with_phase(phase).verify(n, |_| ()).unwrap();
+            let outcome = Problem::default().with_phase(phase).solver().verify(n).unwrap();
             assert!(outcome.passed(), "N = {n}: {outcome:?}");
         }
     }

@@ -2,6 +2,7 @@
 
 mod common;
 
+use common::Cached;
 use common::terms;
 use heapworst::{Cost, Goal, Model, Phase, Problem, Status, worst_input};
 use itertools::iproduct;
@@ -36,7 +37,7 @@ fn each_witness_costs_its_total_and_the_smaller_searches_repeat() {
         let total = fields[4].parse().unwrap();
         assert_eq!(cost(problem, &keys), total, "{line}");
         if n + 5 <= problem.search_limit(goal) {
-            assert_eq!(problem.search(n, goal, &|_, _| ()).unwrap().cost, total, "{line}");
+            assert_eq!(problem.cached().search(n, goal).unwrap().cost, total, "{line}");
         }
     }
 }
@@ -45,7 +46,7 @@ fn each_witness_costs_its_total_and_the_smaller_searches_repeat() {
 fn bound_is_exact_as_far_as_search_goes() {
     for problem in common::problems() {
         for n in 0..=problem.search_limit(Goal::Worst) {
-            assert!(problem.bound(n).unwrap().exact().is_some(), "{problem:?}, N = {n}");
+            assert!(problem.cached().bound(n).unwrap().exact().is_some(), "{problem:?}, N = {n}");
         }
     }
 }
@@ -58,7 +59,7 @@ fn searched_values_match_known_answers() {
         ("computed", "bottom_up_extract_max_from_2", 2, Phase::Extract),
     ] {
         for (n, most) in terms(file, name, first) {
-            let bound = problem("bottom-up", phase).bound(n).unwrap();
+            let bound = problem("bottom-up", phase).cached().bound(n).unwrap();
             assert_eq!((bound.exact(), bound.status()), (Some(most), Status::Searched), "{name}");
         }
     }
@@ -73,24 +74,25 @@ fn heavy_heaps_pass_their_aims() {
     for (n, aim) in
         [(1024, 10_900), (16_384, 267_000), (65_536, 1_255_000), (1_000_000, 25_000_000)]
     {
-        let bound = problem("libstdc++", Phase::Extract).bound(n).unwrap();
+        let bound = problem("libstdc++", Phase::Extract).cached().bound(n).unwrap();
         assert!((aim..bound.upper()).contains(&bound.attained().unwrap()), "{bound:?}");
     }
     let linux = problem("linux-6.12", Phase::All);
-    let attained = linux.bound(65_536).unwrap().attained().unwrap();
+    let attained = linux.cached().bound(65_536).unwrap().attained().unwrap();
     assert!(100 * attained >= 115 * cost(linux, &shuffled(65_536, 1)));
 }
 
 #[test]
 fn no_simple_input_is_heavier_than_the_generated_one() {
     for n in (19..=70).chain([100, 255, 256, 1000, 4097, 65_537]) {
-        let bottom_up = problem("bottom-up", Phase::All).input(n).unwrap().to_vec().unwrap();
+        let bottom_up =
+            problem("bottom-up", Phase::All).cached().input(n).unwrap().to_vec().unwrap();
         let mut rivals = vec![bottom_up, worst_input(n).unwrap().to_vec().unwrap()];
         rivals.extend([(1..=n as u32).collect(), (1..=n as u32).rev().collect()]);
         rivals.extend((0..3).map(|seed| shuffled(n, seed)));
         for (model, phase) in iproduct!(Model::all(), [Phase::All, Phase::Extract]) {
             let problem = Problem::new(model).with_phase(phase);
-            let bound = problem.bound(n).unwrap();
+            let bound = problem.cached().bound(n).unwrap();
             let heaviest = rivals.iter().map(|keys| cost(problem, keys)).max();
             assert!(heaviest <= bound.attained(), "{problem:?}, N = {n}");
             assert!(bound.attained().unwrap() <= bound.upper(), "{problem:?}, N = {n}");
@@ -113,13 +115,13 @@ fn the_lightest_input_beats_simple_ones_and_is_not_called_exact() {
 #[test]
 fn a_small_bracket_rises_with_the_size() {
     for problem in common::problems().filter(|problem| problem.phase() != Phase::Build) {
-        let attained = |n| problem.bound(n).unwrap().attained().unwrap();
+        let attained = |n| problem.cached().bound(n).unwrap().attained().unwrap();
         let step = if problem.model().name() == "two-at-a-time" { 2 } else { 1 };
         let dips = Vec::from_iter((10..=128).filter(|&n| attained(n) <= attained(n - step)));
         assert_eq!(dips, [0_u64; 0], "{problem:?}");
     }
     let swaps = problem("insertion-build", Phase::All).with_cost(Cost::Swaps).unwrap();
-    assert!(swaps.bound(19).unwrap().attained() >= Some(91));
+    assert!(swaps.cached().bound(19).unwrap().attained() >= Some(91));
 }
 
 #[test]
@@ -133,12 +135,12 @@ fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
     ];
     let sizes = (0..300).chain([1023, 1024, 1025, 1026, 70_000, heapworst::MAX_SIZE]);
     for (problem, n) in iproduct!(binary, sizes) {
-        assert!(n > 70_000 || problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
-        let bound = problem.bound(n).unwrap();
+        assert!(n > 70_000 || problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
+        let bound = problem.cached().bound(n).unwrap();
         let short = bound.upper() - bound.attained().unwrap();
         assert!(short <= 3 * u128::from(n.max(1).ilog2()), "{problem:?}, N = {n}: {short}");
     }
-    let last = pushed.input(heapworst::MAX_SIZE).unwrap().key(heapworst::MAX_SIZE - 2);
+    let last = pushed.cached().input(heapworst::MAX_SIZE).unwrap().key(heapworst::MAX_SIZE - 2);
     assert_eq!(last, Some(heapworst::MAX_SIZE));
 }
 
@@ -148,7 +150,7 @@ fn the_bottom_up_build_is_mostly_at_its_maximum() {
     let (whole, build) = (problem("libstdc++", Phase::All), problem("libstdc++", Phase::Build));
     let short = |n: u64| {
         let most = cost(build, &Vec::from_iter((1..=n as u32).rev()));
-        most - cost(build, &whole.input(n).unwrap().to_vec().unwrap())
+        most - cost(build, &whole.cached().input(n).unwrap().to_vec().unwrap())
     };
     assert!((500..700).filter(|&n| short(n) > 0).count() <= 30);
     assert_eq!([1024, 16_384, 65_536].map(short), [0; 3]);
@@ -165,7 +167,7 @@ fn the_plans_that_are_played_include_the_winner() {
         ("two-at-a-time", 262_145, 6_329_288),
         ("two-at-a-time", 500_001, 12_760_900),
     ] {
-        let attained = problem(name, Phase::All).bound(n).unwrap().attained();
+        let attained = problem(name, Phase::All).cached().bound(n).unwrap().attained();
         assert!(attained >= Some(released), "{name}, N = {n}");
     }
 }

@@ -2,6 +2,7 @@
 
 mod common;
 
+use common::Cached;
 use common::{offered, permutations, weak_orderings};
 use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Counts, Event, Goal, MAX_SIZE, Model, Phase, Problem, TieRule};
@@ -43,11 +44,11 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
         let counts = inputs.iter().map(|keys| run(problem, keys)).collect_vec();
         for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
             let costs = counts.iter().map(|counts| counts.of(problem.phase()));
-            let outcome = problem.verify(n, |_| ()).unwrap();
+            let outcome = problem.cached().verify(n).unwrap();
             assert_eq!(outcome.bound.exact(), costs.clone().max(), "{problem:?}, N = {n}");
             assert!(outcome.passed(), "{problem:?}, N = {n}");
             if n <= 4 {
-                let search = |goal| Some(problem.search(n, goal, &|_, _| ()).unwrap().cost);
+                let search = |goal| Some(problem.cached().search(n, goal).unwrap().cost);
                 assert_eq!(search(Goal::Worst), costs.clone().max(), "{problem:?}, N = {n}");
                 assert_eq!(search(Goal::Best), costs.min(), "{problem:?}, N = {n}");
             }
@@ -75,15 +76,15 @@ fn so_is_every_maximum_of_seven_keys() {
 /// Past the searches, the upper end is arithmetic alone. Few values are what break such sums.
 #[test]
 fn no_larger_input_passes_its_upper_end_and_ours_costs_the_lower() {
-    grid(&[3, 130]).into_par_iter().for_each(|problem| {
-        for (n, has_ties) in iproduct!([131, 256], [false, true]) {
+    grid(&[3, 150]).into_par_iter().for_each(|problem| {
+        for (n, has_ties) in iproduct!([151, 256], [false, true]) {
             let mut random = fastrand::Rng::with_seed(n);
             let few = |values| (0..n).map(|_| random.u32(..values)).collect_vec();
             let mut rivals = vec![(0..n as u32).collect_vec(), (0..n as u32).rev().collect_vec()];
             rivals.extend([1, 2, 3, 9].into_iter().filter(|_| has_ties).map(few));
             let counts = rivals.iter().map(|keys| run(problem, keys)).collect_vec();
             for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
-                let outcome = problem.verify(n, |_| ()).unwrap();
+                let outcome = problem.cached().verify(n).unwrap();
                 assert!(outcome.passed(), "{problem:?}, N = {n}");
                 let most = counts.iter().map(|counts| counts.of(problem.phase())).max().unwrap();
                 assert!(most <= outcome.bound.upper(), "{problem:?}, N = {n}");
@@ -96,8 +97,8 @@ fn no_larger_input_passes_its_upper_end_and_ours_costs_the_lower() {
 fn no_bracket_is_the_wrong_way_round_at_the_largest_size() {
     grid(&[3, 1 << 40]).into_par_iter().for_each(|problem| {
         for problem in PHASES.map(|phase| problem.with_phase(phase)) {
-            let [distinct, tied] =
-                [false, true].map(|ties| problem.with_ties(ties).quick_bound(MAX_SIZE).unwrap());
+            let [distinct, tied] = [false, true]
+                .map(|ties| problem.with_ties(ties).cached().quick_bound(MAX_SIZE).unwrap());
             for bound in [distinct, tied] {
                 assert!(bound.attained() <= Some(bound.upper()), "{problem:?}");
             }
@@ -130,5 +131,8 @@ fn a_key_that_passes_equal_ones_both_ways_attains_every_limit() {
     let problem = Problem::new("libuv".parse::<Model>().unwrap().with_tie_rule(rule));
     let pushes: u32 = (1..=100_u32).map(u32::ilog2).sum();
     let pops: u32 = (2..100_u32).map(|left| (left - 1).ilog2() + 2 * left.ilog2()).sum();
-    assert_eq!(problem.with_ties(true).bound(100).unwrap().exact(), Some((pushes + pops).into()));
+    assert_eq!(
+        problem.with_ties(true).cached().bound(100).unwrap().exact(),
+        Some((pushes + pops).into())
+    );
 }

@@ -6,9 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::ControlFlow;
 
 use common::{known, list, permutations, terms};
-use heapworst::{Goal, Phase, Problem, Progress, bound};
-
-const QUIET: Progress = &|_, _| ();
+use heapworst::{Goal, Phase, Problem, bound};
 
 fn extraction() -> Problem {
     Problem::default().with_phase(Phase::Extract)
@@ -17,7 +15,7 @@ fn extraction() -> Problem {
 #[test]
 fn search_agrees_with_the_formulas() {
     for n in 0..=33 {
-        let found = Problem::default().search(n, Goal::Worst, QUIET).unwrap();
+        let found = Problem::default().solver().search(n, Goal::Worst).unwrap();
         assert_eq!(found.counts, bound(n).unwrap(), "N = {n}");
     }
 }
@@ -25,22 +23,22 @@ fn search_agrees_with_the_formulas() {
 #[test]
 fn searches_and_censuses_match_known_answers() {
     for (n, half) in terms("oeis", "A350428_classic_half_sum", 2) {
-        assert_eq!(Problem::default().census(n, QUIET).unwrap().sum(), 2 * half, "N = {n}");
+        assert_eq!(Problem::default().solver().census(n).unwrap().sum(), 2 * half, "N = {n}");
     }
     for (n, heaps) in terms("oeis", "A056971_heaps", 2) {
-        assert_eq!(extraction().census(n, QUIET).unwrap().inputs(), heaps, "N = {n}");
+        assert_eq!(extraction().solver().census(n).unwrap().inputs(), heaps, "N = {n}");
     }
     for (n, heaps) in terms("computed", "worst_heaps_from_2", 2) {
-        assert_eq!(extraction().worst_census(n, QUIET).unwrap().inputs(), heaps, "N = {n}");
+        assert_eq!(extraction().solver().worst_census(n).unwrap().inputs(), heaps, "N = {n}");
     }
     for (n, least) in terms("computed", "classic_extract_min_from_2", 2) {
-        assert_eq!(extraction().search(n, Goal::Best, QUIET).unwrap().cost, least, "N = {n}");
+        assert_eq!(extraction().solver().search(n, Goal::Best).unwrap().cost, least, "N = {n}");
     }
 }
 
 #[test]
 fn a_census_counts_every_input() {
-    assert_eq!(Problem::default().census(17, QUIET).unwrap().inputs(), (1..=17).product());
+    assert_eq!(Problem::default().solver().census(17).unwrap().inputs(), (1..=17).product());
 }
 
 #[test]
@@ -61,14 +59,14 @@ fn assert_equals_brute_force(problem: Problem, n: u64) {
     }
     let case = format!("{problem:?}, N = {n}");
     let histogram = by_cost.iter().map(|(&cost, inputs)| (cost, inputs.len() as u128)).collect();
-    assert_eq!(problem.census(n, QUIET).unwrap().histogram(), &histogram, "{case}");
+    assert_eq!(problem.solver().census(n).unwrap().histogram(), &histogram, "{case}");
 
     let (best, worst) = (by_cost.values().next().unwrap(), by_cost.values().last().unwrap());
     for (goal, inputs) in [(Goal::Best, best), (Goal::Worst, worst)] {
-        let found = problem.search(n, goal, QUIET).unwrap();
+        let found = problem.solver().search(n, goal).unwrap();
         assert!(inputs.contains(&found.witness) && found.cost == cost(&found.witness), "{case}");
     }
-    assert_eq!(problem.worst_census(n, QUIET).unwrap().inputs(), worst.len() as u128, "{case}");
+    assert_eq!(problem.solver().worst_census(n).unwrap().inputs(), worst.len() as u128, "{case}");
     let mut listed = vec![];
     let note = |keys: &[u32]| {
         listed.push(keys.to_vec());
@@ -97,7 +95,7 @@ fn every_model_equals_brute_force_up_to_eight() {
 fn witnesses_are_the_same_on_any_number_of_threads() {
     let on = |threads| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        let search = |(n, goal)| Problem::default().search(n, goal, QUIET).unwrap();
+        let search = |(n, goal)| Problem::default().solver().search(n, goal).unwrap();
         pool.install(|| [(28, Goal::Worst), (31, Goal::Worst), (18, Goal::Best)].map(search))
     };
     assert_eq!(on(1), on(7));

@@ -11,7 +11,7 @@ fn seeded(seed: u64) -> Problem {
 fn every_seed_costs_the_maximum_at_every_size() {
     let near_powers = (12..=17).flat_map(|power| (1 << power) - 7..=(1 << power) + 4);
     for (n, seed) in iproduct!((0..=2000).chain(near_powers), [0, 1, u64::MAX]) {
-        let outcome = seeded(seed).verify(n, |_| ()).unwrap();
+        let outcome = seeded(seed).solver().verify(n).unwrap();
         assert!(
             outcome.passed() && outcome.counted == heapworst::bound(n).unwrap(),
             "N = {n}, seed {seed}"
@@ -26,7 +26,7 @@ fn so_does_each_phase_and_top_k() {
         iproduct!((1..70).chain([500, 1000]), [Phase::All, Phase::Build, Phase::Extract])
     {
         assert!(
-            min_heap.with_top(k).unwrap().with_phase(phase).verify(500, |_| ()).unwrap().passed(),
+            min_heap.with_top(k).unwrap().with_phase(phase).solver().verify(500).unwrap().passed(),
             "K = {k}"
         );
     }

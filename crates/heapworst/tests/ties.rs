@@ -2,6 +2,7 @@
 
 mod common;
 
+use common::Cached;
 use common::{list, number, seeded, weak_orderings};
 use heapworst::{Error, Goal, Model, Order, Phase, Problem, Status};
 use itertools::{Itertools, iproduct};
@@ -54,11 +55,11 @@ fn known_maxima_are_exact_and_attained() {
         ("linux-6.1", 100_000, 3_137_827),
         ("libc++15", 6, 18),
     ] {
-        assert_eq!(tied(name).bound(n).unwrap().exact(), Some(most), "{name}");
-        assert_eq!(cost(tied(name), &tied(name).keys(n).unwrap().to_vec().unwrap()), most);
+        assert_eq!(tied(name).cached().bound(n).unwrap().exact(), Some(most), "{name}");
+        assert_eq!(cost(tied(name), &tied(name).cached().keys(n).unwrap().to_vec().unwrap()), most);
     }
-    assert!(tied("bsd").bound(1024).unwrap().attained() >= Some(17_402));
-    assert_eq!(tied("classic").input(13).err(), Some(Error::NotDistinct));
+    assert!(tied("bsd").cached().bound(1024).unwrap().attained() >= Some(17_402));
+    assert_eq!(tied("classic").cached().input(13).err(), Some(Error::NotDistinct));
 }
 
 #[test]
@@ -72,12 +73,13 @@ fn bounds_and_searches_agree_with_brute_force() {
             for phase in [Phase::All, Phase::Build, Phase::Extract] {
                 let (problem, n) = (problem.with_phase(phase), n as u64);
                 let most = counts.iter().map(|counts| counts.of(phase)).max();
-                assert_eq!(problem.quick_bound(n).unwrap().exact(), most, "{problem:?}, N = {n}");
+                assert_eq!(
+                    problem.cached().quick_bound(n).unwrap().exact(),
+                    most,
+                    "{problem:?}, N = {n}"
+                );
                 if n < 8 {
-                    assert_eq!(
-                        Some(problem.search(n, Goal::Worst, &|_, _| ()).unwrap().cost),
-                        most
-                    );
+                    assert_eq!(Some(problem.cached().search(n, Goal::Worst).unwrap().cost), most);
                 }
             }
         }
@@ -87,8 +89,8 @@ fn bounds_and_searches_agree_with_brute_force() {
 #[test]
 fn every_tied_input_costs_what_its_bound_says() {
     for (problem, n) in iproduct!(problems(), [0, 1, 2, 3, 9, 13, 20, 129, 1000]) {
-        assert!(problem.verify(n, |_| ()).unwrap().passed(), "{problem:?}, N = {n}");
-        let attained = |problem: Problem| problem.bound(n).unwrap().attained().unwrap();
+        assert!(problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
+        let attained = |problem: Problem| problem.cached().bound(n).unwrap().attained().unwrap();
         assert!(attained(problem) >= attained(problem.with_ties(false)), "{problem:?}, N = {n}");
     }
 }
@@ -100,7 +102,7 @@ fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
     for n in [9, 11] {
         let arrays = (0..n).map(|_| [1, 2]).multi_cartesian_product();
         let most = arrays.map(|keys| cost(problem, &keys)).max();
-        assert_eq!(problem.bound(n).unwrap().exact(), most, "N = {n}");
+        assert_eq!(problem.cached().bound(n).unwrap().exact(), most, "N = {n}");
     }
 }
 
@@ -109,8 +111,8 @@ fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
 fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {
     for (name, n) in [("bottom-up", 65_535), ("libstdc++", 1_000_000)] {
         let problem = tied(name);
-        let keys = problem.keys(n).unwrap().to_vec().unwrap();
-        let distinct = problem.with_ties(false).quick_bound(n).unwrap();
+        let keys = problem.cached().keys(n).unwrap().to_vec().unwrap();
+        let distinct = problem.with_ties(false).cached().quick_bound(n).unwrap();
         assert!(cost(problem, &keys) > distinct.upper(), "{name}");
         assert_eq!(
             (distinct.is_worst_case(cost(problem, &keys)), distinct.status()),
@@ -132,7 +134,7 @@ proptest! {
         for (model, phase) in iproduct!(Model::all().flat_map(Model::libraries), [Phase::All, Phase::Build, Phase::Extract]) {
             for order in [Order::Max, Order::Min] {
                 let problem = Problem::new(model.with_order(order)).with_phase(phase).with_ties(true);
-                prop_assert!(cost(problem, &keys) <= problem.quick_bound(keys.len() as u64).unwrap().upper());
+                prop_assert!(cost(problem, &keys) <= problem.cached().quick_bound(keys.len() as u64).unwrap().upper());
             }
         }
     }

@@ -1,12 +1,11 @@
 use anyhow::Result;
 use clap::ValueEnum;
-use heapworst::{Order, Problem};
-use heapworst_pictures::{MOST_KEYS, Mark, Tree};
-use serde_json::json;
+use heapworst_pictures::{MOST_KEYS, Mark};
+use heapworst_reports::{Shown, TreeReport};
 
-use crate::input::{Shown, Source, shown};
+use crate::input::{Source, shown};
 use crate::options::Heapsort;
-use crate::output::{Output, note, write_image};
+use crate::output::{Output, Work, write_image};
 
 const TOO_MANY: &str = "draw the first 1,023, or use `plot array FILE`";
 
@@ -48,30 +47,18 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let (problem, keys) =
-            (self.heapsort.problem(out)?, self.source.read(shown(MOST_KEYS, TOO_MANY), out)?);
+        let problem = self.heapsort.problem()?;
+        let keys = self.source.read(shown(MOST_KEYS, TOO_MANY), out)?;
         let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
-        let tree = Tree::marked(problem, &Shown(&keys), mark)?;
-        let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
-        let mirrored = Problem::new(problem.model().with_order(other));
-        let is_other_heap =
-            Tree::marked(mirrored, &Shown(&keys), Mark::Nothing)?.violations().is_empty();
-        if is_other_heap && self.sift.is_none() && !tree.violations().is_empty() {
-            note(&format!(
-                "these keys are a {0}-heap: --order {0} draws them as one",
-                other.name()
-            ));
-        }
+        let report =
+            Work::new("drawing").run(|host| TreeReport::new(host, problem, &Shown(&keys), mark))?;
         match format {
-            Format::Svg | Format::Png => write_image(&tree.svg(), format == Format::Png, out),
-            Format::Dot => out.text(&tree.dot()),
-            Format::Text => out.text(&tree.text()),
-            Format::Json => out.json(&json!({
-                "keys": Vec::from_iter(tree.array().iter().map(|&key| keys.json(key))),
-                "is_heap": tree.violations().is_empty(),
-                "violations": tree.violations(),
-                "path": tree.path(),
-            })),
+            Format::Svg | Format::Png => {
+                write_image(&report.tree.svg(), format == Format::Png, out)
+            }
+            Format::Dot => out.text(&report.tree.dot()),
+            Format::Text => out.text(&report.to_string()),
+            Format::Json => out.json(&report),
         }
     }
 }

@@ -3,19 +3,16 @@ use std::time::Duration;
 
 use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
-use heapworst::{Adversary, Error, FALLBACK_LIMIT, Fallback, Introsort};
-use serde_json::json;
+use heapworst::{Adversary, Error, Fallback, Introsort};
+use heapworst_reports::{FallbackReport, parse_size};
 
 use super::Verdict;
 use crate::driver::{converse, seconds};
-use crate::memory::ensure_room;
-use crate::options::parse_size;
-use crate::output::{Encoding, KeyFormat, Output, grouped, note};
-
-const BYTES_A_KEY: u128 = 100;
+use crate::memory;
+use crate::output::{Encoding, KeyFormat, Output, note, progress};
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Sort {
+enum Sort {
     /// The real sort_unstable, on keys of 4 bytes
     #[value(alias = "sort_unstable")]
     Rust,
@@ -69,10 +66,8 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
         let format = out.choose_for_keys(self.format)?;
-        if self.n <= FALLBACK_LIMIT {
-            ensure_room(BYTES_A_KEY * u128::from(self.n), "this input", "use a smaller N")?;
-        }
-        let found = match self.find(out) {
+        FallbackReport::ensure_room(memory::host(), self.n)?;
+        let found = match self.find() {
             Err(error)
                 if matches!(error.downcast_ref(), Some(Error::NoFallback | Error::Quadratic)) =>
             {
@@ -85,36 +80,19 @@ impl Args {
             Some(Sort::Libstdcxx) => "std::sort of libstdc++",
             None => "the driver's sort",
         };
-        let Fallback { keys, total, range, fallback, model, shortfall, .. } = found;
-        let (all, share, model) = (grouped(total), grouped(fallback), model.name());
-        note(&format!(
-            "{sort} made {all} comparisons, {share} of them in its {model} heapsort of {} keys",
-            grouped(range)
-        ));
-        if shortfall > 0 {
-            note(&format!(
-                "the heavy input could not be placed exactly: the heapsort is {} short of it",
-                grouped(shortfall)
-            ));
-        }
+        let report = FallbackReport::new(sort, found);
+        report.to_string().lines().for_each(note);
         if out.wants_json() {
-            let fields = json!({
-                "n": self.n, "sort": sort, "total": total, "range": range, "fallback": fallback,
-                "model": model, "shortfall": shortfall,
-            });
-            out.json_with_lists(
-                &fields,
-                [("keys", Box::new(keys.iter().map(u32::to_string)) as _)],
-            )?;
+            out.json(&report)?;
         } else {
-            Encoding::new(format, self.n, self.n)?
-                .write_all(keys.iter().map(|&key| key.into()), out)?;
+            let keys = report.keys.iter().map(|&key| key.into());
+            Encoding::new(format, self.n, self.n)?.write_all(keys, out)?;
         }
         Ok(Verdict::Done)
     }
 
-    fn find(&self, out: &Output) -> Result<Fallback> {
-        let show = out.progress("sorting");
+    fn find(&self) -> Result<Fallback> {
+        let show = progress("sorting");
         let adversary = Adversary::new(self.n).reporting_to(&show);
         match self.sort.map(Introsort::from) {
             Some(sort) => Ok(adversary.against(|items, compare| sort.sort(items, compare))?),

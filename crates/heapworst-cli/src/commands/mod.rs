@@ -3,17 +3,16 @@
 mod bound;
 mod census;
 mod claims;
-pub mod count;
+mod count;
 mod draw;
-pub mod fallback;
-pub mod generate;
+mod fallback;
+mod generate;
 mod hereditary;
-pub mod identify;
+mod identify;
 mod manual;
 mod models;
 mod play;
 mod plot;
-pub mod script;
 mod search;
 mod table;
 mod trace;
@@ -23,6 +22,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
+use heapworst_reports::Report;
 
 use crate::output::{Output, is_closed_pipe};
 
@@ -71,9 +71,9 @@ impl std::fmt::Display for CheckFailed {
 impl std::error::Error for CheckFailed {}
 
 impl Verdict {
-    /// That of a check whose report has been `written`.
-    fn of_check(passed: bool, written: Result<()>) -> Result<Self> {
-        if passed { Self::Done } else { Self::CheckFailed }.after(written)
+    /// Writes the report of a check.
+    fn of(report: &impl Report, out: &mut Output) -> Result<Self> {
+        if report.passed() { Self::Done } else { Self::CheckFailed }.after(out.report(report))
     }
 
     /// A verdict stands even if nobody is left to read about it.

@@ -4,11 +4,12 @@ use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use heapworst_pictures::Chart;
-use serde_json::json;
+use heapworst_reports::{ChartsReport, Span, chart_of_keys, chart_of_sizes, into_integers};
 
-use crate::input::{Reading, into_integers};
-use crate::options::{Span, Target};
-use crate::output::{Output, write_image};
+use crate::input::Reading;
+use crate::memory;
+use crate::options::Target;
+use crate::output::{Output, Work, write_image};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -43,7 +44,10 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let Some(chart) = self.name else { return list(out) };
+        let Some(chart) = self.name else {
+            out.choose_for_report()?;
+            return out.report(&ChartsReport::default());
+        };
         ensure!(
             !out.wants_json(),
             "a chart has no JSON form: `table` and `census` give its numbers"
@@ -56,21 +60,13 @@ impl Args {
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
             let keys = self.reading.read(&[file.into()], Default::default(), out)?;
-            let y_label = if keys.integers().is_some() { "key" } else { "rank of the key" };
-            return write_image(
-                &Chart::array_svg(file, y_label, &into_integers(keys)?)?,
-                as_png,
-                out,
-            );
+            let are_ranks = keys.integers().is_none();
+            let svg = chart_of_keys(file, &into_integers(memory::host(), keys)?, are_ranks)?;
+            return write_image(&svg, as_png, out);
         }
         self.reading.ensure_unused("`plot array FILE`")?;
-        let sizes = |typed: &String| -> Result<_> {
-            let Span { first, last } = typed.parse().map_err(anyhow::Error::msg)?;
-            Ok(if typed.contains("..") { first..=last } else { last.min(2)..=last })
-        };
-        let sizes = self.sizes.as_ref().map(sizes).transpose()?;
-        let svg =
-            out.search("drawing", self.target.problem(out)?, |solver| chart.svg(solver, sizes))?;
+        let (problem, sizes) = (self.target.problem()?, self.sizes.as_deref());
+        let svg = Work::new("drawing").run(|host| chart_of_sizes(host, problem, chart, sizes))?;
         write_image(&svg, as_png, out)
     }
 }
@@ -78,14 +74,4 @@ impl Args {
 fn chart_names() -> impl TypedValueParser<Value = Chart> {
     let names = Chart::ALL.iter().map(|chart| PossibleValue::new(chart.name()).help(chart.about()));
     PossibleValuesParser::new(names).try_map(|name| Chart::named(&name).ok_or("no such chart"))
-}
-
-fn list(out: &mut Output) -> Result<()> {
-    out.choose_for_report()?;
-    let (mut charts, mut text) = (vec![], String::new());
-    for (name, about) in Chart::ALL.iter().map(|chart| (chart.name(), chart.about())) {
-        text += &format!("{name:11} {about}\n");
-        charts.push(json!({"name": name, "about": about}));
-    }
-    out.report(&charts.into(), &text)
 }

@@ -1,11 +1,9 @@
 use anyhow::Result;
-use heapworst::{Problem, Verification};
-use serde_json::json;
+use heapworst_reports::{Checked, Span, VerifyReport};
 
 use super::Verdict;
-use crate::memory::ensure_room;
-use crate::options::{Seed, Span, Target};
-use crate::output::{Output, Shares, bound_fields, grouped, heading, problem_fields, tell, unit};
+use crate::options::{Seed, Target};
+use crate::output::{Output, Work, tell};
 
 /// Generate an input, really sort it, and compare the count with the bound
 #[derive(clap::Args)]
@@ -26,69 +24,26 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, sizes) = (self.seed.apply(self.target.problem(out)?), self.sizes);
-        let work = format!("sorting {} keys", grouped(sizes.last));
-        ensure_room(problem.verify_memory(sizes.last), &work, "verify a smaller N")?;
-
-        let keys = (u128::from(sizes.first + sizes.last) * u128::from(sizes.len())) / 2;
-        let work = match sizes.len() {
-            1 => out.work("sorting"),
-            _ => out.work_in_parts("sorting", u64::try_from(keys).unwrap_or(u64::MAX)),
+        let (problem, count) = (self.seed.apply(self.target.problem()?), self.sizes.count());
+        let (first, last) = self.sizes.sizes().into_inner();
+        let keys = u128::from(first + last) * u128::from(count) / 2;
+        let work = match count {
+            1 => Work::new("sorting"),
+            _ => Work::in_parts("sorting", u64::try_from(keys).unwrap_or(u64::MAX)),
         };
-        let (mut failures, mut only) = (0_u64, None);
-        for n in sizes.iter() {
-            let outcome = work.solver(problem).verify(n)?;
-            failures += u64::from(!outcome.passed());
-            if sizes.len() == 1 {
-                only = Some(outcome);
-                break;
+        // The report of one size has its details. That of several has only their number.
+        let mut each = |checked: &Checked| {
+            if count > 1 {
+                work.bar.inc(checked.n);
+                if !checked.outcome.passed() {
+                    work.bar.suspend(|| {
+                        tell("failed", &checked.to_string().trim_end().replace('\n', ";"))
+                    });
+                }
             }
-            work.bar.inc(n);
-            if !outcome.passed() {
-                work.bar
-                    .suspend(|| tell("failed", &describe(problem, n, &outcome).replace('\n', ";")));
-            }
-        }
+        };
+        let report = VerifyReport::new(work.host(), problem, &[self.sizes], &mut each)?;
         drop(work);
-
-        let (mut fields, text) = match only {
-            Some(outcome) => (
-                bound_fields(problem, sizes.first, &outcome.counted, Some(outcome.bound)),
-                describe(problem, sizes.first, &outcome),
-            ),
-            None => (
-                problem_fields(problem, json!({})),
-                format!("{} sizes checked, {failures} failures", grouped(sizes.len())),
-            ),
-        };
-        fields["checked"] = sizes.len().into();
-        fields["failures"] = failures.into();
-        Verdict::of_check(failures == 0, out.report(&fields, &text))
+        Verdict::of(&report, out)
     }
-}
-
-fn describe(problem: Problem, n: u64, outcome: &Verification) -> String {
-    let bound = outcome.bound;
-    let predicted = bound.sum(problem);
-    let status = match bound.exact() {
-        Some(_) => format!("the {} maximum", bound.status().name()),
-        None => format!("bracketed: the maximum is at most {}", grouped(bound.upper())),
-    };
-    let verdict = match outcome {
-        _ if outcome.passed() && problem.has_ties() => {
-            "ok: the keys lie in 1..N, they were sorted, and the counts agree"
-        }
-        _ if outcome.passed() => {
-            "ok: the input is a permutation, it was sorted, and the counts agree"
-        }
-        Verification { is_allowed: false, .. } => "FAILED: the input holds the wrong keys",
-        Verification { is_sorted: false, .. } => "FAILED: the keys did not end up in order",
-        _ => "FAILED: the counts differ",
-    };
-    format!(
-        "{}\n  counted    {} {}\n  predicted  {predicted} ({status})\n{verdict}",
-        heading(problem, n),
-        outcome.counted.sum(problem),
-        unit(problem),
-    )
 }

@@ -4,58 +4,32 @@ mod container;
 
 use std::io::{self, Read};
 
-use anyhow::{Result, anyhow, ensure};
-use heapworst::{CONSTRUCTION_LIMIT, Problem};
+use anyhow::{Result, anyhow};
+use heapworst_reports::Host;
 use sysinfo::System;
 
 pub use container::Hold;
 
-/// Less than this is taken without asking the system.
-const TRIFLE: u128 = 1 << 22;
-
 const OUT_OF_MEMORY: &str = "out of memory: use fewer keys, or allow more";
 
-/// The refusal of work that will not fit.
-#[derive(Debug)]
-pub struct NoRoom(String);
-
-impl std::fmt::Display for NoRoom {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str(&self.0)
-    }
-}
-
 /// The bytes that this process may still take, where the system says.
-fn available() -> Option<u64> {
+pub fn free_memory() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();
     let free = Some(system.available_memory()).filter(|&bytes| bytes > 0);
     free.into_iter().chain(container::room()).min()
 }
 
-/// Fails unless `bytes` more can be had. Overcommit grants more than the machine has, and
-/// `ulimit -v` less, so this asks both the system and the allocator.
+/// A host that knows how much memory is free, and no more.
+pub fn host<'a>() -> Host<'a> {
+    let mut host = Host::default();
+    host.free_memory = free_memory;
+    host
+}
+
+/// See [`Host::ensure_room`].
 pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
-    let needs = format!("{work} needs {} MB of memory", bytes.div_ceil(1_000_000));
-    if bytes > TRIFLE
-        && let Some(free) = available()
-    {
-        ensure!(
-            bytes <= free.into(),
-            NoRoom(format!("{needs}, but only {} MB is free: {fix}", free / 1_000_000))
-        );
-    }
-    let granted = usize::try_from(bytes).is_ok_and(|bytes| {
-        let mut probe = Vec::<u8>::new();
-        let granted = probe.try_reserve_exact(bytes).is_ok();
-        std::hint::black_box(&probe);
-        granted
-    });
-    ensure!(
-        granted,
-        NoRoom(format!("{needs}, more than this process may have: raise `ulimit -v`, or {fix}"))
-    );
-    Ok(())
+    Ok(host().ensure_room(bytes, work, fix)?)
 }
 
 /// A reader that fails when memory runs short. How many keys a stream holds is not known ahead.
@@ -76,26 +50,13 @@ impl<R: Read> Read for Metered<R> {
         const STRETCH: usize = 1 << 20;
         if self.unchecked >= STRETCH {
             self.unchecked = 0;
-            if available().is_some_and(|free| free < 12 * STRETCH as u64) {
+            if free_memory().is_some_and(|free| free < 12 * STRETCH as u64) {
                 return Err(io::Error::new(io::ErrorKind::OutOfMemory, OUT_OF_MEMORY));
             }
         }
         let most = out.len().min(STRETCH);
         self.bytes.read(&mut out[..most]).inspect(|read| self.unchecked += read)
     }
-}
-
-/// Whether a bracket's lower end needs a long construction. It fails if that will not fit.
-pub fn room_to_construct(problem: Problem, n: u64) -> Result<bool> {
-    let held = problem.top().map_or(n, |k| k.min(n));
-    let is_long = (1_000_000..=CONSTRUCTION_LIMIT).contains(&held)
-        && problem.quick_bound(n).is_ok_and(|bound| bound.attained().is_none());
-    if is_long {
-        // Every construction holds its input and a copy to sort. Asking for more would refuse some
-        // that fit.
-        ensure_room(8 * u128::from(held), "a heavy input", "use a smaller N")?;
-    }
-    Ok(is_long)
 }
 
 /// `Vec::reserve`, with an error in place of an abort.
@@ -111,6 +72,11 @@ pub fn has_room_for_threads(threads: u64) -> bool {
         return limit >> 28 > threads;
     }
     true
+}
+
+/// What to give [`heapworst::Solver::on_threads`]: all cores, if there is room for their threads.
+pub fn search_threads() -> usize {
+    usize::from(!has_room_for_threads(cores()))
 }
 
 pub fn cores() -> u64 {

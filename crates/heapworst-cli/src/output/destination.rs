@@ -3,20 +3,15 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result, ensure};
-use serde_json::Value;
+use heapworst_reports::Report;
 
 use super::replace::Replacement;
-use super::{json_text, note};
 
 enum Sink {
     Stream(Box<dyn Write>),
     Replace(Replacement),
-    /// For another program, which wants no notes or progress bars either.
-    Memory(Vec<u8>),
 }
 
 /// Where a command writes its result. Unless [`finish`](Self::finish) is reached, an existing
@@ -26,7 +21,6 @@ pub struct Output {
     name: String,
     pub(super) json: bool,
     is_terminal: bool,
-    cancelled: Arc<AtomicBool>,
 }
 
 /// Devices, pipes and inherited descriptors must be written to: a rename would destroy them.
@@ -44,7 +38,6 @@ impl Output {
                 name: "standard output".to_owned(),
                 json,
                 is_terminal: io::stdout().is_terminal(),
-                cancelled: Arc::default(),
             });
         };
         let name = path.display().to_string();
@@ -60,47 +53,7 @@ impl Output {
             Replacement::new(path).map(Sink::Replace)
         };
         let cause = || format!("cannot write {name}: check that its folder exists and is writable");
-        Ok(Self {
-            sink: sink.with_context(cause)?,
-            name,
-            json,
-            is_terminal,
-            cancelled: Arc::default(),
-        })
-    }
-
-    pub fn in_memory(json: bool, cancelled: Arc<AtomicBool>) -> Self {
-        Self {
-            sink: Sink::Memory(vec![]),
-            name: "the result".into(),
-            json,
-            is_terminal: false,
-            cancelled,
-        }
-    }
-
-    pub fn into_text(self) -> Result<String> {
-        Ok(if let Sink::Memory(bytes) = self.sink {
-            String::from_utf8(bytes)?
-        } else {
-            String::new()
-        })
-    }
-
-    pub fn is_quiet(&self) -> bool {
-        matches!(self.sink, Sink::Memory(_))
-    }
-
-    /// A note that a program would get from the result itself.
-    pub fn remark(&self, message: &str) {
-        if !self.is_quiet() {
-            note(message);
-        }
-    }
-
-    /// It is set when the result is no longer wanted.
-    pub(super) fn cancelled(&self) -> Arc<AtomicBool> {
-        Arc::clone(&self.cancelled)
+        Ok(Self { sink: sink.with_context(cause)?, name, json, is_terminal })
     }
 
     pub fn wants_json(&self) -> bool {
@@ -122,18 +75,22 @@ impl Output {
         self.is_terminal
     }
 
-    pub fn json(&mut self, value: &Value) -> Result<()> {
-        self.text(&json_text(value))
-    }
-
     /// Prints `text` with one line ending after it.
     pub fn text(&mut self, text: &str) -> Result<()> {
         Ok(writeln!(self, "{}", text.trim_end())?)
     }
 
-    /// Prints `json` under `--json`, and otherwise `text`.
-    pub fn report(&mut self, json: &Value, text: &str) -> Result<()> {
-        if self.json { self.json(json) } else { self.text(text) }
+    /// Prints the report's JSON under `--json`, and otherwise its sentences.
+    pub fn report(&mut self, report: &impl Report) -> Result<()> {
+        if self.json { self.json(report) } else { Ok(write!(self, "{report}")?) }
+    }
+
+    pub fn json(&mut self, report: &impl Report) -> Result<()> {
+        // JSON comes in very small pieces.
+        let mut buffer = BufWriter::new(self);
+        report.write_json(&mut buffer)?;
+        writeln!(buffer)?;
+        Ok(buffer.flush()?)
     }
 
     pub fn finish(mut self) -> Result<()> {
@@ -148,7 +105,6 @@ impl Output {
         match &mut self.sink {
             Sink::Stream(stream) => stream,
             Sink::Replace(replacement) => replacement,
-            Sink::Memory(bytes) => bytes,
         }
     }
 }
@@ -172,12 +128,6 @@ fn explain(error: io::Error, name: &str) -> io::Error {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.cancelled.load(Relaxed) {
-            return Err(io::Error::other(heapworst::Error::Cancelled));
-        }
-        if let Sink::Memory(held) = &mut self.sink {
-            held.try_reserve(bytes.len())?;
-        }
         self.writer().write(bytes).map_err(|error| explain(error, &self.name))
     }
 

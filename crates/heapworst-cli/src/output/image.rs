@@ -17,10 +17,11 @@ pub fn write_image(svg: &str, as_png: bool, out: &mut Output) -> Result<()> {
         return Ok(out.write_all(svg.as_bytes())?);
     }
     ensure!(!out.is_terminal(), "a PNG would garble the terminal: add -o FILE.png");
-    Ok(out.write_all(&rasterise(svg)?)?)
+    Ok(out.write_all(&png(svg, &note)?)?)
 }
 
-fn rasterise(svg: &str) -> Result<Vec<u8>> {
+/// `note` hears if the picture needs fonts that the machine may lack.
+pub fn png(svg: &str, note: &dyn Fn(&str)) -> Result<Vec<u8>> {
     // The bundled font ends about where the scripts of South and East Asia begin.
     let needs_more = svg.contains(|c| matches!(c, '\u{900}'..='\u{1cff}' | '\u{2e80}'..));
     let mut options = usvg::Options::default();

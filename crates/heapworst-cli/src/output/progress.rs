@@ -1,17 +1,11 @@
 //! Progress on standard error, for terminals only.
 
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-
-use anyhow::{Context, Result};
-use heapworst::{Problem, Solver};
+use heapworst::Cache;
+use heapworst_reports::Host;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::Output;
-use crate::memory::{Hold, cores, ensure_room, has_room_for_threads};
-
-/// What a search takes besides its tables, which report their own lack of memory.
-const SMALL_ALLOCATIONS: u128 = 32 << 20;
+use super::note;
+use crate::memory::{self, Hold, search_threads};
 
 /// A bar of `total` units that clears itself when dropped.
 pub fn progress_bar(work: &'static str, total: u64) -> ProgressBar {
@@ -27,72 +21,59 @@ fn show(bar: &ProgressBar, done: u64, total: u64) {
     bar.set_position(done);
 }
 
-/// Some work that may be long. It is the only source of a solver, so each shows its progress, stops
-/// when the result is no longer wanted, and keeps within a container's memory.
+/// Shows `(done, total)` on a bar, which appears once there is progress to show.
+pub fn progress(name: &'static str) -> impl Fn(u64, u64) + Sync {
+    let bar = progress_bar(name, 1);
+    move |done, total| show(&bar, done, total)
+}
+
+/// Some work that may be long. It is the only source of a host for a report, so each shows its
+/// progress and its notes, and keeps within a container's memory.
 pub struct Work {
     pub bar: ProgressBar,
     show: Box<dyn Fn(u64, u64) + Sync>,
-    cancelled: Arc<AtomicBool>,
+    note: Box<dyn Fn(&str)>,
+    cache: Cache,
+    threads: usize,
     _hold: Option<Hold>,
 }
 
 impl Work {
-    pub fn solver(&self, problem: Problem) -> Solver<'_> {
-        problem.solver().reporting_to(&*self.show).cancelled_by(&self.cancelled)
-    }
-}
-
-impl Output {
-    fn bar(&self, name: &'static str, total: u64) -> ProgressBar {
-        if self.is_quiet() { ProgressBar::hidden() } else { progress_bar(name, total) }
-    }
-
-    /// Shows `(done, total)` on a bar, which appears once there is progress to show.
-    pub fn progress(&self, name: &'static str) -> impl Fn(u64, u64) + Sync + use<> {
-        let bar = self.bar(name, 1);
-        move |done, total| show(&bar, done, total)
-    }
-
     /// Work whose bar follows its solver.
-    pub fn work(&self, name: &'static str) -> Work {
-        self.work_on(self.bar(name, 1), show)
+    pub fn new(name: &'static str) -> Self {
+        Self::on(progress_bar(name, 1), show)
     }
 
     /// Work whose bar the caller moves, up to `total`. The solver's own progress stands beside it.
-    pub fn work_in_parts(&self, name: &'static str, total: u64) -> Work {
-        self.work_on(self.bar(name, total), |bar, done, total| {
-            bar.set_message(format!(
-                "(this size: {}%)",
-                100 * u128::from(done) / u128::from(total.max(1))
-            ));
+    pub fn in_parts(name: &'static str, total: u64) -> Self {
+        Self::on(progress_bar(name, total), |bar, done, total| {
+            let percent = 100 * u128::from(done) / u128::from(total.max(1));
+            bar.set_message(format!("(this size: {percent}%)"));
         })
     }
 
-    fn work_on(&self, bar: ProgressBar, show: fn(&ProgressBar, u64, u64)) -> Work {
-        // Another program's limits are its own affair.
-        let (own, _hold) = (bar.clone(), if self.is_quiet() { None } else { Hold::new() });
-        let show = Box::new(move |done, total| show(&own, done, total));
-        Work { bar, show, cancelled: self.cancelled(), _hold }
+    fn on(bar: ProgressBar, show: fn(&ProgressBar, u64, u64)) -> Self {
+        let (moved, suspended) = (bar.clone(), bar.clone());
+        Self {
+            bar,
+            show: Box::new(move |done, total| show(&moved, done, total)),
+            note: Box::new(move |text| suspended.suspend(|| note(text))),
+            cache: Cache::default(),
+            threads: search_threads(),
+            _hold: Hold::new(),
+        }
     }
 
-    /// Runs a search on all cores, under a bar.
-    pub fn search<T: Send, E: Send + Into<anyhow::Error>>(
-        &self,
-        work: &'static str,
-        problem: Problem,
-        search: impl FnOnce(Solver) -> Result<T, E> + Send,
-    ) -> Result<T> {
-        ensure_room(SMALL_ALLOCATIONS, "this search", "use a machine with more")?;
-        let pool = rayon::ThreadPoolBuilder::new();
-        let pool = if has_room_for_threads(cores()) {
-            pool
-        } else {
-            pool.num_threads(1).use_current_thread()
-        };
-        let pool =
-            pool.build().context("cannot start threads: allow more, or set RAYON_NUM_THREADS=1")?;
-        let work = self.work(work);
-        let solver = work.solver(problem);
-        pool.install(|| search(solver)).map_err(Into::into)
+    pub fn host(&self) -> Host<'_> {
+        let mut host = memory::host();
+        host.solver =
+            host.solver.reporting_to(&*self.show).remembering(&self.cache).on_threads(self.threads);
+        host.note = &*self.note;
+        host
+    }
+
+    /// Does the work, and then clears its bar.
+    pub fn run<T>(self, work: impl FnOnce(Host) -> T) -> T {
+        work(self.host())
     }
 }

@@ -16,7 +16,7 @@ fn bound_prints_exact_integers() {
     });
     assert_eq!(json("bound 500"), expected);
     assert_eq!(json("bound 500 --phase build")["upper"], 986);
-    assert_eq!(json("bound 2^63-1")["total"].to_string(), "1143698132569992199822");
+    assert!(text("bound 2^63-1 --json").contains(r#""total":1143698132569992199822,"#));
 }
 
 #[test]

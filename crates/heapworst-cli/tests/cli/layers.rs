@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 8] =
-    ["memory", "signals", "output", "driver", "options", "input", "commands", "embedded"];
+const LAYERS: [&str; 7] = ["memory", "signals", "output", "driver", "options", "input", "commands"];
 
 fn source(path: &Path) -> String {
     match fs::read_dir(path) {

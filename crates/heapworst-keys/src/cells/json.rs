@@ -6,8 +6,10 @@ use anyhow::{Context, Result, anyhow, bail};
 use itertools::Itertools;
 use serde_core::Deserializer as _;
 use serde_core::de::{SeqAccess, Visitor};
-use serde_json::{Deserializer, Map, Value};
+use serde_json::Deserializer;
+use serde_json::value::RawValue;
 
+use super::json_value::{Fields, Value};
 use crate::decode::Text;
 use crate::layout::Json;
 use crate::{Keys, quote};
@@ -23,8 +25,9 @@ impl<'de, F: FnMut(&Value) -> Result<()>> Visitor<'de> for Elements<F> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut array: A) -> Result<(), A::Error> {
-        while let Some(element) = array.next_element()? {
-            self.0(&element)
+        while let Some(element) = array.next_element::<Box<RawValue>>()? {
+            Value::of(&element)
+                .and_then(|value| self.0(&value))
                 .map_err(|error| serde_core::de::Error::custom(format!("{error:#}")))?;
         }
         Ok(())
@@ -54,10 +57,11 @@ pub fn read(text: &mut Text, layout: &Json, keys: &mut Keys) -> Result<()> {
             .and_then(|()| parser.end())
             .map_err(explained);
     }
-    let mut values = parser.into_iter::<Value>().zip(1_u64..).peekable();
+    let mut values = parser.into_iter::<Box<RawValue>>().zip(1_u64..).peekable();
     while let Some((value, number)) = values.next() {
         gap.saw_key();
-        match value.map_err(explained)? {
+        let raw = value.map_err(explained)?;
+        match Value::of(&raw).with_context(|| format!("record {number}"))? {
             Value::Object(fields) if number == 1 && values.peek().is_none() => {
                 taker.document(&fields, column)?
             }
@@ -67,7 +71,7 @@ pub fn read(text: &mut Text, layout: &Json, keys: &mut Keys) -> Result<()> {
     Ok(())
 }
 
-fn field<'a>(fields: &'a Map<String, Value>, column: &str) -> Option<&'a Value> {
+fn field<'a>(fields: &'a Fields, column: &str) -> Option<&'a Value<'a>> {
     let loosely = || {
         fields.iter().find(|(name, _)| name.eq_ignore_ascii_case(column)).map(|(_, value)| value)
     };
@@ -75,7 +79,7 @@ fn field<'a>(fields: &'a Map<String, Value>, column: &str) -> Option<&'a Value> 
     fields.get(column).or_else(loosely).or_else(by_number)
 }
 
-fn no_field(fields: &Map<String, Value>, column: Option<&str>) -> anyhow::Error {
+fn no_field(fields: &Fields, column: Option<&str>) -> anyhow::Error {
     let names = fields.keys().take(12).map(|name| quote(name)).join(", ");
     match column {
         Some(column) => {
@@ -86,9 +90,8 @@ fn no_field(fields: &Map<String, Value>, column: Option<&str>) -> anyhow::Error 
 }
 
 /// pandas writes a column as an object whose names are its index.
-fn is_indexed(fields: &Map<String, Value>) -> bool {
-    fields.keys().all(|name| name.parse::<u64>().is_ok())
-        && !fields.values().any(|value| value.is_array() || value.is_object())
+fn is_indexed(fields: &Fields) -> bool {
+    fields.keys().all(|name| name.parse::<u64>().is_ok()) && !fields.values().any(Value::is_nested)
 }
 
 struct Taker<'a> {
@@ -98,14 +101,16 @@ struct Taker<'a> {
 
 impl Taker<'_> {
     /// A file that is one object.
-    fn document(&mut self, fields: &Map<String, Value>, column: Option<&str>) -> Result<()> {
+    fn document(&mut self, fields: &Fields, column: Option<&str>) -> Result<()> {
         if column.is_none() && is_indexed(fields) {
             return fields.values().try_for_each(|value| self.record(value, None));
         }
-        let is_list = |value: &Value| value.is_array() || value.as_object().is_some_and(is_indexed);
+        let is_list = |value: &Value| match value {
+            Value::Object(fields) => is_indexed(fields),
+            other => other.is_nested(),
+        };
         let only_list = fields.iter().filter(|(_, value)| is_list(value)).exactly_one().ok();
-        let has_records =
-            only_list.is_some_and(|(_, list)| list[0].is_object() || list[0].is_array());
+        let has_records = matches!(only_list, Some((_, Value::Array(list))) if list.first().is_some_and(Value::is_nested));
         let find = |column| if has_records { fields.get(column) } else { field(fields, column) };
         let named = column.and_then(find);
         let (list, column) = match (named, only_list) {
@@ -151,13 +156,12 @@ impl Taker<'_> {
             (key, None) => key,
         };
         match key {
-            Value::String(word) => self.keys.push(word),
-            Value::Number(number) => self.keys.push(number.as_str()),
+            Value::Key(text) => self.keys.push(text),
             _ if self.keys.skip > 0 => self.keys.push(""),
             Value::Array(_) | Value::Object(_) => bail!(
                 "a key cannot be a list or an object: choose a part with --column, or add --list"
             ),
-            other => bail!("{other} has no place in an order: remove it"),
+            Value::Other(other) => bail!("{other} has no place in an order: remove it"),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod binary;
 mod json;
+mod json_value;
 mod list;
 mod script;
 mod table;

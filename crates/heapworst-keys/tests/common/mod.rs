@@ -38,7 +38,7 @@ pub fn keys(flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
 
 /// The keys as JSON values, with spaces between them.
 pub fn read(flags: &str, bytes: impl AsRef<[u8]>) -> Result<String, String> {
-    keys(flags, bytes).map(|keys| (0..keys.len()).map(|index| keys.json(index)).join(" "))
+    keys(flags, bytes).map(|keys| (0..keys.len()).map(|index| keys.json_text(index)).join(" "))
 }
 
 pub fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -3,13 +3,13 @@
 use std::ops::RangeInclusive;
 
 use heapworst::formula::{Function, Value};
-use heapworst::{Goal, MAX_SIZE, Model, Phase, Problem, Solver};
+use heapworst::{Cache, Goal, MAX_SIZE, Model, Phase, Problem, Solver};
 
 use super::Style::{self, Band, Bars, Dashed, Dots, Line};
 use super::sampling::{Span, geometric, spread, with_jumps};
 use super::{Figure, Panel, Series};
+use crate::error::{Error, Result, require};
 use crate::words::{grouped, heading, printable};
-use crate::{Error, Result, require};
 
 const SAMPLES: u64 = 1000;
 const KEYS_SHOWN: u64 = 5000;
@@ -175,7 +175,7 @@ impl Kind {
         };
         require(
             solver.problem() == Problem::default(),
-            "this chart is the paper's: drop --model and the other flags that choose a problem",
+            "this chart is the paper's, and so is about the classic sort alone: choose no other model or problem",
         )?;
         let sampled = with_jumps(sizes, SAMPLES);
         let value =
@@ -208,7 +208,7 @@ fn array(solver: Solver, n: u64) -> Result<Figure> {
     let problem = solver.problem();
     let input = solver.keys(n)?;
     let kind =
-        if problem.quick_bound(n)?.exact().is_some() { "A worst case" } else { "A heavy input" };
+        if solver.quick_bound(n)?.exact().is_some() { "A worst case" } else { "A heavy input" };
     Ok(scatter(&format!("{kind}: {}", heading(problem, n)), "key", n, |at| {
         Some(input.key(at)? as f64)
     }))
@@ -225,8 +225,10 @@ fn models(solver: Solver, sizes: Span) -> Result<Figure> {
     let problem = solver.problem();
     require(
         problem == Problem::default().with_phase(problem.phase()),
-        "this chart shows every model's comparisons: drop --model, and every other such flag but --phase",
+        "this chart shows every model's comparisons: choose no model, and nothing of the problem but its phase",
     )?;
+    let cache = Cache::default();
+    let solver = solver.remembering(&cache);
     // N·log₂N is 0 below 2.
     let sizes = Span { first: sizes.first.max(2), last: sizes.last.max(2) };
     let panel = |model: Model| -> Result<Panel> {
@@ -240,7 +242,7 @@ fn models(solver: Solver, sizes: Span) -> Result<Figure> {
             let bound = if n <= BANDS_UP_TO {
                 solver.of(problem).bound(n)?
             } else {
-                problem.quick_bound(n)?
+                solver.of(problem).quick_bound(n)?
             };
             let point = |count: u128| (n, count as f64 / (n as f64 * (n as f64).log2()));
             if bound.exact().is_some() {

@@ -7,7 +7,7 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 
 use super::{Figure, Panel, Series, Style};
-use crate::FONTS;
+use crate::font::FONTS;
 use crate::words::grouped;
 
 const WIDTH: u32 = 960;

@@ -1,11 +1,12 @@
 //! One HTML file that replays a recording. It holds its own script, style and data.
 
-use heapworst::{Event, Order};
+use heapworst::{Event, Order, Status};
 use serde_json::json;
 
-use super::{Recording, Tree};
+use crate::Recording;
+use crate::keys::MOST_KEYS;
+use crate::layout::{Layout, label};
 use crate::step::{is_counted, parts};
-use crate::tree::label;
 use crate::words::{heading, heap_name, printable};
 
 impl Recording {
@@ -13,22 +14,20 @@ impl Recording {
     pub fn html(&self) -> String {
         let size = match self.is_script {
             true => self.steps.iter().map(|step| step.len).max().unwrap_or(0),
-            false => {
-                self.problem.top().map_or(usize::MAX, |k| k.min(crate::MOST_KEYS as u64) as usize)
-            }
+            false => self.problem.top().map_or(usize::MAX, |k| k.min(MOST_KEYS as u64) as usize),
         };
-        let whole = Tree::new(self.problem.model(), self.spellings.iter());
+        let whole = Layout::new(self.problem.model(), self.spellings.iter());
         page(
             self,
-            &Tree::new(self.problem.model(), self.spellings.iter().take(size)),
+            &Layout::new(self.problem.model(), self.spellings.iter().take(size)),
             whole.box_width(),
         )
     }
 }
 
 /// `tree` has the heap's shape at its largest. `page.js` describes the data.
-fn page(recording: &Recording, tree: &Tree, box_width: f64) -> String {
-    let (problem, bound) = (recording.problem, recording.bound());
+fn page(recording: &Recording, tree: &Layout, box_width: f64) -> String {
+    let (problem, upper) = (recording.problem, recording.standing().map(|own| own.upper));
     let event = |&event: &Event| {
         let (kind, a, b) = parts(event);
         let sinks = matches!(event, Event::Compare { sinks: true, .. });
@@ -48,8 +47,8 @@ fn page(recording: &Recording, tree: &Tree, box_width: f64) -> String {
         "isScript": recording.is_script,
         "unit": problem.cost().name(),
         "isMinHeap": problem.model().order() == Order::Min,
-        "upper": bound.map(|bound| bound.upper()),
-        "isExact": bound.is_some_and(|bound| bound.exact().is_some()),
+        "upper": upper.map(|upper| upper.cost),
+        "isExact": upper.is_some_and(|upper| upper.status != Status::Bracketed),
         "isWorstCase": recording.is_worst_case(),
         "keys": Vec::from_iter(recording.spellings.iter().map(|key| json!({"full": printable(key), "label": label(key)}))),
         "start": recording.start(),

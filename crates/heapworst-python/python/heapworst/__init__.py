@@ -7,7 +7,9 @@ Keywords are named as the command line's flags are, and every number is an exact
 7953
 """
 
+from . import _core
 from ._inputs import count, generate, run_script
+from ._keys import KeyOptions
 from ._own_code import fallback, identify
 from ._pictures import Picture, Trace, draw, plot, trace
 from ._reports import bound, census, claims, hereditary, models, play, search, table, verify
@@ -25,9 +27,11 @@ from ._results import (
     Verification,
 )
 
+__version__: str = _core.VERSION
+
 __all__ = [
-    "Bound", "Census", "Claim", "Count", "Fallback", "Game", "Identification", "Options", "Picture",
-    "ScriptRun", "Search", "Trace", "Verification", "bound", "census", "claims", "count", "draw",
-    "fallback", "generate", "hereditary", "identify", "models", "play", "plot", "run_script",
-    "search", "table", "trace", "verify",
+    "Bound", "Census", "Claim", "Count", "Fallback", "Game", "Identification", "KeyOptions",
+    "Options", "Picture", "ScriptRun", "Search", "Trace", "Verification", "bound", "census",
+    "claims", "count", "draw", "fallback", "generate", "hereditary", "identify", "models", "play",
+    "plot", "run_script", "search", "table", "trace", "verify",
 ]  # fmt: skip

@@ -1,68 +1,133 @@
 """Making inputs, and really running them."""
 
-import json
-from collections.abc import Iterable
-from typing import Any, Unpack
+import functools
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Unpack, overload
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from . import _core
+from ._jobs import result
+from ._keys import KeyOptions, Source, taken, without_reading
 from ._ranks import ranked
-from ._requests import Options, Size, Span, flags, size, span
+from ._requests import Model, Options, Size, Span, Switch, problem, size, span
 from ._results import Count, ScriptRun
 
-Operation = str | tuple[str] | tuple[str, Any]
+Operation = str | Sequence[Any]
 """("push", key), "pop" or ("replace", key)."""
 
+# Ctrl-C is heard, and other threads run, between so many keys.
+_KEYS_AT_ONCE = 1 << 22
 
+
+def _n_may_follow_from_keys(function: Callable[..., Any]) -> Callable[..., Any]:
+    """`n` is required, as its signature has always promised, unless `keys` gives it."""
+
+    @functools.wraps(function)
+    def with_n(*arguments: Any, **keywords: Any) -> Any:
+        if not arguments and keywords.get("keys") is not None:
+            keywords.setdefault("n", None)
+        return function(*arguments, **keywords)
+
+    return with_n
+
+
+@overload
 def generate(
     n: Size,
-    model: str = "classic",
+    model: Model = ...,
     *,
+    seed: Size | None = ...,
+    best: Switch = ...,
+    range: Span | None = ...,
+    shard: tuple[int, int] | str | None = ...,
+    dtype: DTypeLike | None = ...,
+    **options: Unpack[Options],
+) -> NDArray[np.integer]: ...
+@overload
+def generate(
+    n: Size | None = ...,
+    model: Model = ...,
+    *,
+    keys: Source,
+    seed: Size | None = ...,
+    best: Switch = ...,
+    range: Span | None = ...,
+    shard: tuple[int, int] | str | None = ...,
+    **options: Unpack[KeyOptions],
+) -> Any: ...
+@_n_may_follow_from_keys
+def generate(
+    n: Size | None,
+    model: Model = "classic",
+    *,
+    keys: Source | None = None,
     seed: Size | None = None,
-    best: bool = False,
+    best: Switch = False,
     range: Span | None = None,
     shard: tuple[int, int] | str | None = None,
     dtype: DTypeLike | None = None,
-    **options: Unpack[Options],
-) -> NDArray[np.integer]:
+    **options: Any,
+) -> Any:
     """An input that costs `bound`'s `total`, with keys from 1 to `n`.
 
     `range` and `shard` choose positions, from 1. Where a theorem gives the input, only those are
     computed. The type is `uint32` if the keys fit, and otherwise `uint64`.
 
+    With `keys`, your own distinct keys are put in that order instead, and `n` may be left out. An
+    array gives an array, as does a file of integers. Anything else gives a list.
+
+    >>> generate(keys=["ash", "birch", "cedar", "elm", "fir"])
+    ['birch', 'elm', 'cedar', 'fir', 'ash']
     >>> generate(12).tolist()
     [6, 9, 1, 11, 5, 2, 3, 12, 8, 10, 4, 7]
     >>> generate(10**18, range=(1, 2)).tolist()
     [36028865738440686, 144115188075856850]
     """
-    own = flags(model, options) + ["--best"] * best
-    own += [] if seed is None else [f"--seed={size(seed)}"]
-    own += [] if range is None else [f"--range={span(range)}"]
-    own += [] if shard is None else [f"--shard={span(shard).replace('..', '/')}"]
-    generated = _core.Generated([*own, "--", size(n)])
-    narrowest = np.uint32 if generated.largest < 2**32 else np.uint64
+    positions = None if range is None else span(range)
+    part = (bool(best), positions, None if shard is None else span(shard).replace("..", "/"))
+    if keys is None:
+        return _generated(problem(model, options, seed), size(n), part, dtype)
+    if dtype is not None:
+        raise TypeError("your own keys keep their type: drop dtype")
+    asked, own = problem(model, without_reading(options), seed), taken(keys, options, with_values=True)
+    order = result(_core.arrange(asked, None if n is None else size(n), part, own.ranks))
+    if isinstance(keys, np.ndarray):
+        return keys[order]
+    if isinstance(own.values, np.ndarray):
+        return own.values[order]
+    return [own.values[index] for index in order.tolist()]
+
+
+def _generated(
+    asked: _core.Problem, n: int, part: tuple[bool, str | None, str | None], dtype: DTypeLike | None
+) -> NDArray[np.integer]:
+    generated = result(_core.generate(asked, n, part))
+    narrowest = np.uint32 if n < 2**32 else np.uint64
     chosen = np.dtype(narrowest if dtype is None else dtype)
     try:
         keys = np.empty(generated.count, chosen)
     except (MemoryError, ValueError):
         message = f"{generated.count:,} keys do not fit in memory: ask for a range or a shard"
         raise MemoryError(message) from None
-    generated.fill(keys)
+    for done in range(0, max(len(keys), 1), _KEYS_AT_ONCE):
+        generated.fill(keys[done : done + _KEYS_AT_ONCE], done)
     return keys
 
 
-def count(keys: Iterable[Any], model: str = "classic", **options: Unpack[Options]) -> Count:
+def count(keys: Source, model: Model = "classic", **options: Unpack[KeyOptions]) -> Count:
     """Really sorts any comparable keys, which stay as they are, and counts the comparisons.
+
+    A `pathlib.Path` or an open file is read as the command line reads it.
 
     >>> count([(2, "b"), (1, "a"), (3, "c")], "heapq").total
     3
     >>> count(generate(13)).is_worst_case
     True
     """
-    own = flags(model, options)
-    return Count._of(json.loads(_core.count(own, ranked(keys))))
+    asked = problem(model, without_reading(options))
+    return Count._of(result(_core.count(asked, taken(keys, options).ranks)))
 
 
 def split(ops: Iterable[Operation]) -> tuple[list[str], list[Any]]:
@@ -75,17 +140,18 @@ def split(ops: Iterable[Operation]) -> tuple[list[str], list[Any]]:
 
 
 def run_script(
-    ops: Iterable[Operation], model: str = "classic", **options: Unpack[Options]
+    ops: Iterable[Operation], model: Model = "classic", **options: Unpack[Options]
 ) -> ScriptRun:
     """Really runs pushes, pops and replacements on an empty heap, as `count --ops` does.
 
-    >>> run_script([("push", 5), ("push", 2), "pop"], "heapq")
-    ScriptRun(total=1, popped=[2], heap=[5], costs=[0, 1, 0], limits=[0, 1, 0])
+    >>> run = run_script([("push", 5), ("push", 2), "pop"], "heapq")
+    >>> run.total, run.popped, run.heap, run.costs, run.limits
+    (1, [2], [5], [0, 1, 0], [0, 1, 0])
     """
     names, keys = split(ops)
-    own = flags(model, options)
-    outcomes, heap = _core.script(own, names, ranked(keys))
+    about, outcomes, heap = result(_core.script(problem(model, options), names, ranked(keys)))
     costs, limits = [cost for cost, _, _ in outcomes], [limit for _, limit, _ in outcomes]
     popped = [keys[index] for _, _, index in outcomes if index is not None]
     left = [keys[index] for index in heap]
-    return ScriptRun(sum(costs), popped, left, costs, limits, _core.caveat(own))
+    own = {"total": sum(costs), "popped": popped, "heap": left, "costs": costs, "limits": limits}
+    return ScriptRun._of(about | own)

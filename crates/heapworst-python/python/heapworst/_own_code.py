@@ -1,15 +1,16 @@
 """Questions about the user's own heap or sort."""
 
-import json
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterator
-from typing import Any, Literal, SupportsIndex
+from functools import partial
+from typing import Any, Literal
 
 import numpy as np
 
 from . import _core
-from ._requests import size
+from ._jobs import result
+from ._requests import Size, size
 from ._results import Fallback, Identification
 
 
@@ -55,9 +56,9 @@ class _Key:
 
 def _run(function: Callable[[list[Any]], object], keys: list[_Key]) -> tuple[list[int], bool]:
     """Calls `function`. Gives the keys that it returns, or else leaves, and whether it returned them."""
-    result = function(keys)
-    if isinstance(result, list | tuple | Iterator | deque | np.ndarray) and result is not keys:
-        returned = list(result)
+    given = function(keys)
+    if isinstance(given, list | tuple | Iterator | deque | np.ndarray) and given is not keys:
+        returned = list(given)
         if returned and all(isinstance(key, _Key) for key in returned):
             return [key._value for key in returned], True
     return [key._value for key in keys if isinstance(key, _Key)], False
@@ -68,7 +69,7 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
 
     It is called on about 100,000 lists, most of them short. Keys can be compared and negated. If
     it returns the keys or sorts the list in place, their order is checked too, and a warning says
-    if it is wrong.
+    if it is wrong. The result may stand for the model in any other call.
 
     >>> import heapq
     >>> def drain(keys):
@@ -91,16 +92,17 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
         keys, are_returned = _run(function, [_Key(value, compare) for value in values])
         return asked - before, keys, are_returned
 
-    def ask(arrays: list[list[int]], have_ties: bool) -> list[tuple[int, list[int], bool]]:
+    def ask(question: tuple[list[list[int]], bool]) -> list[tuple[int, list[int], bool]]:
+        arrays, have_ties = question
         try:
             return [answer(values) for values in arrays]
         except Exception as error:
             if not have_ties:
                 raise
-            warnings.warn(f"equal keys are left out, because they raise {error!r}", stacklevel=3)
+            warnings.warn(f"equal keys are left out, because they raise {error!r}", stacklevel=4)
             return []
 
-    found = Identification._of(json.loads(_core.identify(ask)))
+    found = Identification._of(result(_core.identify(), ask))
     if found.unsorted:
         given, output = found.unsorted["input"], found.unsorted["output"]
         warnings.warn(f"the keys are left unsorted: {given} came out as {output}", stacklevel=2)
@@ -108,7 +110,7 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
 
 
 def fallback(
-    n: SupportsIndex,
+    n: Size,
     function: Callable[[list[Any]], object] | None = None,
     *,
     sort: Literal["rust", "libstdc++"] | None = None,
@@ -123,20 +125,22 @@ def fallback(
     >>> found.model, found.fallback == bound(found.range, found.model).total
     ('bottom-up', True)
     """
-    length = int(size(n))
-    if not 0 <= length < 2**63:
-        raise ValueError("a size cannot be negative, or pass 2^63-1")
+    length = size(n)
+    if (function is None) == (sort is None):
+        raise ValueError("give either a function or sort=")
 
-    def run(referee: _core.Referee) -> list[int] | None:
-        if function is None:
-            return None
-        items, are_returned = _run(function, [_Key(item, referee.compare) for item in range(length)])
+    def run(own: Callable[[list[Any]], object], referee: _core.Referee) -> _core.Referee:
+        try:
+            items, are_returned = _run(own, [_Key(item, referee.compare) for item in range(length)])
+        finally:
+            referee.check()
         # A sort that takes keys out of the list keeps its result elsewhere.
-        return items if are_returned or len(items) == length else None
+        if are_returned or len(items) == length:
+            referee.see_result(items)
+        return referee
 
-    keys, *counts = _core.fallback(length, None if function is None else run, sort)
-    names = ["total", "range", "fallback", "model", "shortfall", "is_sorted"]
-    found = Fallback._of({"keys": np.array(keys, np.uint32), **dict(zip(names, counts, strict=True))})
+    report, keys = result(_core.fallback(length, sort), function and partial(run, function))
+    found = Fallback._of(report | {"keys": keys})
     if found.is_sorted is False:
         warnings.warn("the sort leaves these keys unsorted", stacklevel=2)
     return found

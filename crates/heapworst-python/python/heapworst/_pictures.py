@@ -1,16 +1,24 @@
 """Pictures that show themselves in a notebook, and as text anywhere else."""
 
 import html
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Unpack
-
-import numpy as np
+from pathlib import Path
+from typing import Unpack
 
 from . import _core
 from ._inputs import Operation, split
-from ._ranks import listed, ranked
-from ._requests import Options, Span, flags, size, span
+from ._jobs import result
+from ._keys import KeyOptions, Keys, Source, taken, without_reading
+from ._requests import Model, Span, problem, size, span
+
+
+def _suffix(path: str | os.PathLike[str], *known: str) -> str:
+    suffix = Path(path).suffix.lower()
+    if suffix not in known:
+        raise ValueError(f"cannot save this as {os.fspath(path)!r}: end it in {', '.join(known)}")
+    return suffix
 
 
 @dataclass(frozen=True, repr=False)
@@ -25,6 +33,15 @@ class Picture:
 
     def _repr_svg_(self) -> str:
         return self.svg
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes it to a file whose name ends in .svg or .png, or in .txt for its text."""
+        suffix = _suffix(path, ".svg", ".png", ".txt")
+        text = self.text if suffix == ".txt" else self.svg
+        content = result(_core.png(text)) if suffix == ".png" else text.encode()
+        if content is None:
+            raise MemoryError("this picture is too large for a PNG: save it as .svg")
+        Path(path).write_bytes(content)
 
 
 @dataclass(frozen=True, repr=False)
@@ -45,20 +62,24 @@ class Trace:
             f'height="{self._height}" style="border: 0" srcdoc="{html.escape(self.html)}"></iframe>'
         )
 
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes it to a file whose name ends in .html, or in .txt for its text."""
+        is_text = _suffix(path, ".html", ".htm", ".txt") == ".txt"
+        Path(path).write_bytes((self.text if is_text else self.html).encode())
 
-def _shown(keys: Iterable[Any]) -> tuple[list[int], list[str]]:
-    own = listed(keys)
-    spellings = [str(key).encode(errors="backslashreplace").decode() for key in own]
-    return ranked(own).tolist(), spellings
+
+def _shown(keys: Keys) -> tuple[list[int], list[str]]:
+    spellings = [str(key).encode(errors="backslashreplace").decode() for key in keys.values]
+    return keys.ranks.tolist(), spellings
 
 
 def draw(
-    keys: Iterable[Any],
-    model: str = "classic",
+    keys: Source,
+    model: Model = "classic",
     *,
     sift: int | None = None,
     path: int | None = None,
-    **options: Unpack[Options],
+    **options: Unpack[KeyOptions],
 ) -> Picture:
     """Up to 1,023 keys as a tree, marking where it is not a heap.
 
@@ -70,17 +91,19 @@ def draw(
     """
     if sift is not None and path is not None:
         raise ValueError("sift cannot be used with path: drop one")
-    if any(not 0 <= int(size(mark)) < 2**32 for mark in (sift, path) if mark is not None):
+    if any(size(mark) >= 2**32 for mark in (sift, path) if mark is not None):
         raise ValueError("there is no such step or position: they count from 1")
-    return Picture(*_core.draw(flags(model, options), _shown(keys), sift, path))
+    asked = problem(model, without_reading(options))
+    shown = _shown(taken(keys, options, with_values=True))
+    return Picture(*result(_core.draw(asked, shown, sift, path)))
 
 
 def trace(
-    keys: Iterable[Any] = (),
-    model: str = "classic",
+    keys: Source = (),
+    model: Model = "classic",
     *,
     ops: Iterable[Operation] | None = None,
-    **options: Unpack[Options],
+    **options: Unpack[KeyOptions],
 ) -> Trace:
     """Each comparison and swap of a real sort of up to 1,023 keys, or of the script `ops`.
 
@@ -89,21 +112,22 @@ def trace(
     """
     names = None
     if ops is not None:
-        if len(listed(keys)):
+        if len(taken(keys, options).ranks):
             raise ValueError("ops holds the keys: give no others")
         names, keys = split(ops)
-    shown = _shown(keys)
+    shown = _shown(taken(keys, options, with_values=True))
     height = 440 + 76 * len(shown[0]).bit_length()
-    return Trace(*_core.trace(flags(model, options), shown, names), height)
+    text, page = result(_core.trace(problem(model, without_reading(options)), shown, names))
+    return Trace(text, page, height)
 
 
 def plot(
     name: str,
     sizes: Span | None = None,
-    model: str = "classic",
+    model: Model = "classic",
     *,
-    keys: Iterable[Any] | None = None,
-    **options: Unpack[Options],
+    keys: Source | None = None,
+    **options: Unpack[KeyOptions],
 ) -> Picture:
     """One of the charts that `heapworst plot` lists. "array" also takes your own `keys`.
 
@@ -111,12 +135,10 @@ def plot(
     <the chart "losses", as SVG>
     """
     if keys is None:
-        sized = [] if sizes is None else [span(sizes)]
-        svg = _core.run(["plot", *flags(model, options), "--", name, *sized])
+        svg = result(_core.plot(problem(model, options), name, None if sizes is None else span(sizes)))
     elif name == "array" and sizes is None:
-        own = listed(keys)
-        are_own = isinstance(own, np.ndarray) and np.can_cast(own.dtype, np.int64)
-        svg = _core.plot_keys(ranked(own), "key" if are_own else "rank of the key")
+        own = taken(keys, options)
+        svg = result(_core.plot_keys(own.ranks, own.are_ranks))
     else:
         raise ValueError('only the chart "array" takes keys, and then no sizes')
     return Picture(f'<the chart "{name}", as SVG>', svg)

@@ -25,6 +25,17 @@ def listed(keys: Iterable[Any]) -> list[Any] | NDArray[Any]:
     return array if array.dtype.kind in "biufmM" else list(array.tolist())
 
 
+def category_codes(keys: object) -> NDArray[np.int64] | None:
+    """The places in its own order of an ordered pandas Categorical's keys, if it is one."""
+    if getattr(getattr(keys, "dtype", None), "ordered", None) is not True:
+        return None
+    categorical: Any = getattr(keys, "cat", keys)
+    codes = np.array(categorical.codes, np.int64)
+    if (codes < 0).any():
+        raise ValueError(_NAN)
+    return codes
+
+
 def _holds_nan(key: Any) -> bool:
     if isinstance(key, tuple | list):
         return any(map(_holds_nan, key))
@@ -32,12 +43,12 @@ def _holds_nan(key: Any) -> bool:
     return isinstance(is_unequal, bool | np.bool_) and bool(is_unequal)
 
 
-def ranked(keys: Iterable[Any]) -> NDArray[np.int64]:
+def ranked(own: list[Any] | NDArray[Any]) -> NDArray[np.int64]:
     """Objects need only `<`. The heap then really sorts these integers in their place."""
-    own = listed(keys)
     if isinstance(own, np.ndarray):
         if np.can_cast(own.dtype, np.int64):
-            return own.astype(np.int64, copy=False)
+            # A field of a packed record array is neither contiguous nor aligned.
+            return np.require(own, np.int64, ["C_CONTIGUOUS", "ALIGNED"])
         if (own != own).any():  # noqa: PLR0124
             raise ValueError(_NAN)
         return np.unique(own, return_inverse=True)[1].astype(np.int64, copy=False)

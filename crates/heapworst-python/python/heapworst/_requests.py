@@ -1,16 +1,24 @@
-"""Python's arguments as the command line's, which checks them."""
+"""Python's arguments as the Rust code takes them, which checks their values."""
 
-import json
 import operator
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, SupportsIndex, TypedDict
 
+import numpy as np
+
 from . import _core
+from ._results import Identification
 
 Size = SupportsIndex | float | str
 """A whole number, or its spelling, such as "2^20-4"."""
 Span = Size | range | tuple[Size, Size]
 """One size, a `range`, "A..B", or a pair. The last two include both ends."""
+Sizes = Span | Iterable[Size]
+"""A span, or a list or an array of sizes."""
+Model = str | Identification
+"""The name of a model or a library, or what `identify` found."""
+Switch = bool | np.bool_
 
 
 class Options(TypedDict, total=False):
@@ -18,24 +26,28 @@ class Options(TypedDict, total=False):
 
     order: Literal["max", "min"] | None
     arity: Size | None
-    push: bool
+    push: Switch
     top: Size | None
-    ties: bool
+    ties: Switch
     tie_rule: str | None
     phase: Literal["all", "build", "select", "extract"] | None
     cost: Literal["comparisons", "swaps"] | None
 
 
-def size(value: object) -> str:
+def spelt(value: object) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, float):
         if abs(value) > 2**53:
             raise ValueError(f"the float {value} is not exact: use an int, such as 10**18")
         return str(int(value) if value.is_integer() else value)
-    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
+    if isinstance(value, bool | np.bool_) or not isinstance(value, SupportsIndex):
         raise TypeError(f"expected a whole number, not {type(value).__name__}")
     return str(operator.index(value))
+
+
+def size(value: object) -> int:
+    return value if type(value) is int and 0 <= value < 2**63 else _core.size(spelt(value))
 
 
 def span(value: object) -> str:
@@ -44,29 +56,57 @@ def span(value: object) -> str:
             raise ValueError(f"{value} is empty or has gaps: use a rising range with step 1")
         return f"{value.start}..{value.stop - 1}"
     if isinstance(value, tuple) and len(value) == 2:
-        return f"{size(value[0])}..{size(value[1])}"
-    return size(value)
+        return f"{spelt(value[0])}..{spelt(value[1])}"
+    return spelt(value)
 
 
-def flags(model: str, options: Mapping[str, object]) -> list[str]:
-    found = []
-    for name, value in {"model": model, **options}.items():
-        if name != "model" and name not in Options.__annotations__:
+def spans(value: Sizes) -> list[str]:
+    is_one_span = (
+        isinstance(value, str)
+        or (isinstance(value, tuple) and len(value) == 2)
+        or (isinstance(value, range) and value.step == 1)
+        or getattr(value, "ndim", None) == 0
+    )
+    if is_one_span or not isinstance(value, Iterable):
+        return [span(value)]
+    if listed := [spelt(each) for each in value]:
+        return listed
+    raise ValueError("there are no sizes: give at least one")
+
+
+def _found(found: object, options: Mapping[str, object]) -> tuple[str, Mapping[str, object]]:
+    """The model and the options that `identify` found. Those that the caller gives come first."""
+    if not isinstance(found, Identification):
+        why = ", as after an `identify` that found no model" if found is None else ""
+        raise TypeError(f"model must be a name or an Identification, not {found!r}{why}")
+    if found.model is None:
+        raise ValueError("`identify` found no model for this heap: see its `nearest`")
+    given = {name: value for name, value in options.items() if value is not None}
+    own = {name: getattr(found, name) for name in ("order", "arity", "push", "tie_rule")} | given
+    if own.get("ties") and own["tie_rule"] is None:
+        warnings.warn("no tie rule was found for this heap, so trust no bound on ties", stacklevel=4)
+    return found.model, own
+
+
+def problem(model: Model, options: Mapping[str, object], seed: Size | None = None) -> _core.Problem:
+    if not isinstance(model, str):
+        model, options = _found(model, options)
+    own: dict[str, Any] = {}
+    for name, value in options.items():
+        if name not in Options.__annotations__:
             known = ", ".join(Options.__annotations__)
             raise TypeError(f"unexpected keyword argument {name!r}: a problem takes {known}")
-        flag = "--" + name.replace("_", "-")
-        if value is None:
-            continue
         if name in ("push", "ties"):
-            found += [flag] * bool(value)
+            own[name] = bool(value)
         elif name in ("arity", "top"):
-            found.append(f"{flag}={size(value)}")
-        elif isinstance(value, str):
-            found.append(f"{flag}={value}")
+            own[name] = None if value is None else size(value)
+        elif isinstance(value, str | None):
+            own[name] = value
         else:
             raise TypeError(f"{name} must be a str, not {type(value).__name__}")
-    return found
-
-
-def report(command: str, own_flags: list[str], *positional: str) -> Any:
-    return json.loads(_core.run([command, "--json", *own_flags, "--", *positional]))
+    if seed is not None:
+        digits = spelt(seed).removeprefix("+")
+        if not digits.isdecimal() or int(digits) >= 2**64:
+            raise ValueError(f"{seed!r} is not a seed: use a whole number from 0 to 2**64 - 1")
+        own["seed"] = int(digits)
+    return _core.Problem(model, **own)

@@ -15,21 +15,41 @@ Status = Literal["proved", "searched", "bracketed"]
 class _Result:
     @classmethod
     def _of(cls, report: Mapping[str, Any]) -> Self:
-        return cls(**{own.name: report.get(own.name) for own in fields(cls)})
+        # A frozen class's own `__init__` would take longer than working out a bound does.
+        result = object.__new__(cls)
+        vars(result).update({name: report.get(name) for name in cls.__dataclass_fields__})
+        return result
 
     def __repr__(self) -> str:
         def short(value: object) -> str:
             is_long = isinstance(value, list | dict | np.ndarray) and len(value) > 40
             return f"<{len(value)} items>" if is_long else repr(value)  # type: ignore[arg-type]
 
-        in_order = sorted(fields(self), key=lambda own: own.name == "caveat")
-        shown = ((own.name, getattr(self, own.name)) for own in in_order if own.repr)
+        # What was asked comes after the answer, and only where it is not the usual.
+        in_order = sorted(fields(self), key=lambda own: (own.name == "caveat", own.kw_only))
+        values = ((own, getattr(self, own.name)) for own in in_order if own.repr)
+        shown = ((own.name, value) for own, value in values if not own.kw_only or value != own.default)
         parts = (f"{name}={short(value)}" for name, value in shown if value is not None)
         return f"{type(self).__name__}({', '.join(parts)})"
 
 
+@dataclass(frozen=True, repr=False, kw_only=True)
+class _Asked(_Result):
+    """What was measured, under the names of the keywords that choose it."""
+
+    order: Literal["max", "min"] = field(default="max", compare=False)
+    arity: int = field(default=2, compare=False)
+    push: bool = field(default=False, compare=False)
+    """Whether the heap was filled by pushes, as asked or because it has no other build."""
+    top: int | None = field(default=None, compare=False)
+    ties: bool = field(default=False, compare=False)
+    tie_rule: str = field(default="left", compare=False)
+    phase: Literal["all", "build", "select", "extract"] = field(default="all", compare=False)
+    cost: Literal["comparisons", "swaps"] = field(default="comparisons", compare=False)
+
+
 @dataclass(frozen=True, repr=False)
-class _Measured(_Result):
+class _Measured(_Asked):
     n: int
     model: str
     library: str | None
@@ -63,6 +83,8 @@ class Count(_Measured):
     is_worst_case: bool | None
     """`None` if that is not known."""
     has_ties: bool
+    status: Status | None = field(default=None, kw_only=True, compare=False)
+    """How well the maximum is known. Unless it is "bracketed", `upper` is the maximum."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -74,7 +96,7 @@ class Search(_Measured):
 
 
 @dataclass(frozen=True, repr=False)
-class Verification(_Result):
+class Verification(_Asked):
     """How many sizes were really sorted, and how many failed. It is true if none did."""
 
     checked: int
@@ -88,7 +110,7 @@ class Verification(_Result):
 
 
 @dataclass(frozen=True, repr=False)
-class Census(_Result):
+class Census(_Asked):
     """The inputs at each cost. A census of the worst cases has only the first three fields."""
 
     n: int
@@ -131,7 +153,7 @@ class Game(_Result):
 
 
 @dataclass(frozen=True, repr=False)
-class ScriptRun(_Result):
+class ScriptRun(_Asked):
     """What a script did. `costs` and `limits` have an entry for each operation."""
 
     total: int

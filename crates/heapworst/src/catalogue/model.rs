@@ -2,9 +2,10 @@
 
 use super::heaps::{FAMILIES, Family};
 use super::libraries::{Evidence, Filling, LIBRARIES, Library};
+use crate::limits::MAX_ARITY;
 use crate::sort::{Heap, Shape};
 use crate::theory::Theory;
-use crate::{Error, MAX_ARITY, Order, Result, TieRule};
+use crate::{Error, Order, Result, TieRule};
 
 /// A heapsort, exact comparison for comparison. The default is `classic`.
 /// Parse one from the name of a model or of a library, in any letter case.
@@ -140,7 +141,7 @@ impl Model {
         let is_offered =
             self.library.and_then(|library| library.arity).is_none_or(|own| own == arity);
         let shape = self.heap().shape(arity).filter(|_| is_offered);
-        let fix = "drop --arity, or use the model classic, bottom-up or bottom-up-extract";
+        let fix = "keep its own `arity`, or use the model classic, bottom-up or bottom-up-extract";
         Ok(Self { shape: shape.ok_or(self.lacks("such number of children", fix))?, ..self })
     }
 
@@ -171,7 +172,7 @@ impl Model {
     }
 
     pub(crate) fn check_replace(self) -> Result<()> {
-        let fix = "choose a heap that has one in `heapworst models`, or script a pop and a push";
+        let fix = "choose a model that `can_replace`, or script a pop and a push";
         if self.can_replace() {
             Ok(())
         } else {

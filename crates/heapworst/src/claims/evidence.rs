@@ -4,8 +4,8 @@ use std::ops::{ControlFlow, RangeInclusive};
 
 use crate::formula::upper_payoff;
 use crate::game::{Game, Heap};
-use crate::sorting::sorted_by_key;
-use crate::{Goal, Phase, Problem, Result, heapsort};
+use crate::sort::sorted_by_key;
+use crate::{Goal, Phase, Problem, Result, Solver, heapsort};
 
 /// Every heap is listed up to this size.
 const ALL_UP_TO: usize = 10;
@@ -23,8 +23,12 @@ pub(super) struct Evidence {
 }
 
 impl Evidence {
-    pub fn gather(build: fn(u64) -> u128, extract: fn(u64) -> u128) -> Result<Self> {
-        let problem = Problem::default().with_phase(Phase::Extract);
+    pub fn gather(
+        solver: Solver,
+        build: fn(u64) -> u128,
+        extract: fn(u64) -> u128,
+    ) -> Result<Self> {
+        let solver = solver.of(Problem::default().with_phase(Phase::Extract));
         let (mut all, mut stack) = (vec![], vec![Game::new()]);
         while let Some(game) = stack.pop() {
             all.push(game.heap().clone());
@@ -33,12 +37,12 @@ impl Evidence {
         let all = sorted_by_key(all, Heap::size);
         let mut worst = vec![];
         for n in 1..=WORST_UP_TO as u64 {
-            problem.each_worst(n, |keys| {
+            solver.each_worst(n, |keys| {
                 worst.push(Heap::new(keys.to_vec()));
                 ControlFlow::<()>::Continue(())
             })?;
         }
-        let search = |n| Ok(problem.search(n, Goal::Worst, &|_, _| ())?.cost);
+        let search = |n| Ok(solver.search(n, Goal::Worst)?.cost);
         let searched = (0..=SEARCHED_UP_TO).map(search).collect::<Result<_>>()?;
         Ok(Self { build, extract, all, worst: worst.into_iter().collect::<Result<_>>()?, searched })
     }

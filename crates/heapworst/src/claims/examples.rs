@@ -3,10 +3,10 @@
 use super::evidence::{after_pulls, extraction_cost, indices, pulls};
 use super::{Claim, Evidence};
 use crate::game::{Game, Strategy};
-use crate::{Result, heapsort, hereditary_heaps, worst_input};
+use crate::{Result, Solver, heapsort, worst_input};
 
-pub(super) fn claims(evidence: &Evidence) -> Result<Vec<Claim>> {
-    Ok([worked(evidence)?, hereditary()?].concat())
+pub(super) fn claims(evidence: &Evidence, solver: Solver) -> Result<Vec<Claim>> {
+    Ok([worked(evidence)?, hereditary(solver)?].concat())
 }
 
 fn worked(evidence: &Evidence) -> Result<Vec<Claim>> {
@@ -81,9 +81,9 @@ fn worked(evidence: &Evidence) -> Result<Vec<Claim>> {
     ])
 }
 
-fn hereditary() -> Result<Vec<Claim>> {
+fn hereditary(solver: Solver) -> Result<Vec<Claim>> {
     const ALL: &str = "all sizes";
-    let all = hereditary_heaps()?;
+    let all = solver.hereditary_heaps()?;
     let pulls_the_leaf = |game: &&Game| game.moves().get(11).is_none_or(|step| step.index == 12);
     let restricted: Vec<_> = all.iter().filter(pulls_the_leaf).collect();
     let twenty = after_pulls(&[1, 1, 1, 1, 2, 1, 1, 1, 4, 1, 1, 1, 2, 1, 1, 6, 1, 6, 1])?;

@@ -200,7 +200,11 @@ fn worst_heaps(evidence: &Evidence) -> Vec<Claim> {
 
 #[test]
 fn the_diagram_lemma_fails_if_a_premise_is_weakened() -> crate::Result<()> {
-    let evidence = Evidence::gather(crate::formula::build_max, crate::formula::extract_max)?;
+    let evidence = Evidence::gather(
+        crate::Problem::default().solver(),
+        crate::formula::build_max,
+        crate::formula::extract_max,
+    )?;
     assert!(diagram(&evidence, Diagram::relations).holds);
     let broken: [fn(Diagram) -> _; 9] = [
         |d| [(true, d.h_loss <= d.g_loss)],

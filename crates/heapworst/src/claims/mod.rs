@@ -18,23 +18,36 @@ mod strategies;
 pub use claim::Claim;
 use evidence::Evidence;
 
-use crate::{Result, formula};
+use crate::{Problem, Result, Solver, formula};
 
 /// Recomputes every claim. It takes a few seconds.
 pub fn recompute() -> Result<Vec<Claim>> {
-    recompute_with(formula::build_max, formula::extract_max)
+    recompute_by(Problem::default().solver())
+}
+
+/// [`recompute`], with the progress, the cancelling and the threads of `solver`. Its problem does not matter.
+pub fn recompute_by(solver: Solver) -> Result<Vec<Claim>> {
+    try_formulas(solver, formula::build_max, formula::extract_max)
 }
 
 /// [`recompute`], with the caller's formulas in place of the paper's two maxima.
 pub fn recompute_with(build: fn(u64) -> u128, extract: fn(u64) -> u128) -> Result<Vec<Claim>> {
-    let evidence = Evidence::gather(build, extract)?;
+    try_formulas(Problem::default().solver(), build, extract)
+}
+
+fn try_formulas(
+    solver: Solver,
+    build: fn(u64) -> u128,
+    extract: fn(u64) -> u128,
+) -> Result<Vec<Claim>> {
+    let evidence = Evidence::gather(solver, build, extract)?;
     let groups = [
         operations::claims(&evidence)?,
         strategies::claims(&evidence)?,
         lemmas::claims(&evidence),
         formulas::claims(&evidence)?,
         related::claims(&evidence),
-        examples::claims(&evidence)?,
+        examples::claims(&evidence, solver)?,
     ];
     Ok(groups.concat())
 }

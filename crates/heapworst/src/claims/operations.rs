@@ -7,9 +7,10 @@ use super::{Claim, Evidence};
 use crate::formula::{max_credit, sift_max};
 use crate::game::{Game, Heap, credit, pull_down, un_fix_heap};
 use crate::heap::classic;
+use crate::sort::Shape;
+use crate::sort::sorted_by_key;
 use crate::sort::{each_ordering, fix_heap};
-use crate::sorting::sorted_by_key;
-use crate::tree::{children, covers, height, lg, slot, unsift};
+use crate::tree::{children, covers, height, lg, slot};
 use crate::{Result, heapsort};
 
 pub(super) fn claims(evidence: &Evidence) -> Result<Vec<Claim>> {
@@ -25,7 +26,7 @@ fn paths(n: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
 /// The comparisons of a real sift from `i` that ends at `j`.
 fn real_sift(n: usize, i: usize, j: usize) -> u32 {
     let mut keys: Vec<u32> = (1..=n as u32).rev().collect();
-    unsift(&mut keys, i, j);
+    Shape::BINARY.unsift(&mut keys, i, j);
     fix_heap(&mut keys, i).0
 }
 

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use crate::error::try_vec;
 use crate::game::{Extract, pull_credit};
-use crate::tree::{lg, pull_down, slot, unclimb};
+use crate::sort::Shape;
+use crate::tree::{lg, slot};
 use crate::{Cost, Goal, Result};
 
 pub(super) struct Board {
@@ -83,10 +84,9 @@ impl Board {
     pub fn pull(&mut self, node: usize) {
         debug_assert!(node <= self.len() && self.at(node) <= self.cap());
         self.score += self.gain(node);
-        let to = slot(self.next_slot());
-        self.keys[to] = pull_down(&mut self.keys, 1, node);
+        let from = self.next_slot();
         self.size += 1;
-        self.keys[0] = self.size as u32;
+        Shape::BINARY.unreplace(&mut self.keys, from, node, self.size as u32);
     }
 
     /// Undoes the last pull, which was of `node`.
@@ -94,7 +94,7 @@ impl Board {
         self.size -= 1;
         let from = slot(self.next_slot());
         self.keys[0] = std::mem::take(&mut self.keys[from]);
-        unclimb(&mut self.keys, node, 1);
+        Shape::BINARY.unclimb(&mut self.keys, node, 1);
         self.score -= self.gain(node);
     }
 

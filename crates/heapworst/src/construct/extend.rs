@@ -1,6 +1,7 @@
 //! Making an input from its smaller neighbour.
 
-use crate::tree::{pull_down, slot};
+use crate::sort::Shape;
+use crate::tree::slot;
 
 /// About so many positions and ranks are tried.
 const CHOICES: usize = 32;
@@ -22,10 +23,8 @@ pub(crate) fn one_pull_on(heap: &[u32]) -> impl Iterator<Item = Vec<u32>> {
     let n = heap.len();
     let is_valid = move |&node: &usize| heap[slot(node)] <= heap[slot(n.div_ceil(2))];
     (1..=n).filter(is_valid).take(CHOICES).map(move |node| {
-        let mut longer = heap.to_vec();
-        let pulled = pull_down(&mut longer, 1, node);
-        longer.push(pulled);
-        longer[0] = longer.len() as u32;
+        let mut longer = [heap, &[0]].concat();
+        Shape::BINARY.unreplace(&mut longer, n + 1, node, n as u32 + 1);
         longer
     })
 }

@@ -39,3 +39,15 @@ fn advance(shape: Shape, path: &mut Vec<usize>) {
         }
     }
 }
+
+#[test]
+fn it_is_what_undoing_each_pop_plainly_makes() {
+    for (arity, n) in itertools::iproduct!(2..6, 1..200) {
+        let (shape, lag, mut plain) = (Shape::with_arity(arity), arity - 1, vec![1; n]);
+        for len in 2..=n {
+            let end = (len - 1).saturating_sub(lag).max(1);
+            shape.unreplace(&mut plain, len, end, len as u32);
+        }
+        assert_eq!(lagging(shape, lag, n, Watch::NONE), Ok(plain));
+    }
+}

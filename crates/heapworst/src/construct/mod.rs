@@ -12,6 +12,7 @@ mod unbuild;
 use board::Board;
 pub(crate) use extend::{one_longer, one_pull_on};
 pub(crate) use lagging::lagging;
+pub(crate) use policy::PLANS;
 use policy::Plan;
 use steer::{STEERED, best_ending};
 pub(crate) use tied::two_valued;
@@ -21,26 +22,29 @@ use crate::game::Extract;
 use crate::watch::Watch;
 use crate::{Goal, Result};
 
-/// Up to this size, the best input of one key fewer is extended too. Past it, a bottom-up game's
-/// last moves are searched instead.
-pub(crate) const CHAINED_UP_TO: usize = 128;
-/// Up to this size, trying more alternatives costs little.
-pub(crate) const SMALL: usize = 1 << 16;
+/// How to play a game that grows a heap.
+#[derive(Clone, Copy)]
+pub(crate) struct Play {
+    pub extract: Extract,
+    pub goal: Goal,
+    /// How many of the [`PLANS`] to try, or `None` for those that are likeliest to win at the size.
+    pub plans: Option<usize>,
+    /// Whether a bottom-up game's last moves are searched.
+    pub steers: bool,
+    /// Whether that search counts a bottom-up build's cost too.
+    pub with_build: bool,
+}
 
 /// A heap of `n` keys whose extraction costs as near to the goal as we can get.
 ///
 /// `start` is a smaller heap of at least six keys. Where keys leave in pairs, it is smaller by
-/// an even number. `with_build` counts a bottom-up build's cost too.
-pub(crate) fn grow(
-    start: &[u32],
-    n: usize,
-    (extract, goal): (Extract, Goal),
-    with_build: bool,
-    watch: Watch,
-) -> Result<Vec<u32>> {
-    let (mut best, plans) = (None::<(Board, Plan, _)>, Plan::worth_trying(n, extract));
+/// an even number.
+pub(crate) fn grow(start: &[u32], n: usize, play: Play, watch: Watch) -> Result<Vec<u32>> {
+    let Play { extract, goal, plans, steers, with_build } = play;
+    let plans = plans.map_or_else(|| Plan::likeliest(n, extract), Plan::tallest);
+    let mut best = None::<(Board, Plan, _)>;
     // The search is safe only where the credits are the whole cost that a move can change.
-    let is_steered = extract == Extract::BottomUp && n > CHAINED_UP_TO;
+    let is_steered = extract == Extract::BottomUp && steers;
     for (&plan, done) in plans.iter().zip(0..) {
         let (mut board, mut ending) = (Board::new(start, n, extract, goal)?, vec![]);
         while board.size() < n {

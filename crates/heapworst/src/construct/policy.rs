@@ -11,7 +11,6 @@
 
 use std::ops::Range;
 
-use super::SMALL;
 use super::board::Board;
 use crate::game::Extract;
 use crate::tree::{covers, lg};
@@ -25,24 +24,33 @@ pub(super) struct Plan {
     pub dumps_are_even: bool,
 }
 
+/// So many plans can win, at one size or another: two for each height up to 6.
+pub(crate) const PLANS: usize = 12;
+
 /// More of a prepared block's slots than this never go to clearing the next one.
 const MOST_CLEARING: usize = 6;
 
 impl Plan {
-    pub fn worth_trying(n: usize, extract: Extract) -> Vec<Self> {
-        let plans = |height| [false, true].map(|dumps_are_even| Self { height, dumps_are_even });
-        if n <= SMALL {
-            return (1..=6).flat_map(plans).collect();
-        }
+    fn of_height(height: u32) -> [Self; 2] {
+        [false, true].map(|dumps_are_even| Self { height, dumps_are_even })
+    }
+
+    /// So many of the [`PLANS`]. The tallest suit the largest sizes.
+    pub fn tallest(count: usize) -> Vec<Self> {
+        (1..=6).flat_map(Self::of_height).skip(PLANS.saturating_sub(count)).collect()
+    }
+
+    /// The few among which the winner is, past 2^16 keys.
+    pub fn likeliest(n: usize, extract: Extract) -> Vec<Self> {
         // Height 5 wins once the last level is full enough, which takes about 9/64 more at each
         // level. Near that point both heights are played.
         let level = lg(n as u64 - 1);
-        let lead = (n >> (level - 6)) as i32 - 64 - 9 * (level as i32 - 15);
+        let lead = ((n as u64) << 6 >> level) as i32 - 64 - 9 * (level as i32 - 15);
         let heights = if lead < -18 { 6 } else { 5 }..=if lead > 18 { 5 } else { 6 };
         // The same roles always win at each height, unless keys leave in pairs.
         let can_win =
             |plan: &Self| plan.dumps_are_even == (plan.height == 6) || extract.stride() == 2;
-        heights.flat_map(plans).filter(can_win).collect()
+        heights.flat_map(Self::of_height).filter(can_win).collect()
     }
 
     /// The next move's place among the blocks, unless its level is played without them.

@@ -7,8 +7,9 @@
 use super::board::Board;
 use super::policy::Plan;
 use super::unbuild::unsift_above_the_last;
-use crate::sorting::sorted_by_key;
-use crate::tree::{lg, subtree, unclimb};
+use crate::sort::Shape;
+use crate::sort::sorted_by_key;
+use crate::tree::{lg, subtree};
 
 /// So many moves are searched. Each one more takes five times as long, and gains little.
 pub(super) const STEERED: usize = 2;
@@ -24,7 +25,7 @@ pub(super) fn best_ending(
         let (keys, mut build) = (board.keys_mut(), 0);
         let sifts = if with_build { unsift_above_the_last(keys) } else { vec![] };
         for (top, end, cost) in sifts.into_iter().rev() {
-            unclimb(keys, end, top);
+            Shape::BINARY.unclimb(keys, end, top);
             build += cost;
         }
         return ((board.score() + i64::from(build), build), vec![]);

@@ -2,7 +2,7 @@
 
 use crate::game::{Build, bottom_up_credit};
 use crate::sort::Shape;
-use crate::tree::{lg, slot, subtree, unsift};
+use crate::tree::{lg, slot, subtree};
 
 /// Undoes a bottom-up build. A key that stays put climbs all the way, which is the most in a
 /// complete subtree. The others hold the last key; there a short sift may steer the descent deeper.
@@ -12,7 +12,7 @@ pub(super) fn unsift_above_the_last(keys: &mut [u32]) -> Vec<(usize, usize, u32)
     Vec::from_iter((1..=lg(n as u64)).rev().map(|levels| n >> levels).map(|top| {
         let ends = subtree(top, n).take(15).map(|end| (top, end, bottom_up_credit(keys, top, end)));
         let sift = ends.max_by_key(|&(.., cost)| cost).unwrap_or((top, top, 0));
-        unsift(keys, top, sift.1);
+        Shape::BINARY.unsift(keys, top, sift.1);
         sift
     }))
 }

@@ -18,19 +18,17 @@ pub use referee::Referee;
 use referee::{Echo, Heard, Tactic, Trail};
 
 use crate::error::{check_limit, try_collect, try_vec};
+use crate::limits::FALLBACK_LIMIT;
 use crate::random::Random;
 use crate::sort::unobserved;
 use crate::watch::Watch;
 use crate::{Error, Model, Problem, Progress, Result};
 
-/// The largest size for [`fallback`]. It takes about 100 bytes of memory a key.
-pub const FALLBACK_LIMIT: u64 = 10_000_000;
-
 /// The most attempts at an exact input.
 const ATTEMPTS: u64 = 32;
 /// Up to a small size, so many are made anyway, since some leave the heapsort more keys than others.
 const FEW_ATTEMPTS: u64 = 4;
-const SMALL: u64 = 1 << 15;
+const FEW_ATTEMPTS_UP_TO: u64 = 1 << 15;
 
 /// The order of two items, which a sort must ask for every comparison.
 pub type Compare<'a> = &'a mut dyn FnMut(u32, u32) -> Ordering;
@@ -75,7 +73,7 @@ pub fn fallback(n: u64, sort: impl FnMut(&mut [u32], Compare)) -> Result<Fallbac
 }
 
 /// [`fallback`] with progress, with cancellation, or for a sort in another process.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Adversary<'a> {
     n: u64,
     watch: Watch<'a>,
@@ -151,7 +149,9 @@ impl<'a> Adversary<'a> {
                 }
             }
             let is_done = best.as_ref().map_or(!is_planned, |best| best.shortfall == 0);
-            if is_done && (seed + 1 >= FEW_ATTEMPTS || (self.n > SMALL && best.is_some())) {
+            if is_done
+                && (seed + 1 >= FEW_ATTEMPTS || (self.n > FEW_ATTEMPTS_UP_TO && best.is_some()))
+            {
                 break;
             }
         }

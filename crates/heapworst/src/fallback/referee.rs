@@ -100,6 +100,14 @@ pub(super) struct Heard {
     pub is_sorted: Option<bool>,
 }
 
+impl std::fmt::Debug for Referee<'_> {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.debug_struct("Referee")
+            .field("comparisons", &self.heard.all.len)
+            .finish_non_exhaustive()
+    }
+}
+
 impl<'a> Referee<'a> {
     fn new(n: u64, tactic: Option<Tactic>, watch: Watch<'a>) -> Result<Self> {
         Ok(Self {

@@ -4,7 +4,8 @@ use super::reverse::check_index;
 use super::{sift_credit, unbuild};
 use crate::error::check_limit;
 use crate::formula::max_credit;
-use crate::tree::{pull_down, slot};
+use crate::sort::Shape;
+use crate::tree::slot;
 use crate::{Cost, Error, Result, sort};
 
 /// One pull down.
@@ -102,9 +103,9 @@ impl Heap {
         if chosen.key > self.cap() {
             return Err(Error::InvalidMove { index, key: chosen.key, cap: self.cap() });
         }
-        let pulled = pull_down(&mut self.0, 1, index);
-        self.0.push(pulled);
-        self.0[0] = self.0.len() as u32;
+        let len = self.size() + 1;
+        self.0.push(0);
+        Shape::BINARY.unreplace(&mut self.0, len, index, len as u32);
         Ok(chosen)
     }
 

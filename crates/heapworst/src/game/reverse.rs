@@ -1,6 +1,7 @@
 //! The paper's reverse operations on plain arrays.
 
-use crate::tree::{self, covers, height, slot};
+use crate::sort::Shape;
+use crate::tree::{covers, height, slot};
 use crate::{Error, Result};
 
 /// The paper's PullDown: takes the key at `node`, and moves each key on the path from `top` down
@@ -17,7 +18,7 @@ pub fn pull_down<T: Copy>(keys: &mut [T], top: usize, node: usize) -> Result<T> 
     if !covers(top as u64, node as u64) {
         return Err(Error::NotBelow { top, node });
     }
-    Ok(tree::pull_down(keys, top, node))
+    Ok(Shape::BINARY.pull_down(keys, top, node))
 }
 
 /// The paper's unFixHeap: given a heap under `node`, undoes the costliest sift that could have
@@ -36,7 +37,7 @@ pub fn un_fix_heap<T: Copy>(keys: &mut [T], node: usize) -> Result<()> {
 }
 
 fn unsift_leftmost<T: Copy>(keys: &mut [T], node: usize) {
-    tree::unsift(keys, node, node << height(node as u64, keys.len() as u64));
+    Shape::BINARY.unsift(keys, node, node << height(node as u64, keys.len() as u64));
 }
 
 /// Turns a heap into an array from which the classic build makes that heap at the greatest cost.

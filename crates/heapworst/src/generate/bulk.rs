@@ -6,7 +6,7 @@
 
 use super::schedule::HEAD;
 use super::{Key, Layout};
-use crate::sorting::sorted_by_key;
+use crate::sort::sorted_by_key;
 use crate::tree::{descendants, lg};
 
 /// log₂B. A block has about as many exceptions whatever its size, and this one still fits a cache.

@@ -2,10 +2,9 @@
 
 use std::marker::PhantomData;
 
-use rayon::prelude::*;
-
 use super::{Iter, Key, Reader, Source};
 use crate::error::try_vec;
+use crate::watch::Watch;
 use crate::{Error, Result};
 
 /// A permutation of `1..=N`, made by [`worst_input`](crate::worst_input) or
@@ -97,7 +96,7 @@ impl<Kind> Input<Kind> {
         self.reader()?.read(1, keys)
     }
 
-    /// [`fill`](Self::fill) on the threads of the current `rayon` pool.
+    /// [`fill`](Self::fill) on all cores, or on the threads of the `rayon` pool that it is called in.
     ///
     /// ```
     /// let (input, mut keys) = (heapworst::worst_input(1 << 21)?, vec![0_u64; 1 << 21]);
@@ -109,9 +108,9 @@ impl<Kind> Input<Kind> {
         const SHARE: usize = 1 << 20;
         self.check_length(keys.len())?;
         let reader = self.reader()?;
-        keys.par_chunks_mut(SHARE).enumerate().try_for_each_with(reader, |reader, (index, part)| {
-            reader.read((index * SHARE) as u64 + 1, part)
-        })
+        let parts = keys.chunks_mut(SHARE).zip((1..).step_by(SHARE));
+        let read = |(part, first)| reader.clone().read(first, part);
+        Watch::NONE.share_out(parts, read).into_iter().collect()
     }
 
     /// All the keys in a new vector. A lack of memory is an error, not an abort.

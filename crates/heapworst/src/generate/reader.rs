@@ -2,9 +2,9 @@
 
 use std::iter::FusedIterator;
 
-use super::Key;
 use super::bulk::{BLOCK_BITS, Bulk};
 use super::input::Keys;
+use super::{Key, Source};
 use crate::{Error, Result};
 
 /// Reads runs of keys from anywhere in an [`Input`](crate::Input). Nearby reads share their set-up, so keep one
@@ -58,8 +58,17 @@ impl<'a, K: Key> Reader<'a, K> {
                     .filter(|at| positions.contains(at))
                     .for_each(|at| by_position(keys, at));
             }
+        } else if let Source::Stored(stored) = source {
+            let stored = &stored[first as usize - 1..];
+            keys.iter_mut().zip(stored).for_each(|(key, &own)| *key = K::wrap(own.into()));
         } else {
-            positions.for_each(|at| by_position(keys, at));
+            let mut at = first;
+            while at < positions.end {
+                let run = source.run(at, n);
+                let len = run.len.min(positions.end - at);
+                run.fill(&mut keys[(at - first) as usize..][..len as usize]);
+                at += len;
+            }
         }
         if self.input.mirrored {
             keys.iter_mut().for_each(|key| *key = K::wrap(n - key.widen() + 1));

@@ -5,7 +5,8 @@ use crate::error::try_vec;
 use crate::formula::{c, sift_max};
 use crate::game::Strategy;
 use crate::random::Random;
-use crate::tree::{children, level_start, pull_down, slot, unsift};
+use crate::sort::Shape;
+use crate::tree::{children, level_start, slot};
 use crate::watch::Watch;
 use crate::{Phase, Result};
 
@@ -26,13 +27,12 @@ pub(crate) fn seeded(
     for later in 0..n - k {
         watch.check()?;
         let end = costliest_end(1, k, &mut random);
-        keys[n - 1 - later] = pull_down(&mut keys, 1, end);
-        keys[0] = (k + later + 1) as u32;
+        Shape::BINARY.unreplace(&mut keys, n - later, end, (k + later + 1) as u32);
     }
     if phase != Phase::Extract || k < n {
         for top in 1..=k / 2 {
             watch.check()?;
-            unsift(&mut keys, top, costliest_end(top, k, &mut random));
+            Shape::BINARY.unsift(&mut keys, top, costliest_end(top, k, &mut random));
         }
     }
     Ok(keys)
@@ -87,8 +87,7 @@ fn play(keys: &mut [u32], random: &mut Random, watch: Watch) -> Result<()> {
                 sampled.or(reserve.into_iter().find(has_sibling)).unwrap_or(len)
             }
         };
-        keys[len] = pull_down(keys, 1, node);
-        keys[0] = len as u32 + 1;
+        Shape::BINARY.unreplace(keys, len + 1, node, len as u32 + 1);
         reserve = reserve.map(|place| if place == node { len + 1 } else { place });
     }
     Ok(())

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Layout;
+use super::{Key, Layout};
 use crate::tree::slot;
 use crate::{Cost, Phase};
 
@@ -26,6 +26,27 @@ pub(crate) enum Source {
         k: u64,
         raised_from: u32,
     },
+}
+
+/// Keys that rise, fall or stay level by steps of one.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    first: u64,
+    step: i8,
+    pub len: u64,
+}
+
+impl Run {
+    /// Writes its first keys. Each loop is one that the compiler turns into vector stores.
+    #[inline]
+    pub fn fill<K: Key>(self, keys: &mut [K]) {
+        let slots = keys.iter_mut().zip(0..);
+        match self.step {
+            0 => keys.fill(K::wrap(self.first)),
+            1 => slots.for_each(|(key, after)| *key = K::wrap(self.first + after)),
+            _ => slots.for_each(|(key, after)| *key = K::wrap(self.first - after)),
+        }
+    }
 }
 
 impl Source {
@@ -63,6 +84,22 @@ impl Source {
                 u64::from(key) + if key >= raised_from { gap } else { 0 }
             }
         }
+    }
+
+    /// The keys from `position` on, as far as each is the same step from the one before.
+    #[inline]
+    pub(super) fn run(&self, position: u64, n: u64) -> Run {
+        let (last, step) = match *self {
+            Self::Ascending => (n, 1),
+            Self::Rotated(by) => (if position <= n - by { n - by } else { n }, 1),
+            Self::Descending => (n, -1),
+            Self::Equal => (n, 0),
+            Self::Stretched { ref keys, k, .. } if position > k => {
+                (position.max(k + n - keys.len() as u64), -1)
+            }
+            _ => (position, 0),
+        };
+        Run { first: self.key(position, n), step, len: last - position + 1 }
     }
 
     /// A layout and a shift, such that the key at `position` is the layout's at `position − shift`.

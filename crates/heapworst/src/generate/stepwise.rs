@@ -2,7 +2,8 @@
 
 use super::{Key, Layout, Schedule, key};
 use crate::game::unbuild;
-use crate::tree::{Nodes, pull_down};
+use crate::sort::Shape;
+
 use crate::{Phase, Result};
 
 /// Fills `keys` by the paper's algorithm, in O(N log N) time: plays `win(N)` move by move, then
@@ -27,10 +28,8 @@ pub(super) fn fill<K: Key>(layout: Layout, keys: &mut [K]) {
     let Some(root) = keys.first_mut() else { return };
     *root = K::wrap(1);
     for step in 1..keys.len() {
-        let pulled = pull_down(keys, 1, layout.schedule.index(step as u64) as usize);
-        let mut heap = Nodes(keys);
-        heap[step + 1] = pulled;
-        heap[1] = K::wrap(step as u64 + 1);
+        let end = layout.schedule.index(step as u64) as usize;
+        Shape::BINARY.unreplace(keys, step + 1, end, K::wrap(step as u64 + 1));
     }
     if layout.unbuilt {
         unbuild(keys);

@@ -71,3 +71,29 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn runs_of_keys_are_the_keys_at_their_positions() {
+    let stretched = |raised_from| super::Source::Stretched {
+        keys: vec![4, 2, 5, 3, 1].into(),
+        k: 3,
+        raised_from,
+    };
+    let stored = super::Source::Stored(Vec::from_iter((1..=12).rev()).into());
+    use super::Source::{Ascending, Descending, Equal, Rotated};
+    for source in [Ascending, Descending, Equal, Rotated(2), stretched(4), stretched(1), stored] {
+        for (n, is_mirrored) in itertools::iproduct!([5, 6, 12], [false, true]) {
+            let input = crate::Input::<()>::new(n, source.clone(), is_mirrored && n == 12);
+            for (first, last) in
+                itertools::iproduct!(1..=n, 0..=n).filter(|(first, last)| last + 1 >= *first)
+            {
+                let mut keys = vec![0_u64; (last + 1 - first) as usize];
+                input.reader().unwrap().read(first, &mut keys).unwrap();
+                assert!(
+                    keys.into_iter().eq((first..=last).filter_map(|at| input.key(at))),
+                    "{source:?}"
+                );
+            }
+        }
+    }
+}

@@ -6,10 +6,11 @@ use std::collections::BTreeMap;
 
 pub use sortedness::{Reply, Unsorted};
 
+use crate::limits::MAX_ARITY;
 use crate::random::Random;
 use crate::sort::each_ordering;
-use crate::sorting::sorted_by_key;
-use crate::{MAX_ARITY, Model, Order, Problem, TieRule, worst_input};
+use crate::sort::sorted_by_key;
+use crate::{Model, Order, Problem, TieRule, worst_input};
 
 /// An array on which a model and the heap disagree.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Whether a heap's keys came out in order. It can make all the right comparisons, and still not.
 
 use crate::Problem;
-use crate::sorting::sorted_by_key;
+use crate::sort::sorted_by_key;
 
 /// What a heap did with one array.
 #[derive(Clone, Debug, PartialEq, Eq)]

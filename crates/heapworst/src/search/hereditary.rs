@@ -5,7 +5,7 @@ use super::optimum::best_heap;
 use super::rules::Rules;
 use crate::Result;
 use crate::game::Game;
-use crate::sorting::sorted_by_key;
+use crate::sort::sorted_by_key;
 use crate::watch::Watch;
 
 /// Every hereditary worst-case heap of the classic sort, with its creative sequence. They come in
@@ -19,10 +19,14 @@ use crate::watch::Watch;
 /// # Ok::<(), heapworst::Error>(())
 /// ```
 pub fn hereditary_heaps() -> Result<Vec<Game>> {
+    hereditary(Watch::NONE)
+}
+
+pub(crate) fn hereditary(watch: Watch) -> Result<Vec<Game>> {
     let (mut all, mut layer) = (vec![], vec![Game::new()]);
     while let Some(first) = layer.first() {
         let rules = Rules::new(GameQuery::classic_extraction(first.heap().size() + 1));
-        let most = u128::from(rules.cost(best_heap(&rules, Watch::NONE)?.0));
+        let most = u128::from(rules.cost(best_heap(&rules, watch)?.0));
         let longer = layer.iter().flat_map(Game::successors).filter(|game| game.payoff() == most);
         let longer = longer.collect();
         all.extend(std::mem::replace(&mut layer, longer));

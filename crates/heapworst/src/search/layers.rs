@@ -4,8 +4,6 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::rules::Rules;
 use super::state::Code;
 use super::table::Table;
@@ -26,7 +24,8 @@ pub(super) fn heaps_by_loss(rules: &Rules, budget: u8, watch: Watch) -> Result<B
     for len in sizes.clone() {
         let (next, shards) = (Table::new(), layer.into_shards());
         let total = (shards.len() * sizes.len()) as u64;
-        shards.into_par_iter().try_for_each(|shard| {
+        let outcomes = watch.share_out(shards.into_iter(), |shard| {
+            watch.check()?;
             for ((code, spent), Count(heaps)) in shard {
                 let outcome =
                     rules.each_move(&rules.decode(code, len), budget - spent, |loss, heap| {
@@ -38,7 +37,8 @@ pub(super) fn heaps_by_loss(rules: &Rules, budget: u8, watch: Watch) -> Result<B
                 outcome.break_value().map_or(Ok(()), Err)?;
             }
             watch.report(done.fetch_add(1, Relaxed) + 1, total)
-        })?;
+        });
+        outcomes.into_iter().collect::<Result<()>>()?;
         layer = next;
     }
     let mut by_loss = BTreeMap::new();

@@ -1,6 +1,6 @@
 //! Exhaustive walks of the game. None uses the formula for the maximum that it checks.
 //!
-//! They run on the current `rayon` pool, and give the same answer on any number of threads.
+//! They give the same answer on any number of threads.
 //! `docs/search.md` explains the merging and the pruning.
 
 pub(crate) mod brute;
@@ -21,6 +21,7 @@ mod walk;
 
 pub use census::Census;
 pub(crate) use census::{census, each_worst};
+pub(crate) use hereditary::hereditary;
 pub use hereditary::hereditary_heaps;
 pub(crate) use optimum::optimum;
 

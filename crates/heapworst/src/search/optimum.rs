@@ -7,7 +7,7 @@ use super::state::Small;
 use super::unbuild::Unbuilder;
 use super::walk::Walk;
 use super::{Query, brute};
-use crate::sorting::sorted_by_key;
+use crate::sort::sorted_by_key;
 use crate::watch::Watch;
 use crate::{Phase, Result};
 

@@ -4,7 +4,8 @@ use std::ops::ControlFlow::{self, Continue};
 
 use super::state::Small;
 use crate::game::bottom_up_credit;
-use crate::tree::{slot, subtree, unsift};
+use crate::sort::Shape;
+use crate::tree::{slot, subtree};
 
 /// Visits the credit and the result of each way to put two keys back.
 pub(super) fn each_pair_move<T>(
@@ -18,14 +19,14 @@ pub(super) fn each_pair_move<T>(
     }
     for first in 1..=len {
         let (mut once, root_credit) = (*heap, bottom_up_credit(heap.keys(), 1, first));
-        unsift(once.keys_mut(), 1, first);
+        Shape::BINARY.unsift(once.keys_mut(), 1, first);
         for runner_up in [2, 3] {
             // With two keys left, the runner-up may have been in the very slot that it retired to.
             for second in subtree(runner_up, len.max(3)) {
                 let (mut next, mut credit) = (once, 1 + root_credit);
                 if second <= len {
                     credit += bottom_up_credit(once.keys(), runner_up, second);
-                    unsift(next.keys_mut(), runner_up, second);
+                    Shape::BINARY.unsift(next.keys_mut(), runner_up, second);
                 }
                 for from in [runner_up, 1] {
                     let to = next.push_largest();

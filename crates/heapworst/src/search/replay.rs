@@ -8,49 +8,22 @@ use std::cmp::Reverse;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::Query;
-use crate::game::{Build, Extract};
-use crate::sort::Ops;
-use crate::sorting::sorted_by_key;
+use crate::game::Build;
+use crate::sort::{Ops, Shape, Step, sorted_by_key};
 use crate::watch::Watch;
 use crate::{Error, Goal, Phase, Result};
 
 pub(crate) const MOST_KEYS: usize = 32;
 
-/// The largest size that a whole walk takes within about a minute.
-pub(crate) fn limit(query: Query) -> u64 {
-    match (query.theory.build_game(), query.theory.extract_game()) {
-        (_, extract) if query.workload.shape.arity > 2 => match (extract, query.has_ties) {
-            _ if query.theory.build_game() == Some(Build::Insertion) => 12,
-            (Some(Extract::Classic), false) => 18,
-            _ => 13,
-        },
-        (Some(Build::Insertion), Some(Extract::BottomUp | Extract::FullDescent))
-            if query.phase == Phase::All =>
-        {
-            12
-        }
-        (Some(Build::Insertion), _) if query.phase == Phase::All => 14,
-        (_, Some(Extract::Classic)) => 25,
-        (_, Some(Extract::FullDescent)) => 17,
-        _ => 15,
-    }
-}
-
 type Keys = [u32; MOST_KEYS];
 
-#[derive(Clone, Copy)]
-enum Step {
-    /// The pop that starts with `len` keys.
-    Pop {
-        len: usize,
-    },
-    Sift {
-        top: usize,
-        len: usize,
-    },
-    Climb {
-        node: usize,
-    },
+/// Whether the query is for a sort's greatest cost, and each of the sort's steps follows one path.
+pub(crate) fn covers(query: Query) -> bool {
+    query.theory.build_game().is_some()
+        && query.theory.extract_game().is_some_and(|game| game.stride() == 1)
+        && query.goal == Goal::Worst
+        && matches!(query.phase, Phase::All | Phase::Extract)
+        && !query.is_top_k()
 }
 
 pub(crate) struct Replay {
@@ -68,17 +41,10 @@ struct Walk<'a> {
 }
 
 impl Replay {
-    /// `None` unless the query's theory has a game whose steps each follow one path.
+    /// `None` unless a walk [`covers`] the query.
     pub fn new(query: Query) -> Option<Self> {
-        let Query { workload, theory, scope, phase, goal, n, .. } = query;
-        let (build, extract, shape) = (theory.build_game()?, theory.extract?, workload.shape);
-        if extract.game?.stride() > 1
-            || goal != Goal::Worst
-            || !matches!(phase, Phase::All | Phase::Extract)
-            || query.is_top_k()
-        {
-            return None;
-        }
+        let Query { workload, theory, scope, phase, n, .. } = query;
+        let (build, shape) = (theory.build_game().filter(|_| covers(query))?, workload.shape);
         let mut steps = Vec::from_iter((2..=n).map(|len| Step::Pop { len }));
         if phase == Phase::All {
             let len = build.sifted(n);
@@ -90,13 +56,9 @@ impl Replay {
                 sorted_by_key(1..=shape.parent(len), |&top| !shape.path(n).any(|node| node == top));
             steps.extend(tops.into_iter().map(|top| Step::Sift { top, len }));
         }
-        let build_limit = theory.build?.step_limit;
-        let limit = |step| match step {
-            Step::Pop { len } => (extract.step_limit)(scope, len as u64),
-            Step::Sift { top, len } => build_limit(scope, top as u64, len as u64),
-            Step::Climb { node } => build_limit(scope, node as u64, node as u64),
-        };
-        let later = |index: usize| steps[index + 1..].iter().copied().map(limit).sum();
+        let limits: Vec<u32> =
+            steps.iter().map(|&step| theory.step_limit(scope, step)).collect::<Option<_>>()?;
+        let later = |index: usize| limits[index + 1..].iter().sum();
         let steps = (0..steps.len()).map(|index| (steps[index], later(index))).collect();
         Some(Self { query, build, steps })
     }
@@ -130,12 +92,13 @@ impl Replay {
             return Break(Some(error));
         }
         let mut moves = vec![];
-        for before in self.guesses(step, keys) {
+        self.each_guess(step, keys, |before| {
             walk.guesses_left = walk.guesses_left.checked_sub(1).map_or(Break(None), Continue)?;
-            let cost = self.redo(step, before, keys);
+            let cost = self.redo(step, *before, keys);
             let cost = cost.filter(|cost| spent + cost + later_limit > walk.best.0);
-            moves.extend(cost.map(|cost| (Reverse(cost), before)));
-        }
+            moves.extend(cost.map(|cost| (Reverse(cost), *before)));
+            Continue(())
+        })?;
         // Among equal keys, several paths give the same array.
         moves.sort_unstable();
         moves.dedup();
@@ -147,37 +110,53 @@ impl Replay {
         Continue(())
     }
 
-    /// Arrays in heap order as `step` needs it, among which are all that it turns into `keys`.
-    fn guesses(&self, step: Step, keys: &Keys) -> Vec<Keys> {
-        let shape = self.query.workload.shape;
-        let changed = |change: &dyn Fn(&mut Keys)| {
+    /// Visits arrays in heap order as `step` needs it, among which are all that it turns into `keys`.
+    fn each_guess<T>(
+        &self,
+        step: Step,
+        keys: &Keys,
+        mut visit: impl FnMut(&Keys) -> ControlFlow<T>,
+    ) -> ControlFlow<T> {
+        // A constant shape divides by shifting.
+        match self.query.workload.shape {
+            Shape::BINARY => self.each_guess_in(Shape::BINARY, step, keys, &mut visit),
+            shape => self.each_guess_in(shape, step, keys, &mut visit),
+        }
+    }
+
+    #[inline(always)]
+    fn each_guess_in<T>(
+        &self,
+        shape: Shape,
+        step: Step,
+        keys: &Keys,
+        visit: &mut impl FnMut(&Keys) -> ControlFlow<T>,
+    ) -> ControlFlow<T> {
+        let undone = |end, root| {
             let mut keys = *keys;
-            change(&mut keys);
+            step.undo(shape, &mut keys, end, root);
             keys
         };
         let is_ordered =
             |keys: &Keys, child: usize| keys[child - 1] <= keys[shape.parent(child) - 1];
         match step {
+            Step::Turn { .. } => unreachable!("a walk covers no later keys"),
             Step::Pop { len } => {
-                let roots = keys[0] + u32::from(!self.query.has_ties)..=keys[0] + 1;
+                let roots = keys[0] + u32::from(!self.query.has_ties)..keys[0] + 2;
                 let pulls = (1..len).flat_map(|end| roots.clone().map(move |root| (end, root)));
-                let pulled = pulls.map(|(end, root)| {
-                    changed(&|keys| {
-                        shape.unsift(keys, 1, end);
-                        keys[len - 1] = std::mem::replace(&mut keys[0], root);
-                    })
-                });
-                pulled.filter(|keys| is_ordered(keys, len)).collect()
+                let pulled = pulls.map(|(end, root)| undone(end, root));
+                pulled.filter(|keys| is_ordered(keys, len)).try_for_each(|keys| visit(&keys))
             }
             Step::Sift { top, len } => {
-                let ends = (top..=len).filter(|&end| shape.path(end).any(|node| node == top));
-                ends.map(|end| changed(&|keys| shape.unsift(keys, top, end))).collect()
+                let is_below =
+                    |&end: &usize| shape.path(end).find(|&node| node <= top) == Some(top);
+                (top..=len).filter(is_below).try_for_each(|end| visit(&undone(end, 0)))
             }
-            Step::Climb { node } => {
-                let undone =
-                    shape.path(node).map(|end| changed(&|keys| shape.unclimb(keys, node, end)));
-                undone.filter(|keys| (2..node).all(|child| is_ordered(keys, child))).collect()
-            }
+            Step::Climb { node } => shape
+                .path(node)
+                .map(|end| undone(end, 0))
+                .filter(|keys| (2..node).all(|child| is_ordered(keys, child)))
+                .try_for_each(|keys| visit(&keys)),
         }
     }
 
@@ -191,6 +170,7 @@ impl Replay {
             }
             Step::Sift { top, len } => _ = tape.sink(top, len),
             Step::Climb { node } => workload.heap.push(tape, node),
+            Step::Turn { later, len } => workload.turn(tape, later, len),
         });
         let kept = if let Step::Pop { len } = step { len - 1 } else { self.query.n };
         (before[..kept] == after[..kept]).then_some(cost as u32)

@@ -7,7 +7,7 @@ use super::state::{Code, Coder, Small};
 use super::{GameQuery, Goal};
 use crate::formula::pair_max;
 use crate::game::{Extract, pull_credit};
-use crate::sorting::sorted_by_key;
+use crate::sort::sorted_by_key;
 use crate::tree::covers;
 
 /// A heap's loss stays below this: at most 8 for each of 32 steps, and less for the early ones.

@@ -1,6 +1,6 @@
 //! Small heaps, and the codes under which heaps with the same future merge.
 
-use crate::sorting::sorted_by_key;
+use crate::sort::{Shape, sorted_by_key};
 use crate::tree::{self, slot};
 
 /// The most keys in a walk. A code has four bits for each node but the root.
@@ -52,9 +52,8 @@ impl Small {
     /// The heap after pulling down `index`.
     #[inline]
     pub fn pulled(mut self, index: usize) -> Self {
-        self.keys[self.len()] = tree::pull_down(&mut self.keys, 1, index);
         self.len += 1;
-        self.keys[0] = self.len;
+        Shape::BINARY.unreplace(&mut self.keys, self.len.into(), index, self.len);
         self
     }
 }

@@ -9,14 +9,8 @@ use std::ops::ControlFlow::{self, Break};
 use super::{GameQuery, Goal};
 use crate::Cost;
 use crate::game::{Build, bottom_up_credit, climb_ends, sift_credit};
-use crate::sorting::sorted_by_key;
-use crate::tree::{covers, lg, subtree, unclimb, unsift};
-
-#[derive(Clone, Copy)]
-enum Step {
-    Sift { top: usize, len: usize },
-    Climb { node: usize },
-}
+use crate::sort::{Shape, Step, sorted_by_key};
+use crate::tree::{covers, lg, subtree};
 
 pub(super) struct Unbuilder {
     query: GameQuery,
@@ -66,6 +60,8 @@ impl Unbuilder {
                     .map(|(end, levels)| (end, levels + last_test(end)))
                     .collect()
             }
+            // No build has these.
+            Step::Turn { .. } | Step::Pop { .. } => vec![],
         }
     }
 
@@ -90,10 +86,7 @@ impl Unbuilder {
         for (end, cost) in self.ends(step, keys) {
             let Some(budget) = budget.checked_sub(cost.abs_diff(ideal)) else { continue };
             let mut keys = keys.to_vec();
-            match step {
-                Step::Sift { top, .. } => unsift(&mut keys, top, end),
-                Step::Climb { node } => unclimb(&mut keys, node, end),
-            }
+            step.undo(Shape::BINARY, &mut keys, end, 0);
             self.undo(later, &keys, budget, visit)?;
         }
         ControlFlow::Continue(())

@@ -3,8 +3,6 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::relaxed::EasierGame;
 use super::rules::Rules;
 use super::state::{Code, Small};
@@ -87,7 +85,7 @@ impl<'a> Walk<'a> {
         }
         // Threads take the starts in order, so that the promising ones fill the table first.
         let (earliest, done) = (AtomicUsize::new(usize::MAX), AtomicU64::new(0));
-        let finds = starts.iter().enumerate().par_bridge().filter_map(|(place, (spent, heap))| {
+        let finds = self.watch.share_out(starts.iter().enumerate(), |(place, (spent, heap))| {
             if place > earliest.load(Relaxed) {
                 return None;
             }
@@ -96,8 +94,8 @@ impl<'a> Walk<'a> {
             (self.watch.progress)(done.fetch_add(1, Relaxed) + 1, starts.len() as u64);
             let found = outcome.break_value()?;
             earliest.fetch_min(place, Relaxed);
-            Some((place, found))
+            Some(found)
         });
-        finds.min_by_key(|&(place, _)| place).map(|(_, found)| found).transpose()
+        finds.into_iter().flatten().next().transpose()
     }
 }

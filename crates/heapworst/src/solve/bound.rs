@@ -36,47 +36,45 @@ impl Status {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bound {
     phase: Phase,
-    build: Option<u128>,
-    select: Option<u128>,
-    extract: Option<u128>,
+    shares: Shares,
     upper: u128,
     status: Status,
 }
 
-impl Bound {
-    /// It has no `attained` unless the measured phase's numbers are given.
-    pub(super) fn proved(phase: Phase, build: Option<u128>, extract: Option<u128>) -> Self {
-        let shares =
-            Self { phase, build, select: Some(0), extract, upper: 0, status: Status::Proved };
-        Self { upper: shares.attained().unwrap_or(0), ..shares }
+/// A number for each phase, where it is known.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Shares {
+    pub build: Option<u128>,
+    pub select: Option<u128>,
+    pub extract: Option<u128>,
+}
+
+impl Shares {
+    /// The `share` of each phase that is `measured`, and of no other.
+    pub fn measured(measured: Phase, share: impl Fn(Phase) -> Option<u128>) -> Self {
+        let of = |phase| (measured == Phase::All || measured == phase).then(|| share(phase))?;
+        Self { build: of(Phase::Build), select: of(Phase::Select), extract: of(Phase::Extract) }
     }
 
-    pub(super) fn attaining(phase: Phase, counts: Counts, status: Status) -> Self {
-        Self { status, ..Self::bracketed(phase, Some(counts), counts.of(phase)) }
-    }
-
-    pub(super) fn searched(phase: Phase, counts: Counts) -> Self {
-        Self::attaining(phase, counts, Status::Searched)
-    }
-
-    pub(super) fn bracketed(phase: Phase, counts: Option<Counts>, upper: u128) -> Self {
-        let [build, select, extract] =
-            [Phase::Build, Phase::Select, Phase::Extract].map(|part| Some(counts?.of(part)));
-        Self { phase, build, select, extract, upper, status: Status::Bracketed }
-    }
-
-    /// A bracket whose ends meet is a proof.
-    pub(super) fn between(phase: Phase, counts: Counts, upper: u128) -> Self {
-        match counts.of(phase) == upper {
-            true => Self::attaining(phase, counts, Status::Proved),
-            false => Self::bracketed(phase, Some(counts), upper),
+    pub fn of(self, phase: Phase) -> Option<u128> {
+        match phase {
+            Phase::All => Some(self.build? + self.select? + self.extract?),
+            Phase::Build => self.build,
+            Phase::Extract => self.extract,
+            Phase::Select => self.select,
         }
     }
+}
 
-    /// The same input under a wider problem's `upper`. It stays exact only if it attains that.
-    pub(super) fn widened(self, upper: u128) -> Self {
-        let status = if self.exact() == Some(upper) { self.status } else { Status::Bracketed };
-        Self { upper, status, ..self }
+impl From<Counts> for Shares {
+    fn from(counts: Counts) -> Self {
+        Self::measured(Phase::All, |phase| Some(counts.of(phase)))
+    }
+}
+
+impl Bound {
+    pub(super) fn new(phase: Phase, shares: Shares, upper: u128, status: Status) -> Self {
+        Self { phase, shares, upper, status }
     }
 
     /// How well the maximum is known.
@@ -103,12 +101,7 @@ impl Bound {
     /// What `phase` costs on that input; for a heap, on an array that builds it. A phase that is
     /// not measured may be unknown.
     pub fn share(&self, phase: Phase) -> Option<u128> {
-        match phase {
-            Phase::All => Some(self.build? + self.select? + self.extract?),
-            Phase::Build => self.build,
-            Phase::Extract => self.extract,
-            Phase::Select => self.select,
-        }
+        self.shares.of(phase)
     }
 
     /// How far a real input's `cost` is below [`upper`](Self::upper). It fails if that is above it,

@@ -1,12 +1,12 @@
 //! The other extreme: the fewest comparisons of the classic sort.
 
-use super::maximum::UNSOLVED;
-use super::{Problem, Solver};
-use crate::error::check_limit;
-use crate::generate::Source;
-use crate::{CONSTRUCTION_LIMIT, Error, Goal, Input, Phase, Result, Status};
+use super::context::{Context, too_large_to_make};
+use super::lower::constructed::each_candidate;
+use super::question::Question;
+use super::witnesses::witness;
+use crate::{CONSTRUCTION_LIMIT, Counts, Goal, Input, Phase, Result, Status};
 
-/// What [`Problem::lightest`] made.
+/// What [`Problem::lightest`](crate::Problem::lightest) made.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Lightest {
@@ -18,40 +18,28 @@ pub struct Lightest {
     pub status: Status,
 }
 
-impl Problem {
-    /// The input of distinct keys with the fewest comparisons that we can construct for the
-    /// classic sort, for `n` up to [`CONSTRUCTION_LIMIT`].
-    ///
-    /// ```
-    /// use heapworst::{Problem, Status};
-    ///
-    /// let lightest = Problem::default().lightest(12)?;
-    /// assert_eq!((lightest.cost, lightest.status), (41, Status::Searched));
-    /// # Ok::<(), heapworst::Error>(())
-    /// ```
-    pub fn lightest(self, n: u64) -> Result<Lightest> {
-        self.solver().lightest(n)
+/// The keys, their cost, and how well that is known to be the least.
+pub(super) fn find(context: Context, question: Question) -> Result<(Vec<u32>, u128, Status)> {
+    if question.n > CONSTRUCTION_LIMIT {
+        return Err(too_large_to_make(question));
     }
-}
-
-impl Solver<'_> {
-    /// See [`Problem::lightest`].
-    pub fn lightest(self, n: u64) -> Result<Lightest> {
-        let (problem, phase) = (self.problem, self.problem.phase());
-        if !problem.is_the_papers() {
-            return Err(Error::NoLightest);
+    // Every input is a heap, on which the build makes its least: one comparison for each child.
+    let heaps = question.in_phase(Phase::Extract);
+    let mut best = None::<(Vec<u32>, Counts)>;
+    let mut offer = |keys| {
+        let (keys, counts) = context.counted_input(heaps, keys)?;
+        if best.as_ref().is_none_or(|(_, best)| counts.extract < best.extract) {
+            best = Some((keys, counts));
         }
-        check_limit(UNSOLVED, n, CONSTRUCTION_LIMIT)?;
-        // Every input is a heap, on which the build makes its least: one comparison for each child.
-        let heaps = self.in_phase(Phase::Extract);
-        let (entry, status) = match heaps.problem.stored(n, Goal::Best) {
-            Some(heap) => (heaps.enter(heap)?, Status::Searched),
-            None => (heaps.constructed(n as usize, Goal::Best)?, Status::Bracketed),
-        };
-        Ok(Lightest {
-            input: problem.input_from(n, Source::Stored(entry.keys.into())),
-            cost: entry.counts.of(phase),
-            status: if phase == Phase::Build { Status::Proved } else { status },
-        })
-    }
+        Ok(())
+    };
+    let status = match witness(heaps.problem, Goal::Best, question.n) {
+        Some(heap) => offer(heap).map(|()| Status::Searched)?,
+        None => {
+            each_candidate(context, heaps, Goal::Best, &mut offer).map(|()| Status::Bracketed)?
+        }
+    };
+    let (keys, counts) = best.unwrap_or_default();
+    let status = if question.phase() == Phase::Build { Status::Proved } else { status };
+    Ok((keys, counts.of(question.phase()), status))
 }

@@ -2,15 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::Bound;
-use super::maximum::Want;
 use crate::search::Query;
-use crate::sort::{Asking, Workload, unobserved};
+use crate::sort::{Asking, Step, Workload, unobserved};
 use crate::theory::{Scope, Theory};
 use crate::watch::Watch;
-use crate::{
-    Cost, Counts, Error, Event, Goal, Input, MayRepeat, Model, Order, Phase, Result, TieRule,
-};
+use crate::{Cost, Counts, Error, Event, Goal, Model, Order, Phase, Result, TieRule};
 
 /// What is to be measured: a model, a workload, a phase and a cost. The default is the comparisons of the
 /// whole classic sort, on distinct keys.
@@ -86,14 +82,12 @@ impl Problem {
     /// ```
     pub fn with_push(self, is_pushed: bool) -> Result<Self> {
         if is_pushed && !self.model.can_push() {
-            return Err(self
-                .model
-                .lacks("push", "choose a heap that has one in `heapworst models`"));
+            return Err(self.model.lacks("push", "choose a model that `can_push`"));
         }
         if !is_pushed && self.model.must_push() {
             return Err(self
                 .model
-                .lacks("build but by pushes", "choose another in `heapworst models`"));
+                .lacks("build but by pushes", "keep the pushes, or choose another model"));
         }
         Ok(Self { is_pushed, ..self })
     }
@@ -136,6 +130,16 @@ impl Problem {
         self.top
     }
 
+    /// The seed that chooses its input.
+    pub fn seed(self) -> Option<u64> {
+        self.seed
+    }
+
+    /// The sort of all keys, with the same heap.
+    pub(super) fn whole_sort(self) -> Self {
+        Self { top: None, ..self }
+    }
+
     pub(crate) fn with_tie_rule(self, rule: TieRule) -> Self {
         Self { model: self.model.with_tie_rule(rule), ..self }
     }
@@ -168,59 +172,21 @@ impl Problem {
             && workload == (2, Cost::Comparisons, false, false, None)
     }
 
-    /// The most that `n` keys can cost.
-    ///
-    /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
-    /// [`input`](Self::input), because its lower end is that input's real cost.
-    pub fn bound(self, n: u64) -> Result<Bound> {
-        self.solver().bound(n)
-    }
-
-    /// [`bound`](Self::bound) without the wait: a large bracket comes without its lower end.
-    ///
-    /// ```
-    /// let bound = heapworst::Problem::new("libstdc++".parse()?).quick_bound(1_000_000)?;
-    /// assert_eq!(bound.attained(), None);
-    /// assert!(bound.upper() < 32_000_000);
-    /// # Ok::<(), heapworst::Error>(())
-    /// ```
-    pub fn quick_bound(self, n: u64) -> Result<Bound> {
-        Ok(self.solver().solve(n, Want::Quick)?.bound)
-    }
-
-    /// An input that costs what [`bound`](Self::bound) says is attained. For
-    /// [`Phase::Extract`] it is a heap, except in top-k.
-    ///
-    /// Where the maximum is proved, and for a binary classic heap that is filled by pushes, the
-    /// keys are computed on demand. Otherwise they are made now, and the size is limited to
-    /// [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with ties has no permutation,
-    /// but has [`keys`](Self::keys).
-    pub fn input(self, n: u64) -> Result<Input> {
-        self.solver().input(n)
-    }
-
-    /// [`input`](Self::input) for any problem. With ties, keys may repeat.
-    pub fn keys(self, n: u64) -> Result<Input<MayRepeat>> {
-        self.solver().keys(n)
-    }
-
     /// The most that the step announced by an [`Event::Step`] can cost, with equal keys too. It
     /// is `None` for other events, and where no limit is known.
     ///
     /// For a bottom-up extraction it is a limit that a given step may be unable to reach.
     pub fn step_limit(self, event: Event) -> Option<u32> {
         let Event::Step { phase, node, len } = event else { return None };
-        let (any_keys, node, len) = (self.with_ties(true), node as u64, len as u64);
-        let (theory, scope) = (self.theory(), any_keys.scope());
         // An event from another model's sort, or an altered one, may name no step of this model.
-        match phase {
-            Phase::Build if (1..=len).contains(&node) => {
-                Some((theory.build?.step_limit)(scope, node, len))
-            }
-            Phase::Extract if len >= 2 => Some((theory.extract?.step_limit)(scope, len)),
-            Phase::Select if len >= 1 => any_keys.select_limit(len),
-            _ => None,
-        }
+        let step = match phase {
+            // A build's theory gives a climb at `node` the same limit.
+            Phase::Build if (1..=len).contains(&node) => Step::Sift { top: node, len },
+            Phase::Extract if len >= 2 => Step::Pop { len },
+            Phase::Select if len >= 1 => Step::Turn { later: node, len },
+            _ => return None,
+        };
+        self.theory().step_limit(self.with_ties(true).scope(), step)
     }
 
     /// Really sorts `keys`, and counts each phase. A min-heap leaves them descending. Top-k sorts

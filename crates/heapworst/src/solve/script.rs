@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use super::Problem;
 use crate::error::try_vec;
+use crate::sort::Step;
+use crate::watch::Watch;
 use crate::{Error, Event, Operation, Result};
 
 /// What one [`Operation`] did. Keys are known by their index, from 0.
@@ -44,77 +46,49 @@ impl ScriptRun {
     }
 }
 
-impl Problem {
-    /// Really runs `operations` on an empty heap. Each push or replacement takes the next key, and
-    /// `compare` orders keys by their indices.
-    ///
-    /// `observer` sees an array of all the keys, whose first positions are the heap. A push is a
-    /// step of the build, a pop of the extraction, and a replacement of the selection.
-    ///
-    /// ```
-    /// use heapworst::Operation::{Pop, Push, Replace};
-    ///
-    /// let (problem, keys) = (heapworst::Problem::new("heapq".parse()?), [5, 2, 9]);
-    /// let run = problem.run_script(&[Push, Push, Replace, Pop], |a, b| keys[a].cmp(&keys[b]), |_| ())?;
-    /// assert!(run.outcomes.iter().filter_map(|done| done.popped).map(|key| keys[key]).eq([2, 5]));
-    /// assert_eq!(run.total(), 2);
-    /// # Ok::<(), heapworst::Error>(())
-    /// ```
-    pub fn run_script(
-        self,
-        operations: &[Operation],
-        mut compare: impl FnMut(usize, usize) -> Ordering,
-        mut observer: impl FnMut(Event),
-    ) -> Result<ScriptRun> {
-        self.script(operations, &mut compare, &mut observer)
+pub(super) fn run(
+    problem: Problem,
+    operations: &[Operation],
+    compare: &mut dyn FnMut(usize, usize) -> Ordering,
+    observer: &mut dyn FnMut(Event),
+    watch: Watch,
+) -> Result<ScriptRun> {
+    let model = problem.model().as_queue();
+    let pushed = Problem { model, ..problem }.with_ties(true).with_push(true)?;
+    if operations.contains(&Operation::Pop) {
+        // The queue's pop may leave swaps without a meaning, though the sort's does not.
+        pushed.with_cost(problem.cost())?;
     }
-
-    fn script(
-        self,
-        operations: &[Operation],
-        compare: &mut dyn FnMut(usize, usize) -> Ordering,
-        observer: &mut dyn FnMut(Event),
-    ) -> Result<ScriptRun> {
-        let model = self.model().as_queue();
-        let pushed = Self { model, ..self }.with_ties(true).with_push(true)?;
-        if operations.contains(&Operation::Pop) {
-            // The queue's pop may leave swaps without a meaning, though the sort's does not.
-            pushed.with_cost(self.cost())?;
-        }
-        if operations.contains(&Operation::Replace) {
-            model.check_replace()?;
-        }
-        let count = operations.iter().filter(|&&operation| operation != Operation::Pop).count();
-        let mut array = try_vec(0, count as u64)?;
-        array.iter_mut().zip(0..).for_each(|(slot, index)| *slot = index);
-        let blank =
-            Outcome { operation: Operation::Pop, added: None, popped: None, cost: 0, limit: None };
-        let mut outcomes = try_vec(blank, operations.len() as u64)?;
-        let (theory, scope, workload) = (pushed.theory(), pushed.scope(), pushed.workload());
-        let (mut len, mut taken) = (0, 0);
-        for (index, (&operation, outcome)) in operations.iter().zip(&mut outcomes).enumerate() {
-            if len == 0 && operation != Operation::Push {
-                return Err(Error::EmptyHeap { operation: operation.name(), number: index + 1 });
-            }
-            let added = (operation != Operation::Pop).then_some(taken);
-            let popped = (operation != Operation::Push).then(|| array[0]);
-            taken += usize::from(added.is_some());
-            let size = len as u64;
-            let limit = match operation {
-                Operation::Push => {
-                    theory.build.map(|build| (build.step_limit)(scope, size + 1, size + 1))
-                }
-                Operation::Pop if len == 1 => Some(0),
-                Operation::Pop => theory.extract.map(|extract| (extract.step_limit)(scope, size)),
-                Operation::Replace if workload.tests_the_root => pushed.select_limit(size),
-                Operation::Replace => theory.replace_limit.map(|limit| limit(scope, size)),
-            };
-            let oriented = |&a: &usize, &b: &usize| model.order().orient(compare(a, b));
-            let cost =
-                workload.operate(&mut array, oriented, &mut *observer, operation, &mut len, taken);
-            *outcome = Outcome { operation, added, popped, cost: cost as u32, limit };
-        }
-        array.truncate(len);
-        Ok(ScriptRun { outcomes, heap: array })
+    if operations.contains(&Operation::Replace) {
+        model.check_replace()?;
     }
+    let count = operations.iter().filter(|&&operation| operation != Operation::Pop).count();
+    let mut array = try_vec(0, count as u64)?;
+    array.iter_mut().zip(0..).for_each(|(slot, index)| *slot = index);
+    let blank =
+        Outcome { operation: Operation::Pop, added: None, popped: None, cost: 0, limit: None };
+    let mut outcomes = try_vec(blank, operations.len() as u64)?;
+    let (theory, scope, workload) = (pushed.theory(), pushed.scope(), pushed.workload());
+    let (mut len, mut taken) = (0, 0);
+    for (index, (&operation, outcome)) in operations.iter().zip(&mut outcomes).enumerate() {
+        watch.pass(index, operations.len())?;
+        if len == 0 && operation != Operation::Push {
+            return Err(Error::EmptyHeap { operation: operation.name(), number: index + 1 });
+        }
+        let added = (operation != Operation::Pop).then_some(taken);
+        let popped = (operation != Operation::Push).then(|| array[0]);
+        taken += usize::from(added.is_some());
+        let limit = match operation {
+            Operation::Push => theory.step_limit(scope, Step::Climb { node: len + 1 }),
+            Operation::Pop => theory.step_limit(scope, Step::Pop { len }),
+            Operation::Replace if workload.tests_the_root => theory.turn_limit(scope, len as u64),
+            Operation::Replace => theory.replace_limit.map(|limit| limit(scope, len as u64)),
+        };
+        let oriented = |&a: &usize, &b: &usize| model.order().orient(compare(a, b));
+        let cost =
+            workload.operate(&mut array, oriented, &mut *observer, operation, &mut len, taken);
+        *outcome = Outcome { operation, added, popped, cost: cost as u32, limit };
+    }
+    array.truncate(len);
+    Ok(ScriptRun { outcomes, heap: array })
 }

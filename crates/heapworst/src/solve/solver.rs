@@ -1,15 +1,29 @@
-//! A problem's long work, watched by its caller.
+//! A problem's work, with what its caller lends to it.
 
 use std::cmp::Ordering;
+use std::ops::ControlFlow;
 use std::sync::atomic::AtomicBool;
 
-use super::Problem;
+use super::context::Context;
+use super::lower::predicted;
+use super::question::Question;
+use super::tuning::{self, Effort};
+use super::{
+    Bound, Cache, Lightest, Optimum, Problem, ScriptRun, Standing, Upper, Verification, lightest,
+    script, searches, verify,
+};
+use crate::error::check_limit;
+use crate::game::Game;
+use crate::generate::{Source, seeded};
 use crate::sort::unobserved;
 use crate::watch::{Progress, Watch};
-use crate::{Counts, Result};
+use crate::{
+    Census, Counts, Error, Event, Goal, Input, MayRepeat, Operation, Order, Result, SEEDED_LIMIT,
+    search,
+};
 
-/// Does a [`Problem`]'s searches, constructions and sorts for a caller who wants to hear of their
-/// progress, or to cancel them. Each method is the problem's own of that name.
+/// Does a [`Problem`]'s searches, constructions and sorts. Its caller may hear of their progress,
+/// cancel them, limit their threads, and keep their results between calls. It has no other state.
 ///
 /// ```
 /// use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -20,31 +34,47 @@ use crate::{Counts, Result};
 /// let solver = Problem::default().solver().reporting_to(&give_up).cancelled_by(&cancelled);
 /// assert_eq!(solver.census(21), Err(Error::Cancelled));
 /// ```
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Solver<'a> {
-    pub(super) problem: Problem,
-    pub(super) watch: Watch<'a>,
-}
-
-impl Problem {
-    /// A solver that reports to nobody, and is never cancelled.
-    pub fn solver<'a>(self) -> Solver<'a> {
-        Solver { problem: self, watch: Watch::NONE }
-    }
+    problem: Problem,
+    watch: Watch<'a>,
+    cache: Option<&'a Cache>,
 }
 
 impl<'a> Solver<'a> {
+    pub(super) fn new(problem: Problem) -> Self {
+        Self { problem, watch: Watch::NONE, cache: None }
+    }
+
     /// The same solver, telling `progress` how far its work is.
     #[must_use]
     pub fn reporting_to(self, progress: Progress<'a>) -> Self {
         Self { watch: Watch { progress, ..self.watch }, ..self }
     }
 
-    /// The same solver, whose work ends in [`Error::Cancelled`](crate::Error::Cancelled) soon
+    /// The same solver, whose work ends in [`Error::Cancelled`] soon
     /// after any thread sets `flag`.
     #[must_use]
     pub fn cancelled_by(self, flag: &'a AtomicBool) -> Self {
         Self { watch: Watch { cancelled: Some(flag), ..self.watch }, ..self }
+    }
+
+    /// The same solver, which keeps its answers for small sizes in `cache`, and reuses those there.
+    #[must_use]
+    pub fn remembering(self, cache: &'a Cache) -> Self {
+        Self { cache: Some(cache), ..self }
+    }
+
+    /// The same solver, whose searches use at most so many `threads`. With 0, the default, they use
+    /// every core, or the `rayon` pool that they are called in. No thread outlives its call.
+    #[must_use]
+    pub fn on_threads(self, threads: usize) -> Self {
+        Self { watch: Watch { threads, ..self.watch }, ..self }
+    }
+
+    /// Fails if it has been cancelled. A caller's own loop asks this, as a quick answer never does.
+    pub fn check_cancelled(self) -> Result<()> {
+        self.watch.check()
     }
 
     /// What it solves.
@@ -67,11 +97,195 @@ impl<'a> Solver<'a> {
         self.problem.run(keys, compare, unobserved, self.watch)
     }
 
+    /// See [`Problem::run_script`].
+    pub fn run_script(
+        self,
+        operations: &[Operation],
+        mut compare: impl FnMut(usize, usize) -> Ordering,
+        mut observer: impl FnMut(Event),
+    ) -> Result<ScriptRun> {
+        script::run(self.problem, operations, &mut compare, &mut observer, self.watch)
+    }
+
+    /// See [`Problem::bound`].
+    pub fn bound(self, n: u64) -> Result<Bound> {
+        let question = Question::new(self.problem, n)?;
+        self.bound_with(Effort::full(question), question)
+    }
+
+    /// See [`Problem::quick_bound`].
+    pub fn quick_bound(self, n: u64) -> Result<Bound> {
+        let question = Question::new(self.problem, n)?;
+        let is_predicted = || predicted::input(question).is_some();
+        self.bound_with(tuning::effort_for_quick_bound(question, is_predicted), question)
+    }
+
+    /// A budget for `n` keys, at once. It is never above the upper end of [`bound`](Self::bound).
+    ///
+    /// ```
+    /// let solver = heapworst::Problem::new("libstdc++".parse()?).solver();
+    /// assert_eq!(solver.upper(1000)?.cost, solver.bound(1000)?.upper());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn upper(self, n: u64) -> Result<Upper> {
+        let question = Question::new(self.problem, n)?;
+        Ok(self.bound_with(tuning::effort_for_upper(question), question)?.into())
+    }
+
+    /// How a real `cost` of `n` keys compares with the maximum. This is much quicker than
+    /// [`bound`](Self::bound) for a cost that is not nearly the worst. It fails if the cost is over
+    /// the upper end, which cannot happen to an input that the problem covers.
+    ///
+    /// ```
+    /// let standing = heapworst::Problem::default().solver().standing(500, 7950)?;
+    /// assert_eq!((standing.slack, standing.is_worst_case), (3, Some(false)));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn standing(self, n: u64, cost: u128) -> Result<Standing> {
+        let question = Question::new(self.problem, n)?;
+        let (first, second) = tuning::efforts_for_standing(question);
+        let standing = Standing::of(cost, self.bound_with(first, question)?)?;
+        match second.filter(|_| standing.is_worst_case.is_none()) {
+            Some(effort) => Standing::of(cost, self.bound_with(effort, question)?),
+            None => Ok(standing),
+        }
+    }
+
+    /// See [`Problem::input`].
+    pub fn input(self, n: u64) -> Result<Input> {
+        if self.problem.has_ties() {
+            return Err(Error::NotDistinct);
+        }
+        Ok(self.bound_and_input(n)?.1)
+    }
+
+    /// See [`Problem::keys`].
+    pub fn keys(self, n: u64) -> Result<Input<MayRepeat>> {
+        Ok(self.bound_and_input(n)?.1)
+    }
+
+    /// [`bound`](Self::bound) and [`keys`](Self::keys), for the work of one.
+    pub fn bound_and_keys(self, n: u64) -> Result<(Bound, Input<MayRepeat>)> {
+        self.bound_and_input(n)
+    }
+
+    /// Generates the input of size `n`, checks it, really sorts it, and compares each phase with
+    /// [`bound`](Self::bound).
+    ///
+    /// ```
+    /// let outcome = heapworst::Problem::default().solver().verify(500)?;
+    /// assert!(outcome.passed());
+    /// assert_eq!(outcome.counted.total(), 7953);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn verify(self, n: u64) -> Result<Verification> {
+        self.verify_telling(n, &mut |_| ())
+    }
+
+    /// See [`Problem::lightest`].
+    pub fn lightest(self, n: u64) -> Result<Lightest> {
+        if !self.problem.is_the_papers() {
+            return Err(Error::NoLightest);
+        }
+        let question = Question { problem: self.problem, n };
+        let (keys, cost, status) =
+            self.with_effort(Effort::full(question), |context| lightest::find(context, question))?;
+        Ok(Lightest { input: self.input_from(n, Source::Stored(keys.into())), cost, status })
+    }
+
+    /// Finds the greatest or least cost by exhaustive search, with an input that has it.
+    ///
+    /// ```
+    /// use heapworst::{Goal, Problem};
+    ///
+    /// assert_eq!(Problem::default().solver().search(13, Goal::Worst)?.cost, 66);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn search(self, n: u64, goal: Goal) -> Result<Optimum> {
+        check_limit("this search", n, self.problem.search_limit(goal))?;
+        let question = Question { problem: Problem { seed: None, ..self.problem }, n };
+        self.with_effort(Effort::full(question), |context| {
+            searches::optimum(context, question, goal)
+        })
+    }
+
+    /// The exact number of inputs at each cost.
+    pub fn census(self, n: u64) -> Result<Census> {
+        check_limit("a full census", n, self.problem.census_limit())?;
+        search::census(self.problem.query(n, Goal::Worst), false, self.watch)
+    }
+
+    /// A census of the worst inputs alone, which reaches larger sizes.
+    pub fn worst_census(self, n: u64) -> Result<Census> {
+        check_limit("a census of worst cases", n, self.problem.worst_census_limit())?;
+        search::census(self.problem.query(n, Goal::Worst), true, self.watch)
+    }
+
+    /// See [`Problem::each_worst`].
+    pub fn each_worst<T>(
+        self,
+        n: u64,
+        visit: impl FnMut(&[u32]) -> ControlFlow<T>,
+    ) -> Result<Option<T>> {
+        check_limit("a list of worst cases", n, self.problem.worst_census_limit())?;
+        searches::each_worst(self.problem, n, visit, self.watch)
+    }
+
+    /// See [`hereditary_heaps`](crate::hereditary_heaps). They are the classic sort's, whatever this
+    /// solver's problem is.
+    pub fn hereditary_heaps(self) -> Result<Vec<Game>> {
+        search::hereditary(self.watch)
+    }
+
     pub(crate) fn watched(self, watch: Watch<'a>) -> Self {
         Self { watch, ..self }
     }
 
-    pub(super) fn in_phase(self, phase: crate::Phase) -> Self {
-        self.of(self.problem.with_phase(phase))
+    pub(super) fn verify_telling(
+        self,
+        n: u64,
+        placed: &mut dyn FnMut(u64),
+    ) -> Result<Verification> {
+        let (bound, input) = self.bound_and_keys(n)?;
+        verify::check(self.problem, &input, bound, placed, self.watch)
+    }
+
+    /// Does `work` in a context of its own. Without the caller's cache, that has one for this call.
+    fn with_effort<T>(self, effort: Effort, work: impl FnOnce(Context) -> T) -> T {
+        let own = Cache::default();
+        work(Context { effort, watch: self.watch, cache: self.cache.unwrap_or(&own) })
+    }
+
+    fn bound_with(self, effort: Effort, question: Question) -> Result<Bound> {
+        self.with_effort(effort, |context| context.ask_for_bound(question))
+    }
+
+    fn bound_and_input<Kind>(self, n: u64) -> Result<(Bound, Input<Kind>)> {
+        let question = Question::new(self.problem, n)?;
+        let (bound, source) = match self.problem.seed() {
+            Some(seed) => {
+                let source = self.seeded(question, seed)?;
+                (self.bound(n)?, source)
+            }
+            None => {
+                self.with_effort(Effort::full(question), |context| context.ask_for_input(question))?
+            }
+        };
+        Ok((bound, self.input_from(n, source)))
+    }
+
+    /// Another input with the same cost as the theorem's.
+    fn seeded(self, question: Question, seed: u64) -> Result<Source> {
+        if !self.problem.whole_sort().is_the_papers() {
+            let fix = "use no seed. Only the classic sort's comparisons have one, with two children, distinct keys and no pushes";
+            return Err(self.problem.model().lacks("seeded input for this problem", fix));
+        }
+        check_limit("a seeded input", question.n, SEEDED_LIMIT)?;
+        let (n, held) = (question.n as usize, question.held() as usize);
+        Ok(Source::Stored(seeded(n, held, question.phase(), seed, self.watch)?.into()))
+    }
+
+    fn input_from<Kind>(self, n: u64, source: Source) -> Input<Kind> {
+        Input::new(n, source, self.problem.model().order() == Order::Min)
     }
 }

@@ -2,21 +2,27 @@
 //!
 //! Every count in the library comes from here. Nothing in this module knows a formula.
 
+mod by_key;
 mod order;
 mod orderings;
 mod shape;
 mod sift;
 mod tape;
 mod tie_rule;
+mod undo;
 mod workload;
 
+pub(crate) use by_key::sorted_by_key;
 pub use order::Order;
-pub(crate) use orderings::{each_ordering, is_permutation, permute_from, value_sets};
+pub(crate) use orderings::{
+    each_ordering, is_permutation, permute_from, permute_promising, value_sets,
+};
 pub(crate) use shape::Shape;
 pub(crate) use sift::Asking;
 pub(crate) use tape::Ops;
 use tape::Tape;
 pub use tie_rule::TieRule;
+pub(crate) use undo::Step;
 pub(crate) use workload::{Heap, Workload, push_each, unobserved};
 
 /// A part of the sort, or the whole.

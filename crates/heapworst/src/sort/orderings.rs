@@ -42,13 +42,26 @@ pub(crate) fn permute_from<T>(
     first: usize,
     visit: &mut impl FnMut(&[u32]) -> ControlFlow<T>,
 ) -> ControlFlow<T> {
+    permute_promising(keys, first, &|_| true, visit)
+}
+
+/// [`permute_from`], without the orders that begin with a prefix which is not promising.
+pub(crate) fn permute_promising<T>(
+    keys: &mut [u32],
+    first: usize,
+    is_promising: &impl Fn(&[u32]) -> bool,
+    visit: &mut impl FnMut(&[u32]) -> ControlFlow<T>,
+) -> ControlFlow<T> {
+    if !is_promising(&keys[..first.min(keys.len())]) {
+        return ControlFlow::Continue(());
+    }
     if first + 1 >= keys.len() {
         return visit(keys);
     }
     for other in first..keys.len() {
         if !keys[first..other].contains(&keys[other]) {
             keys.swap(first, other);
-            permute_from(keys, first + 1, visit)?;
+            permute_promising(keys, first + 1, is_promising, visit)?;
             keys.swap(first, other);
         }
     }

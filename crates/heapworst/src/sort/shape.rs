@@ -1,7 +1,5 @@
 //! Which positions of an array are whose children.
 
-use crate::tree::slot;
-
 /// A tree laid out level by level, with positions from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Shape {
@@ -39,20 +37,5 @@ impl Shape {
     pub fn leftmost_path(self, node: usize, len: usize) -> impl Iterator<Item = usize> {
         let next = move |&node: &usize| Some(self.first_child(node).max(node + 1));
         std::iter::successors(Some(node), next).take_while(move |&node| node <= len)
-    }
-
-    /// Undoes a sift from `top` that ended at `end`.
-    pub fn unsift<T>(self, keys: &mut [T], top: usize, end: usize) {
-        for node in self.path(end).take_while(|&node| node > top) {
-            keys.swap(slot(node), slot(self.parent(node)));
-        }
-    }
-
-    /// Undoes a climb from `node` that ended at `end`.
-    pub fn unclimb<T>(self, keys: &mut [T], node: usize, end: usize) {
-        if node > end {
-            self.unclimb(keys, self.parent(node), end);
-            keys.swap(slot(node), slot(self.parent(node)));
-        }
     }
 }

@@ -75,11 +75,19 @@ impl Workload {
     ) -> Result<Counts> {
         let (n, mut len) = (keys.len(), keys.len().min(self.capacity));
         let mut tape = self.tape(keys, compare, observe);
-        self.fill(&mut tape, len);
+        if self.is_pushed || self.heap.builds_by_pushes() {
+            // Unlike the other builds, this one takes as long as the extraction.
+            for node in 2..=len {
+                watch.check()?;
+                push_each(self.heap, &mut tape, node..=node);
+            }
+        } else {
+            self.heap.heapify(&mut tape, len);
+        }
         let build = tape.take_tally(self.cost).into();
         for later in len + 1..=n {
             watch.pass(later - len, n)?;
-            self.select(&mut tape, later, len);
+            self.turn(&mut tape, later, len);
         }
         let select = tape.take_tally(self.cost).into();
         while len > 1 {
@@ -104,9 +112,10 @@ impl Workload {
         }
     }
 
-    /// The key at `later` replaces the root of the heap of `len` keys, if it is less.
+    /// A later key's turn. The key at `later` replaces the root of the heap of `len` keys, if it is
+    /// less.
     #[inline]
-    pub fn select(self, tape: &mut dyn Ops, later: usize, len: usize) {
+    pub fn turn(self, tape: &mut dyn Ops, later: usize, len: usize) {
         tape.step(Phase::Select, later, len);
         if tape.less(later, 1, false) {
             tape.retire(1, later);
@@ -167,6 +176,16 @@ impl Workload {
     /// Really sorts generated keys.
     pub fn count(self, keys: &mut [u32]) -> Counts {
         self.observe(keys, u32::cmp, unobserved)
+    }
+
+    /// Really runs all but the extraction.
+    pub fn take_in(self, keys: &mut [u32]) -> Counts {
+        let (n, len) = (keys.len(), keys.len().min(self.capacity));
+        let mut tape = self.tape(keys, u32::cmp, unobserved);
+        self.fill(&mut tape, len);
+        let build = tape.take_tally(self.cost).into();
+        (len + 1..=n).for_each(|later| self.turn(&mut tape, later, len));
+        Counts { build, select: tape.take_tally(self.cost).into(), extract: 0 }
     }
 
     /// Runs the build alone.

@@ -14,6 +14,7 @@ pub(super) fn root_limit(scope: Scope, n: u64) -> u32 {
 }
 
 pub(crate) static CLASSIC: BuildTheory = BuildTheory {
+    name: "classic",
     step_limit: sift_limit,
     limit: sum_of_sift_limits,
     attained_by: |scope, n| {
@@ -24,6 +25,7 @@ pub(crate) static CLASSIC: BuildTheory = BuildTheory {
 };
 
 pub(crate) static BOTTOM_UP: BuildTheory = BuildTheory {
+    name: "bottom-up",
     step_limit: sift_limit,
     limit: sum_of_sift_limits,
     attained_by: |_, _| Some(Source::Descending),
@@ -32,6 +34,7 @@ pub(crate) static BOTTOM_UP: BuildTheory = BuildTheory {
 };
 
 pub(crate) static INSERTION: BuildTheory = BuildTheory {
+    name: "insertion",
     step_limit: |scope, node, _| levels(scope.arity, node).last().map_or(0, |(depth, _)| depth),
     limit: |scope, n| {
         levels(scope.arity, n).map(|(depth, held)| u128::from(depth) * u128::from(held)).sum()
@@ -47,6 +50,7 @@ fn last_climb_limit(scope: Scope, n: u64) -> u32 {
 }
 
 pub(crate) static ODD_PREFIX: BuildTheory = BuildTheory {
+    name: "odd-prefix",
     step_limit: |scope, node, len| match node == len {
         true => last_climb_limit(scope, len),
         false => sift_limit(scope, node, len),
@@ -64,6 +68,7 @@ pub(crate) static ODD_PREFIX: BuildTheory = BuildTheory {
 };
 
 pub(crate) static SINGLE_CHILD_ROOT: BuildTheory = BuildTheory {
+    name: "single-child-root",
     step_limit: |scope, node, len| match node {
         1 => root_limit(scope, len),
         _ => sift_limit(scope, node - 1, len - 1),

@@ -24,6 +24,7 @@ fn lagging_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
 }
 
 pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
+    name: "classic",
     step_limit: |scope, len| sift_limit(scope, 1, len - 1),
     stride: 1,
     distinct: Distinct::Maximum {
@@ -36,6 +37,7 @@ pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
 };
 
 pub(crate) static BOTTOM_UP: ExtractTheory = ExtractTheory {
+    name: "bottom-up",
     step_limit: |scope, len| sift_limit(scope, 1, len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
@@ -45,6 +47,7 @@ pub(crate) static BOTTOM_UP: ExtractTheory = ExtractTheory {
 };
 
 pub(crate) static FULL_DESCENT: ExtractTheory = ExtractTheory {
+    name: "full-descent",
     step_limit: |_, len| 2 * lg(len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
@@ -54,6 +57,7 @@ pub(crate) static FULL_DESCENT: ExtractTheory = ExtractTheory {
 };
 
 pub(crate) static TWO_AT_A_TIME: ExtractTheory = ExtractTheory {
+    name: "two-at-a-time",
     step_limit: |_, len| pair_max(len - 2),
     stride: 2,
     distinct: Distinct::FewClimbs,
@@ -63,6 +67,7 @@ pub(crate) static TWO_AT_A_TIME: ExtractTheory = ExtractTheory {
 };
 
 pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
+    name: "single-child-root",
     step_limit: |scope, len| root_limit(scope, len - 1),
     stride: 1,
     distinct: Distinct::Maximum {
@@ -80,6 +85,7 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
 
 /// One more test after each classic sift that moves its key, as all do in the paper's heap.
 pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
+    name: "sink-and-climb",
     step_limit: |scope, len| sink_and_climb_limit(scope, len - 1),
     stride: 1,
     distinct: Distinct::Maximum {

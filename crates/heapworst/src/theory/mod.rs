@@ -10,6 +10,7 @@ mod sift;
 pub(crate) mod whole;
 
 use crate::generate::Source;
+use crate::sort::Step;
 use crate::{Cost, Phase, TieRule, game};
 
 /// What a limit is asked about. Theorems and the paper's game are for two children alone.
@@ -57,6 +58,23 @@ impl Theory {
         Self { build: self.build.map(|_| &build::INSERTION), both_attained_by: None, ..self }
     }
 
+    /// The most that a step can cost, whatever the keys, if that is known.
+    pub fn step_limit(self, scope: Scope, step: Step) -> Option<u32> {
+        Some(match step {
+            Step::Sift { top, len } => (self.build?.step_limit)(scope, top as u64, len as u64),
+            Step::Climb { node } => (self.build?.step_limit)(scope, node as u64, node as u64),
+            Step::Turn { len, .. } => self.turn_limit(scope, len as u64)?,
+            Step::Pop { len: ..=1 } => 0,
+            Step::Pop { len } => (self.extract?.step_limit)(scope, len as u64),
+        })
+    }
+
+    /// The most for a later key's turn at a heap of `len` keys: a comparison with the root, and a
+    /// replacement.
+    pub fn turn_limit(self, scope: Scope, len: u64) -> Option<u32> {
+        Some(u32::from(scope.cost == Cost::Comparisons) + self.replace_limit?(scope, len))
+    }
+
     pub fn build_game(self) -> Option<game::Build> {
         self.build?.game
     }
@@ -78,6 +96,8 @@ fn climbs_fully(rule: TieRule) -> bool {
 
 /// Its limits hold for any keys under the scope's tie rule. So do an [`ExtractTheory`]'s.
 pub(crate) struct BuildTheory {
+    /// Heaps whose builds have the same name build alike.
+    pub name: &'static str,
     /// The most that the step at `node` can cost in a heap of `len` keys.
     pub step_limit: fn(Scope, u64, u64) -> u32,
     /// The sum of those for `n` keys.
@@ -90,6 +110,8 @@ pub(crate) struct BuildTheory {
 }
 
 pub(crate) struct ExtractTheory {
+    /// Heaps whose extractions have the same name extract alike.
+    pub name: &'static str,
     /// A limit on the step that starts with `len ≥ 2` keys. It never falls as `len` grows.
     pub step_limit: fn(Scope, u64) -> u32,
     /// The keys that a step removes.
@@ -111,12 +133,12 @@ pub(crate) enum Distinct {
 }
 
 impl ExtractTheory {
-    /// No heap of `n` distinct keys costs more. `maxima` holds the true maxima from size 0 on, as
+    /// No heap of `n` distinct keys costs more. `maxima` gives the true maxima from size 0 on, as
     /// far as they were searched.
-    pub fn upper(&self, scope: Scope, n: u64, maxima: &[u128]) -> u128 {
+    pub fn upper(&self, scope: Scope, n: u64, maxima: impl FnOnce() -> Vec<u128>) -> u128 {
         match self.distinct {
             _ if scope.arity != 2 => self.sum_of_limits(scope, n, 1),
-            Distinct::FewClimbs => climbs::upper(self, n, maxima),
+            Distinct::FewClimbs => climbs::upper(self, n, &maxima()),
             Distinct::Maximum { cost: most, .. } => most(scope.cost, n),
         }
     }

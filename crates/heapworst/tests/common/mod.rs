@@ -10,8 +10,9 @@ pub fn known(file: &str, name: &str) -> Value {
     all.get(name).unwrap_or_else(|| panic!("{file} has no {name}")).clone()
 }
 
+/// A number past 2^64 is stored as a string, which a `Value` does not round.
 pub fn number(value: &Value) -> u128 {
-    value.to_string().parse().unwrap()
+    value.to_string().trim_matches('"').parse().unwrap()
 }
 
 pub fn list<T: TryFrom<u128, Error: std::fmt::Debug>>(value: &Value) -> Vec<T> {
@@ -72,4 +73,17 @@ pub fn weak_orderings(n: usize) -> Vec<Vec<u32>> {
         }
         longer
     })
+}
+
+/// These tests loop over small sizes, each of which rests on those before it.
+pub trait Cached {
+    fn cached(self) -> heapworst::Solver<'static>;
+}
+
+impl Cached for heapworst::Problem {
+    fn cached(self) -> heapworst::Solver<'static> {
+        static CACHE: std::sync::LazyLock<heapworst::Cache> =
+            std::sync::LazyLock::new(Default::default);
+        self.solver().remembering(&CACHE)
+    }
 }

@@ -6,23 +6,17 @@ use std::io::Read;
 use anyhow::{Context, Result, bail, ensure};
 use heapworst::{Error, Problem};
 use heapworst_keys::{Keys, Options, quote};
+use heapworst_reports::Generate;
 
 use super::Args;
 use super::own_keys::{header, write_own_keys, write_text};
 use super::rows::{self, is_json};
 use crate::input::{is_replaced, open};
-use crate::memory::ensure_room;
-use crate::output::{KeyFormat, Output, note};
-
-/// The peak, which comes as the keys are sorted.
-const BYTES_A_KEY: u128 = 24;
+use crate::output::{KeyFormat, Output, Work, note};
 
 impl Args {
     pub(super) fn arrange(&self, problem: Problem, name: &OsStr, out: &mut Output) -> Result<()> {
-        ensure!(
-            !problem.has_ties(),
-            "--keys only rearranges distinct keys, and --ties would have to repeat some: drop one"
-        );
+        Generate::ensure_distinct(problem)?;
         let mut needs = Options::default();
         (needs.keeps_spellings, needs.takes_words) = (true, true);
         // A file may be rearranged in place, if all of it is written back.
@@ -33,7 +27,7 @@ impl Args {
         let format = out.choose_for_keys(self.format)?;
         let keys = self.reading.read(&[name.to_owned()], needs, out)?;
         let (positions, order) =
-            (self.positions(keys.len() as u64)?, self.order(problem, &keys, out)?);
+            (self.request().positions(keys.len() as u64)?, self.order(problem, &keys)?);
         let wanted = &order[positions.start as usize - 1..positions.end as usize - 1];
         write_own_keys(&keys, wanted, format, out)
     }
@@ -51,7 +45,7 @@ impl Args {
         options.keeps_lines = true;
         let keys = heapworst_keys::read(&file[..], &options).context(name.clone())?;
         keys.notes().iter().for_each(|text| note(text));
-        let order = self.order(problem, &keys, out)?;
+        let order = self.order(problem, &keys)?;
         let moved = || rows::moved(&file, &options, &keys, &order);
         if self.rows {
             let own = if is_json(&file) { "json" } else { "csv" };
@@ -82,22 +76,16 @@ impl Args {
     }
 
     /// The index of the key for each position.
-    fn order(&self, problem: Problem, keys: &Keys, out: &Output) -> Result<Vec<usize>> {
-        let n = keys.len() as u64;
-        ensure!(
-            self.n.is_none_or(|typed| typed == n),
-            "--keys holds {n} keys: make N the same, or leave it out"
-        );
-        ensure_room(BYTES_A_KEY * u128::from(n), "arranging these keys", "use fewer")?;
-        let sorted = keys.sorted()?;
-        if let Some(pair) = sorted.windows(2).find(|pair| keys.compare(pair[0], pair[1]).is_eq()) {
-            let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
-            let error = Error::Duplicate { first, second };
-            bail!("duplicate key {}: {error}", quote(keys.spelling(first - 1)));
-        }
-        let mut order = self.input(problem, n, out)?.to_vec::<usize>()?;
-        order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
-        Ok(order)
+    fn order(&self, problem: Problem, keys: &Keys) -> Result<Vec<usize>> {
+        let (sorted, are_equal) = (|| Ok(keys.sorted()?), |a, b| keys.compare(a, b).is_eq());
+        let order = Work::new("constructing").run(|host| {
+            self.request().order(host, problem, (self.n, keys.len()), sorted, are_equal)
+        });
+        order.map_err(|error| match error.library() {
+            Some(&Error::Duplicate { first, .. }) => anyhow::Error::from(error)
+                .context(format!("duplicate key {}", quote(keys.spelling(first - 1)))),
+            _ => error.into(),
+        })
     }
 }
 

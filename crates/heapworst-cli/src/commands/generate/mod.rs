@@ -3,15 +3,14 @@ mod own_keys;
 mod rows;
 
 use std::ffi::OsString;
-use std::ops::Range;
 
-use anyhow::{Result, ensure};
-use heapworst::{Input, MayRepeat, Problem, Status};
+use anyhow::Result;
+use heapworst_reports::{Generate, Shard, Span, parse_size};
 
 use crate::input::Reading;
-use crate::memory::{cores, room_to_construct};
-use crate::options::{Seed, Shard, Span, Target, parse_size};
-use crate::output::{Encoding, KeyFormat, Output, grouped, stream_keys};
+use crate::memory::cores;
+use crate::options::{Seed, Target};
+use crate::output::{Encoding, KeyFormat, Output, Work, stream_keys};
 
 /// Write an input that attains the bound
 #[derive(clap::Args)]
@@ -59,67 +58,22 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.seed.apply(self.target.problem(out)?);
+        let problem = self.seed.apply(self.target.problem()?);
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, out);
         }
         let format = out.choose_for_keys(self.format)?;
         self.reading.ensure_unused("--keys")?;
         let n = self.n.unwrap_or_default();
-        let positions = self.positions(n)?;
+        let positions = self.request().positions(n)?;
         let encoding = Encoding::new(format, positions.end - positions.start, n)?;
-
-        stream_keys(
-            &self.input(problem, n, out)?,
-            positions,
-            encoding,
-            self.threads.unwrap_or_else(cores),
-            out,
-        )
+        let input = Work::new("constructing").run(|host| self.request().input(host, problem, n))?;
+        stream_keys(&input, positions, encoding, self.threads.unwrap_or_else(cores), out)
     }
 
-    /// The input of N keys, and the positions that are wanted.
-    pub fn make(&self, out: &Output) -> Result<(Input<MayRepeat>, Range<u64>)> {
-        let n = self.n.unwrap_or_default();
-        let positions = self.positions(n)?;
-        Ok((self.input(self.seed.apply(self.target.problem(out)?), n, out)?, positions))
-    }
-
-    /// The input, with a note if it is not known to be the extreme.
-    fn input(&self, problem: Problem, n: u64, out: &Output) -> Result<Input<MayRepeat>> {
-        if !self.best {
-            room_to_construct(problem, n)?;
-            let (bound, input) = out.work("constructing").solver(problem).bound_and_keys(n)?;
-            if bound.status() == Status::Bracketed {
-                out.remark(
-                    "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
-                );
-            }
-            return Ok(input);
-        }
-        let lightest = out.work("constructing").solver(problem).lightest(n)?;
-        let standing = match lightest.status {
-            Status::Bracketed => {
-                "the fewest that we can construct, but not proved to be the minimum".into()
-            }
-            status => format!("the exact minimum ({})", status.name()),
-        };
-        out.remark(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
-        Ok(lightest.input.into())
-    }
-
-    fn positions(&self, n: u64) -> Result<Range<u64>> {
-        let mut positions = 1..n + 1;
-        if let Some(Span { first, last }) = self.range {
-            ensure!(n > 0, "there are no keys, and so no positions: drop --range");
-            let shifted = (last + 1).min(n);
-            ensure!(
-                first >= 1,
-                "--range starts at 0, but positions count from 1: use 1..{shifted}"
-            );
-            ensure!(last <= n, "--range ends at {last}, past the last key: stay within 1..{n}");
-            positions = first..last + 1;
-        }
-        Ok(self.shard.map_or(positions.clone(), |shard| shard.of(positions)))
+    fn request(&self) -> Generate {
+        let mut request = Generate::default();
+        (request.best, request.range, request.shard) = (self.best, self.range, self.shard);
+        request
     }
 }

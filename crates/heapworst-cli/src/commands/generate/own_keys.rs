@@ -4,8 +4,9 @@ use std::io::Write;
 
 use anyhow::{Context, Result};
 use heapworst_keys::Keys;
+use itertools::Itertools;
 
-use crate::output::{Encoding, KeyFormat, Output, joined, json_text, note, printable};
+use crate::output::{Encoding, KeyFormat, Output, joined, note, printable, printable_json};
 
 /// Writes the keys at `indices`. Lines and CSV keep the user's spelling where it reads back,
 /// and JSON the exact value.
@@ -28,9 +29,8 @@ pub fn write_own_keys(
             write_text(written.text.as_bytes(), out)?;
         }
         KeyFormat::Json => {
-            write!(out, "[")?;
-            out.list(indices.iter().map(|&index| json_text(&keys.json(index))), ",")?;
-            writeln!(out, "]")?;
+            let items = indices.iter().map(|&index| printable_json(&keys.json_text(index)));
+            writeln!(out, "[{}]", items.format(","))?;
         }
         _ => {
             let integers = keys.integers().filter(|integers| integers.iter().all(|&key| key >= 0));

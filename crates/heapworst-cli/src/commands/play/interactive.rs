@@ -4,10 +4,11 @@ use std::io::{self, BufRead, Read, Write};
 
 use anyhow::{Context, Result, bail, ensure};
 use heapworst::game::Game;
+use heapworst_reports::GameReport;
 
-use super::{DRAWN, drawing, score};
-use crate::output::{aligned, tell};
+use crate::output::tell;
 
+const DRAWN: usize = GameReport::MOST_DRAWN;
 const HELP: &str = "Type a key to pull it down, @INDEX to pull by index, undo, hint or quit.";
 const HINT_LOOKS_AHEAD: u32 = 4;
 const LONGEST_LINE: u64 = 1000;
@@ -18,7 +19,7 @@ pub fn play(game: &mut Game) -> Result<()> {
         "interactive play takes up to {DRAWN} keys: start smaller"
     );
     let mut screen = io::stderr();
-    write!(screen, "{HELP}\n{}", position(game))?;
+    write!(screen, "{HELP}\n{}", GameReport::position(game))?;
     loop {
         write!(screen, "pull> ")?;
         let mut line = vec![];
@@ -45,7 +46,11 @@ fn obey(game: &mut Game, command: &str) -> Result<String> {
         }
         "u" | "undo" => {
             let undone = game.undo().context("there is no move to undo")?;
-            return Ok(format!("took back the pull of {}\n{}", undone.key, position(game)));
+            return Ok(format!(
+                "took back the pull of {}\n{}",
+                undone.key,
+                GameReport::position(game)
+            ));
         }
         _ if game.heap().size() == DRAWN => {
             bail!("the heap is as large as it can be here: undo or quit")
@@ -60,19 +65,6 @@ fn obey(game: &mut Game, command: &str) -> Result<String> {
         played.key,
         played.credit,
         played.loss,
-        position(game)
+        GameReport::position(game)
     ))
-}
-
-fn position(game: &Game) -> String {
-    let moves = game.heap().valid_moves();
-    let rows =
-        moves.map(|m| [m.key, m.index as u32, m.credit, m.loss].map(|cell| cell.to_string()));
-    let table = aligned(["key", "index", "credit", "loss"], rows);
-    format!(
-        "\n{}\nN = {}, {}. Valid moves:\n{table}",
-        drawing(game),
-        game.heap().size(),
-        score(game)
-    )
 }

@@ -2,24 +2,15 @@ mod interactive;
 
 use std::ffi::OsString;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
-use heapworst::Model;
-use heapworst::game::{Game, Heap, Move, Strategy};
-use heapworst_keys::{Keys, Options};
-use heapworst_pictures::Tree;
-use serde_json::json;
+use heapworst::game::{Game, Strategy};
+use heapworst_keys::Options;
+use heapworst_reports::{GameReport, Opening, into_integers, parse_size};
 
 use crate::input::Reading;
-use crate::memory::ensure_room;
-use crate::options::parse_size;
-use crate::output::{Output, aligned, grouped, joined};
-
-/// The largest heap that is drawn as well as listed.
-const DRAWN: usize = 127;
-/// A report holds every move, at about this many bytes each.
-const BYTES_A_MOVE: u128 = 600;
-const MOST_KEYS: u64 = 1_000_000;
+use crate::memory::host;
+use crate::output::{Output, note};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum StrategyName {
@@ -65,16 +56,6 @@ fn whole<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
     text.trim().parse().map_err(|_| "use whole numbers separated by commas, such as 1,1,2")
 }
 
-fn ensure_playable(n: u64) -> Result<()> {
-    ensure!(n > 0, "a game has at least one key: give it more");
-    ensure!(
-        n <= MOST_KEYS,
-        "a game has 1 to {} keys, not {n}: `generate --phase extract` writes larger heaps",
-        grouped(MOST_KEYS)
-    );
-    ensure_room(u128::from(n) * BYTES_A_MOVE, "this game", "play a smaller one")
-}
-
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let mut game = self.opening(out)?;
@@ -82,86 +63,36 @@ impl Args {
         if self.interactive || !is_scripted {
             interactive::play(&mut game)?;
         }
-        report(&game, out)
+        out.report(&GameReport::new(&game))
     }
 
     fn opening(&self, out: &Output) -> Result<Game> {
-        if self.heap.is_empty() {
-            self.reading.ensure_unused("--heap")?;
-        }
-        if let (Some(name), Some(n)) = (self.strategy, self.size) {
-            ensure_playable(n)?;
-            let strategy = match name {
-                StrategyName::Par => Strategy::Par,
-                StrategyName::Win => Strategy::Win,
-                StrategyName::Z => Strategy::Z,
-            };
-            return Ok(strategy.play(n)?);
-        }
         if !self.heap.is_empty() {
-            let mut needs = Options::default();
-            needs.limit = (MOST_KEYS as usize, "use `count` on a larger heap");
-            return Ok(ranked(&self.reading.read(&self.heap, needs, out)?, out)?.into());
+            return self.recover(out);
         }
-        let mut game = Game::new();
-        for (&key, step) in self.pulls.iter().zip(1..) {
-            game.pull(key).with_context(|| format!("step {step} is invalid"))?;
-        }
-        for (&index, step) in self.moves.iter().zip(1..) {
-            game.play(index).with_context(|| format!("step {step} is invalid"))?;
+        self.reading.ensure_unused("--heap")?;
+        let opening = match self.strategy.zip(self.size) {
+            Some((StrategyName::Par, n)) => Opening::Strategy(Strategy::Par, n),
+            Some((StrategyName::Win, n)) => Opening::Strategy(Strategy::Win, n),
+            Some((StrategyName::Z, n)) => Opening::Strategy(Strategy::Z, n),
+            None if self.moves.is_empty() => Opening::Pulls(self.pulls.clone()),
+            None => Opening::Moves(self.moves.clone()),
+        };
+        Ok(opening.play(host())?)
+    }
+
+    /// The game that makes the heap of `--heap`.
+    fn recover(&self, out: &Output) -> Result<Game> {
+        let mut needs = Options::default();
+        needs.limit = (Opening::MOST_KEYS as usize, "use `count` on a larger heap");
+        let keys = self.reading.read(&self.heap, needs, out)?;
+        let ranks = 1..=keys.len() as i64;
+        let are_ranks =
+            keys.integers().is_some_and(|own| own.iter().all(|key| ranks.contains(key)));
+        let game = Opening::Heap(into_integers(host(), keys)?).play(host())?;
+        if !are_ranks {
+            note("each key is shown as its rank, from 1 for the least");
         }
         Ok(game)
     }
-}
-
-/// The heap of the keys' ranks.
-fn ranked(keys: &Keys, out: &Output) -> Result<Heap> {
-    ensure_playable(keys.len() as u64)?;
-    let (sorted, mut ranks) = (keys.sorted()?, vec![0; keys.len()]);
-    let are_distinct = sorted.windows(2).all(|pair| keys.compare(pair[0], pair[1]).is_ne());
-    ensure!(are_distinct, "some keys are equal, but the game needs distinct ones");
-    sorted.into_iter().zip(1..).for_each(|(index, rank)| ranks[index] = rank);
-    if !keys
-        .integers()
-        .is_some_and(|own| own.iter().copied().eq(ranks.iter().map(|&rank| i64::from(rank))))
-    {
-        out.remark("each key is shown as its rank, from 1 for the least");
-    }
-    Heap::new(ranks).map_err(|error| anyhow!("{error}; `draw` shows every such place"))
-}
-
-fn drawing(game: &Game) -> String {
-    Tree::new(Model::default(), game.heap().keys().iter().map(u32::to_string)).text()
-}
-
-fn score(game: &Game) -> String {
-    format!("payoff {}, loss {}", grouped(game.payoff()), game.loss())
-}
-
-fn report(game: &Game, out: &mut Output) -> Result<()> {
-    let (heap, moves) = (game.heap(), game.moves());
-    if out.wants_json() {
-        let each = |field: fn(&Move) -> u32| moves.iter().map(field).collect::<Vec<_>>();
-        let levels = (0..=heap.size().ilog2()).map(|level| game.level_loss(level));
-        let fields = json!({
-            "heap": heap.keys(),
-            "pulls": each(|m| m.key),
-            "moves": each(|m| m.index as u32),
-            "payoff": game.payoff(),
-            "loss": game.loss(),
-            "credits": each(|m| m.credit),
-            "losses": each(|m| m.loss),
-            "level_losses": levels.collect::<Vec<_>>(),
-            "valid_pulls": Vec::from_iter(heap.valid_moves().map(|m| m.key)),
-            "input": heap.unbuild(),
-        });
-        return out.json(&fields);
-    }
-    let row = |(m, step): (&Move, u32)| {
-        [step, m.key, m.index as u32, m.credit, m.loss].map(|cell| cell.to_string())
-    };
-    let table = aligned(["step", "pull", "move", "credit", "loss"], moves.iter().zip(1..).map(row));
-    let tree = if heap.size() <= DRAWN { drawing(game) + "\n" } else { String::new() };
-    let (keys, input) = (joined(heap.keys(), " "), joined(heap.unbuild(), " "));
-    out.text(&format!("{table}\n{tree}heap   {keys}\ninput  {input}\n{}", score(game)))
 }

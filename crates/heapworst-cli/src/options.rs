@@ -1,0 +1,132 @@
+//! The options that several commands share.
+
+use std::str::FromStr;
+
+use clap::{Args, ValueEnum};
+use heapworst::{Cost, Order, Phase, Problem, TieRule};
+use heapworst_reports::{About, Choices, Error, ModelName, Voice, parse_size};
+
+use crate::output::note;
+
+/// Parses an argument, with any refusal in terms of flags.
+pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
+    text.parse().map_err(|error: Error| error.say(Voice::Flags))
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum PhaseName {
+    All,
+    Build,
+    /// The later keys of --top
+    Select,
+    Extract,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum CostName {
+    Comparisons,
+    /// The swaps within sifts
+    Swaps,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum OrderName {
+    Max,
+    Min,
+}
+
+/// Which heap is meant, and what is done with it.
+#[derive(Args)]
+pub struct Heapsort {
+    /// A model or a library; `heapworst models` lists them
+    #[arg(long, default_value = "classic", value_name = "NAME", value_parser = parsed::<ModelName>)]
+    model: ModelName,
+    /// The key at the heap's root [default: the library's own, or max]
+    #[arg(long)]
+    order: Option<OrderName>,
+    /// The most children of a node, from 2 to 256 [default: the library's own, or 2]
+    #[arg(long, value_name = "D", value_parser = parse_size, allow_negative_numbers = true)]
+    arity: Option<u64>,
+    /// Fill the heap by pushing each key in turn
+    #[arg(long)]
+    push: bool,
+    /// Keep a heap of K keys, whose root each later key may replace; a max-heap keeps the smallest
+    #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
+    top: Option<u64>,
+    /// Cover all inputs, equal keys included
+    #[arg(long)]
+    ties: bool,
+    /// What equal keys do: left or right, then ,sinks-on or ,climbs-on [default: the library's
+    /// own, or left]
+    #[arg(long, value_name = "RULE")]
+    tie_rule: Option<TieRule>,
+}
+
+impl Heapsort {
+    fn choices(&self) -> Choices {
+        let mut choices = Choices::default();
+        (choices.model, choices.arity, choices.tie_rule) = (self.model, self.arity, self.tie_rule);
+        (choices.push, choices.top, choices.ties) = (self.push, self.top, self.ties);
+        choices.order = self.order.map(|name| match name {
+            OrderName::Max => Order::Max,
+            OrderName::Min => Order::Min,
+        });
+        choices
+    }
+
+    pub fn problem(&self) -> anyhow::Result<Problem> {
+        problem(self.choices())
+    }
+}
+
+/// Every answer under a library's name starts here, so this also gives that library's caveat.
+fn problem(choices: Choices) -> anyhow::Result<Problem> {
+    let problem = choices.problem()?;
+    if let Some(caveat) = About(problem).caveat() {
+        note(&caveat);
+    }
+    Ok(problem)
+}
+
+/// What is to be measured.
+#[derive(Args)]
+pub struct Target {
+    #[command(flatten)]
+    heapsort: Heapsort,
+    /// The part of the sort that counts
+    #[arg(long, default_value = "all")]
+    phase: PhaseName,
+    /// What is counted
+    #[arg(long, default_value = "comparisons")]
+    cost: CostName,
+}
+
+impl Target {
+    pub fn problem(&self) -> anyhow::Result<Problem> {
+        let mut choices = self.heapsort.choices();
+        choices.phase = match self.phase {
+            PhaseName::All => Phase::All,
+            PhaseName::Build => Phase::Build,
+            PhaseName::Select => Phase::Select,
+            PhaseName::Extract => Phase::Extract,
+        };
+        choices.cost = match self.cost {
+            CostName::Comparisons => Cost::Comparisons,
+            CostName::Swaps => Cost::Swaps,
+        };
+        problem(choices)
+    }
+}
+
+#[derive(Args)]
+pub struct Seed {
+    /// Choose another input of the same cost, with scattered sifts; for the classic sort, up to 1e8
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    seed: Option<u64>,
+}
+
+impl Seed {
+    pub fn apply(&self, problem: Problem) -> Problem {
+        self.seed.map_or(problem, |seed| problem.with_seed(seed))
+    }
+}

@@ -1,0 +1,105 @@
+"""A user's keys, whether they come as objects or in a file."""
+
+import json
+import os
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import IO, Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from ._jobs import result
+from ._ranks import category_codes, listed, ranked
+from ._requests import Options, Size, Switch, size
+
+Source = Iterable[Any] | os.PathLike[str] | IO[str] | IO[bytes]
+"""The keys themselves, or a `Path` or an open file that holds them."""
+
+
+class KeyOptions(Options, total=False):
+    """The keywords that choose a problem, and those that say how a file of keys is read."""
+
+    column: str | int | None
+    text: Switch
+    list: Switch
+    decimal: Literal["point", "comma"] | None
+    skip: Size | None
+    input_format: Literal["u32le", "u64le", "npy"] | None
+
+
+_READING = [name for name in KeyOptions.__annotations__ if name not in Options.__annotations__]
+# From a warning here, up to the code that called the public function.
+_CALLER = 4
+
+
+@dataclass(frozen=True)
+class Keys:
+    values: list[Any] | NDArray[Any]
+    """The keys as the user knows them. A file's are left out unless they are asked for."""
+    ranks: NDArray[np.int64]
+    """Integers that compare just as the keys do."""
+    are_ranks: bool
+    """False if those integers are the keys themselves."""
+
+
+def without_reading(options: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in options.items() if name not in _READING}
+
+
+def taken(source: Any, options: Mapping[str, Any], *, with_values: bool = False) -> Keys:
+    if isinstance(source, os.PathLike) or callable(getattr(source, "read", None)):
+        return _read(source, options, with_values)
+    if given := [name for name in _READING if options.get(name) not in (None, False)]:
+        raise TypeError(f"{given[0]} is for reading a file: give a Path or an open file, or drop it")
+    return _of_objects(source)
+
+
+def _of_objects(source: Iterable[Any]) -> Keys:
+    if isinstance(source, str | bytes) and source:
+        parts = "characters" if isinstance(source, str) else "bytes"
+        warnings.warn(
+            f"{source[:40]!r} is taken for {len(source)} keys, its {parts}: to read a file give a "
+            "pathlib.Path, and to mean this give a list",
+            stacklevel=_CALLER,
+        )
+    codes = category_codes(source)
+    values = listed(source)
+    if codes is not None:
+        return Keys(values, codes, are_ranks=True)
+    are_own = isinstance(values, np.ndarray) and np.can_cast(values.dtype, np.int64)
+    return Keys(values, ranked(values), are_ranks=not are_own)
+
+
+def _read(file: Any, options: Mapping[str, Any], with_values: bool) -> Keys:
+    is_path = isinstance(file, os.PathLike)
+    name = os.fsdecode(file) if is_path else getattr(file, "name", "the file")
+    content = Path(name).read_bytes() if is_path else file.read()
+    content = content.encode() if isinstance(content, str) else bytes(content)
+    own = {name: options.get(name) for name in _READING}
+    own["column"] = None if own["column"] is None else str(own["column"])
+    own["skip"] = None if own["skip"] is None else size(own["skip"])
+    own["text"], own["list"] = bool(own["text"]), bool(own["list"])
+    try:
+        ranks, are_own, texts, notes = result(_core.read(content, own, with_values))
+    except ValueError as refusal:
+        raise ValueError(f"{name}: {refusal}") from None
+    for note in notes:
+        warnings.warn(f"{name}: {note}", stacklevel=_CALLER)
+    return Keys(ranks if are_own else _values(texts or []), ranks, are_ranks=not are_own)
+
+
+def _values(texts: list[str]) -> list[Any]:
+    """Words as `str`, and numbers as `int` or `Decimal`, so that they keep their order."""
+    values = [json.loads(text, parse_float=Decimal) for text in texts]
+    if all(isinstance(value, str) for value in values):
+        return values
+    # The only numbers that JSON lacks are the infinities.
+    return [
+        Decimal("-inf" if value.startswith(("-", "−")) else "inf") if isinstance(value, str) else value
+        for value in values
+    ]

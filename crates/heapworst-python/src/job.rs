@@ -1,0 +1,170 @@
+//! Long work on a thread of its own, which never touches the interpreter.
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, JoinHandle};
+
+use heapworst_reports::{Host, Result};
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyRuntimeError;
+use pyo3::prelude::*;
+use serde::Serialize;
+
+use crate::own_code::{Answer, Question};
+use crate::problem::raised;
+
+/// A chain of answers is as deep as it is long.
+const STACK: usize = 8 << 20;
+
+/// The solver's answers for small sizes. Each Python thread has one, so none is locked in a fork.
+#[pyclass(frozen)]
+#[derive(Default)]
+pub struct Cache(Arc<heapworst::Cache>);
+
+#[pymethods]
+impl Cache {
+    #[new]
+    fn new() -> Self {
+        Self::default()
+    }
+}
+
+impl Cache {
+    /// A host that keeps its answers here, and stops once `cancelled` is set. Its notes are
+    /// dropped, since a program has the same facts in the result.
+    pub fn host<'a>(&'a self, cancelled: &'a AtomicBool) -> Host<'a> {
+        let mut host = Host::default();
+        host.solver = host.solver.remembering(&self.0).cancelled_by(cancelled);
+        host.free_memory = heapworst_cli::free_memory;
+        host
+    }
+}
+
+/// A report that becomes plain dictionaries and lists, with its JSON's fields.
+pub struct Fields<T>(pub T);
+
+impl<'py, T: Serialize> IntoPyObject<'py> for Fields<T> {
+    type Target = PyAny;
+    type Output = Bound<'py, PyAny>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
+        Ok(pythonize::pythonize(py, &self.0)?)
+    }
+}
+
+/// What a job's thread has.
+pub struct Worker<'a> {
+    pub host: Host<'a>,
+    questions: Sender<Question>,
+    answers: Receiver<Answer>,
+}
+
+impl Worker<'_> {
+    /// Waits for the Python code that waits for this job to answer.
+    pub fn ask(&self, question: Question) -> Result<Answer> {
+        let answer = self.questions.send(question).ok().and_then(|()| self.answers.recv().ok());
+        Ok(answer.ok_or(heapworst::Error::Cancelled)?)
+    }
+}
+
+type Work = Box<dyn FnOnce(&Worker) -> Result<Outcome> + Send>;
+type Outcome = Box<dyn FnOnce(Python) -> PyResult<Py<PyAny>> + Send>;
+
+enum Stage {
+    Ready(Work),
+    Running {
+        thread: JoinHandle<Result<Outcome>>,
+        questions: Receiver<Question>,
+        answers: Option<Sender<Answer>>,
+    },
+    Over,
+}
+
+/// Python starts it, looks at it until it is done, and answers its questions meanwhile.
+#[pyclass(frozen)]
+pub struct Job {
+    stage: Mutex<Stage>,
+    cancelled: Arc<AtomicBool>,
+    also_cancelled: Option<&'static AtomicBool>,
+}
+
+impl Job {
+    pub fn new<T>(work: impl FnOnce(&Worker) -> Result<T> + Send + 'static) -> Self
+    where
+        T: for<'py> IntoPyObject<'py> + Send + 'static,
+    {
+        let work: Work = Box::new(|worker| {
+            let result = work(worker)?;
+            Ok(Box::new(|py: Python| result.into_py_any(py)))
+        });
+        Self {
+            stage: Mutex::new(Stage::Ready(work)),
+            cancelled: Arc::default(),
+            also_cancelled: None,
+        }
+    }
+
+    /// The same job, which sets `flag` too when it is cancelled.
+    pub fn also_cancelling(self, flag: &'static AtomicBool) -> Self {
+        Self { also_cancelled: Some(flag), ..self }
+    }
+
+    fn stage(&self) -> MutexGuard<'_, Stage> {
+        self.stage.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn take_stage(&self) -> Stage {
+        std::mem::replace(&mut self.stage(), Stage::Over)
+    }
+}
+
+#[pymethods]
+impl Job {
+    fn start(&self, cache: &Cache) -> PyResult<()> {
+        let Stage::Ready(work) = self.take_stage() else {
+            return Err(PyRuntimeError::new_err("this job was started already"));
+        };
+        let ((ask, questions), (answers, hear)) = (channel(), channel());
+        let (cache, cancelled) = (Cache(Arc::clone(&cache.0)), Arc::clone(&self.cancelled));
+        let thread = thread::Builder::new().stack_size(STACK).spawn(move || {
+            let mut host = cache.host(&cancelled);
+            host.solver = host.solver.on_threads(heapworst_cli::search_threads());
+            work(&Worker { host, questions: ask, answers: hear })
+        })?;
+        *self.stage() = Stage::Running { thread, questions, answers: Some(answers) };
+        Ok(())
+    }
+
+    fn is_running(&self) -> bool {
+        matches!(&*self.stage(), Stage::Running { thread, .. } if !thread.is_finished())
+    }
+
+    /// What the work is waiting to be told, if anything.
+    fn question(&self) -> Option<Question> {
+        let Stage::Running { questions, .. } = &*self.stage() else { return None };
+        questions.try_recv().ok()
+    }
+
+    fn answer(&self, answer: Answer) {
+        if let Stage::Running { answers: Some(answers), .. } = &*self.stage() {
+            // If the work has ended, its result says why.
+            drop(answers.send(answer));
+        }
+    }
+
+    fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+        self.also_cancelled.iter().for_each(|flag| flag.store(true, Relaxed));
+        if let Stage::Running { answers, .. } = &mut *self.stage() {
+            *answers = None;
+        }
+    }
+
+    fn result(&self, py: Python) -> PyResult<Py<PyAny>> {
+        let failure = || PyRuntimeError::new_err("the work ended without a result");
+        let Stage::Running { thread, .. } = self.take_stage() else { return Err(failure()) };
+        thread.join().map_err(|_| failure())?.map_err(raised)?(py)
+    }
+}

@@ -1,0 +1,124 @@
+//! A refusal, which each front end words for its own users.
+
+use std::fmt;
+
+use crate::Voice;
+
+/// A result with this crate's [`Error`].
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why there is no report. Its message names the cause and the fix. `Display` gives that in the
+/// voice of Rust's fields, and [`say`](Self::say) in any.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    message: String,
+    cause: Cause,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Cause {
+    Library(Box<heapworst::Error>),
+    NoRoom,
+    Request,
+}
+
+impl Error {
+    /// A bad request. `message` spells each option as its flag.
+    pub(crate) fn new(message: impl fmt::Display) -> Self {
+        Self { message: message.to_string(), cause: Cause::Request }
+    }
+
+    pub(crate) fn no_room(message: String) -> Self {
+        Self { message, cause: Cause::NoRoom }
+    }
+
+    /// The message, with options named as a front end's users name them.
+    pub fn say(&self, voice: Voice) -> String {
+        voice.say(&self.message)
+    }
+
+    /// The library's own error, if it was the one to refuse.
+    pub fn library(&self) -> Option<&heapworst::Error> {
+        if let Cause::Library(error) = &self.cause { Some(error) } else { None }
+    }
+
+    /// Whether more memory would have let the work go on.
+    pub fn is_lack_of_memory(&self) -> bool {
+        self.cause == Cause::NoRoom
+            || matches!(self.library(), Some(heapworst::Error::OutOfMemory { .. }))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.say(Voice::Fields))
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The library's fixes name its own methods. Those are replaced here by the options that users have.
+impl From<heapworst::Error> for Error {
+    fn from(error: heapworst::Error) -> Self {
+        let message = match &error {
+            heapworst::Error::UnknownModel { name, nearest: "" } => format!(
+                "no model or library is called {name:?}: `heapworst models` lists the names, and `identify` finds which model a heap follows"
+            ),
+            heapworst::Error::Unsupported { name, missing, fix } => {
+                format!("{name} has no {missing}: {}", fix_by_options(missing).unwrap_or(fix))
+            }
+            other => other.to_string(),
+        };
+        Self { message, cause: Cause::Library(error.into()) }
+    }
+}
+
+fn fix_by_options(missing: &str) -> Option<&'static str> {
+    Some(match missing {
+        "push" => "choose a heap that has one in `heapworst models`",
+        "operation that replaces the root" => {
+            "choose a heap that has one in `heapworst models`, or script a pop and a push"
+        }
+        "such number of children" => {
+            "drop --arity, or use the model classic, bottom-up or bottom-up-extract"
+        }
+        "seeded input for this problem" => {
+            "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys and no pushes"
+        }
+        _ => return None,
+    })
+}
+
+impl From<heapworst_pictures::Error> for Error {
+    fn from(error: heapworst_pictures::Error) -> Self {
+        match error {
+            heapworst_pictures::Error::Library(error) => error.into(),
+            other => Self::new(other),
+        }
+    }
+}
+
+impl From<heapworst_keys::Error> for Error {
+    fn from(error: heapworst_keys::Error) -> Self {
+        Self::new(error)
+    }
+}
+
+/// Returns an [`Error::new`] with the formatted message, unless the condition holds.
+macro_rules! ensure {
+    ($holds:expr, $($message:tt)+) => {
+        let holds: bool = $holds;
+        if !holds {
+            return Err($crate::Error::new(format_args!($($message)+)));
+        }
+    };
+}
+pub(crate) use ensure;
+
+/// The answer, or `None` if the heap has no bound.
+pub(crate) fn if_known<T>(answer: heapworst::Result<T>) -> Result<Option<T>> {
+    match answer {
+        Err(heapworst::Error::NoBound { .. }) => Ok(None),
+        answer => Ok(Some(answer?)),
+    }
+}

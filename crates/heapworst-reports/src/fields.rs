@@ -1,0 +1,150 @@
+//! The fields that several reports share.
+
+use heapworst::{Bound, Counts, Phase, Problem, Status};
+use heapworst_pictures::Keys;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+
+use crate::text::{grouped, joined};
+
+/// What was measured. In JSON it is the fields `model`, `library`, `order`, `phase`, `cost`, `arity`,
+/// `push`, `top`, `ties` and `tie_rule`, and the library's `caveat` if it has one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct About(pub Problem);
+
+impl About {
+    /// What to know before trusting a number under the library's name, after that name.
+    pub fn caveat(self) -> Option<String> {
+        Some(format!("{}: {}", self.0.model().library()?, self.0.model().caveat()?))
+    }
+
+    /// What is counted.
+    pub(crate) fn unit(self) -> &'static str {
+        self.0.cost().name()
+    }
+}
+
+impl Serialize for About {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Fields {
+            model: &'static str,
+            library: Option<&'static str>,
+            order: &'static str,
+            phase: &'static str,
+            cost: &'static str,
+            arity: usize,
+            push: bool,
+            top: Option<u64>,
+            ties: bool,
+            tie_rule: String,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            caveat: Option<&'static str>,
+        }
+        let (problem, model) = (self.0, self.0.model());
+        let fields = Fields {
+            model: model.name(),
+            library: model.library(),
+            order: model.order().name(),
+            phase: problem.phase().name(),
+            cost: self.unit(),
+            arity: model.arity(),
+            push: problem.is_pushed(),
+            top: problem.top(),
+            ties: problem.has_ties(),
+            tie_rule: model.tie_rule().to_string(),
+            caveat: model.caveat(),
+        };
+        fields.serialize(serializer)
+    }
+}
+
+/// What each phase of one input cost, or is predicted to. A share that is not known is `None`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Costs {
+    /// The build's share.
+    pub build: Option<u128>,
+    /// The later keys' share. It is left out unless the problem is top-k.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub select: Option<Option<u128>>,
+    /// The extraction's share.
+    pub extract: Option<u128>,
+    /// The cost of the phase that is measured, which is their sum unless another was chosen.
+    pub total: Option<u128>,
+}
+
+impl Costs {
+    fn new(problem: Problem, share: impl Fn(Phase) -> Option<u128>) -> Self {
+        Self {
+            build: share(Phase::Build),
+            select: problem.top().map(|_| share(Phase::Select)),
+            extract: share(Phase::Extract),
+            total: share(problem.phase()),
+        }
+    }
+
+    pub(crate) fn predicted(problem: Problem, bound: Bound) -> Self {
+        Self::new(problem, |phase| bound.share(phase))
+    }
+
+    pub(crate) fn counted(problem: Problem, counts: Counts) -> Self {
+        Self::new(problem, |phase| Some(counts.of(phase)))
+    }
+
+    /// The known shares that the total is the sum of. One phase alone has none.
+    fn parts(self, problem: Problem) -> impl Iterator<Item = (&'static str, u128)> {
+        let parts =
+            [("build", self.build), ("select", self.select.flatten()), ("extract", self.extract)];
+        let parts = parts.into_iter().filter(move |_| problem.phase() == Phase::All);
+        parts.filter_map(|(name, share)| Some((name, share?)))
+    }
+
+    /// Such as `986 + 6,967 = 7,953`, or one phase's number.
+    pub(crate) fn sum(self, problem: Problem) -> String {
+        let sum = joined(self.parts(problem).map(|(_, share)| grouped(share)), " + ");
+        let total = self.total.map(grouped).unwrap_or_default();
+        if sum.is_empty() { total } else { format!("{sum} = {total}") }
+    }
+
+    /// A line for each part, one called `total_name` for the total, and one for `upper`.
+    pub(crate) fn lines(
+        self,
+        problem: Problem,
+        total_name: &'static str,
+        upper: Option<u128>,
+    ) -> String {
+        let ends = [(total_name, self.total), ("upper", upper)];
+        let rows = self
+            .parts(problem)
+            .chain(ends.into_iter().filter_map(|(name, end)| Some((name, end?))));
+        let rows = Vec::from_iter(rows.map(|(name, value)| (name, grouped(value))));
+        let width = rows.iter().map(|(_, value)| value.len()).max().unwrap_or(0);
+        rows.iter().map(|(name, value)| format!("  {name:8} {value:>width$}\n")).collect()
+    }
+}
+
+pub(crate) fn status<S: Serializer>(status: &Status, serializer: S) -> Result<S::Ok, S::Error> {
+    status.name().serialize(serializer)
+}
+
+pub(crate) fn status_if_any<S: Serializer>(
+    status: &Option<Status>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    status.map(Status::name).serialize(serializer)
+}
+
+/// A user's key in JSON, where a number keeps all its digits.
+pub(crate) fn json_key(keys: &(impl Keys + ?Sized), index: usize) -> Option<Box<RawValue>> {
+    RawValue::from_string(keys.json_text(index)).ok()
+}
+
+/// A list that may be too long to hold, and so is made as it is written.
+pub(crate) struct Streamed<F>(pub F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}

@@ -1,0 +1,107 @@
+//! Making an input, or putting a user's own keys in its order.
+
+use std::ops::Range;
+
+use heapworst::{Input, MayRepeat, Problem, Status};
+
+use crate::error::ensure;
+use crate::text::grouped;
+use crate::{Host, Result, Shard, Span};
+
+/// The peak while a user's keys are arranged.
+const BYTES_A_KEY: u128 = 24;
+
+/// Which input is wanted, and which part of it. The default is all of the heaviest.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Generate {
+    /// The lightest input that can be constructed, in place of the heaviest.
+    pub best: bool,
+    /// Only these positions, counting from 1.
+    pub range: Option<Span>,
+    /// Only this part of the positions.
+    pub shard: Option<Shard>,
+}
+
+impl Generate {
+    /// The positions that are wanted among `n` keys.
+    pub fn positions(self, n: u64) -> Result<Range<u64>> {
+        let mut positions = 1..n.saturating_add(1);
+        if let Some(Span { first, last }) = self.range {
+            ensure!(n > 0, "there are no keys, and so no positions: drop --range");
+            let shifted = last.saturating_add(1).min(n);
+            ensure!(
+                first >= 1,
+                "the range starts at 0, but positions count from 1: use 1..{shifted}"
+            );
+            ensure!(last <= n, "the range ends at {last}, past the last key: stay within 1..{n}");
+            positions = first..last.saturating_add(1);
+        }
+        Ok(self.shard.map_or(positions.clone(), |shard| shard.of(positions)))
+    }
+
+    /// The whole input. The host gets a note if it is not known to be the extreme.
+    pub fn input(self, host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
+        if self.best {
+            return lightest(host, problem, n);
+        }
+        host.room_to_construct(problem, n)?;
+        let (bound, input) = host.solver_of(problem).bound_and_keys(n)?;
+        if bound.status() == Status::Bracketed {
+            (host.note)(
+                "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
+            );
+        }
+        Ok(input)
+    }
+
+    /// For each position of the whole input, the index of the user's key that goes there.
+    ///
+    /// There are `count` keys, and `n` must agree if it is given. `sorted` lists their indices from
+    /// the least key up, and `are_equal` compares two of them.
+    pub fn order(
+        self,
+        host: Host,
+        problem: Problem,
+        (n, count): (Option<u64>, usize),
+        sorted: impl FnOnce() -> Result<Vec<usize>>,
+        are_equal: impl Fn(usize, usize) -> bool,
+    ) -> Result<Vec<usize>> {
+        Self::ensure_distinct(problem)?;
+        ensure!(
+            n.is_none_or(|n| n == count as u64),
+            "the list of --keys holds {count} keys: make N the same, or leave it out"
+        );
+        host.ensure_room(BYTES_A_KEY * count as u128, "arranging these keys", "use fewer")?;
+        let sorted = sorted()?;
+        if let Some(pair) = sorted.windows(2).find(|pair| are_equal(pair[0], pair[1])) {
+            let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
+            return Err(heapworst::Error::Duplicate { first, second }.into());
+        }
+        let mut order = self.input(host, problem, sorted.len() as u64)?.to_vec::<usize>()?;
+        order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
+        Ok(order)
+    }
+
+    /// Fails if the problem's input may repeat keys, since a user's own can only be rearranged.
+    pub fn ensure_distinct(problem: Problem) -> Result<()> {
+        ensure!(
+            !problem.has_ties(),
+            "with --keys, distinct keys are only rearranged, and --ties would have to repeat some: drop one"
+        );
+        Ok(())
+    }
+}
+
+fn lightest(host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
+    ensure!(problem.seed().is_none(), "the lightest input has no seed: drop --seed or --best");
+    let lightest = host.solver_of(problem).lightest(n)?;
+    let standing = match lightest.status {
+        Status::Bracketed => {
+            "the fewest that we can construct, but not proved to be the minimum".into()
+        }
+        status => format!("the exact minimum ({})", status.name()),
+    };
+    (host.note)(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
+    Ok(lightest.input.into())
+}

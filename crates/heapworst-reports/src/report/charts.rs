@@ -1,0 +1,59 @@
+//! The charts, and the list of them.
+
+use std::fmt;
+
+use heapworst::Problem;
+use heapworst_pictures::Chart;
+use serde::Serialize;
+
+use crate::{Host, Report, Result, Span};
+
+/// A chart as SVG, over `sizes` as a user types them. A single N means 2..N, except for a chart of
+/// one size.
+pub fn chart_of_sizes(
+    host: Host,
+    problem: Problem,
+    chart: Chart,
+    sizes: Option<&str>,
+) -> Result<String> {
+    let sizes = sizes.map(|typed| {
+        let Span { first, last } = typed.parse()?;
+        Result::Ok(if typed.contains("..") { first..=last } else { last.min(2)..=last })
+    });
+    Ok(chart.svg(host.searcher_of(problem)?, sizes.transpose()?)?)
+}
+
+/// A user's keys against their positions, as SVG. The integers are the keys themselves, or else
+/// they `are_ranks`.
+pub fn chart_of_keys(title: &str, integers: &[i64], are_ranks: bool) -> Result<String> {
+    Ok(Chart::array_svg(title, if are_ranks { "rank of the key" } else { "key" }, integers)?)
+}
+
+/// The name of each chart, with a line about it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct ChartsReport(Vec<ChartRow>);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+struct ChartRow {
+    name: &'static str,
+    about: &'static str,
+}
+
+impl Default for ChartsReport {
+    fn default() -> Self {
+        Self(
+            Chart::ALL
+                .iter()
+                .map(|own| ChartRow { name: own.name(), about: own.about() })
+                .collect(),
+        )
+    }
+}
+
+impl Report for ChartsReport {}
+
+impl fmt::Display for ChartsReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.iter().try_for_each(|ChartRow { name, about }| writeln!(out, "{name:11} {about}"))
+    }
+}

@@ -1,0 +1,87 @@
+//! The paper's statements, recomputed.
+
+use std::fmt;
+
+use heapworst::Problem;
+use heapworst::claims::{Claim, recompute_by};
+use serde::Serialize;
+
+use crate::{Host, Report, Result};
+
+/// The paper's formulas, lemmas, theorems and examples, each beside what was computed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct ClaimsReport(pub Vec<ClaimRow>);
+
+/// A [`Claim`] with its verdict in a word.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the other fields are those of a claim")]
+pub struct ClaimRow {
+    pub claim: String,
+    pub printed: String,
+    pub computed: String,
+    pub range: String,
+    pub holds: bool,
+    pub correction: Option<String>,
+    /// `holds`, `corrected` or `failed`.
+    pub status: &'static str,
+}
+
+impl ClaimsReport {
+    /// Recomputes every claim. It takes a few seconds.
+    pub fn new(host: Host) -> Result<Self> {
+        Ok(Self::of(&recompute_by(host.searcher_of(Problem::default())?)?))
+    }
+
+    fn of(claims: &[Claim]) -> Self {
+        Self(Vec::from_iter(claims.iter().map(|own| ClaimRow {
+            claim: own.claim.to_string(),
+            printed: own.printed.to_string(),
+            computed: own.computed.to_string(),
+            range: own.range.to_string(),
+            holds: own.holds,
+            correction: own.correction.map(String::from),
+            status: match own.correction {
+                _ if own.holds => "holds",
+                Some(_) => "corrected",
+                None => "failed",
+            },
+        })))
+    }
+
+    fn count(&self, status: &str) -> usize {
+        self.0.iter().filter(|row| row.status == status).count()
+    }
+}
+
+impl Report for ClaimsReport {
+    fn passed(&self) -> bool {
+        self.count("failed") == 0
+    }
+}
+
+impl fmt::Display for ClaimsReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        for ClaimRow { claim, printed, computed, range, correction, status, .. } in &self.0 {
+            writeln!(out, "{status}: {claim}\n    printed   {printed}")?;
+            writeln!(out, "    computed  {computed}\n    range     {range}")?;
+            correction
+                .iter()
+                .try_for_each(|correction| writeln!(out, "    correct   {correction}"))?;
+        }
+        let [held, corrected, failed] =
+            ["holds", "corrected", "failed"].map(|word| self.count(word));
+        writeln!(out, "\n{held} hold as printed, {corrected} as corrected, and {failed} fail")
+    }
+}
+
+#[test]
+fn a_formula_without_c_fails() {
+    use heapworst::formula::{build_max, par_payoff};
+
+    let report =
+        ClaimsReport::of(&heapworst::claims::recompute_with(build_max, par_payoff).unwrap());
+    let failed = |name| report.0.iter().any(|row| row.claim == name && row.status == "failed");
+    assert!(failed("RemoveAll's maximum") && !failed("MakeHeap's maximum"));
+    assert!(!report.passed());
+}

@@ -1,0 +1,117 @@
+//! What a real sort cost.
+
+use std::fmt;
+
+use heapworst::{Counts, Problem, Standing, Status};
+use serde::Serialize;
+
+use crate::command::generate_command;
+use crate::error::if_known;
+use crate::text::{grouped, heading};
+use crate::{About, Budget, Costs, Host, Report, Result, fields};
+
+/// What a real sort cost, beside the most that it could have.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct CountReport {
+    /// What is measured. It has ties if the keys have.
+    #[serde(flatten)]
+    pub about: About,
+    /// The number of keys.
+    pub n: u64,
+    /// What was counted.
+    #[serde(flatten)]
+    pub costs: Costs,
+    /// No input of the problem costs more, if a bound is known.
+    pub upper: Option<u128>,
+    /// How well the maximum is known.
+    #[serde(serialize_with = "fields::status_if_any")]
+    pub status: Option<Status>,
+    /// Whether any keys are equal.
+    pub has_ties: bool,
+    /// Whether no input costs more, or `None` if that is not known.
+    pub is_worst_case: Option<bool>,
+    /// The verdict of [`within`](Self::within).
+    #[serde(flatten)]
+    pub budget: Option<Budget>,
+}
+
+impl CountReport {
+    /// Really sorts `keys`, which compare as the user's own do.
+    pub fn new(host: Host, problem: Problem, mut keys: Vec<i64>) -> Result<Self> {
+        let counts = host.solver_of(problem).count_by(&mut keys, Ord::cmp)?;
+        if problem.top().is_some() {
+            keys.sort_unstable();
+        }
+        let (n, has_ties) = (keys.len() as u64, keys.windows(2).any(|pair| pair[0] == pair[1]));
+        drop(keys);
+        let problem = problem.with_ties(problem.has_ties() || has_ties);
+        let standing = if_known(host.solver_of(problem).standing(n, counts.of(problem.phase())))?;
+        Ok(Self::of_run(host, problem, n, counts, standing, has_ties))
+    }
+
+    pub(super) fn of_run(
+        host: Host,
+        problem: Problem,
+        n: u64,
+        counts: Counts,
+        standing: Option<Standing>,
+        has_ties: bool,
+    ) -> Self {
+        if has_ties {
+            (host.note)(
+                "some keys are equal, so the bound is for all inputs, not just distinct keys",
+            );
+        }
+        Self {
+            about: About(problem),
+            n,
+            costs: Costs::counted(problem, counts),
+            upper: standing.map(|own| own.upper.cost),
+            status: standing.map(|own| own.upper.status),
+            has_ties,
+            is_worst_case: standing.and_then(|own| own.is_worst_case).filter(|_| n > 0),
+            budget: None,
+        }
+    }
+
+    /// The same report, which passes only if the count keeps to `budget`.
+    #[must_use]
+    pub fn within(self, budget: u128) -> Self {
+        Self { budget: Some(Budget::new(budget, self.n, self.total())), ..self }
+    }
+
+    fn total(&self) -> u128 {
+        self.costs.total.unwrap_or(0)
+    }
+
+    fn verdict(&self) -> String {
+        match (self.upper, self.is_worst_case) {
+            _ if self.n == 0 => "There are no keys, so nothing was sorted.".to_owned(),
+            (None, _) => "No bound is known for this heap.".to_owned(),
+            (_, Some(true)) => "This input is a worst case.".to_owned(),
+            (Some(most), _) if self.status != Some(Status::Bracketed) => {
+                format!("This input is {} short of a worst case.", grouped(most - self.total()))
+            }
+            (_, Some(false)) => match generate_command(self.about.0, self.n) {
+                Some(command) => format!("This input is not a worst case: `{command}` beats it."),
+                None => "This input is not a worst case.".to_owned(),
+            },
+            (_, None) => "The maximum is bracketed, so this may or may not attain it.".to_owned(),
+        }
+    }
+}
+
+impl Report for CountReport {
+    fn passed(&self) -> bool {
+        self.budget.is_none_or(|budget| budget.is_within_budget)
+    }
+}
+
+impl fmt::Display for CountReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        writeln!(out, "{}: {} counted", heading(self.about.0, self.n), self.about.unit())?;
+        writeln!(out, "{}{}", self.costs.lines(self.about.0, "total", self.upper), self.verdict())?;
+        self.budget.map_or(Ok(()), |budget| budget.fmt(out))
+    }
+}

@@ -1,0 +1,175 @@
+//! The model that someone's own heap follows.
+
+use std::fmt;
+
+use heapworst::{Difference, Identification};
+use serde::{Serialize, Serializer};
+
+use crate::command::flags;
+use crate::text::{grouped, joined};
+use crate::{About, Report};
+
+/// The model that a heap follows, or else the nearest one. The front end runs the heap, through
+/// [`heapworst::identify_replies`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IdentifyReport(pub Identification);
+
+impl IdentifyReport {
+    /// The commands that give the model's budget and its input at the size `n`.
+    fn commands(&self, n: &str) -> [String; 2] {
+        ["bound", "generate"]
+            .map(|command| format!("heapworst {command} {n}{}", flags(self.0.problem)))
+    }
+
+    fn heap(&self) -> String {
+        let (problem, model) = (self.0.problem, self.0.problem.model());
+        let children = if model.arity() > 2 {
+            format!(" with {} children", model.arity())
+        } else {
+            String::new()
+        };
+        let filling = if problem.is_pushed() { " filled by pushes" } else { "" };
+        format!("{}, as a {}-heap{children}{filling}", model.name(), model.order().name())
+    }
+
+    fn write_mismatch(&self, first: &Difference, out: &mut fmt::Formatter) -> fmt::Result {
+        let (differences, probes) = (grouped(first.count as u64), grouped(self.0.probes as u64));
+        let Difference { expected, got, keys, .. } = first;
+        writeln!(
+            out,
+            "No model matches. The nearest is {}, which differs on {differences} of {probes} probes.",
+            self.heap()
+        )?;
+        writeln!(
+            out,
+            "On the smallest of them it makes {expected} comparisons and yours made {got}:"
+        )?;
+        writeln!(out, "{}", joined(keys, " "))
+    }
+
+    fn write_match(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let found = &self.0;
+        let (extent, rule) = match found.tie_rule {
+            Some(rule) => {
+                (format!("all {} probes", grouped(found.probes as u64)), rule.to_string())
+            }
+            None => (
+                "distinct keys".to_owned(),
+                "none fits, so trust no bound on equal keys".to_owned(),
+            ),
+        };
+        // A reader gets commands that run as they are.
+        let [bound, generate] = self.commands("1000");
+        let alike =
+            joined(found.libraries.iter().map(|&own| flags(own).replace(" --model ", "")), ", ");
+        writeln!(out, "{}, matches on {extent}.\n  its tie rule    {rule}", self.heap())?;
+        writeln!(out, "  its budget      {bound}\n  its input       {generate}")?;
+        writeln!(out, "  full matches    {}", if alike.is_empty() { "none" } else { &alike })?;
+        let mut caveats = found.libraries.iter().filter_map(|&own| About(own).caveat());
+        caveats.try_for_each(|caveat| writeln!(out, "  caveat          {caveat}"))
+    }
+}
+
+impl Report for IdentifyReport {
+    fn passed(&self) -> bool {
+        self.0.difference.is_none() && self.0.unsorted.is_none()
+    }
+}
+
+impl fmt::Display for IdentifyReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match &self.0.difference {
+            Some(first) => self.write_mismatch(first, out)?,
+            None => self.write_match(out)?,
+        }
+        match &self.0.unsorted {
+            Some(own) => {
+                let (keys, output) = (joined(&own.keys, " "), joined(&own.output, " "));
+                writeln!(out, "FAILED: it does not sort. The keys {keys} came out as {output}.")
+            }
+            None if self.0.is_sorted.is_some() => {
+                writeln!(out, "The keys came out in order every time.")
+            }
+            None => writeln!(
+                out,
+                "Counts do not show that it sorts. To have that checked, print the keys after each count."
+            ),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Fields<'a> {
+    #[serde(flatten)]
+    verdict: Verdict<'a>,
+    is_sorted: Option<bool>,
+    unsorted: Option<Unsorted<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Verdict<'a> {
+    Match {
+        #[serde(flatten)]
+        heap: Heap,
+        tie_rule: Option<String>,
+        probes: usize,
+        libraries: Vec<&'static str>,
+        commands: [String; 2],
+    },
+    Mismatch {
+        model: (),
+        order: (),
+        probes: usize,
+        nearest: Nearest<'a>,
+    },
+}
+
+#[derive(Serialize)]
+struct Heap {
+    model: &'static str,
+    order: &'static str,
+    arity: usize,
+    push: bool,
+}
+
+#[derive(Serialize)]
+struct Nearest<'a> {
+    #[serde(flatten)]
+    heap: Heap,
+    differences: usize,
+    input: &'a [u32],
+    expected: u128,
+    got: u128,
+}
+
+#[derive(Serialize)]
+struct Unsorted<'a> {
+    input: &'a [u32],
+    output: &'a [u32],
+}
+
+impl Serialize for IdentifyReport {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (found, model, probes) = (&self.0, self.0.problem.model(), self.0.probes);
+        let (order, arity, push) = (model.order().name(), model.arity(), found.problem.is_pushed());
+        let heap = Heap { model: model.name(), order, arity, push };
+        let verdict = match found.difference {
+            Some(Difference { ref keys, expected, got, count, .. }) => {
+                let nearest = Nearest { heap, differences: count, input: keys, expected, got };
+                Verdict::Mismatch { model: (), order: (), probes, nearest }
+            }
+            None => Verdict::Match {
+                heap,
+                tie_rule: found.tie_rule.map(|rule| rule.to_string()),
+                probes,
+                libraries: found.libraries.iter().filter_map(|own| own.model().library()).collect(),
+                // A program gets a place for its own N.
+                commands: self.commands("N"),
+            },
+        };
+        let unsorted =
+            found.unsorted.as_ref().map(|own| Unsorted { input: &own.keys, output: &own.output });
+        Fields { verdict, is_sorted: found.is_sorted, unsorted }.serialize(serializer)
+    }
+}

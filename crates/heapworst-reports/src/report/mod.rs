@@ -1,0 +1,86 @@
+//! One file for each report.
+
+mod bound;
+mod budget;
+mod census;
+mod charts;
+mod claims;
+mod count;
+mod fallback;
+mod game;
+mod hereditary;
+mod identify;
+mod models;
+mod script;
+mod search;
+mod table;
+mod trace;
+mod tree;
+mod verify;
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use heapworst_pictures::words::printable_json;
+use serde::Serialize;
+
+pub use bound::BoundReport;
+pub use budget::Budget;
+pub use census::{CensusReport, Distribution, Mean};
+pub use charts::{ChartsReport, chart_of_keys, chart_of_sizes};
+pub use claims::{ClaimRow, ClaimsReport};
+pub use count::CountReport;
+pub use fallback::FallbackReport;
+pub use game::{GameReport, Opening};
+pub use hereditary::{HereditaryHeap, HereditaryReport};
+pub use identify::IdentifyReport;
+pub use models::{LibraryRow, ModelRow, ModelsReport};
+pub use script::{Script, ScriptReport};
+pub use search::SearchReport;
+pub use table::{Cell, Column, Row, TableFormat, TableLines, TableReport};
+pub use trace::TraceReport;
+pub use tree::TreeReport;
+pub use verify::{Checked, VerifyReport};
+
+/// An answer. `Display` gives its sentences, which end in a line break, and `Serialize` its fields.
+///
+/// Some counts pass 2^64. [`json`](Self::json) keeps all their digits, but a `serde_json::Value`
+/// cannot hold them.
+pub trait Report: Display + Serialize {
+    /// Whether every check in it held.
+    fn passed(&self) -> bool {
+        true
+    }
+
+    /// Writes it as JSON on one line, with no line break. Users' text cannot steer a terminal there.
+    fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+        Ok(self.serialize(&mut serde_json::Serializer::with_formatter(out, Printable))?)
+    }
+
+    /// What [`write_json`](Self::write_json) writes.
+    fn json(&self) -> String {
+        let mut bytes = vec![];
+        self.write_json(&mut bytes).expect("a report has only strings and numbers as names");
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+}
+
+/// Compact JSON that escapes even those unsafe characters that JSON would allow.
+struct Printable;
+
+impl serde_json::ser::Formatter for Printable {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        match text.bytes().all(|byte| byte.is_ascii_graphic()) {
+            true => out.write_all(text.as_bytes()),
+            false => out.write_all(printable_json(text).as_bytes()),
+        }
+    }
+
+    fn write_raw_fragment<W: Write + ?Sized>(&mut self, out: &mut W, json: &str) -> io::Result<()> {
+        self.write_string_fragment(out, json)
+    }
+}

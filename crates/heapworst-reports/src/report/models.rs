@@ -1,0 +1,97 @@
+//! The models, and the libraries that follow each.
+
+use std::fmt;
+
+use heapworst::Model;
+use serde::Serialize;
+
+use crate::Report;
+
+const LEGEND: &str = "\
+run: the conformance suite runs the real library. recorded: it was run once, and the tests
+replay its counts. read: its source was only read. Any name above is a --model.";
+
+/// Each model, with the libraries that follow it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct ModelsReport(pub Vec<ModelRow>);
+
+/// One model.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ModelRow {
+    /// Its name.
+    pub model: &'static str,
+    /// A line about it.
+    pub about: &'static str,
+    /// The libraries that follow it.
+    pub libraries: Vec<LibraryRow>,
+}
+
+/// One library. Each field is what the [`Model`]'s method of that name gives, in words.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the model's methods explain them")]
+pub struct LibraryRow {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub order: &'static str,
+    pub evidence: &'static str,
+    pub arity: usize,
+    pub can_push: bool,
+    pub can_replace: bool,
+    pub tie_rule: String,
+    pub other_names: &'static [&'static str],
+    pub caveat: Option<&'static str>,
+}
+
+impl Default for ModelsReport {
+    fn default() -> Self {
+        let library = |own: Model| LibraryRow {
+            name: own.library().unwrap_or_default(),
+            about: own.about(),
+            order: own.order().name(),
+            evidence: own.evidence().map_or("", |evidence| evidence.name()),
+            arity: own.arity(),
+            can_push: own.can_push(),
+            can_replace: own.can_replace(),
+            tie_rule: own.tie_rule().to_string(),
+            other_names: own.other_names(),
+            caveat: own.caveat(),
+        };
+        Self(Vec::from_iter(Model::all().map(|model| ModelRow {
+            model: model.name(),
+            about: model.about(),
+            libraries: model.libraries().map(library).collect(),
+        })))
+    }
+}
+
+impl Report for ModelsReport {}
+
+impl fmt::Display for ModelsReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        for row in &self.0 {
+            writeln!(out, "{}: {}", row.model, row.about)?;
+            row.libraries.iter().try_for_each(|library| library.fmt(out))?;
+        }
+        writeln!(out, "\n{LEGEND}")
+    }
+}
+
+impl fmt::Display for LibraryRow {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let order = if self.order == "min" { " (min-heap)" } else { "" };
+        writeln!(out, "    {:19} {:9} {}{order}", self.name, self.evidence, self.about)?;
+        let abilities = [(self.can_push, "--push"), (self.can_replace, "--top")];
+        let flags = abilities.into_iter().filter_map(|(can, flag)| can.then_some(flag));
+        let extras = [
+            ("takes", Vec::from_iter(flags)),
+            ("also", self.other_names.to_vec()),
+            ("caveat", Vec::from_iter(self.caveat)),
+        ];
+        for (label, words) in extras.into_iter().filter(|(_, words)| !words.is_empty()) {
+            writeln!(out, "{:33} {label}: {}", "", words.join(", "))?;
+        }
+        Ok(())
+    }
+}

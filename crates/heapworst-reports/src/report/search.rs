@@ -1,0 +1,72 @@
+//! An extreme, by exhaustive search.
+
+use std::fmt;
+
+use heapworst::{CONSTRUCTION_LIMIT, Goal, Problem, Status};
+use serde::Serialize;
+
+use crate::error::ensure;
+use crate::text::{heading, joined};
+use crate::{About, Costs, Host, Report, Result, fields};
+
+/// The greatest or least cost, by exhaustive search, and an input that has it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct SearchReport {
+    /// What is measured.
+    #[serde(flatten)]
+    pub about: About,
+    /// The number of keys.
+    pub n: u64,
+    /// Whether it is the least cost.
+    pub best: bool,
+    /// What the witness costs.
+    #[serde(flatten)]
+    pub costs: Costs,
+    /// The input.
+    pub witness: Vec<u32>,
+    #[serde(serialize_with = "fields::status")]
+    status: Status,
+}
+
+impl SearchReport {
+    /// Searches for the greatest cost, or for the least if `best`.
+    pub fn new(host: Host, problem: Problem, n: u64, best: bool) -> Result<Self> {
+        let goal = if best { Goal::Best } else { Goal::Worst };
+        let limit = problem.search_limit(goal);
+        let instead = match goal {
+            Goal::Worst => ", or `bound` for what is known",
+            _ if problem.is_the_papers() && n <= CONSTRUCTION_LIMIT => {
+                ", or `generate` with --best"
+            }
+            _ => "",
+        };
+        ensure!(n <= limit, "N = {n} is too large for this search: use N up to {limit}{instead}");
+        let found = host.searcher_of(problem)?.search(n, goal)?;
+        let costs = Costs::counted(problem, found.counts);
+        Ok(Self {
+            about: About(problem),
+            n,
+            best,
+            costs,
+            witness: found.witness,
+            status: Status::Searched,
+        })
+    }
+}
+
+impl Report for SearchReport {}
+
+impl fmt::Display for SearchReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (problem, extreme) = (self.about.0, if self.best { "fewest" } else { "most" });
+        writeln!(
+            out,
+            "{}: the {extreme} {} (searched)",
+            heading(problem, self.n),
+            self.about.unit()
+        )?;
+        writeln!(out, "  total    {}", self.costs.sum(problem))?;
+        writeln!(out, "  witness  {}", joined(&self.witness, " "))
+    }
+}

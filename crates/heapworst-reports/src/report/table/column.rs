@@ -1,0 +1,104 @@
+//! What a table's columns hold.
+
+use heapworst::formula::{Function, Value};
+use heapworst::{Bound, Phase, Problem};
+use serde::Serialize;
+
+use crate::Named;
+use crate::names::with_names;
+
+/// A maximum of any model, or one of the paper's other functions. [`named`](crate::named) finds one.
+#[derive(Clone, Copy, Debug)]
+pub struct Column(pub(super) Kind);
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Kind {
+    /// A phase's own maximum, or its bracket's lower end. `All` is whatever phase is measured.
+    Cost(Phase),
+    Upper,
+    Status,
+    ExtractUpper,
+    Paper(Function),
+}
+
+pub(super) const MAXIMA: [Column; 3] = [
+    Column(Kind::Cost(Phase::Build)),
+    Column(Kind::Cost(Phase::Extract)),
+    Column(Kind::Cost(Phase::All)),
+];
+
+/// One entry of a table.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Cell {
+    /// An exact number.
+    Integer(u128),
+    /// A rounded one.
+    Real(f64),
+    /// A status.
+    Word(&'static str),
+    /// There is no value at this size.
+    Missing,
+}
+
+impl Named for Column {
+    const KIND: &'static str = "a column";
+
+    fn all() -> Vec<(&'static str, Self)> {
+        let others =
+            Function::ALL.iter().filter(|own| MAXIMA.iter().all(|most| most.name() != own.name()));
+        let bracket = [Kind::Cost(Phase::Select), Kind::Upper, Kind::Status, Kind::ExtractUpper];
+        let kinds = bracket.into_iter().chain(others.copied().map(Kind::Paper));
+        with_names(&Vec::from_iter(MAXIMA.into_iter().chain(kinds.map(Self))), Self::name)
+    }
+}
+
+impl Column {
+    /// Its heading.
+    pub fn name(self) -> &'static str {
+        match self.0 {
+            Kind::Cost(Phase::All) => "total",
+            Kind::Cost(phase) => phase.name(),
+            Kind::Upper => "upper",
+            Kind::Status => "status",
+            Kind::ExtractUpper => "extract-upper",
+            Kind::Paper(function) => function.name(),
+        }
+    }
+
+    /// A few words on what it holds.
+    pub fn about(self) -> &'static str {
+        match self.0 {
+            Kind::Upper | Kind::Status => "as in `bound`, for the total or for a phase shown alone",
+            Kind::Cost(Phase::Select) => "the most for the later keys of --top",
+            Kind::ExtractUpper => "no extraction costs more",
+            _ => Function::named(self.name()).map_or("", Function::about),
+        }
+    }
+
+    pub(super) fn is_a_cost(self) -> bool {
+        matches!(self.0, Kind::Cost(_))
+    }
+
+    /// What it measures, in a table of `problem`.
+    pub(super) fn problem(self, problem: Problem) -> Problem {
+        match self.0 {
+            Kind::Cost(phase) if phase != Phase::All => problem.with_phase(phase),
+            Kind::ExtractUpper => problem.with_phase(Phase::Extract),
+            _ => problem,
+        }
+    }
+
+    pub(super) fn cell(self, n: u64, bound: &Bound) -> Cell {
+        match self.0 {
+            Kind::Cost(_) => bound.attained().map_or(Cell::Missing, Cell::Integer),
+            Kind::Upper | Kind::ExtractUpper => Cell::Integer(bound.upper()),
+            Kind::Status => Cell::Word(bound.status().name()),
+            Kind::Paper(function) => match function.at(n) {
+                Some(Value::Integer(value)) => Cell::Integer(value),
+                value => value.map_or(Cell::Missing, |real| Cell::Real(real.approximate())),
+            },
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! A table as lines of text, each made when it is wanted.
+
+use heapworst::{Phase, Problem};
+
+use super::column::{Cell, Column, Kind};
+use super::plan::{self, Plan, Row};
+use crate::error::ensure;
+use crate::text::joined;
+use crate::{Error, Host, Result, Span};
+
+/// How a table is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TableFormat {
+    /// Aligned columns.
+    Text,
+    /// Comma-separated values.
+    Csv,
+    /// A JSON array with a row on each line.
+    Json,
+    /// An OEIS b-file: one column of exact integers.
+    BFile,
+}
+
+/// A table of any length, which is never held whole.
+#[derive(Clone, Debug)]
+pub struct TableLines {
+    sizes: Span,
+    format: TableFormat,
+    contents: Contents,
+}
+
+#[derive(Clone, Debug)]
+enum Contents {
+    /// The last row is the widest, so it is worked out first.
+    Rows {
+        plan: Plan,
+        last: Row,
+        widths: Vec<usize>,
+    },
+    Sequence {
+        problem: Problem,
+        column: Column,
+    },
+}
+
+impl TableLines {
+    /// The table of `columns`, or of the maxima if there are none.
+    pub fn new(
+        host: Host,
+        problem: Problem,
+        columns: &[Column],
+        sizes: Span,
+        format: TableFormat,
+    ) -> Result<Self> {
+        let contents = if format == TableFormat::BFile {
+            plan::check(problem, columns)?;
+            let column = sequence(columns)?;
+            Contents::Sequence { problem: column.problem(problem), column }
+        } else {
+            let plan = Plan::new(host, problem, columns, sizes.last)?;
+            let last = plan.row(host, sizes.last)?;
+            Contents::Rows { plan, widths: widths(&last), last }
+        };
+        Ok(Self { sizes, format, contents })
+    }
+
+    /// The line before the rows, if the format has one.
+    pub fn header(&self) -> Option<String> {
+        let Contents::Rows { last, widths, .. } = &self.contents else { return None };
+        let names = last.0.iter().map(|&(name, _)| name.to_owned());
+        (self.format != TableFormat::Json).then(|| line(names, widths, self.format))
+    }
+
+    /// The line for the size `n`, with no line break.
+    pub fn line(&self, host: Host, n: u64) -> Result<String> {
+        match &self.contents {
+            Contents::Sequence { problem, column } => {
+                let bound = host.solver_of(*problem).quick_bound(n)?;
+                ensure!(
+                    bound.exact().is_some() || !column.is_a_cost(),
+                    "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"
+                );
+                Ok(format!("{n} {}", plain(column.cell(n, &bound), self.format)))
+            }
+            Contents::Rows { plan, last, widths } => {
+                let row = if n == self.sizes.last { last.clone() } else { plan.row(host, n)? };
+                if self.format != TableFormat::Json {
+                    return Ok(row_line(&row, widths, self.format));
+                }
+                let before = if n == self.sizes.first { "[" } else { "," };
+                let after = if n == self.sizes.last { "]" } else { "" };
+                Ok(format!("{before}{}{after}", serde_json::to_string(&row).map_err(Error::new)?))
+            }
+        }
+    }
+}
+
+fn sequence(columns: &[Column]) -> Result<Column> {
+    match *columns {
+        [] => Some(Column(Kind::Cost(Phase::All))),
+        [Column(Kind::Paper(function))] if !function.is_integer() => None,
+        [Column(Kind::Status)] => None,
+        [column] => Some(column),
+        _ => None,
+    }
+    .ok_or_else(|| Error::new("a b-file holds one integer sequence: name one with --columns"))
+}
+
+/// Those of columns that are as wide as `row`.
+pub(super) fn widths(row: &Row) -> Vec<usize> {
+    row.0.iter().map(|&(name, cell)| plain(cell, TableFormat::Text).len().max(name.len())).collect()
+}
+
+pub(super) fn row_line(row: &Row, widths: &[usize], format: TableFormat) -> String {
+    line(row.0.iter().map(|&(_, cell)| plain(cell, format)), widths, format)
+}
+
+pub(super) fn line(
+    cells: impl Iterator<Item = String>,
+    widths: &[usize],
+    format: TableFormat,
+) -> String {
+    match format {
+        TableFormat::Csv => joined(cells, ","),
+        _ => joined(cells.zip(widths).map(|(cell, width)| format!("{cell:>width$}")), "  "),
+    }
+}
+
+fn plain(cell: Cell, format: TableFormat) -> String {
+    match (cell, format) {
+        (Cell::Integer(value), _) => value.to_string(),
+        (Cell::Word(word), _) => word.to_owned(),
+        (Cell::Real(real), TableFormat::Text) => format!("{real:.6}"),
+        (Cell::Real(real), _) => serde_json::Value::from(real).to_string(),
+        (Cell::Missing, TableFormat::Csv) => String::new(),
+        (Cell::Missing, _) => "-".to_owned(),
+    }
+}

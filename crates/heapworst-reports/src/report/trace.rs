@@ -1,0 +1,104 @@
+//! A real run, step by step.
+
+use std::fmt;
+
+use heapworst::Problem;
+use heapworst_pictures::{Keys, MOST_KEYS, Recording};
+use serde::{Serialize, Serializer};
+
+use crate::fields::{Streamed, json_key};
+use crate::{CountReport, Host, Report, Result, Script, ScriptReport};
+
+/// The measured peaks at the size limit, with room to spare.
+const BYTES_A_KEY: usize = 24_000;
+const BYTES_A_KEY_OF_A_PAGE: usize = 100_000;
+
+/// Each comparison and swap of a real sort or script, and then its totals.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct TraceReport<'a, K: ?Sized> {
+    /// All that happened.
+    pub recording: Recording,
+    totals: Totals<'a, K>,
+    keys: &'a K,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(untagged, bound = "K: Keys")]
+enum Totals<'a, K: ?Sized> {
+    Sort(Box<CountReport>),
+    Script(Box<ScriptReport<'a, K>>),
+}
+
+/// A sift compares more children on fewer levels.
+fn ensure_room(host: Host, problem: Problem, steps: usize, bytes_a_key: usize) -> Result<()> {
+    let bytes = (bytes_a_key * problem.model().arity().div_ceil(8)) as u128 * steps as u128;
+    host.ensure_room(bytes, "this trace", "trace fewer keys")
+}
+
+impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
+    /// Really sorts `keys`.
+    pub fn new(host: Host, problem: Problem, keys: &'a K) -> Result<Self> {
+        ensure_room(host, problem, keys.count().min(MOST_KEYS), BYTES_A_KEY)?;
+        let recording = Recording::of(problem, keys)?;
+        let (problem, n, counts) = (recording.problem(), keys.count() as u64, recording.counts());
+        let totals = CountReport::of_run(
+            host,
+            problem,
+            n,
+            counts,
+            recording.standing(),
+            recording.has_ties(),
+        );
+        Ok(Self { recording, totals: Totals::Sort(totals.into()), keys })
+    }
+
+    /// Really runs `script`, which takes `keys` in turn.
+    pub fn of_script(
+        host: Host,
+        problem: Problem,
+        script: &'a Script,
+        keys: &'a K,
+    ) -> Result<Self> {
+        let totals = ScriptReport::new(host, problem, script, keys)?;
+        ensure_room(host, problem, script.operations.len().min(2 * MOST_KEYS), BYTES_A_KEY)?;
+        let recording = Recording::of_script(problem, &script.operations, keys)?;
+        Ok(Self { recording, totals: Totals::Script(totals.into()), keys })
+    }
+
+    /// One page that steps through the run, and works offline.
+    pub fn html(&self, host: Host) -> Result<String> {
+        let steps = match &self.totals {
+            Totals::Sort(_) => self.keys.count(),
+            Totals::Script(script) => script.run.outcomes.len(),
+        };
+        ensure_room(host, self.recording.problem(), steps, BYTES_A_KEY_OF_A_PAGE)?;
+        Ok(self.recording.html())
+    }
+}
+
+impl<K: Keys + ?Sized> Report for TraceReport<'_, K> {}
+
+impl<K: Keys + ?Sized> fmt::Display for TraceReport<'_, K> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.recording.text())?;
+        match &self.totals {
+            Totals::Sort(count) => count.fmt(out),
+            Totals::Script(script) => script.write_summary(out),
+        }
+    }
+}
+
+impl<K: Keys + ?Sized> Serialize for TraceReport<'_, K> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Fields<Totals, Keys, Steps> {
+            #[serde(flatten)]
+            totals: Totals,
+            keys: Keys,
+            steps: Steps,
+        }
+        let keys = Streamed(|| (0..self.keys.count()).map(|index| json_key(self.keys, index)));
+        Fields { totals: &self.totals, keys, steps: self.recording.steps() }.serialize(serializer)
+    }
+}

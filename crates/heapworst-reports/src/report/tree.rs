@@ -1,0 +1,65 @@
+//! An array as a tree.
+
+use std::fmt;
+
+use heapworst::{Order, Problem};
+use heapworst_pictures::{Keys, Mark, Tree};
+use serde::Serialize;
+use serde_json::value::RawValue;
+
+use crate::fields::json_key;
+use crate::{Host, Report, Result};
+
+/// An array as a tree, with the places where it is not a heap.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct TreeReport {
+    /// The picture.
+    #[serde(skip)]
+    pub tree: Tree,
+    keys: Vec<Option<Box<RawValue>>>,
+    /// Whether no key belongs above its parent.
+    pub is_heap: bool,
+    /// The positions of those that do.
+    pub violations: Vec<usize>,
+    /// The positions on the marked path.
+    pub path: Vec<usize>,
+}
+
+impl TreeReport {
+    /// The host gets a note if the keys are a heap only in the other order.
+    pub fn new(
+        host: Host,
+        problem: Problem,
+        keys: &(impl Keys + ?Sized),
+        mark: Mark,
+    ) -> Result<Self> {
+        let tree = Tree::marked(problem, keys, mark)?;
+        let violations = tree.violations();
+        if !violations.is_empty() && !matches!(mark, Mark::Sift(_)) {
+            let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
+            let mirrored = Problem::new(problem.model().with_order(other));
+            if Tree::marked(mirrored, keys, Mark::Nothing)?.violations().is_empty() {
+                let other = other.name();
+                (host.note)(&format!(
+                    "these keys are a {other}-heap: --order {other} draws them as one"
+                ));
+            }
+        }
+        Ok(Self {
+            keys: tree.array().iter().map(|&key| json_key(keys, key)).collect(),
+            is_heap: violations.is_empty(),
+            violations,
+            path: tree.path().to_vec(),
+            tree,
+        })
+    }
+}
+
+impl Report for TreeReport {}
+
+impl fmt::Display for TreeReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.tree.text())
+    }
+}

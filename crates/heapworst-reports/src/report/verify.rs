@@ -1,0 +1,116 @@
+//! Generated inputs, really sorted and held to their bounds.
+
+use std::fmt;
+
+use heapworst::{Problem, Status, Verification};
+use serde::Serialize;
+
+use crate::text::{grouped, heading};
+use crate::{About, Costs, Host, Report, Result, Span, fields};
+
+/// How many sizes were generated, really sorted and compared with their bounds, and how many failed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct VerifyReport {
+    /// What is measured.
+    #[serde(flatten)]
+    pub about: About,
+    /// The details, if there was just one size.
+    #[serde(flatten)]
+    pub only: Option<Checked>,
+    /// The number of sizes.
+    pub checked: u64,
+    /// The number that failed.
+    pub failures: u64,
+}
+
+/// One size of a [`VerifyReport`]. `Display` gives its lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Checked {
+    /// The number of keys.
+    pub n: u64,
+    /// What was counted.
+    #[serde(flatten)]
+    pub costs: Costs,
+    /// No input of the problem costs more.
+    pub upper: u128,
+    /// How well the maximum is known.
+    #[serde(serialize_with = "fields::status")]
+    pub status: Status,
+    /// Each check.
+    #[serde(skip)]
+    pub outcome: Verification,
+    #[serde(skip)]
+    problem: Problem,
+}
+
+impl VerifyReport {
+    /// Checks every size of `spans`, and shows `each` to the caller as it is done.
+    pub fn new(
+        host: Host,
+        problem: Problem,
+        spans: &[Span],
+        each: &mut dyn FnMut(&Checked),
+    ) -> Result<Self> {
+        let largest = spans.iter().map(|span| span.last).max().unwrap_or(0);
+        let work = format!("sorting {} keys", grouped(largest));
+        host.ensure_room(problem.verify_memory(largest), &work, "verify a smaller N")?;
+        let mut report = Self { about: About(problem), only: None, checked: 0, failures: 0 };
+        for n in spans.iter().flat_map(|span| span.sizes()) {
+            let outcome = host.solver_of(problem).verify(n)?;
+            let (upper, status) = (outcome.bound.upper(), outcome.bound.status());
+            let costs = Costs::counted(problem, outcome.counted);
+            let checked = Checked { n, costs, upper, status, outcome, problem };
+            each(&checked);
+            report.only = (report.checked == 0).then_some(checked);
+            report.checked += 1;
+            report.failures += u64::from(!outcome.passed());
+        }
+        Ok(report)
+    }
+}
+
+impl Report for VerifyReport {
+    fn passed(&self) -> bool {
+        self.failures == 0
+    }
+}
+
+impl fmt::Display for VerifyReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.only {
+            Some(only) => only.fmt(out),
+            None => {
+                writeln!(out, "{} sizes checked, {} failures", grouped(self.checked), self.failures)
+            }
+        }
+    }
+}
+
+impl fmt::Display for Checked {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { problem, outcome, .. } = *self;
+        let status = match self.status {
+            Status::Bracketed => {
+                format!("bracketed: the maximum is at most {}", grouped(self.upper))
+            }
+            exact => format!("the {} maximum", exact.name()),
+        };
+        let verdict = match outcome {
+            _ if outcome.passed() && problem.has_ties() => {
+                "ok: the keys lie in 1..N, they were sorted, and the counts agree"
+            }
+            _ if outcome.passed() => {
+                "ok: the input is a permutation, it was sorted, and the counts agree"
+            }
+            Verification { is_allowed: false, .. } => "FAILED: the input holds the wrong keys",
+            Verification { is_sorted: false, .. } => "FAILED: the keys did not end up in order",
+            _ => "FAILED: the counts differ",
+        };
+        writeln!(out, "{}", heading(problem, self.n))?;
+        writeln!(out, "  counted    {} {}", self.costs.sum(problem), problem.cost().name())?;
+        let predicted = Costs::predicted(problem, outcome.bound).sum(problem);
+        writeln!(out, "  predicted  {predicted} ({status})\n{verdict}")
+    }
+}

@@ -1,0 +1,80 @@
+//! One message, in the words of each front end.
+//!
+//! Messages are written once, with each option spelt as its flag. Users' own text stands in double
+//! quotes, and is left alone.
+
+/// How a front end's users name an option.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Voice {
+    /// As on the command line: `--tie-rule`, `--top K`.
+    Flags,
+    /// As in Python: `tie_rule=`, `top=K`.
+    Keywords,
+    /// As the fields of this crate's types: `tie_rule`, `top` as K.
+    Fields,
+}
+
+/// The options that take no value.
+const SWITCHES: [&str; 6] = ["best", "list", "push", "text", "ties", "worst"];
+/// The words that a message gives as an option's value. So it does numbers, and the letter K.
+const VALUES: [&str; 10] =
+    ["comma", "point", "extract", "libstdc++", "max", "min", "npy", "u32le", "u64le", "all"];
+
+impl Voice {
+    /// `message` with its options named in this voice.
+    pub fn say(self, message: &str) -> String {
+        if self == Self::Flags {
+            return message.to_owned();
+        }
+        let parts = message.split('"').zip([false, true].into_iter().cycle());
+        let said = parts
+            .map(|(part, is_quoted)| if is_quoted { part.to_owned() } else { self.reword(part) });
+        Vec::from_iter(said).join("\"")
+    }
+
+    fn reword(self, text: &str) -> String {
+        let list = if self == Self::Keywords { "`heapworst.models()`" } else { "`ModelsReport`" };
+        let text = text.replace("`heapworst models`", list);
+        let (mut said, mut rest) = (String::new(), text.as_str());
+        while let Some((before, after)) = rest.split_once(" --") {
+            let (name, after) = split_word(after);
+            let (word, after_value) = after.strip_prefix(' ').map_or(("", after), split_word);
+            let is_value = VALUES.contains(&word) || word == "K" || word.parse::<u64>().is_ok();
+            said += &format!("{before} {}", self.option(name, is_value.then_some(word)));
+            rest = if is_value { after_value } else { after };
+        }
+        said + rest
+    }
+
+    fn option(self, flag: &str, value: Option<&str>) -> String {
+        let name = flag.replace('-', "_");
+        match (self, value) {
+            _ if flag.is_empty() => "--".to_owned(),
+            (Self::Keywords, Some(word)) if VALUES.contains(&word) => format!("{name}='{word}'"),
+            (Self::Keywords, Some(value)) => format!("{name}={value}"),
+            (Self::Keywords, None) if SWITCHES.contains(&flag) => format!("{name}=True"),
+            (Self::Keywords, None) => format!("{name}="),
+            (_, Some(value)) => format!("`{name}` as {value}"),
+            (_, None) => format!("`{name}`"),
+        }
+    }
+}
+
+/// The word that `text` starts with, and the rest.
+fn split_word(text: &str) -> (&str, &str) {
+    let is_inside = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '+';
+    text.split_at(text.find(|c| !is_inside(c)).unwrap_or(text.len()))
+}
+
+#[test]
+fn options_are_reworded_and_quoted_text_is_not() {
+    let message =
+        r#"no " --top 3": add --top K and --ties, or give --tie-rule one, or --model libstdc++"#;
+    assert_eq!(Voice::Flags.say(message), message);
+    assert_eq!(
+        Voice::Keywords.say(message),
+        r#"no " --top 3": add top=K and ties=True, or give tie_rule= one, or model='libstdc++'"#
+    );
+    assert_eq!(Voice::Fields.say("drop --top and --phase"), "drop `top` and `phase`");
+}

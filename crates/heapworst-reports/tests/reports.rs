@@ -1,0 +1,109 @@
+//! The reports as a Rust program gets them. The command line's tests cover their words and numbers.
+
+use std::cell::RefCell;
+use std::sync::atomic::AtomicBool;
+
+use heapworst::{MAX_SIZE, Operation, Phase, Problem, Status};
+use heapworst_reports::*;
+
+fn choices(model: &str, change: impl FnOnce(&mut Choices)) -> Result<Problem> {
+    let mut choices = Choices::default();
+    choices.model = model.parse()?;
+    change(&mut choices);
+    choices.problem()
+}
+
+#[test]
+fn the_papers_example_has_its_fields_its_json_and_its_sentences() {
+    let report = BoundReport::new(Host::default(), Problem::default(), 500).unwrap();
+    assert_eq!((report.costs.build, report.costs.extract), (Some(986), Some(6967)));
+    assert_eq!((report.upper, report.status), (7953, Status::Proved));
+    assert!(
+        report.json().contains(r#""n":500,"build":986,"extract":6967,"total":7953,"upper":7953"#)
+    );
+    assert!(report.to_string().contains("  total    7,953\n"));
+}
+
+#[test]
+fn a_count_past_64_bits_keeps_its_digits() {
+    let report = BoundReport::new(Host::default(), Problem::default(), MAX_SIZE).unwrap();
+    assert!(report.json().contains(r#""total":1143698132569992199822,"#));
+}
+
+#[test]
+fn a_refusal_is_worded_for_each_front_end() {
+    let refusal = choices("classic", |own| own.phase = Phase::Select).unwrap_err();
+    assert!(refusal.say(Voice::Flags).ends_with("add --top K"));
+    assert!(refusal.say(Voice::Keywords).ends_with("add top=K"));
+    assert!(refusal.to_string().ends_with("add `top` as K"));
+}
+
+#[test]
+fn the_librarys_own_fixes_are_replaced_by_options() {
+    let seeded = choices("libstdc++", |own| own.seed = Some(1)).unwrap();
+    for (refusal, fix) in [
+        (choices("nonesuch", |_| ()).err(), "`heapworst models`"),
+        (choices("cpython", |own| own.arity = Some(4)).err(), "--arity"),
+        (choices("gsl", |own| own.push = true).err(), "`heapworst models`"),
+        (choices("java-pq", |own| own.top = Some(3)).err(), "`heapworst models`"),
+        (Generate::default().input(Host::default(), seeded, 9).err(), "--seed"),
+    ] {
+        let refusal = refusal.unwrap();
+        assert!(refusal.say(Voice::Flags).contains(fix), "{refusal}");
+        assert!(refusal.library().is_some() && !refusal.say(Voice::Keywords).contains("--"));
+    }
+}
+
+#[test]
+fn the_host_hears_notes_and_limits_memory() {
+    let notes = RefCell::new(vec![]);
+    let note = |text: &str| notes.borrow_mut().push(text.to_owned());
+    let mut host = Host::default();
+    (host.note, host.free_memory) = (&note, || Some(1 << 20));
+    let report = BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 10_000_000).unwrap();
+    assert_eq!(report.costs.total, None);
+    assert!(notes.borrow()[0].ends_with("only the upper end is shown"));
+    let sizes = ["1e7".parse().unwrap()];
+    let refusal = VerifyReport::new(host, Problem::default(), &sizes, &mut |_| ()).unwrap_err();
+    assert!(refusal.is_lack_of_memory());
+}
+
+#[test]
+fn every_long_report_can_be_cancelled() {
+    let (cancelled, problem, mut host) =
+        (AtomicBool::new(true), Problem::default(), Host::default());
+    host.solver = host.solver.cancelled_by(&cancelled);
+    let (sizes, script) = (["2..1000".parse().unwrap()], Script::from(vec![Operation::Push]));
+    for refusal in [
+        BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 100_000).err(),
+        CountReport::new(host, problem, vec![2, 1]).err(),
+        ScriptReport::new(host, problem, &script, &[1][..]).err(),
+        VerifyReport::new(host, problem, &sizes, &mut |_| ()).err(),
+        TableReport::new(host, problem, &[], &sizes).err(),
+        SearchReport::new(host, problem, 30, false).err(),
+        CensusReport::new(host, problem, 20, false).err(),
+        ClaimsReport::new(host).err(),
+        HereditaryReport::new(host, false).err(),
+    ] {
+        assert_eq!(refusal.unwrap().library(), Some(&heapworst::Error::Cancelled));
+    }
+}
+
+/// The totals are from OEIS A350426.
+#[test]
+fn a_whole_table_has_a_row_for_each_size() {
+    let sizes = ["7..8", "2"].map(|span| span.parse().unwrap());
+    let table =
+        TableReport::new(Host::default(), Problem::default(), &[named("total").unwrap()], &sizes)
+            .unwrap();
+    assert_eq!(table.json(), r#"[{"n":7,"total":22},{"n":8,"total":29},{"n":2,"total":1}]"#);
+    assert_eq!(table.to_string(), "n  total\n7     22\n8     29\n2      1\n");
+}
+
+#[test]
+fn a_key_stays_text_in_json() {
+    let (script, keys) = (Script::from(vec![Operation::Push]), ["\u{202e}\u{1b}\""]);
+    let report =
+        ScriptReport::new(Host::default(), Problem::default(), &script, &keys[..]).unwrap();
+    assert!(report.json().contains(r#""heap":["\u202e\u001b\""]"#), "{}", report.json());
+}

@@ -1,0 +1,17 @@
+//! The limits on what may be asked. Each is part of the public interface.
+
+/// The largest size that any function takes: 2^63 − 1.
+pub const MAX_SIZE: u64 = i64::MAX as u64;
+
+/// The most children that a node may have.
+pub const MAX_ARITY: usize = 256;
+
+/// The largest size at which an input is made where no formula gives one. Past it, a bracketed
+/// [`Bound`](crate::Bound) has only its upper end.
+pub const CONSTRUCTION_LIMIT: u64 = 100_000_000;
+
+/// The largest size of a [seeded](crate::Problem::with_seed) input.
+pub const SEEDED_LIMIT: u64 = 100_000_000;
+
+/// The largest size for [`fallback`](crate::fallback). It takes about 100 bytes of memory a key.
+pub const FALLBACK_LIMIT: u64 = 10_000_000;

@@ -1,0 +1,136 @@
+//! All that a method may use: the effort allowed, the caller's watch, and answers to other questions.
+
+use std::fmt;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use super::ends::{Answer, Lower, Recipe};
+use super::question::Question;
+use super::tuning::{self, Effort};
+use super::{Bound, ladder};
+use crate::error::try_collect;
+use crate::generate::Source;
+use crate::sort::unobserved;
+use crate::watch::Watch;
+use crate::{CONSTRUCTION_LIMIT, Counts, Error, Input, Result};
+
+/// Answers for small sizes, which a [`Solver`](crate::Solver) keeps between calls if it is
+/// [given one](crate::Solver::remembering).
+///
+/// A bracket of up to about 150 keys is built on those of all smaller sizes, so a loop over sizes
+/// repeats much work without a cache. A cache changes no answer. It holds under a megabyte for each
+/// problem, and threads may share it.
+///
+/// ```
+/// let cache = heapworst::Cache::default();
+/// let solver = heapworst::Problem::default().with_ties(true).solver().remembering(&cache);
+/// for n in 1..=40 {
+///     assert!(solver.bound(n)?.attained() >= solver.bound(n - 1)?.attained());
+/// }
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+#[derive(Default)]
+pub struct Cache(Mutex<FxHashMap<(Question, Effort), Answer>>);
+
+impl Cache {
+    fn answers(&self) -> MutexGuard<'_, FxHashMap<(Question, Effort), Answer>> {
+        // No panic can leave the map half changed.
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl fmt::Debug for Cache {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Cache").field("answers", &self.answers().len()).finish()
+    }
+}
+
+/// It lives for one call of a [`Solver`](crate::Solver).
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Context<'a> {
+    pub effort: Effort,
+    pub watch: Watch<'a>,
+    pub cache: &'a Cache,
+}
+
+impl Context<'_> {
+    /// Climbs the ladder for `question`. Nothing else does.
+    fn answer(self, question: Question) -> Result<Answer> {
+        if question.n > tuning::CHAINED_UP_TO {
+            return ladder::climb(self, question);
+        }
+        let key = (question, self.effort);
+        if let Some(known) = self.cache.answers().get(&key) {
+            return Ok(known.clone());
+        }
+        let answer = ladder::climb(self, question)?;
+        self.cache.answers().insert(key, answer.clone());
+        Ok(answer)
+    }
+
+    pub fn ask_for_bound(self, question: Question) -> Result<Bound> {
+        Ok(self.answer(question)?.bound)
+    }
+
+    pub fn ask_for_lower_end(self, question: Question) -> Result<Option<Lower>> {
+        Ok(self.answer(question)?.lower)
+    }
+
+    /// The bound, and the input that attains its lower end.
+    pub fn ask_for_input(self, question: Question) -> Result<(Bound, Source)> {
+        let Answer { bound, lower } = self.answer(question)?;
+        match lower.map(|lower| lower.recipe) {
+            Some(Recipe::Ready(source)) => Ok((bound, source)),
+            Some(Recipe::Deferred(make)) if question.held() <= CONSTRUCTION_LIMIT => {
+                Ok((bound, make(self, question)?))
+            }
+            _ => Err(too_large_to_make(question)),
+        }
+    }
+
+    /// The keys of another question's input, from which a method will make its own.
+    pub fn ask_for_keys(self, question: Question) -> Result<Vec<u32>> {
+        let (_, source) =
+            Self { effort: self.effort.for_keys(), ..self }.ask_for_input(question)?;
+        Input::<()>::new(question.n, source, false).to_vec()
+    }
+
+    /// See [`Effort::after_the_fade`].
+    pub fn after_the_fade(self, question: Question) -> Self {
+        Self { effort: self.effort.after_the_fade(question), ..self }
+    }
+
+    /// Really runs the question's workload on a copy of `keys`.
+    pub fn count(self, question: Question, keys: &[u32]) -> Result<Counts> {
+        let mut copy = try_collect(keys.iter().copied())?;
+        question.problem.workload().run(&mut copy, u32::cmp, unobserved, self.watch)
+    }
+
+    /// `keys` with their real counts. Where the question's inputs are heaps, they become one.
+    pub fn counted_input(
+        self,
+        question: Question,
+        mut keys: Vec<u32>,
+    ) -> Result<(Vec<u32>, Counts)> {
+        let counts = self.count(question, &keys)?;
+        if question.query().takes_heaps() {
+            question.problem.workload().make_heap(&mut keys);
+        }
+        Ok((keys, counts))
+    }
+
+    /// The same, as a lower end.
+    pub fn lower_end(self, question: Question, keys: Vec<u32>) -> Result<Lower> {
+        let (keys, counts) = self.counted_input(question, keys)?;
+        Ok(Lower::counted(keys, counts))
+    }
+}
+
+pub(super) fn too_large_to_make(question: Question) -> Error {
+    let what = match question.is_a_sort() {
+        true => "an input that no formula gives",
+        false => "the heap of a top-k input",
+    };
+    Error::TooLarge { what, n: question.held(), limit: CONSTRUCTION_LIMIT }
+}

@@ -1,0 +1,80 @@
+//! An input that is proved to attain the upper end, at any size.
+
+use super::{Next, turns};
+use crate::generate::Source;
+use crate::solve::bound::Shares;
+use crate::solve::context::Context;
+use crate::solve::ends::{Ends, Lower, Recipe};
+use crate::solve::question::Question;
+use crate::solve::upper::limit;
+use crate::theory::Distinct;
+use crate::{Phase, Result};
+
+pub(in crate::solve) fn run(_: Context, question: Question, ends: &mut Ends) -> Result<Next> {
+    let Some(proved) = input(question) else { return Ok(Next::Continue) };
+    ends.offer(proved);
+    Ok(Next::Stop)
+}
+
+pub(super) fn input(question: Question) -> Option<Lower> {
+    if !question.is_a_sort() {
+        with_later_keys(question)
+    } else if question.phase() == Phase::Select {
+        // A sort has no such phase, so any input attains its 0.
+        Some(attaining(question, Recipe::Ready(Source::Ascending), |_| false))
+    } else if question.problem.has_ties() {
+        of_equal_keys(question)
+    } else {
+        of_distinct_keys(question)
+    }
+}
+
+/// An input that attains the limit of the measured phase, and of each other phase that `is_attained`.
+fn attaining(question: Question, recipe: Recipe, is_attained: impl Fn(Phase) -> bool) -> Lower {
+    let share = |phase| {
+        let is_idle = phase == Phase::Select && question.is_a_sort();
+        (phase == question.phase() || is_idle || is_attained(phase))
+            .then(|| limit(question, phase))?
+    };
+    Lower { shares: Shares::measured(Phase::All, share), recipe }
+}
+
+/// Whether one input attains both the build's maximum and the extraction's.
+fn attains_both(question: Question) -> bool {
+    question.problem.theory().both_attained_by.is_some() && question.problem.model().arity() == 2
+}
+
+fn of_distinct_keys(question: Question) -> Option<Lower> {
+    let (theory, scope) = (question.problem.theory(), question.problem.scope());
+    let (n, phase, is_both) = (question.n, question.phase(), attains_both(question));
+    let source = match (phase, &theory.extract?.distinct) {
+        _ if is_both => theory.both_attained_by?(scope.cost, n, phase),
+        (Phase::Build, _) => (theory.build?.attained_by)(scope, n)?,
+        (Phase::Extract, Distinct::Maximum { heap, .. }) if scope.arity == 2 => heap(scope.cost, n),
+        _ => return None,
+    };
+    Some(attaining(question, Recipe::Ready(source), |_| is_both))
+}
+
+/// Under some tie rules, keys that are all the same take every sift as far as it can go.
+fn of_equal_keys(question: Question) -> Option<Lower> {
+    let (theory, rule) = (question.problem.theory(), question.problem.model().tie_rule());
+    let build = (theory.build?.is_attained_by_equal_keys)(rule);
+    let extract = (theory.extract?.is_attained_by_equal_keys)(rule);
+    let is_attained = |phase| match phase {
+        Phase::Build => build,
+        Phase::Extract => extract,
+        _ => build && extract,
+    };
+    is_attained(question.phase())
+        .then(|| attaining(question, Recipe::Ready(Source::Equal), is_attained))
+}
+
+/// Where the held keys' sort is classic and proved, undoing each turn from the first leaf attains
+/// its limit, and leaves a heap that the build can make at its own. `docs/models.md` has the argument.
+fn with_later_keys(question: Question) -> Option<Lower> {
+    let problem = question.problem;
+    let is_classic = problem.model().theory().both_attained_by.is_some() && !problem.has_ties();
+    input(question.without_later_keys()).filter(|_| is_classic)?;
+    Some(attaining(question, Recipe::Deferred(turns::make), |_| attains_both(question)))
+}

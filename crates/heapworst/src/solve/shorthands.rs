@@ -1,0 +1,157 @@
+//! A [`Problem`]'s questions, asked of a [`Solver`] that nobody watches.
+
+use std::cmp::Ordering;
+use std::ops::ControlFlow;
+
+use super::{Bound, Lightest, Optimum, Problem, ScriptRun, Solver, Verification, tuning};
+use crate::{Census, Event, Goal, Input, MayRepeat, Operation, Progress, Result};
+
+impl Problem {
+    /// A solver that reports to nobody, is never cancelled, and remembers nothing between calls.
+    pub fn solver<'a>(self) -> Solver<'a> {
+        Solver::new(self)
+    }
+
+    /// The most that `n` keys can cost.
+    ///
+    /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
+    /// [`input`](Self::input), because its lower end is that input's real cost. For a loop over
+    /// small sizes, give a solver a [`Cache`](crate::Cache).
+    pub fn bound(self, n: u64) -> Result<Bound> {
+        self.solver().bound(n)
+    }
+
+    /// [`bound`](Self::bound) without the wait: a large bracket comes without its lower end.
+    ///
+    /// ```
+    /// let bound = heapworst::Problem::new("libstdc++".parse()?).quick_bound(1_000_000)?;
+    /// assert_eq!(bound.attained(), None);
+    /// assert!(bound.upper() < 32_000_000);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn quick_bound(self, n: u64) -> Result<Bound> {
+        self.solver().quick_bound(n)
+    }
+
+    /// An input that costs what [`bound`](Self::bound) says is attained. For
+    /// [`Phase::Extract`] it is a heap, except in top-k.
+    ///
+    /// Where the maximum is proved, and for a binary classic heap that is filled by pushes, the
+    /// keys are computed on demand. Otherwise they are made now, and the size is limited to
+    /// [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with ties has no permutation,
+    /// but has [`keys`](Self::keys).
+    pub fn input(self, n: u64) -> Result<Input> {
+        self.solver().input(n)
+    }
+
+    /// [`input`](Self::input) for any problem. With ties, keys may repeat.
+    pub fn keys(self, n: u64) -> Result<Input<MayRepeat>> {
+        self.solver().keys(n)
+    }
+
+    /// The input of distinct keys with the fewest comparisons that we can construct for the
+    /// classic sort, for `n` up to [`CONSTRUCTION_LIMIT`].
+    ///
+    /// ```
+    /// use heapworst::{Problem, Status};
+    ///
+    /// let lightest = Problem::default().lightest(12)?;
+    /// assert_eq!((lightest.cost, lightest.status), (41, Status::Searched));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn lightest(self, n: u64) -> Result<Lightest> {
+        self.solver().lightest(n)
+    }
+
+    /// Really runs `operations` on an empty heap. Each push or replacement takes the next key, and
+    /// `compare` orders keys by their indices.
+    ///
+    /// `observer` sees an array of all the keys, whose first positions are the heap. A push is a
+    /// step of the build, a pop of the extraction, and a replacement of the selection.
+    ///
+    /// ```
+    /// use heapworst::Operation::{Pop, Push, Replace};
+    ///
+    /// let (problem, keys) = (heapworst::Problem::new("heapq".parse()?), [5, 2, 9]);
+    /// let run = problem.run_script(&[Push, Push, Replace, Pop], |a, b| keys[a].cmp(&keys[b]), |_| ())?;
+    /// assert!(run.outcomes.iter().filter_map(|done| done.popped).map(|key| keys[key]).eq([2, 5]));
+    /// assert_eq!(run.total(), 2);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn run_script(
+        self,
+        operations: &[Operation],
+        compare: impl FnMut(usize, usize) -> Ordering,
+        observer: impl FnMut(Event),
+    ) -> Result<ScriptRun> {
+        self.solver().run_script(operations, compare, observer)
+    }
+
+    /// The bytes that [`Solver::verify`] allocates for the keys: 4⅛ a key below 2^32.
+    pub fn verify_memory(self, n: u64) -> u128 {
+        let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
+        // A seeded input is held twice.
+        u128::from(n) * (width + 4 * u128::from(self.seed.is_some())) + u128::from(n / 8)
+    }
+
+    /// The largest size that [`Solver::search`] takes.
+    pub fn search_limit(self, goal: Goal) -> u64 {
+        tuning::search_limit(self.query(0, goal))
+    }
+
+    /// The largest size that [`Solver::census`] takes.
+    pub fn census_limit(self) -> u64 {
+        tuning::census_limit(self.query(0, Goal::Worst))
+    }
+
+    /// The largest size that [`Solver::worst_census`] takes.
+    pub fn worst_census_limit(self) -> u64 {
+        tuning::worst_census_limit(self.query(0, Goal::Worst))
+    }
+
+    /// Shows `visit` each worst input, and returns the value with which it breaks, if it does.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use heapworst::{Phase, Problem};
+    ///
+    /// let mut heaps = vec![];
+    /// Problem::default().with_phase(Phase::Extract).each_worst(7, |heap| {
+    ///     heaps.push(heap.to_vec());
+    ///     ControlFlow::<()>::Continue(())
+    /// })?;
+    /// assert_eq!(heaps.len(), 4);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn each_worst<T>(
+        self,
+        n: u64,
+        visit: impl FnMut(&[u32]) -> ControlFlow<T>,
+    ) -> Result<Option<T>> {
+        self.solver().each_worst(n, visit)
+    }
+
+    /// [`Solver::verify`]. Now and then `progress` hears how many keys are in place.
+    #[deprecated(note = "use `solver().verify(n)`, after `reporting_to` for progress")]
+    pub fn verify(self, n: u64, mut progress: impl FnMut(u64)) -> Result<Verification> {
+        self.solver().verify_telling(n, &mut progress)
+    }
+
+    /// [`Solver::search`].
+    #[deprecated(note = "use `solver().search(n, goal)`, after `reporting_to` for progress")]
+    pub fn search(self, n: u64, goal: Goal, progress: Progress) -> Result<Optimum> {
+        self.solver().reporting_to(progress).search(n, goal)
+    }
+
+    /// [`Solver::census`].
+    #[deprecated(note = "use `solver().census(n)`, after `reporting_to` for progress")]
+    pub fn census(self, n: u64, progress: Progress) -> Result<Census> {
+        self.solver().reporting_to(progress).census(n)
+    }
+
+    /// [`Solver::worst_census`].
+    #[deprecated(note = "use `solver().worst_census(n)`, after `reporting_to` for progress")]
+    pub fn worst_census(self, n: u64, progress: Progress) -> Result<Census> {
+        self.solver().reporting_to(progress).worst_census(n)
+    }
+}

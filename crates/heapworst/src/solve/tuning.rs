@@ -1,0 +1,246 @@
+//! Every size at which the solver changes its ways, with its reason.
+//!
+//! None of them can make an answer wrong. They decide how long it takes and how narrow it is. An
+//! input that is exact must keep its keys from release to release, so lowering one needs a sweep
+//! against the last release.
+//!
+//! Work that pays only at small sizes fades out over a range of sizes. If it stopped at one size,
+//! the size before would take a hundred times as long as that one.
+
+use super::Problem;
+use super::question::Question;
+use crate::construct::PLANS;
+use crate::game::{Build, Extract};
+use crate::search::{Query, replay};
+use crate::{Cost, Goal, Phase};
+
+/// How hard to work on a question. The questions that it leads to get the same effort.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Effort {
+    /// Whether to make inputs whose cost only a real run tells.
+    pub constructs: bool,
+    /// The size at which the chain starts, if there is one. Each larger input is tried as the one
+    /// before it with a key more.
+    chain_start: Option<u64>,
+    /// How many plans for growing a heap to try, of all [`PLANS`]. With 0 it is the likeliest for
+    /// the size, and the unlikely constructions are left out.
+    pub plans: usize,
+    /// How many openings to try for the later keys, of all [`OPENINGS`]. With 0 it is the likeliest.
+    pub openings: usize,
+    /// Whether to walk for the sake of the upper end alone.
+    pub lowers_the_ceiling: bool,
+}
+
+impl Effort {
+    /// For an answer whose input is the best that we can make.
+    pub fn full(question: Question) -> Self {
+        let held = question.held();
+        let past = |size: u64| held.saturating_sub(size);
+        let fading = |all: usize, size, step| {
+            (all as u64).saturating_sub(past(size).div_ceil(step)) as usize
+        };
+        Self {
+            constructs: true,
+            chain_start: (held <= CHAINED_UP_TO)
+                .then(|| LINKS_LOST_A_KEY * past(WHOLE_CHAIN_UP_TO)),
+            plans: fading(PLANS, ALL_PLANS_UP_TO, KEYS_TO_LOSE_A_PLAN),
+            openings: match question.is_a_sort() {
+                true => 0,
+                false => fading(OPENINGS, ALL_OPENINGS_UP_TO, KEYS_TO_LOSE_AN_OPENING),
+            },
+            lowers_the_ceiling: true,
+        }
+    }
+
+    /// For an upper end that is as low as the full effort's, beside a lower end that is nearly as
+    /// high. It leaves out the chain and the unlikely plans, which take most of the time.
+    pub fn brief(question: Question) -> Self {
+        // So few keys take no time under any number of plans.
+        let plans = if question.held() <= CHAINED_UP_TO { PLANS } else { 0 };
+        Self { chain_start: None, plans, ..Self::full(question) }
+    }
+
+    /// For what theorems and predictions give, in a few microseconds.
+    pub const ARITHMETIC: Self = Self {
+        constructs: false,
+        chain_start: None,
+        plans: 0,
+        openings: 0,
+        lowers_the_ceiling: false,
+    };
+
+    /// The same effort without the work that is fading out at the question's size.
+    pub fn after_the_fade(self, question: Question) -> Self {
+        let is_past_the_whole_chain = question.held() > WHOLE_CHAIN_UP_TO;
+        Self {
+            chain_start: self.chain_start.filter(|_| !is_past_the_whole_chain),
+            plans: if self.plans == PLANS { PLANS } else { 0 },
+            openings: if self.openings == OPENINGS || question.is_a_sort() {
+                self.openings
+            } else {
+                0
+            },
+            ..self
+        }
+    }
+
+    /// The same effort for an answer whose upper end nobody reads.
+    pub fn for_keys(self) -> Self {
+        Self { lowers_the_ceiling: false, ..self }
+    }
+
+    /// Whether the input for `n` keys may be made from the one for `n − 1`.
+    pub fn chains(self, n: u64) -> bool {
+        self.chain_start.is_some_and(|start| n > start)
+    }
+}
+
+// Searches within an answer.
+
+/// No stored search and no walk covers a larger heap. Past it, arithmetic gives the upper end.
+pub(super) const SEARCHED_UP_TO: u64 = replay::MOST_KEYS as u64;
+
+/// Up to this size, running every input takes a fraction of a second.
+pub(super) fn every_input_up_to(problem: Problem) -> u64 {
+    if problem.has_ties() { 8 } else { 10 }
+}
+
+/// How many guesses one walk may make.
+pub(super) fn guesses(question: Question) -> u64 {
+    /// About ten milliseconds' worth. A chain has a walk at each size.
+    const FEW: u64 = 200_000;
+    let has_a_step_more =
+        question.problem.theory().build_game() == Some(Build::OddPrefix) && question.n % 2 == 1;
+    match question.n {
+        // Every walk of so few keys ends soon, so each of these sizes is exact.
+        ..=8 => u64::MAX,
+        // With these, it gets to its end at the sizes at which the other builds' walks do.
+        ..=13 if has_a_step_more => 5 * FEW,
+        _ => FEW,
+    }
+}
+
+// The chain.
+
+/// Up to this size the chain starts from no keys. Small heaps are too irregular for the plans, and
+/// a chain keeps each size at least as heavy as the one before. Past it, a bottom-up construction
+/// searches its last moves instead.
+pub(super) const WHOLE_CHAIN_UP_TO: u64 = 128;
+/// Each further key moves the chain's start up by so many. The links with walks cost the most, and
+/// this spreads their loss over four sizes.
+const LINKS_LOST_A_KEY: u64 = 8;
+/// The last size whose chain has a link. Answers are cached up to here, as only chains ask again.
+pub(super) const CHAINED_UP_TO: u64 =
+    (LINKS_LOST_A_KEY * WHOLE_CHAIN_UP_TO - 1) / (LINKS_LOST_A_KEY - 1);
+
+// Constructions.
+
+/// Up to this size any plan may win, and all of them together take a third of a second. Past it the
+/// winner is nearly always among two that can be named beforehand.
+const ALL_PLANS_UP_TO: u64 = 1 << 16;
+/// The other plans are gone within a tenth of that size.
+const KEYS_TO_LOSE_A_PLAN: u64 = 512;
+
+/// No heap has more openings: three heaps, each with at most 32 ways to begin.
+pub(super) const OPENINGS: usize = 96;
+/// Up to this K, all of them together take a quarter of a second. What the best one gains is a few
+/// comparisons, which matters ever less.
+const ALL_OPENINGS_UP_TO: u64 = 4096;
+/// The others are gone within a fifth of that size.
+const KEYS_TO_LOSE_AN_OPENING: u64 = 8;
+
+// The effort behind each of the solver's quick questions.
+
+/// For [`Solver::upper`](crate::Solver::upper), which needs a lower end only to start a walk.
+pub(super) fn effort_for_upper(question: Question) -> Effort {
+    if question.held() <= SEARCHED_UP_TO { Effort::brief(question) } else { Effort::ARITHMETIC }
+}
+
+/// For [`Solver::quick_bound`](crate::Solver::quick_bound). Any lower end that it shows must be the
+/// cost of the generated input, so it makes the full effort or none. The full effort goes where
+/// a lower end is promised: small heaps, top-k with all its openings, and any size past the whole
+/// chain for which `is_predicted`.
+pub(super) fn effort_for_quick_bound(
+    question: Question,
+    is_predicted: impl FnOnce() -> bool,
+) -> Effort {
+    let has_lower_end = match question.held() {
+        ..=SEARCHED_UP_TO => true,
+        held if !question.is_a_sort() => held <= ALL_OPENINGS_UP_TO,
+        n => n > WHOLE_CHAIN_UP_TO && n <= CHAINED_UP_TO && is_predicted(),
+    };
+    if has_lower_end { Effort::full(question) } else { Effort::ARITHMETIC }
+}
+
+/// For [`Solver::standing`](crate::Solver::standing), which tries each until one settles whether
+/// a cost is the maximum. Past 2^20 keys, the caller would wait many seconds for that one fact.
+pub(super) fn efforts_for_standing(question: Question) -> (Effort, Option<Effort>) {
+    let (brief, full) = (Effort::brief(question), Effort::full(question));
+    match question.held() > 1 << 20 {
+        true => (Effort::ARITHMETIC, None),
+        false => (brief, (full != brief).then_some(full)),
+    }
+}
+
+// The searches that a caller asks for by name. Each limit is the last size that takes about a minute
+// on two cores, or the last whose states fit in the search's codes.
+
+fn every_input_limit(query: Query) -> u64 {
+    if query.has_ties { 10 } else { 12 }
+}
+
+pub(super) fn search_limit(query: Query) -> u64 {
+    let Some(game) = query.game() else {
+        return if replay::covers(query) { walk_limit(query) } else { every_input_limit(query) };
+    };
+    let (worst, best) = match game.extract {
+        Extract::Classic => (33, 27),
+        Extract::BottomUp => (29, 27),
+        Extract::FullDescent => (27, 27),
+        Extract::TwoAtATime => (21, 17),
+    };
+    let is_pushed = game.build == Build::Insertion;
+    match (game.phase, query.goal) {
+        (Phase::Build, _) => 33,
+        (Phase::All, _) if is_pushed && game.extract != Extract::Classic => 14,
+        (Phase::All, Goal::Worst) if is_pushed => 18,
+        (_, Goal::Worst) => worst,
+        (_, Goal::Best) => best,
+    }
+}
+
+fn walk_limit(query: Query) -> u64 {
+    let is_pushed = query.theory.build_game() == Some(Build::Insertion);
+    let (is_wide, extract) = (query.workload.shape.arity > 2, query.theory.extract_game());
+    match extract {
+        _ if is_wide && is_pushed => 12,
+        Some(Extract::Classic) if is_wide && !query.has_ties => 18,
+        _ if is_wide => 13,
+        Some(Extract::BottomUp | Extract::FullDescent)
+            if is_pushed && query.phase == Phase::All =>
+        {
+            12
+        }
+        _ if is_pushed && query.phase == Phase::All => 14,
+        Some(Extract::Classic) => 25,
+        Some(Extract::FullDescent) => 17,
+        _ => 15,
+    }
+}
+
+pub(super) fn census_limit(query: Query) -> u64 {
+    match query.census_game() {
+        None => every_input_limit(query),
+        Some(game) if game.phase == Phase::Build => 31,
+        Some(game) if game.extract == Extract::TwoAtATime => 19,
+        Some(_) => 21,
+    }
+}
+
+pub(super) fn worst_census_limit(query: Query) -> u64 {
+    let few_are_worst = query.census_game().is_some_and(|game| {
+        (game.extract, game.cost) == (Extract::Classic, Cost::Comparisons)
+            && game.phase != Phase::Build
+    });
+    if few_are_worst { 33 } else { census_limit(query) }
+}

@@ -1,0 +1,31 @@
+//! The upper end, by arithmetic. Nothing here searches, constructs or sorts.
+
+use super::bound::Shares;
+use super::question::Question;
+use super::witnesses::witnesses;
+use crate::{Goal, Phase};
+
+/// For each measured phase, a cost that no input exceeds, if the heap's theory has one.
+///
+/// Every workload fills its heap, gives each later key a turn, and empties the heap. The turns
+/// change the heap, so each phase may be at its own maximum, and the limits add up.
+pub(super) fn limits(question: Question) -> Shares {
+    Shares::measured(question.phase(), |phase| limit(question, phase))
+}
+
+/// That cost for one phase, whether it is measured or not.
+pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
+    let (problem, held) = (question.problem, question.held());
+    let (theory, scope) = (problem.theory(), problem.scope());
+    Some(match phase {
+        Phase::All => limits(question.in_phase(phase)).of(phase)?,
+        Phase::Build => (theory.build?.limit)(scope, held),
+        Phase::Select if question.is_a_sort() => 0,
+        Phase::Select => u128::from(question.later()) * u128::from(theory.turn_limit(scope, held)?),
+        Phase::Extract if problem.has_ties() => theory.extract?.sum_of_limits(scope, held, 1),
+        // Distinct keys allow a sharper argument, which ends at the largest stored maximum.
+        Phase::Extract => theory.extract?.upper(scope, held, || {
+            witnesses(problem.with_phase(phase), Goal::Worst).map(|stored| stored.cost).collect()
+        }),
+    })
+}

@@ -1,0 +1,114 @@
+//! What a solver promises whatever its effort, its cache and its threads.
+
+mod common;
+
+use common::Cached;
+use heapworst::{Cache, Goal, Phase, Problem, Status};
+use itertools::iproduct;
+
+fn problem(name: &str) -> Problem {
+    Problem::new(name.parse().unwrap())
+}
+
+#[test]
+fn a_cache_changes_no_answer() {
+    let cache = Cache::default();
+    for problem in [problem("classic").with_ties(true), problem("libstdc++").with_top(40).unwrap()]
+    {
+        for n in [50, 20, 133, 51] {
+            let (plain, cached) = (problem.solver(), problem.solver().remembering(&cache));
+            let [plain, cached] = [plain, cached].map(|own| own.bound_and_keys(n).unwrap());
+            assert_eq!(plain.0, cached.0, "{problem:?}, N = {n}");
+            assert!(plain.1.iter().eq(&cached.1), "{problem:?}, N = {n}");
+        }
+    }
+}
+
+#[test]
+fn a_search_is_the_same_on_one_thread() {
+    let solver = problem("two-at-a-time").with_ties(true).solver();
+    assert_eq!(
+        solver.on_threads(1).search(8, Goal::Worst),
+        solver.on_threads(3).search(8, Goal::Worst)
+    );
+    assert_eq!(solver.on_threads(1).bound(8), solver.on_threads(3).bound(8));
+}
+
+#[test]
+fn the_quick_questions_agree_with_the_full_answer() {
+    let workloads = |own: Problem| [own, own.with_push(true).unwrap(), own.with_top(9).unwrap()];
+    let problems = ["classic", "libstdc++"].map(problem).into_iter().flat_map(workloads);
+    for (problem, has_ties, n) in iproduct!(problems, [false, true], [5, 12, 24, 40, 140, 300]) {
+        let solver = problem.with_ties(has_ties).cached();
+        let (bound, upper) = (solver.bound(n).unwrap(), solver.upper(n).unwrap());
+        let (attained, case) =
+            (bound.attained().unwrap(), format!("{:?}, N = {n}", solver.problem()));
+        assert!(attained <= upper.cost && upper.cost <= bound.upper(), "{case}");
+        assert!(upper.status == Status::Bracketed || upper.cost == attained, "{case}");
+        for cost in [0, attained - 1, attained] {
+            let standing = solver.standing(n, cost).unwrap();
+            assert_eq!(standing.is_worst_case, bound.is_worst_case(cost), "{case}");
+        }
+        let quick = solver.quick_bound(n).unwrap();
+        assert!(quick == bound || quick.attained().is_none(), "{case}");
+        assert!(solver.standing(n, bound.upper() + 1).is_err(), "{case}");
+    }
+}
+
+/// Every size at which some work is fading out.
+#[test]
+fn an_input_costs_its_lower_end_while_work_fades_out() {
+    for (name, n) in iproduct!(["classic", "libstdc++"], [131, 139, 146, 147]) {
+        let sort = problem(name).with_ties(true);
+        assert!(sort.cached().verify(n).unwrap().passed(), "{name}, N = {n}");
+        assert!(
+            sort.with_top(n).unwrap().cached().verify(500).unwrap().passed(),
+            "{name}, K = {n}"
+        );
+    }
+    for k in [4097, 4500, 4900] {
+        assert!(problem("libstdc++").with_top(k).unwrap().solver().verify(6000).unwrap().passed());
+    }
+    for n in [65_537, 71_000] {
+        assert!(problem("libstdc++").solver().verify(n).unwrap().passed());
+    }
+}
+
+/// Ascending keys climb to the root, whatever comes after them.
+#[test]
+fn the_pushes_before_later_keys_attain_their_maximum() {
+    for (name, k) in iproduct!(["classic", "libstdc++"], [12_u64, 100, 5000]) {
+        let pushes = problem(name).with_push(true).unwrap().with_phase(Phase::Build);
+        let outcome = pushes.with_top(k).unwrap().cached().verify(k + 2).unwrap();
+        let depths: u32 = (1..=k).map(u64::ilog2).sum();
+        assert_eq!(
+            (outcome.counted.build, outcome.bound.exact()),
+            (depths.into(), Some(depths.into()))
+        );
+        assert!(outcome.passed(), "{name}, K = {k}");
+    }
+}
+
+#[test]
+fn allowing_ties_never_lightens_a_top_k_input() {
+    for (k, later) in iproduct!(5..14, [2, 1000]) {
+        let distinct = problem("full-descent-odd").with_top(k).unwrap();
+        let attained = |own: Problem| own.cached().bound(k + later).unwrap().attained();
+        assert!(attained(distinct.with_ties(true)) >= attained(distinct), "K = {k}");
+    }
+}
+
+#[test]
+fn a_refusal_names_no_flag_or_command() {
+    let refusals = [
+        "nonesuch".parse::<heapworst::Model>().err(),
+        problem("cpython").model().with_arity(4).err(),
+        problem("gsl").with_push(true).err(),
+        problem("libuv").with_push(false).err(),
+        problem("java-pq").with_top(3).err(),
+        problem("libstdc++").with_seed(1).input(9).err(),
+    ];
+    for refusal in refusals.map(|refusal| refusal.unwrap().to_string()) {
+        assert!(!refusal.contains("--") && !refusal.contains("heapworst "), "{refusal}");
+    }
+}
