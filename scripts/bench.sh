@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # The figures of docs/performance.md. Needs hyperfine, GNU time and Python.
-# Usage: scripts/bench.sh [library|generate|keys|search|reading|script|build]...
+# Usage: scripts/bench.sh [library|generate|sweep|python|keys|search|reading|script|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
-cargo build --quiet --release --bin heapworst --example baseline --example ratios
+cargo build --quiet --release --bin heapworst --example baseline --example ratios --example sweep
 PATH="$PWD/target/release:$PWD/target/release/examples:$PATH"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -33,12 +33,26 @@ generate() {
     compare 3 'heapworst generate 1e8' 'heapworst generate 1e8 --threads 1' 'seq 100000000'
     compare 1 'heapworst verify 1e8' 'baseline sort 100000000'
     once heapworst generate 1e9 --format u32le
-    once heapworst generate 1e9 --format u32le --top 1000
+    compare 5 'heapworst generate 1e9 --format u32le' 'heapworst generate 1e9 --format u32le --top 1000'
     once heapworst generate 1e7 --format u32le --seed 1
     once heapworst generate 1e7 --format u32le --model libstdc++
     once heapworst generate 1e8 --format u32le --model libstdc++
     heapworst generate 1e7 --arity 4 -o "$scratch/wide"
     compare 3 "heapworst count --arity 4 $scratch/wide" 'heapworst generate 1e7 --arity 4'
+}
+
+sweep() { command sweep; }
+
+# It installs this checkout's module in an environment of its own.
+python() {
+    python3 -m venv "$scratch/venv"
+    CARGO_TARGET_DIR="$PWD/target" "$scratch/venv/bin/pip" install --quiet --disable-pip-version-check .
+    "$scratch/venv/bin/python" -c 'import heapworst, random, timeit
+keys = random.Random(1).sample(range(500), 500)
+works = [lambda: sorted(keys), lambda: heapworst.bound(500)]
+rounds = [[timeit.timeit(work, number=2000) * 500 for work in works] for _ in range(15)]
+base, own = map(min, zip(*rounds))
+print("%7.2f  bound(500) over sorted() of 500 integers (%.1f us over %.1f us)" % (own / base, own, base))'
 }
 
 # A million keys of each kind, in random order.
@@ -100,10 +114,10 @@ build() {
     compare 1 "$cold/5b39771/Cargo.toml" "$cold/HEAD/Cargo.toml"
 }
 
-[ $# -gt 0 ] || set -- library generate keys search reading script build
+[ $# -gt 0 ] || set -- library generate sweep python keys search reading script build
 for group in "$@"; do
     case $group in
-        library | generate | keys | search | reading | script | build) "$group" ;;
+        library | generate | sweep | python | keys | search | reading | script | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

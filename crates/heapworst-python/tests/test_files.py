@@ -28,7 +28,8 @@ def test_the_keywords_for_reading_settle_a_table():
         heapworst.count(io.StringIO(table))
     assert "--" not in str(refusal.value)
     assert heapworst.count(io.StringIO(table), column="b").total == 7953
-    assert heapworst.count(io.StringIO(table), column=2).total == 7953
+    with pytest.warns(UserWarning, match="heading"):
+        assert heapworst.count(io.StringIO(table), column=2).total == 7953
     with pytest.raises(TypeError, match="Path"):
         heapworst.count([1, 2], column="b")
 
@@ -44,6 +45,7 @@ def test_a_bare_string_is_still_its_characters_and_says_so():
     assert said[0].filename == __file__
 
 
+@pytest.mark.filterwarnings("ignore:the file")
 def test_own_keys_are_arranged_into_a_worst_case():
     words = [f"key {number:03}" for number in range(500)]
     floats = np.linspace(-1, 1, 500, dtype="f4")

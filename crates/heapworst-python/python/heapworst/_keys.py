@@ -2,7 +2,6 @@
 
 import json
 import os
-import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -16,6 +15,7 @@ from . import _core
 from ._jobs import result
 from ._ranks import category_codes, listed, ranked
 from ._requests import Options, Size, Switch, size
+from ._warn import warn
 
 Source = Iterable[Any] | os.PathLike[str] | IO[str] | IO[bytes]
 """The keys themselves, or a `Path` or an open file that holds them."""
@@ -33,8 +33,6 @@ class KeyOptions(Options, total=False):
 
 
 _READING = [name for name in KeyOptions.__annotations__ if name not in Options.__annotations__]
-# From a warning here, up to the code that called the public function.
-_CALLER = 4
 
 
 @dataclass(frozen=True)
@@ -62,10 +60,9 @@ def taken(source: Any, options: Mapping[str, Any], *, with_values: bool = False)
 def _of_objects(source: Iterable[Any]) -> Keys:
     if isinstance(source, str | bytes) and source:
         parts = "characters" if isinstance(source, str) else "bytes"
-        warnings.warn(
+        warn(
             f"{source[:40]!r} is taken for {len(source)} keys, its {parts}: to read a file give a "
-            "pathlib.Path, and to mean this give a list",
-            stacklevel=_CALLER,
+            "pathlib.Path, and to mean this give a list"
         )
     codes = category_codes(source)
     values = listed(source)
@@ -89,7 +86,7 @@ def _read(file: Any, options: Mapping[str, Any], with_values: bool) -> Keys:
     except ValueError as refusal:
         raise ValueError(f"{name}: {refusal}") from None
     for note in notes:
-        warnings.warn(f"{name}: {note}", stacklevel=_CALLER)
+        warn(f"{name}: {note}")
     return Keys(ranks if are_own else _values(texts or []), ranks, are_ranks=not are_own)
 
 

@@ -1,6 +1,5 @@
 """Questions about the user's own heap or sort."""
 
-import warnings
 from collections import deque
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -12,6 +11,7 @@ from . import _core
 from ._jobs import result
 from ._requests import Size, size
 from ._results import Fallback, Identification
+from ._warn import warn
 
 
 class _Key:
@@ -99,13 +99,13 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
         except Exception as error:
             if not have_ties:
                 raise
-            warnings.warn(f"equal keys are left out, because they raise {error!r}", stacklevel=4)
+            warn(f"equal keys are left out, because they raise {error!r}")
             return []
 
     found = Identification._of(result(_core.identify(), ask))
     if found.unsorted:
         given, output = found.unsorted["input"], found.unsorted["output"]
-        warnings.warn(f"the keys are left unsorted: {given} came out as {output}", stacklevel=2)
+        warn(f"the keys are left unsorted: {given} came out as {output}")
     return found
 
 
@@ -142,5 +142,5 @@ def fallback(
     report, keys = result(_core.fallback(length, sort), function and partial(run, function))
     found = Fallback._of(report | {"keys": keys})
     if found.is_sorted is False:
-        warnings.warn("the sort leaves these keys unsorted", stacklevel=2)
+        warn("the sort leaves these keys unsorted")
     return found

@@ -1,7 +1,6 @@
 """Python's arguments as the Rust code takes them, which checks their values."""
 
 import operator
-import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, SupportsIndex, TypedDict
 
@@ -9,6 +8,7 @@ import numpy as np
 
 from . import _core
 from ._results import Identification
+from ._warn import warn
 
 Size = SupportsIndex | float | str
 """A whole number, or its spelling, such as "2^20-4"."""
@@ -84,7 +84,7 @@ def _found(found: object, options: Mapping[str, object]) -> tuple[str, Mapping[s
     given = {name: value for name, value in options.items() if value is not None}
     own = {name: getattr(found, name) for name in ("order", "arity", "push", "tie_rule")} | given
     if own.get("ties") and own["tie_rule"] is None:
-        warnings.warn("no tie rule was found for this heap, so trust no bound on ties", stacklevel=4)
+        warn("no tie rule was found for this heap, so trust no bound on ties")
     return found.model, own
 
 

@@ -6,7 +6,7 @@ use crate::{Counts, Error, Phase, Result};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Status {
-    /// A theorem gives it.
+    /// A theorem gives it, or an input attains an upper bound that is proved.
     Proved,
     /// An exhaustive search found it.
     Searched,

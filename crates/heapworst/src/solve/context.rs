@@ -55,16 +55,16 @@ pub(super) struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// Climbs the ladder for `question`. Nothing else does.
+    /// Every question goes to the ladder through here, whether a caller or a method asks it.
     fn answer(self, question: Question) -> Result<Answer> {
         if question.n > tuning::CHAINED_UP_TO {
-            return ladder::climb(self, question);
+            return ladder::try_methods(self, question);
         }
         let key = (question, self.effort);
         if let Some(known) = self.cache.answers().get(&key) {
             return Ok(known.clone());
         }
-        let answer = ladder::climb(self, question)?;
+        let answer = ladder::try_methods(self, question)?;
         self.cache.answers().insert(key, answer.clone());
         Ok(answer)
     }
@@ -96,9 +96,9 @@ impl Context<'_> {
         Input::<()>::new(question.n, source, false).to_vec()
     }
 
-    /// See [`Effort::after_the_fade`].
-    pub fn after_the_fade(self, question: Question) -> Self {
-        Self { effort: self.effort.after_the_fade(question), ..self }
+    /// See [`Effort::baseline`].
+    pub fn baseline(self, question: Question) -> Self {
+        Self { effort: self.effort.baseline(question), ..self }
     }
 
     /// Really runs the question's workload on a copy of `keys`.

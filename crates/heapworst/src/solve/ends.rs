@@ -47,7 +47,7 @@ pub(super) struct Ends {
     pub limits: Shares,
     /// At most the sum of the limits. It is `None` for a heap of which nothing is known.
     upper: Option<u128>,
-    /// Whether `upper` rests on an exhaustive search, and not on an argument alone.
+    /// Whether an exhaustive search has established `upper`, even if arithmetic gave it too.
     is_searched: bool,
     lower: Option<Lower>,
 }

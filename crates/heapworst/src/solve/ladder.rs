@@ -1,13 +1,13 @@
 //! Which method answers which problem and size.
 //!
 //! The methods are tried from the first to the last, until one says that no other is needed. A new
-//! one takes a row in [`METHODS`], a file in `lower/`, and any threshold of its own in `tuning.rs`.
+//! one takes a row in [`METHODS`], a file in `methods/`, and any threshold of its own in `tuning.rs`.
 
 use super::context::Context;
 use super::ends::{Answer, Ends};
-use super::lower::{
-    Next, constructed, distinct, every_input, lengthened, parts, predicted, stored, theorem, turns,
-    unfaded, walk,
+use super::methods::{
+    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, stored,
+    theorem, turns, walk,
 };
 use super::question::Question;
 use super::tuning::{self, Effort};
@@ -19,14 +19,18 @@ struct Method {
     run: fn(Context, Question, &mut Ends) -> Result<Next>,
 }
 
-/// In these notes K is the number of keys that the heap holds, which is N in a sort. "Asks" names
-/// every other question that a method asks of its context. Each is smaller or simpler than the
-/// method's own, so the asking ends.
+/// In these notes K is the number of keys that the heap holds, which is N in a sort.
+///
+/// "Asks" names every other question that a method asks of its context. The asking ends, because
+/// each such question comes earlier in this order: it has no later keys, or fewer keys, or no ties,
+/// or it is for the plain bottom-up model, or for that model's whole sort, or it has the baseline
+/// effort. No method goes back on any of those.
 const METHODS: [Method; 12] = [
-    // A theorem, where the heap has one for these keys and this workload. O(1). It answers.
+    // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
+    // later keys, its input is made by `turns` if it is wanted.
     Method { applies: |_, _, _| true, run: theorem::run },
-    // The stored result of a long search, for a binary heap of up to 29 distinct keys. One sort.
-    // It answers.
+    // The stored result of a long search, for a binary heap of distinct keys. The series in
+    // `data/witnesses.txt` end between 12 and 29 keys. One sort. It answers.
     Method {
         applies: |question, _, _| question.is_a_sort() && question.n <= tuning::SEARCHED_UP_TO,
         run: stored::run,
@@ -38,8 +42,8 @@ const METHODS: [Method; 12] = [
     // Where some work is fading out, the answer without it comes first. Asks the same question with
     // less effort. It answers if it attains the upper end.
     Method {
-        applies: |question, effort, _| effort.after_the_fade(question) != effort,
-        run: unfaded::run,
+        applies: |question, effort, _| effort.baseline(question) != effort,
+        run: baseline::run,
     },
     // For a small heap with later keys, the searched maxima of its build and its extraction may be
     // below their limits. Asks those two phases of the sort of K keys.
@@ -49,7 +53,7 @@ const METHODS: [Method; 12] = [
         },
         run: parts::run,
     },
-    // The later keys' turns, undone on a heavy heap. O(K log K) for each opening tried, whatever N
+    // The later keys' turns, undone on a heavy heap. O(K log K) for each pattern tried, whatever N
     // is. Asks up to three phases of the sort of K keys. It answers if it attains the upper end.
     Method {
         applies: |question, effort, ends| {
@@ -74,7 +78,8 @@ const METHODS: [Method; 12] = [
         run: distinct::run,
     },
     // Constructions, each really sorted. O(N log N) for each plan tried. With ties it asks for
-    // distinct keys, and for a binary heap it may ask the bottom-up model.
+    // distinct keys, and for a binary heap it may ask the bottom-up model, in the same phase and
+    // then for the whole sort.
     Method {
         applies: |question, effort, ends| {
             question.is_a_sort() && may_construct(question, effort, ends)
@@ -91,12 +96,12 @@ const METHODS: [Method; 12] = [
     },
     // A walk back through the sort's steps, in search of a heavier input. A fixed number of guesses.
     // It answers if it gets to its end.
-    Method { applies: |question, _, _| walk::covers(question), run: walk::raise_the_floor },
-    // More walks, which rule out one cost after another from the upper end down. About twice as
+    Method { applies: |question, _, _| walk::covers(question), run: walk::for_a_heavier_input },
+    // Further walks, which rule out one cost after another from the upper end down. About twice as
     // many guesses.
     Method {
-        applies: |question, effort, _| effort.lowers_the_ceiling && walk::covers(question),
-        run: walk::lower_the_ceiling,
+        applies: |question, effort, _| effort.walks_for_the_upper_end && walk::covers(question),
+        run: walk::for_the_upper_end,
     },
 ];
 
@@ -105,7 +110,7 @@ fn may_construct(question: Question, effort: Effort, ends: &Ends) -> bool {
     effort.constructs && question.held() <= CONSTRUCTION_LIMIT && ends.upper().is_some()
 }
 
-pub(super) fn climb(context: Context, question: Question) -> Result<Answer> {
+pub(super) fn try_methods(context: Context, question: Question) -> Result<Answer> {
     let mut ends = Ends::of(question);
     for method in &METHODS {
         if (method.applies)(question, context.effort, &ends)

@@ -1,7 +1,7 @@
 //! The other extreme: the fewest comparisons of the classic sort.
 
 use super::context::{Context, too_large_to_make};
-use super::lower::constructed::each_candidate;
+use super::methods::constructed::each_candidate;
 use super::question::Question;
 use super::witnesses::witness;
 use crate::{CONSTRUCTION_LIMIT, Counts, Goal, Input, Phase, Result, Status};

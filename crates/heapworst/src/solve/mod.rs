@@ -1,21 +1,37 @@
 //! The one way from a question to its answer.
 //!
 //! A [`Solver`] turns a [`Problem`] and a size into a `Question`, and asks it of a `Context`, which
-//! holds all that the work may use. The context climbs the ladder once:
+//! holds all that the work may use. Then:
 //!
-//! 1. `upper.rs` adds up the limits of the workload's steps. No input costs more.
-//! 2. `ladder.rs` tries its methods in order. Each lives in `lower/`, and offers an input or brings
+//! 1. `upper.rs` adds up the limits of the workload's steps.
+//! 2. `ladder.rs` tries its methods in order. Each lives in `methods/`, and offers an input or brings
 //!    the upper end down. That file's table says which method answers which problem and size.
 //! 3. `ends.rs` keeps the two ends, and gives the [`Status`] that follows from them.
 //!
-//! Every size at which the solver changes its ways is in `tuning.rs`.
+//! `tuning.rs` has the sizes at which the solver changes its ways.
+//!
+//! | Term | Meaning |
+//! |---|---|
+//! | limit | The most that one step or one phase can cost. In names such as `search_limit` it is a size |
+//! | upper end | A cost that no input exceeds |
+//! | lower end | The cost of the heaviest input that we have. The maximum lies between the two ends |
+//! | held and later keys | The K keys that fill the heap, and the others. Each later key has a *turn* at the root |
+//! | sort | A workload with no later keys |
+//! | effort | How much work a question may take |
+//! | plan | One way to grow a heavy heap by undoing pops, from `construct/policy.rs` |
+//! | pattern | One way to undo the later keys' turns |
+//! | lagging heap | The heap in which the smallest few keys take turns in the last slots, so that every pop sinks far |
+//! | chain | The inputs for a run of sizes, each made from the one before. One size is a *link* |
+//! | walk | A search backwards through a small sort's steps, which may run out of guesses |
+//! | fade | A range of sizes over which some work shrinks to nothing |
+//! | baseline | The effort, or the answer, without the work that is fading |
 
 mod bound;
 mod context;
 mod ends;
 mod ladder;
 mod lightest;
-mod lower;
+mod methods;
 mod problem;
 mod question;
 mod script;

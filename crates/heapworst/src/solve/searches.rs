@@ -2,9 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use super::Problem;
 use super::context::Context;
 use super::question::Question;
+use super::{Problem, tuning};
 use crate::search::{self, replay::Replay};
 use crate::watch::Watch;
 use crate::{Counts, Goal, Result};
@@ -23,7 +23,9 @@ pub struct Optimum {
 
 pub(super) fn optimum(context: Context, question: Question, goal: Goal) -> Result<Optimum> {
     let query = question.problem.query(question.n, goal);
-    let keys = match Replay::new(query).filter(|_| query.game().is_none() && question.n > 2) {
+    let keys = match Replay::new(query)
+        .filter(|_| query.game().is_none() && question.n >= tuning::WALKED_FROM)
+    {
         Some(replay) => {
             // A good first input only saves time: the walk goes on to its end.
             let first = context.ask_for_keys(question)?;

@@ -14,8 +14,8 @@ impl Problem {
 
     /// The most that `n` keys can cost.
     ///
-    /// It takes O(1) time where the maximum is proved or searched. A bracket takes as long as
-    /// [`input`](Self::input), because its lower end is that input's real cost. For a loop over
+    /// It takes O(1) time where a theorem or a stored search gives the maximum. Otherwise it takes as
+    /// long as [`input`](Self::input), because the lower end is that input's real cost. For a loop over
     /// small sizes, give a solver a [`Cache`](crate::Cache).
     pub fn bound(self, n: u64) -> Result<Bound> {
         self.solver().bound(n)
@@ -34,7 +34,7 @@ impl Problem {
     }
 
     /// An input that costs what [`bound`](Self::bound) says is attained. For
-    /// [`Phase::Extract`] it is a heap, except in top-k.
+    /// [`Phase::Extract`](crate::Phase::Extract) it is a heap, except in top-k.
     ///
     /// Where the maximum is proved, and for a binary classic heap that is filled by pushes, the
     /// keys are computed on demand. Otherwise they are made now, and the size is limited to
@@ -50,7 +50,7 @@ impl Problem {
     }
 
     /// The input of distinct keys with the fewest comparisons that we can construct for the
-    /// classic sort, for `n` up to [`CONSTRUCTION_LIMIT`].
+    /// classic sort, for `n` up to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT).
     ///
     /// ```
     /// use heapworst::{Problem, Status};

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::atomic::AtomicBool;
 
 use super::context::Context;
-use super::lower::predicted;
+use super::methods::predicted;
 use super::question::Question;
 use super::tuning::{self, Effort};
 use super::{
@@ -143,11 +143,11 @@ impl<'a> Solver<'a> {
     /// ```
     pub fn standing(self, n: u64, cost: u128) -> Result<Standing> {
         let question = Question::new(self.problem, n)?;
-        let (first, second) = tuning::efforts_for_standing(question);
-        let standing = Standing::of(cost, self.bound_with(first, question)?)?;
-        match second.filter(|_| standing.is_worst_case.is_none()) {
-            Some(effort) => Standing::of(cost, self.bound_with(effort, question)?),
-            None => Ok(standing),
+        let with = |effort| Standing::of(cost, self.bound_with(effort, question)?);
+        let first = with(tuning::effort_for_standing(question))?;
+        match tuning::is_worth_the_full_effort(question, first) {
+            true => with(Effort::full(question)),
+            false => Ok(first),
         }
     }
 

@@ -1,4 +1,6 @@
-//! Every size at which the solver changes its ways, with its reason.
+//! The sizes at which the solver changes its ways, each with its reason. Three more are not ours to
+//! tune: the public [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT), the most keys that a walk's
+//! array holds, and the length of each stored series.
 //!
 //! None of them can make an answer wrong. They decide how long it takes and how narrow it is. An
 //! input that is exact must keep its keys from release to release, so lowering one needs a sweep
@@ -7,8 +9,8 @@
 //! Work that pays only at small sizes fades out over a range of sizes. If it stopped at one size,
 //! the size before would take a hundred times as long as that one.
 
-use super::Problem;
 use super::question::Question;
+use super::{Problem, Standing};
 use crate::construct::PLANS;
 use crate::game::{Build, Extract};
 use crate::search::{Query, replay};
@@ -25,10 +27,10 @@ pub(super) struct Effort {
     /// How many plans for growing a heap to try, of all [`PLANS`]. With 0 it is the likeliest for
     /// the size, and the unlikely constructions are left out.
     pub plans: usize,
-    /// How many openings to try for the later keys, of all [`OPENINGS`]. With 0 it is the likeliest.
-    pub openings: usize,
+    /// How many patterns to try for the later keys, of all [`PATTERNS`]. With 0 it is the likeliest.
+    pub patterns: usize,
     /// Whether to walk for the sake of the upper end alone.
-    pub lowers_the_ceiling: bool,
+    pub walks_for_the_upper_end: bool,
 }
 
 impl Effort {
@@ -44,11 +46,11 @@ impl Effort {
             chain_start: (held <= CHAINED_UP_TO)
                 .then(|| LINKS_LOST_A_KEY * past(WHOLE_CHAIN_UP_TO)),
             plans: fading(PLANS, ALL_PLANS_UP_TO, KEYS_TO_LOSE_A_PLAN),
-            openings: match question.is_a_sort() {
+            patterns: match question.is_a_sort() {
                 true => 0,
-                false => fading(OPENINGS, ALL_OPENINGS_UP_TO, KEYS_TO_LOSE_AN_OPENING),
+                false => fading(PATTERNS, ALL_PATTERNS_UP_TO, KEYS_TO_LOSE_A_PATTERN),
             },
-            lowers_the_ceiling: true,
+            walks_for_the_upper_end: true,
         }
     }
 
@@ -65,18 +67,18 @@ impl Effort {
         constructs: false,
         chain_start: None,
         plans: 0,
-        openings: 0,
-        lowers_the_ceiling: false,
+        patterns: 0,
+        walks_for_the_upper_end: false,
     };
 
     /// The same effort without the work that is fading out at the question's size.
-    pub fn after_the_fade(self, question: Question) -> Self {
+    pub fn baseline(self, question: Question) -> Self {
         let is_past_the_whole_chain = question.held() > WHOLE_CHAIN_UP_TO;
         Self {
             chain_start: self.chain_start.filter(|_| !is_past_the_whole_chain),
             plans: if self.plans == PLANS { PLANS } else { 0 },
-            openings: if self.openings == OPENINGS || question.is_a_sort() {
-                self.openings
+            patterns: if self.patterns == PATTERNS || question.is_a_sort() {
+                self.patterns
             } else {
                 0
             },
@@ -86,7 +88,7 @@ impl Effort {
 
     /// The same effort for an answer whose upper end nobody reads.
     pub fn for_keys(self) -> Self {
-        Self { lowers_the_ceiling: false, ..self }
+        Self { walks_for_the_upper_end: false, ..self }
     }
 
     /// Whether the input for `n` keys may be made from the one for `n − 1`.
@@ -99,6 +101,9 @@ impl Effort {
 
 /// No stored search and no walk covers a larger heap. Past it, arithmetic gives the upper end.
 pub(super) const SEARCHED_UP_TO: u64 = replay::MOST_KEYS as u64;
+
+/// Fewer keys have at most three inputs, which are simply run.
+pub(super) const WALKED_FROM: u64 = 3;
 
 /// Up to this size, running every input takes a fraction of a second.
 pub(super) fn every_input_up_to(problem: Problem) -> u64 {
@@ -123,8 +128,7 @@ pub(super) fn guesses(question: Question) -> u64 {
 // The chain.
 
 /// Up to this size the chain starts from no keys. Small heaps are too irregular for the plans, and
-/// a chain keeps each size at least as heavy as the one before. Past it, a bottom-up construction
-/// searches its last moves instead.
+/// a chain keeps each size at least as heavy as the one before. It fades from 129 to 146.
 pub(super) const WHOLE_CHAIN_UP_TO: u64 = 128;
 /// Each further key moves the chain's start up by so many. The links with walks cost the most, and
 /// this spreads their loss over four sizes.
@@ -135,19 +139,23 @@ pub(super) const CHAINED_UP_TO: u64 =
 
 // Constructions.
 
+/// From this size on, a bottom-up construction searches its last moves. It does for the last level
+/// what the chain does for smaller heaps.
+pub(super) const STEERED_FROM: u64 = 129;
+
 /// Up to this size any plan may win, and all of them together take a third of a second. Past it the
 /// winner is nearly always among two that can be named beforehand.
 const ALL_PLANS_UP_TO: u64 = 1 << 16;
-/// The other plans are gone within a tenth of that size.
+/// So the plans fade from 65,537 to 71,168.
 const KEYS_TO_LOSE_A_PLAN: u64 = 512;
 
-/// No heap has more openings: three heaps, each with at most 32 ways to begin.
-pub(super) const OPENINGS: usize = 96;
-/// Up to this K, all of them together take a quarter of a second. What the best one gains is a few
+/// At the sizes where all are tried, there are no more patterns: up to 32 on each of three heaps.
+pub(super) const PATTERNS: usize = 96;
+/// Up to this K, all of them together take a tenth of a second. What the best one gains is a few
 /// comparisons, which matters ever less.
-const ALL_OPENINGS_UP_TO: u64 = 4096;
-/// The others are gone within a fifth of that size.
-const KEYS_TO_LOSE_AN_OPENING: u64 = 8;
+const ALL_PATTERNS_UP_TO: u64 = 4096;
+/// So the patterns fade from K = 4,097 to 4,856.
+const KEYS_TO_LOSE_A_PATTERN: u64 = 8;
 
 // The effort behind each of the solver's quick questions.
 
@@ -157,29 +165,38 @@ pub(super) fn effort_for_upper(question: Question) -> Effort {
 }
 
 /// For [`Solver::quick_bound`](crate::Solver::quick_bound). Any lower end that it shows must be the
-/// cost of the generated input, so it makes the full effort or none. The full effort goes where
-/// a lower end is promised: small heaps, top-k with all its openings, and any size past the whole
-/// chain for which `is_predicted`.
+/// cost of the generated input, so it makes the full effort or none. The full effort goes to small
+/// heaps, and to top-k with all its patterns. Where an input `is_predicted`, it also goes to the sizes
+/// at which the chain fades; past them, arithmetic gives that input's cost.
 pub(super) fn effort_for_quick_bound(
     question: Question,
     is_predicted: impl FnOnce() -> bool,
 ) -> Effort {
     let has_lower_end = match question.held() {
         ..=SEARCHED_UP_TO => true,
-        held if !question.is_a_sort() => held <= ALL_OPENINGS_UP_TO,
+        held if !question.is_a_sort() => held <= ALL_PATTERNS_UP_TO,
         n => n > WHOLE_CHAIN_UP_TO && n <= CHAINED_UP_TO && is_predicted(),
     };
     if has_lower_end { Effort::full(question) } else { Effort::ARITHMETIC }
 }
 
-/// For [`Solver::standing`](crate::Solver::standing), which tries each until one settles whether
-/// a cost is the maximum. Past 2^20 keys, the caller would wait many seconds for that one fact.
-pub(super) fn efforts_for_standing(question: Question) -> (Effort, Option<Effort>) {
-    let (brief, full) = (Effort::brief(question), Effort::full(question));
-    match question.held() > 1 << 20 {
-        true => (Effort::ARITHMETIC, None),
-        false => (brief, (full != brief).then_some(full)),
-    }
+/// For the first try of [`Solver::standing`](crate::Solver::standing). Past 2^20 keys, the caller
+/// would wait many seconds to hear whether a cost is the maximum.
+pub(super) fn effort_for_standing(question: Question) -> Effort {
+    if question.held() > 1 << 20 { Effort::ARITHMETIC } else { Effort::brief(question) }
+}
+
+/// Whether the full effort may tell more than the `first` try did: whether the cost is the maximum,
+/// or else the maximum itself. It has closed a bracket only where that was narrower than one level of
+/// one sift, and only up to 23 keys.
+pub(super) fn is_worth_the_full_effort(question: Question, first: Standing) -> bool {
+    let width = first.upper.cost - first.upper.reached.unwrap_or(0);
+    let may_close =
+        question.held() <= 24 && (1..question.problem.model().arity() as u128).contains(&width);
+    let effort = effort_for_standing(question);
+    (first.is_worst_case.is_none() || may_close)
+        && effort.constructs
+        && effort != Effort::full(question)
 }
 
 // The searches that a caller asks for by name. Each limit is the last size that takes about a minute

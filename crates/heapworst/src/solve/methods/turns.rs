@@ -14,9 +14,9 @@ use crate::solve::tuning::Effort;
 use crate::sort::{Shape, Step};
 use crate::{Counts, Phase, Result};
 
-/// A way to begin undoing the turns. Undoing runs backwards, so it fixes how the input ends.
+/// A way to undo the turns: the heap to start from, and where each later key ended in it.
 #[derive(Clone, Copy)]
-struct Opening {
+struct Pattern {
     /// The heap that the turns leave is the one that is heaviest in this phase of a sort.
     heavy_in: Phase,
     /// The node at which the last later key ends.
@@ -33,21 +33,21 @@ pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut End
 
 /// The input alone, for a question that a theorem has answered.
 pub(super) fn make(context: Context, question: Question) -> Result<Source> {
-    Ok(heaviest(context.after_the_fade(question), question, Ends::of(question).upper())?.0)
+    Ok(heaviest(context.baseline(question), question, Ends::of(question).upper())?.0)
 }
 
-/// The first of the heaviest inputs that the openings give.
+/// The first of the heaviest inputs that the patterns give.
 fn heaviest(context: Context, question: Question, upper: Option<u128>) -> Result<(Source, Counts)> {
     context.watch.check()?;
     let cost = |counts: Counts| counts.of(question.phase());
-    let openings = openings(question, context.effort);
+    let patterns = patterns(question, context.effort);
     let mut best = None::<(Source, Counts)>;
-    for alike in openings.chunk_by(|a, b| a.heavy_in == b.heavy_in) {
+    for alike in patterns.chunk_by(|a, b| a.heavy_in == b.heavy_in) {
         let sort = question.without_later_keys().in_phase(alike[0].heavy_in);
         let mut heap = context.ask_for_keys(sort)?;
         sort.problem.workload().make_heap(&mut heap);
-        for &opening in alike {
-            let (source, counts) = stretched(context, question, &heap, opening)?;
+        for &pattern in alike {
+            let (source, counts) = stretched(context, question, &heap, pattern)?;
             if Some(cost(counts)) == upper {
                 return Ok((source, counts));
             }
@@ -77,7 +77,7 @@ fn with_idle_turns(context: Context, question: Question) -> Result<(Source, Coun
     Ok((Source::Stretched { keys: keys.into(), k, raised_from: k as u32 + 1 }, counts))
 }
 
-fn openings(question: Question, effort: Effort) -> Vec<Opening> {
+fn patterns(question: Question, effort: Effort) -> Vec<Pattern> {
     const HEAPS: [Phase; 3] = [Phase::Extract, Phase::All, Phase::Build];
     /// The top four levels of a binary heap.
     const NEAR_THE_ROOT: usize = 15;
@@ -90,15 +90,15 @@ fn openings(question: Question, effort: Effort) -> Vec<Opening> {
         let ends =
             Vec::from_iter([(leaf, leaf)].into_iter().chain(turning.iter().map(|&last| (last, 1))));
         let on =
-            |&heavy_in| ends.iter().map(move |&(last, others)| Opening { heavy_in, last, others });
+            |&heavy_in| ends.iter().map(move |&(last, others)| Pattern { heavy_in, last, others });
         Vec::from_iter(heaps.iter().flat_map(on))
     };
     let all = on_each(
         &HEAPS,
         &Vec::from_iter((1..=k.min(NEAR_THE_ROOT)).chain(leftmost.iter().copied())),
     );
-    if effort.openings > 0 {
-        return all.into_iter().take(effort.openings).collect();
+    if effort.patterns > 0 {
+        return all.into_iter().take(effort.patterns).collect();
     }
     // The likeliest pull is the highest that is off the last key's path. Only pushes cost so much
     // that a heap which is heavy to fill may beat one which is heavy to empty.
@@ -113,15 +113,15 @@ fn stretched(
     context: Context,
     question: Question,
     heap: &[u32],
-    opening: Opening,
+    pattern: Pattern,
 ) -> Result<(Source, Counts)> {
     let (workload, k) = (question.problem.workload(), heap.len());
-    let on_path = workload.shape.path(opening.others).count();
+    let on_path = workload.shape.path(pattern.others).count();
     // That is enough to fill the path with new keys, and then to repeat a turn.
     let undone = question.later().min(on_path as u64 + 3) as usize;
     let mut keys = try_collect((0..k + undone).map(|at| heap.get(at).copied().unwrap_or(0)))?;
     for done in 0..undone {
-        let end = if done == 0 { opening.last } else { opening.others };
+        let end = if done == 0 { pattern.last } else { pattern.others };
         let turn = Step::Turn { later: k + undone - done, len: k };
         turn.undo(workload.shape, &mut keys, end, (k + done + 1) as u32);
     }

@@ -10,7 +10,7 @@ use crate::solve::ends::Ends;
 use crate::solve::question::Question;
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
-    if let Some(lower) = context.after_the_fade(question).ask_for_lower_end(question)? {
+    if let Some(lower) = context.baseline(question).ask_for_lower_end(question)? {
         ends.offer(lower);
     }
     Ok(Next::stop_if(ends.meet()))

@@ -1,4 +1,4 @@
-//! A lower upper end for a workload with later keys, from the maxima of its first and last phases.
+//! Bringing down the upper end of a workload with later keys, by its build's and extraction's maxima.
 
 use super::Next;
 use crate::solve::context::Context;

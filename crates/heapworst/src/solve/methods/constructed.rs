@@ -128,7 +128,7 @@ impl Candidates<'_> {
         let (goal, build) = (self.goal, self.problem.theory().build_game());
         let with_build =
             (build, self.problem.phase(), goal) == (Some(Build::BottomUp), Phase::All, Goal::Worst);
-        let steers = self.question.n > tuning::WHOLE_CHAIN_UP_TO;
+        let steers = self.question.n >= tuning::STEERED_FROM;
         let plans = Some(self.context.effort.plans).filter(|&plans| plans > 0);
         let play = Play { extract, goal, plans, steers, with_build };
         self.offer_heap(grow(start, self.n, play, self.context.watch)?)

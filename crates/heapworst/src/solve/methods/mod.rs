@@ -1,5 +1,6 @@
 //! The methods of the ladder, one to a file. `ladder.rs` says when each is tried, and what it costs.
 
+pub(super) mod baseline;
 pub(super) mod constructed;
 pub(super) mod distinct;
 pub(super) mod every_input;
@@ -9,7 +10,6 @@ pub(super) mod predicted;
 pub(super) mod stored;
 pub(super) mod theorem;
 pub(super) mod turns;
-pub(super) mod unfaded;
 pub(super) mod walk;
 
 use super::Problem;
