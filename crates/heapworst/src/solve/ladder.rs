@@ -27,7 +27,8 @@ struct Method {
 /// effort. No method goes back on any of those.
 const METHODS: [Method; 12] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
-    // later keys, its input is made by `turns` if it is wanted.
+    // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a
+    // heap of up to 4,096 keys is left to `turns`, which also tells what the other phases cost.
     Method { applies: |_, _, _| true, run: theorem::run },
     // The stored result of a long search, for a binary heap of distinct keys. The series in
     // `data/witnesses.txt` end between 12 and 29 keys. One sort. It answers.

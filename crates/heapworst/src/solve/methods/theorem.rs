@@ -6,12 +6,18 @@ use crate::solve::bound::Shares;
 use crate::solve::context::Context;
 use crate::solve::ends::{Ends, Lower, Recipe};
 use crate::solve::question::Question;
+use crate::solve::tuning;
 use crate::solve::upper::limit;
 use crate::theory::Distinct;
 use crate::{Phase, Result};
 
-pub(in crate::solve) fn run(_: Context, question: Question, ends: &mut Ends) -> Result<Next> {
+pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
     let Some(proved) = input(question) else { return Ok(Next::Continue) };
+    // With later keys, the phases that are not measured get their shares only from a real input.
+    let lacks_shares = !question.is_a_sort() && proved.shares.of(Phase::All).is_none();
+    if lacks_shares && context.effort.patterns == tuning::PATTERNS {
+        return Ok(Next::Continue);
+    }
     ends.offer(proved);
     Ok(Next::Stop)
 }
