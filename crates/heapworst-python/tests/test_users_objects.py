@@ -38,6 +38,7 @@ def test_an_ordered_categorical_follows_its_own_order(wrap):
     names = [f"size {key}" for key in range(500, 0, -1)]
     keys = pd.Categorical.from_codes(heapworst.generate(500).astype(int) - 1, names, ordered=True)
     assert heapworst.count(wrap(keys)).total == 7953
+    assert heapworst.count(heapworst.generate(keys=wrap(keys.sort_values()))).total == 7953
     assert heapworst.draw(wrap(keys[:1])).text.strip() == keys[0]
     with pytest.raises(ValueError, match="NaN"):
         heapworst.count(wrap(pd.Categorical(["a", None], ordered=True)))

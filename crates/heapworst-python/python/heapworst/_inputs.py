@@ -76,7 +76,7 @@ def generate(
     computed. The type is `uint32` if the keys fit, and otherwise `uint64`.
 
     With `keys`, your own distinct keys are put in that order instead, and `n` may be left out. An
-    array gives an array, as does a file of integers. Anything else gives a list.
+    array or a pandas object gives another, a file of integers an array, and anything else a list.
 
     >>> generate(keys=["ash", "birch", "cedar", "elm", "fir"])
     ['birch', 'elm', 'cedar', 'fir', 'ash']
@@ -93,8 +93,8 @@ def generate(
         raise TypeError("your own keys keep their type: drop dtype")
     asked, own = problem(model, without_reading(options), seed), taken(keys, options, with_values=True)
     order = result(_core.arrange(asked, None if n is None else size(n), part, own.ranks))
-    if isinstance(keys, np.ndarray):
-        return keys[order]
+    if take := getattr(keys, "take", None):
+        return take(order.astype(np.intp))
     if isinstance(own.values, np.ndarray):
         return own.values[order]
     return [own.values[index] for index in order.tolist()]

@@ -139,7 +139,8 @@ def fallback(
             referee.see_result(items)
         return referee
 
-    report, keys = result(_core.fallback(length, sort), function and partial(run, function))
+    answer = None if function is None else partial(run, function)
+    report, keys = result(_core.fallback(length, sort), answer)
     found = Fallback._of(report | {"keys": keys})
     if found.is_sorted is False:
         warn("the sort leaves these keys unsorted")

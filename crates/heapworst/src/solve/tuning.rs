@@ -125,6 +125,12 @@ pub(super) fn guesses(question: Question) -> u64 {
     }
 }
 
+/// How many a walk for a heavier input may make. Without a chain it starts from a lighter one, and
+/// seldom gets to its end. The walks for the upper end then do its job.
+pub(super) fn guesses_for_an_input(question: Question, effort: Effort) -> u64 {
+    if effort.chain_start.is_some() { guesses(question) } else { guesses(question) / 20 }
+}
+
 // The chain.
 
 /// Up to this size the chain starts from no keys. Small heaps are too irregular for the plans, and

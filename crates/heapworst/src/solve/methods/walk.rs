@@ -25,7 +25,8 @@ pub(in crate::solve) fn for_a_heavier_input(
     ends: &mut Ends,
 ) -> Result<Next> {
     let to_beat = ends.lower().unwrap_or(0);
-    Ok(Next::stop_if(walk(context, question, ends, to_beat)?))
+    let guesses = tuning::guesses_for_an_input(question, context.effort);
+    Ok(Next::stop_if(walk(context, question, ends, to_beat, guesses)?))
 }
 
 /// Looks for an input that attains the upper end, and for one that costs 1 less if none does, and
@@ -36,7 +37,7 @@ pub(in crate::solve) fn for_the_upper_end(
     ends: &mut Ends,
 ) -> Result<Next> {
     while let Some(upper) = ends.upper().filter(|_| !ends.meet()) {
-        if !walk(context, question, ends, upper - 1)? {
+        if !walk(context, question, ends, upper - 1, tuning::guesses(question))? {
             break;
         }
     }
@@ -44,9 +45,15 @@ pub(in crate::solve) fn for_the_upper_end(
 }
 
 /// Looks for an input that costs more than `to_beat`. Returns whether the walk got to its end.
-fn walk(context: Context, question: Question, ends: &mut Ends, to_beat: u128) -> Result<bool> {
+fn walk(
+    context: Context,
+    question: Question,
+    ends: &mut Ends,
+    to_beat: u128,
+    guesses: u64,
+) -> Result<bool> {
     let Some(replay) = Replay::new(question.query()) else { return Ok(false) };
-    let (heavier, is_complete) = replay.beat(to_beat, tuning::guesses(question), context.watch)?;
+    let (heavier, is_complete) = replay.beat(to_beat, guesses, context.watch)?;
     if let Some(keys) = heavier {
         ends.offer(context.lower_end(question, keys)?);
     }
