@@ -1,10 +1,10 @@
 //! What a caller lends to long work: a listener for its progress, a flag that cancels it, and threads.
 
 use std::fmt;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rayon::ThreadPoolBuilder;
-use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::{Error, Result};
 
@@ -55,21 +55,39 @@ impl Watch<'_> {
         items: impl Iterator<Item = T> + Send,
         work: impl Fn(T) -> R + Sync,
     ) -> Vec<R> {
-        let mut items = items.enumerate();
-        let mut in_parallel = || {
-            let placed = items.by_ref().par_bridge().map(|(place, item)| (place, work(item)));
-            placed.collect::<std::collections::BTreeMap<_, _>>().into_values().collect()
+        let (items, results) = (Mutex::new(items.enumerate()), Mutex::new(Vec::<Option<R>>::new()));
+        self.on_each_thread(&|| {
+            let next = || items.lock().ok()?.next();
+            while let Some((place, item)) = next() {
+                let result = Some(work(item));
+                let Ok(mut results) = results.lock() else { return };
+                let len = results.len().max(place + 1);
+                results.resize_with(len, || None);
+                results[place] = result;
+            }
+        });
+        // A thread that panicked has passed that on already, so no lock is poisoned here.
+        results.into_inner().unwrap_or_default().into_iter().flatten().collect()
+    }
+
+    /// It takes no type of its own, so that `rayon`'s code is compiled once.
+    fn on_each_thread(self, work: &(dyn Fn() + Sync)) {
+        let in_the_pool = || {
+            rayon::scope(|scope| {
+                (0..rayon::current_num_threads()).for_each(|_| scope.spawn(|_| work()))
+            })
         };
-        let results = if self.threads == 1 {
-            None
+        if self.threads == 1 {
+            work()
         } else if self.threads == 0 && rayon::current_thread_index().is_some() {
-            Some(in_parallel())
+            in_the_pool()
         } else {
-            // This fails where the system starts no threads, as in a browser.
             let pool = ThreadPoolBuilder::new().num_threads(self.threads);
-            pool.build_scoped(|thread| thread.run(), |pool| pool.install(in_parallel)).ok()
-        };
-        results.unwrap_or_else(|| items.map(|(_, item)| work(item)).collect())
+            // This fails where the system starts no threads, as in a browser.
+            if pool.build_scoped(|thread| thread.run(), |pool| pool.install(in_the_pool)).is_err() {
+                work()
+            }
+        }
     }
 }
 
