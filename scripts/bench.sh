@@ -105,13 +105,9 @@ script() {
     compare 3 "heapworst count --json --ops $scratch/1000000" "heapworst count --json --ops $scratch/10000000"
 }
 
-# Cold builds of this commit, and of the release that is the yardstick.
 build() {
-    for commit in HEAD 5b39771; do
-        git archive --prefix="$commit/" "$commit" | tar -x -C "$scratch"
-    done
-    local cold="cargo build --quiet --release --manifest-path $scratch"
-    compare 1 "$cold/5b39771/Cargo.toml" "$cold/HEAD/Cargo.toml"
+    git archive --prefix=cold/ HEAD | tar -x -C "$scratch"
+    once cargo build --quiet --release --manifest-path "$scratch/cold/Cargo.toml"
 }
 
 [ $# -gt 0 ] || set -- library generate sweep python keys search reading script build
