@@ -104,7 +104,7 @@ fn a_refusal_names_no_flag_or_command() {
         "nonesuch".parse::<heapworst::Model>().err(),
         problem("cpython").model().with_arity(4).err(),
         problem("gsl").with_push(true).err(),
-        problem("libuv").with_push(false).err(),
+        problem("boost").with_push(false).err(),
         problem("java-pq").with_top(3).err(),
         problem("libstdc++").with_seed(1).input(9).err(),
     ];
