@@ -40,7 +40,9 @@ fn run(problem: Problem, keys: &[u32]) -> Counts {
 }
 
 fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
-    grid(&(1..n).collect_vec()).into_par_iter().for_each(|problem| {
+    // A K that keeps every key makes a sort, which a few sizes suffice to show.
+    let tops = if n <= 4 { 1..n + 2 } else { 1..n };
+    grid(&tops.collect_vec()).into_par_iter().for_each(|problem| {
         let counts = inputs.iter().map(|keys| run(problem, keys)).collect_vec();
         for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
             let costs = counts.iter().map(|counts| counts.of(problem.phase()));

@@ -135,8 +135,8 @@ impl Problem {
         self.seed
     }
 
-    /// The sort of all keys, with the same heap.
-    pub(super) fn whole_sort(self) -> Self {
+    /// The same heap, phase and cost, in a sort of all the keys.
+    pub(super) fn without_top(self) -> Self {
         Self { top: None, ..self }
     }
 

@@ -7,8 +7,8 @@ use crate::{Goal, Phase, Result};
 
 /// What is the most that `problem` can cost on `n` keys?
 ///
-/// Its problem has no seed, which chooses only among inputs of the same cost. Top-k that keeps all
-/// its keys is a whole sort here.
+/// [`new`](Self::new) drops what changes no maximum, so that equal questions get one answer: the seed,
+/// and a K that keeps all the keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Question {
     pub problem: Problem,
@@ -24,7 +24,7 @@ impl Question {
 
     /// How many keys fill the heap. The work of an answer grows with this, and not with `n`.
     pub fn held(self) -> u64 {
-        self.problem.top().unwrap_or(self.n)
+        self.problem.top().map_or(self.n, |k| k.min(self.n))
     }
 
     /// How many keys come after the heap is full. Each has a turn at the root.
@@ -39,7 +39,7 @@ impl Question {
 
     /// The same question without the later keys: the sort of those that are held.
     pub fn without_later_keys(self) -> Self {
-        Self { problem: self.problem.whole_sort(), n: self.held() }
+        Self { problem: self.problem.without_top(), n: self.held() }
     }
 
     pub fn in_phase(self, phase: Phase) -> Self {

@@ -276,7 +276,7 @@ impl<'a> Solver<'a> {
 
     /// Another input with the same cost as the theorem's.
     fn seeded(self, question: Question, seed: u64) -> Result<Source> {
-        if !self.problem.whole_sort().is_the_papers() {
+        if !self.problem.without_top().is_the_papers() {
             let fix = "use no seed. Only the classic sort's comparisons have one, with two children, distinct keys and no pushes";
             return Err(self.problem.model().lacks("seeded input for this problem", fix));
         }
