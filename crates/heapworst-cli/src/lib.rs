@@ -16,6 +16,7 @@ use std::ffi::OsString;
 
 use clap::Parser;
 use heapworst_reports::{Error, Voice};
+use itertools::Itertools;
 
 use commands::{CheckFailed, Cli, Verdict};
 pub use memory::{free_memory, search_threads};
@@ -35,7 +36,7 @@ fn message(error: &anyhow::Error) -> String {
         let own = library.as_ref().or(cause.downcast_ref());
         own.map_or_else(|| cause.to_string(), |own| own.say(Voice::Flags))
     };
-    output::joined(error.chain().map(say), ": ")
+    error.chain().map(say).join(": ")
 }
 
 /// Runs a command, given with the program's name first, and returns its exit status.

@@ -82,7 +82,7 @@ impl Heapsort {
 /// Every answer under a library's name starts here, so this also gives that library's caveat.
 fn problem(choices: Choices) -> anyhow::Result<Problem> {
     let problem = choices.problem()?;
-    if let Some(caveat) = About(problem).caveat() {
+    if let Some(caveat) = About::new(problem).caveat() {
         note(&caveat);
     }
     Ok(problem)
@@ -103,7 +103,12 @@ pub struct Target {
 
 impl Target {
     pub fn problem(&self) -> anyhow::Result<Problem> {
+        self.seeded(&Seed { seed: None })
+    }
+
+    pub fn seeded(&self, seed: &Seed) -> anyhow::Result<Problem> {
         let mut choices = self.heapsort.choices();
+        choices.seed = seed.seed;
         choices.phase = match self.phase {
             PhaseName::All => Phase::All,
             PhaseName::Build => Phase::Build,
@@ -123,10 +128,4 @@ pub struct Seed {
     /// Choose another input of the same cost, with scattered sifts; for the classic sort, up to 1e8
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     seed: Option<u64>,
-}
-
-impl Seed {
-    pub fn apply(&self, problem: Problem) -> Problem {
-        self.seed.map_or(problem, |seed| problem.with_seed(seed))
-    }
 }

@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Result, anyhow, ensure};
 
+use crate::error::out_of_memory;
 use crate::number::{Mark, Number, is_number};
 use crate::token::{is_formula, is_missing_value, starts_with_error_value};
 use crate::{Error, Options, public, quote};
@@ -22,7 +23,7 @@ const MOST_BYTES: usize = 1 << 31;
 /// `Vec::reserve`, with an error in place of an abort.
 #[inline]
 fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    items.try_reserve(more).map_err(|_| anyhow!("out of memory: use fewer keys, or allow more"))
+    items.try_reserve(more).map_err(|_| out_of_memory("use fewer keys, or allow more"))
 }
 
 /// Byte strings in one allocation, so that a lack of memory is always an error.

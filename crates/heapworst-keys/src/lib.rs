@@ -13,6 +13,7 @@
 
 mod cells;
 mod decode;
+mod error;
 mod keys;
 mod layout;
 mod lexer;
@@ -27,19 +28,12 @@ use std::io::Read;
 use anyhow::ensure;
 
 use decode::Text;
+pub use error::Error;
+use error::public;
 pub use keys::Keys;
 pub use number::Mark;
 use wrappers::{Wrappers, is_comment};
 pub use write::{Written, write};
-
-/// Why there are no keys. Its text names the line, the cause and the fix.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Error(String);
-
-fn public<T>(outcome: anyhow::Result<T>) -> Result<T, Error> {
-    outcome.map_err(|error| Error(format!("{error:#}")))
-}
 
 /// A binary format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,7 +110,7 @@ pub fn read_script<V: Copy>(
     options: &Options,
 ) -> Result<(Keys, Vec<(u64, V)>), Error> {
     let fix = "of the flags for reading, use only --text and --decimal";
-    let refusal = Error(format!("a script is text, with one key a line: {fix}"));
+    let refusal = Error::new(format!("a script is text, with one key a line: {fix}"));
     let has_layout = options.column.is_some() || options.list || options.skip.is_some();
     if has_layout || options.binary.is_some() {
         return Err(refusal);

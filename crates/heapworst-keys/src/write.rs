@@ -78,7 +78,7 @@ pub fn write(
             return Ok(Written { text, note: has_guards.then_some(guarded).or(note) });
         }
     }
-    Err(Error(
+    Err(Error::new(
         "a key holds a line break, or would otherwise not read back: use --format json".into(),
     ))
 }

@@ -28,7 +28,7 @@ impl Tree {
         match mark {
             Mark::Nothing => {}
             Mark::Sift(number) => {
-                let steps = Recording::of(problem, keys)?.steps;
+                let steps = Recording::without_standing(problem, keys)?.steps;
                 let count = steps.len();
                 require(
                     (1..=count).contains(&number),

@@ -1,6 +1,6 @@
 //! What the library's observer saw of one real sort, step by step.
 
-use heapworst::{Bound, Counts, Error, Event, Operation, Phase, Problem, Standing};
+use heapworst::{Bound, Counts, Error, Event, Operation, Phase, Problem, Solver, Standing};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -48,6 +48,22 @@ struct EventFields {
 impl Recording {
     /// Really sorts `keys`, and keeps all that happened.
     pub fn of(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
+        Self::by(problem.solver(), keys)
+    }
+
+    /// [`of`](Self::of) the solver's problem. That solver works out the [`standing`](Self::standing).
+    pub fn by(solver: Solver, keys: &(impl Keys + ?Sized)) -> Result<Self> {
+        let recording = Self::without_standing(solver.problem(), keys)?;
+        let Self { problem, counts, .. } = recording;
+        let (n, cost) = (keys.count() as u64, counts.of(problem.phase()));
+        let standing = match solver.of(problem).standing(n, cost) {
+            Err(Error::NoBound { .. }) => None,
+            standing => Some(standing?),
+        };
+        Ok(Self { standing, ..recording })
+    }
+
+    pub(crate) fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         let mut recorder = Recorder { cost: problem.cost(), steps: vec![], array: indices(keys)? };
         let observer = |event| recorder.observe(event, problem.step_limit(event));
         let counts = problem.observe_by(&mut indices(keys)?, |&a, &b| keys.compare(a, b), observer);
@@ -58,12 +74,7 @@ impl Recording {
             recording.after.clone_from(&later.before);
         }
         recording.steps.retain(is_measured);
-        let (n, cost) = (keys.count() as u64, counts.of(problem.phase()));
-        let standing = match recording.problem.solver().standing(n, cost) {
-            Err(Error::NoBound { .. }) => None,
-            standing => Some(standing?),
-        };
-        Ok(Self { counts, standing, ..recording })
+        Ok(Self { counts, ..recording })
     }
 
     /// Really runs a script that takes `keys` in turn, and keeps all that happened.

@@ -111,18 +111,7 @@ pub fn arrange(
 ) -> PyResult<Job> {
     let (problem, ranks) = (problem.0, owned(&ranks)?);
     Ok(Job::new(move |own| {
-        let request = part.request()?;
-        let positions = request.positions(ranks.len() as u64)?;
-        let sorted = || {
-            let mut indices = Vec::from_iter(0..ranks.len());
-            indices.sort_unstable_by_key(|&index| ranks[index]);
-            Ok(indices)
-        };
-        let are_equal = |a: usize, b: usize| ranks[a] == ranks[b];
-        let mut order = request.order(own.host, problem, (n, ranks.len()), sorted, are_equal)?;
-        order.truncate(positions.end as usize - 1);
-        order.drain(..positions.start as usize - 1);
-        Ok(Array(order))
+        part.request()?.arrange_integers(own.host, problem, n, &ranks).map(Array)
     }))
 }
 
@@ -201,7 +190,8 @@ pub fn read(bytes: &[u8], reading: Reading, with_values: bool) -> PyResult<Job> 
     let (bytes, mut options) = (copied(bytes)?, reading.options()?);
     (options.keeps_spellings, options.takes_words) = (with_values, with_values);
     Ok(Job::new(move |own| {
-        let keys = heapworst_keys::read(Watched(&bytes, own.host.solver), &options)?;
+        let watched = Watched(&bytes, own.host.solver_of(Default::default()));
+        let keys = heapworst_keys::read(watched, &options)?;
         let are_own = keys.integers().is_some();
         let values = (with_values && !are_own)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at))));

@@ -5,6 +5,7 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
+use heapworst_cli::{free_memory, search_threads};
 use heapworst_reports::{Host, Result};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyRuntimeError;
@@ -34,10 +35,7 @@ impl Cache {
     /// A host that keeps its answers here, and stops once `cancelled` is set. Its notes are
     /// dropped, since a program has the same facts in the result.
     pub fn host<'a>(&'a self, cancelled: &'a AtomicBool) -> Host<'a> {
-        let mut host = Host::default();
-        host.solver = host.solver.remembering(&self.0).cancelled_by(cancelled);
-        host.free_memory = heapworst_cli::free_memory;
-        host
+        Host::default().remembering(&self.0).cancelled_by(cancelled).limited_by(&free_memory)
     }
 }
 
@@ -129,8 +127,7 @@ impl Job {
         let ((ask, questions), (answers, hear)) = (channel(), channel());
         let (cache, cancelled) = (Cache(Arc::clone(&cache.0)), Arc::clone(&self.cancelled));
         let thread = thread::Builder::new().stack_size(STACK).spawn(move || {
-            let mut host = cache.host(&cancelled);
-            host.solver = host.solver.on_threads(heapworst_cli::search_threads());
+            let host = cache.host(&cancelled).on_threads(search_threads());
             work(&Worker { host, questions: ask, answers: hear })
         })?;
         *self.stage() = Stage::Running { thread, questions, answers: Some(answers) };

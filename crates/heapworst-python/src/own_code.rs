@@ -46,7 +46,7 @@ pub fn identify() -> Job {
                 Answer::Run(_) => Err(Error::from(heapworst::Error::Cancelled)),
             }
         })?;
-        Ok(Fields(IdentifyReport(found)))
+        Ok(Fields(IdentifyReport::new(found)))
     })
 }
 

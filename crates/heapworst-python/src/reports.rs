@@ -2,6 +2,7 @@
 
 use std::sync::atomic::AtomicBool;
 
+use heapworst::Goal;
 use heapworst_reports::{
     BoundReport, CensusReport, ClaimsReport, GameReport, HereditaryReport, ModelsReport, Opening,
     Result, SearchReport, Span, TableReport, VerifyReport, named,
@@ -47,8 +48,8 @@ pub fn table(problem: &Problem, spans: Vec<String>, columns: Vec<String>) -> Job
 
 #[pyfunction]
 pub fn search(problem: &Problem, n: u64, best: bool) -> Job {
-    let problem = problem.0;
-    Job::new(move |own| SearchReport::new(own.host, problem, n, best).map(Fields))
+    let (problem, goal) = (problem.0, if best { Goal::Best } else { Goal::Worst });
+    Job::new(move |own| SearchReport::new(own.host, problem, n, goal).map(Fields))
 }
 
 #[pyfunction]

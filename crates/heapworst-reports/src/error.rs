@@ -11,13 +11,15 @@ pub type Result<T> = std::result::Result<T, Error>;
 /// voice of Rust's fields, and [`say`](Self::say) in any.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
+    /// What the message is about, such as a file. That is the user's text, and is never reworded.
+    subject: Option<String>,
     message: String,
     cause: Cause,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Cause {
-    Library(Box<heapworst::Error>),
+    Underlying(Box<heapworst::Error>),
     NoRoom,
     Request,
 }
@@ -25,27 +27,36 @@ enum Cause {
 impl Error {
     /// A bad request. `message` spells each option as its flag.
     pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self { message: message.to_string(), cause: Cause::Request }
+        Self { subject: None, message: message.to_string(), cause: Cause::Request }
     }
 
     pub(crate) fn no_room(message: String) -> Self {
-        Self { message, cause: Cause::NoRoom }
+        Self { cause: Cause::NoRoom, ..Self::new(message) }
+    }
+
+    /// The same error, said of `subject`.
+    pub(crate) fn about(self, subject: impl fmt::Display) -> Self {
+        Self { subject: Some(subject.to_string()), ..self }
     }
 
     /// The message, with options named as a front end's users name them.
     pub fn say(&self, voice: Voice) -> String {
-        voice.say(&self.message)
+        let message = voice.say(&self.message);
+        match &self.subject {
+            Some(subject) => format!("{subject}: {message}"),
+            None => message,
+        }
     }
 
-    /// The library's own error, if it was the one to refuse.
-    pub fn library(&self) -> Option<&heapworst::Error> {
-        if let Cause::Library(error) = &self.cause { Some(error) } else { None }
+    /// The error of the crate `heapworst`, if that was the one to refuse.
+    pub fn underlying(&self) -> Option<&heapworst::Error> {
+        if let Cause::Underlying(error) = &self.cause { Some(error) } else { None }
     }
 
     /// Whether more memory would have let the work go on.
     pub fn is_lack_of_memory(&self) -> bool {
         self.cause == Cause::NoRoom
-            || matches!(self.library(), Some(heapworst::Error::OutOfMemory { .. }))
+            || matches!(self.underlying(), Some(heapworst::Error::OutOfMemory { .. }))
     }
 }
 
@@ -57,7 +68,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// The library's fixes name its own methods. Those are replaced here by the options that users have.
+/// The fixes in `heapworst`'s errors name its own methods. Those are replaced here by the options that users have.
 impl From<heapworst::Error> for Error {
     fn from(error: heapworst::Error) -> Self {
         let message = match &error {
@@ -69,7 +80,7 @@ impl From<heapworst::Error> for Error {
             }
             other => other.to_string(),
         };
-        Self { message, cause: Cause::Library(error.into()) }
+        Self { cause: Cause::Underlying(error.into()), ..Self::new(message) }
     }
 }
 
@@ -100,7 +111,7 @@ impl From<heapworst_pictures::Error> for Error {
 
 impl From<heapworst_keys::Error> for Error {
     fn from(error: heapworst_keys::Error) -> Self {
-        Self::new(error)
+        if error.is_lack_of_memory() { Self::no_room(error.to_string()) } else { Self::new(error) }
     }
 }
 

@@ -10,17 +10,26 @@ use crate::text::{grouped, joined};
 /// What was measured. In JSON it is the fields `model`, `library`, `order`, `phase`, `cost`, `arity`,
 /// `push`, `top`, `ties` and `tie_rule`, and the library's `caveat` if it has one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct About(pub Problem);
+#[non_exhaustive]
+pub struct About {
+    /// The problem that those fields describe.
+    pub problem: Problem,
+}
 
 impl About {
+    /// The fields that describe `problem`.
+    pub fn new(problem: Problem) -> Self {
+        Self { problem }
+    }
+
     /// What to know before trusting a number under the library's name, after that name.
     pub fn caveat(self) -> Option<String> {
-        Some(format!("{}: {}", self.0.model().library()?, self.0.model().caveat()?))
+        Some(format!("{}: {}", self.problem.model().library()?, self.problem.model().caveat()?))
     }
 
     /// What is counted.
     pub(crate) fn unit(self) -> &'static str {
-        self.0.cost().name()
+        self.problem.cost().name()
     }
 }
 
@@ -41,7 +50,7 @@ impl Serialize for About {
             #[serde(skip_serializing_if = "Option::is_none")]
             caveat: Option<&'static str>,
         }
-        let (problem, model) = (self.0, self.0.model());
+        let (problem, model) = (self.problem, self.problem.model());
         let fields = Fields {
             model: model.name(),
             library: model.library(),
@@ -60,27 +69,41 @@ impl Serialize for About {
 }
 
 /// What each phase of one input cost, or is predicted to. A share that is not known is `None`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Costs {
     /// The build's share.
     pub build: Option<u128>,
-    /// The later keys' share. It is left out unless the problem is top-k.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub select: Option<Option<u128>>,
+    /// The later keys' share. It is `None`, and is left out of the JSON, unless the problem is top-k.
+    pub select: Option<u128>,
     /// The extraction's share.
     pub extract: Option<u128>,
     /// The cost of the phase that is measured, which is their sum unless another was chosen.
     pub total: Option<u128>,
+    has_select: bool,
+}
+
+impl Serialize for Costs {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let fields = [
+            ("build", self.build),
+            ("select", self.select),
+            ("extract", self.extract),
+            ("total", self.total),
+        ];
+        let is_shown = |&(name, _): &(&str, _)| name != "select" || self.has_select;
+        serializer.collect_map(fields.into_iter().filter(is_shown))
+    }
 }
 
 impl Costs {
     fn new(problem: Problem, share: impl Fn(Phase) -> Option<u128>) -> Self {
         Self {
             build: share(Phase::Build),
-            select: problem.top().map(|_| share(Phase::Select)),
+            select: problem.top().and_then(|_| share(Phase::Select)),
             extract: share(Phase::Extract),
             total: share(problem.phase()),
+            has_select: problem.top().is_some(),
         }
     }
 
@@ -94,8 +117,7 @@ impl Costs {
 
     /// The known shares that the total is the sum of. One phase alone has none.
     fn parts(self, problem: Problem) -> impl Iterator<Item = (&'static str, u128)> {
-        let parts =
-            [("build", self.build), ("select", self.select.flatten()), ("extract", self.extract)];
+        let parts = [("build", self.build), ("select", self.select), ("extract", self.extract)];
         let parts = parts.into_iter().filter(move |_| problem.phase() == Phase::All);
         parts.filter_map(|(name, share)| Some((name, share?)))
     }

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use heapworst::{Input, MayRepeat, Problem, Status};
+use heapworst_keys::{Keys, quote};
 
 use crate::error::ensure;
 use crate::text::grouped;
-use crate::{Host, Result, Shard, Span};
+use crate::{Error, Host, Result, Shard, Span};
 
 /// The peak while a user's keys are arranged.
 const BYTES_A_KEY: u128 = 24;
@@ -48,42 +49,52 @@ impl Generate {
         host.room_to_construct(problem, n)?;
         let (bound, input) = host.solver_of(problem).bound_and_keys(n)?;
         if bound.status() == Status::Bracketed {
-            (host.note)(
+            host.note(
                 "bracketed: this is the heaviest input that we can construct; a heavier one may exist",
             );
         }
         Ok(input)
     }
 
-    /// For each position of the whole input, the index of the user's key that goes there.
-    ///
-    /// There are `count` keys, and `n` must agree if it is given. `sorted` lists their indices from
-    /// the least key up, and `are_equal` compares two of them.
-    pub fn order(
+    /// For each position that is wanted, the index of the key that goes there. `n` must be the number
+    /// of keys, if it is given.
+    pub fn arrange(
         self,
         host: Host,
         problem: Problem,
-        (n, count): (Option<u64>, usize),
-        sorted: impl FnOnce() -> Result<Vec<usize>>,
-        are_equal: impl Fn(usize, usize) -> bool,
+        n: Option<u64>,
+        keys: &Keys,
     ) -> Result<Vec<usize>> {
-        Self::ensure_distinct(problem)?;
-        ensure!(
-            n.is_none_or(|n| n == count as u64),
-            "the list of --keys holds {count} keys: make N the same, or leave it out"
-        );
-        host.ensure_room(BYTES_A_KEY * count as u128, "arranging these keys", "use fewer")?;
-        let sorted = sorted()?;
-        if let Some(pair) = sorted.windows(2).find(|pair| are_equal(pair[0], pair[1])) {
-            let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
-            return Err(heapworst::Error::Duplicate { first, second }.into());
+        self.ensure_arrangeable(host, problem, n, keys.len())?;
+        let sorted = keys.sorted()?;
+        if let Some(pair) = sorted.windows(2).find(|pair| keys.compare(pair[0], pair[1]).is_eq()) {
+            return Err(match keys.spelling(pair[0].min(pair[1])) {
+                "" => duplicate(pair),
+                key => duplicate(pair).about(format_args!("duplicate key {}", quote(key))),
+            });
         }
-        let mut order = self.input(host, problem, sorted.len() as u64)?.to_vec::<usize>()?;
-        order.iter_mut().for_each(|key| *key = sorted[*key - 1]);
-        Ok(order)
+        self.place(host, problem, &sorted)
+    }
+
+    /// [`arrange`](Self::arrange) for integers that compare as the user's keys do.
+    pub fn arrange_integers(
+        self,
+        host: Host,
+        problem: Problem,
+        n: Option<u64>,
+        keys: &[i64],
+    ) -> Result<Vec<usize>> {
+        self.ensure_arrangeable(host, problem, n, keys.len())?;
+        let mut sorted = Vec::from_iter(0..keys.len());
+        sorted.sort_unstable_by_key(|&index| (keys[index], index));
+        if let Some(pair) = sorted.windows(2).find(|pair| keys[pair[0]] == keys[pair[1]]) {
+            return Err(duplicate(pair));
+        }
+        self.place(host, problem, &sorted)
     }
 
     /// Fails if the problem's input may repeat keys, since a user's own can only be rearranged.
+    /// Arranging them checks this too, but a front end can ask before it reads any.
     pub fn ensure_distinct(problem: Problem) -> Result<()> {
         ensure!(
             !problem.has_ties(),
@@ -91,6 +102,39 @@ impl Generate {
         );
         Ok(())
     }
+
+    fn ensure_arrangeable(
+        self,
+        host: Host,
+        problem: Problem,
+        n: Option<u64>,
+        count: usize,
+    ) -> Result<()> {
+        Self::ensure_distinct(problem)?;
+        self.positions(count as u64)?;
+        ensure!(
+            n.is_none_or(|n| n == count as u64),
+            "the list of --keys holds {count} keys: make N the same, or leave it out"
+        );
+        host.ensure_room(BYTES_A_KEY * count as u128, "arranging these keys", "use fewer")
+    }
+
+    /// `sorted` lists the keys' indices from the least key up.
+    fn place(self, host: Host, problem: Problem, sorted: &[usize]) -> Result<Vec<usize>> {
+        let n = sorted.len() as u64;
+        let Range { start, end } = self.positions(n)?;
+        let mut placed = self.input(host, problem, n)?.to_vec::<usize>()?;
+        placed.truncate(end as usize - 1);
+        placed.drain(..start as usize - 1);
+        placed.iter_mut().for_each(|rank| *rank = sorted[*rank - 1]);
+        Ok(placed)
+    }
+}
+
+/// The refusal of a `pair` of indices whose keys are equal.
+fn duplicate(pair: &[usize]) -> Error {
+    let (first, second) = (pair[0].min(pair[1]) + 1, pair[0].max(pair[1]) + 1);
+    heapworst::Error::Duplicate { first, second }.into()
 }
 
 fn lightest(host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
@@ -102,6 +146,6 @@ fn lightest(host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
         }
         status => format!("the exact minimum ({})", status.name()),
     };
-    (host.note)(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
+    host.note(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
     Ok(lightest.input.into())
 }

@@ -1,32 +1,49 @@
 //! What a front end lends to the work on a report.
 
 use std::fmt;
+use std::sync::atomic::AtomicBool;
 
-use heapworst::{CONSTRUCTION_LIMIT, Problem, Solver};
+use heapworst::{CONSTRUCTION_LIMIT, Cache, Problem, Progress, Solver};
 
-use crate::{Error, Result};
+use crate::{Error, Result, Voice};
 
 /// Less than this is taken without asking the system.
 const TRIFLE: u128 = 1 << 22;
 /// What a search takes besides its tables, which report their own lack of memory.
 const SMALL_ALLOCATIONS: u128 = 32 << 20;
 
-/// What a front end lends to the work on a report. The default is silent, and is never cancelled.
+/// What a front end lends to the work on a report. Threads may share one. The default is silent, is
+/// never cancelled, and remembers nothing.
+///
+/// ```
+/// use heapworst_reports::heapworst::{Cache, Problem};
+/// use heapworst_reports::{BoundReport, Host, Voice};
+///
+/// let (cache, note) = (Cache::default(), |text: &str| eprintln!("note: {text}"));
+/// let host = Host::default().remembering(&cache).noting_to(&note, Voice::Fields);
+/// for n in 2..40 {
+///     let report = BoundReport::new(host, Problem::default().with_ties(true), n)?;
+///     assert!(report.costs.total <= Some(report.upper));
+/// }
+/// # Ok::<(), heapworst_reports::Error>(())
+/// ```
 #[derive(Clone, Copy)]
-#[non_exhaustive]
 pub struct Host<'a> {
-    /// All work uses its progress, cancelling, threads and cache. Its own problem does not matter.
-    /// A report on many small sizes is much quicker with a [cache](Solver::remembering).
-    pub solver: Solver<'a>,
-    /// Hears a sentence that belongs beside a report, as soon as it is known.
-    pub note: &'a dyn Fn(&str),
-    /// The bytes that this process may still take, where the system says.
-    pub free_memory: fn() -> Option<u64>,
+    /// It holds all that a solver can be lent. Its problem is replaced for each report.
+    solver: Solver<'a>,
+    listener: &'a (dyn Fn(&str) + Sync),
+    voice: Voice,
+    free_memory: &'a (dyn Fn() -> Option<u64> + Sync),
 }
 
 impl Default for Host<'_> {
     fn default() -> Self {
-        Self { solver: Problem::default().solver(), note: &|_| (), free_memory: || None }
+        Self {
+            solver: Problem::default().solver(),
+            listener: &|_| (),
+            voice: Voice::Fields,
+            free_memory: &|| None,
+        }
     }
 }
 
@@ -37,6 +54,48 @@ impl fmt::Debug for Host<'_> {
 }
 
 impl<'a> Host<'a> {
+    /// See [`Solver::reporting_to`].
+    #[must_use]
+    pub fn reporting_to(self, progress: Progress<'a>) -> Self {
+        Self { solver: self.solver.reporting_to(progress), ..self }
+    }
+
+    /// See [`Solver::cancelled_by`].
+    #[must_use]
+    pub fn cancelled_by(self, flag: &'a AtomicBool) -> Self {
+        Self { solver: self.solver.cancelled_by(flag), ..self }
+    }
+
+    /// See [`Solver::remembering`]. A report on many small sizes is much quicker with a cache.
+    #[must_use]
+    pub fn remembering(self, cache: &'a Cache) -> Self {
+        Self { solver: self.solver.remembering(cache), ..self }
+    }
+
+    /// See [`Solver::on_threads`].
+    #[must_use]
+    pub fn on_threads(self, threads: usize) -> Self {
+        Self { solver: self.solver.on_threads(threads), ..self }
+    }
+
+    /// The same host, whose `listener` hears each sentence that belongs beside a report, as soon as
+    /// it is known. Options are named in `voice`.
+    #[must_use]
+    pub fn noting_to(self, listener: &'a (dyn Fn(&str) + Sync), voice: Voice) -> Self {
+        Self { listener, voice, ..self }
+    }
+
+    /// The same host, which refuses work that needs more bytes than `free_memory` gives at the time.
+    #[must_use]
+    pub fn limited_by(self, free_memory: &'a (dyn Fn() -> Option<u64> + Sync)) -> Self {
+        Self { free_memory, ..self }
+    }
+
+    /// A solver of `problem` that has all that this host lends.
+    pub fn solver_of(self, problem: Problem) -> Solver<'a> {
+        self.solver.of(problem)
+    }
+
     /// Fails unless `bytes` more can be had for `work`, and then suggests `fix`. Overcommit grants
     /// more than the machine has, and `ulimit -v` less, so this asks both the system and the allocator.
     pub fn ensure_room(self, bytes: u128, work: &str, fix: &str) -> Result<()> {
@@ -65,11 +124,12 @@ impl<'a> Host<'a> {
         }
     }
 
-    pub(crate) fn solver_of(self, problem: Problem) -> Solver<'a> {
-        self.solver.of(problem)
+    /// `text` spells each option as its flag.
+    pub(crate) fn note(self, text: &str) {
+        (self.listener)(&self.voice.say(text))
     }
 
-    /// The same, if there is room to begin an exhaustive search.
+    /// [`solver_of`](Self::solver_of), if there is room to begin an exhaustive search.
     pub(crate) fn searcher_of(self, problem: Problem) -> Result<Solver<'a>> {
         self.ensure_room(SMALL_ALLOCATIONS, "this search", "use a machine with more")?;
         Ok(self.solver_of(problem))

@@ -4,7 +4,8 @@
 //! just what they get. It touches no terminal, file or signal, and compiles for WebAssembly.
 //!
 //! [`Choices`] name a problem as a user does. A report's `new` answers one question about it, with
-//! what its [`Host`] lends. The report's fields are those of its JSON.
+//! what its [`Host`] lends. Where a report's field is also in its JSON, it has the same name there.
+//! The three crates whose types appear here are exported too, so a program needs only this one.
 //!
 //! ```
 //! use heapworst_reports::{BoundReport, Choices, Host, Report};
@@ -12,7 +13,7 @@
 //! let mut choices = Choices::default();
 //! choices.model = "gsl".parse()?;
 //! let report = BoundReport::new(Host::default(), choices.problem()?, 500)?;
-//! assert_eq!(report.costs.total, report.upper.into());
+//! assert_eq!(report.exact(), Some(report.upper));
 //! assert!(report.json().contains(r#""status":"proved""#));
 //! assert!(report.to_string().starts_with("N = 500, gsl"));
 //! # Ok::<(), heapworst_reports::Error>(())
@@ -41,3 +42,4 @@ pub use names::{Named, named};
 pub use report::*;
 pub use size::{Shard, Span, parse_size};
 pub use voice::Voice;
+pub use {heapworst, heapworst_keys, heapworst_pictures};

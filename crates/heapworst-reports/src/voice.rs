@@ -27,10 +27,13 @@ impl Voice {
         if self == Self::Flags {
             return message.to_owned();
         }
-        let parts = message.split('"').zip([false, true].into_iter().cycle());
-        let said = parts
-            .map(|(part, is_quoted)| if is_quoted { part.to_owned() } else { self.reword(part) });
-        Vec::from_iter(said).join("\"")
+        let (mut said, mut rest) = (String::new(), message);
+        while let Some(start) = rest.find('"') {
+            let (quoted, after) = split_quoted(&rest[start..]);
+            said += &(self.reword(&rest[..start]) + quoted);
+            rest = after;
+        }
+        said + &self.reword(rest)
     }
 
     fn reword(self, text: &str) -> String {
@@ -61,6 +64,15 @@ impl Voice {
     }
 }
 
+/// The quoted text that `text` starts with, and the rest. A user's text may hold quotes too, so only
+/// one that ends a word can end it.
+fn split_quoted(text: &str) -> (&str, &str) {
+    let ends_a_word =
+        |&end: &usize| text[end..].chars().next().is_none_or(|next| " :,.;)".contains(next));
+    let mut ends = text.match_indices('"').skip(1).map(|(at, _)| at + 1);
+    text.split_at(ends.find(ends_a_word).unwrap_or(1))
+}
+
 /// The word that `text` starts with, and the rest.
 fn split_word(text: &str) -> (&str, &str) {
     let is_inside = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '+';
@@ -76,5 +88,9 @@ fn options_are_reworded_and_quoted_text_is_not() {
         Voice::Keywords.say(message),
         r#"no " --top 3": add top=K and ties=True, or give tie_rule= one, or model='libstdc++'"#
     );
+    for quoted in [r#""5"""#, r#""a"b --top""#, r#""""#] {
+        let said = Voice::Keywords.say(&format!("{quoted} is no number: add --text"));
+        assert_eq!(said, format!("{quoted} is no number: add text=True"));
+    }
     assert_eq!(Voice::Fields.say("drop --top and --phase"), "drop `top` and `phase`");
 }

@@ -1,9 +1,10 @@
 //! The reports as a Rust program gets them. The command line's tests cover their words and numbers.
 
-use std::cell::RefCell;
+use std::io::{self, ErrorKind, Read};
+use std::sync::Mutex;
 use std::sync::atomic::AtomicBool;
 
-use heapworst::{MAX_SIZE, Operation, Phase, Problem, Status};
+use heapworst::{Goal, MAX_SIZE, Operation, Phase, Problem, Status};
 use heapworst_reports::*;
 
 fn choices(model: &str, change: impl FnOnce(&mut Choices)) -> Result<Problem> {
@@ -50,29 +51,68 @@ fn the_librarys_own_fixes_are_replaced_by_options() {
     ] {
         let refusal = refusal.unwrap();
         assert!(refusal.say(Voice::Flags).contains(fix), "{refusal}");
-        assert!(refusal.library().is_some() && !refusal.say(Voice::Keywords).contains("--"));
+        assert!(refusal.underlying().is_some() && !refusal.say(Voice::Keywords).contains("--"));
     }
 }
 
 #[test]
 fn the_host_hears_notes_and_limits_memory() {
-    let notes = RefCell::new(vec![]);
-    let note = |text: &str| notes.borrow_mut().push(text.to_owned());
-    let mut host = Host::default();
-    (host.note, host.free_memory) = (&note, || Some(1 << 20));
+    let notes = Mutex::new(vec![]);
+    let note = |text: &str| notes.lock().unwrap().push(text.to_owned());
+    let host = Host::default().noting_to(&note, Voice::Keywords).limited_by(&|| Some(1 << 20));
     let report = BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 10_000_000).unwrap();
     assert_eq!(report.costs.total, None);
-    assert!(notes.borrow()[0].ends_with("only the upper end is shown"));
+    assert!(notes.lock().unwrap()[0].ends_with("only the upper end is shown"));
     let sizes = ["1e7".parse().unwrap()];
     let refusal = VerifyReport::new(host, Problem::default(), &sizes, &mut |_| ()).unwrap_err();
     assert!(refusal.is_lack_of_memory());
+    assert!(Opening::Pulls(vec![1; 10_000]).play(host).unwrap_err().is_lack_of_memory());
+    TreeReport::new(host, Problem::default(), &[1, 2][..], Default::default()).unwrap();
+    assert!(notes.lock().unwrap()[1].ends_with("order='min' draws them as one"));
+}
+
+#[test]
+fn threads_share_a_host() {
+    let cache = heapworst::Cache::default();
+    let host = Host::default().remembering(&cache);
+    let exact = |n| BoundReport::new(host, Problem::default(), n).unwrap().exact();
+    let there = std::thread::scope(|scope| scope.spawn(|| exact(500)).join().unwrap());
+    assert_eq!(there, Some(7953));
+    let bracket = BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 1024).unwrap();
+    assert_eq!(bracket.exact(), None);
+}
+
+#[test]
+fn a_scripts_refusal_keeps_its_files_name_and_its_kind() {
+    struct Full;
+    impl Read for Full {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(ErrorKind::OutOfMemory.into())
+        }
+    }
+    let (name, options) = ("my --top 3.ops", Default::default());
+    let refusal = Script::read(name, &b"jump 3"[..], &options).unwrap_err();
+    assert!(refusal.say(Voice::Keywords).starts_with("my --top 3.ops: line 1"), "{refusal}");
+    assert!(!refusal.is_lack_of_memory());
+    assert!(Script::read(name, Full, &options).unwrap_err().is_lack_of_memory());
+}
+
+/// The released input of 5 keys is 2 4 3 5 1.
+#[test]
+fn own_keys_are_arranged_whole_or_in_part() {
+    let (host, problem, mut request) = (Host::default(), Problem::default(), Generate::default());
+    let read = heapworst_keys::read(&b"50 40 30 20 10"[..], &Default::default()).unwrap();
+    assert_eq!(request.arrange(host, problem, None, &read), Ok(vec![3, 1, 2, 0, 4]));
+    request.range = Some(Span::new(2, 3).unwrap());
+    assert_eq!(request.arrange_integers(host, problem, Some(5), &[5, 4, 3, 2, 1]), Ok(vec![1, 2]));
+    let refusal = request.arrange_integers(host, problem, None, &[7, 1, 7]).unwrap_err();
+    assert!(refusal.to_string().contains("keys 1 and 3 are equal"), "{refusal}");
 }
 
 #[test]
 fn every_long_report_can_be_cancelled() {
-    let (cancelled, problem, mut host) =
-        (AtomicBool::new(true), Problem::default(), Host::default());
-    host.solver = host.solver.cancelled_by(&cancelled);
+    let (cancelled, problem) = (AtomicBool::new(true), Problem::default());
+    let host = Host::default().cancelled_by(&cancelled);
     let (sizes, script) = (["2..1000".parse().unwrap()], Script::from(vec![Operation::Push]));
     for refusal in [
         BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 100_000).err(),
@@ -80,12 +120,14 @@ fn every_long_report_can_be_cancelled() {
         ScriptReport::new(host, problem, &script, &[1][..]).err(),
         VerifyReport::new(host, problem, &sizes, &mut |_| ()).err(),
         TableReport::new(host, problem, &[], &sizes).err(),
-        SearchReport::new(host, problem, 30, false).err(),
+        SearchReport::new(host, problem, 30, Goal::Worst).err(),
         CensusReport::new(host, problem, 20, false).err(),
+        TraceReport::new(host, choices("libstdc++", |_| ()).unwrap(), &Vec::from_iter(0..99)[..])
+            .err(),
         ClaimsReport::new(host).err(),
         HereditaryReport::new(host, false).err(),
     ] {
-        assert_eq!(refusal.unwrap().library(), Some(&heapworst::Error::Cancelled));
+        assert_eq!(refusal.unwrap().underlying(), Some(&heapworst::Error::Cancelled));
     }
 }
 

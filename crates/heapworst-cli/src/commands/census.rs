@@ -35,8 +35,11 @@ impl Args {
             return out.report(&report);
         }
         // The list may share a terminal with a bar, so it has none.
-        let mut host = memory::host();
-        host.solver = host.solver.on_threads(memory::search_threads());
-        Ok(report.write_list(host, out.wants_json(), out)??)
+        let host = memory::host().on_threads(memory::search_threads());
+        if out.wants_json() {
+            report.write_json_list(host, out)
+        } else {
+            report.write_list(host, out)
+        }
     }
 }

@@ -42,6 +42,6 @@ impl Args {
                 answers => answers,
             }
         })?;
-        Verdict::of(&IdentifyReport(found), out)
+        Verdict::of(&IdentifyReport::new(found), out)
     }
 }

@@ -1,4 +1,5 @@
 use anyhow::Result;
+use heapworst::Goal;
 use heapworst_reports::{SearchReport, parse_size};
 
 use crate::options::Target;
@@ -24,8 +25,9 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let problem = self.target.problem()?;
-        let report = Work::new("searching")
-            .run(|host| SearchReport::new(host, problem, self.n, self.best))?;
+        let goal = if self.best { Goal::Best } else { Goal::Worst };
+        let report =
+            Work::new("searching").run(|host| SearchReport::new(host, problem, self.n, goal))?;
         out.report(&report)
     }
 }

@@ -64,8 +64,8 @@ impl Args {
         };
         table.header().map_or(Ok(()), |header| write(&(header + "\n")))?;
         let (mut batch, mut begun) = (String::new(), Instant::now());
-        let outcome = self.sizes.sizes().zip(1..).try_for_each(|(n, done)| {
-            batch.extend([&table.line(work.host(), n)?, "\n"]);
+        let outcome = table.zip(1..).try_for_each(|(line, done)| {
+            batch.extend([&line?, "\n"]);
             if begun.elapsed() >= BATCH {
                 write(&std::mem::take(&mut batch))?;
                 work.bar.set_position(done);

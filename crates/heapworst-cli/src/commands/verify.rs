@@ -24,7 +24,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, count) = (self.seed.apply(self.target.problem()?), self.sizes.count());
+        let (problem, count) = (self.target.seeded(&self.seed)?, self.sizes.count());
         let (first, last) = self.sizes.sizes().into_inner();
         let keys = u128::from(first + last) * u128::from(count) / 2;
         let work = match count {

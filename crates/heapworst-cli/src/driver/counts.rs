@@ -12,9 +12,9 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, bail, ensure};
 use heapworst::Reply;
 use heapworst_keys::quote;
+use itertools::Itertools;
 
 use super::{POLL, Running, background};
-use crate::output::joined;
 use crate::signals;
 
 /// Room for a count and the keys of the largest probe.
@@ -22,7 +22,7 @@ const LONGEST_LINE: u64 = 1 << 20;
 
 /// The driver's answer to each probe.
 pub fn ask(command: &[OsString], probes: &[Vec<u32>], timeout: Duration) -> Result<Vec<Reply>> {
-    let line = |keys: &Vec<u32>| format!("{} {}\n", keys.len(), joined(keys, " "));
+    let line = |keys: &Vec<u32>| format!("{} {}\n", keys.len(), keys.iter().format(" "));
     let (questions, expected) = (String::from_iter(probes.iter().map(line)), probes.len());
     let (mut driver, mut input, output) = Running::start(command)?;
     // If it stops reading, its answers will be too few, and that is what gets reported.

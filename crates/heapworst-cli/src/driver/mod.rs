@@ -11,8 +11,8 @@ use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow};
+use itertools::Itertools;
 
-use crate::output::joined;
 use crate::signals;
 pub use counts::ask;
 pub use questions::converse;
@@ -106,5 +106,5 @@ fn read_tail(mut errors: impl Read) -> String {
         tail.extend(&buffer[..read]);
         tail.drain(..tail.len().saturating_sub(QUOTED_BYTES));
     }
-    joined(String::from_utf8_lossy(&tail).split_whitespace(), " ")
+    String::from_utf8_lossy(&tail).split_whitespace().join(" ")
 }

@@ -22,9 +22,7 @@ pub fn free_memory() -> Option<u64> {
 
 /// A host that knows how much memory is free, and no more.
 pub fn host<'a>() -> Host<'a> {
-    let mut host = Host::default();
-    host.free_memory = free_memory;
-    host
+    Host::default().limited_by(&free_memory)
 }
 
 /// See [`Host::ensure_room`].

@@ -2,8 +2,9 @@
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
+use itertools::Itertools;
 
-use super::{KeyFormat, Output, joined};
+use super::{KeyFormat, Output};
 
 /// Extensions that promise a format. Any other, such as .txt or .bin, promises none.
 const FORMAT_EXTENSIONS: &str = "csv json npy npz svg png html htm pdf ps eps jpg jpeg gif webp bmp tif tiff \
@@ -21,7 +22,7 @@ impl Output {
             return Ok(format);
         }
         let names = F::value_variants().iter().filter_map(F::to_possible_value);
-        let names = joined(names.map(|name| name.get_name().to_owned()), "|");
+        let names = names.map(|name| name.get_name().to_owned()).join("|");
         self.ensure_no_promise(&format!("use another extension, or choose with --format {names}"))?;
         Ok(default)
     }

@@ -17,4 +17,4 @@ pub use image::{png, write_image};
 use progress::progress_bar;
 pub use progress::{Work, progress};
 pub use stream::stream_keys;
-pub use text::{joined, note, tell};
+pub use text::{note, tell};

@@ -1,7 +1,7 @@
 //! Progress on standard error, for terminals only.
 
 use heapworst::Cache;
-use heapworst_reports::Host;
+use heapworst_reports::{Host, Voice};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::note;
@@ -27,12 +27,12 @@ pub fn progress(name: &'static str) -> impl Fn(u64, u64) + Sync {
     move |done, total| show(&bar, done, total)
 }
 
-/// Some work that may be long. It is the only source of a host for a report, so each shows its
-/// progress and its notes, and keeps within a container's memory.
+/// Some work that may be long. Its host shows the progress and the notes, and while it lasts the
+/// process keeps within a container's memory.
 pub struct Work {
     pub bar: ProgressBar,
     show: Box<dyn Fn(u64, u64) + Sync>,
-    note: Box<dyn Fn(&str)>,
+    note: Box<dyn Fn(&str) + Sync>,
     cache: Cache,
     threads: usize,
     _hold: Option<Hold>,
@@ -65,11 +65,11 @@ impl Work {
     }
 
     pub fn host(&self) -> Host<'_> {
-        let mut host = memory::host();
-        host.solver =
-            host.solver.reporting_to(&*self.show).remembering(&self.cache).on_threads(self.threads);
-        host.note = &*self.note;
-        host
+        memory::host()
+            .reporting_to(&*self.show)
+            .noting_to(&*self.note, Voice::Flags)
+            .remembering(&self.cache)
+            .on_threads(self.threads)
     }
 
     /// Does the work, and then clears its bar.

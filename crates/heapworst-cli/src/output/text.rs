@@ -14,7 +14,3 @@ pub fn tell(label: &str, message: &str) {
 pub fn note(message: &str) {
     tell("note", message);
 }
-
-pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
-}

@@ -11,13 +11,14 @@ use serde_json::value::RawValue;
 
 use super::json_value::{Fields, Value};
 use crate::decode::Text;
+use crate::error::is_out_of_memory;
 use crate::layout::Json;
 use crate::{Keys, quote};
 
-/// Hands each element of an array to a function.
-struct Elements<F>(F);
+/// Hands each element of an array to a function, and keeps its error.
+struct Elements<'a, F>(F, &'a mut Option<anyhow::Error>);
 
-impl<'de, F: FnMut(&Value) -> Result<()>> Visitor<'de> for Elements<F> {
+impl<'de, F: FnMut(&Value) -> Result<()>> Visitor<'de> for Elements<'_, F> {
     type Value = ();
 
     fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -26,9 +27,9 @@ impl<'de, F: FnMut(&Value) -> Result<()>> Visitor<'de> for Elements<F> {
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut array: A) -> Result<(), A::Error> {
         while let Some(element) = array.next_element::<Box<RawValue>>()? {
-            Value::of(&element)
-                .and_then(|value| self.0(&value))
-                .map_err(|error| serde_core::de::Error::custom(format!("{error:#}")))?;
+            Value::of(&element).and_then(|value| self.0(&value)).map_err(|error| {
+                serde_core::de::Error::custom(format!("{:#}", self.1.insert(error)))
+            })?;
         }
         Ok(())
     }
@@ -48,14 +49,15 @@ pub fn read(text: &mut Text, layout: &Json, keys: &mut Keys) -> Result<()> {
     let (gap, mut taker) = (text.gap.clone(), Taker { may_flatten, keys });
     let mut parser = Deserializer::from_reader(BufReader::new(text));
     if is_one_array {
+        let mut failure = None;
         let take = |record: &Value| {
             gap.saw_key();
             taker.record(record, column)
         };
-        return parser
-            .deserialize_seq(Elements(take))
-            .and_then(|()| parser.end())
-            .map_err(explained);
+        let parsed =
+            parser.deserialize_seq(Elements(take, &mut failure)).and_then(|()| parser.end());
+        // The parser adds its place to an error, but keeps only the text.
+        return failure.filter(is_out_of_memory).map_or(parsed.map_err(explained), Err);
     }
     let mut values = parser.into_iter::<Box<RawValue>>().zip(1_u64..).peekable();
     while let Some((value, number)) = values.next() {

@@ -4,6 +4,7 @@ use anyhow::{Context, Result, ensure};
 use itertools::Itertools;
 
 use crate::decode::Text;
+use crate::error::out_of_memory;
 use crate::layout::{Sample, one_or_several};
 use crate::number::{infer_mark, is_number};
 use crate::wrappers::{is_comment, lines};
@@ -64,7 +65,7 @@ pub fn read_script<V: Copy>(
         let is_several = key.split(&separators[..]).skip(1).any(is_number);
         ensure!(is_quoted || !is_several, one_or_several(key, FOR_SEVERAL));
         ensure!(script.len() / 2 < options.limit.0, "the script is too long: {}", options.limit.1);
-        script.try_reserve(1).context("out of memory: use a shorter script")?;
+        script.try_reserve(1).map_err(|_| out_of_memory("use a shorter script"))?;
         script.push((number, verb));
         if takes_key { keys.push(key) } else { Ok(()) }.map(|()| true)
     })?;

@@ -19,7 +19,8 @@ pub struct BoundReport {
     pub about: About,
     /// The number of keys.
     pub n: u64,
-    /// What the generated input costs. It has no total if that input is too large to make.
+    /// What the generated input costs. In a bracket that is the lower end, and not the maximum. It has
+    /// no total if that input is too large to make.
     #[serde(flatten)]
     pub costs: Costs,
     /// No input of the problem costs more.
@@ -41,11 +42,11 @@ impl BoundReport {
             Ok(false) => solver.bound(n)?,
             Ok(true) => {
                 let upper = grouped(solver.upper(n)?.cost);
-                (host.note)(&format!("no input costs more than {upper}; constructing a heavy one"));
+                host.note(&format!("no input costs more than {upper}; constructing a heavy one"));
                 solver.bound(n)?
             }
             Err(error) => {
-                (host.note)(&format!("{}; only the upper end is shown", error.say(Voice::Flags)));
+                host.note(&format!("{}; only the upper end is shown", error.say(Voice::Flags)));
                 solver.quick_bound(n)?
             }
         };
@@ -54,7 +55,7 @@ impl BoundReport {
             false => if_known(host.solver_of(problem.with_ties(true)).upper(n))?,
         };
         Ok(Self {
-            about: About(problem),
+            about: About::new(problem),
             n,
             costs: Costs::predicted(problem, bound),
             upper: bound.upper(),
@@ -62,6 +63,11 @@ impl BoundReport {
             upper_with_ties: tied.map(|tied: Upper| tied.cost),
             tied,
         })
+    }
+
+    /// The maximum, unless it is only bracketed.
+    pub fn exact(&self) -> Option<u128> {
+        (self.status != Status::Bracketed).then_some(self.upper)
     }
 
     /// A line on what equal keys can add, if anything.
@@ -87,7 +93,7 @@ impl BoundReport {
             _ => (format!("may cost more: at most {most} (+{more})"), "Our heaviest such input"),
         };
         writeln!(out, "That is for distinct keys. Equal keys {claim}.")?;
-        let command = generate_command(self.about.0.with_ties(true), self.n);
+        let command = generate_command(self.about.problem.with_ties(true), self.n);
         command.map_or(Ok(()), |command| writeln!(out, "{input}: {command}"))
     }
 }
@@ -96,7 +102,7 @@ impl Report for BoundReport {}
 
 impl fmt::Display for BoundReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, n) = (self.about.0, self.n);
+        let (problem, n) = (self.about.problem, self.n);
         let (title, lines) = match self.status {
             Status::Bracketed => {
                 (" is not known exactly", self.costs.lines(problem, "attained", Some(self.upper)))

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use crate::error::ensure;
 use crate::text::{aligned, grouped, heading, joined};
-use crate::{About, Host, Report, Result};
+use crate::{About, Error, Host, Report, Result};
 
 const MOST_LISTED: u128 = 100_000_000;
 
@@ -77,7 +77,7 @@ impl CensusReport {
             }
         });
         Ok(Self {
-            about: About(problem),
+            about: About::new(problem),
             n,
             max: census.max(),
             worst_inputs: census.worst_inputs(),
@@ -85,35 +85,44 @@ impl CensusReport {
         })
     }
 
-    /// Writes the worst inputs as they are found, one a line. As JSON they are the field `list`,
-    /// after this report's own. The inner result is that of the writing.
-    pub fn write_list(
+    /// Writes the worst inputs as they are found, one a line. `E` is any error that can hold both a
+    /// refusal and a failure to write, such as `Box<dyn Error>`.
+    pub fn write_list<E>(&self, host: Host, out: &mut dyn Write) -> std::result::Result<(), E>
+    where
+        E: From<Error> + From<io::Error>,
+    {
+        Ok(self.each_worst(host, |keys| writeln!(out, "{}", joined(keys, " ")))??)
+    }
+
+    /// The same as JSON, in which they are the field `list`, after this report's own.
+    pub fn write_json_list<E>(&self, host: Host, out: &mut dyn Write) -> std::result::Result<(), E>
+    where
+        E: From<Error> + From<io::Error>,
+    {
+        // There is always a worst input, so the object is always opened.
+        let json = self.json();
+        let mut before = format!("{},\"list\":[", json.strip_suffix('}').unwrap_or(&json));
+        self.each_worst(host, |keys| {
+            write!(out, "{}[{}]", std::mem::replace(&mut before, ",".into()), joined(keys, ","))
+        })??;
+        Ok(out.write_all(b"]}\n")?)
+    }
+
+    /// The inner result is that of the writing.
+    fn each_worst(
         &self,
         host: Host,
-        as_json: bool,
-        out: &mut dyn Write,
+        mut write: impl FnMut(&[u32]) -> io::Result<()>,
     ) -> Result<io::Result<()>> {
         ensure!(
             self.worst_inputs <= MOST_LISTED,
             "{} worst cases are too many to list: use a smaller N, or --phase extract",
             grouped(self.worst_inputs)
         );
-        // There is always a worst input, so the object is always opened.
-        let json = self.json();
-        let mut before = format!("{},\"list\":[", json.strip_suffix('}').unwrap_or(&json));
-        let failure = host.solver_of(self.about.0).each_worst(self.n, |keys| {
-            let written = match as_json {
-                true => write!(
-                    out,
-                    "{}[{}]",
-                    std::mem::replace(&mut before, ",".into()),
-                    joined(keys, ",")
-                ),
-                false => writeln!(out, "{}", joined(keys, " ")),
-            };
-            written.err().map_or(ControlFlow::Continue(()), ControlFlow::Break)
+        let failure = host.solver_of(self.about.problem).each_worst(self.n, |keys| {
+            write(keys).err().map_or(ControlFlow::Continue(()), ControlFlow::Break)
         })?;
-        Ok(failure.map_or_else(|| out.write_all(if as_json { b"]}\n" } else { b"" }), Err))
+        Ok(failure.map_or(Ok(()), Err))
     }
 }
 
@@ -121,7 +130,7 @@ impl Report for CensusReport {}
 
 impl fmt::Display for CensusReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, unit) = (self.about.0, self.about.unit());
+        let (problem, unit) = (self.about.problem, self.about.unit());
         let things = if problem.phase() == Phase::Extract { "heaps" } else { "inputs" };
         writeln!(out, "{}", heading(problem, self.n))?;
         if let Some(all) = &self.all {

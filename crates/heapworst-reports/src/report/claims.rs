@@ -10,7 +10,12 @@ use crate::{Host, Report, Result};
 
 /// The paper's formulas, lemmas, theorems and examples, each beside what was computed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct ClaimsReport(pub Vec<ClaimRow>);
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct ClaimsReport {
+    /// One row for each claim.
+    pub claims: Vec<ClaimRow>,
+}
 
 /// A [`Claim`] with its verdict in a word.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -34,7 +39,7 @@ impl ClaimsReport {
     }
 
     fn of(claims: &[Claim]) -> Self {
-        Self(Vec::from_iter(claims.iter().map(|own| ClaimRow {
+        let rows = claims.iter().map(|own| ClaimRow {
             claim: own.claim.to_string(),
             printed: own.printed.to_string(),
             computed: own.computed.to_string(),
@@ -46,11 +51,12 @@ impl ClaimsReport {
                 Some(_) => "corrected",
                 None => "failed",
             },
-        })))
+        });
+        Self { claims: rows.collect() }
     }
 
     fn count(&self, status: &str) -> usize {
-        self.0.iter().filter(|row| row.status == status).count()
+        self.claims.iter().filter(|row| row.status == status).count()
     }
 }
 
@@ -62,7 +68,7 @@ impl Report for ClaimsReport {
 
 impl fmt::Display for ClaimsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        for ClaimRow { claim, printed, computed, range, correction, status, .. } in &self.0 {
+        for ClaimRow { claim, printed, computed, range, correction, status, .. } in &self.claims {
             writeln!(out, "{status}: {claim}\n    printed   {printed}")?;
             writeln!(out, "    computed  {computed}\n    range     {range}")?;
             correction
@@ -81,7 +87,7 @@ fn a_formula_without_c_fails() {
 
     let report =
         ClaimsReport::of(&heapworst::claims::recompute_with(build_max, par_payoff).unwrap());
-    let failed = |name| report.0.iter().any(|row| row.claim == name && row.status == "failed");
+    let failed = |name| report.claims.iter().any(|row| row.claim == name && row.status == "failed");
     assert!(failed("RemoveAll's maximum") && !failed("MakeHeap's maximum"));
     assert!(!report.passed());
 }

@@ -59,12 +59,12 @@ impl CountReport {
         has_ties: bool,
     ) -> Self {
         if has_ties {
-            (host.note)(
+            host.note(
                 "some keys are equal, so the bound is for all inputs, not just distinct keys",
             );
         }
         Self {
-            about: About(problem),
+            about: About::new(problem),
             n,
             costs: Costs::counted(problem, counts),
             upper: standing.map(|own| own.upper.cost),
@@ -93,7 +93,7 @@ impl CountReport {
             (Some(most), _) if self.status != Some(Status::Bracketed) => {
                 format!("This input is {} short of a worst case.", grouped(most - self.total()))
             }
-            (_, Some(false)) => match generate_command(self.about.0, self.n) {
+            (_, Some(false)) => match generate_command(self.about.problem, self.n) {
                 Some(command) => format!("This input is not a worst case: `{command}` beats it."),
                 None => "This input is not a worst case.".to_owned(),
             },
@@ -110,8 +110,13 @@ impl Report for CountReport {
 
 impl fmt::Display for CountReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        writeln!(out, "{}: {} counted", heading(self.about.0, self.n), self.about.unit())?;
-        writeln!(out, "{}{}", self.costs.lines(self.about.0, "total", self.upper), self.verdict())?;
+        writeln!(out, "{}: {} counted", heading(self.about.problem, self.n), self.about.unit())?;
+        writeln!(
+            out,
+            "{}{}",
+            self.costs.lines(self.about.problem, "total", self.upper),
+            self.verdict()
+        )?;
         self.budget.map_or(Ok(()), |budget| budget.fmt(out))
     }
 }

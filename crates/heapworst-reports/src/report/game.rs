@@ -29,42 +29,44 @@ pub enum Opening {
 }
 
 impl Opening {
-    /// The most keys in a game.
+    /// The most keys that a strategy plays up to, or that a given heap may have.
     pub const MOST_KEYS: u64 = 1_000_000;
 
     /// The game after it.
     pub fn play(self, host: Host) -> Result<Game> {
-        let mut game = Game::new();
-        let invalid =
-            |step| move |error| Error::new(format_args!("step {step} is invalid: {error}"));
+        let n = match &self {
+            Self::Pulls(keys) => keys.len() as u64 + 1,
+            Self::Moves(indices) => indices.len() as u64 + 1,
+            &Self::Strategy(_, n) => playable(n)?,
+            Self::Heap(keys) => playable(keys.len() as u64)?,
+        };
+        host.ensure_room(u128::from(n) * BYTES_A_MOVE, "this game", "play a smaller one")?;
         match self {
-            Self::Pulls(keys) => (1..)
-                .zip(keys)
-                .try_for_each(|(step, key)| game.pull(key).map(drop).map_err(invalid(step)))?,
-            Self::Moves(indices) => (1..)
-                .zip(indices)
-                .try_for_each(|(step, at)| game.play(at).map(drop).map_err(invalid(step)))?,
-            Self::Strategy(strategy, n) => {
-                ensure_playable(host, n)?;
-                game = strategy.play(n)?;
-            }
-            Self::Heap(keys) => {
-                ensure_playable(host, keys.len() as u64)?;
-                game = heap_of_ranks(&keys)?.into();
-            }
+            Self::Pulls(keys) => play_each(keys, Game::pull),
+            Self::Moves(indices) => play_each(indices, Game::play),
+            Self::Strategy(strategy, n) => Ok(strategy.play(n)?),
+            Self::Heap(keys) => Ok(heap_of_ranks(&keys)?.into()),
         }
-        Ok(game)
     }
 }
 
-fn ensure_playable(host: Host, n: u64) -> Result<()> {
+fn playable(n: u64) -> Result<u64> {
     ensure!(n > 0, "a game has at least one key: give it more");
     ensure!(
         n <= Opening::MOST_KEYS,
         "a game has 1 to {} keys, not {n}: `generate` with --phase extract makes larger heaps",
         grouped(Opening::MOST_KEYS)
     );
-    host.ensure_room(u128::from(n) * BYTES_A_MOVE, "this game", "play a smaller one")
+    Ok(n)
+}
+
+fn play_each<T>(moves: Vec<T>, play: fn(&mut Game, T) -> heapworst::Result<Move>) -> Result<Game> {
+    let mut game = Game::new();
+    for (step, chosen) in (1..).zip(moves) {
+        play(&mut game, chosen)
+            .map_err(|error| Error::new(format_args!("step {step} is invalid: {error}")))?;
+    }
+    Ok(game)
 }
 
 fn heap_of_ranks(keys: &[i64]) -> Result<Heap> {

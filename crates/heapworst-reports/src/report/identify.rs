@@ -12,17 +12,26 @@ use crate::{About, Report};
 /// The model that a heap follows, or else the nearest one. The front end runs the heap, through
 /// [`heapworst::identify_replies`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct IdentifyReport(pub Identification);
+#[non_exhaustive]
+pub struct IdentifyReport {
+    /// All that the probes showed.
+    pub found: Identification,
+}
 
 impl IdentifyReport {
+    /// The report of what was `found`.
+    pub fn new(found: Identification) -> Self {
+        Self { found }
+    }
+
     /// The commands that give the model's budget and its input at the size `n`.
     fn commands(&self, n: &str) -> [String; 2] {
         ["bound", "generate"]
-            .map(|command| format!("heapworst {command} {n}{}", flags(self.0.problem)))
+            .map(|command| format!("heapworst {command} {n}{}", flags(self.found.problem)))
     }
 
     fn heap(&self) -> String {
-        let (problem, model) = (self.0.problem, self.0.problem.model());
+        let (problem, model) = (self.found.problem, self.found.problem.model());
         let children = if model.arity() > 2 {
             format!(" with {} children", model.arity())
         } else {
@@ -33,7 +42,8 @@ impl IdentifyReport {
     }
 
     fn write_mismatch(&self, first: &Difference, out: &mut fmt::Formatter) -> fmt::Result {
-        let (differences, probes) = (grouped(first.count as u64), grouped(self.0.probes as u64));
+        let (differences, probes) =
+            (grouped(first.count as u64), grouped(self.found.probes as u64));
         let Difference { expected, got, keys, .. } = first;
         writeln!(
             out,
@@ -48,7 +58,7 @@ impl IdentifyReport {
     }
 
     fn write_match(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let found = &self.0;
+        let found = &self.found;
         let (extent, rule) = match found.tie_rule {
             Some(rule) => {
                 (format!("all {} probes", grouped(found.probes as u64)), rule.to_string())
@@ -65,29 +75,29 @@ impl IdentifyReport {
         writeln!(out, "{}, matches on {extent}.\n  its tie rule    {rule}", self.heap())?;
         writeln!(out, "  its budget      {bound}\n  its input       {generate}")?;
         writeln!(out, "  full matches    {}", if alike.is_empty() { "none" } else { &alike })?;
-        let mut caveats = found.libraries.iter().filter_map(|&own| About(own).caveat());
+        let mut caveats = found.libraries.iter().filter_map(|&own| About::new(own).caveat());
         caveats.try_for_each(|caveat| writeln!(out, "  caveat          {caveat}"))
     }
 }
 
 impl Report for IdentifyReport {
     fn passed(&self) -> bool {
-        self.0.difference.is_none() && self.0.unsorted.is_none()
+        self.found.difference.is_none() && self.found.unsorted.is_none()
     }
 }
 
 impl fmt::Display for IdentifyReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match &self.0.difference {
+        match &self.found.difference {
             Some(first) => self.write_mismatch(first, out)?,
             None => self.write_match(out)?,
         }
-        match &self.0.unsorted {
+        match &self.found.unsorted {
             Some(own) => {
                 let (keys, output) = (joined(&own.keys, " "), joined(&own.output, " "));
                 writeln!(out, "FAILED: it does not sort. The keys {keys} came out as {output}.")
             }
-            None if self.0.is_sorted.is_some() => {
+            None if self.found.is_sorted.is_some() => {
                 writeln!(out, "The keys came out in order every time.")
             }
             None => writeln!(
@@ -151,7 +161,7 @@ struct Unsorted<'a> {
 
 impl Serialize for IdentifyReport {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (found, model, probes) = (&self.0, self.0.problem.model(), self.0.probes);
+        let (found, model, probes) = (&self.found, self.found.problem.model(), self.found.probes);
         let (order, arity, push) = (model.order().name(), model.arity(), found.problem.is_pushed());
         let heap = Heap { model: model.name(), order, arity, push };
         let verdict = match found.difference {

@@ -13,7 +13,12 @@ replay its counts. read: its source was only read. Any name above is a --model."
 
 /// Each model, with the libraries that follow it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct ModelsReport(pub Vec<ModelRow>);
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct ModelsReport {
+    /// One row for each model.
+    pub models: Vec<ModelRow>,
+}
 
 /// One model.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -58,11 +63,12 @@ impl Default for ModelsReport {
             other_names: own.other_names(),
             caveat: own.caveat(),
         };
-        Self(Vec::from_iter(Model::all().map(|model| ModelRow {
+        let rows = Model::all().map(|model| ModelRow {
             model: model.name(),
             about: model.about(),
             libraries: model.libraries().map(library).collect(),
-        })))
+        });
+        Self { models: rows.collect() }
     }
 }
 
@@ -70,7 +76,7 @@ impl Report for ModelsReport {}
 
 impl fmt::Display for ModelsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        for row in &self.0 {
+        for row in &self.models {
             writeln!(out, "{}: {}", row.model, row.about)?;
             row.libraries.iter().try_for_each(|library| library.fmt(out))?;
         }

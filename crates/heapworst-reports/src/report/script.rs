@@ -42,12 +42,13 @@ impl Script {
         let verbs =
             Operation::all().into_iter().map(|(verb, own)| (verb, own, own != Operation::Pop));
         let (keys, placed) = heapworst_keys::read_script(bytes, &Vec::from_iter(verbs), options)
-            .map_err(|error| Error::new(format_args!("{name}: {error}")))?;
+            .map_err(|error| Error::from(error).about(name))?;
         let (lines, operations) = placed.into_iter().unzip();
         Ok((Self { operations, place: Some((name.to_owned(), lines)) }, keys))
     }
 
-    /// Fails unless a script can run under `problem`.
+    /// Fails unless a script can run under `problem`. Running one checks this too, but a front end can
+    /// ask before it reads any.
     pub fn check(problem: Problem) -> Result<()> {
         ensure!(
             problem.top().is_none() && problem.phase() == Phase::All,
@@ -93,12 +94,13 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
             (heapworst::Error::EmptyHeap { operation, number }, Some((name, lines))) => {
                 let line = lines[number - 1];
                 Error::new(format_args!(
-                    "{name}: line {line}: cannot {operation}, since the heap is empty: push a key first"
+                    "line {line}: cannot {operation}, since the heap is empty: push a key first"
                 ))
+                .about(name)
             }
             (error, _) => error.into(),
         })?;
-        Ok(Self { about: About(problem), run, budget: None, script, keys })
+        Ok(Self { about: About::new(problem), run, budget: None, script, keys })
     }
 
     /// The same report, which passes only if the count keeps to `budget`.
@@ -121,7 +123,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     /// The total, what was popped, and the heap that is left.
     pub(super) fn write_summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (count, heap) =
-            (grouped(self.run.outcomes.len() as u64), heap_name(self.about.0.model()));
+            (grouped(self.run.outcomes.len() as u64), heap_name(self.about.problem.model()));
         writeln!(out, "{count} operations, {heap}: {} counted", self.about.unit())?;
         let limit = self.run.upper().map(|upper| format!(", of at most {}", grouped(upper)));
         writeln!(out, "  total   {}{}", grouped(self.run.total()), limit.unwrap_or_default())?;

@@ -25,14 +25,14 @@ pub struct SearchReport {
     pub costs: Costs,
     /// The input.
     pub witness: Vec<u32>,
+    /// It is always [`Status::Searched`].
     #[serde(serialize_with = "fields::status")]
-    status: Status,
+    pub status: Status,
 }
 
 impl SearchReport {
-    /// Searches for the greatest cost, or for the least if `best`.
-    pub fn new(host: Host, problem: Problem, n: u64, best: bool) -> Result<Self> {
-        let goal = if best { Goal::Best } else { Goal::Worst };
+    /// Searches for the greatest cost, or for the least.
+    pub fn new(host: Host, problem: Problem, n: u64, goal: Goal) -> Result<Self> {
         let limit = problem.search_limit(goal);
         let instead = match goal {
             Goal::Worst => ", or `bound` for what is known",
@@ -45,9 +45,9 @@ impl SearchReport {
         let found = host.searcher_of(problem)?.search(n, goal)?;
         let costs = Costs::counted(problem, found.counts);
         Ok(Self {
-            about: About(problem),
+            about: About::new(problem),
             n,
-            best,
+            best: goal == Goal::Best,
             costs,
             witness: found.witness,
             status: Status::Searched,
@@ -59,7 +59,7 @@ impl Report for SearchReport {}
 
 impl fmt::Display for SearchReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, extreme) = (self.about.0, if self.best { "fewest" } else { "most" });
+        let (problem, extreme) = (self.about.problem, if self.best { "fewest" } else { "most" });
         writeln!(
             out,
             "{}: the {extreme} {} (searched)",

@@ -40,7 +40,7 @@ impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
     /// Really sorts `keys`.
     pub fn new(host: Host, problem: Problem, keys: &'a K) -> Result<Self> {
         ensure_room(host, problem, keys.count().min(MOST_KEYS), BYTES_A_KEY)?;
-        let recording = Recording::of(problem, keys)?;
+        let recording = Recording::by(host.solver_of(problem), keys)?;
         let (problem, n, counts) = (recording.problem(), keys.count() as u64, recording.counts());
         let totals = CountReport::of_run(
             host,
@@ -64,6 +64,16 @@ impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
         ensure_room(host, problem, script.operations.len().min(2 * MOST_KEYS), BYTES_A_KEY)?;
         let recording = Recording::of_script(problem, &script.operations, keys)?;
         Ok(Self { recording, totals: Totals::Script(totals.into()), keys })
+    }
+
+    /// The totals of a sort, or `None` for a script.
+    pub fn count(&self) -> Option<&CountReport> {
+        if let Totals::Sort(count) = &self.totals { Some(count) } else { None }
+    }
+
+    /// The totals of a script, or `None` for a sort.
+    pub fn script(&self) -> Option<&ScriptReport<'a, K>> {
+        if let Totals::Script(script) = &self.totals { Some(script) } else { None }
     }
 
     /// One page that steps through the run, and works offline.

@@ -41,7 +41,7 @@ impl TreeReport {
             let mirrored = Problem::new(problem.model().with_order(other));
             if Tree::marked(mirrored, keys, Mark::Nothing)?.violations().is_empty() {
                 let other = other.name();
-                (host.note)(&format!(
+                host.note(&format!(
                     "these keys are a {other}-heap: --order {other} draws them as one"
                 ));
             }

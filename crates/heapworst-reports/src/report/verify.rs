@@ -56,7 +56,7 @@ impl VerifyReport {
         let largest = spans.iter().map(|span| span.last).max().unwrap_or(0);
         let work = format!("sorting {} keys", grouped(largest));
         host.ensure_room(problem.verify_memory(largest), &work, "verify a smaller N")?;
-        let mut report = Self { about: About(problem), only: None, checked: 0, failures: 0 };
+        let mut report = Self { about: About::new(problem), only: None, checked: 0, failures: 0 };
         for n in spans.iter().flat_map(|span| span.sizes()) {
             let outcome = host.solver_of(problem).verify(n)?;
             let (upper, status) = (outcome.bound.upper(), outcome.bound.status());

@@ -4,9 +4,9 @@ use std::ffi::OsStr;
 use std::io::Read;
 
 use anyhow::{Context, Result, bail, ensure};
-use heapworst::{Error, Problem};
-use heapworst_keys::{Keys, Options, quote};
-use heapworst_reports::Generate;
+use heapworst::Problem;
+use heapworst_keys::{Keys, Options};
+use heapworst_reports::{Generate, Host};
 
 use super::Args;
 use super::own_keys::{header, write_own_keys, write_text};
@@ -26,10 +26,7 @@ impl Args {
         }
         let format = out.choose_for_keys(self.format)?;
         let keys = self.reading.read(&[name.to_owned()], needs, out)?;
-        let (positions, order) =
-            (self.request().positions(keys.len() as u64)?, self.order(problem, &keys)?);
-        let wanted = &order[positions.start as usize - 1..positions.end as usize - 1];
-        write_own_keys(&keys, wanted, format, out)
+        write_own_keys(&keys, &self.order(problem, &keys)?, format, out)
     }
 
     /// For `--rows`, and for a file that is its own output. Nothing in it may be lost.
@@ -77,15 +74,8 @@ impl Args {
 
     /// The index of the key for each position.
     fn order(&self, problem: Problem, keys: &Keys) -> Result<Vec<usize>> {
-        let (sorted, are_equal) = (|| Ok(keys.sorted()?), |a, b| keys.compare(a, b).is_eq());
-        let order = Work::new("constructing").run(|host| {
-            self.request().order(host, problem, (self.n, keys.len()), sorted, are_equal)
-        });
-        order.map_err(|error| match error.library() {
-            Some(&Error::Duplicate { first, .. }) => anyhow::Error::from(error)
-                .context(format!("duplicate key {}", quote(keys.spelling(first - 1)))),
-            _ => error.into(),
-        })
+        let arrange = |host: Host| self.request().arrange(host, problem, self.n, keys);
+        Ok(Work::new("constructing").run(arrange)?)
     }
 }
 

@@ -58,7 +58,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.seed.apply(self.target.problem()?);
+        let problem = self.target.seeded(&self.seed)?;
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, out);
         }

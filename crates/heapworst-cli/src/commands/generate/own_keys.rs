@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use heapworst_keys::Keys;
 use itertools::Itertools;
 
-use crate::output::{Encoding, KeyFormat, Output, joined, note, printable, printable_json};
+use crate::output::{Encoding, KeyFormat, Output, note, printable, printable_json};
 
 /// Writes the keys at `indices`. Lines and CSV keep the user's spelling where it reads back,
 /// and JSON the exact value.
@@ -60,7 +60,7 @@ pub fn write_text(text: &[u8], out: &mut Output) -> Result<()> {
         return Ok(out.write_all(text)?);
     }
     for line in String::from_utf8_lossy(text).lines() {
-        writeln!(out, "{}", joined(line.split('\t').map(printable), "\t"))?;
+        writeln!(out, "{}", line.split('\t').map(printable).format("\t"))?;
     }
     Ok(())
 }

@@ -1,5 +1,7 @@
 //! A table as lines of text, each made when it is wanted.
 
+use std::ops::RangeInclusive;
+
 use heapworst::{Phase, Problem};
 
 use super::column::{Cell, Column, Kind};
@@ -22,9 +24,12 @@ pub enum TableFormat {
     BFile,
 }
 
-/// A table of any length, which is never held whole.
+/// A table of any length, which is never held whole. It gives the line for each size in turn, with no
+/// line break. Its [`header`](Self::header) belongs before them.
 #[derive(Clone, Debug)]
-pub struct TableLines {
+pub struct TableLines<'a> {
+    host: Host<'a>,
+    left: RangeInclusive<u64>,
     sizes: Span,
     format: TableFormat,
     contents: Contents,
@@ -44,10 +49,10 @@ enum Contents {
     },
 }
 
-impl TableLines {
+impl<'a> TableLines<'a> {
     /// The table of `columns`, or of the maxima if there are none.
     pub fn new(
-        host: Host,
+        host: Host<'a>,
         problem: Problem,
         columns: &[Column],
         sizes: Span,
@@ -62,21 +67,20 @@ impl TableLines {
             let last = plan.row(host, sizes.last)?;
             Contents::Rows { plan, widths: widths(&last), last }
         };
-        Ok(Self { sizes, format, contents })
+        Ok(Self { host, left: sizes.sizes(), sizes, format, contents })
     }
 
     /// The line before the rows, if the format has one.
     pub fn header(&self) -> Option<String> {
         let Contents::Rows { last, widths, .. } = &self.contents else { return None };
-        let names = last.0.iter().map(|&(name, _)| name.to_owned());
+        let names = last.cells.iter().map(|&(name, _)| name.to_owned());
         (self.format != TableFormat::Json).then(|| line(names, widths, self.format))
     }
 
-    /// The line for the size `n`, with no line break.
-    pub fn line(&self, host: Host, n: u64) -> Result<String> {
+    fn line(&self, n: u64) -> Result<String> {
         match &self.contents {
             Contents::Sequence { problem, column } => {
-                let bound = host.solver_of(*problem).quick_bound(n)?;
+                let bound = self.host.solver_of(*problem).quick_bound(n)?;
                 ensure!(
                     bound.exact().is_some() || !column.is_a_cost(),
                     "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"
@@ -84,7 +88,7 @@ impl TableLines {
                 Ok(format!("{n} {}", plain(column.cell(n, &bound), self.format)))
             }
             Contents::Rows { plan, last, widths } => {
-                let row = if n == self.sizes.last { last.clone() } else { plan.row(host, n)? };
+                let row = if n == self.sizes.last { last.clone() } else { plan.row(self.host, n)? };
                 if self.format != TableFormat::Json {
                     return Ok(row_line(&row, widths, self.format));
                 }
@@ -93,6 +97,14 @@ impl TableLines {
                 Ok(format!("{before}{}{after}", serde_json::to_string(&row).map_err(Error::new)?))
             }
         }
+    }
+}
+
+impl Iterator for TableLines<'_> {
+    type Item = Result<String>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.left.next().map(|n| self.line(n))
     }
 }
 
@@ -109,11 +121,14 @@ fn sequence(columns: &[Column]) -> Result<Column> {
 
 /// Those of columns that are as wide as `row`.
 pub(super) fn widths(row: &Row) -> Vec<usize> {
-    row.0.iter().map(|&(name, cell)| plain(cell, TableFormat::Text).len().max(name.len())).collect()
+    row.cells
+        .iter()
+        .map(|&(name, cell)| plain(cell, TableFormat::Text).len().max(name.len()))
+        .collect()
 }
 
 pub(super) fn row_line(row: &Row, widths: &[usize], format: TableFormat) -> String {
-    line(row.0.iter().map(|&(_, cell)| plain(cell, format)), widths, format)
+    line(row.cells.iter().map(|&(_, cell)| plain(cell, format)), widths, format)
 }
 
 pub(super) fn line(

@@ -21,7 +21,12 @@ const BYTES_A_ROW: u128 = 600;
 
 /// A whole table, with a row for each size. [`TableLines`] writes one that is too long to hold.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct TableReport(pub Vec<Row>);
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct TableReport {
+    /// One row for each size.
+    pub rows: Vec<Row>,
+}
 
 impl TableReport {
     /// The table of `columns`, or of the maxima if there are none, for every size of `spans`.
@@ -31,7 +36,7 @@ impl TableReport {
         let largest = spans.iter().map(|span| span.last).max().unwrap_or(0);
         let plan = Plan::new(host, problem, columns, largest)?;
         let sizes = spans.iter().flat_map(|span| span.sizes());
-        Ok(Self(sizes.map(|n| plan.row(host, n)).collect::<Result<_>>()?))
+        Ok(Self { rows: sizes.map(|n| plan.row(host, n)).collect::<Result<_>>()? })
     }
 }
 
@@ -39,13 +44,13 @@ impl Report for TableReport {}
 
 impl fmt::Display for TableReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Some(first) = self.0.first() else { return Ok(()) };
+        let Some(first) = self.rows.first() else { return Ok(()) };
         let wider =
             |a: Vec<usize>, b: Vec<usize>| a.into_iter().zip(b).map(|(a, b)| a.max(b)).collect();
-        let widths = self.0.iter().map(lines::widths).fold(lines::widths(first), wider);
-        let names = first.0.iter().map(|&(name, _)| name.to_owned());
+        let widths = self.rows.iter().map(lines::widths).fold(lines::widths(first), wider);
+        let names = first.cells.iter().map(|&(name, _)| name.to_owned());
         writeln!(out, "{}", lines::line(names, &widths, TableFormat::Text))?;
-        self.0.iter().try_for_each(|row| {
+        self.rows.iter().try_for_each(|row| {
             writeln!(out, "{}", lines::row_line(row, &widths, TableFormat::Text))
         })
     }

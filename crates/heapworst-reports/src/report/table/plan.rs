@@ -10,17 +10,22 @@ use crate::{Host, Result};
 /// Past this size, an input is constructed only for a column that shows its cost.
 const ALWAYS_CONSTRUCTED_UP_TO: u64 = 1 << 20;
 
-/// The cells for one size, each after its column's name. The first is `n`.
+/// The part of a table for one size.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Row(pub Vec<(&'static str, Cell)>);
+#[non_exhaustive]
+pub struct Row {
+    /// Each cell, after its column's name. The first is `n`.
+    pub cells: Vec<(&'static str, Cell)>,
+}
 
 impl Serialize for Row {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         // A column may be asked for twice, but a field has one name.
         let is_first = |&(at, (name, _)): &(usize, &(&str, Cell))| {
-            self.0[..at].iter().all(|own| own.0 != *name)
+            self.cells[..at].iter().all(|own| own.0 != *name)
         };
-        serializer.collect_map(self.0.iter().enumerate().filter(is_first).map(|(_, &field)| field))
+        serializer
+            .collect_map(self.cells.iter().enumerate().filter(is_first).map(|(_, &field)| field))
     }
 }
 
@@ -86,7 +91,7 @@ impl Plan {
             };
             cells.push((column.name(), column.cell(n, &bound)));
         }
-        Ok(Row(cells))
+        Ok(Row { cells })
     }
 }
 
