@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
+use super::game_walk::Walk;
 use super::layers::heaps_by_loss;
 use super::optimum::best_heap;
 use super::rules::{ANY_LOSS, Rules};
 use super::state::Small;
 use super::unbuild::Unbuilder;
-use super::walk::Walk;
 use super::{GameQuery, Query, brute};
 use crate::watch::Watch;
 use crate::{Error, Phase, Result};

@@ -5,6 +5,7 @@
 
 pub(crate) mod brute;
 mod census;
+mod game_walk;
 mod hereditary;
 mod layers;
 mod optimum;
@@ -17,7 +18,6 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod unbuild;
-mod walk;
 
 pub use census::Census;
 pub(crate) use census::{census, each_worst};

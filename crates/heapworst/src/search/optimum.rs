@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
+use super::game_walk::Walk;
 use super::rules::{ANY_LOSS, Rules};
 use super::state::Small;
 use super::unbuild::Unbuilder;
-use super::walk::Walk;
 use super::{Query, brute};
 use crate::sort::sorted_by_key;
 use crate::watch::Watch;

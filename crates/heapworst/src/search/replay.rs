@@ -143,9 +143,12 @@ impl Replay {
             Step::Turn { .. } => unreachable!("a walk covers no later keys"),
             Step::Pop { len } => {
                 let roots = keys[0] + u32::from(!self.query.has_ties)..keys[0] + 2;
-                let pulls = (1..len).flat_map(|end| roots.clone().map(move |root| (end, root)));
-                let pulled = pulls.map(|(end, root)| undone(end, root));
-                pulled.filter(|keys| is_ordered(keys, len)).try_for_each(|keys| visit(&keys))
+                // The pulled key must fit below the new slot's parent, whose key a pull never lowers.
+                let most = keys[shape.parent(len) - 1];
+                for end in (1..len).filter(|&end| keys[end - 1] <= most) {
+                    roots.clone().try_for_each(|root| visit(&undone(end, root)))?;
+                }
+                Continue(())
             }
             Step::Sift { top, len } => {
                 let is_below =

@@ -6,7 +6,7 @@ use std::ops::ControlFlow::Continue;
 use super::layers::heaps_by_loss;
 use super::rules::{ANY_LOSS, Rules};
 
-use super::walk::Walk;
+use super::game_walk::Walk;
 use super::{Goal, Query};
 use crate::watch::Watch;
 use crate::{Phase, Problem};
