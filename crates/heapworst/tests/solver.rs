@@ -55,6 +55,20 @@ fn the_quick_questions_agree_with_the_full_answer() {
     }
 }
 
+/// In each case the first, brief try finds only a bracket.
+#[test]
+fn a_count_is_told_the_maximum_that_a_chain_attains() {
+    let unwalked = problem("sink-and-climb").solver();
+    assert_eq!(
+        unwalked.standing(13, 0).unwrap().upper.status,
+        unwalked.bound(13).unwrap().status()
+    );
+
+    let walked = problem("full-descent").with_ties(true).with_top(11).unwrap().solver();
+    let most = walked.bound(21).unwrap().exact().unwrap();
+    assert_eq!(walked.standing(21, most).unwrap().upper.reached, Some(most));
+}
+
 /// Every size at which some work is fading out.
 #[test]
 fn an_input_costs_its_lower_end_while_work_fades_out() {

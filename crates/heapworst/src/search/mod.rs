@@ -82,7 +82,8 @@ impl Query {
         self.phase == Phase::Extract && self.n <= self.workload.capacity
     }
 
-    /// The game is for the whole sort of distinct keys in a binary heap. It cannot tell which heap suits a build best, unless all do.
+    /// The game is for a sort of distinct keys in a binary heap, with no later keys. It cannot tell
+    /// which heap suits a build best, unless all do.
     pub fn game(self) -> Option<GameQuery> {
         let Self { workload, theory, has_ties, phase, goal, n, .. } = self;
         let (build, extract) = (theory.build_game()?, theory.extract_game()?);

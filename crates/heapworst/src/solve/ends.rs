@@ -41,6 +41,7 @@ pub(super) struct Answer {
     pub lower: Option<Lower>,
 }
 
+#[derive(Debug)]
 pub(super) struct Ends {
     phase: Phase,
     /// For each measured phase, a cost that no input exceeds.

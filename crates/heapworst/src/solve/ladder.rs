@@ -2,6 +2,20 @@
 //!
 //! The methods are tried from the first to the last, until one says that no other is needed. A new
 //! one takes a row in [`METHODS`], a file in `methods/`, and any threshold of its own in `tuning.rs`.
+//!
+//! That list is the rule, and this is what usually comes of it. Read down to the first row that fits.
+//! A test holds an example of each row.
+//!
+//! | Problem | Size | What gives the lower end | Status |
+//! |---|---|---|---|
+//! | The classic sort or top-k, as in the paper | Any | `theorem` | Proved |
+//! | Any other top-k | Any N | `turns` | Mostly exact for a small K |
+//! | A sort of distinct keys in a binary heap | While its series lasts | `stored` | Searched |
+//! | Any sort | Up to 32 keys | `constructed`, `lengthened`, then `walk` or `every_input` | Exact up to about 10 to 13 keys |
+//! | Any sort | Up to 146 keys | `constructed`, `lengthened` | Bracketed |
+//! | A classic extraction with ties, pushes or more children | Larger | `predicted` | Bracketed, but narrowly |
+//! | Any sort | Up to [`CONSTRUCTION_LIMIT`] | `constructed` | Bracketed |
+//! | Any sort | Larger | Nothing | An upper end alone |
 
 use super::context::Context;
 use super::ends::{Answer, Ends};
@@ -19,12 +33,21 @@ struct Method {
     run: fn(Context, Question, &mut Ends) -> Result<Next>,
 }
 
+impl Method {
+    fn try_on(&self, context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
+        match (self.applies)(question, context.effort, ends) {
+            true => (self.run)(context, question, ends),
+            false => Ok(Next::Continue),
+        }
+    }
+}
+
 /// In these notes K is the number of keys that the heap holds, which is N in a sort.
 ///
 /// "Asks" names every other question that a method asks of its context. The asking ends, because
-/// each such question comes earlier in this order: it has no later keys, or fewer keys, or no ties,
-/// or it is for the plain bottom-up model, or for that model's whole sort, or it has the baseline
-/// effort. No method goes back on any of those.
+/// each such question comes earlier, as words do in a dictionary. The first of these in which two
+/// questions differ decides: no later keys, fewer keys, no ties, the plain bottom-up model,
+/// `Phase::All`, the baseline effort.
 const METHODS: [Method; 12] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
     // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a
@@ -80,7 +103,7 @@ const METHODS: [Method; 12] = [
     },
     // Constructions, each really sorted. O(N log N) for each plan tried. With ties it asks for
     // distinct keys, and for a binary heap it may ask the bottom-up model, in the same phase and
-    // then for the whole sort.
+    // then in `Phase::All`.
     Method {
         applies: |question, effort, ends| {
             question.is_a_sort() && may_construct(question, effort, ends)
@@ -114,29 +137,12 @@ fn may_construct(question: Question, effort: Effort, ends: &Ends) -> bool {
 pub(super) fn try_methods(context: Context, question: Question) -> Result<Answer> {
     let mut ends = Ends::of(question);
     for method in &METHODS {
-        if (method.applies)(question, context.effort, &ends)
-            && (method.run)(context, question, &mut ends)? == Next::Stop
-        {
+        if method.try_on(context, question, &mut ends)? == Next::Stop {
             break;
         }
     }
     ends.into_answer(question)
 }
 
-#[test]
-fn a_heap_with_no_theory_is_tried_in_full_and_then_has_no_bound() {
-    use crate::{Model, Phase, Problem, Status};
-
-    let problem = Problem::new(Model::unstudied());
-    // The classic sort's maxima, from OEIS A350426.
-    for (n, most) in (2..).zip([1, 3, 7, 12, 17, 22, 29]) {
-        let bound = problem.bound(n).unwrap();
-        assert_eq!((bound.exact(), bound.status()), (Some(most), Status::Searched));
-    }
-    for phase in [Phase::All, Phase::Build, Phase::Extract] {
-        let refusal = problem.with_phase(phase).bound(11).unwrap_err();
-        assert!(refusal.to_string().starts_with("no bound is known"), "{refusal}");
-    }
-    problem
-        .observe_by(&mut [1, 2, 3], Ord::cmp, |event| assert_eq!(problem.step_limit(event), None));
-}
+#[cfg(test)]
+mod tests;

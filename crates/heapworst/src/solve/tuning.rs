@@ -3,12 +3,13 @@
 //! array holds, and the length of each stored series.
 //!
 //! None of them can make an answer wrong. They decide how long it takes and how narrow it is. An
-//! input that is exact must keep its keys from release to release, so lowering one needs a sweep
-//! against the last release.
+//! input that is exact must keep its keys from release to release, so lowering one needs a run of
+//! `examples/brackets.rs` against the last release.
 //!
 //! Work that pays only at small sizes fades out over a range of sizes. If it stopped at one size,
 //! the size before would take a hundred times as long as that one.
 
+use super::methods::walk;
 use super::question::Question;
 use super::{Problem, Standing};
 use crate::construct::PLANS;
@@ -105,6 +106,9 @@ pub(super) const SEARCHED_UP_TO: u64 = replay::MOST_KEYS as u64;
 /// Fewer keys have at most three inputs, which are simply run.
 pub(super) const WALKED_FROM: u64 = 3;
 
+/// No walk has closed a bracket for a larger heap.
+const CLOSED_BY_WALKS_UP_TO: u64 = 24;
+
 /// Up to this size, running every input takes a fraction of a second.
 pub(super) fn every_input_up_to(problem: Problem) -> u64 {
     if problem.has_ties() { 8 } else { 10 }
@@ -114,13 +118,17 @@ pub(super) fn every_input_up_to(problem: Problem) -> u64 {
 pub(super) fn guesses(question: Question) -> u64 {
     /// About ten milliseconds' worth. A chain has a walk at each size.
     const FEW: u64 = 200_000;
-    let has_a_step_more =
-        question.problem.theory().build_game() == Some(Build::OddPrefix) && question.n % 2 == 1;
+    let (theory, arity) = (question.problem.theory(), question.problem.model().arity());
+    let has_a_step_more = theory.build_game() == Some(Build::OddPrefix) && question.n % 2 == 1;
+    let only_sinks = theory.extract_game() == Some(Extract::Classic)
+        && (question.phase() == Phase::Extract || theory.build_game() == Some(Build::Classic));
     match question.n {
         // Every walk of so few keys ends soon, so each of these sizes is exact.
         ..=8 => u64::MAX,
         // With these, it gets to its end at the sizes at which the other builds' walks do.
         ..=13 if has_a_step_more => 5 * FEW,
+        // Under every tie rule, such a walk that achieves anything does so within 54,000 guesses.
+        _ if only_sinks && arity == 2 => 60_000,
         _ => FEW,
     }
 }
@@ -192,17 +200,19 @@ pub(super) fn effort_for_standing(question: Question) -> Effort {
     if question.held() > 1 << 20 { Effort::ARITHMETIC } else { Effort::brief(question) }
 }
 
-/// Whether the full effort may tell more than the `first` try did: whether the cost is the maximum,
-/// or else the maximum itself. It has closed a bracket only where that was narrower than one level of
-/// one sift, and only up to 23 keys.
+/// Whether the full effort is likely to tell more than the `first` try did: whether the cost is the
+/// maximum, or else the maximum itself. Its walks take most of its time, so a light input waits for
+/// them only if the bracket is narrower than one level of one sift. They seldom close a wider one.
 pub(super) fn is_worth_the_full_effort(question: Question, first: Standing) -> bool {
     let width = first.upper.cost - first.upper.reached.unwrap_or(0);
-    let may_close =
-        question.held() <= 24 && (1..question.problem.model().arity() as u128).contains(&width);
+    let is_narrow = width < question.problem.model().arity() as u128;
+    let may_close = match walk::covers(question.without_later_keys()) {
+        true => is_narrow && question.held() <= CLOSED_BY_WALKS_UP_TO,
+        false => question.held() <= SEARCHED_UP_TO,
+    };
+    let is_light = first.is_worst_case == Some(false);
     let effort = effort_for_standing(question);
-    (first.is_worst_case.is_none() || may_close)
-        && effort.constructs
-        && effort != Effort::full(question)
+    width > 0 && (may_close || !is_light) && effort.constructs && effort != Effort::full(question)
 }
 
 // The searches that a caller asks for by name. Each limit is the last size that takes about a minute

@@ -1,4 +1,5 @@
-//! The upper end, by arithmetic. Nothing here searches, constructs or sorts.
+//! The upper end, by arithmetic on the limits of steps and on the stored maxima of small heaps.
+//! Nothing here searches, constructs or sorts.
 
 use super::bound::Shares;
 use super::question::Question;

@@ -153,7 +153,7 @@ impl Candidates<'_> {
         if self.problem.model().name() != bottom_up.model().name() || self.problem.is_pushed() {
             self.borrow(bottom_up.with_phase(phase))?;
         }
-        // A chain that follows the whole sort may come upon the heavier heap.
+        // A chain that measures both phases may come upon the heavier heap.
         if phase == Phase::Extract && self.context.effort.chains(self.question.n) {
             self.borrow(bottom_up)?;
         }
