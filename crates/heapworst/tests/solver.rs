@@ -126,3 +126,19 @@ fn a_refusal_names_no_flag_or_command() {
         assert!(!refusal.contains("--") && !refusal.contains("heapworst "), "{refusal}");
     }
 }
+
+/// These are the keys that 985348b found by running every input.
+#[test]
+fn a_searched_top_k_input_keeps_its_keys_where_a_limit_is_now_known() {
+    let released: [(u64, bool, &[u64]); 4] = [
+        (1, false, &[1, 2]),
+        (4, false, &[1, 3, 6, 7, 5, 4, 2]),
+        (9, false, &[1, 2, 4, 5, 7, 3, 8, 9, 10, 6]),
+        (3, true, &[2, 5, 6, 4, 3, 1]),
+    ];
+    for (k, has_ties, keys) in released {
+        let top = problem("sink-and-climb").with_ties(has_ties).with_top(k).unwrap();
+        let (bound, input) = top.solver().bound_and_keys(keys.len() as u64).unwrap();
+        assert_eq!((bound.status(), &Vec::from_iter(&input)[..]), (Status::Searched, keys));
+    }
+}

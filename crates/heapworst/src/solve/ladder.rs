@@ -81,7 +81,9 @@ const METHODS: [Method; 12] = [
     // is. Asks up to three phases of the sort of K keys. It answers if it attains the upper end.
     Method {
         applies: |question, effort, ends| {
-            !question.is_a_sort() && may_construct(question, effort, ends)
+            !question.is_a_sort()
+                && may_construct(question, effort, ends)
+                && !tuning::keeps_a_searched_input(question)
         },
         run: turns::run,
     },

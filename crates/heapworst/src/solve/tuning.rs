@@ -114,6 +114,13 @@ pub(super) fn every_input_up_to(problem: Problem) -> u64 {
     if problem.has_ties() { 8 } else { 10 }
 }
 
+/// Release 985348b knew no limit for this model's turns, and so ran every input. The turns now
+/// reach the same maxima, but with other keys than the released ones.
+pub(super) fn keeps_a_searched_input(question: Question) -> bool {
+    question.problem.model().name() == "sink-and-climb"
+        && question.n <= every_input_up_to(question.problem)
+}
+
 /// How many guesses one walk may make.
 pub(super) fn guesses(question: Question) -> u64 {
     /// About ten milliseconds' worth. A chain has a walk at each size.
