@@ -1,5 +1,6 @@
 //! The library's one error type, and the checks that several modules share.
 
+use crate::Order;
 use crate::limits::{MAX_ARITY, MAX_SIZE};
 
 /// A result with this library's [`Error`].
@@ -60,6 +61,31 @@ pub enum Error {
     /// Top-k was asked with K = 0.
     #[error("the heap must keep at least one key: use a K of 1 or more")]
     NothingKept,
+    /// A merge was asked with K = 0.
+    #[error("a merge needs at least one run: use a K of 1 or more")]
+    NoRuns,
+    /// A merge has fewer keys than runs.
+    #[error(
+        "{n} keys cannot make {k} runs, since none may be empty: use N of at least {k}, or fewer runs"
+    )]
+    TooFewKeys { n: u64, k: u64 },
+    /// A merge was given another number of runs than its own.
+    #[error("the merge is of {k} runs, but the input has {runs}: make them the same")]
+    WrongRuns { k: u64, runs: usize },
+    /// A run has no keys. Runs count from 1.
+    #[error(
+        "run {run} is empty, and so never enters the heap: leave it out, and merge one run fewer"
+    )]
+    EmptyRun { run: usize },
+    /// A key belongs before the one that it follows. Runs and keys count from 1.
+    #[error("run {run} is out of order at its key {key}: {}, so sort each run that way", direction(*order))]
+    RunOutOfOrder { run: usize, key: usize, order: Order },
+    /// Runs were given to a problem that is no merge.
+    #[error("only a merge takes runs: use `with_merge`")]
+    NotAMerge,
+    /// One list of keys was given to a merge.
+    #[error("a merge takes its keys in runs: use `merge_by`")]
+    NeedsRuns,
     /// A script takes a key from an empty heap. Operations count from 1.
     #[error("cannot {operation} in an empty heap (operation {number}): push a key first")]
     EmptyHeap { operation: &'static str, number: usize },
@@ -82,7 +108,9 @@ pub enum Error {
     #[error("there is no item {item}: the items are from 0, and there are {n}")]
     NoSuchItem { item: u32, n: u64 },
     /// A tie rule is misspelt.
-    #[error("{text:?} is not a tie rule: use left or right, then ,sinks-on or ,climbs-on or both")]
+    #[error(
+        "{text:?} is not a tie rule: use left or right, then ,sinks-on or ,climbs-on or both; or by-run in a merge"
+    )]
     UnknownTieRule { text: String },
     /// A permutation was asked of a problem whose input may repeat keys.
     #[error("an input with ties is not a permutation: use `keys` in place of `input`")]
@@ -124,6 +152,13 @@ fn instead(nearest: &str) -> String {
             .into()
     } else {
         format!("did you mean {nearest}?")
+    }
+}
+
+fn direction(order: Order) -> &'static str {
+    match order {
+        Order::Max => "a max-heap merges descending runs",
+        Order::Min => "a min-heap merges ascending runs",
     }
 }
 

@@ -41,14 +41,17 @@ pub use catalogue::{Evidence, Model};
 pub use error::{Error, Result};
 pub use fallback::{Adversary, Compare, Fallback, Introsort, Referee, fallback};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
-pub use identify::{Difference, Identification, Reply, Unsorted, identify, identify_replies};
+pub use identify::{
+    Difference, Identification, Reply, Unsorted, identify, identify_merge, identify_replies,
+    identify_top,
+};
 pub use limits::{CONSTRUCTION_LIMIT, FALLBACK_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT};
 pub use search::{Census, Goal, hereditary_heaps};
 pub use solve::{
     Bound, Cache, Lightest, Optimum, Outcome, Problem, ScriptRun, Solver, Standing, Status, Upper,
     Verification,
 };
-pub use sort::{Cost, Counts, Event, Operation, Order, Phase, TieRule};
+pub use sort::{Cost, Counts, Event, Loop, Operation, Order, Phase, TieRule};
 pub use watch::Progress;
 
 /// The most comparisons that the classic heapsort can make on `n` distinct keys. Takes O(1) time.

@@ -5,13 +5,13 @@ mod common;
 use common::Cached;
 use common::{offered, permutations, weak_orderings};
 use heapworst::Operation::{Pop, Push, Replace};
-use heapworst::{Cost, Counts, Event, Goal, MAX_SIZE, Model, Phase, Problem, TieRule};
+use heapworst::{Cost, Counts, Event, Goal, Loop, MAX_SIZE, Model, Phase, Problem, TieRule};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
 
-/// Every sort, and with each of `tops` every top-k.
+/// Every sort, and with each of `tops` every top-k and every merge, under each loop.
 fn grid(tops: &[u64]) -> Vec<Problem> {
     let costs = [Cost::Comparisons, Cost::Swaps];
     let sorts = iproduct!(Model::all(), TieRule::all(), costs, 2..=4, [false, true]);
@@ -20,30 +20,60 @@ fn grid(tops: &[u64]) -> Vec<Problem> {
         offered(offered(problem.with_cost(cost))?.with_push(is_pushed))
     });
     let sorts = sorts.collect_vec();
-    let selections = iproduct!(&sorts, tops).filter_map(|(sort, &k)| offered(sort.with_top(k)));
-    let selections = selections.collect_vec();
+    let loops =
+        iproduct!(&sorts, Loop::ALL).filter_map(|(sort, &kind)| offered(sort.with_loop(kind)));
+    let selections =
+        iproduct!(loops, tops).flat_map(|(own, &k)| [own.with_top(k), own.with_merge(k)]);
+    let selections = selections.filter_map(offered).collect_vec();
     // For each rule, so many combinations exist. Three of them are sorts alone, and no queues.
-    assert_eq!((sorts.len(), selections.len()), (8 * 45, 8 * 42 * tops.len()));
+    assert_eq!((sorts.len(), selections.len()), (8 * 45, 8 * 42 * 5 * tops.len()));
     [sorts, selections].concat()
 }
 
-/// Really runs `keys`, holding each step to its limit.
-fn run(problem: Problem, keys: &[u32]) -> Counts {
+/// The `k` runs that `keys` can be cut into, in each way that leaves them all descending.
+fn cuts(keys: &[u32], k: u64) -> Vec<Vec<&[u32]>> {
+    let runs = |ends: Vec<usize>| {
+        let ends = [0].into_iter().chain(ends).chain([keys.len()]);
+        ends.tuple_windows().map(|(start, end)| &keys[start..end]).collect_vec()
+    };
+    let all = (1..keys.len()).combinations(k as usize - 1).map(runs);
+    all.filter(|runs| runs.iter().all(|run| run.iter().rev().is_sorted())).collect()
+}
+
+/// Really runs `runs`, holding each step to its limit. Only a merge has more than one.
+fn run(problem: Problem, runs: &[impl AsRef<[u32]> + std::fmt::Debug]) -> Counts {
     let mut left = 0;
-    problem.observe_by(&mut keys.to_vec(), Ord::cmp, |event| match (event, problem.cost()) {
+    let observer = |event| match (event, problem.cost()) {
         (Event::Step { .. }, _) => left = problem.step_limit(event).unwrap(),
         (Event::Compare { .. }, Cost::Comparisons) | (Event::Swap { .. }, Cost::Swaps) => {
-            left = left.checked_sub(1).unwrap_or_else(|| panic!("{problem:?}: {keys:?}"))
+            left = left.checked_sub(1).unwrap_or_else(|| panic!("{problem:?}: {runs:?}"))
         }
         _ => {}
-    })
+    };
+    match problem.merge() {
+        Some(_) => problem.observe_merge_by(runs, Ord::cmp, observer).unwrap(),
+        None => problem.observe_by(&mut runs[0].as_ref().to_vec(), Ord::cmp, observer),
+    }
 }
 
 fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
     // A K that keeps every key makes a sort, which a few sizes suffice to show.
     let tops = if n <= 4 { 1..n + 2 } else { 1..n };
-    grid(&tops.collect_vec()).into_par_iter().for_each(|problem| {
-        let counts = inputs.iter().map(|keys| run(problem, keys)).collect_vec();
+    let merges =
+        (1..=n).map(|k| inputs.iter().flat_map(|keys| cuts(keys, k)).collect_vec()).collect_vec();
+    // No rule matters among distinct keys, which the sorts and top-k by replacement show.
+    let is_wanted = |problem: &Problem| {
+        let is_plain = problem.merge().is_none()
+            && problem.loop_kind() != Some(Loop::PopPush)
+            && problem.loop_kind() != Some(Loop::PushPop);
+        (has_ties || is_plain || problem.model().tie_rule() == TieRule::default())
+            && problem.merge() <= Some(n)
+    };
+    grid(&tops.collect_vec()).into_par_iter().filter(is_wanted).for_each(|problem| {
+        let counts = match problem.merge() {
+            Some(k) => merges[k as usize - 1].iter().map(|runs| run(problem, runs)).collect_vec(),
+            None => inputs.iter().map(|keys| run(problem, &[keys])).collect_vec(),
+        };
         for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
             let costs = counts.iter().map(|counts| counts.of(problem.phase()));
             let outcome = problem.cached().verify(n).unwrap();
@@ -84,7 +114,13 @@ fn no_larger_input_passes_its_upper_end_and_ours_costs_the_lower() {
             let few = |values| (0..n).map(|_| random.u32(..values)).collect_vec();
             let mut rivals = vec![(0..n as u32).collect_vec(), (0..n as u32).rev().collect_vec()];
             rivals.extend([1, 2, 3, 9].into_iter().filter(|_| has_ties).map(few));
-            let counts = rivals.iter().map(|keys| run(problem, keys)).collect_vec();
+            let dealt = |keys: &Vec<u32>| match problem.merge().map(|k| k as usize) {
+                Some(k) => (0..k)
+                    .map(|run| keys.iter().copied().skip(run).step_by(k).sorted().rev().collect())
+                    .collect(),
+                None => vec![keys.clone()],
+            };
+            let counts = rivals.iter().map(|keys| run(problem, &dealt(keys))).collect_vec();
             for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
                 let outcome = problem.cached().verify(n).unwrap();
                 assert!(outcome.passed(), "{problem:?}, N = {n}");

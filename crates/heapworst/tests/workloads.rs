@@ -142,7 +142,7 @@ fn a_script_of_pushes_then_pops_is_the_pushed_sort() {
 fn a_missing_operation_is_named() {
     let refusals = [
         problem("gsl").with_push(true).err(),
-        problem("java-pq").with_top(3).err(),
+        problem("numpy").with_top(3).err(),
         problem("boost").with_push(false).err(),
         problem("java-pq").run_script(&[Push, Replace], |a, b| a.cmp(&b), |_| ()).err(),
     ];

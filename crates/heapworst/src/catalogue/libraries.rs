@@ -1,6 +1,6 @@
 //! One row for each library: the model that it follows, and how we know.
 
-use crate::{Order, TieRule};
+use crate::{Loop, Order, TieRule};
 
 /// How a library is known to follow its model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,12 +33,23 @@ pub(super) enum Filling {
     Push,
 }
 
+/// The one workload that a name stands for. With no later keys, either is a sort.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Purpose {
+    Top(Loop),
+    Merge(Loop),
+}
+
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) struct Library {
     pub name: &'static str,
     pub model: &'static str,
     pub order: Order,
     pub ties: TieRule,
+    /// Whether a pushed key goes on past an equal parent, though no other climbing key does.
+    pub pushes_on: bool,
+    /// Whether its own merge breaks ties by the run's number.
+    pub merges_by_run: bool,
     /// `None` if its user chooses.
     pub arity: Option<usize>,
     pub filling: Filling,
@@ -48,6 +59,8 @@ pub(super) struct Library {
     pub tests_the_root: bool,
     /// The model that its single operations follow, where its sort takes another way.
     pub queue: Option<&'static str>,
+    /// `None` for a heap that its user drives.
+    pub purpose: Option<Purpose>,
     pub evidence: Evidence,
     pub about: &'static str,
     /// Where its name promises more than the model keeps.
@@ -67,11 +80,14 @@ const fn library(
         model,
         order,
         ties: TieRule::LEFT,
+        pushes_on: false,
+        merges_by_run: false,
         arity: Some(2),
         filling: Filling::Heapify,
         replaces: false,
         tests_the_root: false,
         queue: None,
+        purpose: None,
         evidence,
         about,
         caveat: None,
@@ -100,6 +116,18 @@ impl Library {
         Self { queue: Some(model), ..self }
     }
 
+    const fn only(self, purpose: Purpose) -> Self {
+        Self { purpose: Some(purpose), ..self }
+    }
+
+    const fn pushes_on(self) -> Self {
+        Self { pushes_on: true, ..self }
+    }
+
+    const fn merges_by_run(self) -> Self {
+        Self { merges_by_run: true, ..self }
+    }
+
     const fn caveat(self, caveat: &'static str) -> Self {
         Self { caveat: Some(caveat), ..self }
     }
@@ -120,7 +148,9 @@ impl Library {
 #[rustfmt::skip]
 pub(super) const LIBRARIES: &[Library] = {
     use Evidence::{Read, Recorded, Run};
+    use Loop::{PopPush, Replace};
     use Order::{Max, Min};
+    use Purpose::{Merge, Top};
     const LEFT: TieRule = TieRule::LEFT;
     const RIGHT: TieRule = TieRule::RIGHT;
     const TWO_POPS: &str = "the sort ends in into_sorted_vec, but a script's pop is BinaryHeap::pop, which is bottom-up as in rust-pop";
@@ -149,8 +179,8 @@ pub(super) const LIBRARIES: &[Library] = {
             .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++", "libc++19"]),
         library("libc++22-int", "full-descent-odd", Max, Recorded, "the same in libc++ 22 for arithmetic types")
             .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
-        library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop")
-            .pushes().replaces().ties(RIGHT).also(&["heapq"]),
+        library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop, heapq.merge")
+            .pushes().replaces().ties(RIGHT).merges_by_run().also(&["heapq", "heapq.merge"]),
         library("std::priority_queue", "bottom-up", Max, Run, "libstdc++ 12 priority_queue push, pop")
             .only_pushes().ties(RIGHT).also(&["priority_queue"]).caveat(GNU_ONLY),
         library("msvc", "bottom-up", Max, Read, "Microsoft's STL make_heap, sort_heap, partial_sort")
@@ -189,5 +219,25 @@ pub(super) const LIBRARIES: &[Library] = {
             .pushes(),
         library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne")
             .pushes(),
+        library("ocaml", "bottom-up-extract", Max, Run, "OCaml 4.13 Array.sort, with 3 children")
+            .arity(Some(3)).also(&["Array.sort"]),
+        library("go-timers", "classic", Min, Read, "the timers in Go 1.19's runtime, with 4 children")
+            .only_pushes().replaces().arity(Some(4)),
+        library("linux-min-heap", "bottom-up", Min, Read, "Linux 6.12 min_heap.h")
+            .pushes().replaces().ties(RIGHT).pushes_on().also(&["min_heap.h", "min_heap"])
+            .caveat("with equal keys it holds if the callback `less` is strict; a pushed key then climbs past an equal one"),
+        library("k_smallest", "classic", Max, Run, "itertools 0.14 k_smallest")
+            .replaces().only(Top(Replace)).also(&["itertools", "itertools::k_smallest"]),
+        library("kmerge", "classic", Min, Run, "itertools 0.14 kmerge")
+            .replaces().only(Merge(Replace)).also(&["itertools", "itertools::kmerge"]),
+        library("guava", "classic", Min, Run, "Guava 31 mergeSorted")
+            .only_pushes().only(Merge(PopPush)).also(&["mergeSorted", "Iterators.mergeSorted", "Iterables.mergeSorted"])
+            .caveat("the releases in which mergeSorted is stable have the tie rule by-run"),
+        library("libstdc++-ranges", "bottom-up", Max, Run, "libstdc++ 12 ranges::partial_sort")
+            .ties(RIGHT).only(Top(PopPush)).also(&["std::ranges::partial_sort", "ranges::partial_sort"])
+            .caveat(GNU_ONLY),
+        library("duckdb", "bottom-up", Max, Read, "one thread's heap in DuckDB's top-N, built with libstdc++")
+            .only_pushes().ties(RIGHT).only(Top(PopPush))
+            .caveat("rows may be filtered before they reach the heap, and newer releases end with std::sort, for which the extraction's share does not hold"),
     ]
 };

@@ -1,11 +1,11 @@
 //! A heap and a key order, under the name of a model or a library.
 
 use super::heaps::{FAMILIES, Family};
-use super::libraries::{Evidence, Filling, LIBRARIES, Library};
+use super::libraries::{Evidence, Filling, LIBRARIES, Library, Purpose};
 use crate::limits::MAX_ARITY;
 use crate::sort::{Heap, Shape};
 use crate::theory::Theory;
-use crate::{Error, Order, Result, TieRule};
+use crate::{Error, Loop, Order, Result, TieRule};
 
 /// A heapsort, exact comparison for comparison. The default is `classic`.
 /// Parse one from the name of a model or of a library, in any letter case.
@@ -116,10 +116,11 @@ impl Model {
         self.ties
     }
 
-    /// The same model with another tie rule. If that is a change, it is no longer the library.
+    /// The same model with another tie rule. If that is a change, it is no longer the library, unless
+    /// the rule is `by-run`, which is up to the comparator.
     #[must_use]
     pub fn with_tie_rule(self, ties: TieRule) -> Self {
-        Self { ties, library: self.library.filter(|_| ties == self.ties), ..self }
+        Self { ties, library: self.library.filter(|own| ties == own.ties || ties.by_run), ..self }
     }
 
     /// The most children of a node.
@@ -151,9 +152,63 @@ impl Model {
             && self.library.is_none_or(|library| library.filling != Filling::Heapify)
     }
 
-    /// Whether it can put a new key in the root's place as one operation, which top-k needs.
+    /// Whether it can put a new key in the root's place as one operation.
     pub fn can_replace(self) -> bool {
         self.heap().is_a_queue() && self.library.is_none_or(|library| library.replaces)
+    }
+
+    /// The loops by which it can keep the top K keys. The first is its default.
+    ///
+    /// ```
+    /// use heapworst::{Loop, Model};
+    ///
+    /// assert_eq!("java-pq".parse::<Model>()?.top_loops(), [Loop::PopPush, Loop::PushPop]);
+    /// assert_eq!("guava".parse::<Model>()?.top_loops(), []);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn top_loops(self) -> Vec<Loop> {
+        Loop::ALL.iter().copied().filter(|&own| self.serves(Purpose::Top(own))).collect()
+    }
+
+    /// The loops by which it can merge. The first is its default.
+    pub fn merge_loops(self) -> Vec<Loop> {
+        Loop::ALL.iter().copied().filter(|&own| self.serves(Purpose::Merge(own))).collect()
+    }
+
+    fn serves(self, purpose: Purpose) -> bool {
+        match (self.library.and_then(|library| library.purpose), purpose) {
+            (Some(only), _) => only == purpose,
+            // The next key of a run is not known until the root has left.
+            (None, Purpose::Merge(Loop::PushPop)) => false,
+            (None, Purpose::Top(Loop::Replace) | Purpose::Merge(Loop::Replace)) => {
+                self.can_replace()
+            }
+            (None, _) => self.can_push(),
+        }
+    }
+
+    /// The loop that it takes unless another is chosen.
+    pub(crate) fn own_loop(self) -> Loop {
+        let serves =
+            |&own: &Loop| self.serves(Purpose::Top(own)) || self.serves(Purpose::Merge(own));
+        Loop::ALL.iter().copied().find(serves).unwrap_or_default()
+    }
+
+    /// Whether its name stands for one top-k or one merge, and not for a heap.
+    pub(crate) fn has_one_purpose(self) -> bool {
+        self.library.is_some_and(|library| library.purpose.is_some())
+    }
+
+    /// The same model with the tie rule of its library's own merge.
+    pub(crate) fn merging(self) -> Self {
+        match self.library {
+            Some(library) if library.merges_by_run => self.with_tie_rule(TieRule::BY_RUN),
+            _ => self,
+        }
+    }
+
+    pub(crate) fn pushes_on(self) -> bool {
+        self.library.is_some_and(|library| library.pushes_on)
     }
 
     pub(crate) fn must_push(self) -> bool {
@@ -164,7 +219,7 @@ impl Model {
         self.library.is_some_and(|library| library.tests_the_root)
     }
 
-    /// The heap that a script's single operations run on.
+    /// The heap that single operations run on, as in a script, a merge or a later key's turn.
     pub(crate) fn as_queue(self) -> Self {
         let name = self.library.and_then(|library| library.queue);
         let family = FAMILIES.iter().find(|family| Some(family.name) == name);

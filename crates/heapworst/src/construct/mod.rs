@@ -5,7 +5,9 @@ mod board;
 mod extend;
 mod lagging;
 mod policy;
+mod rounds;
 mod steer;
+mod stretched;
 mod tied;
 mod unbuild;
 
@@ -14,7 +16,9 @@ pub(crate) use extend::{one_longer, one_pull_on};
 pub(crate) use lagging::lagging;
 pub(crate) use policy::PLANS;
 use policy::Plan;
+pub(crate) use rounds::{Round, Turns};
 use steer::{STEERED, best_ending};
+pub(crate) use stretched::{RUN_ENDS, Stretched};
 pub(crate) use tied::two_valued;
 pub(crate) use unbuild::unbuild_heavily;
 

@@ -17,6 +17,17 @@ pub(super) fn unsift_above_the_last(keys: &mut [u32]) -> Vec<(usize, usize, u32)
     }))
 }
 
+/// The highest node at which a push can have ended, if it made the heap of the first `node` keys.
+pub(super) fn highest_climb(shape: Shape, keys: &[u32], node: usize) -> usize {
+    // A key that the climb pushed down was the parent of its present siblings.
+    let was_parent = |at: usize| {
+        let first = shape.first_child(shape.parent(at));
+        (first..(first + shape.arity).min(node + 1))
+            .all(|other| keys[slot(other)] <= keys[slot(at)])
+    };
+    shape.path(node).find(|&at| at == 1 || !was_parent(at)).unwrap_or(1)
+}
+
 /// Turns a heap of at least one key into an array from which `build` makes it.
 pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
     let n = keys.len();
@@ -28,14 +39,7 @@ pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
     }
     let sifted = build.sifted(n);
     for node in (sifted + 1..=n).rev() {
-        // A key that the climb pushed down was the parent of its present siblings.
-        let was_parent = |at: usize| {
-            let first = shape.first_child(shape.parent(at));
-            (first..(first + shape.arity).min(node + 1))
-                .all(|other| keys[slot(other)] <= keys[slot(at)])
-        };
-        let highest = shape.path(node).find(|&at| at == 1 || !was_parent(at)).unwrap_or(1);
-        shape.unclimb(keys, node, highest);
+        shape.unclimb(keys, node, highest_climb(shape, keys, node));
     }
     // Undoing each sift along its leftmost path reverses every maximal leftmost path.
     let mut path = vec![];

@@ -1,6 +1,7 @@
 //! An input of any size, which computes its keys on demand.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use super::{Iter, Key, Reader, Source};
 use crate::error::try_vec;
@@ -119,6 +120,32 @@ impl<Kind> Input<Kind> {
         let mut keys = try_vec(K::wrap(0), self.len())?;
         reader.read(1, &mut keys)?;
         Ok(keys)
+    }
+
+    /// The positions of each run of a merge's input, whose keys come run after run. In any other
+    /// input, each key is a run of its own.
+    ///
+    /// ```
+    /// let input = heapworst::Problem::default().with_merge(4)?.input(1 << 60)?;
+    /// assert_eq!(input.runs().map(|run| run.end - run.start).sum::<u64>(), 1 << 60);
+    /// assert!(input.runs().all(|run| input.key(run.start) >= input.key(run.end - 1)));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn runs(&self) -> impl Iterator<Item = Range<u64>> + Clone {
+        let listed = if let Source::Laps(laps) = &self.keys.source { laps.run_ends() } else { &[] };
+        let single = listed.last().map_or(1, |last| last + 1)..=self.len();
+        let ends = listed.iter().copied().chain(single);
+        ends.scan(1, |first, last| Some(std::mem::replace(first, last + 1)..last + 1))
+    }
+
+    /// Each of the [`runs`](Self::runs) in a new vector.
+    pub fn to_runs<K: Key>(&self) -> Result<Vec<Vec<K>>> {
+        let mut reader = self.reader()?;
+        let read = |run: Range<u64>| {
+            let mut keys = try_vec(K::wrap(0), run.end - run.start)?;
+            reader.read(run.start, &mut keys).map(|()| keys)
+        };
+        self.runs().map(read).collect()
     }
 
     pub(super) fn check_length(&self, len: usize) -> Result<()> {

@@ -6,6 +6,7 @@ mod arrange;
 mod bulk;
 mod input;
 mod key;
+mod laps;
 mod position;
 mod reader;
 mod schedule;
@@ -17,6 +18,7 @@ mod tests;
 
 pub use input::{Input, MayRepeat, Permutation};
 pub use key::Key;
+pub(crate) use laps::Laps;
 pub(crate) use position::Layout;
 pub use reader::{Iter, Reader};
 use schedule::Schedule;

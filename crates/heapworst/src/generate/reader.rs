@@ -61,6 +61,8 @@ impl<'a, K: Key> Reader<'a, K> {
         } else if let Source::Stored(stored) = source {
             let stored = &stored[first as usize - 1..];
             keys.iter_mut().zip(stored).for_each(|(key, &own)| *key = K::wrap(own.into()));
+        } else if let Source::Laps(laps) = source {
+            laps.fill(first, keys);
         } else {
             let mut at = first;
             while at < positions.end {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Key, Layout};
+use super::{Key, Laps, Layout};
 use crate::tree::slot;
 use crate::{Cost, Phase};
 
@@ -20,12 +20,7 @@ pub(crate) enum Source {
     Descending,
     Equal,
     Stored(Arc<Vec<u32>>),
-    /// Fewer keys, with a falling run after the first `k`. Those from `raised_from` up rise above it.
-    Stretched {
-        keys: Arc<Vec<u32>>,
-        k: u64,
-        raised_from: u32,
-    },
+    Laps(Arc<Laps>),
 }
 
 /// Keys that rise, fall or stay level by steps of one.
@@ -74,15 +69,7 @@ impl Source {
             Self::Descending => n - position + 1,
             Self::Equal => 1,
             Self::Stored(keys) => keys[slot(position as usize)].into(),
-            &Self::Stretched { ref keys, k, raised_from } => {
-                let gap = n - keys.len() as u64;
-                if position > k && position - k <= gap {
-                    return u64::from(raised_from) + gap - (position - k);
-                }
-                let key =
-                    keys[slot((if position > k { position - gap } else { position }) as usize)];
-                u64::from(key) + if key >= raised_from { gap } else { 0 }
-            }
+            Self::Laps(laps) => laps.key(position),
         }
     }
 
@@ -94,9 +81,6 @@ impl Source {
             Self::Rotated(by) => (if position <= n - by { n - by } else { n }, 1),
             Self::Descending => (n, -1),
             Self::Equal => (n, 0),
-            Self::Stretched { ref keys, k, .. } if position > k => {
-                (position.max(k + n - keys.len() as u64), -1)
-            }
             _ => (position, 0),
         };
         Run { first: self.key(position, n), step, len: last - position + 1 }

@@ -74,14 +74,12 @@ proptest! {
 
 #[test]
 fn runs_of_keys_are_the_keys_at_their_positions() {
-    let stretched = |raised_from| super::Source::Stretched {
-        keys: vec![4, 2, 5, 3, 1].into(),
-        k: 3,
-        raised_from,
-    };
+    let mut laps = super::Laps::default();
+    laps.extend([1, 12].into_iter()).and_then(|()| laps.repeat(&[10, 11], 2, 10)).unwrap();
+    let laps = super::Source::Laps(laps.into());
     let stored = super::Source::Stored(Vec::from_iter((1..=12).rev()).into());
     use super::Source::{Ascending, Descending, Equal, Rotated};
-    for source in [Ascending, Descending, Equal, Rotated(2), stretched(4), stretched(1), stored] {
+    for source in [Ascending, Descending, Equal, Rotated(2), laps, stored] {
         for (n, is_mirrored) in itertools::iproduct!([5, 6, 12], [false, true]) {
             let input = crate::Input::<()>::new(n, source.clone(), is_mirrored && n == 12);
             for (first, last) in

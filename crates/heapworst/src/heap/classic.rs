@@ -1,19 +1,22 @@
 //! The textbook heap, and the paper's.
 
 use super::sift_inner_nodes;
-use crate::sort::{Asking, Heap, Ops, Shape, Workload};
+use crate::sort::{Asking, Heap, Ops, Shape, Turn, Workload};
 use crate::{Cost, TieRule};
 
 /// The comparisons of the paper's heapsort.
 pub(crate) const SORT: Workload = Workload {
     heap: &Classic,
+    queue: &Classic,
     shape: Shape::BINARY,
     is_pushed: false,
     capacity: usize::MAX,
     ties: TieRule::LEFT,
     cost: Cost::Comparisons,
     asking: Asking::ChildrenFirst,
-    tests_the_root: false,
+    pushes_on: false,
+    turn: Turn::PARTIAL_SORT,
+    is_merge: false,
 };
 
 pub(crate) struct Classic;

@@ -1,22 +1,20 @@
 //! Finding which model a heap follows from its counts, and whether it really sorts.
 
+mod probes;
 mod sortedness;
 
-use std::collections::BTreeMap;
-
+use probes::{Ask, Probes};
 pub use sortedness::{Reply, Unsorted};
 
 use crate::limits::MAX_ARITY;
-use crate::random::Random;
-use crate::sort::each_ordering;
-use crate::sort::sorted_by_key;
-use crate::{Model, Order, Problem, TieRule, worst_input};
+use crate::sort::runs_of;
+use crate::{Error, Loop, Model, Order, Problem, TieRule};
 
 /// An array on which a model and the heap disagree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
-    /// The array.
+    /// The array. In a merge, a 0 stands between two runs.
     pub keys: Vec<u32>,
     /// The model's comparisons.
     pub expected: u128,
@@ -51,7 +49,8 @@ pub struct Identification {
 ///
 /// `ask(arrays, have_ties)` sorts each array with the heap, and returns the comparisons that it made
 /// on each. It is called for distinct keys and then, if a model matches, for tied ones. A heap that
-/// cannot take those may return no answers.
+/// cannot take those may return no answers. A program that keeps just the top K keys is found too,
+/// with its K and its loop, if K is at most 1,024.
 ///
 /// ```
 /// use heapworst::{Problem, identify};
@@ -88,31 +87,131 @@ pub fn identify<E>(
 pub fn identify_replies<E>(
     mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
 ) -> Result<Identification, E> {
-    let distinct = Probes::answered(false, &mut ask)?;
-    let exact = candidates(MAX_ARITY).find(|&problem| distinct.fits(problem));
-    let nearest = || candidates(8).min_by_key(|&problem| distinct.distance(problem));
+    find(Sought::SortOrTop, &mut ask)
+}
+
+/// [`identify_replies`] for a program that keeps the top `k` keys. Its result is those keys.
+pub fn identify_top<E: From<Error>>(
+    k: u64,
+    mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
+) -> Result<Identification, E> {
+    check_k(Problem::default().with_top(k)?)?;
+    find(Sought::Top(k), &mut ask)
+}
+
+/// [`identify_replies`] for a program that merges `k` runs. Each probe is a list of runs, which
+/// ascend for [`Order::Min`] and descend for [`Order::Max`].
+///
+/// ```
+/// use heapworst::{Loop, Order, Problem, Reply, identify_merge};
+///
+/// let merger = Problem::new("guava".parse()?).with_merge(20)?;
+/// let reply = |runs: &Vec<&[u32]>| Ok(Reply::counted(merger.merge_by(runs, Ord::cmp)?.total() as u64));
+/// let found = identify_merge::<heapworst::Error>(20, Order::Min, |all, _| all.iter().map(reply).collect())?;
+/// assert_eq!(found.problem.loop_kind(), Some(Loop::PopPush));
+/// assert!(found.libraries.contains(&merger));
+/// # Ok::<(), heapworst::Error>(())
+/// ```
+pub fn identify_merge<E: From<Error>>(
+    k: u64,
+    order: Order,
+    mut ask: impl FnMut(&[Vec<&[u32]>], bool) -> Result<Vec<Reply>, E>,
+) -> Result<Identification, E> {
+    check_k(Problem::default().with_merge(k)?)?;
+    find(Sought::Merge(k, order), &mut |arrays, have_ties| {
+        ask(&Vec::from_iter(arrays.iter().map(|keys| runs_of(keys))), have_ties)
+    })
+}
+
+/// The probes must be longer than the heap, for some keys to have a turn.
+fn check_k(problem: Problem) -> Result<(), Error> {
+    const MOST: u64 = 4096;
+    match problem.capacity() {
+        Some(k) if k > MOST => {
+            Err(Error::TooLarge { what: "the K of a probed heap", n: k, limit: MOST })
+        }
+        _ => Ok(()),
+    }
+}
+
+/// What the probed program does with its heap.
+#[derive(Clone, Copy, PartialEq)]
+enum Sought {
+    SortOrTop,
+    Top(u64),
+    Merge(u64, Order),
+}
+
+impl Sought {
+    /// Each way in which a heap that sorts as `sort` does can do this work.
+    fn ways(self, sort: Problem) -> Vec<Problem> {
+        let looping = |&kind: &Loop| match self {
+            Self::SortOrTop => None,
+            Self::Top(k) => sort.with_loop(kind).and_then(|own| own.with_top(k)).ok(),
+            Self::Merge(_, order) if order != sort.model().order() => None,
+            Self::Merge(k, _) => sort.with_loop(kind).and_then(|own| own.with_merge(k)).ok(),
+        };
+        match self {
+            Self::SortOrTop if sort.model().has_one_purpose() => vec![],
+            Self::SortOrTop => vec![sort],
+            _ => Loop::ALL.iter().filter_map(looping).collect(),
+        }
+    }
+
+    /// The plainest come first.
+    fn candidates(self, most_children: usize) -> impl Iterator<Item = Problem> {
+        sorts(most_children).flat_map(move |sort| self.ways(sort))
+    }
+}
+
+fn find<E>(sought: Sought, ask: &mut Ask<E>) -> Result<Identification, E> {
+    let distinct = Probes::answered(sought, false, ask)?;
+    let mut exact = sought.candidates(MAX_ARITY).find(|&problem| distinct.fits(problem));
+    if exact.is_none() && sought == Sought::SortOrTop {
+        exact = sorts(MAX_ARITY).find_map(|sort| top_that_fits(sort, &distinct));
+    }
+    let nearest = || sought.candidates(8).min_by_key(|&problem| distinct.distance(problem));
     let problem = exact.or_else(nearest).unwrap_or_default();
-    let tied = if exact.is_some() { Probes::answered(true, &mut ask)? } else { Probes(vec![]) };
+    let sought = problem.top().map_or(sought, Sought::Top);
+    let tied = if exact.is_some() { Probes::answered(sought, true, ask)? } else { Probes(vec![]) };
 
     let with_rule = |rule| problem.with_tie_rule(rule);
-    let tie_rule = TieRule::all().find(|&rule| !tied.0.is_empty() && tied.fits(with_rule(rule)));
-    let libraries = Model::all().flat_map(Model::libraries);
-    let libraries = libraries.filter_map(|own| own.with_arity(problem.model().arity()).ok());
-    let fits = |&own: &Problem| tied.fits(own) && distinct.fits(own);
+    let mut rules = TieRule::all().chain(problem.merge().map(|_| TieRule::BY_RUN));
+    let tie_rule = rules.find(|&rule| !tied.0.is_empty() && tied.fits(with_rule(rule)));
+    let fitting = |library: Model| {
+        let library = library.with_arity(problem.model().arity()).ok()?;
+        // Most mergers give their heap the comparator that makes it merge ascending runs.
+        let library =
+            if let Sought::Merge(_, order) = sought { library.with_order(order) } else { library };
+        let mut ways = fillings(library).flat_map(|sort| sought.ways(sort));
+        ways.find(|&own| tied.fits(own) && distinct.fits(own))
+    };
     let unsorted = sortedness::first_unsorted(problem, &distinct.0, &tied.0);
     Ok(Identification {
         problem: tie_rule.map_or(problem, with_rule),
         probes: distinct.0.len() + tied.0.len(),
         difference: if exact.is_some() { None } else { distinct.first_difference(problem) },
         tie_rule,
-        libraries: libraries.filter_map(|own| fillings(own).find(fits)).collect(),
+        libraries: Model::all().flat_map(Model::libraries).filter_map(fitting).collect(),
         is_sorted: unsorted.as_ref().map(Option::is_none),
         unsorted: unsorted.flatten(),
     })
 }
 
-/// The plainest come first.
-fn candidates(most_children: usize) -> impl Iterator<Item = Problem> {
+/// Top-k is a sort of up to K keys, so K lies a little below the size at which `sort` first differs.
+fn top_that_fits(sort: Problem, probes: &Probes) -> Option<Problem> {
+    /// The probes are so sparse past this size that too many values of K would have to be tried.
+    const LARGEST: usize = 1025;
+    /// A few turns may cost just what the sort of as many more keys does.
+    const UNNOTICED: usize = 8;
+    let (last_alike, differing) = probes.first_size_to_differ(sort)?;
+    let size = Some(differing.0.len()).filter(|&size| size <= LARGEST)?;
+    let ks = (last_alike.saturating_sub(UNNOTICED).max(1)..size).rev();
+    let mut tops = ks.flat_map(|k| Sought::Top(k as u64).ways(sort));
+    tops.find(|&top| probes::error(top, differing) == 0 && probes.fits(top))
+}
+
+fn sorts(most_children: usize) -> impl Iterator<Item = Problem> {
     let with_arity = |arity| Model::all().filter_map(move |model| model.with_arity(arity).ok());
     let models = (2..=most_children).flat_map(with_arity);
     let models =
@@ -125,81 +224,4 @@ fn fillings(model: Model) -> impl Iterator<Item = Problem> {
     [false, true]
         .into_iter()
         .filter_map(move |is_pushed| Problem::new(model).with_push(is_pushed).ok())
-}
-
-/// Arrays by rising size, each with the heap's reply.
-struct Probes(Vec<(Vec<u32>, Reply)>);
-
-impl Probes {
-    fn answered<E>(
-        has_ties: bool,
-        ask: &mut impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
-    ) -> Result<Self, E> {
-        let arrays = arrays(has_ties);
-        let mut answers = ask(&arrays, has_ties)?;
-        // A missing answer matches no model.
-        if !has_ties || !answers.is_empty() {
-            answers.resize(arrays.len(), Reply::counted(u64::MAX));
-        }
-        Ok(Self(arrays.into_iter().zip(answers).collect()))
-    }
-
-    /// For every `step`-th probe, by how much the heap's count exceeds the model's.
-    fn errors(&self, problem: Problem, step: usize) -> impl Iterator<Item = i128> {
-        self.0.iter().step_by(step).map(move |(keys, reply)| {
-            let expected = problem.count_by(&mut keys.clone(), Ord::cmp).total();
-            i128::from(reply.comparisons) - expected as i128
-        })
-    }
-
-    fn fits(&self, problem: Problem) -> bool {
-        [97, 1].into_iter().all(|step| self.errors(problem, step).all(|error| error == 0))
-    }
-
-    /// Nearness is the spread of the errors, so a constant extra comparison does not mislead.
-    /// More children or pushes are suggested only if they are within 2 on most probes: a wide heap
-    /// costs the same on all small arrays, so it would seem near to any constant.
-    fn distance(&self, problem: Problem) -> (bool, usize, usize) {
-        let mut tally = BTreeMap::<i128, usize>::new();
-        self.errors(problem, 23).for_each(|error| *tally.entry(error).or_default() += 1);
-        let all: usize = tally.values().sum();
-        let spread = all - tally.values().max().unwrap_or(&0);
-        let is_plain = problem.model().arity() == 2 && !problem.workload().is_pushed;
-        let close: usize = tally.range(-2..=2).map(|(_, count)| count).sum();
-        (!is_plain && 2 * close < all, spread, all - tally.get(&0).unwrap_or(&0))
-    }
-
-    fn first_difference(&self, problem: Problem) -> Option<Difference> {
-        let mut wrong = self.errors(problem, 1).zip(&self.0).filter(|&(error, _)| error != 0);
-        let (error, (keys, reply)) = wrong.next()?;
-        let got = reply.comparisons;
-        let (expected, got) = ((i128::from(got) - error) as u128, u128::from(got));
-        Some(Difference { keys: keys.clone(), expected, got, count: 1 + wrong.count() })
-    }
-}
-
-/// Every ordering of a few keys, then special and random arrays up to 10,000.
-fn arrays(has_ties: bool) -> Vec<Vec<u32>> {
-    let (mut arrays, mut random) = (vec![], Random(1));
-    for n in 1..=if has_ties { 7 } else { 8 } {
-        each_ordering(n, has_ties, |keys| arrays.push(keys.to_vec()));
-    }
-    arrays = sorted_by_key(arrays, |keys| (keys.len(), keys.clone()));
-    for n in (9..=130_u32).chain([255, 256, 257, 500, 1000, 1023, 1024, 1025, 5000, 10_000]) {
-        let worst = worst_input(n.into()).and_then(|input| input.to_vec()).unwrap_or_default();
-        let mut kinds = vec![];
-        for special in [Vec::from_iter(1..=n), worst] {
-            kinds.extend([special.iter().map(|key| n + 1 - key).collect(), special]);
-        }
-        for _ in 0..(1000 / n).max(2) {
-            let mut keys = Vec::from_iter(1..=n);
-            random.shuffle(&mut keys);
-            kinds.push(keys);
-        }
-        for (keys, values) in kinds.iter_mut().zip([1, 2, 3, 2, 5, n / 2].into_iter().cycle()) {
-            keys.iter_mut().filter(|_| has_ties).for_each(|key| *key = (*key * values).div_ceil(n));
-        }
-        arrays.extend(kinds);
-    }
-    arrays
 }

@@ -1,7 +1,8 @@
 //! Whether a heap's keys came out in order. It can make all the right comparisons, and still not.
 
-use crate::Problem;
-use crate::sort::sorted_by_key;
+use super::probes::Probe;
+use crate::sort::{BETWEEN_RUNS, sorted_by_key};
+use crate::{Order, Problem};
 
 /// What a heap did with one array.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,16 +34,20 @@ impl Reply {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unsorted {
-    /// The array.
+    /// The array. In a merge, a 0 stands between two runs.
     pub keys: Vec<u32>,
     /// What the heap made of it.
     pub output: Vec<u32>,
 }
 
-type Probe = (Vec<u32>, Reply);
-
-fn ascending(keys: &[u32]) -> Vec<u32> {
-    sorted_by_key(keys.iter().copied(), |&key| key)
+/// The keys that must come out, from the least up.
+fn ascending(problem: Problem, keys: &[u32]) -> Vec<u32> {
+    let all = sorted_by_key(keys.iter().copied().filter(|&key| key != BETWEEN_RUNS), |&key| key);
+    let kept = problem.top().map_or(all.len(), |k| all.len().min(k as usize));
+    match problem.model().order() {
+        Order::Max => all[..kept].to_vec(),
+        Order::Min => all[all.len() - kept..].to_vec(),
+    }
 }
 
 /// Whether the arrays were only the heap's working space: it left each as it was, or only built
@@ -69,7 +74,8 @@ pub(super) fn first_unsorted(
     distinct: &[Probe],
     tied: &[Probe],
 ) -> Option<Option<Unsorted>> {
-    let is_scratch = is_scratch(problem, distinct);
+    // Where top-k or a merge leaves its result among the caller's keys is its own affair.
+    let is_scratch = problem.capacity().is_some() || is_scratch(problem, distinct);
     let mut wrong_as = [vec![], vec![]];
     let mut is_seen = false;
     for (keys, reply) in distinct.iter().chain(tied) {
@@ -78,9 +84,12 @@ pub(super) fn first_unsorted(
             continue;
         };
         is_seen = true;
-        let mut expected = ascending(keys);
+        let mut expected = ascending(problem, keys);
+        // Top-k may give the keys that it dropped after those that it kept.
+        let is_whole = problem.top().is_some() && output.len() == keys.len();
+        let result = if is_whole { &output[..expected.len()] } else { &output[..] };
         for wrong in &mut wrong_as {
-            wrong.extend((*output != expected).then_some((keys, output)));
+            wrong.extend((result != expected).then_some((keys, output)));
             expected.reverse();
         }
     }

@@ -1,4 +1,4 @@
-//! Really sorting every permutation or weak ordering, for the questions that the game does not answer.
+//! Really sorting every permutation or weak ordering, or merging every set of runs, for the questions that the game does not answer.
 
 use std::cell::Cell;
 use std::cmp::Reverse;
@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow::{self, Continue};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
-use super::Query;
+use super::{Query, dealings};
 use crate::sort::{permute_from, permute_promising, value_sets};
 use crate::watch::Watch;
 use crate::{Phase, Result};
@@ -33,7 +33,11 @@ fn on_each_start<R: Send>(
 }
 
 /// Each set of keys, with each choice of the first three.
-fn starts(Query { n, has_ties, .. }: Query) -> Vec<Vec<u32>> {
+fn starts(query: Query) -> Vec<Vec<u32>> {
+    if query.workload.is_merge {
+        return dealings::starts(query);
+    }
+    let Query { n, has_ties, .. } = query;
     (0..n.min(3)).fold(value_sets(n, has_ties).collect(), |starts, slot| {
         let choices = starts.iter().flat_map(|start| {
             let others =
@@ -67,6 +71,11 @@ fn each_cost<T>(
     mut start: Vec<u32>,
     visit: &mut impl FnMut(u32, &[u32]) -> ControlFlow<T>,
 ) -> ControlFlow<T> {
+    if query.workload.is_merge {
+        return dealings::each_from(query, &start, &mut |keys| {
+            visit(query.workload.count_merge(keys).of(query.phase) as u32, keys)
+        });
+    }
     permute_from(&mut start, 3, &mut |keys| {
         cost(query, keys).map_or(Continue(()), |cost| visit(cost, keys))
     })
@@ -110,7 +119,8 @@ pub(crate) struct Known {
     pub extraction: Option<u128>,
 }
 
-/// The input that [`optimum`] gives for the greatest cost. This skips those that cannot be it.
+/// The input that [`optimum`] gives for the greatest cost. This skips those that cannot be it, and
+/// is not for merges.
 pub(crate) fn heaviest(query: Query, known: Known, watch: Watch) -> Result<Vec<u32>> {
     let first_to_attain_upper = AtomicUsize::new(usize::MAX);
     let bests = on_each_start(query, watch, |place, mut start| {

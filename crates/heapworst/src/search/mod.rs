@@ -5,6 +5,7 @@
 
 pub(crate) mod brute;
 mod census;
+mod dealings;
 mod game_walk;
 mod hereditary;
 mod layers;
@@ -14,6 +15,7 @@ mod relaxed;
 pub(crate) mod replay;
 mod rules;
 mod state;
+pub(crate) mod states;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -73,13 +75,14 @@ pub(crate) struct GameQuery {
 }
 
 impl Query {
-    pub fn is_top_k(self) -> bool {
+    /// Whether it is top-k or a merge.
+    pub fn has_a_capacity(self) -> bool {
         self.workload.capacity != usize::MAX
     }
 
     /// Whether its inputs are heaps.
     pub fn takes_heaps(self) -> bool {
-        self.phase == Phase::Extract && self.n <= self.workload.capacity
+        self.phase == Phase::Extract && self.n <= self.workload.capacity && !self.workload.is_merge
     }
 
     /// The game is for a sort of distinct keys in a binary heap, with no later keys. It cannot tell
@@ -89,7 +92,7 @@ impl Query {
         let (build, extract) = (theory.build_game()?, theory.extract_game()?);
         (!has_ties
             && workload.shape.arity == 2
-            && !self.is_top_k()
+            && !self.has_a_capacity()
             && phase != Phase::Select
             && (phase != Phase::Build || build == Build::Classic))
             .then_some(GameQuery { build, extract, cost: workload.cost, phase, goal, n })

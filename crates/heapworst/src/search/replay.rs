@@ -23,7 +23,7 @@ pub(crate) fn covers(query: Query) -> bool {
         && query.theory.extract_game().is_some_and(|game| game.stride() == 1)
         && query.goal == Goal::Worst
         && matches!(query.phase, Phase::All | Phase::Extract)
-        && !query.is_top_k()
+        && !query.has_a_capacity()
 }
 
 pub(crate) struct Replay {
@@ -173,7 +173,7 @@ impl Replay {
             }
             Step::Sift { top, len } => _ = tape.sink(top, len),
             Step::Climb { node } => workload.heap.push(tape, node),
-            Step::Turn { later, len } => workload.turn(tape, later, len),
+            Step::Turn { later, len } => workload.take_turn(tape, later, len),
         });
         let kept = if let Step::Pop { len } = step { len - 1 } else { self.query.n };
         (before[..kept] == after[..kept]).then_some(cost as u32)

@@ -1,7 +1,7 @@
 //! All that a method may use: the effort allowed, the caller's watch, and answers to other questions.
 
 use std::fmt;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::FxHashMap;
 
@@ -9,6 +9,7 @@ use super::ends::{Answer, Lower, Recipe};
 use super::question::Question;
 use super::tuning::{self, Effort};
 use super::{Bound, ladder};
+use crate::construct::Stretched;
 use crate::error::try_collect;
 use crate::generate::Source;
 use crate::sort::unobserved;
@@ -77,16 +78,30 @@ impl Context<'_> {
         Ok(self.answer(question)?.lower)
     }
 
-    /// The bound, and the input that attains its lower end.
-    pub fn ask_for_input(self, question: Question) -> Result<(Bound, Source)> {
+    /// The bound, and the way to the input that attains its lower end. That is no longer deferred.
+    pub fn ask_for_recipe(self, question: Question) -> Result<(Bound, Recipe)> {
         let Answer { bound, lower } = self.answer(question)?;
         match lower.map(|lower| lower.recipe) {
-            Some(Recipe::Ready(source)) => Ok((bound, source)),
             Some(Recipe::Deferred(make)) if question.held() <= CONSTRUCTION_LIMIT => {
                 Ok((bound, make(self, question)?))
             }
-            _ => Err(too_large_to_make(question)),
+            Some(Recipe::Deferred(_)) | None => Err(too_large_to_make(question)),
+            Some(recipe) => Ok((bound, recipe)),
         }
+    }
+
+    /// The bound, and that input.
+    pub fn ask_for_input(self, question: Question) -> Result<(Bound, Source)> {
+        let (bound, recipe) = self.ask_for_recipe(question)?;
+        let source = match recipe {
+            Recipe::Ready(source) => Some(source),
+            Recipe::Stretched(input) => {
+                let laps = input.laid_out(question.problem.workload(), self.watch)?;
+                laps.map(|laps| Source::Laps(laps.into()))
+            }
+            Recipe::Deferred(_) => None,
+        };
+        Ok((bound, source.ok_or_else(|| too_large_to_make(question))?))
     }
 
     /// The keys of another question's input, from which a method will make its own.
@@ -103,6 +118,9 @@ impl Context<'_> {
 
     /// Really runs the question's workload on a copy of `keys`.
     pub fn count(self, question: Question, keys: &[u32]) -> Result<Counts> {
+        if question.problem.merge().is_some() {
+            return Ok(question.problem.workload().count_merge(keys));
+        }
         let mut copy = try_collect(keys.iter().copied())?;
         question.problem.workload().run(&mut copy, u32::cmp, unobserved, self.watch)
     }
@@ -125,11 +143,22 @@ impl Context<'_> {
         let (keys, counts) = self.counted_input(question, keys)?;
         Ok(Lower::counted(keys, counts))
     }
+
+    /// A stretched input as a lower end, unless its heap does not repeat under the question's loop.
+    pub fn stretched_lower_end(
+        self,
+        question: Question,
+        input: Arc<Stretched>,
+    ) -> Result<Option<Lower>> {
+        let counts = input.count(question.problem.workload(), self.watch)?;
+        Ok(counts.map(|counts| Lower { shares: counts.into(), recipe: Recipe::Stretched(input) }))
+    }
 }
 
 pub(super) fn too_large_to_make(question: Question) -> Error {
     let what = match question.is_a_sort() {
         true => "an input that no formula gives",
+        false if question.problem.merge().is_some() => "the runs of a merge",
         false => "the heap of a top-k input",
     };
     Error::TooLarge { what, n: question.held(), limit: CONSTRUCTION_LIMIT }

@@ -6,6 +6,7 @@ use super::bound::Shares;
 use super::context::Context;
 use super::question::Question;
 use super::{Bound, Status, tuning, upper};
+use crate::construct::Stretched;
 use crate::generate::Source;
 use crate::{Counts, Error, Phase, Result};
 
@@ -14,9 +15,11 @@ use crate::{Counts, Error, Phase, Result};
 pub(super) enum Recipe {
     /// They are stored, or computed as they are read.
     Ready(Source),
+    /// They are laid out only if someone wants them.
+    Stretched(Arc<Stretched>),
     /// Their cost is predicted, so they are made only if someone wants them. That takes memory for
     /// the keys that are held.
-    Deferred(fn(Context, Question) -> Result<Source>),
+    Deferred(fn(Context, Question) -> Result<Recipe>),
 }
 
 /// A lower end: an input, and what it costs.
@@ -79,6 +82,11 @@ impl Ends {
         if found.shares.of(self.phase) > self.lower() {
             self.lower = Some(found);
         }
+    }
+
+    /// [`offer`](Self::offer), if anything was `found`.
+    pub fn offer_any(&mut self, found: Option<Lower>) {
+        found.into_iter().for_each(|found| self.offer(found));
     }
 
     /// Notes that a search has found no input that costs more than `cost`.

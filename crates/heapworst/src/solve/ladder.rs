@@ -8,8 +8,9 @@
 //!
 //! | Problem | Size | What gives the lower end | Status |
 //! |---|---|---|---|
-//! | The classic sort or top-k, as in the paper | Any | `theorem` | Proved |
-//! | Any other top-k | Any N | `turns` | Mostly exact for a small K |
+//! | The classic sort as in the paper, or its top-k by replacement | Any | `theorem` | Proved |
+//! | Any other top-k, or a merge | K up to 8, any N | `turns`, then `states` | Exact |
+//! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` | Mostly bracketed |
 //! | A sort of distinct keys in a binary heap | While its series lasts | `stored` | Searched |
 //! | Any sort | Up to 32 keys | `constructed`, `lengthened`, then `walk` or `every_input` | Exact up to about 10 to 13 keys |
 //! | Any sort | Up to 146 keys | `constructed`, `lengthened` | Bracketed |
@@ -20,12 +21,12 @@
 use super::context::Context;
 use super::ends::{Answer, Ends};
 use super::methods::{
-    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, stored,
-    theorem, turns, walk,
+    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, replaced,
+    states, stored, theorem, turns, walk,
 };
 use super::question::Question;
 use super::tuning::{self, Effort};
-use crate::{CONSTRUCTION_LIMIT, Result};
+use crate::{CONSTRUCTION_LIMIT, Loop, Result};
 
 struct Method {
     /// Whether to try it, given the ends so far.
@@ -46,9 +47,9 @@ impl Method {
 ///
 /// "Asks" names every other question that a method asks of its context. The asking ends, because
 /// each such question comes earlier, as words do in a dictionary. The first of these in which two
-/// questions differ decides: no later keys, fewer keys, no ties, the plain bottom-up model,
+/// questions differ decides: no later keys, fewer keys, no ties, the loop `replace`, the plain bottom-up model,
 /// `Phase::All`, the baseline effort.
-const METHODS: [Method; 12] = [
+const METHODS: [Method; 14] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
     // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a
     // heap of up to 4,096 keys is left to `turns`, which also tells what the other phases cost.
@@ -87,10 +88,12 @@ const METHODS: [Method; 12] = [
         },
         run: turns::run,
     },
-    // A real run of every input, for a few keys that no walk covers. Up to N! runs. It answers.
+    // A real run of every input, for a few keys that no other search covers. Up to N! runs. It answers.
     Method {
         applies: |question, _, _| {
-            question.n <= tuning::every_input_up_to(question.problem) && !walk::covers(question)
+            question.n <= tuning::every_input_up_to(question.problem)
+                && !walk::covers(question)
+                && !tuning::prefers_states(question)
         },
         run: every_input::run,
     },
@@ -102,6 +105,23 @@ const METHODS: [Method; 12] = [
                 && may_construct(question, effort, ends)
         },
         run: distinct::run,
+    },
+    // Every state of a small heap, and the heaviest path through them. K! runs of the build, and
+    // a few hundred passes over the states, whatever N is. It answers.
+    Method {
+        applies: |question, effort, ends| {
+            effort.constructs && tuning::has_few_states(question) && !ends.meet()
+        },
+        run: states::run,
+    },
+    // Under a loop that pops and pushes, the input for `replace` may be the heavier. Asks for it, and
+    // runs it. O(K log K).
+    Method {
+        applies: |question, effort, ends| {
+            question.problem.loop_kind().is_some_and(|kind| kind != Loop::Replace)
+                && may_construct(question, effort, ends)
+        },
+        run: replaced::run,
     },
     // Constructions, each really sorted. O(N log N) for each plan tried. With ties it asks for
     // distinct keys, and for a binary heap it may ask the bottom-up model, in the same phase and

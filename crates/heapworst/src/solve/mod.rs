@@ -15,11 +15,12 @@
 //! | limit | The most that one step or one phase can cost. In names such as `search_limit` it is a size |
 //! | upper end | A cost that no input exceeds |
 //! | lower end | The cost of the heaviest input that we have. The maximum lies between the two ends |
-//! | held and later keys | The K keys that fill the heap, and the others. Each later key has a *turn* at the root |
+//! | held and later keys | The K keys that fill the heap, and the others. Each later key has a *turn*, by one of the loops |
 //! | sort | A workload with no later keys |
 //! | effort | How much work a question may take |
 //! | plan | One way to grow a heavy heap by undoing pops, from `construct/policy.rs` |
-//! | pattern | One way to undo the later keys' turns |
+//! | pattern, round | One way to undo the later keys' turns: if they replace the root, and if they pop and push |
+//! | stretched input | A long input with later keys, held as a short one in which a block repeats |
 //! | lagging heap | The heap in which the smallest few keys take turns in the last slots, so that every pop sinks far |
 //! | chain | The inputs for a run of sizes, each made from the one before. One size is a *link* |
 //! | walk | A search backwards through a small sort's steps, which may run out of guesses |
@@ -31,6 +32,7 @@ mod context;
 mod ends;
 mod ladder;
 mod lightest;
+mod merge;
 mod methods;
 mod problem;
 mod question;

@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use crate::search::Query;
-use crate::sort::{Asking, Step, Workload, unobserved};
+use crate::sort::{Asking, RootTest, Step, Turn, Workload, unobserved};
 use crate::theory::{Scope, Theory};
 use crate::watch::Watch;
-use crate::{Cost, Counts, Error, Event, Goal, Model, Order, Phase, Result, TieRule};
+use crate::{Cost, Counts, Error, Event, Goal, Loop, Model, Order, Phase, Result, TieRule};
 
 /// What is to be measured: a model, a workload, a phase and a cost. The default is the comparisons of the
 /// whole classic sort, on distinct keys.
@@ -26,14 +26,27 @@ pub struct Problem {
     pub(super) cost: Cost,
     pub(super) has_ties: bool,
     pub(super) is_pushed: bool,
-    pub(super) top: Option<u64>,
+    pub(super) keys: Arrival,
+    pub(super) looping: Loop,
     pub(super) seed: Option<u64>,
+}
+
+/// How the keys come to the heap.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) enum Arrival {
+    /// It is filled with them all.
+    #[default]
+    AtOnce,
+    /// It is filled with so many, and keeps as many of them all.
+    Top(u64),
+    /// In so many sorted runs.
+    Runs(u64),
 }
 
 impl Problem {
     /// The comparisons of the whole sort under `model`.
     pub fn new(model: Model) -> Self {
-        Self { model, is_pushed: model.must_push(), ..Self::default() }
+        Self { model, is_pushed: model.must_push(), looping: model.own_loop(), ..Self::default() }
     }
 
     /// The same problem for another phase.
@@ -52,10 +65,7 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn with_cost(self, cost: Cost) -> Result<Self> {
-        if cost == Cost::Swaps && !self.model.heap().has_fixed_swaps() {
-            return Err(Error::NoSwaps { model: self.model.name() });
-        }
-        Ok(Self { cost, ..self })
+        Self { cost, ..self }.if_its_cost_has_a_meaning()
     }
 
     /// The same problem over all inputs, equal keys included, or over distinct keys alone.
@@ -92,9 +102,9 @@ impl Problem {
         Ok(Self { is_pushed, ..self })
     }
 
-    /// The same problem as top-k. The heap is built on the first `k` keys. Each later key is
-    /// compared with the root and may replace it, and then the `k` are extracted. A max-heap keeps
-    /// the smallest, as `std::partial_sort` does.
+    /// The same problem as top-k. The heap is built on the first `k` keys. Each later key then
+    /// has a turn by the problem's [`Loop`], and last the `k` are extracted. A max-heap keeps the
+    /// smallest, as `std::partial_sort` does.
     ///
     /// ```
     /// let problem = heapworst::Problem::new("libstdc++".parse()?).with_top(4)?;
@@ -102,13 +112,74 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn with_top(self, k: u64) -> Result<Self> {
-        self.model.check_replace()?;
-        if k == 0 { Err(Error::NothingKept) } else { Ok(Self { top: Some(k), ..self }) }
+        let problem = Self { keys: Arrival::Top(k), ..self }.if_the_library_loops_so()?;
+        if k == 0 { Err(Error::NothingKept) } else { Ok(problem) }
+    }
+
+    /// The same problem as a merge of `k` sorted runs, none of which is empty. The heap is filled with
+    /// their first keys. When a key leaves, the next of its run has a turn by the problem's [`Loop`].
+    /// A min-heap merges ascending runs, and a max-heap descending ones.
+    ///
+    /// A bound covers all lengths of the runs. An input holds them one after another, and
+    /// [`Input::runs`](crate::Input::runs) tells where.
+    ///
+    /// ```
+    /// let problem = heapworst::Problem::new("heapq".parse()?).with_merge(3)?;
+    /// assert_eq!(problem.bound(8)?.exact(), Some(13));
+    /// let runs = problem.input(8)?.to_runs::<u32>()?;
+    /// assert_eq!(problem.merge_by(&runs, Ord::cmp)?.total(), 13);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn with_merge(self, k: u64) -> Result<Self> {
+        let merge = Self { keys: Arrival::Runs(k), model: self.model.merging(), ..self };
+        let problem = merge.if_the_library_loops_so()?;
+        if k == 0 { Err(Error::NoRuns) } else { Ok(problem) }
+    }
+
+    /// The same problem with another loop for the later keys of top-k or a merge. The default is
+    /// [`Loop::Replace`] where the library has that, and otherwise [`Loop::PopPush`]. It fails if the
+    /// library cannot loop so.
+    pub fn with_loop(self, looping: Loop) -> Result<Self> {
+        Self { looping, ..self }.if_the_library_loops_so()
+    }
+
+    fn if_the_library_loops_so(self) -> Result<Self> {
+        let (model, is_merge) = (self.model, self.merge().is_some());
+        let loops = match self.keys {
+            Arrival::AtOnce => [model.top_loops(), model.merge_loops()].concat(),
+            Arrival::Top(_) => model.top_loops(),
+            Arrival::Runs(_) => model.merge_loops(),
+        };
+        if loops.contains(&self.looping) {
+            return self.if_its_cost_has_a_meaning();
+        }
+        Err(match self.looping {
+            _ if loops.is_empty() && is_merge => {
+                model.lacks("merge", "choose a model with `merge_loops`")
+            }
+            _ if loops.is_empty() => model.lacks("top-k", "choose a model with `top_loops`"),
+            Loop::PushPop if is_merge => model.lacks(
+                "merge by push-pop, since a run's next key is known only when the root has left",
+                "use the loop replace or pop-push",
+            ),
+            Loop::Replace => model.lacks("loop that replaces the root", "keep its own loop"),
+            _ => model.lacks("such loop", "keep its own loop"),
+        })
+    }
+
+    fn if_its_cost_has_a_meaning(self) -> Result<Self> {
+        let pops_singly =
+            self.merge().is_some() || self.loop_kind().is_some_and(|own| own != Loop::Replace);
+        let queue = if pops_singly { self.model.as_queue() } else { self.model };
+        match [self.model, queue].into_iter().find(|model| !model.heap().has_fixed_swaps()) {
+            Some(model) if self.cost == Cost::Swaps => Err(Error::NoSwaps { model: model.name() }),
+            _ => Ok(self),
+        }
     }
 
     /// The same problem, whose input is another of the same cost, with scattered sifts. A seed gives
     /// the same keys on every machine. Only the classic sort's comparisons on distinct keys have
-    /// such inputs, in top-k too, and they are made whole, up to [`SEEDED_LIMIT`](crate::SEEDED_LIMIT).
+    /// such inputs, in top-k by [`Loop::Replace`] too, and they are made whole, up to [`SEEDED_LIMIT`](crate::SEEDED_LIMIT).
     ///
     /// ```
     /// let mut keys = heapworst::Problem::default().with_seed(7).input(500)?.to_vec::<u32>()?;
@@ -127,7 +198,27 @@ impl Problem {
 
     /// How many keys top-k keeps.
     pub fn top(self) -> Option<u64> {
-        self.top
+        if let Arrival::Top(k) = self.keys { Some(k) } else { None }
+    }
+
+    /// How many runs a merge has.
+    pub fn merge(self) -> Option<u64> {
+        if let Arrival::Runs(k) = self.keys { Some(k) } else { None }
+    }
+
+    /// The K of top-k or of a merge, which is the most keys that the heap holds between turns.
+    pub fn capacity(self) -> Option<u64> {
+        self.top().or(self.merge())
+    }
+
+    /// The loop of top-k or of a merge.
+    pub fn loop_kind(self) -> Option<Loop> {
+        self.capacity().map(|_| self.looping)
+    }
+
+    /// Fails if `n` keys are too few for a merge's runs.
+    pub(super) fn check_enough_keys(self, n: u64) -> Result<()> {
+        self.merge().filter(|&k| k > n).map_or(Ok(()), |k| Err(Error::TooFewKeys { n, k }))
     }
 
     /// The seed that chooses its input.
@@ -136,8 +227,24 @@ impl Problem {
     }
 
     /// The same heap, phase and cost, in a sort of all the keys.
-    pub(super) fn without_top(self) -> Self {
-        Self { top: None, ..self }
+    pub(super) fn without_later_keys(self) -> Self {
+        Self { keys: Arrival::AtOnce, looping: self.model.own_loop(), ..self.as_run() }
+    }
+
+    /// The same problem on the heap that really runs. A merge has only a queue's operations.
+    pub(super) fn as_run(self) -> Self {
+        match self.keys {
+            Arrival::Runs(_) => {
+                Self { model: self.model.as_queue(), is_pushed: self.is_pushed(), ..self }
+            }
+            _ => self,
+        }
+    }
+
+    /// The same heap as a script drives it: by pushes, pops and replacements, on any keys.
+    pub(super) fn as_script(self) -> Result<Self> {
+        let queue = Self { model: self.model.as_queue(), looping: Loop::Replace, ..self };
+        Self { keys: Arrival::AtOnce, ..queue }.with_ties(true).with_push(true)
     }
 
     pub(crate) fn with_tie_rule(self, rule: TieRule) -> Self {
@@ -167,9 +274,9 @@ impl Problem {
     /// Whether this is about the classic sort's comparisons on distinct keys, as the paper and
     /// [`formula`](crate::formula) are. The phase and the key order do not matter.
     pub fn is_the_papers(self) -> bool {
-        let workload = (self.model.arity(), self.cost, self.has_ties, self.is_pushed, self.top);
+        let workload = (self.model.arity(), self.cost, self.has_ties, self.is_pushed, self.keys);
         self.model.name() == Model::default().name()
-            && workload == (2, Cost::Comparisons, false, false, None)
+            && workload == (2, Cost::Comparisons, false, false, Arrival::AtOnce)
     }
 
     /// The most that the step announced by an [`Event::Step`] can cost, with equal keys too. It
@@ -190,7 +297,8 @@ impl Problem {
     }
 
     /// Really sorts `keys`, and counts each phase. A min-heap leaves them descending. Top-k sorts
-    /// just the first K places.
+    /// just the first K places. A merge's heap simply sorts them: give its runs to
+    /// [`merge_by`](Self::merge_by).
     pub fn count_by<T>(self, keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
         self.observe_by(keys, compare, unobserved)
     }
@@ -225,36 +333,53 @@ impl Problem {
         observer: impl FnMut(Event),
         watch: Watch,
     ) -> Result<Counts> {
+        let workload =
+            if self.merge().is_some() { self.without_later_keys() } else { self }.workload();
         // Two copies of the sifts keep the order's test out of their loops.
         match self.model.order() {
-            Order::Max => self.workload().run(keys, compare, observer, watch),
-            Order::Min => self.workload().run(keys, |a, b| compare(b, a), observer, watch),
+            Order::Max => workload.run(keys, compare, observer, watch),
+            Order::Min => workload.run(keys, |a, b| compare(b, a), observer, watch),
         }
     }
 
     pub(crate) fn workload(self) -> Workload {
-        let Self { model, cost, is_pushed, top, .. } = self;
-        let capacity = top
+        let Self { model, cost, is_pushed, .. } = self.as_run();
+        let capacity = self
+            .capacity()
             .map_or(usize::MAX, |k| usize::try_from(k).unwrap_or(usize::MAX).min(usize::MAX - 1));
         Workload {
             heap: model.heap(),
+            queue: model.as_queue().heap(),
+            pushes_on: model.pushes_on(),
             shape: model.shape(),
             ties: model.tie_rule(),
             cost,
             is_pushed,
             capacity,
             asking: Asking::ChildrenFirst,
-            tests_the_root: model.tests_the_root(),
+            turn: self.turn(),
+            is_merge: self.merge().is_some(),
         }
     }
 
+    /// Outside top-k, a replacement is the library's own operation, as in a script.
+    fn turn(self) -> Turn {
+        let test = match (self.keys, self.looping) {
+            (Arrival::Top(_), Loop::Replace | Loop::PopPush) => RootTest::TurnsAway,
+            (_, Loop::Replace) if self.model.tests_the_root() => RootTest::SparesTheSift,
+            _ => RootTest::None,
+        };
+        Turn { kind: self.looping, test }
+    }
+
     pub(super) fn theory(self) -> Theory {
-        if self.is_pushed { self.model.theory().pushed() } else { self.model.theory() }
+        let Self { model, is_pushed, .. } = self.as_run();
+        if is_pushed { model.theory().pushed() } else { model.theory() }
     }
 
     pub(super) fn scope(self) -> Scope {
         let ties = if self.has_ties { self.model.tie_rule() } else { TieRule::LEFT };
-        Scope { cost: self.cost, arity: self.model.arity() as u64, ties }
+        Scope { cost: self.cost, arity: self.model.arity() as u64, ties, turn: self.turn() }
     }
 
     pub(crate) fn query(self, n: u64, goal: Goal) -> Query {

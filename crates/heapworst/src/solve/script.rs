@@ -53,8 +53,8 @@ pub(super) fn run(
     observer: &mut dyn FnMut(Event),
     watch: Watch,
 ) -> Result<ScriptRun> {
-    let model = problem.model().as_queue();
-    let pushed = Problem { model, ..problem }.with_ties(true).with_push(true)?;
+    let pushed = problem.as_script()?;
+    let model = pushed.model();
     if operations.contains(&Operation::Pop) {
         // The queue's pop may leave swaps without a meaning, though the sort's does not.
         pushed.with_cost(problem.cost())?;
@@ -81,8 +81,7 @@ pub(super) fn run(
         let limit = match operation {
             Operation::Push => theory.step_limit(scope, Step::Climb { node: len + 1 }),
             Operation::Pop => theory.step_limit(scope, Step::Pop { len }),
-            Operation::Replace if workload.tests_the_root => theory.turn_limit(scope, len as u64),
-            Operation::Replace => theory.replace_limit.map(|limit| limit(scope, len as u64)),
+            Operation::Replace => theory.turn_limit(scope, len as u64),
         };
         let oriented = |&a: &usize, &b: &usize| model.order().orient(compare(a, b));
         let cost =

@@ -3,8 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::{Bound, Lightest, Optimum, Problem, ScriptRun, Solver, Verification, tuning};
-use crate::{Census, Event, Goal, Input, MayRepeat, Operation, Progress, Result};
+use super::{Bound, Lightest, Optimum, Problem, ScriptRun, Solver, Verification, merge, tuning};
+use crate::watch::Watch;
+use crate::{Census, Counts, Event, Goal, Input, MayRepeat, Operation, Progress, Result};
 
 impl Problem {
     /// A solver that reports to nobody, is never cancelled, and remembers nothing between calls.
@@ -34,7 +35,7 @@ impl Problem {
     }
 
     /// An input that costs what [`bound`](Self::bound) says is attained. For
-    /// [`Phase::Extract`](crate::Phase::Extract) it is a heap, except in top-k.
+    /// [`Phase::Extract`](crate::Phase::Extract) it is a heap, unless there are later keys.
     ///
     /// Where the maximum is proved, and for a binary classic heap that is filled by pushes, the
     /// keys are computed on demand. Otherwise they are made now, and the size is limited to
@@ -61,6 +62,45 @@ impl Problem {
     /// ```
     pub fn lightest(self, n: u64) -> Result<Lightest> {
         self.solver().lightest(n)
+    }
+
+    /// Really merges `runs`, and counts each phase. The pop at a run's end is part of the extraction.
+    ///
+    /// It first [checks the runs](Self::check_runs_by). That calls `compare` too, and is not counted.
+    ///
+    /// ```
+    /// let problem = heapworst::Problem::new("java-pq".parse()?).with_merge(2)?;
+    /// assert_eq!(problem.merge_by(&[[1, 3, 5], [2, 4, 6]], Ord::cmp)?.total(), 5);
+    /// assert!(problem.merge_by(&[[1, 3, 5], [2, 6, 4]], Ord::cmp).is_err());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn merge_by<T>(
+        self,
+        runs: &[impl AsRef<[T]>],
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<Counts> {
+        self.solver().merge_by(runs, compare)
+    }
+
+    /// [`merge_by`](Self::merge_by), telling `observer` of everything that the merge does. It sees an
+    /// array of the runs' first keys, followed by the rest of each run.
+    pub fn observe_merge_by<T>(
+        self,
+        runs: &[impl AsRef<[T]>],
+        compare: impl FnMut(&T, &T) -> Ordering,
+        mut observer: impl FnMut(Event),
+    ) -> Result<Counts> {
+        merge::run(self, runs, compare, (&mut observer, &mut |_| ()), Watch::NONE)
+    }
+
+    /// Fails unless this is a merge of so many runs, and each has keys in the order in which the heap
+    /// gives them out.
+    pub fn check_runs_by<T>(
+        self,
+        runs: &[impl AsRef<[T]>],
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<()> {
+        merge::check(self, runs, compare)
     }
 
     /// Really runs `operations` on an empty heap. Each push or replacement takes the next key, and
@@ -109,7 +149,8 @@ impl Problem {
         tuning::worst_census_limit(self.query(0, Goal::Worst))
     }
 
-    /// Shows `visit` each worst input, and returns the value with which it breaks, if it does.
+    /// Shows `visit` each worst input, and returns the value with which it breaks, if it does. In a
+    /// merge, a 0 stands between two runs.
     ///
     /// ```
     /// use std::ops::ControlFlow;

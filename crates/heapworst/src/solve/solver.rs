@@ -10,7 +10,7 @@ use super::question::Question;
 use super::tuning::{self, Effort};
 use super::{
     Bound, Cache, Lightest, Optimum, Problem, ScriptRun, Standing, Upper, Verification, lightest,
-    script, searches, verify,
+    merge, script, searches, verify,
 };
 use crate::error::check_limit;
 use crate::game::Game;
@@ -88,13 +88,26 @@ impl<'a> Solver<'a> {
         Self { problem, ..self }
     }
 
-    /// See [`Problem::count_by`]. If it is cancelled, the keys are left in some order.
+    /// See [`Problem::count_by`]. If it is cancelled, the keys are left in some order. It
+    /// refuses a merge.
     pub fn count_by<T>(
         self,
         keys: &mut [T],
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Result<Counts> {
+        if self.problem.merge().is_some() {
+            return Err(Error::NeedsRuns);
+        }
         self.problem.run(keys, compare, unobserved, self.watch)
+    }
+
+    /// See [`Problem::merge_by`].
+    pub fn merge_by<T>(
+        self,
+        runs: &[impl AsRef<[T]>],
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<Counts> {
+        merge::run(self.problem, runs, compare, (&mut unobserved, &mut |_| ()), self.watch)
     }
 
     /// See [`Problem::run_script`].
@@ -202,7 +215,7 @@ impl<'a> Solver<'a> {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn search(self, n: u64, goal: Goal) -> Result<Optimum> {
-        check_limit("this search", n, self.problem.search_limit(goal))?;
+        self.check_searchable("this search", n, self.problem.search_limit(goal))?;
         let question = Question { problem: Problem { seed: None, ..self.problem }, n };
         self.with_effort(Effort::full(question), |context| {
             searches::optimum(context, question, goal)
@@ -211,13 +224,13 @@ impl<'a> Solver<'a> {
 
     /// The exact number of inputs at each cost.
     pub fn census(self, n: u64) -> Result<Census> {
-        check_limit("a full census", n, self.problem.census_limit())?;
+        self.check_searchable("a full census", n, self.problem.census_limit())?;
         search::census(self.problem.query(n, Goal::Worst), false, self.watch)
     }
 
     /// A census of the worst inputs alone, which reaches larger sizes.
     pub fn worst_census(self, n: u64) -> Result<Census> {
-        check_limit("a census of worst cases", n, self.problem.worst_census_limit())?;
+        self.check_searchable("a census of worst cases", n, self.problem.worst_census_limit())?;
         search::census(self.problem.query(n, Goal::Worst), true, self.watch)
     }
 
@@ -227,7 +240,7 @@ impl<'a> Solver<'a> {
         n: u64,
         visit: impl FnMut(&[u32]) -> ControlFlow<T>,
     ) -> Result<Option<T>> {
-        check_limit("a list of worst cases", n, self.problem.worst_census_limit())?;
+        self.check_searchable("a list of worst cases", n, self.problem.worst_census_limit())?;
         searches::each_worst(self.problem, n, visit, self.watch)
     }
 
@@ -248,6 +261,10 @@ impl<'a> Solver<'a> {
     ) -> Result<Verification> {
         let (bound, input) = self.bound_and_keys(n)?;
         verify::check(self.problem, &input, bound, placed, self.watch)
+    }
+
+    fn check_searchable(self, what: &'static str, n: u64, limit: u64) -> Result<()> {
+        check_limit(what, n, limit).and_then(|()| self.problem.check_enough_keys(n))
     }
 
     /// Does `work` in a context of its own. Without the caller's cache, that has one for this call.
@@ -276,8 +293,10 @@ impl<'a> Solver<'a> {
 
     /// Another input with the same cost as the theorem's.
     fn seeded(self, question: Question, seed: u64) -> Result<Source> {
-        if !self.problem.without_top().is_the_papers() {
-            let fix = "use no seed. Only the classic sort's comparisons have one, with two children, distinct keys and no pushes";
+        let is_sort_or_top = self.problem.merge().is_none()
+            && (question.is_a_sort() || question.is_a_partial_sort());
+        if !is_sort_or_top || !self.problem.without_later_keys().is_the_papers() {
+            let fix = "use no seed. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes and no merge";
             return Err(self.problem.model().lacks("seeded input for this problem", fix));
         }
         check_limit("a seeded input", question.n, SEEDED_LIMIT)?;

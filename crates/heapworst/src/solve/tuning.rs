@@ -111,13 +111,26 @@ const CLOSED_BY_WALKS_UP_TO: u64 = 24;
 
 /// Up to this size, running every input takes a fraction of a second.
 pub(super) fn every_input_up_to(problem: Problem) -> u64 {
-    if problem.has_ties() { 8 } else { 10 }
+    if problem.has_ties() || problem.merge().is_some() { 8 } else { 10 }
+}
+
+/// Whether a heap with later keys is so small that all its states take a few hundredths of a second.
+/// One more key would take ten times as long.
+pub(super) fn has_few_states(question: Question) -> bool {
+    !question.is_a_sort() && question.held() <= if question.problem.has_ties() { 7 } else { 8 }
+}
+
+/// Whether to search those states, though every input could be run. They are quicker, but release
+/// 985348b ran every input of top-k by replacement, and the keys that it found must stay.
+pub(super) fn prefers_states(question: Question) -> bool {
+    has_few_states(question) && !question.is_a_partial_sort()
 }
 
 /// Release 985348b knew no limit for this model's turns, and so ran every input. The turns now
 /// reach the same maxima, but with other keys than the released ones.
 pub(super) fn keeps_a_searched_input(question: Question) -> bool {
     question.problem.model().name() == "sink-and-climb"
+        && question.is_a_partial_sort()
         && question.n <= every_input_up_to(question.problem)
 }
 
@@ -187,7 +200,7 @@ pub(super) fn effort_for_upper(question: Question) -> Effort {
 
 /// For [`Solver::quick_bound`](crate::Solver::quick_bound). Any lower end that it shows must be the
 /// cost of the generated input, so it makes the full effort or none. The full effort goes to small
-/// heaps, and to top-k with all its patterns. Where an input `is_predicted`, it also goes to the sizes
+/// heaps, and to later keys with all their patterns. Where an input `is_predicted`, it also goes to the sizes
 /// at which the chain fades; past them, arithmetic gives that input's cost.
 pub(super) fn effort_for_quick_bound(
     question: Question,
@@ -226,7 +239,11 @@ pub(super) fn is_worth_the_full_effort(question: Question, first: Standing) -> b
 // on two cores, or the last whose states fit in the search's codes.
 
 fn every_input_limit(query: Query) -> u64 {
-    if query.has_ties { 10 } else { 12 }
+    match (query.workload.is_merge, query.has_ties) {
+        (false, false) => 12,
+        (false, true) | (true, false) => 10,
+        (true, true) => 8,
+    }
 }
 
 pub(super) fn search_limit(query: Query) -> u64 {

@@ -23,7 +23,10 @@ pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
         Phase::Build => (theory.build?.limit)(scope, held),
         Phase::Select if question.is_a_sort() => 0,
         Phase::Select => u128::from(question.later()) * u128::from(theory.turn_limit(scope, held)?),
-        Phase::Extract if problem.has_ties() => theory.extract?.sum_of_limits(scope, held, 1),
+        // A merge's turns may come between its pops, so what is known of a sort does not bind them.
+        Phase::Extract if problem.has_ties() || problem.merge().is_some() => {
+            theory.extract?.sum_of_limits(scope, held, 1)
+        }
         // Distinct keys allow a sharper argument, which ends at the largest stored maximum.
         Phase::Extract => theory.extract?.upper(scope, held, || {
             witnesses(problem.with_phase(phase), Goal::Worst).map(|stored| stored.cost).collect()

@@ -3,25 +3,32 @@
 //! Every count in the library comes from here. Nothing in this module knows a formula.
 
 mod by_key;
+mod merge;
 mod order;
 mod orderings;
+mod queue;
 mod shape;
 mod sift;
 mod tape;
 mod tie_rule;
+mod turn;
 mod undo;
 mod workload;
 
 pub(crate) use by_key::sorted_by_key;
+pub(crate) use merge::{BETWEEN_RUNS, Merge, Place, runs_of};
 pub use order::Order;
 pub(crate) use orderings::{
     each_ordering, is_permutation, permute_from, permute_promising, value_sets,
 };
+pub(crate) use queue::Queue;
 pub(crate) use shape::Shape;
 pub(crate) use sift::Asking;
 pub(crate) use tape::Ops;
 use tape::Tape;
 pub use tie_rule::TieRule;
+pub use turn::Loop;
+pub(crate) use turn::{RootTest, Turn};
 pub(crate) use undo::Step;
 pub(crate) use workload::{Heap, Workload, push_each, unobserved};
 
@@ -36,7 +43,7 @@ pub enum Phase {
     Build,
     /// Taking the heap apart: the paper's RemoveAll.
     Extract,
-    /// In top-k, between those two: each later key meets the root, and may replace it.
+    /// In top-k and in a merge: the turns of the keys that come after the heap is full.
     Select,
 }
 
@@ -101,7 +108,7 @@ pub struct Counts {
     pub build: u128,
     /// The extraction's share.
     pub extract: u128,
-    /// The later keys' share in top-k, and otherwise 0.
+    /// The later keys' share in top-k or a merge, and otherwise 0.
     pub select: u128,
 }
 
@@ -141,7 +148,7 @@ pub enum Event {
     /// The key at `from` left the heap for its final place `to`, swapping with the key there.
     #[non_exhaustive]
     Retire { from: usize, to: usize },
-    /// In a script, the next key swapped from `from` to the heap's new last position `to`.
+    /// A key that is pushed by a script or in its turn swapped from `from` to the heap's new last position `to`.
     #[non_exhaustive]
     Enter { from: usize, to: usize },
 }

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use super::BETWEEN_RUNS;
+
 /// Which key a heap keeps at its root.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Order {
@@ -24,11 +26,11 @@ impl Order {
         if self == Self::Max { ordering } else { ordering.reverse() }
     }
 
-    /// Turns a max-heap's input of `1..=N` into this order's.
+    /// Turns a max-heap's input of `1..=N` into this order's. The marks between runs stay.
     pub(crate) fn mirror(self, keys: &mut [u32]) {
         if self == Self::Min {
-            let n = keys.len() as u32;
-            keys.iter_mut().for_each(|key| *key = n + 1 - *key);
+            let n = keys.iter().filter(|&&key| key != BETWEEN_RUNS).count() as u32;
+            keys.iter_mut().filter(|key| **key != BETWEEN_RUNS).for_each(|key| *key = n + 1 - *key);
         }
     }
 }

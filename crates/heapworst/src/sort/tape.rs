@@ -22,6 +22,8 @@ pub(crate) trait Ops {
     fn swap(&mut self, a: usize, b: usize);
     /// The swap that takes a key out of the heap. It is not part of a sift.
     fn retire(&mut self, from: usize, to: usize);
+    /// The swap that brings a key to the heap's new last position. Nor is this.
+    fn enter(&mut self, from: usize, to: usize);
 
     /// See [`sift::sink`].
     fn sink(&mut self, node: usize, len: usize) -> usize;
@@ -29,6 +31,8 @@ pub(crate) trait Ops {
     fn descend(&mut self, node: usize, len: usize) -> usize;
     /// See [`sift::climb`].
     fn climb(&mut self, node: usize, top: usize);
+    /// The climb of a key that is pushed.
+    fn climb_in(&mut self, node: usize);
 
     /// The classic pop, as one call through `dyn Ops` rather than two.
     fn retire_and_sink(&mut self, len: usize) {
@@ -54,6 +58,8 @@ pub(super) struct Tape<'a, T, C, O> {
     keys: Nodes<'a, T>,
     rules: Rules,
     pub asking: Asking,
+    /// Whether a pushed key goes on past an equal parent, whatever the rules say.
+    pub pushes_on: bool,
     compare: C,
     observe: O,
     tally: Tally,
@@ -62,7 +68,7 @@ pub(super) struct Tape<'a, T, C, O> {
 impl<'a, T, C, O> Tape<'a, T, C, O> {
     pub fn new(keys: &'a mut [T], rules: Rules, compare: C, observe: O) -> Self {
         let (asking, tally) = (Asking::ChildrenFirst, Tally::default());
-        Self { keys: Nodes(keys), rules, asking, compare, observe, tally }
+        Self { keys: Nodes(keys), rules, asking, pushes_on: false, compare, observe, tally }
     }
 
     /// Runs a sift on a copy of the tape that the compiler can keep in registers. The copy ends at
@@ -79,14 +85,6 @@ impl<'a, T, C, O> Tape<'a, T, C, O> {
         let result = sift(&mut local);
         self.tally = local.tally;
         result
-    }
-
-    pub fn enter(&mut self, from: usize, to: usize)
-    where
-        O: FnMut(Event),
-    {
-        self.keys.swap(from, to);
-        (self.observe)(Event::Enter { from, to });
     }
 
     /// It is seldom wanted, so it stays out of the other sifts' way.
@@ -143,6 +141,18 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
     fn retire(&mut self, from: usize, to: usize) {
         self.keys.swap(from, to);
         (self.observe)(Event::Retire { from, to });
+    }
+
+    fn enter(&mut self, from: usize, to: usize) {
+        self.keys.swap(from, to);
+        (self.observe)(Event::Enter { from, to });
+    }
+
+    fn climb_in(&mut self, node: usize) {
+        let rules = self.rules;
+        self.rules.1.climbs_on |= self.pushes_on;
+        self.climb(node, 1);
+        self.rules = rules;
     }
 
     // The commonest rules get copies of their own, which divide by shifting and test no flags.

@@ -7,7 +7,8 @@ use crate::Error;
 
 /// What a heap does when two keys are equal. By default the left child wins, and a key stops.
 ///
-/// It is written `left` or `right`, then `sinks-on` and `climbs-on` where they apply.
+/// It is written `left` or `right`, then `sinks-on` and `climbs-on` where they apply. A merge
+/// may have the rule `by-run` instead.
 ///
 /// ```
 /// use heapworst::Model;
@@ -24,10 +25,15 @@ pub struct TieRule {
     pub sinks_on: bool,
     /// A climbing key goes on past an equal parent.
     pub climbs_on: bool,
+    /// In a merge, the key of the earlier run leaves first, as if each key were paired with its
+    /// run's number. No two keys in the heap are then equal, so the other fields do not matter.
+    pub by_run: bool,
 }
 
 impl TieRule {
-    pub(crate) const LEFT: Self = Self { right_wins: false, sinks_on: false, climbs_on: false };
+    pub(crate) const LEFT: Self =
+        Self { right_wins: false, sinks_on: false, climbs_on: false, by_run: false };
+    pub(crate) const BY_RUN: Self = Self { by_run: true, ..Self::LEFT };
     pub(crate) const RIGHT: Self = Self { right_wins: true, ..Self::LEFT };
 
     pub(crate) const fn sinking_on(self) -> Self {
@@ -38,18 +44,22 @@ impl TieRule {
         Self { climbs_on: true, ..self }
     }
 
-    /// All eight rules, the default first.
+    /// All eight rules that any workload can have, the default first.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         (0..8).map(|bits| Self {
             right_wins: bits & 1 != 0,
             sinks_on: bits & 2 != 0,
             climbs_on: bits & 4 != 0,
+            by_run: false,
         })
     }
 }
 
 impl fmt::Display for TieRule {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if self.by_run {
+            return out.pad("by-run");
+        }
         let child = if self.right_wins { "right" } else { "left" };
         let sinks = if self.sinks_on { ",sinks-on" } else { "" };
         let climbs = if self.climbs_on { ",climbs-on" } else { "" };
@@ -61,6 +71,9 @@ impl FromStr for TieRule {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
+        if text.trim().eq_ignore_ascii_case("by-run") {
+            return Ok(Self::BY_RUN);
+        }
         text.to_lowercase().split(',').try_fold(Self::LEFT, |rule, word| match word.trim() {
             "left" => Ok(Self { right_wins: false, ..rule }),
             "right" => Ok(Self { right_wins: true, ..rule }),

@@ -13,7 +13,8 @@ pub(crate) enum Step {
     Sift { top: usize, len: usize },
     /// The key at `node` joins the heap, and climbs.
     Climb { node: usize },
-    /// The key at `later`, which lies beyond the heap, meets the root and takes its place.
+    /// The key at `later`, which lies beyond the heap, has its turn. It is undone as a replacement
+    /// by one sift: a turn of another [`Loop`](super::Loop) is undone as its `Pop` and its `Climb`.
     Turn { later: usize, len: usize },
     /// The root leaves, and the last key takes its place.
     Pop { len: usize },
@@ -100,7 +101,7 @@ fn each_real_step_is_undone() {
             workload.cost_of(&mut keys, &|tape| match step {
                 Step::Sift { top, len } => _ = tape.sink(top, len),
                 Step::Climb { node } => workload.heap.push(tape, node),
-                Step::Turn { later, len } => workload.turn(tape, later, len),
+                Step::Turn { later, len } => workload.take_turn(tape, later, len),
                 Step::Pop { len } => _ = workload.heap.pop(tape, len),
             });
             let end = 1 + keys.iter().position(|&key| key == before[moving - 1]).unwrap();

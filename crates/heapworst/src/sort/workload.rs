@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use super::{Asking, Cost, Counts, Event, Operation, Ops, Phase, Shape, Tape, TieRule};
+use super::{Asking, Cost, Counts, Event, Operation, Ops, Phase, Shape, Tape, TieRule, Turn};
 use crate::Result;
 use crate::watch::Watch;
 
@@ -18,7 +18,7 @@ pub(crate) trait Heap: Sync {
 
     /// Takes in the key at `len`.
     fn push(&self, tape: &mut dyn Ops, len: usize) {
-        tape.climb(len, 1);
+        tape.climb_in(len);
     }
 
     /// Retires the root to `len ≥ 2`, and returns how many keys remain.
@@ -53,16 +53,21 @@ pub(crate) trait Heap: Sync {
 #[derive(Clone, Copy)]
 pub(crate) struct Workload {
     pub heap: &'static dyn Heap,
+    /// The heap that a turn's single operations follow. A library's sort may take another way.
+    pub queue: &'static dyn Heap,
     pub shape: Shape,
     pub ties: TieRule,
+    /// Whether a pushed key goes on past an equal parent, though no other climbing key does.
+    pub pushes_on: bool,
     pub cost: Cost,
     /// Whether it is filled by pushes, and not by its own build.
     pub is_pushed: bool,
-    /// The most keys that it holds. Each later one may replace the root.
+    /// The most keys that it holds. Each later one has a turn.
     pub capacity: usize,
+    pub turn: Turn,
+    /// Whether its keys come in sorted runs, for [`merge`](Self::merge).
+    pub is_merge: bool,
     pub asking: Asking,
-    /// Whether a script's replacement first compares the key with the root, to spare the sift.
-    pub tests_the_root: bool,
 }
 
 impl Workload {
@@ -73,54 +78,52 @@ impl Workload {
         observe: impl FnMut(Event),
         watch: Watch,
     ) -> Result<Counts> {
-        let (n, mut len) = (keys.len(), keys.len().min(self.capacity));
+        let (n, len) = (keys.len(), keys.len().min(self.capacity));
         let mut tape = self.tape(keys, compare, observe);
-        if self.is_pushed || self.heap.builds_by_pushes() {
-            // Unlike the other builds, this one takes as long as the extraction.
-            for node in 2..=len {
-                watch.check()?;
-                push_each(self.heap, &mut tape, node..=node);
-            }
-        } else {
-            self.heap.heapify(&mut tape, len);
-        }
+        self.fill(&mut tape, len, watch)?;
         let build = tape.take_tally(self.cost).into();
         for later in len + 1..=n {
             watch.pass(later - len, n)?;
-            self.turn(&mut tape, later, len);
+            self.take_turn(&mut tape, later, len);
         }
         let select = tape.take_tally(self.cost).into();
-        while len > 1 {
-            watch.pass(n - len, n)?;
-            tape.step(Phase::Extract, 1, len);
-            len = self.heap.pop(&mut tape, len);
-        }
+        self.empty(&mut tape, len, watch)?;
         Ok(Counts { build, select, extract: tape.take_tally(self.cost).into() })
     }
 
-    fn tape<T, C, O>(self, keys: &mut [T], compare: C, observe: O) -> Tape<'_, T, C, O> {
+    pub(super) fn tape<T, C, O>(self, keys: &mut [T], compare: C, observe: O) -> Tape<'_, T, C, O> {
         let mut tape = Tape::new(keys, (self.shape, self.ties), compare, observe);
-        tape.asking = self.asking;
+        (tape.asking, tape.pushes_on) = (self.asking, self.pushes_on);
         tape
     }
 
-    fn fill(self, tape: &mut dyn Ops, len: usize) {
-        if self.is_pushed {
-            push_each(self.heap, tape, 2..=len)
-        } else {
-            self.heap.heapify(tape, len)
+    /// Makes a heap of the first `len` keys.
+    pub(super) fn fill(self, tape: &mut dyn Ops, len: usize, watch: Watch) -> Result<()> {
+        if !self.is_pushed && !self.heap.builds_by_pushes() {
+            self.heap.heapify(tape, len);
+            return Ok(());
         }
+        // Unlike the other builds, this one takes as long as the extraction.
+        (2..=len)
+            .try_for_each(|node| watch.check().map(|()| push_each(self.heap, tape, node..=node)))
     }
 
-    /// A later key's turn. The key at `later` replaces the root of the heap of `len` keys, if it is
-    /// less.
-    #[inline]
-    pub fn turn(self, tape: &mut dyn Ops, later: usize, len: usize) {
-        tape.step(Phase::Select, later, len);
-        if tape.less(later, 1, false) {
-            tape.retire(1, later);
-            self.heap.replace(tape, len);
+    /// One step of the extraction. Returns how many keys remain.
+    #[inline(always)]
+    pub(super) fn extract(self, tape: &mut dyn Ops, len: usize) -> usize {
+        tape.step(Phase::Extract, 1, len);
+        self.heap.pop(tape, len)
+    }
+
+    /// Takes apart the heap of the first `len` keys.
+    #[inline(always)]
+    pub(super) fn empty(self, tape: &mut dyn Ops, mut len: usize, watch: Watch) -> Result<()> {
+        let n = tape.len();
+        while len > 1 {
+            watch.pass(n - len, n)?;
+            len = self.extract(tape, len);
         }
+        Ok(())
     }
 
     /// One operation of a script on a heap of `len` keys, which the key at `next` may join.
@@ -138,26 +141,14 @@ impl Workload {
             Operation::Push => {
                 *len += 1;
                 tape.step(Phase::Build, *len, *len);
-                tape.enter(next, *len);
-                self.heap.push(&mut tape, *len);
+                self.push_one(&mut tape, next, *len);
             }
             Operation::Pop => {
                 tape.step(Phase::Extract, 1, *len);
-                if *len == 1 {
-                    tape.retire(1, 1)
-                } else {
-                    _ = self.heap.pop(&mut tape, *len)
-                }
+                self.pop_one(&mut tape, *len);
                 *len -= 1;
             }
-            Operation::Replace => {
-                tape.step(Phase::Select, next, *len);
-                let may_sink = !self.tests_the_root || tape.less(next, 1, false);
-                tape.retire(1, next);
-                if may_sink {
-                    self.heap.replace(&mut tape, *len);
-                }
-            }
+            Operation::Replace => self.take_turn(&mut tape, next, *len),
         }
         tape.take_tally(self.cost)
     }
@@ -182,16 +173,16 @@ impl Workload {
     pub fn take_in(self, keys: &mut [u32]) -> Counts {
         let (n, len) = (keys.len(), keys.len().min(self.capacity));
         let mut tape = self.tape(keys, u32::cmp, unobserved);
-        self.fill(&mut tape, len);
+        _ = self.fill(&mut tape, len, Watch::NONE);
         let build = tape.take_tally(self.cost).into();
-        (len + 1..=n).for_each(|later| self.turn(&mut tape, later, len));
+        (len + 1..=n).for_each(|later| self.take_turn(&mut tape, later, len));
         Counts { build, select: tape.take_tally(self.cost).into(), extract: 0 }
     }
 
     /// Runs the build alone.
     pub fn make_heap(self, keys: &mut [u32]) {
         let len = keys.len().min(self.capacity);
-        self.cost_of(keys, &|tape| self.fill(tape, len));
+        self.cost_of(keys, &|tape| _ = self.fill(tape, len, Watch::NONE));
     }
 
     /// Really does some `work` of the caller's choice, and counts it.

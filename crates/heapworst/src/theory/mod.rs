@@ -10,7 +10,7 @@ mod sift;
 pub(crate) mod whole;
 
 use crate::generate::Source;
-use crate::sort::Step;
+use crate::sort::{Loop, RootTest, Step, Turn};
 use crate::{Cost, Phase, TieRule, game};
 
 /// What a limit is asked about. Theorems and the paper's game are for two children alone.
@@ -20,10 +20,12 @@ pub(crate) struct Scope {
     pub arity: u64,
     /// What equal keys do. Among distinct keys every rule acts as the default does.
     pub ties: TieRule,
+    pub turn: Turn,
 }
 
 impl Scope {
-    pub const PAPERS: Self = Self { cost: Cost::Comparisons, arity: 2, ties: TieRule::LEFT };
+    pub const PAPERS: Self =
+        Self { cost: Cost::Comparisons, arity: 2, ties: TieRule::LEFT, turn: Turn::PARTIAL_SORT };
 }
 
 #[derive(Clone, Copy)]
@@ -69,10 +71,21 @@ impl Theory {
         })
     }
 
-    /// The most for a later key's turn at a heap of `len` keys: a comparison with the root, and a
-    /// replacement.
+    /// The most for a later key's turn at a heap of `len` keys: any comparison with the root, and
+    /// then a replacement, or a pop and a push.
     pub fn turn_limit(self, scope: Scope, len: u64) -> Option<u32> {
-        Some(u32::from(scope.cost == Cost::Comparisons) + self.replace_limit?(scope, len))
+        let pop_and_push = |len: u64| {
+            let pop = if len > 1 { (self.extract?.step_limit)(scope, len) } else { 0 };
+            Some(pop + (self.pushed().build?.step_limit)(scope, len, len))
+        };
+        let moves = match scope.turn.kind {
+            Loop::Replace => self.replace_limit?(scope, len),
+            Loop::PopPush => pop_and_push(len)?,
+            Loop::PushPop => pop_and_push(len + 1)?,
+        };
+        Some(
+            moves + u32::from(scope.turn.test != RootTest::None && scope.cost == Cost::Comparisons),
+        )
     }
 
     pub fn build_game(self) -> Option<game::Build> {

@@ -6,7 +6,7 @@ use crate::{Model, Phase, Problem, Status};
 #[rustfmt::skip]
 const NAMES: [&str; METHODS.len()] = [
     "theorem", "stored", "predicted", "baseline", "parts", "turns", "every_input", "distinct",
-    "constructed", "lengthened", "walk", "walk",
+    "states", "replaced", "constructed", "lengthened", "walk", "walk",
 ];
 
 /// The methods that offer an input or move an end, and the status that they reach.
@@ -30,12 +30,16 @@ fn account(problem: Problem, n: u64) -> String {
 fn each_row_of_the_overview_has_an_example() {
     let (classic, bottom_up) = (Problem::default(), Problem::new("bottom-up".parse().unwrap()));
     let wide = Problem::new(classic.model().with_arity(4).unwrap());
+    let popping = bottom_up.with_loop(Loop::PopPush).unwrap();
     let tied = |name: &str| Problem::new(name.parse().unwrap()).with_ties(true);
     for (problem, n, expected) in [
         (classic, 500, "theorem: proved"),
         (classic.with_top(20).unwrap(), 100, "theorem: proved"),
         (bottom_up.with_top(5).unwrap(), 100, "parts, turns: searched"),
         (bottom_up.with_top(100).unwrap(), 1000, "turns: bracketed"),
+        (classic.with_merge(4).unwrap(), 100, "turns: proved"),
+        (popping.with_top(6).unwrap(), 100, "parts, turns, states: searched"),
+        (popping.with_merge(100).unwrap(), 1000, "turns: bracketed"),
         (bottom_up, 20, "stored: searched"),
         (wide, 10, "constructed, lengthened, walk: searched"),
         (tied("two-at-a-time"), 6, "every_input: searched"),

@@ -7,6 +7,8 @@ pub(super) mod every_input;
 pub(super) mod lengthened;
 pub(super) mod parts;
 pub(super) mod predicted;
+pub(super) mod replaced;
+pub(super) mod states;
 pub(super) mod stored;
 pub(super) mod theorem;
 pub(super) mod turns;

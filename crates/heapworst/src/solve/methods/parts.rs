@@ -12,7 +12,8 @@ pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut End
     if limits.build.is_some() {
         limits.build = Some(context.ask_for_bound(sort.in_phase(Phase::Build))?.upper());
     }
-    if limits.extract.is_some() {
+    // A merge's pops need not be those of a sort.
+    if limits.extract.is_some() && question.problem.merge().is_none() {
         let bound = context.ask_for_bound(sort.in_phase(Phase::Extract))?;
         limits.extract = Some(bound.upper());
         // This limit may be a stored search's already, and then it does not fall.

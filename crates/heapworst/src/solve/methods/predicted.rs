@@ -40,7 +40,7 @@ fn lagging_input(question: Question) -> Option<Lower> {
     let (problem, n) = (question.problem, question.n);
     let (theory, scope, laggards) = (problem.theory(), problem.scope(), laggards(problem));
     let deferred = Recipe::Deferred(|context, question| {
-        Ok(Source::Stored(lagging_keys(context, question)?.into()))
+        Ok(Recipe::Ready(Source::Stored(lagging_keys(context, question)?.into())))
     });
     let (build, recipe) = match theory.build_game() {
         // A laggard stops at its first test, and every other key climbs to the root.

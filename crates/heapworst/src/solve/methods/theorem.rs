@@ -76,11 +76,11 @@ fn of_equal_keys(question: Question) -> Option<Lower> {
         .then(|| attaining(question, Recipe::Ready(Source::Equal), is_attained))
 }
 
-/// Where the held keys' sort is classic and proved, undoing each turn from the first leaf attains
+/// Where the held keys' sort is classic and proved, undoing each replacement from the first leaf attains
 /// its limit, and leaves a heap that the build can make at its own. `docs/models.md` has the argument.
 fn with_later_keys(question: Question) -> Option<Lower> {
     let problem = question.problem;
     let is_classic = problem.model().theory().both_attained_by.is_some() && !problem.has_ties();
-    input(question.without_later_keys()).filter(|_| is_classic)?;
+    input(question.without_later_keys()).filter(|_| is_classic && question.is_a_partial_sort())?;
     Some(attaining(question, Recipe::Deferred(turns::make), |_| attains_both(question)))
 }

@@ -1,20 +1,24 @@
 //! A heavy heap, with the later keys' turns undone on it.
 //!
-//! Undoing a turn pulls a node down and puts a new largest key at the root. Once the same node has
-//! been pulled a few times, its path holds only the newest keys, and every further pull looks the
-//! same. So a short input is made and really run, and a falling run of keys stretches it to N.
+//! Undoing a replacement pulls a node down and puts a new largest key at the root. Once the same node
+//! has been pulled a few times, its path holds only the newest keys, and every further pull looks the
+//! same. `construct/rounds.rs` does the like for the loops that pop and push. So a short input is made,
+//! and stretched to N.
 
 use super::{Next, unbuild};
+use crate::construct::{Round, Stretched, Turns};
 use crate::error::try_collect;
-use crate::generate::Source;
-use crate::solve::context::Context;
-use crate::solve::ends::{Ends, Lower, Recipe};
+use crate::solve::context::{Context, too_large_to_make};
+use crate::solve::ends::{Ends, Recipe};
 use crate::solve::question::Question;
 use crate::solve::tuning::Effort;
 use crate::sort::{Shape, Step};
-use crate::{Counts, Phase, Result};
+use crate::{Loop, Phase, Result};
 
-/// A way to undo the turns: the heap to start from, and where each later key ended in it.
+/// The phases of a sort for which a heap may be heavy, the likeliest first.
+const HEAPS: [Phase; 3] = [Phase::Extract, Phase::All, Phase::Build];
+
+/// A way to undo replacements: the heap to start from, and where each later key ended in it.
 #[derive(Clone, Copy)]
 struct Pattern {
     /// The heap that the turns leave is the one that is heaviest in this phase of a sort.
@@ -26,59 +30,130 @@ struct Pattern {
 }
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
-    let (source, counts) = heaviest(context, question, ends.upper())?;
-    ends.offer(Lower { shares: counts.into(), recipe: Recipe::Ready(source) });
+    context.watch.check()?;
+    match question.problem.loop_kind() {
+        Some(kind @ (Loop::PopPush | Loop::PushPop)) => {
+            offer_rounds(context, question, kind, ends)?
+        }
+        _ => offer_patterns(context, question, ends)?,
+    }
+    // Undoing turns may leave a heap that is cheaper to build, and the build alone needs none undone.
+    if question.phase() == Phase::Build && !ends.meet() {
+        let idle = with_idle_turns(context, question)?;
+        ends.offer_any(context.stretched_lower_end(question, idle.into())?);
+    }
     Ok(Next::stop_if(ends.meet()))
 }
 
 /// The input alone, for a question that a theorem has answered.
-pub(super) fn make(context: Context, question: Question) -> Result<Source> {
-    Ok(heaviest(context.baseline(question), question, Ends::of(question).upper())?.0)
+pub(super) fn make(context: Context, question: Question) -> Result<Recipe> {
+    let mut ends = Ends::of(question);
+    run(context.baseline(question), question, &mut ends)?;
+    let lower = ends.into_answer(question)?.lower;
+    lower.map(|lower| lower.recipe).ok_or_else(|| too_large_to_make(question))
 }
 
-/// The first of the heaviest inputs that the patterns give.
-fn heaviest(context: Context, question: Question, upper: Option<u128>) -> Result<(Source, Counts)> {
-    context.watch.check()?;
-    let cost = |counts: Counts| counts.of(question.phase());
-    let patterns = patterns(question, context.effort);
-    let mut best = None::<(Source, Counts)>;
-    for alike in patterns.chunk_by(|a, b| a.heavy_in == b.heavy_in) {
-        let sort = question.without_later_keys().in_phase(alike[0].heavy_in);
-        let mut heap = context.ask_for_keys(sort)?;
-        sort.problem.workload().make_heap(&mut heap);
+/// The heap of `len` keys that is heaviest in a phase of their sort.
+fn heavy_heap(context: Context, question: Question, len: u64, phase: Phase) -> Result<Vec<u32>> {
+    let sort = Question { n: len, ..question.without_later_keys() }.in_phase(phase);
+    let mut heap = context.ask_for_keys(sort)?;
+    sort.problem.workload().make_heap(&mut heap);
+    Ok(heap)
+}
+
+/// Undoes the build of `input`, whose first keys are a heap, and offers it.
+fn offer(
+    context: Context,
+    question: Question,
+    mut input: Stretched,
+    ends: &mut Ends,
+) -> Result<()> {
+    unbuild(question.problem, &mut input.keys[..input.held]);
+    ends.offer_any(context.stretched_lower_end(question, input.into())?);
+    Ok(())
+}
+
+fn offer_patterns(context: Context, question: Question, ends: &mut Ends) -> Result<()> {
+    for alike in patterns(question, context.effort).chunk_by(|a, b| a.heavy_in == b.heavy_in) {
+        let heap = heavy_heap(context, question, question.held(), alike[0].heavy_in)?;
         for &pattern in alike {
-            let (source, counts) = stretched(context, question, &heap, pattern)?;
-            if Some(cost(counts)) == upper {
-                return Ok((source, counts));
-            }
-            if best.as_ref().is_none_or(|&(_, best)| cost(counts) > cost(best)) {
-                best = Some((source, counts));
+            offer(context, question, with_replacements(question, &heap, pattern)?, ends)?;
+            if ends.meet() {
+                return Ok(());
             }
         }
     }
-    // Undoing turns may leave a heap that is cheaper to build, and the build alone needs none undone.
-    match best {
-        Some(best) if question.phase() != Phase::Build => Ok(best),
-        best => {
-            let idle = with_idle_turns(context, question)?;
-            Ok(best.filter(|best| cost(best.1) >= cost(idle.1)).unwrap_or(idle))
-        }
-    }
+    Ok(())
 }
 
-/// The held keys' own input, followed by larger keys, each of which stops at the root.
-fn with_idle_turns(context: Context, question: Question) -> Result<(Source, Counts)> {
-    let sort = question.without_later_keys();
-    let keys = context.ask_for_keys(sort)?;
-    let (workload, k) = (question.problem.workload(), sort.n);
-    let each = workload.cost_of(&mut [1, 2], &|tape| workload.turn(tape, 2, 1));
-    let mut counts = context.count(sort, &keys)?;
-    counts.select = u128::from(question.later()) * u128::from(each);
-    Ok((Source::Stretched { keys: keys.into(), k, raised_from: k as u32 + 1 }, counts))
+fn offer_rounds(context: Context, question: Question, kind: Loop, ends: &mut Ends) -> Result<()> {
+    let (workload, k) = (question.problem.workload(), question.held());
+    // A pop that goes back down a push's path costs most if that ends in a full family. A merge
+    // can have one, by ending a few runs at once.
+    let spare = if workload.is_merge { (k - 1) % workload.shape.arity as u64 } else { 0 };
+    let heaps = if question.problem.is_pushed() { &HEAPS[..] } else { &HEAPS[..1] };
+    for ended in [0].into_iter().chain((spare > 0).then_some(spare)) {
+        let turns =
+            Turns { kind, shape: workload.shape, later: question.later(), ended: ended as usize };
+        let mut rounds = vec![Round::default()];
+        for &phase in heaps {
+            let heap = heavy_heap(context, question, k - ended, phase)?;
+            if phase == heaps[0] {
+                rounds.extend(best_round(context, question, turns, &heap)?);
+            }
+            for round in &rounds {
+                if let Some(input) = turns.undone(&heap, round, context.watch)? {
+                    offer(context, question, input, ends)?;
+                }
+                if ends.meet() {
+                    return Ok(());
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The round whose turns cost the most, if that is more than those with no frontier do.
+fn best_round(
+    context: Context,
+    question: Question,
+    turns: Turns,
+    heap: &[u32],
+) -> Result<Option<Round>> {
+    let cost = |round: &Round| match turns.undone(heap, round, context.watch)? {
+        Some(input) => input.count_the_turns(question.problem.workload(), context.watch),
+        None => Ok(None),
+    };
+    let mut best = (cost(&Round::default())?, None);
+    for round in turns.rounds(heap.len()) {
+        let cost = cost(&round)?;
+        if cost > best.0 {
+            best = (cost, Some(round));
+        }
+    }
+    Ok(best.1)
+}
+
+/// The held keys' own input, followed by keys that go no further than the root.
+fn with_idle_turns(context: Context, question: Question) -> Result<Stretched> {
+    let mut keys = context.ask_for_keys(question.without_later_keys())?;
+    let (held, copies) = (keys.len(), question.later() - 1);
+    let largest = keys.iter().copied().max().unwrap_or(0);
+    let (later, rise) = match question.problem.merge() {
+        None => (held as u32 + 1, 1),
+        // The later keys must follow the root in its run.
+        Some(_) if question.problem.has_ties() => (largest, 0),
+        Some(_) => {
+            keys.iter_mut().filter(|key| **key == largest).for_each(|key| *key += 1);
+            (largest, 1)
+        }
+    };
+    keys.push(later);
+    Ok(Stretched { keys, held, block: held..held + 1, copies, rise })
 }
 
 fn patterns(question: Question, effort: Effort) -> Vec<Pattern> {
-    const HEAPS: [Phase; 3] = [Phase::Extract, Phase::All, Phase::Build];
     /// The top four levels of a binary heap.
     const NEAR_THE_ROOT: usize = 15;
     let (shape, k): (Shape, _) = (question.problem.model().shape(), question.held() as usize);
@@ -108,29 +183,17 @@ fn patterns(question: Question, effort: Effort) -> Vec<Pattern> {
     on_each(heaps, &[turning])
 }
 
-/// The input whose turns leave `heap`, and its counts.
-fn stretched(
-    context: Context,
-    question: Question,
-    heap: &[u32],
-    pattern: Pattern,
-) -> Result<(Source, Counts)> {
-    let (workload, k) = (question.problem.workload(), heap.len());
-    let on_path = workload.shape.path(pattern.others).count();
+/// The input whose replacements leave `heap`, with its first keys as a heap.
+fn with_replacements(question: Question, heap: &[u32], pattern: Pattern) -> Result<Stretched> {
+    let (shape, held) = (question.problem.model().shape(), heap.len());
     // That is enough to fill the path with new keys, and then to repeat a turn.
-    let undone = question.later().min(on_path as u64 + 3) as usize;
-    let mut keys = try_collect((0..k + undone).map(|at| heap.get(at).copied().unwrap_or(0)))?;
+    let undone = question.later().min(shape.path(pattern.others).count() as u64 + 3) as usize;
+    let mut keys = try_collect((0..held + undone).map(|at| heap.get(at).copied().unwrap_or(0)))?;
     for done in 0..undone {
         let end = if done == 0 { pattern.last } else { pattern.others };
-        let turn = Step::Turn { later: k + undone - done, len: k };
-        turn.undo(workload.shape, &mut keys, end, (k + done + 1) as u32);
+        let turn = Step::Turn { later: held + undone - done, len: held };
+        turn.undo(shape, &mut keys, end, (held + done + 1) as u32);
     }
-    // Each key of the falling run costs what the first later key does.
-    let mut first = try_collect(keys[..=k].iter().copied())?;
-    let each = workload.cost_of(&mut first, &|tape| workload.turn(tape, k + 1, k));
-    unbuild(question.problem, &mut keys[..k]);
-    let mut counts = context.count(question, &keys)?;
-    counts.select += u128::from(question.n - keys.len() as u64) * u128::from(each);
-    let raised_from = (keys.len() + 1).saturating_sub(on_path) as u32;
-    Ok((Source::Stretched { keys: keys.into(), k: k as u64, raised_from }, counts))
+    let copies = question.later() - undone as u64;
+    Ok(Stretched { keys, held, block: held..held + 1, copies, rise: 1 })
 }

@@ -1,0 +1,166 @@
+//! The exact maximum for a small heap and any number of later keys.
+//!
+//! A run is a path through the [`graph`] of heaps, so the worst input is the heaviest path with so
+//! many turns. That is found for one turn, two turns and so on, until each heap's value gains the same
+//! amount in every period. `docs/loops.md` says why it then does so for ever.
+
+mod graph;
+mod keys;
+
+use graph::{Move, State};
+
+use super::Query;
+use crate::Result;
+use crate::construct::Stretched;
+use crate::sort::sorted_by_key;
+use crate::watch::Watch;
+
+/// Every heap that was tried has its period by 256 turns.
+const MOST_TURNS: usize = 2048;
+
+/// A move, and the state from which it is made.
+type Leg = (usize, Move);
+
+/// The heaviest path: `opening`, then `cycle` so many `times`, then `ending`.
+#[derive(Default)]
+struct Path {
+    start: usize,
+    opening: Vec<Leg>,
+    cycle: Vec<Leg>,
+    times: u64,
+    ending: Vec<Leg>,
+}
+
+/// From `turns` on, each `length` more turns add the same to a state's value.
+#[derive(Clone, Copy)]
+struct Period {
+    turns: usize,
+    length: usize,
+}
+
+struct Values {
+    states: Vec<State>,
+    /// For each number of turns left and each state: the most that the rest can cost, and the index
+    /// of the move that attains it.
+    best: Vec<Vec<(u64, u8)>>,
+}
+
+/// The most that the query's held keys and so many `later` ones can cost, and an input that does.
+/// It is `None` if no period shows.
+pub(crate) fn heaviest(
+    query: Query,
+    later: u64,
+    watch: Watch,
+) -> Result<Option<(u128, Stretched)>> {
+    let states = graph::explore(query, watch)?;
+    // A run's end takes no turn, and leads to a smaller heap, whose value must be known by then.
+    let by_size = sorted_by_key(0..states.len(), |&state| states[state].heap.len());
+    let best = vec![states.iter().map(|state| (state.emptying, 0)).collect()];
+    let mut values = Values { states, best };
+    for turns in 1..=MOST_TURNS {
+        watch.check()?;
+        values.add_a_turn(&by_size);
+        let period = match turns {
+            _ if turns as u64 == later => Some(Period { turns, length: 1 }),
+            _ if turns.is_power_of_two() => values.period(turns, later),
+            _ => None,
+        };
+        if let Some(period) = period {
+            let (cost, path) = values.heaviest_path(period, later);
+            return Ok(Some((cost, keys::along(&path, &values.states, query.has_ties))));
+        }
+    }
+    Ok(None)
+}
+
+impl Values {
+    fn add_a_turn(&mut self, by_size: &[usize]) {
+        let (fewer, mut now) = (&self.best[self.best.len() - 1], vec![(0, 0); self.states.len()]);
+        for &state in by_size {
+            let value = |step: &Move| {
+                step.cost + if step.key.is_some() { fewer[step.to].0 } else { now[step.to].0 }
+            };
+            // Of equal moves this takes the last: the largest key, or else the end of a run.
+            let best = self.states[state].moves.iter().map(value).zip(0..).max();
+            now[state] = best.unwrap_or_default();
+        }
+        self.best.push(now);
+    }
+
+    /// The best moves from `state`, from when `turns` are left until `until` are. Returns where they end.
+    fn follow(
+        &self,
+        mut state: usize,
+        (mut turns, until): (usize, usize),
+        legs: &mut Vec<Leg>,
+    ) -> usize {
+        while turns > until {
+            let step = self.states[state].moves[usize::from(self.best[turns][state].1)];
+            legs.push((state, step));
+            (state, turns) = (step.to, turns - usize::from(step.key.is_some()));
+        }
+        state
+    }
+
+    fn through(
+        &self,
+        Period { turns, length }: Period,
+        state: usize,
+        legs: &mut Vec<Leg>,
+    ) -> usize {
+        self.follow(state, (turns, turns - length), legs)
+    }
+
+    fn gain(&self, Period { turns, length }: Period, state: usize) -> u64 {
+        self.best[turns][state].0 - self.best[turns - length][state].0
+    }
+
+    /// A period that ends by `most` turns, and fits a whole number of times from there to `later`.
+    fn period(&self, most: usize, later: u64) -> Option<Period> {
+        let fitting = |length: usize| {
+            let short = (length as u64 - (later - most as u64) % length as u64) as usize % length;
+            Period { turns: most - short, length }
+        };
+        (1..=most / 2).map(fitting).find(|&period| self.lasts(period))
+    }
+
+    /// Whether no move leads to a greater gain, and the best moves keep theirs.
+    fn lasts(&self, period: Period) -> bool {
+        let (gain, mut states) = (|state| self.gain(period, state), 0..self.states.len());
+        let Period { turns, length } = period;
+        states.clone().all(|state| self.best[turns][state].0 >= self.best[turns - length][state].0)
+            && states.clone().all(|state| {
+                self.states[state].moves.iter().all(|step| gain(step.to) <= gain(state))
+            })
+            && states.all(|state| gain(self.through(period, state, &mut vec![])) == gain(state))
+    }
+
+    fn heaviest_path(&self, period: Period, later: u64) -> (u128, Path) {
+        let mut periods = (later - period.turns as u64) / period.length as u64;
+        let total = |state: usize| {
+            let (filling, _) = self.states[state].start.as_ref()?;
+            let gain = if periods > 0 { self.gain(period, state) } else { 0 };
+            let known = filling + self.best[period.turns][state].0;
+            Some((u128::from(known) + u128::from(periods) * u128::from(gain), state))
+        };
+        let (cost, start) = (0..self.states.len()).filter_map(total).max().unwrap_or_default();
+
+        // Each period takes the same moves from the same state, so the path soon comes round.
+        let (mut path, mut state, mut seen) = (Path { start, ..Path::default() }, start, vec![]);
+        while periods > 0 {
+            if let Some(first) = seen.iter().position(|&(own, _)| own == state) {
+                let round = (seen.len() - first) as u64;
+                path.cycle = path.opening.split_off(seen[first].1);
+                (path.times, periods) = (1 + periods / round, periods % round);
+                break;
+            }
+            seen.push((state, path.opening.len()));
+            (state, periods) = (self.through(period, state, &mut path.opening), periods - 1);
+        }
+        for _ in 0..periods {
+            state = self.through(period, state, &mut path.ending);
+        }
+        self.follow(state, (period.turns, 0), &mut path.ending);
+        (cost, path)
+    }
+}
