@@ -8,7 +8,8 @@ cd "$here/../target/conformance"
 
 apt-get update -qq
 apt-get install -y -qq --no-install-recommends \
-    g++ clang-19 python3 default-jdk-headless golang-go libbsd-dev libgsl-dev libboost-dev >/dev/null
+    g++ clang-19 python3 default-jdk-headless golang-go libbsd-dev libgsl-dev libboost-dev \
+    libguava-java ocaml-nox >/dev/null
 
 warnings=(-O2 -Wall -Wextra -Werror)
 # Debian's libc++ versions conflict with one another, so their headers are only unpacked.
@@ -26,6 +27,7 @@ with_libcxx 15 g++ "$here/std_heap.cpp" -o libc++15
 with_libcxx 19 clang++-19 "$here/fallback/std_sort.cpp" -o sort-libc++19
 g++ "${warnings[@]}" "$here/fallback/std_sort.cpp" -o sort-libstdc++
 g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
+g++ "${warnings[@]}" -std=c++20 "$here/std_loops.cpp" -o std-loops
 g++ "${warnings[@]}" -DBOOST "$here/std_heap.cpp" -o boost
 gcc "${warnings[@]}" "$here/c_heapsort.c" -lbsd -o bsd
 gcc "${warnings[@]}" -DGSL "$here/c_heapsort.c" -lgsl -lgslcblas -o gsl
@@ -44,7 +46,10 @@ driver=(--quiet --locked --manifest-path "$here/rust/Cargo.toml" --target-dir ca
 cargo clippy "${driver[@]}" -- -D warnings
 cargo build --release "${driver[@]}"
 cp cargo/release/driver rust
-javac -Xlint:all -Werror -d . "$here/JavaQueue.java"
+# Guava's manifest names jars that it does not need, and its classes carry their annotations.
+javac -Xlint:all,-path,-classfile -Werror -cp /usr/share/java/guava.jar -d . "$here/JavaQueue.java"
+cp "$here/array_sort.ml" .
+ocamlopt -w +a-70 -warn-error +a array_sort.ml -o ocaml
 export GOCACHE="$PWD/go-cache"
 go vet "$here/go_heap.go"
 go build -o go-heap "$here/go_heap.go"

@@ -1,15 +1,13 @@
 """heapworst against the real libraries. Run install.sh first; heapworst must be on the path."""
 
-import json
 import random
 import re
 import subprocess
-from pathlib import Path
 
 import pytest
+from drivers import BUILT, JAVA, ROOT, heapworst, real_counts
+from test_loops import LOOPS
 
-ROOT = Path(__file__).parent.parent
-BUILT = ROOT / "target/conformance"
 DRIVERS = {
     "rust-sorted-vec": ("classic", "max", [BUILT / "rust", "sorted-vec"]),
     "rust-pop": ("bottom-up-extract", "max", [BUILT / "rust", "pop"]),
@@ -18,7 +16,7 @@ DRIVERS = {
     "libc++14": ("classic", "max", [BUILT / "libc++14"]),
     "libc++15": ("full-descent", "max", [BUILT / "libc++15"]),
     "cpython": ("bottom-up", "min", ["python3", ROOT / "conformance/cpython.py"]),
-    "java-pq": ("classic", "min", ["java", "-cp", BUILT, "JavaQueue"]),
+    "java-pq": ("classic", "min", JAVA),
     "go-heap": ("classic", "min", [BUILT / "go-heap"]),
     "bsd": ("bottom-up-extract", "max", [BUILT / "bsd"]),
     "gsl": ("single-child-root", "max", [BUILT / "gsl"]),
@@ -26,6 +24,7 @@ DRIVERS = {
     "std::priority_queue": ("bottom-up", "max", [BUILT / "libstdc++", "push"]),
     "boost": ("insertion-build", "max", [BUILT / "boost"]),
     "dary_heap": ("bottom-up-extract", "max", [BUILT / "rust", "dary4"]),
+    "ocaml": ("bottom-up-extract", "max", [BUILT / "ocaml"]),
     "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/tiny_queue.js"]),
 }
 WAYS = {"push": "--push", "top 1": "--top 1", "top 12": "--top 12", "top 100": "--top 100"}
@@ -45,19 +44,10 @@ WORKLOADS = [
 ]
 
 
-def heapworst(*arguments, keys=()):
-    command = ["heapworst", "--json", *map(str, arguments)]
-    return json.loads(subprocess.check_output(command, input=json.dumps(keys), text=True))
-
-
-def real_counts(driver, arrays):
-    lines = "".join(" ".join(map(str, [len(keys), *keys])) + "\n" for keys in arrays)
-    return [int(count) for count in subprocess.check_output(driver, input=lines, text=True).split()]
-
-
 def test_just_these_libraries_are_listed_as_run():
     listed = [library for model in heapworst("models") for library in model["libraries"]]
-    assert {library["name"] for library in listed if library["evidence"] == "run"} == set(DRIVERS)
+    driven = {*DRIVERS, *(flags.split()[0] for flags, _ in LOOPS)}
+    assert {library["name"] for library in listed if library["evidence"] == "run"} == driven
 
 
 @pytest.mark.parametrize("name", DRIVERS)

@@ -1,5 +1,6 @@
 //! Driver for `BinaryHeap` and `dary_heap`. Its first argument is `sorted-vec`, `pop`, `dary3` or
-//! `dary4`. Then may come `push`, `top K` or both. With `unstable` it runs `sort_unstable`.
+//! `dary4`. Then may come `push`, `top K` or both. With `unstable` it runs `sort_unstable`,
+//! and with `k-smallest K` or `kmerge` those of itertools.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -7,6 +8,7 @@ use std::error::Error;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use dary_heap::DaryHeap;
+use itertools::Itertools;
 
 static COMPARISONS: AtomicU64 = AtomicU64::new(0);
 
@@ -49,6 +51,15 @@ fn pop_all<H>(mut heap: H, pop: fn(&mut H) -> Option<Key>) {
     while pop(&mut heap).is_some() {}
 }
 
+/// The runs of a line that gives each run's length, and then its keys.
+fn runs(mut numbers: &[Key]) -> Vec<&[Key]> {
+    std::iter::from_fn(|| {
+        let len = numbers.split_off_first()?.0;
+        numbers.split_off(..len as usize)
+    })
+    .collect()
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let words = Vec::from_iter(std::env::args().skip(1));
     for line in std::io::stdin().lines() {
@@ -62,6 +73,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             Some("pop") => pop_all(filled!(BinaryHeap<Key>, keys, words), BinaryHeap::pop),
             Some("dary3") => pop_all(filled!(DaryHeap<Key, 3>, keys, words), DaryHeap::pop),
             Some("dary4") => pop_all(filled!(DaryHeap<Key, 4>, keys, words), DaryHeap::pop),
+            Some("k-smallest") => drop(keys.iter().k_smallest(words[1].parse()?)),
+            Some("kmerge") => runs(&keys).into_iter().kmerge().for_each(drop),
             _ => return Err("name the heap first".into()),
         }
         println!("{}", COMPARISONS.swap(0, Relaxed));

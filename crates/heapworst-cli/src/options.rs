@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use clap::{Args, ValueEnum};
-use heapworst::{Cost, Order, Phase, Problem, TieRule};
+use heapworst::{Cost, Loop, Order, Phase, Problem, TieRule};
 use heapworst_reports::{About, Choices, Error, ModelName, Voice, parse_size};
 
 use crate::output::note;
@@ -17,7 +17,7 @@ pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
 enum PhaseName {
     All,
     Build,
-    /// The later keys of --top
+    /// The later keys of --top or --merge
     Select,
     Extract,
 }
@@ -30,9 +30,28 @@ enum CostName {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum OrderName {
+enum LoopName {
+    /// The key takes the root's place, in one sift
+    Replace,
+    /// The root is popped, and the key is pushed
+    PopPush,
+    /// The key is pushed untested, and then the root is popped; for --top alone
+    PushPop,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum OrderName {
     Max,
     Min,
+}
+
+impl From<OrderName> for Order {
+    fn from(name: OrderName) -> Self {
+        match name {
+            OrderName::Max => Self::Max,
+            OrderName::Min => Self::Min,
+        }
+    }
 }
 
 /// Which heap is meant, and what is done with it.
@@ -50,14 +69,20 @@ pub struct Heapsort {
     /// Fill the heap by pushing each key in turn
     #[arg(long)]
     push: bool,
-    /// Keep a heap of K keys, whose root each later key may replace; a max-heap keeps the smallest
+    /// Keep a heap of K keys, which each later key may enter; a max-heap keeps the smallest
     #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
     top: Option<u64>,
+    /// Merge K sorted runs; a min-heap merges ascending runs, and a max-heap descending ones
+    #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
+    merge: Option<u64>,
+    /// How a later key of --top or --merge enters [default: replace if the library can, or pop-push]
+    #[arg(long = "loop", value_name = "LOOP")]
+    looping: Option<LoopName>,
     /// Cover all inputs, equal keys included
     #[arg(long)]
     ties: bool,
-    /// What equal keys do: left or right, then ,sinks-on or ,climbs-on [default: the library's
-    /// own, or left]
+    /// What equal keys do: left or right, then ,sinks-on or ,climbs-on; or by-run in a merge
+    /// [default: the library's own, or left]
     #[arg(long, value_name = "RULE")]
     tie_rule: Option<TieRule>,
 }
@@ -67,9 +92,11 @@ impl Heapsort {
         let mut choices = Choices::default();
         (choices.model, choices.arity, choices.tie_rule) = (self.model, self.arity, self.tie_rule);
         (choices.push, choices.top, choices.ties) = (self.push, self.top, self.ties);
-        choices.order = self.order.map(|name| match name {
-            OrderName::Max => Order::Max,
-            OrderName::Min => Order::Min,
+        (choices.merge, choices.order) = (self.merge, self.order.map(Order::from));
+        choices.r#loop = self.looping.map(|name| match name {
+            LoopName::Replace => Loop::Replace,
+            LoopName::PopPush => Loop::PopPush,
+            LoopName::PushPop => Loop::PushPop,
         });
         choices
     }

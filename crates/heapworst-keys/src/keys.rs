@@ -219,6 +219,45 @@ impl Keys {
 
 /// The last stage of reading.
 impl Keys {
+    /// The keys of several files, one after another, without their notes and lines.
+    pub fn joined(parts: Vec<Self>) -> Result<Self, Error> {
+        let mut parts = parts.into_iter();
+        let mut all = parts.next().unwrap_or_else(|| Self::new(&Options::default()));
+        (all.notes, all.lines) = (vec![], vec![]);
+        public(parts.try_for_each(|part| all.append(&part))).map(|()| all)
+    }
+
+    fn append(&mut self, other: &Self) -> Result<()> {
+        ensure!(self.len() + other.len() <= self.limit.0, too_many(self.limit));
+        ensure!(
+            self.mark.is_some() == other.mark.is_some(),
+            "some files hold numbers, and some words: add --text if all the keys are strings"
+        );
+        // Whole numbers are spelt alike under either mark.
+        self.mark = if self.integers().is_some() && other.integers().is_none() {
+            other.mark
+        } else {
+            self.mark
+        };
+        if let (Some(_), Some(integers)) = (self.integers(), other.integers()) {
+            reserve(&mut self.integers, integers.len())?;
+            self.integers.extend(integers);
+        } else {
+            self.leave_integers()?;
+            (0..other.len()).try_for_each(|at| self.sortable.push(&other.sortable_at(at)))?;
+        }
+        let Some(spellings) = self.spellings.as_mut().filter(|_| self.mark.is_some()) else {
+            return Ok(());
+        };
+        (0..other.len()).try_for_each(|at| spellings.push(other.spelling(at).as_bytes()))
+    }
+
+    /// From now on, all the keys are held as any number is.
+    fn leave_integers(&mut self) -> Result<()> {
+        let mut integers = std::mem::take(&mut self.integers).into_iter();
+        integers.try_for_each(|integer| self.sortable.push(&Number::sortable_integer(integer)))
+    }
+
     pub(crate) fn new(options: &Options) -> Self {
         Self {
             integers: vec![],
@@ -310,9 +349,7 @@ impl Keys {
         if let Some(integer) = number.to_i64().filter(|_| self.sortable.ends.is_empty()) {
             return self.push_integer(integer);
         }
-        for integer in std::mem::take(&mut self.integers) {
-            self.sortable.push(&Number::sortable_integer(integer))?;
-        }
+        self.leave_integers()?;
         self.sortable.push(&number.sortable())
     }
 

@@ -123,6 +123,38 @@ pub fn read_script<V: Copy>(
     if script.is_empty() && !keys.is_empty() { Err(refusal) } else { Ok((keys, script)) }
 }
 
+/// One run of a merge, in a file that holds several.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Run {
+    /// The line on which it begins, from 1.
+    pub line: u64,
+    /// How many keys it has.
+    pub len: usize,
+}
+
+/// Reads the runs of a merge: one on each line, or a list of lists. Returns their keys, run after
+/// run. A binary file is one run.
+///
+/// ```
+/// let (keys, runs) = heapworst_keys::read_runs(&b"[[1, 4],\n [2]]"[..], &Default::default())?;
+/// assert_eq!(keys.integers(), Some(&[1, 4, 2][..]));
+/// assert!(runs.iter().map(|run| (run.line, run.len)).eq([(1, 2), (2, 1)]));
+/// # Ok::<(), heapworst_keys::Error>(())
+/// ```
+pub fn read_runs(mut bytes: impl Read, options: &Options) -> Result<(Keys, Vec<Run>), Error> {
+    if options.column.is_some() || options.list || options.skip.is_some() {
+        let fix = "drop --column, --list and --skip, or give a file for each run";
+        return Err(Error::new(format!("in one file, each line or list is a run: {fix}")));
+    }
+    let mut runs = None;
+    let keys = public(read_any(&mut bytes, options, &mut |text, _, keys| {
+        cells::read_runs(text, options, keys).map(|read| runs = Some(read))
+    }))?;
+    let runs = runs.unwrap_or_else(|| vec![Run { line: 1, len: keys.len() }]);
+    Ok((keys, runs))
+}
+
 /// Reads a binary file, or has `take` read the text.
 fn read_any(
     bytes: &mut dyn Read,

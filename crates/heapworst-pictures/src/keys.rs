@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt::Display;
 
+use heapworst::{Error, Problem};
+
 use crate::error::{Result, require};
 
 /// The most keys in a [`Tree::marked`](crate::Tree::marked) or a [`Recording`](crate::Recording).
@@ -19,6 +21,10 @@ pub trait Keys {
     /// A key as the text of a JSON value. That is a string, unless this is overridden.
     fn json_text(&self, index: usize) -> String {
         serde_json::Value::from(self.spelling(index)).to_string()
+    }
+    /// For a merge, how many keys each run has. The keys come run after run.
+    fn run_lengths(&self) -> Option<&[usize]> {
+        None
     }
 }
 
@@ -41,4 +47,26 @@ pub(crate) fn indices(keys: &(impl Keys + ?Sized)) -> Result<Vec<usize>> {
     let n = keys.count();
     require(n <= MOST_KEYS, format_args!("{n} keys are too many to show: use up to {MOST_KEYS}"))?;
     Ok(Vec::from_iter(0..n))
+}
+
+/// The indices of each run's keys, if the problem is a merge.
+pub(crate) fn runs(
+    problem: Problem,
+    keys: &(impl Keys + ?Sized),
+) -> Result<Option<Vec<Vec<usize>>>> {
+    if problem.merge().is_none() {
+        return Ok(None);
+    }
+    let (mut all, lengths) =
+        (indices(keys)?.into_iter(), keys.run_lengths().ok_or(Error::NeedsRuns)?);
+    let runs = Vec::from_iter(lengths.iter().map(|&len| all.by_ref().take(len).collect()));
+    problem.check_runs_by(&runs, |&a, &b| keys.compare(a, b))?;
+    Ok(Some(runs))
+}
+
+/// The indices as a real run finds them. A merge has its runs' first keys first.
+pub(crate) fn first_array(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Vec<usize>> {
+    let Some(runs) = runs(problem, keys)? else { return indices(keys) };
+    let rests = runs.iter().flat_map(|run| &run[1..]).copied();
+    Ok(runs.iter().map(|run| run[0]).chain(rests).collect())
 }

@@ -3,7 +3,7 @@
 use heapworst::{Order, Problem};
 
 use crate::error::{Result, require};
-use crate::keys::{Keys, MOST_KEYS, indices};
+use crate::keys::{Keys, MOST_KEYS, first_array};
 use crate::{Recording, Tree};
 
 /// The path that a tree shows.
@@ -21,10 +21,10 @@ pub enum Mark {
 
 impl Tree {
     /// The tree of `keys` in the problem's heap, marking each key that belongs above its parent.
-    /// In top-k, that holds the first K.
+    /// In top-k, that holds the first K, and in a merge the first key of each run.
     pub fn marked(problem: Problem, keys: &(impl Keys + ?Sized), mark: Mark) -> Result<Self> {
-        let (model, mut array, mut path) = (problem.model(), indices(keys)?, vec![]);
-        array.truncate(problem.top().map_or(usize::MAX, |k| k.min(MOST_KEYS as u64) as usize));
+        let (model, mut array, mut path) = (problem.model(), first_array(problem, keys)?, vec![]);
+        array.truncate(problem.capacity().map_or(usize::MAX, |k| k.min(MOST_KEYS as u64) as usize));
         match mark {
             Mark::Nothing => {}
             Mark::Sift(number) => {
@@ -36,6 +36,8 @@ impl Tree {
                 )?;
                 let step = &steps[number - 1];
                 (array, path) = (step.before[..step.len].to_vec(), step.path());
+                // A push before a pop goes beyond the heap that is drawn.
+                path.retain(|&position| position <= step.len);
             }
             Mark::Path(end) => {
                 let n = array.len();

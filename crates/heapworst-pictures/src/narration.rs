@@ -13,6 +13,9 @@ impl Recording {
         let key = |index: usize| label(&self.spellings[index]);
         let shown = |array: &[usize]| array.iter().map(|&index| key(index)).join(" ");
         let (mut text, mut count) = (String::new(), 0);
+        for (run, number) in self.merge.iter().flat_map(|(runs, _)| runs).zip(1..) {
+            text += &format!("run {number:<2} {}\n", shown(run));
+        }
         if !self.is_script {
             text += &format!("start  {}\n\n", shown(self.start()));
         }
@@ -44,7 +47,10 @@ impl Recording {
         if self.is_script {
             return text + "\n";
         }
-        text + &format!("\nend    {}\n\n", shown(&self.after))
+        match &self.merge {
+            Some((_, merged)) => text + &format!("\nmerged {}\n\n", shown(merged)),
+            None => text + &format!("\nend    {}\n\n", shown(&self.after)),
+        }
     }
 
     fn remark(&self, step: &Step) -> String {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::error::{Result, require};
-use crate::keys::{Keys, indices};
+use crate::keys::{Keys, first_array, indices, runs};
 use crate::layout::label;
 use crate::step::{Recorder, Step, is_counted, parts};
 
@@ -18,6 +18,10 @@ pub struct Recording {
     pub(crate) steps: Vec<Step>,
     pub(crate) after: Vec<usize>,
     pub(crate) is_script: bool,
+    /// The array before any step.
+    first_array: Vec<usize>,
+    /// A merge's runs, and the keys as they came out of it.
+    pub(crate) merge: Option<(Vec<Vec<usize>>, Vec<usize>)>,
     has_ties: bool,
     counts: Counts,
     standing: Option<Standing>,
@@ -46,7 +50,7 @@ struct EventFields {
 }
 
 impl Recording {
-    /// Really sorts `keys`, and keeps all that happened.
+    /// Really sorts or merges `keys`, and keeps all that happened.
     pub fn of(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         Self::by(problem.solver(), keys)
     }
@@ -64,10 +68,15 @@ impl Recording {
     }
 
     pub(crate) fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
-        let mut recorder = Recorder { cost: problem.cost(), steps: vec![], array: indices(keys)? };
+        let mut recorder = Recorder { problem, steps: vec![], array: first_array(problem, keys)? };
         let observer = |event| recorder.observe(event, problem.step_limit(event));
-        let counts = problem.observe_by(&mut indices(keys)?, |&a, &b| keys.compare(a, b), observer);
+        let (runs, compare) = (runs(problem, keys)?, |&a: &usize, &b: &usize| keys.compare(a, b));
+        let counts = match &runs {
+            Some(runs) => problem.observe_merge_by(runs, compare, observer)?,
+            None => problem.observe_by(&mut indices(keys)?, compare, observer),
+        };
         let mut recording = Self::new(problem, keys, recorder);
+        recording.merge = runs.map(|runs| (runs, recording.roots_in_turn()));
         let is_measured = |step: &Step| [Phase::All, step.phase].contains(&problem.phase());
         let from_first = recording.steps.iter().skip_while(|step| !is_measured(step));
         if let Some(later) = from_first.into_iter().find(|step| !is_measured(step)) {
@@ -75,6 +84,12 @@ impl Recording {
         }
         recording.steps.retain(is_measured);
         Ok(Self { counts, ..recording })
+    }
+
+    /// The root as each step after the build begins, and at the end.
+    fn roots_in_turn(&self) -> Vec<usize> {
+        let steps = self.steps.iter().filter(|step| step.phase != Phase::Build);
+        steps.map(|step| &step.before).chain([&self.after]).map(|array| array[0]).collect()
     }
 
     /// Really runs a script that takes `keys` in turn, and keeps all that happened.
@@ -85,7 +100,7 @@ impl Recording {
     ) -> Result<Self> {
         let taken = operations.iter().filter(|&&operation| operation != Operation::Pop).count();
         require(taken == keys.count(), "each push and replace needs one key")?;
-        let mut recorder = Recorder { cost: problem.cost(), steps: vec![], array: indices(keys)? };
+        let mut recorder = Recorder { problem, steps: vec![], array: indices(keys)? };
         let run = problem.run_script(
             operations,
             |a, b| keys.compare(a, b),
@@ -116,6 +131,8 @@ impl Recording {
         Self {
             problem: problem.with_ties(problem.has_ties() || has_ties),
             spellings: (0..keys.count()).map(|key| keys.spelling(key)).collect(),
+            first_array: steps.first().map_or(&array, |step| &step.before).clone(),
+            merge: None,
             steps,
             after: array,
             is_script: false,
@@ -128,6 +145,12 @@ impl Recording {
     /// The problem that [`bound`](Self::bound) is for. It has ties if the keys have.
     pub fn problem(&self) -> Problem {
         self.problem
+    }
+
+    /// The index of the key at each position, before any step. That is the keys' own order, except
+    /// in a merge, which has its runs' first keys first.
+    pub fn first_array(&self) -> &[usize] {
+        &self.first_array
     }
 
     /// Whether any keys are equal.

@@ -1,6 +1,6 @@
 //! One step of a real run, and its events.
 
-use heapworst::{Cost, Event, Phase};
+use heapworst::{Cost, Event, Loop, Phase, Problem};
 
 #[derive(Debug)]
 pub struct Step {
@@ -19,18 +19,28 @@ pub struct Step {
 
 /// Collects the steps that an observer is told of.
 pub struct Recorder {
-    pub cost: Cost,
+    pub problem: Problem,
     pub steps: Vec<Step>,
     pub array: Vec<usize>,
 }
 
 impl Recorder {
+    /// What a later key does.
+    fn turn(&self) -> &'static str {
+        match (self.problem.loop_kind(), self.problem.merge()) {
+            (Some(Loop::PushPop), _) => "is pushed, before a pop",
+            (Some(Loop::PopPush), Some(_)) => "is pushed, after a pop",
+            (_, Some(_)) => "replaces the root",
+            _ => "meets the root",
+        }
+    }
+
     pub fn observe(&mut self, event: Event, limit: Option<u32>) {
         if let Event::Step { phase, node, len, .. } = event {
             let title = match phase {
                 Phase::Build if node == len && len > 1 => format!("build: position {node} climbs"),
                 Phase::Build => format!("build: sift position {node}"),
-                Phase::Select => format!("select: position {node} meets the root"),
+                Phase::Select => format!("select: position {node} {}", self.turn()),
                 _ => format!("extract from {len} keys"),
             };
             let before = self.array.clone();
@@ -45,7 +55,7 @@ impl Recorder {
                 limit,
             });
         } else if let Some(step) = self.steps.last_mut() {
-            step.cost += u32::from(is_counted(self.cost, event));
+            step.cost += u32::from(is_counted(self.problem.cost(), event));
             step.events.push(event);
             apply(event, &mut self.array);
         }

@@ -17,15 +17,25 @@ pub fn heap_name(model: Model) -> String {
     ])
 }
 
-/// Such as `N = 500, cpython (bottom-up), min-heap, top 10, extract phase`.
+/// Such as `N = 500, cpython (bottom-up), min-heap, top 10 by replace, extract phase`.
 pub fn heading(problem: Problem, n: u64) -> String {
     listed([
         (true, format!("N = {}, {}", grouped(n), heap_name(problem.model()))),
         (problem.is_pushed(), "pushed".to_owned()),
-        (problem.top().is_some(), format!("top {}", grouped(problem.top().unwrap_or(0)))),
+        (problem.capacity().is_some(), later_keys(problem).unwrap_or_default()),
         (problem.has_ties(), "with equal keys".to_owned()),
         (problem.phase() != Phase::All, format!("{} phase", problem.phase().name())),
     ])
+}
+
+/// Such as `top 10 by pop-push`, unless the problem is a sort.
+pub fn later_keys(problem: Problem) -> Option<String> {
+    let (k, kind) = (problem.capacity()?, problem.loop_kind()?.name());
+    Some(match problem.merge() {
+        Some(1) => format!("1 run merged by {kind}"),
+        Some(_) => format!("{} runs merged by {kind}", grouped(k)),
+        None => format!("top {} by {kind}", grouped(k)),
+    })
 }
 
 fn listed(parts: impl IntoIterator<Item = (bool, String)>) -> String {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use heapworst::{Input, Key, MayRepeat, Operation, Solver};
 use heapworst_keys::{Binary, Mark, Options};
 use heapworst_reports::{
-    CountReport, Generate, Result, Script, ScriptReport, Voice, into_integers, named,
+    CountReport, Generate, Result, Runs, Script, ScriptReport, Voice, into_integers, named,
 };
 use numpy::{Element, PyArray1, PyArrayMethods, PyReadonlyArray1};
 use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
@@ -79,6 +79,15 @@ impl Generated {
         self.positions.end - self.positions.start
     }
 
+    /// How many of those keys each run of a merge has, if it has any.
+    #[getter]
+    fn lengths(&self) -> Vec<u64> {
+        let Range { start, end } = self.positions;
+        let lengths =
+            self.input.runs().map(|run| run.end.min(end).saturating_sub(run.start.max(start)));
+        lengths.filter(|&len| len > 0).collect()
+    }
+
     /// Fills `array` with the keys after the first `skipped`.
     fn fill(&self, array: &Bound<PyAny>, skipped: u64) -> PyResult<()> {
         let first = self.positions.start.saturating_add(skipped);
@@ -115,10 +124,18 @@ pub fn arrange(
     }))
 }
 
+/// Sorts the keys, or merges them if they come in runs of these `lengths`.
 #[pyfunction]
-pub fn count(problem: &Problem, ranks: PyReadonlyArray1<i64>) -> PyResult<Job> {
+pub fn count(
+    problem: &Problem,
+    ranks: PyReadonlyArray1<i64>,
+    lengths: Option<Vec<usize>>,
+) -> PyResult<Job> {
     let (problem, ranks) = (problem.0, owned(&ranks)?);
-    Ok(Job::new(move |own| CountReport::new(own.host, problem, ranks).map(Fields)))
+    Ok(Job::new(move |own| match lengths {
+        Some(lengths) => CountReport::of_runs(own.host, problem, ranks, &lengths).map(Fields),
+        None => CountReport::new(own.host, problem, ranks).map(Fields),
+    }))
 }
 
 pub fn script_of(names: &[String]) -> Result<Script> {
@@ -184,18 +201,31 @@ impl Read for Watched<'_> {
 }
 
 /// Gives integers that compare as a file's keys do; whether those are the keys themselves; each key
-/// as JSON, if they are not and `with_values`; and the reader's notes.
+/// as JSON, if they are not and `with_values`; the reader's notes; and the runs' lengths, if the file is
+/// read for a `merge`.
 #[pyfunction]
-pub fn read(bytes: &[u8], reading: Reading, with_values: bool) -> PyResult<Job> {
+pub fn read(
+    bytes: &[u8],
+    reading: Reading,
+    with_values: bool,
+    merge: Option<(PyRef<Problem>, String)>,
+) -> PyResult<Job> {
+    let merge = merge.map(|(problem, name)| (problem.0, name));
     let (bytes, mut options) = (copied(bytes)?, reading.options()?);
     (options.keeps_spellings, options.takes_words) = (with_values, with_values);
     Ok(Job::new(move |own| {
         let watched = Watched(&bytes, own.host.solver_of(Default::default()));
-        let keys = heapworst_keys::read(watched, &options)?;
+        let (keys, lengths) = match merge {
+            Some((problem, name)) => {
+                let Runs { keys, lengths, .. } = Runs::read(problem, &name, watched, &options)?;
+                (keys, Some(lengths))
+            }
+            None => (heapworst_keys::read(watched, &options)?, None),
+        };
         let are_own = keys.integers().is_some();
         let values = (with_values && !are_own)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at))));
         let notes = Vec::from_iter(keys.notes().iter().map(|note| Voice::Keywords.say(note)));
-        Ok((Array(into_integers(own.host, keys)?), are_own, values, notes))
+        Ok((Array(into_integers(own.host, keys)?), are_own, values, notes, lengths))
     }))
 }

@@ -16,6 +16,8 @@ use crate::problem::raised;
 pub enum Question {
     /// What does the heap make of each of these arrays? The flag says whether they have ties.
     Probes(Vec<Vec<u32>>, bool),
+    /// The same for a merge of each of these lists of runs.
+    Merges(Vec<Vec<Vec<u32>>>, bool),
     /// Sort the items under this referee.
     Run(Referee),
 }
@@ -33,19 +35,29 @@ fn taken_back(referee: &Bound<PyAny>) -> PyResult<Box<heapworst::Referee<'static
     own.ok_or_else(|| PyValueError::new_err("this run has ended already"))
 }
 
+/// For a sort or top-k of any K, for the `top` so many keys, or for a `merge` of so many runs in an order.
 #[pyfunction]
-pub fn identify() -> Job {
+pub fn identify(top: Option<u64>, merge: Option<(u64, String)>) -> Job {
     let reply = |(comparisons, keys, are_returned)| match are_returned {
         true => Reply::returning(comparisons, keys),
         false => Reply::leaving(comparisons, keys),
     };
     Job::new(move |own| {
-        let found = heapworst::identify_replies(|arrays, have_ties| {
-            match own.ask(Question::Probes(arrays.to_vec(), have_ties))? {
-                Answer::Probes(answers) => Ok(answers.into_iter().map(reply).collect()),
-                Answer::Run(_) => Err(Error::from(heapworst::Error::Cancelled)),
-            }
-        })?;
+        let ask = |question| match own.ask(question)? {
+            Answer::Probes(answers) => Ok(answers.into_iter().map(reply).collect()),
+            Answer::Run(_) => Err(Error::from(heapworst::Error::Cancelled)),
+        };
+        let of_arrays =
+            |arrays: &[Vec<u32>], have_ties| ask(Question::Probes(arrays.to_vec(), have_ties));
+        let of_runs = |all: &[Vec<&[u32]>], have_ties| {
+            let owned = all.iter().map(|runs| runs.iter().map(|run| run.to_vec()).collect());
+            ask(Question::Merges(owned.collect(), have_ties))
+        };
+        let found = match (merge, top) {
+            (Some((k, order)), _) => heapworst::identify_merge(k, named(&order)?, of_runs)?,
+            (_, Some(k)) => heapworst::identify_top(k, of_arrays)?,
+            _ => heapworst::identify_replies(of_arrays)?,
+        };
         Ok(Fields(IdentifyReport::new(found)))
     })
 }

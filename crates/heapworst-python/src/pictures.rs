@@ -11,9 +11,9 @@ use crate::inputs::{owned, script_of};
 use crate::job::Job;
 use crate::problem::Problem;
 
-/// Each key's rank and its spelling.
+/// Each key's rank and its spelling, and the lengths of a merge's runs.
 #[derive(FromPyObject)]
-pub struct Shown(Vec<i64>, Vec<String>);
+pub struct Shown(Vec<i64>, Vec<String>, Option<Vec<usize>>);
 
 impl heapworst_pictures::Keys for Shown {
     fn count(&self) -> usize {
@@ -26,6 +26,10 @@ impl heapworst_pictures::Keys for Shown {
 
     fn spelling(&self, index: usize) -> String {
         self.1[index].clone()
+    }
+
+    fn run_lengths(&self) -> Option<&[usize]> {
+        self.2.as_deref()
     }
 }
 

@@ -26,7 +26,7 @@ pub struct Problem(pub heapworst::Problem);
 #[pymethods]
 impl Problem {
     #[new]
-    #[pyo3(signature = (model, *, order=None, arity=None, push=false, top=None, ties=false, tie_rule=None, phase=None, cost=None, seed=None))]
+    #[pyo3(signature = (model, *, order=None, arity=None, push=false, top=None, merge=None, r#loop=None, ties=false, tie_rule=None, phase=None, cost=None, seed=None))]
     #[allow(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
         model: &str,
@@ -34,6 +34,8 @@ impl Problem {
         arity: Option<u64>,
         push: bool,
         top: Option<u64>,
+        merge: Option<u64>,
+        r#loop: Option<&str>,
         ties: bool,
         tie_rule: Option<&str>,
         phase: Option<&str>,
@@ -48,9 +50,15 @@ impl Problem {
             choices.phase = phase.map(named).transpose()?.unwrap_or_default();
             choices.cost = cost.map(named).transpose()?.unwrap_or_default();
             (choices.arity, choices.top, choices.seed) = (arity, top, seed);
+            (choices.merge, choices.r#loop) = (merge, r#loop.map(named).transpose()?);
             (choices.push, choices.ties) = (push, ties);
             choices.problem()
         };
         problem().map(Self).map_err(raised)
+    }
+
+    #[getter]
+    fn is_merge(&self) -> bool {
+        self.0.merge().is_some()
     }
 }

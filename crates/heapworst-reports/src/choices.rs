@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use heapworst::{Cost, Model, Order, Phase, Problem, TieRule};
+use heapworst::{Cost, Loop, Model, Order, Phase, Problem, TieRule};
 
 use crate::error::ensure;
 use crate::{Error, Result};
@@ -11,18 +11,28 @@ use crate::{Error, Result};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ModelName {
     model: Model,
-    /// Whether the name stands for a call that keeps K keys.
-    is_top_k: bool,
+    call: Call,
+}
+
+/// The work of the call that a name stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Call {
+    #[default]
+    Any,
+    PartialSort,
+    Merge,
 }
 
 impl FromStr for ModelName {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        Ok(Self {
-            model: name.parse()?,
-            is_top_k: name.trim().to_lowercase().ends_with("partial_sort"),
-        })
+        let call = match name.trim().to_lowercase() {
+            own if own.ends_with("partial_sort") => Call::PartialSort,
+            own if own == "heapq.merge" => Call::Merge,
+            _ => Call::Any,
+        };
+        Ok(Self { model: name.parse()?, call })
     }
 }
 
@@ -38,8 +48,12 @@ pub struct Choices {
     pub arity: Option<u64>,
     /// Fill the heap by pushing each key in turn.
     pub push: bool,
-    /// Keep a heap of so many keys, whose root each later key may replace.
+    /// Keep a heap of so many keys, in which each later key has a turn.
     pub top: Option<u64>,
+    /// Merge so many sorted runs.
+    pub merge: Option<u64>,
+    /// How a later key gets into the heap.
+    pub r#loop: Option<Loop>,
     /// Cover all inputs, equal keys included.
     pub ties: bool,
     /// What equal keys do.
@@ -55,14 +69,7 @@ pub struct Choices {
 impl Choices {
     /// The problem that they choose, if they agree with each other and with the library.
     pub fn problem(self) -> Result<Problem> {
-        ensure!(
-            self.phase != Phase::Select || self.top.is_some(),
-            "only top-k has a select phase: add --top K"
-        );
-        ensure!(
-            self.top.is_some() || !self.model.is_top_k,
-            "std::partial_sort keeps K keys: add --top K, or for a sort or a script use --model libstdc++"
-        );
+        self.ensure_they_agree()?;
         let mut model = self.model.model;
         if let Some(order) = self.order {
             model = model.with_order(order);
@@ -75,7 +82,35 @@ impl Choices {
         let model = self.tie_rule.map_or(model, |rule| model.with_tie_rule(rule));
         let problem = Problem::new(model).with_ties(self.ties).with_push(is_pushed)?;
         let problem = self.top.map_or(Ok(problem), |k| problem.with_top(k))?;
+        let problem = self.merge.map_or(Ok(problem), |k| problem.with_merge(k))?;
+        let problem = self.r#loop.map_or(Ok(problem), |kind| problem.with_loop(kind))?;
         let problem = problem.with_phase(self.phase).with_cost(self.cost)?;
         Ok(self.seed.map_or(problem, |seed| problem.with_seed(seed)))
+    }
+
+    fn ensure_they_agree(self) -> Result<()> {
+        let (is_top, is_merge) = (self.top.is_some(), self.merge.is_some());
+        ensure!(!(is_top && is_merge), "a merge gives out every key: drop --top or --merge");
+        ensure!(
+            is_top || is_merge || self.phase != Phase::Select,
+            "only top-k and merges have a select phase: add --top K or --merge K"
+        );
+        ensure!(
+            is_top || is_merge || self.r#loop.is_none(),
+            "only top-k and merges have a loop: add --top K or --merge K, or drop --loop"
+        );
+        ensure!(
+            is_top || self.model.call != Call::PartialSort,
+            "std::partial_sort keeps K keys: add --top K, or for other work use --model libstdc++"
+        );
+        ensure!(
+            is_merge || self.model.call != Call::Merge,
+            "heapq.merge merges K runs: add --merge K, or for other work use --model cpython"
+        );
+        ensure!(
+            is_merge || self.tie_rule.is_none_or(|rule| !rule.by_run),
+            "only a merge has runs to break ties by: add --merge K, or give --tie-rule another"
+        );
+        Ok(())
     }
 }

@@ -39,6 +39,11 @@ impl Error {
         Self { subject: Some(subject.to_string()), ..self }
     }
 
+    /// The same error, with one more `fix`.
+    pub(crate) fn or(self, fix: impl fmt::Display) -> Self {
+        Self { message: format!("{}, or {fix}", self.message), ..self }
+    }
+
     /// The message, with options named as a front end's users name them.
     pub fn say(&self, voice: Voice) -> String {
         let message = voice.say(&self.message);
@@ -78,6 +83,13 @@ impl From<heapworst::Error> for Error {
             heapworst::Error::Unsupported { name, missing, fix } => {
                 format!("{name} has no {missing}: {}", fix_by_options(missing).unwrap_or(fix))
             }
+            heapworst::Error::WrongRuns { k, runs } => format!(
+                "the input has {runs} runs, which does not fit --merge {k}: give each a line, a list or a file of its own. No run may be empty, so a blank line is none"
+            ),
+            heapworst::Error::NotAMerge => "only a merge takes runs: add --merge K".to_owned(),
+            heapworst::Error::NeedsRuns => {
+                "a merge takes its keys in runs: give those, or drop --merge".to_owned()
+            }
             other => other.to_string(),
         };
         Self { cause: Cause::Underlying(error.into()), ..Self::new(message) }
@@ -86,15 +98,19 @@ impl From<heapworst::Error> for Error {
 
 fn fix_by_options(missing: &str) -> Option<&'static str> {
     Some(match missing {
-        "push" => "choose a heap that has one in `heapworst models`",
+        "push" | "top-k" | "merge" => "choose a heap that has one in `heapworst models`",
         "operation that replaces the root" => {
             "choose a heap that has one in `heapworst models`, or script a pop and a push"
         }
+        "loop that replaces the root" => {
+            "use --loop pop-push, whose answer also says what one sift would save"
+        }
+        "such loop" => "drop --loop, or choose a heap that has it in `heapworst models`",
         "such number of children" => {
             "drop --arity, or use the model classic, bottom-up or bottom-up-extract"
         }
         "seeded input for this problem" => {
-            "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys and no pushes"
+            "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes and no merge"
         }
         _ => return None,
     })

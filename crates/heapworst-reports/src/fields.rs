@@ -1,6 +1,8 @@
 //! The fields that several reports share.
 
-use heapworst::{Bound, Counts, Phase, Problem, Status};
+use std::fmt;
+
+use heapworst::{Bound, Counts, Loop, Phase, Problem, Status};
 use heapworst_pictures::Keys;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
@@ -8,7 +10,7 @@ use serde_json::value::RawValue;
 use crate::text::{grouped, joined};
 
 /// What was measured. In JSON it is the fields `model`, `library`, `order`, `phase`, `cost`, `arity`,
-/// `push`, `top`, `ties` and `tie_rule`, and the library's `caveat` if it has one.
+/// `push`, `top`, `merge`, `loop`, `ties` and `tie_rule`, and the library's `caveat` if it has one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct About {
@@ -45,6 +47,8 @@ impl Serialize for About {
             arity: usize,
             push: bool,
             top: Option<u64>,
+            merge: Option<u64>,
+            r#loop: Option<&'static str>,
             ties: bool,
             tie_rule: String,
             #[serde(skip_serializing_if = "Option::is_none")]
@@ -60,6 +64,8 @@ impl Serialize for About {
             arity: model.arity(),
             push: problem.is_pushed(),
             top: problem.top(),
+            merge: problem.merge(),
+            r#loop: problem.loop_kind().map(Loop::name),
             ties: problem.has_ties(),
             tie_rule: model.tie_rule().to_string(),
             caveat: model.caveat(),
@@ -74,7 +80,7 @@ impl Serialize for About {
 pub struct Costs {
     /// The build's share.
     pub build: Option<u128>,
-    /// The later keys' share. It is `None`, and is left out of the JSON, unless the problem is top-k.
+    /// The later keys' share. It is `None`, and is left out of the JSON, if the problem is a sort.
     pub select: Option<u128>,
     /// The extraction's share.
     pub extract: Option<u128>,
@@ -100,10 +106,10 @@ impl Costs {
     fn new(problem: Problem, share: impl Fn(Phase) -> Option<u128>) -> Self {
         Self {
             build: share(Phase::Build),
-            select: problem.top().and_then(|_| share(Phase::Select)),
+            select: problem.capacity().and_then(|_| share(Phase::Select)),
             extract: share(Phase::Extract),
             total: share(problem.phase()),
-            has_select: problem.top().is_some(),
+            has_select: problem.capacity().is_some(),
         }
     }
 
@@ -143,6 +149,39 @@ impl Costs {
         let rows = Vec::from_iter(rows.map(|(name, value)| (name, grouped(value))));
         let width = rows.iter().map(|(_, value)| value.len()).max().unwrap_or(0);
         rows.iter().map(|(name, value)| format!("  {name:8} {value:>width$}\n")).collect()
+    }
+}
+
+/// A small input of the library's, which has a 0 between the runs of a merge. It is written as
+/// `count` reads it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(untagged)]
+pub(crate) enum SmallInput {
+    Keys(Vec<u32>),
+    Runs(Vec<Vec<u32>>),
+}
+
+impl SmallInput {
+    pub fn of(problem: Problem, keys: &[u32]) -> Self {
+        match problem.merge() {
+            Some(_) => Self::Runs(keys.split(|&key| key == 0).map(<[u32]>::to_vec).collect()),
+            None => Self::Keys(keys.to_vec()),
+        }
+    }
+
+    pub fn json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
+impl fmt::Display for SmallInput {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&match self {
+            Self::Keys(keys) => joined(keys, " "),
+            Self::Runs(runs) => {
+                joined(runs.iter().map(|run| format!("[{}]", joined(run, " "))), " ")
+            }
+        })
     }
 }
 

@@ -137,13 +137,14 @@ impl<'a> Host<'a> {
 
     /// Whether a bracket's lower end needs a long construction. It fails if that will not fit.
     pub(crate) fn room_to_construct(self, problem: Problem, n: u64) -> Result<bool> {
-        let held = problem.top().map_or(n, |k| k.min(n));
+        let held = problem.capacity().map_or(n, |k| k.min(n));
         let is_long = (1_000_000..=CONSTRUCTION_LIMIT).contains(&held)
             && self.solver_of(problem).upper(n).is_ok_and(|upper| upper.reached.is_none());
         if is_long {
-            // Every construction holds its input and a copy to sort. Asking for more would refuse
-            // some that fit.
-            self.ensure_room(8 * u128::from(held), "a heavy input", "use a smaller N")?;
+            // Every construction holds its input and a copy to sort, and later keys need wider ones.
+            // Asking for more would refuse some that fit.
+            let bytes_a_key = if held < n { 20 } else { 8 };
+            self.ensure_room(bytes_a_key * u128::from(held), "a heavy input", "use a smaller N")?;
         }
         Ok(is_long)
     }

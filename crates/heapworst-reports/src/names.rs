@@ -1,7 +1,7 @@
 //! The words by which users choose among a few things.
 
 use heapworst::game::Strategy;
-use heapworst::{Cost, Introsort, Operation, Order, Phase};
+use heapworst::{Cost, Introsort, Loop, Operation, Order, Phase};
 use heapworst_keys::{Binary, Mark};
 use heapworst_pictures::Chart;
 use itertools::Itertools;
@@ -58,6 +58,14 @@ impl Named for Cost {
 
     fn all() -> Vec<(&'static str, Self)> {
         with_names(&[Self::Comparisons, Self::Swaps], Self::name)
+    }
+}
+
+impl Named for Loop {
+    const KIND: &'static str = "a loop";
+
+    fn all() -> Vec<(&'static str, Self)> {
+        with_names(Self::ALL, Self::name)
     }
 }
 

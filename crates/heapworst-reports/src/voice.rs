@@ -18,8 +18,20 @@ pub enum Voice {
 /// The options that take no value.
 const SWITCHES: [&str; 6] = ["best", "list", "push", "text", "ties", "worst"];
 /// The words that a message gives as an option's value. So it does numbers, and the letter K.
-const VALUES: [&str; 10] =
-    ["comma", "point", "extract", "libstdc++", "max", "min", "npy", "u32le", "u64le", "all"];
+const VALUES: [&str; 12] = [
+    "comma",
+    "point",
+    "extract",
+    "libstdc++",
+    "max",
+    "min",
+    "npy",
+    "u32le",
+    "u64le",
+    "all",
+    "replace",
+    "pop-push",
+];
 
 impl Voice {
     /// `message` with its options named in this voice.

@@ -119,7 +119,8 @@ fn a_refusal_names_no_flag_or_command() {
         problem("cpython").model().with_arity(4).err(),
         problem("gsl").with_push(true).err(),
         problem("boost").with_push(false).err(),
-        problem("java-pq").with_top(3).err(),
+        problem("gsl").with_top(3).err(),
+        problem("java-pq").with_loop(heapworst::Loop::Replace).err(),
         problem("libstdc++").with_seed(1).input(9).err(),
     ];
     for refusal in refusals.map(|refusal| refusal.unwrap().to_string()) {

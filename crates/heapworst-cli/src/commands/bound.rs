@@ -11,6 +11,7 @@ Examples:
   heapworst bound 500
   heapworst bound 1e5 --model linux-6.1 --ties
   heapworst bound 1e6 --model std::partial_sort --top 100
+  heapworst bound 1e6 --model java-pq --push --merge 64
   heapworst bound 2^63-1 --json
   heapworst bound 1e6 --model libstdc++ --phase extract")]
 pub struct Args {

@@ -17,6 +17,7 @@ Examples:
   heapworst count 6 7 5 8 4 3 2 1
   heapworst count results.csv --column score --model cpython
   heapworst count --ops script.txt --model heapq
+  heapworst count --merge 2 --model heapq '1 3 5' '2 4'
   seq 1000 | heapworst count --json --budget 17926")]
 pub struct Args {
     #[command(flatten)]
@@ -43,8 +44,15 @@ impl Args {
                 .run(|host| ScriptReport::new(host, problem, &script, &keys))?;
             return Verdict::of(&budget.fold(report, ScriptReport::within), out);
         }
-        let keys = into_integers(memory::host(), self.source.read(needs, out)?)?;
-        let report = Work::new("sorting").run(|host| CountReport::new(host, problem, keys))?;
+        let report = if problem.merge().is_some() {
+            let runs = self.source.read_runs(problem, needs, out)?;
+            let keys = into_integers(memory::host(), runs.keys)?;
+            Work::new("merging")
+                .run(|host| CountReport::of_runs(host, problem, keys, &runs.lengths))?
+        } else {
+            let keys = into_integers(memory::host(), self.source.read(needs, out)?)?;
+            Work::new("sorting").run(|host| CountReport::new(host, problem, keys))?
+        };
         Verdict::of(&budget.fold(report, CountReport::within), out)
     }
 }

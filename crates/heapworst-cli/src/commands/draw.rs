@@ -1,7 +1,7 @@
 use anyhow::Result;
 use clap::ValueEnum;
 use heapworst_pictures::{MOST_KEYS, Mark};
-use heapworst_reports::{Shown, TreeReport};
+use heapworst_reports::TreeReport;
 
 use crate::input::{Source, shown};
 use crate::options::Heapsort;
@@ -48,10 +48,10 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
         let problem = self.heapsort.problem()?;
-        let keys = self.source.read(shown(MOST_KEYS, TOO_MANY), out)?;
         let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
-        let report =
-            Work::new("drawing").run(|host| TreeReport::new(host, problem, &Shown(&keys), mark))?;
+        let report = self.source.show((problem, shown(MOST_KEYS, TOO_MANY)), out, |keys, _| {
+            Ok(Work::new("drawing").run(|host| TreeReport::new(host, problem, keys, mark))?)
+        })?;
         match format {
             Format::Svg | Format::Png => {
                 write_image(&report.tree.svg(), format == Format::Png, out)

@@ -2,8 +2,8 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::ValueEnum;
-use heapworst_pictures::MOST_KEYS;
-use heapworst_reports::{Shown, TraceReport};
+use heapworst_pictures::{Keys, MOST_KEYS};
+use heapworst_reports::{Host, Shown, TraceReport};
 
 use crate::input::{Source, shown};
 use crate::memory;
@@ -46,22 +46,27 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
         let (problem, needs) = (self.target.problem()?, shown(MOST_KEYS, TOO_MANY));
-        let (script, keys) = match &self.ops {
-            Some(file) => {
-                let (script, keys) = self.source.read_script(file, problem, needs, out)?;
-                (Some(script), keys)
-            }
-            None => (None, self.source.read(needs, out)?),
+        let Some(file) = &self.ops else {
+            return self.source.show((problem, needs), out, |keys, out| {
+                format.write(
+                    &Work::new("tracing").run(|host| TraceReport::new(host, problem, keys))?,
+                    out,
+                )
+            });
         };
-        let keys = Shown(&keys);
-        let report = Work::new("tracing").run(|host| match &script {
-            Some(script) => TraceReport::of_script(host, problem, script, &keys),
-            None => TraceReport::new(host, problem, &keys),
-        })?;
-        match format {
-            Format::Text => out.report(&report),
-            Format::Html => out.text(&report.html(memory::host())?),
-            Format::Json => out.json(&report),
+        let (script, keys) = self.source.read_script(file, problem, needs, out)?;
+        let keys: &dyn Keys = &Shown(&keys);
+        let trace = |host: Host| TraceReport::of_script(host, problem, &script, keys);
+        format.write(&Work::new("tracing").run(trace)?, out)
+    }
+}
+
+impl Format {
+    fn write(self, report: &TraceReport<dyn Keys + '_>, out: &mut Output) -> Result<()> {
+        match self {
+            Self::Text => out.report(report),
+            Self::Html => out.text(&report.html(memory::host())?),
+            Self::Json => out.json(report),
         }
     }
 }

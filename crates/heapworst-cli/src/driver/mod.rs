@@ -14,7 +14,7 @@ use anyhow::{Context, Result, anyhow};
 use itertools::Itertools;
 
 use crate::signals;
-pub use counts::ask;
+pub use counts::{Probe, ask};
 pub use questions::converse;
 
 /// So much of the end of its error stream is quoted.

@@ -43,7 +43,10 @@ impl Output {
         let name = path.display().to_string();
         let is_folder =
             path.is_dir() || name.ends_with(std::path::is_separator) || name.ends_with("/.");
-        ensure!(!is_folder, "{name} is a folder: give -o the name of a file");
+        ensure!(
+            !is_folder,
+            "{name} is a folder: give -o the name of a file, or for a merge's runs use `generate --split`"
+        );
         let mut is_terminal = false;
         let sink = if is_stream(path) {
             let file = File::options().append(true).open(path);
@@ -62,8 +65,12 @@ impl Output {
 
     /// Whether the result will take the place of `file`, under any of its names.
     pub fn replaces(&self, file: &same_file::Handle) -> bool {
+        self.is_a_file() && same_file::Handle::from_path(&self.name).is_ok_and(|own| own == *file)
+    }
+
+    /// Whether the result will take the place of a file.
+    pub fn is_a_file(&self) -> bool {
         matches!(self.sink, Sink::Replace(_))
-            && same_file::Handle::from_path(&self.name).is_ok_and(|own| own == *file)
     }
 
     /// That of `-o`, in lower case.

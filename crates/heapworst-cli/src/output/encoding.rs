@@ -29,6 +29,21 @@ pub enum KeyFormat {
     C,
 }
 
+impl KeyFormat {
+    /// That of a file which is named for the user.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Lines => "txt",
+            Self::Csv => "csv",
+            Self::Json => "json",
+            Self::U32le | Self::U64le => "bin",
+            Self::Npy => "npy",
+            Self::Rust => "rs",
+            Self::C => "h",
+        }
+    }
+}
+
 /// A format, fitted to the keys that it will hold.
 #[derive(Clone, Copy)]
 pub struct Encoding {

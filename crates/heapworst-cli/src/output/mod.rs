@@ -10,6 +10,7 @@ mod replace;
 mod stream;
 mod text;
 
+pub use decimal::push_decimal;
 pub use destination::{Output, is_closed_pipe};
 pub use encoding::{Encoding, KeyFormat};
 pub use heapworst_pictures::words::{printable, printable_json};

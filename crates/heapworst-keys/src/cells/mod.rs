@@ -4,6 +4,7 @@ mod binary;
 mod json;
 mod json_value;
 mod list;
+mod runs;
 mod script;
 mod table;
 mod words;
@@ -14,6 +15,7 @@ use crate::Keys;
 use crate::decode::Text;
 use crate::layout::Layout;
 pub use binary::{NPY_MAGIC, read_binary};
+pub use runs::read_runs;
 pub use script::read_script;
 
 pub fn read(text: &mut Text, layout: Layout, keys: &mut Keys) -> Result<()> {

@@ -81,6 +81,14 @@ impl Sample {
         self.rows.iter().any(|row| row.separators.contains(&separator))
     }
 
+    /// Whether a line has a comma between two digits, and also words with only spaces between them.
+    pub fn mixes_commas_and_spaces(&self) -> bool {
+        self.rows.iter().any(|row| {
+            let commas = row.separators.iter().filter(|&&separator| separator == ',').count();
+            row.words.iter().any(|word| word.contains(',')) && row.words.len() > commas + 1
+        })
+    }
+
     fn words(&self) -> impl Iterator<Item = &str> + Clone {
         self.rows.iter().flat_map(|row| &row.words).map(String::as_str)
     }

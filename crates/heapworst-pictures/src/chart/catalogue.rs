@@ -193,7 +193,11 @@ fn census(solver: Solver, n: u64) -> Result<Figure> {
     let problem = solver.problem();
     let census = solver.census(n)?;
     let bars = census.histogram().iter().map(|(&cost, &inputs)| (cost.into(), inputs as f64));
-    let things = if problem.phase() == Phase::Extract { "heaps" } else { "inputs" };
+    let things = if problem.phase() == Phase::Extract && problem.capacity().is_none() {
+        "heaps"
+    } else {
+        "inputs"
+    };
     let title = format!("All {things} by cost: {}", heading(problem, n));
     let x_label = format!(
         "{} (the most is {}; worst cases: {})",

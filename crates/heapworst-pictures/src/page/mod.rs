@@ -1,20 +1,25 @@
 //! One HTML file that replays a recording. It holds its own script, style and data.
 
-use heapworst::{Event, Order, Status};
+use heapworst::{Event, Loop, Order, Status};
 use serde_json::json;
 
 use crate::Recording;
-use crate::keys::MOST_KEYS;
 use crate::layout::{Layout, label};
 use crate::step::{is_counted, parts};
 use crate::words::{heading, heap_name, printable};
 
 impl Recording {
+    /// How many keys fill the heap.
+    fn held(&self) -> usize {
+        let capacity = if self.is_script { Some(0) } else { self.problem.capacity() };
+        capacity.unwrap_or(u64::MAX).min(self.spellings.len() as u64) as usize
+    }
+
     /// One page that steps through the sort, and works offline.
     pub fn html(&self) -> String {
         let size = match self.is_script {
             true => self.steps.iter().map(|step| step.len).max().unwrap_or(0),
-            false => self.problem.top().map_or(usize::MAX, |k| k.min(MOST_KEYS as u64) as usize),
+            false => self.held() + usize::from(self.problem.loop_kind() == Some(Loop::PushPop)),
         };
         let whole = Layout::new(self.problem.model(), self.spellings.iter());
         page(
@@ -45,6 +50,9 @@ fn page(recording: &Recording, tree: &Layout, box_width: f64) -> String {
     let data = json!({
         "heading": if recording.is_script { format!("a script, {}", heap_name(problem.model())) } else { heading(problem, recording.spellings.len() as u64) },
         "isScript": recording.is_script,
+        "isMerge": recording.merge.is_some(),
+        "popsInTurns": problem.loop_kind().is_some_and(|kind| kind != Loop::Replace),
+        "held": recording.held(),
         "unit": problem.cost().name(),
         "isMinHeap": problem.model().order() == Order::Min,
         "upper": upper.map(|upper| upper.cost),

@@ -9,6 +9,9 @@
  * @property {string} unit What is counted.
  * @property {boolean} isMinHeap
  * @property {boolean} isScript
+ * @property {boolean} isMerge
+ * @property {boolean} popsInTurns Whether a later key is pushed, beside a pop.
+ * @property {number} held How many keys the heap has at first.
  * @property {number | null} upper Null where no bound is known, as is a step's limit.
  * @property {boolean} isExact Whether `upper` is the maximum itself.
  * @property {boolean | null} isWorstCase
@@ -51,10 +54,12 @@ const meter = element("meter", HTMLProgressElement);
 const COLUMN = sort.boxWidth + 8;
 const LEVEL = 58;
 const BOX_HEIGHT = 34;
+/** Whether the extracted keys end up in order in the array. */
+const sortsInPlace = !sort.isScript && !sort.isMerge;
 
 /** Frame 0 is the input. Each later one follows a move, and knows the totals up to it. */
 /** @type {{move?: Move, step: number, count: number, spent: number, heap: number}[]} */
-const timeline = [{ step: -1, count: 0, spent: 0, heap: sort.isScript ? 0 : sort.nodes.length }];
+const timeline = [{ step: -1, count: 0, spent: 0, heap: sort.held }];
 /** The first frame of each step. */
 const firstFrames = sort.steps.map((step, index) => {
   const first = timeline.length;
@@ -63,8 +68,9 @@ const firstFrames = sort.steps.map((step, index) => {
   for (const move of step.events) {
     count += Number(move.counts);
     spent += Number(move.counts);
-    if (move.kind === "enter") heap = step.len;
-    if (move.kind === "retire" && step.phase === "extract") heap = move.b > 1 || sort.isScript ? move.b : 0;
+    if (move.kind === "enter") heap = move.b + 1;
+    if (move.kind === "retire" && step.phase === "select" && sort.popsInTurns) heap = move.b;
+    if (move.kind === "retire" && step.phase === "extract") heap = move.b > 1 || !sortsInPlace ? move.b : 0;
     timeline.push({ move, step: index, count, spent, heap });
   }
   return first;
@@ -93,8 +99,9 @@ const views = sort.start.map((_, position) => {
 function describe({ kind, a, b, sinks, isTie }) {
   const [first, second] = [a, b].map((position) => `\u2068${sort.keys[array[position]].label}\u2069`);
   if (kind === "enter") return `${second} joins the heap at position ${b + 1}.`;
-  if (kind === "retire" && sort.steps[timeline[now].step].phase === "select") return `${first} takes the root's place, and ${second} leaves the heap.`;
-  if (kind === "retire" && sort.isScript) return `${second} leaves the heap.`;
+  const isTurn = sort.steps[timeline[now].step].phase === "select";
+  if (kind === "retire" && isTurn && !sort.popsInTurns) return `${first} takes the root's place, and ${second} leaves the heap.`;
+  if (kind === "retire" && (isTurn || !sortsInPlace)) return `${second} leaves the heap.`;
   if (kind === "retire") return `${second} leaves the heap for its final place, position ${b + 1}.`;
   if (kind === "swap") return `Swap: ${second} goes down to position ${b + 1}, and ${first} up to ${a + 1}.`;
   const relation = isTie ? "=" : sort.isMinHeap ? (sinks ? ">" : "≤") : sinks ? "<" : "≥";
@@ -117,10 +124,11 @@ function showStory() {
 
 /** Touches only the positions that changed, which keeps large heaps smooth. */
 function showKeys() {
-  const { move, heap } = timeline[now];
+  const { move, heap, step } = timeline[now];
+  const hasSorted = sortsInPlace && sort.steps[step]?.phase === "extract";
   views.forEach((view, position) => {
     const isLit = move && (move.a === position || move.b === position);
-    const resting = position < heap ? "" : sort.isScript || position >= sort.nodes.length ? "outside" : "sorted";
+    const resting = position < heap ? "" : hasSorted && position < sort.held ? "sorted" : "outside";
     const state = isLit ? (move.kind === "compare" ? "compared" : "moved") : resting;
     if (view.state !== state) {
       view.state = view.cell.className = state;

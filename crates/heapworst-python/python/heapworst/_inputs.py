@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate, pairwise
 from typing import Any, Unpack, overload
 
 import numpy as np
@@ -9,9 +10,9 @@ from numpy.typing import DTypeLike, NDArray
 
 from . import _core
 from ._jobs import result
-from ._keys import KeyOptions, Source, taken, without_reading
+from ._keys import KeyOptions, Source, taken, taken_for, without_reading
 from ._ranks import ranked
-from ._requests import Model, Options, Size, Span, Switch, problem, size, span
+from ._requests import Model, Options, OptionsButMerge, Size, Span, Switch, problem, size, span
 from ._results import Count, ScriptRun
 
 Operation = str | Sequence[Any]
@@ -33,6 +34,17 @@ def _n_may_follow_from_keys(function: Callable[..., Any]) -> Callable[..., Any]:
     return with_n
 
 
+@overload
+def generate(  # type: ignore[overload-overlap]
+    n: Size,
+    model: Model = ...,
+    *,
+    merge: Size,
+    range: Span | None = ...,
+    shard: tuple[int, int] | str | None = ...,
+    dtype: DTypeLike | None = ...,
+    **options: Unpack[OptionsButMerge],
+) -> list[NDArray[np.integer]]: ...
 @overload
 def generate(
     n: Size,
@@ -77,6 +89,7 @@ def generate(
 
     With `keys`, your own distinct keys are put in that order instead, and `n` may be left out. An
     array or a pandas object gives another, a file of integers an array, and anything else a list.
+    With `merge`, the result is a list of runs.
 
     >>> generate(keys=["ash", "birch", "cedar", "elm", "fir"])
     ['birch', 'elm', 'cedar', 'fir', 'ash']
@@ -84,26 +97,38 @@ def generate(
     [6, 9, 1, 11, 5, 2, 3, 12, 8, 10, 4, 7]
     >>> generate(10**18, range=(1, 2)).tolist()
     [36028865738440686, 144115188075856850]
+    >>> [run.tolist() for run in generate(6, "heapq", merge=2)]
+    [[6], [1, 2, 3, 4, 5]]
     """
     positions = None if range is None else span(range)
     part = (bool(best), positions, None if shard is None else span(shard).replace("..", "/"))
     if keys is None:
-        return _generated(problem(model, options, seed), size(n), part, dtype)
+        asked = problem(model, options, seed)
+        generated = result(_core.generate(asked, size(n), part))
+        array = _filled(generated, size(n), dtype)
+        return _in_runs(array, generated) if asked.is_merge else array
     if dtype is not None:
         raise TypeError("your own keys keep their type: drop dtype")
     asked, own = problem(model, without_reading(options), seed), taken(keys, options, with_values=True)
     order = result(_core.arrange(asked, None if n is None else size(n), part, own.ranks))
-    if take := getattr(keys, "take", None):
-        return take(order.astype(np.intp))
-    if isinstance(own.values, np.ndarray):
-        return own.values[order]
-    return [own.values[index] for index in order.tolist()]
+
+    def picked(indices: NDArray[np.integer]) -> Any:
+        if take := getattr(keys, "take", None):
+            return take(indices.astype(np.intp))
+        if isinstance(own.values, np.ndarray):
+            return own.values[indices]
+        return [own.values[index] for index in indices.tolist()]
+
+    if not asked.is_merge:
+        return picked(order)
+    return [picked(run) for run in _in_runs(order, result(_core.generate(asked, len(own.ranks), part)))]
 
 
-def _generated(
-    asked: _core.Problem, n: int, part: tuple[bool, str | None, str | None], dtype: DTypeLike | None
-) -> NDArray[np.integer]:
-    generated = result(_core.generate(asked, n, part))
+def _in_runs(array: NDArray[np.integer], generated: _core.Generated) -> list[NDArray[np.integer]]:
+    return [array[start:end] for start, end in pairwise(accumulate(generated.lengths, initial=0))]
+
+
+def _filled(generated: _core.Generated, n: int, dtype: DTypeLike | None) -> NDArray[np.integer]:
     narrowest = np.uint32 if n < 2**32 else np.uint64
     chosen = np.dtype(narrowest if dtype is None else dtype)
     try:
@@ -119,15 +144,19 @@ def _generated(
 def count(keys: Source, model: Model = "classic", **options: Unpack[KeyOptions]) -> Count:
     """Really sorts any comparable keys, which stay as they are, and counts the comparisons.
 
-    A `pathlib.Path` or an open file is read as the command line reads it.
+    A `pathlib.Path` or an open file is read as the command line reads it. With `merge`, `keys` are
+    sorted runs: a list of lists or of files, or one file with a run on each line.
 
     >>> count([(2, "b"), (1, "a"), (3, "c")], "heapq").total
     3
     >>> count(generate(13)).is_worst_case
     True
+    >>> count([[1, 3, 5], [2, 4]], "heapq.merge", merge=2).total
+    4
     """
     asked = problem(model, without_reading(options))
-    return Count._of(result(_core.count(asked, taken(keys, options).ranks)))
+    own = taken_for(asked, keys, options)
+    return Count._of(result(_core.count(asked, own.ranks, own.lengths)))
 
 
 def split(ops: Iterable[Operation]) -> tuple[list[str], list[Any]]:

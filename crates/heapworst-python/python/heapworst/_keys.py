@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import IO, Any, Literal
@@ -43,14 +43,46 @@ class Keys:
     """Integers that compare just as the keys do."""
     are_ranks: bool
     """False if those integers are the keys themselves."""
+    lengths: list[int] | None = None
+    """For a merge, how many keys each run has. They come run after run."""
 
 
 def without_reading(options: Mapping[str, object]) -> dict[str, object]:
     return {name: value for name, value in options.items() if name not in _READING}
 
 
+def _is_file(source: object) -> bool:
+    return isinstance(source, os.PathLike) or callable(getattr(source, "read", None))
+
+
+def taken_for(
+    asked: _core.Problem, source: Any, options: Mapping[str, Any], *, with_values: bool = False
+) -> Keys:
+    """The keys that a problem is run on. A merge's are runs: in one file, or each a source of its own."""
+    if not asked.is_merge:
+        return taken(source, options, with_values=with_values)
+    if _is_file(source):
+        return _read(source, options, with_values, asked)
+    runs = [_run(run, options) for run in source]
+    types = {getattr(run, "dtype", None) for run in runs}
+    # Arrays of different types would be rounded to a common one.
+    if len(types) == 1 and all(isinstance(run, np.ndarray) for run in runs):
+        keys = _of_objects(np.concatenate(runs))
+    else:
+        keys = _of_objects([key for run in runs for key in (run if isinstance(run, list) else run.tolist())])
+    return replace(keys, lengths=[len(run) for run in runs])
+
+
+def _run(source: Any, options: Mapping[str, Any]) -> list[Any] | NDArray[Any]:
+    if isinstance(source, str | bytes) or not (_is_file(source) or isinstance(source, Iterable)):
+        raise TypeError(f"a merge takes runs, and {source!r:.40} is none: give a list of lists, or of Paths")
+    if category_codes(source) is not None:
+        raise TypeError("the runs of a merge cannot be ordered categories: give their codes")
+    return taken(source, options, with_values=True).values
+
+
 def taken(source: Any, options: Mapping[str, Any], *, with_values: bool = False) -> Keys:
-    if isinstance(source, os.PathLike) or callable(getattr(source, "read", None)):
+    if _is_file(source):
         return _read(source, options, with_values)
     if given := [name for name in _READING if options.get(name) not in (None, False)]:
         raise TypeError(f"{given[0]} is for reading a file: give a Path or an open file, or drop it")
@@ -72,7 +104,9 @@ def _of_objects(source: Iterable[Any]) -> Keys:
     return Keys(values, ranked(values), are_ranks=not are_own)
 
 
-def _read(file: Any, options: Mapping[str, Any], with_values: bool) -> Keys:
+def _read(
+    file: Any, options: Mapping[str, Any], with_values: bool, merge: _core.Problem | None = None
+) -> Keys:
     is_path = isinstance(file, os.PathLike)
     name = os.fsdecode(file) if is_path else getattr(file, "name", "the file")
     content = Path(name).read_bytes() if is_path else file.read()
@@ -82,12 +116,14 @@ def _read(file: Any, options: Mapping[str, Any], with_values: bool) -> Keys:
     own["skip"] = None if own["skip"] is None else size(own["skip"])
     own["text"], own["list"] = bool(own["text"]), bool(own["list"])
     try:
-        ranks, are_own, texts, notes = result(_core.read(content, own, with_values))
+        reading = _core.read(content, own, with_values, merge and (merge, str(name)))
+        ranks, are_own, texts, notes, lengths = result(reading)
     except ValueError as refusal:
-        raise ValueError(f"{name}: {refusal}") from None
+        # The reader of runs names the file itself.
+        raise ValueError(refusal if merge else f"{name}: {refusal}") from None
     for note in notes:
         warn(f"{name}: {note}")
-    return Keys(ranks if are_own else _values(texts or []), ranks, are_ranks=not are_own)
+    return Keys(ranks if are_own else _values(texts or []), ranks, not are_own, lengths)
 
 
 def _values(texts: list[str]) -> list[Any]:

@@ -48,13 +48,23 @@ class _Key:
         return hash(self._value)
 
     def __neg__(self) -> "_Key":
-        return _Key(self._value, self._compare, not self._is_negated)
+        return type(self)(self._value, self._compare, not self._is_negated)
 
     def __repr__(self) -> str:
         return f"Key({self._value})"
 
 
-def _run(function: Callable[[list[Any]], object], keys: list[_Key]) -> tuple[list[int], bool]:
+class _RunKey(_Key):
+    """A key of a merge. A pair with its run's number asks no `<` of equal keys, so that `==` counts."""
+
+    __slots__ = ()
+    __hash__ = _Key.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Key) and self._value == other._value and self._order(other) == 0
+
+
+def _run(function: Callable[[list[Any]], object], keys: list[Any]) -> tuple[list[int], bool]:
     """Calls `function`. Gives the keys that it returns, or else leaves, and whether it returned them."""
     given = function(keys)
     if isinstance(given, list | tuple | Iterator | deque | np.ndarray) and given is not keys:
@@ -64,12 +74,21 @@ def _run(function: Callable[[list[Any]], object], keys: list[_Key]) -> tuple[lis
     return [key._value for key in keys if isinstance(key, _Key)], False
 
 
-def identify(function: Callable[[list[Any]], object]) -> Identification:
+def identify(
+    function: Callable[[list[Any]], object],
+    *,
+    top: Size | None = None,
+    merge: Size | None = None,
+    order: Literal["max", "min"] | None = None,
+) -> Identification:
     """Which model a heap follows. `function` fills it with a list of keys, and pops them all.
 
     It is called on about 100,000 lists, most of them short. Keys can be compared and negated. If
     it returns the keys or sorts the list in place, their order is checked too, and a warning says
     if it is wrong. The result may stand for the model in any other call.
+
+    A function that keeps the top K keys is found too, with its loop. `top` is needed only if K is
+    over 1,024. With `merge`, it gets a list of so many runs, which ascend unless `order` is "max".
 
     >>> import heapq
     >>> def drain(keys):
@@ -78,8 +97,14 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
     ...         heapq.heappop(keys)
     >>> found = identify(drain)
     >>> found.model, found.order, found.libraries
-    ('bottom-up', 'min', ['cpython'])
+    ('bottom-up', 'min', ['cpython', 'linux-min-heap'])
+    >>> identify(lambda runs: heapq.merge(*runs), merge=12).libraries
+    ['cpython']
     """
+    if top is not None and merge is not None:
+        raise ValueError("a merge gives out every key: drop top or merge")
+    if order is not None and merge is None:
+        raise ValueError("order is that of a merge's runs: add merge=K, or drop it")
     asked = 0
 
     def compare(a: int, b: int) -> int:
@@ -87,12 +112,17 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
         asked += 1
         return a - b
 
-    def answer(values: list[int]) -> tuple[int, list[int], bool]:
+    def probe(values: list[Any]) -> list[Any]:
+        if merge is None:
+            return [_Key(value, compare) for value in values]
+        return [[_RunKey(value, compare) for value in run] for run in values]
+
+    def answer(values: list[Any]) -> tuple[int, list[int], bool]:
         before = asked
-        keys, are_returned = _run(function, [_Key(value, compare) for value in values])
+        keys, are_returned = _run(function, probe(values))
         return asked - before, keys, are_returned
 
-    def ask(question: tuple[list[list[int]], bool]) -> list[tuple[int, list[int], bool]]:
+    def ask(question: tuple[list[list[Any]], bool]) -> list[tuple[int, list[int], bool]]:
         arrays, have_ties = question
         try:
             return [answer(values) for values in arrays]
@@ -102,7 +132,8 @@ def identify(function: Callable[[list[Any]], object]) -> Identification:
             warn(f"equal keys are left out, because they raise {error!r}")
             return []
 
-    found = Identification._of(result(_core.identify(), ask))
+    runs = None if merge is None else (size(merge), order or "min")
+    found = Identification._of(result(_core.identify(None if top is None else size(top), runs), ask))
     if found.unsorted:
         given, output = found.unsorted["input"], found.unsorted["output"]
         warn(f"the keys are left unsorted: {given} came out as {output}")

@@ -10,7 +10,7 @@ from typing import Unpack
 from . import _core
 from ._inputs import Operation, split
 from ._jobs import result
-from ._keys import KeyOptions, Keys, Source, taken, without_reading
+from ._keys import KeyOptions, Keys, Source, taken, taken_for, without_reading
 from ._requests import Model, Span, problem, size, span
 
 
@@ -68,9 +68,9 @@ class Trace:
         Path(path).write_bytes((self.text if is_text else self.html).encode())
 
 
-def _shown(keys: Keys) -> tuple[list[int], list[str]]:
+def _shown(keys: Keys) -> tuple[list[int], list[str], list[int] | None]:
     spellings = [str(key).encode(errors="backslashreplace").decode() for key in keys.values]
-    return keys.ranks.tolist(), spellings
+    return keys.ranks.tolist(), spellings, keys.lengths
 
 
 def draw(
@@ -94,7 +94,7 @@ def draw(
     if any(size(mark) >= 2**32 for mark in (sift, path) if mark is not None):
         raise ValueError("there is no such step or position: they count from 1")
     asked = problem(model, without_reading(options))
-    shown = _shown(taken(keys, options, with_values=True))
+    shown = _shown(taken_for(asked, keys, options, with_values=True))
     return Picture(*result(_core.draw(asked, shown, sift, path)))
 
 
@@ -105,19 +105,20 @@ def trace(
     ops: Iterable[Operation] | None = None,
     **options: Unpack[KeyOptions],
 ) -> Trace:
-    """Each comparison and swap of a real sort of up to 1,023 keys, or of the script `ops`.
+    """Each comparison and swap of a real sort or merge of up to 1,023 keys, or of the script `ops`.
 
     >>> trace([1, 2]).text.splitlines()[2]
     '1. build: sift position 1: 1 of at most 1'
     """
-    names = None
+    asked, names = problem(model, without_reading(options)), None
     if ops is not None:
         if len(taken(keys, options).ranks):
             raise ValueError("ops holds the keys: give no others")
         names, keys = split(ops)
-    shown = _shown(taken(keys, options, with_values=True))
+    own = taken(keys, options, with_values=True) if names is not None else None
+    shown = _shown(own or taken_for(asked, keys, options, with_values=True))
     height = 440 + 76 * len(shown[0]).bit_length()
-    text, page = result(_core.trace(problem(model, without_reading(options)), shown, names))
+    text, page = result(_core.trace(asked, shown, names))
     return Trace(text, page, height)
 
 

@@ -21,17 +21,24 @@ Model = str | Identification
 Switch = bool | np.bool_
 
 
-class Options(TypedDict, total=False):
-    """The keywords that choose a problem. `None` leaves one out."""
+class OptionsButMerge(TypedDict, total=False):
+    """`merge` stands apart, because it changes what `generate` returns."""
 
     order: Literal["max", "min"] | None
     arity: Size | None
     push: Switch
     top: Size | None
+    loop: Literal["replace", "pop-push", "push-pop"] | None
     ties: Switch
     tie_rule: str | None
     phase: Literal["all", "build", "select", "extract"] | None
     cost: Literal["comparisons", "swaps"] | None
+
+
+class Options(OptionsButMerge, total=False):
+    """The keywords that choose a problem. `None` leaves one out."""
+
+    merge: Size | None
 
 
 def spelt(value: object) -> str:
@@ -82,7 +89,8 @@ def _found(found: object, options: Mapping[str, object]) -> tuple[str, Mapping[s
     if found.model is None:
         raise ValueError("`identify` found no model for this heap: see its `nearest`")
     given = {name: value for name, value in options.items() if value is not None}
-    own = {name: getattr(found, name) for name in ("order", "arity", "push", "tie_rule")} | given
+    names = ("order", "arity", "push", "top", "merge", "loop", "tie_rule")
+    own = {name: getattr(found, name) for name in names} | given
     if own.get("ties") and own["tie_rule"] is None:
         warn("no tie rule was found for this heap, so trust no bound on ties")
     return found.model, own
@@ -98,7 +106,7 @@ def problem(model: Model, options: Mapping[str, object], seed: Size | None = Non
             raise TypeError(f"unexpected keyword argument {name!r}: a problem takes {known}")
         if name in ("push", "ties"):
             own[name] = bool(value)
-        elif name in ("arity", "top"):
+        elif name in ("arity", "top", "merge"):
             own[name] = None if value is None else size(value)
         elif isinstance(value, str | None):
             own[name] = value

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Status = Literal["proved", "searched", "bracketed"]
+Loop = Literal["replace", "pop-push", "push-pop"]
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,9 @@ class _Asked(_Result):
     push: bool = field(default=False, compare=False)
     """Whether the heap was filled by pushes, as asked or because it has no other build."""
     top: int | None = field(default=None, compare=False)
+    merge: int | None = field(default=None, compare=False)
+    loop: Loop | None = field(default=None, compare=False)
+    """How each later key of top-k or a merge entered."""
     ties: bool = field(default=False, compare=False)
     tie_rule: str = field(default="left", compare=False)
     phase: Literal["all", "build", "select", "extract"] = field(default="all", compare=False)
@@ -55,7 +59,7 @@ class _Measured(_Asked):
     library: str | None
     build: int | None
     select: int | None
-    """The later keys' share, in top-k."""
+    """The later keys' share, in top-k or a merge."""
     extract: int | None
     caveat: str | None = field(default=None, kw_only=True)
     """What to know before trusting a number under the library's name."""
@@ -72,6 +76,10 @@ class Bound(_Measured):
     upper_with_ties: int | None
     """No input at all costs more, even with equal keys."""
     status: Status
+    upper_with_replace: int | None = field(default=None, kw_only=True, compare=False)
+    """For a loop that pops and pushes: `upper` if the heap replaced its root in one sift instead."""
+    loser_tree: int | None = field(default=None, kw_only=True, compare=False)
+    """For a merge: the most comparisons that a tree of losers makes."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -85,6 +93,8 @@ class Count(_Measured):
     has_ties: bool
     status: Status | None = field(default=None, kw_only=True, compare=False)
     """How well the maximum is known. Unless it is "bracketed", `upper` is the maximum."""
+    loser_tree: int | None = field(default=None, kw_only=True, compare=False)
+    """For a merge: the most comparisons that a tree of losers makes."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -92,7 +102,8 @@ class Search(_Measured):
     """The greatest or least cost, by exhaustive search, and an input that has it."""
 
     total: int
-    witness: list[int]
+    witness: list[Any]
+    """Its keys, or a merge's runs."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -181,6 +192,9 @@ class Identification(_Result):
     """Whether the keys came out in order, or `None` if they were not seen."""
     unsorted: dict[str, list[int]] | None = None
     """The first `input` that did not, with its `output`."""
+    top: int | None = None
+    merge: int | None = None
+    loop: Loop | None = None
 
 
 @dataclass(frozen=True, repr=False)

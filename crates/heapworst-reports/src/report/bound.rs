@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use heapworst::{Problem, Status, Upper};
+use heapworst::{Loop, Problem, Status, Upper};
 use serde::Serialize;
 
 use crate::command::generate_command;
 use crate::error::if_known;
 use crate::text::{grouped, heading};
-use crate::{About, Costs, Host, Report, Result, Voice, fields};
+use crate::{About, Costs, Host, Report, Result, Rivals, Voice, fields};
 
 /// The most that N keys can cost.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -30,6 +30,9 @@ pub struct BoundReport {
     pub status: Status,
     /// No input at all costs more, even with equal keys.
     pub upper_with_ties: Option<u128>,
+    /// What other ways would cost.
+    #[serde(flatten)]
+    pub rivals: Rivals,
     #[serde(skip)]
     tied: Option<Upper>,
 }
@@ -61,6 +64,7 @@ impl BoundReport {
             upper: bound.upper(),
             status: bound.status(),
             upper_with_ties: tied.map(|tied: Upper| tied.cost),
+            rivals: Rivals::new(host, problem, n)?,
             tied,
         })
     }
@@ -111,7 +115,7 @@ impl fmt::Display for BoundReport {
         };
         let (unit, status) = (self.about.unit(), self.status.name());
         writeln!(out, "{}: the most {unit}{title} ({status})", heading(problem, n))?;
-        write!(out, "{lines}{}", workload(problem, n))?;
+        write!(out, "{lines}{}{}", workload(problem, n), self.rivals)?;
         self.write_about_ties(out)
     }
 }
@@ -125,10 +129,30 @@ fn workload(problem: Problem, n: u64) -> String {
     } else {
         ""
     };
-    match problem.top().filter(|&k| k < n).map(grouped) {
-        Some(k) => format!(
-            "Workload: {fill} {k} keys, let each later key replace the root if it must, then pop the {k}.\n"
+    let Some(k) = problem.capacity().filter(|&k| k < n).map(grouped) else {
+        return format!("Workload: {fill} all the keys, then pop them all.{pushing}\n");
+    };
+    let work = match (problem.merge(), problem.loop_kind()) {
+        (Some(_), Some(Loop::PopPush)) => {
+            "the runs' first keys, then pop each root and push the next key of its run".to_owned()
+        }
+        (Some(_), _) => {
+            "the runs' first keys, then replace each root by the next key of its run".to_owned()
+        }
+        (_, Some(Loop::PopPush)) => format!(
+            "{k} keys, pop the root and push each later key if it must enter, then pop the {k}"
         ),
-        None => format!("Workload: {fill} all the keys, then pop them all.{pushing}\n"),
-    }
+        (_, Some(Loop::PushPop)) => {
+            format!("{k} keys, push each later key and pop the root, then pop the {k}")
+        }
+        _ => format!("{k} keys, let each later key replace the root if it must, then pop the {k}"),
+    };
+    let can_pop_and_push =
+        problem.loop_kind() == Some(Loop::Replace) && problem.with_loop(Loop::PopPush).is_ok();
+    let other = if can_pop_and_push {
+        "A pop and a push can cost more: add --loop pop-push.\n"
+    } else {
+        ""
+    };
+    format!("Workload: {fill} {work}.\n{other}")
 }

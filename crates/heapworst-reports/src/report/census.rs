@@ -9,7 +9,8 @@ use heapworst::{Phase, Problem};
 use serde::Serialize;
 
 use crate::error::ensure;
-use crate::text::{aligned, grouped, heading, joined};
+use crate::fields::SmallInput;
+use crate::text::{aligned, grouped, heading};
 use crate::{About, Error, Host, Report, Result};
 
 const MOST_LISTED: u128 = 100_000_000;
@@ -91,7 +92,7 @@ impl CensusReport {
     where
         E: From<Error> + From<io::Error>,
     {
-        Ok(self.each_worst(host, |keys| writeln!(out, "{}", joined(keys, " ")))??)
+        Ok(self.each_worst(host, |keys| writeln!(out, "{keys}"))??)
     }
 
     /// The same as JSON, in which they are the field `list`, after this report's own.
@@ -103,7 +104,7 @@ impl CensusReport {
         let json = self.json();
         let mut before = format!("{},\"list\":[", json.strip_suffix('}').unwrap_or(&json));
         self.each_worst(host, |keys| {
-            write!(out, "{}[{}]", std::mem::replace(&mut before, ",".into()), joined(keys, ","))
+            write!(out, "{}{}", std::mem::replace(&mut before, ",".into()), keys.json())
         })??;
         Ok(out.write_all(b"]}\n")?)
     }
@@ -112,7 +113,7 @@ impl CensusReport {
     fn each_worst(
         &self,
         host: Host,
-        mut write: impl FnMut(&[u32]) -> io::Result<()>,
+        mut write: impl FnMut(SmallInput) -> io::Result<()>,
     ) -> Result<io::Result<()>> {
         ensure!(
             self.worst_inputs <= MOST_LISTED,
@@ -120,7 +121,9 @@ impl CensusReport {
             grouped(self.worst_inputs)
         );
         let failure = host.solver_of(self.about.problem).each_worst(self.n, |keys| {
-            write(keys).err().map_or(ControlFlow::Continue(()), ControlFlow::Break)
+            write(SmallInput::of(self.about.problem, keys))
+                .err()
+                .map_or(ControlFlow::Continue(()), ControlFlow::Break)
         })?;
         Ok(failure.map_or(Ok(()), Err))
     }
@@ -131,7 +134,11 @@ impl Report for CensusReport {}
 impl fmt::Display for CensusReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (problem, unit) = (self.about.problem, self.about.unit());
-        let things = if problem.phase() == Phase::Extract { "heaps" } else { "inputs" };
+        let things = if problem.phase() == Phase::Extract && problem.capacity().is_none() {
+            "heaps"
+        } else {
+            "inputs"
+        };
         writeln!(out, "{}", heading(problem, self.n))?;
         if let Some(all) = &self.all {
             let rows = all.histogram.iter().map(|(&cost, &count)| [grouped(cost), grouped(count)]);

@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::command::generate_command;
 use crate::error::if_known;
 use crate::text::{grouped, heading};
-use crate::{About, Budget, Costs, Host, Report, Result, fields};
+use crate::{About, Budget, Costs, Host, Report, Result, Rivals, fields, runs};
 
 /// What a real sort cost, beside the most that it could have.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -31,6 +31,9 @@ pub struct CountReport {
     pub has_ties: bool,
     /// Whether no input costs more, or `None` if that is not known.
     pub is_worst_case: Option<bool>,
+    /// For a merge: the most comparisons that a tree of losers makes on as many keys and runs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub loser_tree: Option<u128>,
     /// The verdict of [`within`](Self::within).
     #[serde(flatten)]
     pub budget: Option<Budget>,
@@ -40,7 +43,25 @@ impl CountReport {
     /// Really sorts `keys`, which compare as the user's own do.
     pub fn new(host: Host, problem: Problem, mut keys: Vec<i64>) -> Result<Self> {
         let counts = host.solver_of(problem).count_by(&mut keys, Ord::cmp)?;
-        if problem.top().is_some() {
+        Self::of_counts(host, problem, keys, counts)
+    }
+
+    /// Really merges `keys`, which come in runs of these `lengths`.
+    pub fn of_runs(
+        host: Host,
+        problem: Problem,
+        keys: Vec<i64>,
+        lengths: &[usize],
+    ) -> Result<Self> {
+        let runs = runs::split(&keys, lengths)?;
+        runs::check(problem, &runs, Ord::cmp)?;
+        let counts = host.solver_of(problem).merge_by(&runs, Ord::cmp)?;
+        Self::of_counts(host, problem, keys, counts)
+    }
+
+    /// `keys` are as the run left them.
+    fn of_counts(host: Host, problem: Problem, mut keys: Vec<i64>, counts: Counts) -> Result<Self> {
+        if problem.capacity().is_some() {
             keys.sort_unstable();
         }
         let (n, has_ties) = (keys.len() as u64, keys.windows(2).any(|pair| pair[0] == pair[1]));
@@ -71,6 +92,7 @@ impl CountReport {
             status: standing.map(|own| own.upper.status),
             has_ties,
             is_worst_case: standing.and_then(|own| own.is_worst_case).filter(|_| n > 0),
+            loser_tree: problem.loser_tree(n),
             budget: None,
         }
     }
@@ -117,6 +139,7 @@ impl fmt::Display for CountReport {
             self.costs.lines(self.about.problem, "total", self.upper),
             self.verdict()
         )?;
+        Rivals { loser_tree: self.loser_tree, upper_with_replace: None }.fmt(out)?;
         self.budget.map_or(Ok(()), |budget| budget.fmt(out))
     }
 }

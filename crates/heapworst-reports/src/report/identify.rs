@@ -2,10 +2,12 @@
 
 use std::fmt;
 
-use heapworst::{Difference, Identification};
+use heapworst::{Difference, Identification, Loop};
+use heapworst_pictures::words::later_keys;
 use serde::{Serialize, Serializer};
 
 use crate::command::flags;
+use crate::fields::SmallInput;
 use crate::text::{grouped, joined};
 use crate::{About, Report};
 
@@ -38,7 +40,8 @@ impl IdentifyReport {
             String::new()
         };
         let filling = if problem.is_pushed() { " filled by pushes" } else { "" };
-        format!("{}, as a {}-heap{children}{filling}", model.name(), model.order().name())
+        let work = later_keys(problem).map(|work| format!(", {work}")).unwrap_or_default();
+        format!("{}, as a {}-heap{children}{filling}{work}", model.name(), model.order().name())
     }
 
     fn write_mismatch(&self, first: &Difference, out: &mut fmt::Formatter) -> fmt::Result {
@@ -54,7 +57,7 @@ impl IdentifyReport {
             out,
             "On the smallest of them it makes {expected} comparisons and yours made {got}:"
         )?;
-        writeln!(out, "{}", joined(keys, " "))
+        writeln!(out, "{}", SmallInput::of(self.found.problem, keys))
     }
 
     fn write_match(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -69,7 +72,8 @@ impl IdentifyReport {
             ),
         };
         // A reader gets commands that run as they are.
-        let [bound, generate] = self.commands("1000");
+        let [bound, generate] =
+            self.commands(&(10 * found.problem.capacity().unwrap_or(0)).max(1000).to_string());
         let alike =
             joined(found.libraries.iter().map(|&own| flags(own).replace(" --model ", "")), ", ");
         writeln!(out, "{}, matches on {extent}.\n  its tie rule    {rule}", self.heap())?;
@@ -94,7 +98,8 @@ impl fmt::Display for IdentifyReport {
         }
         match &self.found.unsorted {
             Some(own) => {
-                let (keys, output) = (joined(&own.keys, " "), joined(&own.output, " "));
+                let (keys, output) =
+                    (SmallInput::of(self.found.problem, &own.keys), joined(&own.output, " "));
                 writeln!(out, "FAILED: it does not sort. The keys {keys} came out as {output}.")
             }
             None if self.found.is_sorted.is_some() => {
@@ -111,14 +116,14 @@ impl fmt::Display for IdentifyReport {
 #[derive(Serialize)]
 struct Fields<'a> {
     #[serde(flatten)]
-    verdict: Verdict<'a>,
+    verdict: Verdict,
     is_sorted: Option<bool>,
     unsorted: Option<Unsorted<'a>>,
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Verdict<'a> {
+enum Verdict {
     Match {
         #[serde(flatten)]
         heap: Heap,
@@ -131,7 +136,7 @@ enum Verdict<'a> {
         model: (),
         order: (),
         probes: usize,
-        nearest: Nearest<'a>,
+        nearest: Nearest,
     },
 }
 
@@ -141,21 +146,24 @@ struct Heap {
     order: &'static str,
     arity: usize,
     push: bool,
+    top: Option<u64>,
+    merge: Option<u64>,
+    r#loop: Option<&'static str>,
 }
 
 #[derive(Serialize)]
-struct Nearest<'a> {
+struct Nearest {
     #[serde(flatten)]
     heap: Heap,
     differences: usize,
-    input: &'a [u32],
+    input: SmallInput,
     expected: u128,
     got: u128,
 }
 
 #[derive(Serialize)]
 struct Unsorted<'a> {
-    input: &'a [u32],
+    input: SmallInput,
     output: &'a [u32],
 }
 
@@ -163,10 +171,14 @@ impl Serialize for IdentifyReport {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (found, model, probes) = (&self.found, self.found.problem.model(), self.found.probes);
         let (order, arity, push) = (model.order().name(), model.arity(), found.problem.is_pushed());
-        let heap = Heap { model: model.name(), order, arity, push };
+        let (top, merge) = (found.problem.top(), found.problem.merge());
+        let r#loop = found.problem.loop_kind().map(Loop::name);
+        let shown = |keys: &[u32]| SmallInput::of(found.problem, keys);
+        let heap = Heap { model: model.name(), order, arity, push, top, merge, r#loop };
         let verdict = match found.difference {
             Some(Difference { ref keys, expected, got, count, .. }) => {
-                let nearest = Nearest { heap, differences: count, input: keys, expected, got };
+                let nearest =
+                    Nearest { heap, differences: count, input: shown(keys), expected, got };
                 Verdict::Mismatch { model: (), order: (), probes, nearest }
             }
             None => Verdict::Match {
@@ -178,8 +190,10 @@ impl Serialize for IdentifyReport {
                 commands: self.commands("N"),
             },
         };
-        let unsorted =
-            found.unsorted.as_ref().map(|own| Unsorted { input: &own.keys, output: &own.output });
+        let unsorted = found
+            .unsorted
+            .as_ref()
+            .map(|own| Unsorted { input: shown(&own.keys), output: &own.output });
         Fields { verdict, is_sorted: found.is_sorted, unsorted }.serialize(serializer)
     }
 }

@@ -2,14 +2,15 @@
 
 use std::fmt;
 
-use heapworst::Model;
+use heapworst::{Loop, Model};
 use serde::Serialize;
 
 use crate::Report;
 
 const LEGEND: &str = "\
 run: the conformance suite runs the real library. recorded: it was run once, and the tests
-replay its counts. read: its source was only read. Any name above is a --model.";
+replay its counts. read: its source was only read. Any name above is a --model, whose first loop
+is its default.";
 
 /// Each model, with the libraries that follow it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -44,6 +45,8 @@ pub struct LibraryRow {
     pub arity: usize,
     pub can_push: bool,
     pub can_replace: bool,
+    pub top_loops: Vec<&'static str>,
+    pub merge_loops: Vec<&'static str>,
     pub tie_rule: String,
     pub other_names: &'static [&'static str],
     pub caveat: Option<&'static str>,
@@ -59,6 +62,8 @@ impl Default for ModelsReport {
             arity: own.arity(),
             can_push: own.can_push(),
             can_replace: own.can_replace(),
+            top_loops: own.top_loops().into_iter().map(Loop::name).collect(),
+            merge_loops: own.merge_loops().into_iter().map(Loop::name).collect(),
             tie_rule: own.tie_rule().to_string(),
             other_names: own.other_names(),
             caveat: own.caveat(),
@@ -88,10 +93,18 @@ impl fmt::Display for LibraryRow {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let order = if self.order == "min" { " (min-heap)" } else { "" };
         writeln!(out, "    {:19} {:9} {}{order}", self.name, self.evidence, self.about)?;
-        let abilities = [(self.can_push, "--push"), (self.can_replace, "--top")];
+        let abilities = [
+            (self.can_push, "--push"),
+            (!self.top_loops.is_empty(), "--top"),
+            (!self.merge_loops.is_empty(), "--merge"),
+        ];
         let flags = abilities.into_iter().filter_map(|(can, flag)| can.then_some(flag));
         let extras = [
             ("takes", Vec::from_iter(flags)),
+            (
+                "loops",
+                if self.top_loops.is_empty() { &self.merge_loops } else { &self.top_loops }.clone(),
+            ),
             ("also", self.other_names.to_vec()),
             ("caveat", Vec::from_iter(self.caveat)),
         ];

@@ -51,8 +51,8 @@ impl Script {
     /// ask before it reads any.
     pub fn check(problem: Problem) -> Result<()> {
         ensure!(
-            problem.top().is_none() && problem.phase() == Phase::All,
-            "a script says itself what is done: drop --top and --phase"
+            problem.capacity().is_none() && problem.phase() == Phase::All,
+            "a script says itself what is done: drop --merge, --top and --phase"
         );
         Ok(())
     }

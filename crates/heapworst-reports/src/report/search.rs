@@ -6,7 +6,8 @@ use heapworst::{CONSTRUCTION_LIMIT, Goal, Problem, Status};
 use serde::Serialize;
 
 use crate::error::ensure;
-use crate::text::{heading, joined};
+use crate::fields::SmallInput;
+use crate::text::heading;
 use crate::{About, Costs, Host, Report, Result, fields};
 
 /// The greatest or least cost, by exhaustive search, and an input that has it.
@@ -23,8 +24,11 @@ pub struct SearchReport {
     /// What the witness costs.
     #[serde(flatten)]
     pub costs: Costs,
-    /// The input.
+    /// The input. In a merge a 0 stands between two runs, and the JSON has a list of lists.
+    #[serde(skip)]
     pub witness: Vec<u32>,
+    #[serde(rename = "witness")]
+    shown: SmallInput,
     /// It is always [`Status::Searched`].
     #[serde(serialize_with = "fields::status")]
     pub status: Status,
@@ -49,6 +53,7 @@ impl SearchReport {
             n,
             best: goal == Goal::Best,
             costs,
+            shown: SmallInput::of(problem, &found.witness),
             witness: found.witness,
             status: Status::Searched,
         })
@@ -67,6 +72,6 @@ impl fmt::Display for SearchReport {
             self.about.unit()
         )?;
         writeln!(out, "  total    {}", self.costs.sum(problem))?;
-        writeln!(out, "  witness  {}", joined(&self.witness, " "))
+        writeln!(out, "  witness  {}", self.shown)
     }
 }

@@ -7,7 +7,7 @@ use heapworst_pictures::{Keys, MOST_KEYS, Recording};
 use serde::{Serialize, Serializer};
 
 use crate::fields::{Streamed, json_key};
-use crate::{CountReport, Host, Report, Result, Script, ScriptReport};
+use crate::{CountReport, Host, Report, Result, Script, ScriptReport, runs};
 
 /// The measured peaks at the size limit, with room to spare.
 const BYTES_A_KEY: usize = 24_000;
@@ -37,9 +37,10 @@ fn ensure_room(host: Host, problem: Problem, steps: usize, bytes_a_key: usize) -
 }
 
 impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
-    /// Really sorts `keys`.
+    /// Really sorts `keys`, or merges their runs.
     pub fn new(host: Host, problem: Problem, keys: &'a K) -> Result<Self> {
         ensure_room(host, problem, keys.count().min(MOST_KEYS), BYTES_A_KEY)?;
+        runs::check_shown(problem, keys)?;
         let recording = Recording::by(host.solver_of(problem), keys)?;
         let (problem, n, counts) = (recording.problem(), keys.count() as u64, recording.counts());
         let totals = CountReport::of_run(
@@ -108,7 +109,9 @@ impl<K: Keys + ?Sized> Serialize for TraceReport<'_, K> {
             keys: Keys,
             steps: Steps,
         }
-        let keys = Streamed(|| (0..self.keys.count()).map(|index| json_key(self.keys, index)));
+        let keys = Streamed(|| {
+            self.recording.first_array().iter().map(|&index| json_key(self.keys, index))
+        });
         Fields { totals: &self.totals, keys, steps: self.recording.steps() }.serialize(serializer)
     }
 }

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use crate::fields::json_key;
-use crate::{Host, Report, Result};
+use crate::{Host, Report, Result, runs};
 
 /// An array as a tree, with the places where it is not a heap.
 #[derive(Debug, Serialize)]
@@ -34,9 +34,10 @@ impl TreeReport {
         keys: &(impl Keys + ?Sized),
         mark: Mark,
     ) -> Result<Self> {
+        runs::check_shown(problem, keys)?;
         let tree = Tree::marked(problem, keys, mark)?;
         let violations = tree.violations();
-        if !violations.is_empty() && !matches!(mark, Mark::Sift(_)) {
+        if !violations.is_empty() && !matches!(mark, Mark::Sift(_)) && problem.merge().is_none() {
             let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
             let mirrored = Problem::new(problem.model().with_order(other));
             if Tree::marked(mirrored, keys, Mark::Nothing)?.violations().is_empty() {

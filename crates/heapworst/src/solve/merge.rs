@@ -12,7 +12,8 @@ pub(super) fn run<T>(
     problem: Problem,
     runs: &[impl AsRef<[T]>],
     mut compare: impl FnMut(&T, &T) -> Ordering,
-    (observe, leave): (&mut dyn FnMut(Event), &mut dyn FnMut(&T)),
+    observe: &mut dyn FnMut(Event),
+    leave: &mut dyn FnMut(&T),
     watch: Watch,
 ) -> Result<Counts> {
     check(problem, runs, &mut compare)?;

@@ -5,7 +5,9 @@ use std::ops::ControlFlow;
 
 use super::{Bound, Lightest, Optimum, Problem, ScriptRun, Solver, Verification, merge, tuning};
 use crate::watch::Watch;
-use crate::{Census, Counts, Event, Goal, Input, MayRepeat, Operation, Progress, Result};
+use crate::{
+    Census, Cost, Counts, Event, Goal, Input, MayRepeat, Operation, Phase, Progress, Result,
+};
 
 impl Problem {
     /// A solver that reports to nobody, is never cancelled, and remembers nothing between calls.
@@ -90,7 +92,7 @@ impl Problem {
         compare: impl FnMut(&T, &T) -> Ordering,
         mut observer: impl FnMut(Event),
     ) -> Result<Counts> {
-        merge::run(self, runs, compare, (&mut observer, &mut |_| ()), Watch::NONE)
+        merge::run(self, runs, compare, &mut observer, &mut |_| (), Watch::NONE)
     }
 
     /// Fails unless this is a merge of so many runs, and each has keys in the order in which the heap
@@ -101,6 +103,20 @@ impl Problem {
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Result<()> {
         merge::check(self, runs, compare)
+    }
+
+    /// For the comparisons of a whole merge of `n` keys: the most that a balanced tree of losers would
+    /// make in place of the heap, if it never compares a run that has ended. With c = ⌈log₂K⌉ that is
+    /// N·c − 2^c + 1.
+    ///
+    /// ```
+    /// assert_eq!(heapworst::Problem::default().with_merge(64)?.loser_tree(1000), Some(5937));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn loser_tree(self, n: u64) -> Option<u128> {
+        let is_whole = (self.phase, self.cost) == (Phase::All, Cost::Comparisons);
+        let leaves = u128::from(self.merge().filter(|&k| is_whole && k <= n)?).next_power_of_two();
+        Some(u128::from(n) * u128::from(leaves.ilog2()) + 1 - leaves)
     }
 
     /// Really runs `operations` on an empty heap. Each push or replacement takes the next key, and

@@ -107,7 +107,7 @@ impl<'a> Solver<'a> {
         runs: &[impl AsRef<[T]>],
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Result<Counts> {
-        merge::run(self.problem, runs, compare, (&mut unobserved, &mut |_| ()), self.watch)
+        merge::run(self.problem, runs, compare, &mut unobserved, &mut |_| (), self.watch)
     }
 
     /// See [`Problem::run_script`].

@@ -80,7 +80,7 @@ fn merged<K: Key>(
         in_order +=
             usize::from(last.replace(key).is_none_or(|last| order.orient(key.cmp(&last)).is_le()));
     };
-    let counted = merge::run(problem, &runs, K::cmp, (&mut unobserved, &mut leave), watch)?;
+    let counted = merge::run(problem, &runs, K::cmp, &mut unobserved, &mut leave, watch)?;
     Ok((counted, in_order == keys.len()))
 }
 

@@ -11,14 +11,18 @@ use heapworst_reports::{Generate, Host};
 use super::Args;
 use super::own_keys::{header, write_own_keys, write_text};
 use super::rows::{self, is_json};
+use super::runs::Punctuation;
 use crate::input::{is_replaced, open};
-use crate::output::{KeyFormat, Output, Work, note};
+use crate::output::{KeyFormat, Output, Work, note, printable_json};
 
 impl Args {
     pub(super) fn arrange(&self, problem: Problem, name: &OsStr, out: &mut Output) -> Result<()> {
         Generate::ensure_distinct(problem)?;
         let mut needs = Options::default();
         (needs.keeps_spellings, needs.takes_words) = (true, true);
+        if problem.merge().is_some() {
+            return self.arrange_in_runs(problem, name, needs, out);
+        }
         // A file may be rearranged in place, if all of it is written back.
         let is_whole = self.range.is_none() && self.shard.is_none();
         if self.rows || (is_whole && is_replaced(name, out)) {
@@ -27,6 +31,37 @@ impl Args {
         let format = out.choose_for_keys(self.format)?;
         let keys = self.reading.read(&[name.to_owned()], needs, out)?;
         write_own_keys(&keys, &self.order(problem, &keys)?, format, out)
+    }
+
+    /// Keys are spelt as in JSON, so that a run of any words fits on a line.
+    fn arrange_in_runs(
+        &self,
+        problem: Problem,
+        name: &OsStr,
+        needs: Options,
+        out: &mut Output,
+    ) -> Result<()> {
+        ensure!(!self.rows, "rows cannot be written as runs: drop --rows or --merge");
+        let format = out.choose(self.format, KeyFormat::Lines)?;
+        let keys = self.reading.read(&[name.to_owned()], needs, out)?;
+        let is_numeric = (0..keys.len()).all(|index| !keys.json_text(index).starts_with('"'));
+        ensure!(
+            matches!(format, KeyFormat::Lines | KeyFormat::Json)
+                || (format == KeyFormat::Csv && is_numeric),
+            "these keys cannot be written as runs in this format: use lines or json"
+        );
+        let (mut order, n) = (self.order(problem, &keys)?.into_iter(), keys.len() as u64);
+        let input = Work::new("constructing").run(|host| host.solver_of(problem).keys(n))?;
+        let spell = |bytes: &mut Vec<u8>| {
+            bytes.extend(
+                order
+                    .next()
+                    .map(|index| printable_json(&keys.json_text(index)))
+                    .unwrap_or_default()
+                    .bytes(),
+            )
+        };
+        Punctuation::of(format)?.write(input.runs(), self.request().positions(n)?, spell, out)
     }
 
     /// For `--rows`, and for a file that is its own output. Nothing in it may be lost.

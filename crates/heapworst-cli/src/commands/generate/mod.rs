@@ -1,16 +1,20 @@
 mod arrange;
 mod own_keys;
 mod rows;
+mod runs;
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use heapworst::Problem;
 use heapworst_reports::{Generate, Shard, Span, parse_size};
 
 use crate::input::Reading;
 use crate::memory::cores;
 use crate::options::{Seed, Target};
-use crate::output::{Encoding, KeyFormat, Output, Work, stream_keys};
+use crate::output::{Encoding, KeyFormat, Output, Work, push_decimal, stream_keys};
+use runs::Punctuation;
 
 /// Write an input that attains the bound
 #[derive(clap::Args)]
@@ -21,6 +25,7 @@ Examples:
   heapworst generate 1e18 --range 1e17..1e17+9
   heapworst generate 1e10 --shard 3/64 --format u64le -o part-03.bin
   heapworst generate 1e6 --seed 7
+  heapworst generate 1e6 --merge 8 --order min --split runs
   heapworst generate --keys names.txt
   heapworst generate --keys results.csv --column score --rows -o worst.csv")]
 pub struct Args {
@@ -40,6 +45,9 @@ pub struct Args {
     /// Write only the K-th of M consecutive parts (of --range, if given)
     #[arg(long, value_name = "K/M", allow_hyphen_values = true)]
     shard: Option<Shard>,
+    /// Write each run of --merge to a file of its own, in a new or empty FOLDER
+    #[arg(long, value_name = "FOLDER", requires = "merge", conflicts_with_all = ["range", "shard", "keys"])]
+    split: Option<PathBuf>,
     /// Threads to use; the output is the same for any number [default: all cores]
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]
     threads: Option<u64>,
@@ -62,13 +70,36 @@ impl Args {
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, out);
         }
-        let format = out.choose_for_keys(self.format)?;
         self.reading.ensure_unused("--keys")?;
         let n = self.n.unwrap_or_default();
+        if problem.merge().is_some() {
+            return self.write_runs(problem, n, out);
+        }
+        let format = out.choose_for_keys(self.format)?;
         let positions = self.request().positions(n)?;
         let encoding = Encoding::new(format, positions.end - positions.start, n)?;
         let input = Work::new("constructing").run(|host| self.request().input(host, problem, n))?;
         stream_keys(&input, positions, encoding, self.threads.unwrap_or_else(cores), out)
+    }
+
+    fn write_runs(&self, problem: Problem, n: u64, out: &mut Output) -> Result<()> {
+        let (format, positions) =
+            (out.choose(self.format, KeyFormat::Lines)?, self.request().positions(n)?);
+        let input = || Work::new("constructing").run(|host| self.request().input(host, problem, n));
+        if let Some(folder) = &self.split {
+            ensure!(!out.is_a_file(), "--split names the files itself: drop -o");
+            runs::ensure_free(folder)?;
+            return runs::write_files(
+                &input()?,
+                format,
+                self.threads.unwrap_or_else(cores),
+                folder,
+            );
+        }
+        let (punctuation, input) = (Punctuation::of(format)?, input()?);
+        let mut keys = input.iter().skip(positions.start as usize - 1);
+        let spell = |bytes: &mut Vec<u8>| push_decimal(bytes, keys.next().unwrap_or_default());
+        punctuation.write(input.runs(), positions, spell, out)
     }
 
     fn request(&self) -> Generate {

@@ -71,7 +71,7 @@ impl Column {
     pub fn about(self) -> &'static str {
         match self.0 {
             Kind::Upper | Kind::Status => "as in `bound`, for the total or for a phase shown alone",
-            Kind::Cost(Phase::Select) => "the most for the later keys of --top",
+            Kind::Cost(Phase::Select) => "the most for the later keys of --top or --merge",
             Kind::ExtractUpper => "no extraction costs more",
             _ => Function::named(self.name()).map_or("", Function::about),
         }

@@ -58,6 +58,10 @@ impl<'a> TableLines<'a> {
         sizes: Span,
         format: TableFormat,
     ) -> Result<Self> {
+        // A merge has a least size, which is better refused before the header is written.
+        if problem.merge() > Some(sizes.first) {
+            host.solver_of(problem).upper(sizes.first)?;
+        }
         let contents = if format == TableFormat::BFile {
             plan::check(problem, columns)?;
             let column = sequence(columns)?;

@@ -1,6 +1,6 @@
 //! Which columns a table has, and how each row is worked out.
 
-use heapworst::{MAX_SIZE, Phase, Problem, Status};
+use heapworst::{Loop, MAX_SIZE, Phase, Problem, Status};
 use serde::{Serialize, Serializer};
 
 use super::column::{Cell, Column, Kind, MAXIMA};
@@ -53,7 +53,7 @@ impl Plan {
     pub fn new(host: Host, asked: Problem, wanted: &[Column], largest: u64) -> Result<Self> {
         check(asked, wanted)?;
         let mut columns = if wanted.is_empty() { MAXIMA.to_vec() } else { wanted.to_vec() };
-        if wanted.is_empty() && asked.top().is_some() {
+        if wanted.is_empty() && asked.capacity().is_some() {
             columns.insert(1, Column(Kind::Cost(Phase::Select)));
         }
         let costs = Vec::from_iter(columns.iter().copied().filter(|column| column.is_a_cost()));
@@ -99,8 +99,11 @@ impl Plan {
 fn weakest_status(host: Host, problem: Problem, largest: u64) -> Result<Status> {
     // With ties or more children, one size may meet its bound though a smaller one does not.
     let is_uneven = problem.has_ties() || problem.model().arity() > 2;
-    let n = match problem.top() {
-        Some(_) if is_uneven || problem.is_pushed() => return Ok(Status::Bracketed),
+    let is_a_partial_sort = problem.top().is_some() && problem.loop_kind() == Some(Loop::Replace);
+    let n = match problem.capacity() {
+        Some(_) if is_uneven || problem.is_pushed() || !is_a_partial_sort => {
+            return Ok(Status::Bracketed);
+        }
         None if is_uneven => MAX_SIZE,
         _ => largest,
     };

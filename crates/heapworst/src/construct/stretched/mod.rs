@@ -88,26 +88,31 @@ impl Stretched {
 
     /// What it costs, or `None` if the heap does not repeat.
     pub fn count(&self, workload: Workload, watch: Watch) -> Result<Option<Counts>> {
-        let run = self.run_the_turns(workload, watch)?;
-        run.map(|(queue, _)| queue.finish(watch)).transpose()
+        let mut queue = self.queue(workload)?;
+        self.run_the_turns(&mut queue, watch)?.map(|_| queue.finish(watch)).transpose()
     }
 
     /// The same for the later keys alone, which spares emptying the heap.
     pub fn count_the_turns(&self, workload: Workload, watch: Watch) -> Result<Option<u128>> {
-        Ok(self.run_the_turns(workload, watch)?.map(|(queue, _)| queue.counts.select))
+        let mut queue = self.queue(workload)?;
+        Ok(self.run_the_turns(&mut queue, watch)?.map(|_| queue.counts.select))
     }
 
+    fn queue(&self, workload: Workload) -> Result<Queue<u64, impl Compare, impl FnMut(Event)>> {
+        Queue::new(workload, self.first_keys(), u64::cmp, unobserved)
+    }
+
+    /// Runs all but the last pops.
     fn run_the_turns(
         &self,
-        workload: Workload,
+        queue: &mut Queue<u64, impl Compare, impl FnMut(Event)>,
         watch: Watch,
-    ) -> Result<Option<(Queue<u64, impl Compare, impl FnMut(Event) + use<>>, Period)>> {
-        let mut queue = Queue::new(workload, self.first_keys(), u64::cmp, unobserved)?;
+    ) -> Result<Option<Period>> {
         queue.fill(watch)?;
-        feed(&mut queue, self.before_the_copies());
-        let Some(period) = self.run_the_copies(&mut queue, watch)? else { return Ok(None) };
-        feed(&mut queue, self.after_the_copies());
-        Ok(Some((queue, period)))
+        feed(queue, self.before_the_copies());
+        let Some(period) = self.run_the_copies(queue, watch)? else { return Ok(None) };
+        feed(queue, self.after_the_copies());
+        Ok(Some(period))
     }
 
     /// Finds the period by Brent's method: it holds the heap against a saved one, which it renews
@@ -146,7 +151,7 @@ impl Stretched {
     /// All its keys. Those of a merge come run by run, which takes a real run to work out.
     pub fn laid_out(&self, workload: Workload, watch: Watch) -> Result<Option<Laps>> {
         if workload.is_merge {
-            let period = self.run_the_turns(workload, watch)?.map(|(_, period)| period);
+            let period = self.run_the_turns(&mut self.queue(workload)?, watch)?;
             return period.map(|period| self.in_runs(workload, period, watch)).transpose();
         }
         let mut laps = Laps::default();

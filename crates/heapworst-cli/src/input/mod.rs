@@ -1,5 +1,7 @@
 //! Where a command's keys come from: a file, standard input, or its arguments.
 
+mod runs;
+
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -9,7 +11,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Args, ValueEnum};
 use heapworst::Problem;
 use heapworst_keys::{Binary, Keys, Mark, Options};
-use heapworst_reports::{Script, parse_size};
+use heapworst_reports::{Script, Shown, parse_size};
 
 use crate::memory::Metered;
 use crate::output::{KeyFormat, Output, note};
@@ -49,7 +51,8 @@ pub struct Reading {
 /// Where the keys come from, for the commands that take them as their arguments.
 #[derive(Args)]
 pub struct Source {
-    /// A file of keys, or the keys themselves; standard input if missing or -
+    /// A file of keys, or the keys themselves; standard input if missing or -. With --merge: a file
+    /// with a run on each line, a file for each run, a folder of those, or each run in quotes
     #[arg(value_name = "FILE|KEYS", allow_negative_numbers = true)]
     pub arguments: Vec<OsString>,
     #[command(flatten)]
@@ -59,6 +62,19 @@ pub struct Source {
 impl Source {
     pub fn read(&self, needs: Options, out: &Output) -> Result<Keys> {
         self.reading.read(&self.arguments, needs, out)
+    }
+
+    /// Reads keys that are to be shown again, in runs if the problem is a merge, and lends them to `show`.
+    pub fn show<T>(
+        &self,
+        (problem, needs): (Problem, Options),
+        out: &mut Output,
+        show: impl FnOnce(&dyn heapworst_pictures::Keys, &mut Output) -> Result<T>,
+    ) -> Result<T> {
+        match problem.merge() {
+            Some(_) => show(&self.read_runs(problem, needs, out)?, out),
+            None => show(&Shown(&self.read(needs, out)?), out),
+        }
     }
 
     /// The script of `--ops`, and its keys.

@@ -1,0 +1,80 @@
+//! Where a merge's runs come from: one file, a file for each, a folder of those, or the arguments.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use heapworst::Problem;
+use heapworst_keys::Options;
+use heapworst_reports::Runs;
+
+use super::{Source, open};
+use crate::output::{Output, note};
+
+impl Source {
+    pub fn read_runs(&self, problem: Problem, needs: Options, out: &Output) -> Result<Runs> {
+        let options = self.reading.options(needs);
+        let exists = |name: &OsString| Path::new(name).exists();
+        let one_file = |name: &OsString| {
+            let (bytes, name) = open(name, Some(out))?;
+            anyhow::Ok(Runs::read(problem, &name, bytes, &options)?)
+        };
+        let runs = match &self.arguments[..] {
+            [] => one_file(&"-".into())?,
+            [folder] if Path::new(folder).is_dir() => {
+                read_each(problem, &files_in(folder.as_ref())?, &options, out)?
+            }
+            [name] if exists(name) || !self.reading.is_a_list(name) => one_file(name)?,
+            names
+                if names.iter().any(|name| exists(name) && !self.reading.text)
+                    || names.iter().all(exists) =>
+            {
+                read_each(problem, names, &options, out)?
+            }
+            typed => {
+                let lines = typed.join("\n".as_ref()).into_encoded_bytes();
+                Runs::read(problem, "the runs typed", &lines[..], &options)?
+            }
+        };
+        runs.keys.notes().iter().for_each(|text| note(text));
+        Ok(runs)
+    }
+}
+
+fn read_each(
+    problem: Problem,
+    names: &[OsString],
+    options: &Options,
+    out: &Output,
+) -> Result<Runs> {
+    let read = |name: &OsString| {
+        let (bytes, name) = open(name, Some(out))?;
+        let keys = heapworst_keys::read(bytes, options).context(name.clone())?;
+        // A short run's first key may equal anything, so this doubt would only be noise.
+        let is_apt = |text: &&String| keys.integers().is_none() || !text.contains("add --skip 1");
+        keys.notes().iter().filter(is_apt).for_each(|text| note(&format!("{name}: {text}")));
+        Ok((name, keys))
+    };
+    Ok(Runs::of_files(problem, names.iter().map(read).collect::<Result<_>>()?)?)
+}
+
+/// The files that are not hidden, with `run-2` before `run-10`.
+fn files_in(folder: &Path) -> Result<Vec<OsString>> {
+    let entries = fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
+    let entries = entries.with_context(|| format!("cannot list {}", folder.display()))?;
+    let shown =
+        entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    let mut names = Vec::from_iter(shown.map(|entry| entry.path().into_os_string()));
+    names.sort_by_cached_key(|name| with_padded_numbers(&name.to_string_lossy()));
+    Ok(names)
+}
+
+fn with_padded_numbers(name: &str) -> Vec<u8> {
+    let parts = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    let padded = parts.flat_map(|part| {
+        let zeros = if part[0].is_ascii_digit() { 20_usize.saturating_sub(part.len()) } else { 0 };
+        std::iter::repeat_n(b'0', zeros).chain(part.iter().copied())
+    });
+    padded.collect()
+}
