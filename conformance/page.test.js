@@ -112,3 +112,20 @@ test("a sort with nothing to do still has a working page", async () => {
     });
   }
 });
+
+for (const work of ["--merge 5", "--merge 5 --loop pop-push", "--top 5 --loop push-pop"]) {
+  test(`under ${work} the tree holds just the heap, and the count is count's`, async () => {
+    const flags = work.split(" ");
+    await withPage(heapworst(["generate", "12", ...flags]), flags, async (page, total) => {
+      const inTree = () => page.locator("#tree g:not(.gone)").count();
+      assert.equal(await inTree(), 5);
+      // The two sifts of the build are over, and so is the first turn.
+      for (let step = 0; step < 4; step++) await page.keyboard.press("PageDown");
+      await page.keyboard.press("ArrowLeft");
+      assert.match(await page.textContent("#sift"), /select/);
+      assert.equal(await inTree(), 5);
+      await page.keyboard.press("End");
+      assert.equal(await page.textContent("#count"), total);
+    });
+  });
+}

@@ -23,6 +23,7 @@ LOOPS = [
     ("cpython --merge", HEAPQ_MERGE),
     ("cpython --order max --merge", [*HEAPQ_MERGE, "reverse"]),
     ("k_smallest --top", [BUILT / "rust", "k-smallest"]),
+    ("k_smallest_by --top", [BUILT / "rust", "k-smallest-by"]),
     ("kmerge --merge", [BUILT / "rust", "kmerge"]),
 ]
 each_loop = pytest.mark.parametrize(("flags", "driver"), LOOPS, ids=[flags for flags, _ in LOOPS])

@@ -34,6 +34,8 @@ generate() {
     compare 1 'heapworst verify 1e8' 'baseline sort 100000000'
     once heapworst generate 1e9 --format u32le
     compare 5 'heapworst generate 1e9 --format u32le' 'heapworst generate 1e9 --format u32le --top 1000'
+    compare 3 'heapworst generate 1e8 --threads 1' 'heapworst generate 1e8 --merge 1000 --model java-pq'
+    once heapworst generate 1e9 --merge 1000 --model java-pq
     once heapworst generate 1e7 --format u32le --seed 1
     once heapworst generate 1e7 --format u32le --model libstdc++
     once heapworst generate 1e8 --format u32le --model libstdc++

@@ -113,6 +113,19 @@ def workloads() -> str:
     return table(["Flags", "Random", "Descending", "Attained", "`upper`"], rows)
 
 
+def loops() -> str:
+    def share(flags: str, k: int) -> str:
+        bound = heapworst("bound", 10**6, "--model", *flags.split(), k)
+        hundredths = 10_000 * bound["total"] // bound["upper"]
+        return f"{hundredths // 100}.{hundredths % 100:02}%" if bound["status"] == "bracketed" else "exact"
+
+    ks, works = [2, 5, 64, 600, 1000], ["--merge", "--top", "--loop push-pop --top"]
+    problems = [f"{name} --merge" for name in ["heapq", "kmerge"]]
+    problems += [f"{name} {work}" for name in ["java-pq", "std::priority_queue"] for work in works]
+    rows = [[f"`--model {flags} K`", *(share(flags, k) for k in ks)] for flags in problems]
+    return table(["Flags", *(f"K = {k:,}" for k in ks)], rows)
+
+
 def wide_terms() -> str:
     def most(arity: int) -> str:
         return ", ".join(str(heapworst("search", n, "--arity", arity)["total"]) for n in range(2, 19))
@@ -166,6 +179,7 @@ def main() -> None:
         "tied_terms": tied_terms,
         "tied": tied,
         "workloads": workloads,
+        "loops": loops,
         "wide_terms": wide_terms,
         "fallbacks": fallbacks,
         "lightest": lightest,

@@ -1,6 +1,6 @@
 //! Driver for `BinaryHeap` and `dary_heap`. Its first argument is `sorted-vec`, `pop`, `dary3` or
 //! `dary4`. Then may come `push`, `top K` or both. With `unstable` it runs `sort_unstable`,
-//! and with `k-smallest K` or `kmerge` those of itertools.
+//! and with `k-smallest K`, `k-smallest-by K` or `kmerge` those of itertools.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -74,6 +74,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             Some("dary3") => pop_all(filled!(DaryHeap<Key, 3>, keys, words), DaryHeap::pop),
             Some("dary4") => pop_all(filled!(DaryHeap<Key, 4>, keys, words), DaryHeap::pop),
             Some("k-smallest") => drop(keys.iter().k_smallest(words[1].parse()?)),
+            Some("k-smallest-by") => drop(keys.iter().k_smallest_by(words[1].parse()?, Ord::cmp)),
             Some("kmerge") => runs(&keys).into_iter().kmerge().for_each(drop),
             _ => return Err("name the heap first".into()),
         }

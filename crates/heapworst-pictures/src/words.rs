@@ -5,7 +5,8 @@ use itertools::Itertools;
 
 /// Such as `cpython (bottom-up), min-heap`.
 pub fn heap_name(model: Model) -> String {
-    let has_own_rule = model.library().is_none() && model.tie_rule() != TieRule::default();
+    let has_own_rule = model.tie_rule().by_run
+        || (model.library().is_none() && model.tie_rule() != TieRule::default());
     listed([
         (
             true,

@@ -10,6 +10,7 @@ import pytest
 
 MODELS = ["classic", "libstdc++", "heapq", "rust-pop", "linux-6.12", "gsl", "libuv"]
 WORKLOADS = [{}, {"push": True}, {"top": 3}, {"ties": True}, {"arity": 4}, {"phase": "extract"}]
+WORKLOADS += [{"top": 3, "loop": "push-pop"}]
 
 
 def cli(*arguments, keys=(), **options):

@@ -83,6 +83,8 @@ impl Choices {
         let problem = Problem::new(model).with_ties(self.ties).with_push(is_pushed)?;
         let problem = self.top.map_or(Ok(problem), |k| problem.with_top(k))?;
         let problem = self.merge.map_or(Ok(problem), |k| problem.with_merge(k))?;
+        // A library's own merge may have brought another rule.
+        let problem = self.tie_rule.map_or(problem, |rule| problem.with_tie_rule(rule));
         let problem = self.r#loop.map_or(Ok(problem), |kind| problem.with_loop(kind))?;
         let problem = problem.with_phase(self.phase).with_cost(self.cost)?;
         Ok(self.seed.map_or(problem, |seed| problem.with_seed(seed)))

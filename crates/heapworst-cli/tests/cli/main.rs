@@ -8,6 +8,7 @@ mod fallback;
 #[cfg(unix)]
 mod identify;
 mod layers;
+mod loops;
 #[cfg(unix)]
 mod manual;
 mod models;

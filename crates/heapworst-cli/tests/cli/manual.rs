@@ -30,13 +30,18 @@ fn bash_accepts_the_completions() {
     assert!(shell(tempfile::tempdir().unwrap().path(), script).status.success());
 }
 
-/// In a `console` block, each `$ ` line is run, and must print the lines after it.
+/// In a `console` block, each `$ ` line is run, and must print the lines after it. A Python block that
+/// opens with its file's name is there for it to use.
 #[test]
 fn the_documented_examples_print_what_they_show() {
     let pages = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut examples = 0;
     for page in pages.filter(|page| page.is_file()).chain([root().join("README.md")]) {
         let (folder, page) = (tempfile::tempdir().unwrap(), fs::read_to_string(page).unwrap());
+        for block in page.split("```python\n# ").skip(1) {
+            let (name, source) = block.split("```").next().unwrap().split_once('\n').unwrap();
+            fs::write(folder.path().join(name), source).unwrap();
+        }
         let blocks =
             page.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
         for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {

@@ -29,7 +29,7 @@ fn a_name_sets_its_flag_or_asks_for_it() {
     assert!(text("bound 9 --model heapq --push").contains("Workload: push all"));
     for (flags, cause) in [
         ("--model std::partial_sort", "add --top K"),
-        ("--model java-pq --top 2", "java-pq has no operation that replaces"),
+        ("--model numpy --top 2", "numpy has no top-k"),
         ("--model linux-6.1 --push", "has no push"),
         ("--model cpython --arity 4", "drop --arity"),
         ("--arity 1", "use 2 to 256"),

@@ -153,7 +153,7 @@ pub(super) const LIBRARIES: &[Library] = {
     use Purpose::{Merge, Top};
     const LEFT: TieRule = TieRule::LEFT;
     const RIGHT: TieRule = TieRule::RIGHT;
-    const TWO_POPS: &str = "the sort ends in into_sorted_vec, but a script's pop is BinaryHeap::pop, which is bottom-up as in rust-pop";
+    const TWO_POPS: &str = "the sort ends in into_sorted_vec, but a script, a loop or a merge pops by BinaryHeap::pop, which is bottom-up as in rust-pop";
     const GNU_ONLY: &str = "this is the C++ library of GCC; libc++ counts differently, and debug modes add comparisons";
     &[
         library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
@@ -187,7 +187,7 @@ pub(super) const LIBRARIES: &[Library] = {
             .pushes().replaces().ties(RIGHT),
         library("dotnet-pq", "classic", Min, Read, ".NET PriorityQueue, with 4 children")
             .pushes().replaces().arity(Some(4)).also(&["PriorityQueue", "System.Collections.Generic.PriorityQueue", ".NET", "dotnet"])
-            .tests_the_root().caveat("a script's replace is DequeueEnqueue, which first compares the key with the root"),
+            .tests_the_root().caveat("in a script or a merge, replace is DequeueEnqueue, which first compares the key with the root"),
         library("boost", "classic", Max, Run, "Boost 1.74 d_ary_heap push, pop, with 4 children or --arity")
             .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"])
             .caveat("with stable<true> it makes more comparisons than this"),
@@ -227,7 +227,9 @@ pub(super) const LIBRARIES: &[Library] = {
             .pushes().replaces().ties(RIGHT).pushes_on().also(&["min_heap.h", "min_heap"])
             .caveat("with equal keys it holds if the callback `less` is strict; a pushed key then climbs past an equal one"),
         library("k_smallest", "classic", Max, Run, "itertools 0.14 k_smallest")
-            .replaces().only(Top(Replace)).also(&["itertools", "itertools::k_smallest"]),
+            .replaces().ties(RIGHT).only(Top(Replace)).also(&["itertools", "itertools::k_smallest"]),
+        library("k_smallest_by", "classic", Max, Run, "itertools 0.14 k_smallest_by, which has a heap of its own")
+            .replaces().only(Top(Replace)).also(&["itertools", "itertools::k_smallest_by", "k_smallest_by_key"]),
         library("kmerge", "classic", Min, Run, "itertools 0.14 kmerge")
             .replaces().only(Merge(Replace)).also(&["itertools", "itertools::kmerge"]),
         library("guava", "classic", Min, Run, "Guava 31 mergeSorted")

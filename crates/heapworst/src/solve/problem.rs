@@ -247,7 +247,10 @@ impl Problem {
         Self { keys: Arrival::AtOnce, ..queue }.with_ties(true).with_push(true)
     }
 
-    pub(crate) fn with_tie_rule(self, rule: TieRule) -> Self {
+    /// The same problem with another tie rule, as by [`Model::with_tie_rule`]. It keeps its loop and its
+    /// pushes. A library may have a rule of its own for merges, so choose this one after the merge.
+    #[must_use]
+    pub fn with_tie_rule(self, rule: TieRule) -> Self {
         Self { model: self.model.with_tie_rule(rule), ..self }
     }
 

@@ -4,6 +4,7 @@
 use super::bound::Shares;
 use super::question::Question;
 use super::witnesses::witnesses;
+use crate::theory::landings;
 use crate::{Goal, Phase};
 
 /// For each measured phase, a cost that no input exceeds, if the heap's theory has one.
@@ -22,7 +23,7 @@ pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
         Phase::All => limits(question.in_phase(phase)).of(phase)?,
         Phase::Build => (theory.build?.limit)(scope, held),
         Phase::Select if question.is_a_sort() => 0,
-        Phase::Select => u128::from(question.later()) * u128::from(theory.turn_limit(scope, held)?),
+        Phase::Select => of_the_turns(question)?,
         // A merge's turns may come between its pops, so what is known of a sort does not bind them.
         Phase::Extract if problem.has_ties() || problem.merge().is_some() => {
             theory.extract?.sum_of_limits(scope, held, 1)
@@ -32,4 +33,15 @@ pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
             witnesses(problem.with_phase(phase), Goal::Worst).map(|stored| stored.cost).collect()
         }),
     })
+}
+
+fn of_the_turns(question: Question) -> Option<u128> {
+    let (problem, held, later) = (question.problem, question.held(), question.later());
+    let (theory, scope) = (problem.model().as_queue().theory(), problem.scope());
+    let limits = u128::from(later) * u128::from(theory.turn_limit(scope, held)?);
+    let sharper = match problem.has_ties() {
+        true => None,
+        false => landings::upper(theory, scope, (held, problem.merge().is_some()), later),
+    };
+    Some(sharper.map_or(limits, |sharper| sharper.min(limits)))
 }

@@ -6,6 +6,7 @@
 pub(crate) mod build;
 mod climbs;
 pub(crate) mod extract;
+pub(crate) mod landings;
 mod sift;
 pub(crate) mod whole;
 
@@ -139,7 +140,7 @@ pub(crate) struct ExtractTheory {
 
 /// What is proved for distinct keys in a binary heap, beyond the steps' limits.
 pub(crate) enum Distinct {
-    /// Not every key can climb far: see [`climbs`].
+    /// The pop is bottom-up, and not every key can climb far: see [`climbs`] and [`landings`].
     FewClimbs,
     /// The maximum, and a heap that attains it.
     Maximum { cost: fn(Cost, u64) -> u128, heap: fn(Cost, u64) -> Source },
