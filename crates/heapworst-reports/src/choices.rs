@@ -95,11 +95,11 @@ impl Choices {
         ensure!(!(is_top && is_merge), "a merge gives out every key: drop --top or --merge");
         ensure!(
             is_top || is_merge || self.phase != Phase::Select,
-            "only top-k and merges have a select phase: add --top K or --merge K"
+            "only top-k and merges have a select phase: add --merge K or --top K"
         );
         ensure!(
             is_top || is_merge || self.r#loop.is_none(),
-            "only top-k and merges have a loop: add --top K or --merge K, or drop --loop"
+            "only top-k and merges have a loop: add --merge K or --top K, or drop --loop"
         );
         ensure!(
             is_top || self.model.call != Call::PartialSort,

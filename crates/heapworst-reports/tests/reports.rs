@@ -34,9 +34,9 @@ fn a_count_past_64_bits_keeps_its_digits() {
 #[test]
 fn a_refusal_is_worded_for_each_front_end() {
     let refusal = choices("classic", |own| own.phase = Phase::Select).unwrap_err();
-    assert!(refusal.say(Voice::Flags).ends_with("add --top K"));
-    assert!(refusal.say(Voice::Keywords).ends_with("add top=K"));
-    assert!(refusal.to_string().ends_with("add `top` as K"));
+    assert!(refusal.say(Voice::Flags).ends_with("add --merge K or --top K"));
+    assert!(refusal.say(Voice::Keywords).ends_with("add merge=K or top=K"));
+    assert!(refusal.to_string().ends_with("add `merge` as K or `top` as K"));
 }
 
 #[test]
@@ -46,7 +46,8 @@ fn the_librarys_own_fixes_are_replaced_by_options() {
         (choices("nonesuch", |_| ()).err(), "`heapworst models`"),
         (choices("cpython", |own| own.arity = Some(4)).err(), "--arity"),
         (choices("gsl", |own| own.push = true).err(), "`heapworst models`"),
-        (choices("java-pq", |own| own.top = Some(3)).err(), "`heapworst models`"),
+        (choices("numpy", |own| own.top = Some(3)).err(), "`heapworst models`"),
+        (choices("numpy", |own| own.merge = Some(3)).err(), "`heapworst models`"),
         (Generate::default().input(Host::default(), seeded, 9).err(), "--seed"),
     ] {
         let refusal = refusal.unwrap();

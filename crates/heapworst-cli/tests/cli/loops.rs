@@ -62,7 +62,7 @@ fn an_answer_names_its_loop_and_what_other_ways_would_cost() {
 #[test]
 fn a_request_that_has_no_meaning_is_refused() {
     for (flags, cause) in [
-        ("--loop pop-push", "add --top K or --merge K"),
+        ("--loop pop-push", "add --merge K or --top K"),
         ("--top 3 --merge 3", "drop --top or --merge"),
         ("--merge 3 --loop push-pop", "no merge by push-pop"),
         ("--merge 10", "9 keys cannot make 10 runs"),

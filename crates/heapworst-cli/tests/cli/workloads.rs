@@ -34,7 +34,7 @@ fn a_name_sets_its_flag_or_asks_for_it() {
         ("--model cpython --arity 4", "drop --arity"),
         ("--arity 1", "use 2 to 256"),
         ("--top 0", "at least one"),
-        ("--phase select", "add --top"),
+        ("--phase select", "--top K"),
     ] {
         assert_refused(&run_with(&format!("bound 9 {flags}"), ""), cause);
     }

@@ -16,7 +16,7 @@ use crate::watch::Watch;
 /// A refill's loss is spread over a round. Over this many turns it is under 1% of their cost, and a
 /// merge's runs take memory for the square of it.
 const WIDEST_FRONTIER: usize = 256;
-/// The heap repeats within 16 rounds in every case that was tried.
+/// A binary heap repeats every 4 rounds, after about 6. One that takes far longer is given up.
 const MOST_ROUNDS: u64 = 128;
 
 /// One way to undo the turns. The default has no frontier: each push climbs to the root, and each

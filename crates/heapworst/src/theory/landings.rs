@@ -34,7 +34,8 @@ fn sparing(arity: u64, depth: u32) -> Sparing {
 }
 
 /// The most that so many `turns` can cost on distinct keys, where the argument applies. In a merge
-/// the heap may have any size up to `len`.
+/// the heap may have any size up to `len`. A bottom-up queue pops one key at a time and has no swaps
+/// to count, so the argument covers every such problem.
 pub(crate) fn upper(
     theory: Theory,
     scope: Scope,

@@ -138,7 +138,7 @@ pub(crate) struct ExtractTheory {
     pub game: Option<game::Extract>,
 }
 
-/// What is proved for distinct keys in a binary heap, beyond the steps' limits.
+/// What is proved for distinct keys, beyond the steps' limits. For a sort it covers binary heaps alone.
 pub(crate) enum Distinct {
     /// The pop is bottom-up, and not every key can climb far: see [`climbs`] and [`landings`].
     FewClimbs,

@@ -19,7 +19,7 @@ use crate::{Counts, Event, Result};
 /// Among a merge's later keys, it marks a root that leaves with no key after it in its run.
 pub(crate) const RUN_ENDS: u32 = 0;
 
-/// A heap that has not repeated after so many turns is given up. Ours do within a few thousand.
+/// A heap that has not repeated after so many turns is given up.
 const MOST_TURNS_TO_REPEAT: u64 = 1 << 20;
 
 #[derive(Clone, Debug)]

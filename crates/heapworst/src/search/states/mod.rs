@@ -15,7 +15,7 @@ use crate::construct::Stretched;
 use crate::sort::sorted_by_key;
 use crate::watch::Watch;
 
-/// Every heap that was tried has its period by 256 turns.
+/// Every heap that the tests try has its period before so many turns.
 const MOST_TURNS: usize = 2048;
 
 /// A move, and the state from which it is made.
@@ -46,7 +46,7 @@ struct Values {
 }
 
 /// The most that the query's held keys and so many `later` ones can cost, and an input that does.
-/// It is `None` if no period shows.
+/// `later` is at least 1. It is `None` if no period shows.
 pub(crate) fn heaviest(
     query: Query,
     later: u64,
