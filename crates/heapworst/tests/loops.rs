@@ -3,10 +3,10 @@
 mod common;
 
 use std::cell::Cell;
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use common::{Cached, offered};
+use common::{Cached, Counted, offered};
 use heapworst::Loop::{PopPush, PushPop, Replace};
 use heapworst::{
     Cost, Error, Event, Goal, Loop, MAX_SIZE, Model, Order, Phase, Problem, Reply, identify,
@@ -216,27 +216,11 @@ fn no_turn_of_a_library_passes_its_limit() {
 
 #[test]
 fn rusts_names_loop_and_merge_as_the_real_binary_heap_does() {
-    #[derive(PartialEq, Eq)]
-    struct Counted<'a>(u32, usize, &'a Cell<u128>);
-
-    impl Ord for Counted<'_> {
-        fn cmp(&self, other: &Self) -> Ordering {
-            self.2.set(self.2.get() + 1);
-            self.0.cmp(&other.0)
-        }
-    }
-
-    impl PartialOrd for Counted<'_> {
-        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-            Some(self.cmp(other))
-        }
-    }
-
     let (mut random, count) = (fastrand::Rng::with_seed(1), Cell::new(0));
     let keys = (0..2000).map(|_| random.u32(..300)).collect_vec();
-    let mut heap = BinaryHeap::from_iter(keys[..20].iter().map(|&key| Counted(key, 0, &count)));
+    let mut heap = BinaryHeap::from_iter(keys[..20].iter().map(|&key| Counted(key, &count, ())));
     for &key in &keys[20..] {
-        heap.push(Counted(key, 0, &count));
+        heap.push(Counted(key, &count, ()));
         heap.pop();
     }
     drop(heap.into_sorted_vec());
@@ -245,10 +229,10 @@ fn rusts_names_loop_and_merge_as_the_real_binary_heap_does() {
 
     let runs = keys.chunks(100).map(|run| run.iter().copied().sorted().collect_vec()).collect_vec();
     let mut rests = runs.iter().map(|run| run.iter().copied()).collect_vec();
-    let mut next = |run: usize| rests[run].next().map(|key| Reverse(Counted(key, run, &count)));
+    let mut next = |run: usize| rests[run].next().map(|key| Reverse(Counted(key, &count, run)));
     let mut heap = BinaryHeap::new();
     (0..20).filter_map(&mut next).for_each(|first| heap.push(first));
-    while let Some(Reverse(Counted(_, run, _))) = heap.pop() {
+    while let Some(Reverse(Counted(_, _, run))) = heap.pop() {
         next(run).into_iter().for_each(|key| heap.push(key));
     }
     let model = "rust-push".parse::<Model>().unwrap().with_order(Order::Min);

@@ -61,15 +61,8 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
     let tops = if n <= 4 { 1..n + 2 } else { 1..n };
     let merges =
         (1..=n).map(|k| inputs.iter().flat_map(|keys| cuts(keys, k)).collect_vec()).collect_vec();
-    // No rule matters among distinct keys, which the sorts and top-k by replacement show.
-    let is_wanted = |problem: &Problem| {
-        let is_plain = problem.merge().is_none()
-            && problem.loop_kind() != Some(Loop::PopPush)
-            && problem.loop_kind() != Some(Loop::PushPop);
-        (has_ties || is_plain || problem.model().tie_rule() == TieRule::default())
-            && problem.merge() <= Some(n)
-    };
-    grid(&tops.collect_vec()).into_par_iter().filter(is_wanted).for_each(|problem| {
+    let has_enough_keys = |problem: &Problem| problem.merge() <= Some(n);
+    grid(&tops.collect_vec()).into_par_iter().filter(has_enough_keys).for_each(|problem| {
         let counts = match problem.merge() {
             Some(k) => merges[k as usize - 1].iter().map(|runs| run(problem, runs)).collect_vec(),
             None => inputs.iter().map(|keys| run(problem, &[keys])).collect_vec(),

@@ -4,10 +4,9 @@ mod common;
 
 use common::Cached;
 use std::cell::Cell;
-use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use common::{offered, permutations};
+use common::{Counted, offered, permutations};
 use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
 use itertools::iproduct;
@@ -153,22 +152,6 @@ fn a_missing_operation_is_named() {
 
 #[test]
 fn a_script_under_rusts_names_costs_what_the_real_binary_heap_makes() {
-    #[derive(PartialEq, Eq)]
-    struct Counted<'a>(u32, &'a Cell<u128>);
-
-    impl Ord for Counted<'_> {
-        fn cmp(&self, other: &Self) -> Ordering {
-            self.1.set(self.1.get() + 1);
-            self.0.cmp(&other.0)
-        }
-    }
-
-    impl PartialOrd for Counted<'_> {
-        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-            Some(self.cmp(other))
-        }
-    }
-
     let (mut random, comparisons) = (fastrand::Rng::with_seed(1), Cell::new(0));
     let (mut heap, mut script, mut keys) = (BinaryHeap::new(), vec![], vec![]);
     for _ in 0..2000 {
@@ -176,8 +159,8 @@ fn a_script_under_rusts_names_costs_what_the_real_binary_heap_makes() {
             [Push, Push, Pop, Replace][if heap.is_empty() { 0 } else { random.usize(..4) }];
         let key = random.u32(..300);
         match operation {
-            Push => heap.push(Counted(key, &comparisons)),
-            Replace => *heap.peek_mut().unwrap() = Counted(key, &comparisons),
+            Push => heap.push(Counted(key, &comparisons, ())),
+            Replace => *heap.peek_mut().unwrap() = Counted(key, &comparisons, ()),
             _ => drop(heap.pop()),
         }
         keys.extend((operation != Pop).then_some(key));

@@ -52,6 +52,7 @@ fn an_answer_names_its_loop_and_what_other_ways_would_cost() {
     assert_eq!(json("bound 9 --model java-pq --tie-rule right --top 3")["loop"], "replace");
     assert!(text("bound 9 --model heapq --merge 3").contains("tie rule by-run"));
     assert_eq!(json("bound 9 --model heapq --merge 3 --tie-rule right")["tie_rule"], "right");
+    assert_eq!(json("bound 9 --model java-pq --tie-rule right --merge 3")["loop"], "pop-push");
     let by_run = json("bound 99 --model std::priority_queue --tie-rule by-run --merge 20");
     assert_eq!(
         (&by_run["loop"], &by_run["upper_with_ties"]),
@@ -116,6 +117,7 @@ fn runs_that_cannot_be_merged_are_refused_with_their_line() {
         ("[[2, 1], 3]", "beside a list"),
         ("[[[1]], [[2]]]", "a list of lists"),
         ("4,3 2,1\n6,5 0,5", "may be one number or several"),
+        ("2,1\n4,,3", "line 2: a cell before \"3\" is empty"),
         ("2 1\n3 x", "line 2"),
     ] {
         for command in ["count", "trace", "draw"] {

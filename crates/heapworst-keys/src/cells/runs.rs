@@ -9,7 +9,7 @@ use crate::layout::Sample;
 use crate::lexer::{Lexer, Token};
 use crate::number::infer_mark;
 use crate::token::without_suffix;
-use crate::{Keys, Options, Run};
+use crate::{Keys, Options, Run, quote};
 
 const FOR_SEVERAL: &str = "put the same separator between all the keys";
 
@@ -58,11 +58,19 @@ struct Reader<'a, 'b> {
 impl Reader<'_, '_> {
     fn read(&mut self) -> Result<()> {
         const MIXED: &str = "keys stand beside a list: put each run in brackets, or each on a line";
+        // The commas and semicolons that the next key may follow. A spreadsheet pads short rows with more.
+        let mut spare = 0_i64;
         while let Some(token) = self.lexer.next()? {
             let empty = Run { line: self.lexer.line, len: 0 };
             match token {
                 Token::Word(key) | Token::Quoted(key) => {
                     ensure!(!self.has_lists, MIXED);
+                    ensure!(
+                        spare >= 0,
+                        "a cell before {} is empty: fill it, or close the gap",
+                        quote(&key)
+                    );
+                    spare = 1;
                     self.keys.push(if self.lexer.as_text { &key } else { without_suffix(&key) })?;
                     self.lexer.text.gap.saw_key();
                     self.run.get_or_insert(empty).len += 1;
@@ -74,7 +82,7 @@ impl Reader<'_, '_> {
                         "a run holds a list: give a list of lists of keys"
                     );
                     self.open.push(closer);
-                    (self.run, self.has_lists) = (Some(empty), false);
+                    (self.run, self.has_lists, spare) = (Some(empty), false, 0);
                 }
                 Token::Close(closer) => {
                     ensure!(
@@ -86,9 +94,10 @@ impl Reader<'_, '_> {
                 }
                 Token::Newline if self.open.is_empty() => {
                     self.end_the_run()?;
-                    self.has_lists = false;
+                    (self.has_lists, spare) = (false, 0);
                 }
-                Token::Newline | Token::Separator(_) => {}
+                Token::Newline | Token::Separator('\t') => {}
+                Token::Separator(_) => spare -= 1,
             }
         }
         ensure!(self.open.is_empty(), "a bracket is not closed: the runs may be cut short");

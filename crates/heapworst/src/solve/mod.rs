@@ -36,6 +36,7 @@ mod merge;
 mod methods;
 mod problem;
 mod question;
+mod running;
 mod script;
 mod searches;
 mod shorthands;

@@ -82,7 +82,7 @@ impl Theory {
         let moves = match scope.turn.kind {
             Loop::Replace => self.replace_limit?(scope, len),
             Loop::PopPush => pop_and_push(len)?,
-            Loop::PushPop => pop_and_push(len + 1)?,
+            Loop::PushPop => pop_and_push(len.checked_add(1)?)?,
         };
         Some(
             moves + u32::from(scope.turn.test != RootTest::None && scope.cost == Cost::Comparisons),

@@ -1,6 +1,9 @@
 //! Known answers. Each file in `tests/data` names its origin.
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
+use std::cell::Cell;
+use std::cmp::Ordering;
+
 use heapworst::{Cost, Error, Model, Phase, Problem};
 use serde_json::Value;
 
@@ -85,5 +88,22 @@ impl Cached for heapworst::Problem {
         static CACHE: std::sync::LazyLock<heapworst::Cache> =
             std::sync::LazyLock::new(Default::default);
         self.solver().remembering(&CACHE)
+    }
+}
+
+/// A key for the real `BinaryHeap`, a count of comparisons, and something that is not compared.
+#[derive(PartialEq, Eq)]
+pub struct Counted<'a, T>(pub u32, pub &'a Cell<u128>, pub T);
+
+impl<T: Eq> Ord for Counted<'_, T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.1.set(self.1.get() + 1);
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<T: Eq> PartialOrd for Counted<'_, T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }

@@ -9,7 +9,7 @@ use crate::{Loop, Result};
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
     let lower = match context.ask_for_recipe(question.looping(Loop::Replace))?.1 {
         Recipe::Stretched(input) => context.stretched_lower_end(question, input)?,
-        // Any other input is from a search of so few keys that this question's is complete too.
+        // Any other input has so few keys that a search under this loop has done as well.
         _ => None,
     };
     ends.offer_any(lower);

@@ -1,0 +1,95 @@
+//! A [`Problem`] in the terms of the layers below: what runs, what is known of it, and what is searched.
+
+use std::cmp::Ordering;
+
+use super::problem::{Arrival, Problem};
+use crate::search::Query;
+use crate::sort::{Asking, RootTest, Turn, Workload};
+use crate::theory::{Scope, Theory};
+use crate::watch::Watch;
+use crate::{Counts, Event, Goal, Loop, Order, Result, TieRule};
+
+impl Problem {
+    /// The same heap, phase and cost, in a sort of all the keys.
+    pub(super) fn without_later_keys(self) -> Self {
+        Self { keys: Arrival::AtOnce, looping: self.model.own_loop(), ..self.as_run() }
+    }
+
+    /// The same problem on the heap that really runs. A merge has only a queue's operations.
+    pub(super) fn as_run(self) -> Self {
+        match self.keys {
+            Arrival::Runs(_) => {
+                Self { model: self.model.as_queue(), is_pushed: self.is_pushed(), ..self }
+            }
+            _ => self,
+        }
+    }
+
+    /// The same heap as a script drives it: by pushes, pops and replacements, on any keys.
+    pub(super) fn as_script(self) -> Result<Self> {
+        let (model, keys, looping) = (self.model.as_queue(), Arrival::AtOnce, Loop::Replace);
+        Self { model, keys, looping, ..self }.with_ties(true).with_push(true)
+    }
+
+    pub(super) fn run<T>(
+        self,
+        keys: &mut [T],
+        mut compare: impl FnMut(&T, &T) -> Ordering,
+        observer: impl FnMut(Event),
+        watch: Watch,
+    ) -> Result<Counts> {
+        let workload =
+            if self.merge().is_some() { self.without_later_keys() } else { self }.workload();
+        // Two copies of the sifts keep the order's test out of their loops.
+        match self.model.order() {
+            Order::Max => workload.run(keys, compare, observer, watch),
+            Order::Min => workload.run(keys, |a, b| compare(b, a), observer, watch),
+        }
+    }
+
+    pub(crate) fn workload(self) -> Workload {
+        let Self { model, cost, is_pushed, .. } = self.as_run();
+        let capacity = self
+            .capacity()
+            .map_or(usize::MAX, |k| usize::try_from(k).unwrap_or(usize::MAX).min(usize::MAX - 1));
+        Workload {
+            heap: model.heap(),
+            queue: model.as_queue().heap(),
+            pushes_on: model.pushes_on(),
+            shape: model.shape(),
+            ties: model.tie_rule(),
+            cost,
+            is_pushed,
+            capacity,
+            asking: Asking::ChildrenFirst,
+            turn: self.turn(),
+            is_merge: self.merge().is_some(),
+        }
+    }
+
+    /// Outside top-k, a replacement is the library's own operation, as in a script.
+    fn turn(self) -> Turn {
+        let test = match (self.keys, self.looping) {
+            (Arrival::Top(_), Loop::Replace | Loop::PopPush) => RootTest::TurnsAway,
+            (_, Loop::Replace) if self.model.tests_the_root() => RootTest::SparesTheSift,
+            _ => RootTest::None,
+        };
+        Turn { kind: self.looping, test }
+    }
+
+    pub(super) fn theory(self) -> Theory {
+        let Self { model, is_pushed, .. } = self.as_run();
+        if is_pushed { model.theory().pushed() } else { model.theory() }
+    }
+
+    pub(super) fn scope(self) -> Scope {
+        let ties = if self.has_ties { self.model.tie_rule() } else { TieRule::LEFT };
+        Scope { cost: self.cost, arity: self.model.arity() as u64, ties, turn: self.turn() }
+    }
+
+    pub(crate) fn query(self, n: u64, goal: Goal) -> Query {
+        let (workload, theory, scope) = (self.workload(), self.theory(), self.scope());
+        let Self { has_ties, phase, .. } = self;
+        Query { workload, theory, scope, has_ties, phase, goal, n: n as usize }
+    }
+}
