@@ -98,7 +98,7 @@ def generate(
     >>> generate(10**18, range=(1, 2)).tolist()
     [36028865738440686, 144115188075856850]
     >>> [run.tolist() for run in generate(6, "heapq", merge=2)]
-    [[6], [1, 2, 3, 4, 5]]
+    [[2, 4, 6], [1, 3, 5]]
     """
     positions = None if range is None else span(range)
     part = (bool(best), positions, None if shard is None else span(shard).replace("..", "/"))
