@@ -65,8 +65,7 @@ def test_identify_names_the_library_and_its_loop(flags, driver):
     found = heapworst("identify", *hints, "--", *driver)
     for field in ["order", "push", "top", "merge", "loop", "tie_rule"]:
         assert found[field] == asked[field], field
-    # A tie rule that the comparator adds is not the library's own.
-    assert asked["library"] in found["libraries"] or "--tie-rule" in flags
+    assert asked["library"] in found["libraries"]
 
 
 @pytest.mark.parametrize(("flags", "driver"), [LOOPS[2], LOOPS[10], LOOPS[11]])

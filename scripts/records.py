@@ -119,7 +119,7 @@ def loops() -> str:
         hundredths = 10_000 * bound["total"] // bound["upper"]
         return f"{hundredths // 100}.{hundredths % 100:02}%" if bound["status"] == "bracketed" else "exact"
 
-    ks, works = [2, 5, 64, 600, 1000], ["--merge", "--top", "--loop push-pop --top"]
+    ks, works = [2, 5, 10, 20, 64, 600, 1000], ["--merge", "--top", "--loop push-pop --top"]
     problems = [f"{name} --merge" for name in ["heapq", "kmerge"]]
     problems += [f"{name} {work}" for name in ["java-pq", "std::priority_queue"] for work in works]
     rows = [[f"`--model {flags} K`", *(share(flags, k) for k in ks)] for flags in problems]

@@ -112,6 +112,15 @@ fn problem(choices: Choices) -> anyhow::Result<Problem> {
     if let Some(caveat) = About::new(problem).caveat() {
         note(&caveat);
     }
+    let mut under_its_own_rule = choices;
+    under_its_own_rule.tie_rule = None;
+    let own_loop = under_its_own_rule.problem().ok().and_then(Problem::loop_kind);
+    if let Some(own) = own_loop.filter(|&own| Some(own) != problem.loop_kind()) {
+        note(&format!(
+            "with this tie rule it is the bare model, which replaces its root: for the library's loop, add --loop {}",
+            own.name()
+        ));
+    }
     Ok(problem)
 }
 
@@ -129,6 +138,10 @@ pub struct Target {
 }
 
 impl Target {
+    pub fn is_a_merge(&self) -> bool {
+        self.heapsort.merge.is_some()
+    }
+
     pub fn problem(&self) -> anyhow::Result<Problem> {
         self.seeded(&Seed { seed: None })
     }

@@ -84,7 +84,7 @@ impl From<heapworst::Error> for Error {
                 format!("{name} has no {missing}: {}", fix_by_options(missing).unwrap_or(fix))
             }
             heapworst::Error::WrongRuns { k, runs } => format!(
-                "the input has {runs} runs, which does not fit --merge {k}: give each a line, a list or a file of its own. No run may be empty, so a blank line is none"
+                "the number of runs is {runs}, which does not fit --merge {k}: give each a line, a list or a file of its own. No run may be empty, so a blank line is none"
             ),
             heapworst::Error::NotAMerge => "only a merge takes runs: add --merge K".to_owned(),
             heapworst::Error::NeedsRuns => {

@@ -66,11 +66,11 @@ pub enum Error {
     NoRuns,
     /// A merge has fewer keys than runs.
     #[error(
-        "{n} keys cannot make {k} runs, since none may be empty: use N of at least {k}, or fewer runs"
+        "N = {n} is too small for K = {k}, since no run may be empty: use N of at least {k}, or fewer runs"
     )]
     TooFewKeys { n: u64, k: u64 },
     /// A merge was given another number of runs than its own.
-    #[error("the merge is of {k} runs, but the input has {runs}: make them the same")]
+    #[error("the number of runs is {runs}, but the merge's K is {k}: make them the same")]
     WrongRuns { k: u64, runs: usize },
     /// A run has no keys. Runs count from 1.
     #[error(

@@ -102,6 +102,26 @@ fn a_heap_of_up_to_eight_keys_is_exact_at_any_size() {
     });
 }
 
+/// Past eight keys the search tries one way to build each heap, which may not be the heaviest.
+#[test]
+fn a_loop_on_up_to_eleven_keys_is_within_a_few_comparisons() {
+    let problems = iproduct!(["java-pq", "std::priority_queue", "libc++15"], 9..=11);
+    let problems = problems.flat_map(|(name, k)| loops(problem(name), k));
+    problems.collect_vec().into_par_iter().filter(|own| own.loop_kind() != Some(Replace)).for_each(
+        |problem| {
+            let outcome = problem.cached().verify(100_000).unwrap();
+            assert!(
+                outcome.passed() && outcome.bound.upper() - outcome.counted.total() <= 5,
+                "{problem:?}"
+            );
+            if problem.top() == Some(9) {
+                let most = problem.cached().search(10, Goal::Worst).unwrap().cost;
+                assert_eq!(problem.cached().bound(10).unwrap().exact(), Some(most), "{problem:?}");
+            }
+        },
+    );
+}
+
 /// The search of states stretches its answer from a period. This one keeps every heap that some
 /// input can have reached, with the most that it can have cost, and so needs none.
 #[test]
@@ -322,7 +342,7 @@ fn identify_finds_a_merges_tie_rule_and_sees_a_lost_key() {
     let found =
         identify_merge::<Error>(12, Order::Min, |all, _| all.iter().map(reply).collect()).unwrap();
     assert_eq!((found.tie_rule, found.is_sorted), ("by-run".parse().ok(), Some(false)));
-    assert_eq!(found.libraries, [heap]);
+    assert!(found.libraries.contains(&heap));
 }
 
 /// A tree of losers plays the matches of a balanced tree of two-way merges, in another order.

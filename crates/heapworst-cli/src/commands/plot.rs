@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use heapworst_pictures::Chart;
 use heapworst_reports::{ChartsReport, Span, chart_of_keys, chart_of_sizes, into_integers};
 
-use crate::input::Reading;
+use crate::input::{Reading, Source};
 use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work, write_image};
@@ -59,7 +59,11 @@ impl Args {
             chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
-            let keys = self.reading.read(&[file.into()], Default::default(), out)?;
+            let source = Source { arguments: vec![file.into()], reading: self.reading };
+            let keys = match self.target.is_a_merge() {
+                true => source.read_runs(self.target.problem()?, Default::default(), out)?.keys,
+                false => source.read(Default::default(), out)?,
+            };
             let are_ranks = keys.integers().is_none();
             let svg = chart_of_keys(file, &into_integers(memory::host(), keys)?, are_ranks)?;
             return write_image(&svg, as_png, out);

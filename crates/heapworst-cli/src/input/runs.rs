@@ -15,7 +15,6 @@ use crate::output::{Output, note};
 impl Source {
     pub fn read_runs(&self, problem: Problem, needs: Options, out: &Output) -> Result<Runs> {
         let options = self.reading.options(needs);
-        let exists = |name: &OsString| Path::new(name).exists();
         let one_file = |name: &OsString| {
             let (bytes, name) = open(name, Some(out))?;
             anyhow::Ok(Runs::read(problem, &name, bytes, &options)?)
@@ -25,13 +24,10 @@ impl Source {
             [folder] if Path::new(folder).is_dir() => {
                 read_each(problem, &files_in(folder.as_ref())?, &options, out)?
             }
-            [name] if exists(name) || !self.reading.is_a_list(name) => one_file(name)?,
-            names
-                if names.iter().any(|name| exists(name) && !self.reading.text)
-                    || names.iter().all(exists) =>
-            {
-                read_each(problem, names, &options, out)?
+            [name] if !self.are_typed_runs(&self.arguments) || !self.reading.is_a_list(name) => {
+                one_file(name)?
             }
+            names if !self.are_typed_runs(names) => read_each(problem, names, &options, out)?,
             typed => {
                 let lines = typed.join("\n".as_ref()).into_encoded_bytes();
                 Runs::read(problem, "the runs typed", &lines[..], &options)?
@@ -39,6 +35,20 @@ impl Source {
         };
         runs.keys.notes().iter().for_each(|text| note(text));
         Ok(runs)
+    }
+
+    /// Whether the arguments spell runs. A missing file's name must never pass for a run of one word.
+    fn are_typed_runs(&self, arguments: &[OsString]) -> bool {
+        let may_be_a_file = |name: &OsString| {
+            let extension = Path::new(name).extension().unwrap_or_default().as_encoded_bytes();
+            let is_named_so = extension.first().is_some_and(u8::is_ascii_alphabetic)
+                || name.as_encoded_bytes().contains(&b'/');
+            is_named_so || Path::new(name).exists()
+        };
+        let is_a_number = |word: &OsString| word.to_string_lossy().parse::<f64>().is_ok();
+        !arguments.iter().any(may_be_a_file)
+            && (arguments.iter().any(|run| self.reading.is_a_list(run))
+                || arguments.iter().all(is_a_number))
     }
 }
 

@@ -53,6 +53,8 @@ fn an_answer_names_its_loop_and_what_other_ways_would_cost() {
     assert!(text("bound 9 --model heapq --merge 3").contains("tie rule by-run"));
     assert_eq!(json("bound 9 --model heapq --merge 3 --tie-rule right")["tie_rule"], "right");
     assert_eq!(json("bound 9 --model java-pq --tie-rule right --merge 3")["loop"], "pop-push");
+    let warned = run_with("bound 9 --model java-pq --tie-rule right --top 3", "").stderr;
+    assert!(String::from_utf8(warned).unwrap().contains("add --loop pop-push"));
     let by_run = json("bound 99 --model std::priority_queue --tie-rule by-run --merge 20");
     assert_eq!(
         (&by_run["loop"], &by_run["upper_with_ties"]),
@@ -66,7 +68,7 @@ fn a_request_that_has_no_meaning_is_refused() {
         ("--loop pop-push", "add --merge K or --top K"),
         ("--top 3 --merge 3", "drop --top or --merge"),
         ("--merge 3 --loop push-pop", "no merge by push-pop"),
-        ("--merge 10", "9 keys cannot make 10 runs"),
+        ("--merge 10", "N = 9 is too small for K = 10"),
         ("--merge 0", "at least one run"),
         ("--model java-pq --top 2 --loop replace", "use --loop pop-push"),
         ("--model guava --top 2", "guava has no top-k"),
@@ -111,13 +113,14 @@ fn runs_that_cannot_be_merged_are_refused_with_their_line() {
         ("# two\n5 3\n\n4 1 2", "line 4: run 2 is out of order at its key 3"),
         ("1 3\n2 4", "or use --order min"),
         ("[[2, 1],\n []]", "line 2: run 2 is empty"),
-        ("3\n2\n1", "the input has 3 runs"),
-        ("", "the input has 0 runs"),
+        ("3\n2\n1", "the number of runs is 3"),
+        ("", "the number of runs is 0"),
         ("[[2, 1], [3", "not closed"),
         ("[[2, 1], 3]", "beside a list"),
         ("[[[1]], [[2]]]", "a list of lists"),
         ("4,3 2,1\n6,5 0,5", "may be one number or several"),
         ("2,1\n4,,3", "line 2: a cell before \"3\" is empty"),
+        ("{\"runs\": [[2, 1], [3]]}", "holds nothing but keys"),
         ("2 1\n3 x", "line 2"),
     ] {
         for command in ["count", "trace", "draw"] {
@@ -168,6 +171,17 @@ fn a_file_for_each_run_is_written_whole_and_read_back() {
         "ulimit",
     );
     assert!(!folder.path().join("big").exists());
+    for missing in ["runs/run-01.txt nope", "nope.txt nor.txt", "nope nor", "'no pe.txt' nor"] {
+        assert_refused(
+            &shell(&format!("heapworst count --merge 2 --text {missing}")),
+            "cannot open",
+        );
+    }
+    assert!(
+        shell(&format!("heapworst plot array raw {flags} && heapworst count --merge 2 '3 1' 2"))
+            .status
+            .success()
+    );
     let mixed = shell("seq 3 > a; echo 1.5 2.5 > b; heapworst trace --merge 2 --order min a b");
     assert!(String::from_utf8(mixed.stdout).unwrap().contains("merged 1 1.5 2 2.5 3"));
     assert_refused(&shell(": > b; heapworst count --merge 2 --order min a b"), "b: run 2 is empty");

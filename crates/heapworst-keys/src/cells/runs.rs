@@ -8,10 +8,11 @@ use crate::error::out_of_memory;
 use crate::layout::Sample;
 use crate::lexer::{Lexer, Token};
 use crate::number::infer_mark;
-use crate::token::without_suffix;
+use crate::token::{is_heading, without_suffix};
 use crate::{Keys, Options, Run, quote};
 
 const FOR_SEVERAL: &str = "put the same separator between all the keys";
+const NO_NAMES: &str = "is not a number, and a file of runs holds nothing but keys: give a run on each line, or a list of lists. If the keys are strings, add --text";
 
 /// Returns the separators that are parts of numbers. Runs of two keys are common, so a comma parts
 /// keys unless something else parts them too.
@@ -71,6 +72,8 @@ impl Reader<'_, '_> {
                         quote(&key)
                     );
                     spare = 1;
+                    let is_a_name = self.keys.is_empty() && !self.lexer.as_text && is_heading(&key);
+                    ensure!(!is_a_name, "{} {NO_NAMES}", quote(&key));
                     self.keys.push(if self.lexer.as_text { &key } else { without_suffix(&key) })?;
                     self.lexer.text.gap.saw_key();
                     self.run.get_or_insert(empty).len += 1;

@@ -98,8 +98,9 @@ def identify(
     >>> found = identify(drain)
     >>> found.model, found.order, found.libraries
     ('bottom-up', 'min', ['cpython', 'linux-min-heap'])
-    >>> identify(lambda runs: heapq.merge(*runs), merge=12).libraries
-    ['cpython']
+    >>> merger = identify(lambda runs: heapq.merge(*runs), merge=12)
+    >>> merger.loop, merger.tie_rule, "cpython" in merger.libraries
+    ('replace', 'by-run', True)
     """
     if top is not None and merge is not None:
         raise ValueError("a merge gives out every key: drop top or merge")

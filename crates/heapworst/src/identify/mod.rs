@@ -180,9 +180,14 @@ fn find<E>(sought: Sought, ask: &mut Ask<E>) -> Result<Identification, E> {
     let tie_rule = rules.find(|&rule| !tied.0.is_empty() && tied.fits(with_rule(rule)));
     let fitting = |library: Model| {
         let library = library.with_arity(problem.model().arity()).ok()?;
-        // Most mergers give their heap the comparator that makes it merge ascending runs.
+        // Top-k and merges give a library's heap whatever comparator they need.
+        let library = if sought == Sought::SortOrTop {
+            library
+        } else {
+            library.with_order(problem.model().order())
+        };
         let library =
-            if let Sought::Merge(_, order) = sought { library.with_order(order) } else { library };
+            tie_rule.filter(|rule| rule.by_run).map_or(library, |rule| library.with_tie_rule(rule));
         let mut ways = fillings(library).flat_map(|sort| sought.ways(sort));
         ways.find(|&own| tied.fits(own) && distinct.fits(own))
     };

@@ -10,6 +10,7 @@
 //! |---|---|---|---|
 //! | The classic sort as in the paper, or its top-k by replacement | Any | `theorem` | Proved |
 //! | Any other top-k, or a merge | K up to 8, any N | `turns`, then `states` | Exact |
+//! | A loop that pops and pushes | A binary heap of up to 11 keys, any N | `turns`, then `states` | Exact, or nearly |
 //! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` | Mostly bracketed |
 //! | A sort of distinct keys in a binary heap | While its series lasts | `stored` | Searched |
 //! | Any sort | Up to 32 keys | `constructed`, `lengthened`, then `walk` or `every_input` | Exact up to about 10 to 13 keys |
@@ -26,7 +27,7 @@ use super::methods::{
 };
 use super::question::Question;
 use super::tuning::{self, Effort};
-use crate::{CONSTRUCTION_LIMIT, Loop, Result};
+use crate::{CONSTRUCTION_LIMIT, Result};
 
 struct Method {
     /// Whether to try it, given the ends so far.
@@ -49,7 +50,7 @@ impl Method {
 /// each such question comes earlier, as words do in a dictionary. The first of these in which two
 /// questions differ decides: no later keys, fewer keys, no ties, the loop `replace`, the plain bottom-up model,
 /// `Phase::All`, the baseline effort.
-const METHODS: [Method; 14] = [
+const METHODS: [Method; 15] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
     // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a
     // heap of up to 4,096 keys is left to `turns`, which also tells what the other phases cost.
@@ -112,14 +113,23 @@ const METHODS: [Method; 14] = [
         applies: |question, effort, ends| {
             effort.constructs && tuning::has_few_states(question) && !ends.meet()
         },
-        run: states::run,
+        run: states::from_every_order,
+    },
+    // The same for a somewhat larger heap that pops and pushes, whose bracket would be wide. One build
+    // for each of up to 20,000 heaps. It answers, or comes within the build's few comparisons.
+    Method {
+        applies: |question, effort, ends| {
+            question.pops_and_pushes()
+                && !tuning::has_few_states(question)
+                && may_construct(question, effort, ends)
+        },
+        run: states::from_every_heap,
     },
     // Under a loop that pops and pushes, the input for `replace` may be the heavier. Asks for it, and
     // runs it. O(K log K).
     Method {
         applies: |question, effort, ends| {
-            question.problem.loop_kind().is_some_and(|kind| kind != Loop::Replace)
-                && may_construct(question, effort, ends)
+            question.pops_and_pushes() && may_construct(question, effort, ends)
         },
         run: replaced::run,
     },

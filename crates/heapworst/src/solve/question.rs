@@ -60,6 +60,10 @@ impl Question {
         self.problem.top().is_some() && self.problem.loop_kind() == Some(Loop::Replace)
     }
 
+    pub fn pops_and_pushes(self) -> bool {
+        self.problem.loop_kind().is_some_and(|kind| kind != Loop::Replace)
+    }
+
     pub fn without_ties(self) -> Self {
         Self { problem: self.problem.with_ties(false), ..self }
     }

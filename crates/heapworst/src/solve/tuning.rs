@@ -114,11 +114,15 @@ pub(super) fn every_input_up_to(problem: Problem) -> u64 {
     if problem.has_ties() || problem.merge().is_some() { 8 } else { 10 }
 }
 
-/// Whether a heap with later keys is so small that all its states take a few hundredths of a second.
-/// One more key would take ten times as long.
+/// Whether a heap with later keys is so small that every order of its first keys takes a few hundredths
+/// of a second. One more key would take ten times as long.
 pub(super) fn has_few_states(question: Question) -> bool {
     !question.is_a_sort() && question.held() <= if question.problem.has_ties() { 7 } else { 8 }
 }
+
+/// A search of states takes a fifth of a second for so many heaps. A binary one of 11 distinct keys has
+/// 19,200, and one of 12 four times as many.
+pub(super) const MOST_HEAPS: usize = 20_000;
 
 /// Whether to search those states, though every input could be run. They are quicker, but release
 /// 985348b ran every input of top-k by replacement, and the keys that it found must stay.

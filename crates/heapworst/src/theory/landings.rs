@@ -83,15 +83,22 @@ mod tests {
     /// Eight keys are the fewest for which the argument spares anything.
     #[test]
     fn no_path_through_the_states_of_a_heap_costs_more() {
-        for (name, k) in iproduct!(["bottom-up", "full-descent"], [8, 9]) {
+        for (name, k) in iproduct!(["bottom-up", "full-descent"], 8..=11) {
             let heap = Problem::new(name.parse().unwrap()).with_phase(Phase::Select);
             let popping = heap.with_loop(Loop::PopPush).unwrap();
             let pushing = heap.with_loop(Loop::PushPop).unwrap().with_top(k - 1);
             for problem in [popping.with_top(k), popping.with_merge(k), pushing].map(Result::unwrap)
             {
+                let query = problem.query(0, Goal::Worst);
+                let heaps = states::every_heap(query, 1 << 20).unwrap();
+                let starts =
+                    |fill: &mut dyn FnMut(&[u32])| heaps.iter().for_each(|heap| fill(heap));
                 for turns in [3, 1000] {
-                    let found = states::heaviest(problem.query(0, Goal::Worst), turns, Watch::NONE);
-                    assert!(found.unwrap().unwrap().0 <= upper_of(problem, turns), "{problem:?}");
+                    let found = states::heaviest(query, &starts, turns, Watch::NONE);
+                    assert!(
+                        found.unwrap().unwrap().cost <= upper_of(problem, turns),
+                        "{problem:?}"
+                    );
                 }
             }
         }

@@ -7,6 +7,7 @@
 mod graph;
 mod keys;
 
+pub(crate) use graph::every_heap;
 use graph::{Move, State};
 
 use super::Query;
@@ -17,6 +18,17 @@ use crate::watch::Watch;
 
 /// Every heap that the tests try has its period before so many turns.
 const MOST_TURNS: usize = 2048;
+
+/// Shows its argument each array with which the heap may be filled. Their keys are small.
+pub(crate) type Starts<'a> = &'a dyn Fn(&mut dyn FnMut(&[u32]));
+
+/// The heaviest input that begins with one of the starts.
+pub(crate) struct Heaviest {
+    pub input: Stretched,
+    pub cost: u128,
+    /// The most that any such input costs after its build.
+    pub after_the_build: u128,
+}
 
 /// A move, and the state from which it is made.
 type Leg = (usize, Move);
@@ -42,17 +54,17 @@ struct Values {
     states: Vec<State>,
     /// For each number of turns left and each state: the most that the rest can cost, and the index
     /// of the move that attains it.
-    best: Vec<Vec<(u64, u8)>>,
+    best: Vec<Vec<(u32, u8)>>,
 }
 
-/// The most that the query's held keys and so many `later` ones can cost, and an input that does.
-/// `later` is at least 1. It is `None` if no period shows.
+/// For the query's held keys, and one or more `later` ones. It is `None` if no period shows.
 pub(crate) fn heaviest(
     query: Query,
+    starts: Starts,
     later: u64,
     watch: Watch,
-) -> Result<Option<(u128, Stretched)>> {
-    let states = graph::explore(query, watch)?;
+) -> Result<Option<Heaviest>> {
+    let states = graph::explore(query, starts, watch)?;
     // A run's end takes no turn, and leads to a smaller heap, whose value must be known by then.
     let by_size = sorted_by_key(0..states.len(), |&state| states[state].heap.len());
     let best = vec![states.iter().map(|state| (state.emptying, 0)).collect()];
@@ -66,8 +78,7 @@ pub(crate) fn heaviest(
             _ => None,
         };
         if let Some(period) = period {
-            let (cost, path) = values.heaviest_path(period, later);
-            return Ok(Some((cost, keys::along(&path, &values.states, query.has_ties))));
+            return Ok(Some(values.heaviest(period, later, query.has_ties)));
         }
     }
     Ok(None)
@@ -111,7 +122,7 @@ impl Values {
         self.follow(state, (turns, turns - length), legs)
     }
 
-    fn gain(&self, Period { turns, length }: Period, state: usize) -> u64 {
+    fn gain(&self, Period { turns, length }: Period, state: usize) -> u32 {
         self.best[turns][state].0 - self.best[turns - length][state].0
     }
 
@@ -135,16 +146,27 @@ impl Values {
             && states.all(|state| gain(self.through(period, state, &mut vec![])) == gain(state))
     }
 
-    fn heaviest_path(&self, period: Period, later: u64) -> (u128, Path) {
-        let mut periods = (later - period.turns as u64) / period.length as u64;
-        let total = |state: usize| {
-            let (filling, _) = self.states[state].start.as_ref()?;
+    fn heaviest(&self, period: Period, later: u64, has_ties: bool) -> Heaviest {
+        let periods = (later - period.turns as u64) / period.length as u64;
+        // For each state that a start builds: what that costs, and the state's value.
+        let starts = (0..self.states.len()).filter_map(|state| {
+            let &(filling, _) = self.states[state].start.as_ref()?;
             let gain = if periods > 0 { self.gain(period, state) } else { 0 };
-            let known = filling + self.best[period.turns][state].0;
-            Some((u128::from(known) + u128::from(periods) * u128::from(gain), state))
-        };
-        let (cost, start) = (0..self.states.len()).filter_map(total).max().unwrap_or_default();
+            let value = u128::from(self.best[period.turns][state].0)
+                + u128::from(periods) * u128::from(gain);
+            Some((state, u128::from(filling), value))
+        });
+        let totals = starts.clone().map(|(state, filling, value)| (filling + value, state));
+        let (cost, start) = totals.max().unwrap_or_default();
+        Heaviest {
+            input: keys::along(&self.path(start, period, periods), &self.states, has_ties),
+            cost,
+            after_the_build: starts.map(|(.., value)| value).max().unwrap_or(0),
+        }
+    }
 
+    /// The best moves from `start`, through so many `periods` and then to the end.
+    fn path(&self, start: usize, period: Period, mut periods: u64) -> Path {
         // Each period takes the same moves from the same state, so the path soon comes round.
         let (mut path, mut state, mut seen) = (Path { start, ..Path::default() }, start, vec![]);
         while periods > 0 {
@@ -161,6 +183,6 @@ impl Values {
             state = self.through(period, state, &mut path.ending);
         }
         self.follow(state, (period.turns, 0), &mut path.ending);
-        (cost, path)
+        path
     }
 }

@@ -6,7 +6,7 @@ use crate::{Model, Phase, Problem, Status};
 #[rustfmt::skip]
 const NAMES: [&str; METHODS.len()] = [
     "theorem", "stored", "predicted", "baseline", "parts", "turns", "every_input", "distinct",
-    "states", "replaced", "constructed", "lengthened", "walk", "walk",
+    "states", "states", "replaced", "constructed", "lengthened", "walk", "walk",
 ];
 
 /// The methods that offer an input or move an end, and the status that they reach.
@@ -39,6 +39,7 @@ fn each_row_of_the_overview_has_an_example() {
         (bottom_up.with_top(100).unwrap(), 1000, "turns: bracketed"),
         (classic.with_merge(4).unwrap(), 100, "turns: proved"),
         (popping.with_top(6).unwrap(), 100, "parts, turns, states: searched"),
+        (popping.with_top(10).unwrap(), 100, "parts, turns, states: searched"),
         (popping.with_merge(100).unwrap(), 1000, "turns: bracketed"),
         (bottom_up, 20, "stored: searched"),
         (wide, 10, "constructed, lengthened, walk: searched"),
