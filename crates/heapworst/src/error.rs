@@ -14,6 +14,9 @@ pub enum Error {
     /// A size is past the stated limit of an operation.
     #[error("N = {n} is too large for {what}: use N up to {limit}")]
     TooLarge { what: &'static str, n: u64, limit: u64 },
+    /// The K of top-k or of a merge is past the stated limit of an operation.
+    #[error("K = {k} is too large for {what}: use K up to {limit}")]
+    TooManyHeld { what: &'static str, k: u64, limit: u64 },
     /// Positions lie outside the input.
     #[error("{count} positions from {first} on do not fit in the input: use positions 1..{n}")]
     OutOfRange { first: u64, count: u64, n: u64 },

@@ -39,7 +39,7 @@ pub fn read_runs(text: &mut Text, options: &Options, keys: &mut Keys) -> Result<
     let mut lexer = Lexer::new(text, joiners);
     lexer.as_text = as_text;
     let mut reader =
-        Reader { lexer, keys, runs: vec![], open: vec![], run: None, has_lists: false };
+        Reader { lexer, keys, runs: vec![], open: vec![], run: None, has_lists: false, spare: 0 };
     reader.read().with_context(|| format!("line {}", reader.lexer.line))?;
     Ok(reader.runs)
 }
@@ -54,24 +54,24 @@ struct Reader<'a, 'b> {
     run: Option<Run>,
     /// Whether a list has closed within the present brackets, or on the present line.
     has_lists: bool,
+    /// The commas and semicolons that the next key may follow. A spreadsheet pads short rows with more.
+    spare: i64,
 }
 
 impl Reader<'_, '_> {
     fn read(&mut self) -> Result<()> {
         const MIXED: &str = "keys stand beside a list: put each run in brackets, or each on a line";
-        // The commas and semicolons that the next key may follow. A spreadsheet pads short rows with more.
-        let mut spare = 0_i64;
-        while let Some(token) = self.lexer.next()? {
+        while let Some(token) = self.read_plain_numbers().and_then(|()| self.lexer.next())? {
             let empty = Run { line: self.lexer.line, len: 0 };
             match token {
                 Token::Word(key) | Token::Quoted(key) => {
                     ensure!(!self.has_lists, MIXED);
                     ensure!(
-                        spare >= 0,
+                        self.spare >= 0,
                         "a cell before {} is empty: fill it, or close the gap",
                         quote(&key)
                     );
-                    spare = 1;
+                    self.spare = 1;
                     let is_a_name = self.keys.is_empty() && !self.lexer.as_text && is_heading(&key);
                     ensure!(!is_a_name, "{} {NO_NAMES}", quote(&key));
                     self.keys.push(if self.lexer.as_text { &key } else { without_suffix(&key) })?;
@@ -85,7 +85,7 @@ impl Reader<'_, '_> {
                         "a run holds a list: give a list of lists of keys"
                     );
                     self.open.push(closer);
-                    (self.run, self.has_lists, spare) = (Some(empty), false, 0);
+                    (self.run, self.has_lists, self.spare) = (Some(empty), false, 0);
                 }
                 Token::Close(closer) => {
                     ensure!(
@@ -97,14 +97,38 @@ impl Reader<'_, '_> {
                 }
                 Token::Newline if self.open.is_empty() => {
                     self.end_the_run()?;
-                    (self.has_lists, spare) = (false, 0);
+                    (self.has_lists, self.spare) = (false, 0);
                 }
                 Token::Newline | Token::Separator('\t') => {}
-                Token::Separator(_) => spare -= 1,
+                Token::Separator(_) => self.spare -= 1,
             }
         }
         ensure!(self.open.is_empty(), "a bracket is not closed: the runs may be cut short");
         self.end_the_run()
+    }
+
+    /// The fast path: within a run, takes the numbers that are followed by one space or comma.
+    fn read_plain_numbers(&mut self) -> Result<()> {
+        let is_plain = self.keys.is_fast && !self.lexer.as_text && self.lexer.joiners.is_empty();
+        let Some(run) = self.run.as_mut().filter(|run| is_plain && run.len > 0 && self.spare >= 0)
+        else {
+            return Ok(());
+        };
+        let (rest, mut done) = (self.lexer.text.rest(), 0);
+        for (at, byte) in rest.bytes().enumerate() {
+            match byte {
+                b'0'..=b'9' | b'.' | b'-' => {}
+                b' ' | b',' if rest[done..at].ends_with(|c: char| c.is_ascii_digit()) => {
+                    self.keys.push(&rest[done..at])?;
+                    self.lexer.text.gap.saw_key();
+                    (run.len, self.spare, done) = (run.len + 1, i64::from(byte == b' '), at + 1);
+                }
+                b' ' if done == at => done += 1,
+                _ => break,
+            }
+        }
+        self.lexer.text.consume(done);
+        Ok(())
     }
 
     fn end_the_run(&mut self) -> Result<()> {
@@ -112,4 +136,24 @@ impl Reader<'_, '_> {
         self.runs.extend(self.run.take());
         Ok(())
     }
+}
+
+#[test]
+fn the_fast_path_reads_what_the_plain_one_does() {
+    let words = ["7", "12", "12", "-3", "4.5", "1-", "6.", ""];
+    let gaps = [" ", " ", " ", ",", ",", ", ", " ,", "\n", "[", "]", "\t", " #"];
+    let (mut random, mut read) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..20_000 {
+        let count = random.usize(..8);
+        let piece = |_| [words[random.usize(..words.len())], gaps[random.usize(..gaps.len())]];
+        let text = String::from_iter((0..count).flat_map(piece));
+        let [fast, plain] = [true, false].map(|is_fast| {
+            let options = Options { is_fast, keeps_spellings: true, ..Options::default() };
+            let (keys, runs) = crate::read_runs(text.as_bytes(), &options)?;
+            Ok::<_, crate::Error>(((0..keys.len()).map(|at| keys.spelling(at)).join(" "), runs))
+        });
+        assert_eq!(fast, plain, "{text:?}");
+        read += usize::from(plain.is_ok_and(|(_, runs)| runs.iter().any(|run| run.len > 2)));
+    }
+    assert!(read > 100, "{read}");
 }

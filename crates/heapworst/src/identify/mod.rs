@@ -127,9 +127,7 @@ pub fn identify_merge<E: From<Error>>(
 fn check_k(problem: Problem) -> Result<(), Error> {
     const MOST: u64 = 4096;
     match problem.capacity() {
-        Some(k) if k > MOST => {
-            Err(Error::TooLarge { what: "the K of a probed heap", n: k, limit: MOST })
-        }
+        Some(k) if k > MOST => Err(Error::TooManyHeld { what: "the probes", k, limit: MOST }),
         _ => Ok(()),
     }
 }

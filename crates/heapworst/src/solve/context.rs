@@ -156,9 +156,11 @@ impl Context<'_> {
 }
 
 pub(super) fn too_large_to_make(question: Question) -> Error {
+    if let Some(k) = question.problem.merge() {
+        return Error::TooManyHeld { what: "a merge's input", k, limit: CONSTRUCTION_LIMIT };
+    }
     let what = match question.is_a_sort() {
         true => "an input that no formula gives",
-        false if question.problem.merge().is_some() => "the runs of a merge",
         false => "the heap of a top-k input",
     };
     Error::TooLarge { what, n: question.held(), limit: CONSTRUCTION_LIMIT }
