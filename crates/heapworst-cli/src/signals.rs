@@ -1,7 +1,7 @@
 //! Putting off Ctrl-C and its kin, until a draft file or a child process is cleaned up.
 
 use std::io;
-use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, LazyLock};
 
 use signal_hook::consts::{SIGINT, SIGTERM};
@@ -12,6 +12,10 @@ static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 /// From now on a signal only makes [`check`] fail, so that destructors run on the way out.
 pub fn defer() -> io::Result<()> {
+    static IS_DEFERRED: AtomicBool = AtomicBool::new(false);
+    if IS_DEFERRED.swap(true, SeqCst) {
+        return Ok(());
+    }
     // What the parent ignores must stay ignored: `nohup` and a shell's background job rely on it.
     let ignored = ignored_signals();
     let is_ignored = |signal: i32| ignored.map(|mask| mask >> (signal - 1) & 1 == 1);

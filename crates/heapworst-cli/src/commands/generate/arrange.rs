@@ -53,13 +53,8 @@ impl Args {
         let (mut order, n) = (self.order(problem, &keys)?.into_iter(), keys.len() as u64);
         let input = Work::new("constructing").run(|host| host.solver_of(problem).keys(n))?;
         let spell = |bytes: &mut Vec<u8>| {
-            bytes.extend(
-                order
-                    .next()
-                    .map(|index| printable_json(&keys.json_text(index)))
-                    .unwrap_or_default()
-                    .bytes(),
-            )
+            let key = order.next().map(|index| keys.json_text(index)).unwrap_or_default();
+            bytes.extend(printable_json(&key).bytes());
         };
         Punctuation::of(format)?.write(input.runs(), self.request().positions(n)?, spell, out)
     }

@@ -74,7 +74,7 @@ pub fn ensure_free(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Writes a file for each run, with names that sort in the runs' order. They appear all at once.
+/// Writes a file for each run, with names that sort in the runs' order. None appears until all are written.
 pub fn write_files(
     input: &Input<MayRepeat>,
     format: KeyFormat,

@@ -168,5 +168,5 @@ trait Compare: FnMut(&u64, &u64) -> Ordering {}
 impl<C: FnMut(&u64, &u64) -> Ordering> Compare for C {}
 
 fn feed(queue: &mut Queue<u64, impl Compare, impl FnMut(Event)>, keys: impl Iterator<Item = u64>) {
-    keys.for_each(|key| if key == RUN_ENDS.into() { queue.pop() } else { queue.admit(key) });
+    keys.for_each(|key| if key == u64::from(RUN_ENDS) { queue.pop() } else { queue.admit(key) });
 }

@@ -38,7 +38,7 @@ impl Leg {
         }
         let mut leg = Self { entered: vec![], moved_to: try_vec(None, heap.len() as u64)? };
         for key in later {
-            if key == RUN_ENDS.into() {
+            if key == u64::from(RUN_ENDS) {
                 queue.pop();
             } else {
                 let tagged = (key, queue.keys[0].1);

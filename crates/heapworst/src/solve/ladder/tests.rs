@@ -1,7 +1,7 @@
 use super::*;
 use crate::solve::Cache;
 use crate::watch::Watch;
-use crate::{Model, Phase, Problem, Status};
+use crate::{Loop, Model, Phase, Problem, Status};
 
 #[rustfmt::skip]
 const NAMES: [&str; METHODS.len()] = [
