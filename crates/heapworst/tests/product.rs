@@ -92,7 +92,7 @@ fn every_small_maximum_with_ties_is_that_of_all_weak_orderings() {
 }
 
 #[test]
-#[ignore = "takes about a minute; .ci/run runs it"]
+#[ignore = "takes about three minutes; .ci/run runs it"]
 fn so_is_every_maximum_of_seven_keys() {
     assert_brute_force_agrees(7, &permutations(7).collect_vec(), false);
     assert_brute_force_agrees(7, &weak_orderings(7), true);
