@@ -88,7 +88,7 @@ pub struct Heapsort {
 }
 
 impl Heapsort {
-    fn choices(&self) -> Choices {
+    pub fn choices(&self) -> Choices {
         let mut choices = Choices::default();
         (choices.model, choices.arity, choices.tie_rule) = (self.model, self.arity, self.tie_rule);
         (choices.push, choices.top, choices.ties) = (self.push, self.top, self.ties);
@@ -147,8 +147,13 @@ impl Target {
     }
 
     pub fn seeded(&self, seed: &Seed) -> anyhow::Result<Problem> {
-        let mut choices = self.heapsort.choices();
+        let mut choices = self.choices();
         choices.seed = seed.seed;
+        problem(choices)
+    }
+
+    pub fn choices(&self) -> Choices {
+        let mut choices = self.heapsort.choices();
         choices.phase = match self.phase {
             PhaseName::All => Phase::All,
             PhaseName::Build => Phase::Build,
@@ -159,7 +164,7 @@ impl Target {
             CostName::Comparisons => Cost::Comparisons,
             CostName::Swaps => Cost::Swaps,
         };
-        problem(choices)
+        choices
     }
 }
 

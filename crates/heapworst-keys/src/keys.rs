@@ -8,8 +8,8 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Result, anyhow, ensure};
 
-use crate::error::out_of_memory;
 use crate::number::{Mark, Number, is_number};
+use crate::strings::{Strings, reserve};
 use crate::token::{is_formula, is_missing_value, starts_with_error_value};
 use crate::{Error, Options, public, quote};
 
@@ -17,58 +17,6 @@ pub const LONGEST_KEY: usize = 1 << 16;
 pub const TOO_LONG: &str =
     "a key is longer than 65,536 bytes: shorten it, or check the file's separators";
 const ERROR_VALUE: &str = "is a spreadsheet's error value, and has no place in an order: remove it";
-/// The most bytes in all for keys that are not 64-bit integers.
-const MOST_BYTES: usize = 1 << 31;
-
-/// `Vec::reserve`, with an error in place of an abort.
-#[inline]
-fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    items.try_reserve(more).map_err(|_| out_of_memory("use fewer keys, or allow more"))
-}
-
-/// Byte strings in one allocation, so that a lack of memory is always an error.
-#[derive(Debug, Default)]
-struct Strings {
-    bytes: Vec<u8>,
-    ends: Vec<u32>,
-}
-
-impl Strings {
-    fn push(&mut self, string: &[u8]) -> Result<()> {
-        let write = |bytes: &mut Vec<u8>| {
-            bytes.extend_from_slice(string);
-            true
-        };
-        self.push_with(string.len(), write).map(drop)
-    }
-
-    /// Lets `write` append a string of at most `most` bytes, and says whether it did.
-    #[inline]
-    fn push_with(&mut self, most: usize, write: impl FnOnce(&mut Vec<u8>) -> bool) -> Result<bool> {
-        ensure!(
-            self.bytes.len() + most <= MOST_BYTES,
-            "the keys take more than 2 GB: split the file"
-        );
-        reserve(&mut self.bytes, most)?;
-        reserve(&mut self.ends, 1)?;
-        let is_written = write(&mut self.bytes);
-        self.ends.extend(is_written.then_some(self.bytes.len() as u32));
-        Ok(is_written)
-    }
-
-    fn get(&self, index: usize) -> &[u8] {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.bytes[start as usize..self.ends[index] as usize]
-    }
-
-    fn remove_first(&mut self) {
-        if !self.ends.is_empty() {
-            let len = self.ends.remove(0);
-            self.bytes.drain(..len as usize);
-            self.ends.iter_mut().for_each(|end| *end -= len);
-        }
-    }
-}
 
 /// Keys by their index, from 0.
 #[derive(Debug)]
@@ -77,6 +25,8 @@ pub struct Keys {
     integers: Vec<i64>,
     sortable: Strings,
     spellings: Option<Strings>,
+    /// Up to the last key that has one. The others' are empty.
+    labels: Strings,
     lines: Vec<RangeInclusive<u64>>,
     pub(crate) keeps_lines: bool,
     /// `None` for text.
@@ -94,7 +44,7 @@ pub struct Keys {
 impl Keys {
     /// How many there are.
     pub fn len(&self) -> usize {
-        self.integers.len() + self.sortable.ends.len()
+        self.integers.len() + self.sortable.len()
     }
 
     /// Whether there are none.
@@ -127,6 +77,17 @@ impl Keys {
         strings.and_then(|strings| str::from_utf8(strings.get(index)).ok()).unwrap_or_default()
     }
 
+    /// The text that goes with a key, and is never compared.
+    pub fn label(&self, index: usize) -> Option<&str> {
+        let bytes = (index < self.labels.len()).then(|| self.labels.get(index))?;
+        str::from_utf8(bytes).ok().filter(|label| !label.is_empty())
+    }
+
+    /// Whether they are ordered as strings, and not as numbers.
+    pub fn are_words(&self) -> bool {
+        self.mark.is_none()
+    }
+
     /// That spelling as the text of a JSON number with its exact value, or else of a string.
     pub fn json_text(&self, index: usize) -> String {
         match self.json_number(index) {
@@ -151,7 +112,7 @@ impl Keys {
 
     /// The keys, if they are all 64-bit integers.
     pub fn integers(&self) -> Option<&[i64]> {
-        self.sortable.ends.is_empty().then_some(&self.integers)
+        self.sortable.is_empty().then_some(&self.integers)
     }
 
     /// The indices of the keys, from the least key up. Equal keys come in any order.
@@ -233,6 +194,9 @@ impl Keys {
             self.mark.is_some() == other.mark.is_some(),
             "some files hold numbers, and some words: add --text if all the keys are strings"
         );
+        for index in 0..other.labels.len() {
+            self.set_label(self.len() + index, other.label(index).unwrap_or_default())?;
+        }
         // Whole numbers are spelt alike under either mark.
         self.mark = if self.integers().is_some() && other.integers().is_none() {
             other.mark
@@ -263,6 +227,7 @@ impl Keys {
             integers: vec![],
             sortable: Strings::default(),
             spellings: options.keeps_spellings.then(Strings::default),
+            labels: Strings::default(),
             lines: vec![],
             keeps_lines: options.keeps_lines,
             mark: Some(Mark::Point),
@@ -282,6 +247,27 @@ impl Keys {
         }
     }
 
+    /// Notes something that many lines may share, at the first of them.
+    pub(crate) fn note_once(&mut self, note: &str, line: u64) {
+        if !self.notes.iter().any(|earlier| earlier.ends_with(note)) {
+            self.note(format!("line {line}: {note}"));
+        }
+    }
+
+    pub(crate) fn label_the_last(&mut self, label: &str) -> Result<()> {
+        self.set_label(self.len().saturating_sub(1), label)
+    }
+
+    /// No later key has one yet.
+    fn set_label(&mut self, index: usize, label: &str) -> Result<()> {
+        if label.is_empty() {
+            return Ok(());
+        }
+        ensure!(label.len() <= LONGEST_KEY, "a label is longer than 65,536 bytes: shorten it");
+        (self.labels.len()..index).try_for_each(|_| self.labels.push(b""))?;
+        self.labels.push(label.as_bytes())
+    }
+
     pub(crate) fn note_heading(&mut self, line: u64, text: &str) {
         self.note(format!("line {line} ({}) is taken as a heading", quote(text.trim())));
     }
@@ -296,7 +282,7 @@ impl Keys {
     pub(crate) fn takes_bare_integers(&self) -> bool {
         self.mark.is_some()
             && self.spellings.is_none()
-            && self.sortable.ends.is_empty()
+            && self.sortable.is_empty()
             && self.skip == 0
     }
 
@@ -332,10 +318,10 @@ impl Keys {
         }
         self.check_room()?;
         let Some(mark) = self.mark else { return self.sortable.push(spelling.as_bytes()) };
-        let integer = self.sortable.ends.is_empty().then(|| spelling.parse().ok()).flatten();
+        let integer = self.sortable.is_empty().then(|| spelling.parse().ok()).flatten();
         if let Some(integer) = integer {
             self.push_integer(integer)?;
-        } else if self.sortable.ends.is_empty()
+        } else if self.sortable.is_empty()
             || !self.sortable.push_with(spelling.len() + 10, |bytes| {
                 Number::plain_sortable(spelling, mark, bytes)
             })?
@@ -346,7 +332,7 @@ impl Keys {
     }
 
     fn push_any_number(&mut self, number: &Number) -> Result<()> {
-        if let Some(integer) = number.to_i64().filter(|_| self.sortable.ends.is_empty()) {
+        if let Some(integer) = number.to_i64().filter(|_| self.sortable.is_empty()) {
             return self.push_integer(integer);
         }
         self.leave_integers()?;
@@ -371,7 +357,10 @@ impl Keys {
     pub(crate) fn remove_first(&mut self) {
         self.integers.drain(..self.integers.len().min(1));
         self.lines.drain(..self.lines.len().min(1));
-        self.spellings.iter_mut().chain([&mut self.sortable]).for_each(Strings::remove_first);
+        self.spellings
+            .iter_mut()
+            .chain([&mut self.sortable, &mut self.labels])
+            .for_each(Strings::remove_first);
     }
 
     /// Notes that the first line of a column may be no key. Any word may be a header, and so may the

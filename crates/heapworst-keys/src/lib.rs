@@ -19,6 +19,8 @@ mod layout;
 mod lexer;
 mod number;
 mod records;
+mod script;
+mod strings;
 mod token;
 mod wrappers;
 mod write;
@@ -32,6 +34,7 @@ pub use error::Error;
 use error::public;
 pub use keys::Keys;
 pub use number::Mark;
+pub use script::{Operations, Takes, Verbs};
 use wrappers::{Wrappers, is_comment};
 pub use write::{Written, write};
 
@@ -47,12 +50,14 @@ pub enum Binary {
     Npy,
 }
 
-/// How to read. Messages name each of the first six by its flag on the command line.
+/// How to read. Messages name each of the first seven by its flag on the command line.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
     /// The column or field that holds the keys: its name, or its number from 1.
     pub column: Option<String>,
+    /// The same for the keys' [labels](Keys::label).
+    pub label: Option<String>,
     /// Compare the keys as strings, by code point.
     pub text: bool,
     /// Read rows of several keys as one list.
@@ -80,6 +85,7 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             column: None,
+            label: None,
             text: false,
             list: false,
             decimal: None,
@@ -102,25 +108,43 @@ pub fn read(mut bytes: impl Read, options: &Options) -> Result<Keys, Error> {
     }))
 }
 
-/// Reads a script, each line of which is one of `verbs`: its name, its meaning, and whether a key
-/// follows it. Returns the keys in their order, and each line's number and meaning.
+/// Reads a script, each operation of which is one of `verbs`: its name, its meaning, and whether a key
+/// follows it. Returns the keys in their order, and each operation's line and meaning.
 pub fn read_script<V: Copy>(
-    mut bytes: impl Read,
+    bytes: impl Read,
     verbs: &[(&str, V, bool)],
     options: &Options,
 ) -> Result<(Keys, Vec<(u64, V)>), Error> {
-    let fix = "of the flags for reading, use only --text and --decimal";
-    let refusal = Error::new(format!("a script is text, with one key a line: {fix}"));
-    let has_layout = options.column.is_some() || options.list || options.skip.is_some();
+    read_operations(bytes, verbs, options, None).map(|(keys, operations)| (keys, operations.placed))
+}
+
+/// Reads a script with any `verbs`, and its keys in their order. If other keys are to come before
+/// those, `follows_words` says whether they [are words](Keys::are_words).
+pub fn read_operations<V: Verbs + ?Sized>(
+    mut bytes: impl Read,
+    verbs: &V,
+    options: &Options,
+    follows_words: Option<bool>,
+) -> Result<(Keys, Operations<V::Meaning>), Error> {
+    let fix = "of the flags for reading, use only --text, --decimal, and --column 1 or 2";
+    let refusal = Error::new(format!("a script is text, with its own keys and labels: {fix}"));
+    let has_column = options.column.as_ref().is_some_and(|column| column != "1" && column != "2");
+    let has_layout =
+        has_column || options.list || options.skip.is_some() || options.label.is_some();
     if has_layout || options.binary.is_some() {
         return Err(refusal);
     }
-    let mut script = vec![];
-    let keys = public(read_any(&mut bytes, options, &mut |text, _, keys| {
-        cells::read_script(text, verbs, options, keys).map(|read| script = read)
+    let (mut operations, mut keys) = (None, Keys::new(options));
+    public(fill(&mut bytes, options, &mut keys, &mut |text, keys| {
+        wrappers::drop_fence(text)?;
+        script::read(text, verbs, options, follows_words, keys).map(|read| operations = Some(read))
     }))?;
     // A NumPy file has keys, and no operations.
-    if script.is_empty() && !keys.is_empty() { Err(refusal) } else { Ok((keys, script)) }
+    let operations = operations.ok_or(refusal)?;
+    if operations.placed.is_empty() {
+        keys.note("the script holds no operations");
+    }
+    Ok((keys, operations))
 }
 
 /// One run of a merge, in a file that holds several.
@@ -143,8 +167,9 @@ pub struct Run {
 /// # Ok::<(), heapworst_keys::Error>(())
 /// ```
 pub fn read_runs(mut bytes: impl Read, options: &Options) -> Result<(Keys, Vec<Run>), Error> {
-    if options.column.is_some() || options.list || options.skip.is_some() {
-        let fix = "drop --column, --list and --skip, or give a file for each run";
+    let names_a_column = options.column.is_some() || options.label.is_some();
+    if names_a_column || options.list || options.skip.is_some() {
+        let fix = "drop --column, --label, --list and --skip, or give a file for each run";
         return Err(Error::new(format!("in one file, each line or list is a run: {fix}")));
     }
     let mut runs = None;
@@ -155,40 +180,52 @@ pub fn read_runs(mut bytes: impl Read, options: &Options) -> Result<(Keys, Vec<R
     Ok((keys, runs))
 }
 
-/// Reads a binary file, or has `take` read the text.
+/// [`fill`] for a file of keys, whose wrappers are dropped first.
 fn read_any(
     bytes: &mut dyn Read,
     options: &Options,
     take: &mut dyn FnMut(&mut Text, Wrappers, &mut Keys) -> anyhow::Result<()>,
 ) -> anyhow::Result<Keys> {
+    let (mut keys, mut has_comments) = (Keys::new(options), false);
+    fill(bytes, options, &mut keys, &mut |text, keys| {
+        has_comments = text.head().lines().any(|line| is_comment(line.trim()));
+        let wrappers = wrappers::drop_from(text, options)?;
+        take(text, wrappers, keys)
+    })?;
+    if keys.is_empty() {
+        let why = ", since a line that starts with # or // is taken for a comment";
+        keys.note(format!("the input holds no keys{}", if has_comments { why } else { "" }));
+    }
+    Ok(keys)
+}
+
+/// Reads a binary file, or has `take` read the text.
+fn fill(
+    bytes: &mut dyn Read,
+    options: &Options,
+    keys: &mut Keys,
+    take: &mut dyn FnMut(&mut Text, &mut Keys) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
     let mut start = vec![];
     bytes.take(256).read_to_end(&mut start)?;
-    let (bytes, mut keys) = (start.as_slice().chain(bytes), Keys::new(options));
-    let (is_npy, mut has_comments) = (start.starts_with(cells::NPY_MAGIC), false);
+    let (bytes, is_npy) = (start.as_slice().chain(bytes), start.starts_with(cells::NPY_MAGIC));
     if let Some(binary) = options.binary.or(is_npy.then_some(Binary::Npy)) {
         ensure!(
             binary == Binary::Npy || !is_npy,
             "this is a NumPy file, which says its own type: drop --input-format"
         );
         ensure!(
-            !options.text && options.column.is_none(),
-            "a binary file is one list of numbers: drop --text and --column"
+            !options.text && options.column.is_none() && options.label.is_none(),
+            "a binary file is one list of numbers: drop --text, --column and --label"
         );
-        cells::read_binary(bytes, binary, &mut keys)?;
-    } else {
-        let mut text = Text::open(bytes, &start)?;
-        has_comments = text.head().lines().any(|line| is_comment(line.trim()));
-        let wrappers = wrappers::drop_from(&mut text, options)?;
-        take(&mut text, wrappers, &mut keys)?;
-        if text.is_legacy() {
-            keys.note("the file is not UTF-8, so it is read as Windows-1252");
-        }
+        return cells::read_binary(bytes, binary, keys);
     }
-    if keys.is_empty() {
-        let why = ", since a line that starts with # or // is taken for a comment";
-        keys.note(format!("the input holds no keys{}", if has_comments { why } else { "" }));
+    let mut text = Text::open(bytes, &start)?;
+    take(&mut text, keys)?;
+    if text.is_legacy() {
+        keys.note("the file is not UTF-8, so it is read as Windows-1252");
     }
-    Ok(keys)
+    Ok(())
 }
 
 /// The start of a user's text, for a message.

@@ -29,6 +29,19 @@ pub fn is_placeholder(word: &str, as_text: bool) -> bool {
     ["-", "–", "—", "_", "∅"].contains(&word) || (is_null && !as_text)
 }
 
+pub fn is_letter(word: &str) -> bool {
+    let mut chars = word.chars();
+    chars.next().is_some_and(char::is_alphabetic) && chars.next().is_none()
+}
+
+/// Whether `text` has several words, apart from its comments, and each is one letter.
+pub fn are_letters(text: &str) -> bool {
+    let lines = text.lines().filter(|line| !line.starts_with("# "));
+    let is_between = |c: char| c.is_whitespace() || ",;，、=\"'()[]{}⟨⟩".contains(c);
+    let mut words = lines.flat_map(|line| line.split(is_between)).filter(|word| !word.is_empty());
+    words.clone().nth(1).is_some() && words.all(is_letter)
+}
+
 /// Whether a line or a cell that is not a number can be a title or a header, and not a damaged key.
 pub fn is_heading(text: &str) -> bool {
     let letters = text.chars().filter(|c| c.is_alphabetic()).count();

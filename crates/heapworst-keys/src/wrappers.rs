@@ -111,9 +111,17 @@ fn box_of(head: &str) -> Option<(Line<'_>, Option<u64>)> {
     Some((first, divider.map(|line| line.number)))
 }
 
+fn is_fenced(head: &str) -> bool {
+    lines(head).take(MOST_HEADINGS).any(|line| is_fence(line.text))
+}
+
+/// A script's arrows and bars are its own, so it has no wrapper but a code fence.
+pub fn drop_fence(text: &mut Text) -> Result<()> {
+    Wrappers { is_fenced: is_fenced(text.head()), ..Wrappers::default() }.apply(text)
+}
+
 pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
     let all = lines(text.head());
-    let is_fenced = all.clone().take(MOST_HEADINGS).any(|line| is_fence(line.text));
     let leading =
         Vec::from_iter(all.clone().filter(|line| !is_fence(line.text)).take(MOST_HEADINGS + 2));
     let first = leading.first().map_or("", |line| line.text);
@@ -136,7 +144,7 @@ pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
     let has_header = link.is_none() && boxed.is_none_or(|(_, divider)| divider.is_some());
     let r_keys = after_r_index(first).filter(|_| first.starts_with("[1]"));
     let wrappers = Wrappers {
-        is_fenced,
+        is_fenced: is_fenced(text.head()),
         is_latex: first.contains(r"\langle")
             || [("$", "$"), ("$$", "$$"), (r"\(", r"\)"), (r"\[", r"\]")].into_iter().any(is_maths),
         has_rules: first_row.is_some(),
@@ -147,13 +155,17 @@ pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
         is_r_vector: r_keys.is_some_and(|keys| !options.text || keys.trim_start().starts_with('"')),
         is_series: all.last().is_some_and(|line| is_series_footer(line.text)),
     };
-    if wrappers != Wrappers::default() {
-        text.rewrite_lines(Box::new(move |number, line| wrappers.unwrap(number, line)))?;
-    }
-    Ok(wrappers)
+    wrappers.apply(text).map(|()| wrappers)
 }
 
 impl Wrappers {
+    fn apply(self, text: &mut Text) -> Result<()> {
+        if self != Self::default() {
+            text.rewrite_lines(Box::new(move |number, line| self.unwrap(number, line)))?;
+        }
+        Ok(())
+    }
+
     fn unwrap(self, number: u64, line: &str) -> String {
         let bare = line.trim();
         let is_row_count = bare.starts_with('(') && (bare.ends_with(" rows)") || bare == "(1 row)");

@@ -22,6 +22,10 @@ pub trait Keys {
     fn json_text(&self, index: usize) -> String {
         serde_json::Value::from(self.spelling(index)).to_string()
     }
+    /// The text that goes with a key, and is never compared.
+    fn label(&self, _index: usize) -> Option<String> {
+        None
+    }
     /// For a merge, how many keys each run has. The keys come run after run.
     fn run_lengths(&self) -> Option<&[usize]> {
         None

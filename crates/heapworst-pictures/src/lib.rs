@@ -8,24 +8,35 @@
 //! # Ok::<(), heapworst_pictures::Error>(())
 //! ```
 
+mod cast;
 mod chart;
+mod dot;
 mod error;
+mod fields;
+mod figure;
 mod font;
+mod geometry;
 mod keys;
 mod layout;
-mod mark;
+mod look;
+mod marked;
 mod narration;
 mod page;
+mod panel;
 mod recording;
+mod state;
 mod step;
 mod svg;
 mod terminal;
+mod titles;
 mod tree;
 pub mod words;
 
 pub use chart::Chart;
 pub use error::Error;
+pub use figure::Figure;
 pub use keys::{Keys, MOST_KEYS};
-pub use mark::Mark;
+pub use marked::Mark;
 pub use recording::Recording;
+pub use state::After;
 pub use tree::Tree;

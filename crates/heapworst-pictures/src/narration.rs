@@ -1,56 +1,73 @@
 //! A recording as text.
 
 use heapworst::{Event, Order};
-use itertools::Itertools;
 
-use crate::Recording;
-use crate::layout::label;
-use crate::step::{Step, apply, is_counted, parts};
+use crate::recording::Work;
+use crate::step::{Move, Step, apply, is_counted, parts};
+use crate::{After, Recording};
 
 impl Recording {
-    /// Each step and each of its events, with the running count.
+    /// Each step and each of its events, with the running count, and the array that it leaves.
     pub fn text(&self) -> String {
-        let key = |index: usize| label(&self.spellings[index]);
-        let shown = |array: &[usize]| array.iter().map(|&index| key(index)).join(" ");
         let (mut text, mut count) = (String::new(), 0);
-        for (run, number) in self.merge.iter().flat_map(|(runs, _)| runs).zip(1..) {
-            text += &format!("run {number:<2} {}\n", shown(run));
+        for (run, number) in self.runs.iter().zip(1..) {
+            text += &format!("run {number:<2} {}\n", self.cast.listed(run));
         }
-        if !self.is_script {
-            text += &format!("start  {}\n\n", shown(self.start()));
+        let start = self.done_at(After::Step(0)).unwrap_or_default();
+        if self.work != Work::Script {
+            text += &format!("start  {}\n\n", self.cast.listed(self.array_after(start).0));
+        } else if self.first_len > 0 {
+            text += &format!("start  {}\n\n", self.cast.listed(self.shown_after(start).0));
         }
-        let [sinks, stays] =
-            if self.problem.model().order() == Order::Max { ["<", "≥"] } else { [">", "≤"] };
-        for (step, number) in self.steps.iter().zip(1..) {
+        for ((index, step), number) in self.measured().zip(1..) {
             text += &format!("{number}. {}: {}{}\n", step.title, step.cost, self.remark(step));
-            let mut array = step.before.clone();
-            for &event in &step.events {
-                let (kind, a, b) = parts(event);
-                let [first, second] = [a, b].map(|at| format!("{} @{at}", key(array[at - 1])));
-                let relation = match event {
-                    Event::Compare { is_tie: true, .. } if a != b => "=",
-                    Event::Compare { sinks: true, .. } => sinks,
-                    Event::Compare { .. } => stays,
-                    _ => "↔",
-                };
-                if self.is_script && kind != "compare" && kind != "swap" {
-                    apply(event, &mut array);
-                    continue;
-                }
-                let is_counted = is_counted(self.problem.cost(), event);
-                count += u32::from(is_counted);
-                let running = if is_counted { count.to_string() } else { String::new() };
-                text += &format!("{running:>8}  {kind:7}  {first} {relation} {second}\n");
-                apply(event, &mut array);
+            text += &self.events_of(step, &mut count);
+            let (array, len) = self.shown_after(index + 1);
+            let (heap, rest) = (self.cast.listed(&array[..len]), self.cast.listed(&array[len..]));
+            let bar = if rest.is_empty() { "" } else { " | " };
+            text += &format!(
+                "{:8}  array    {}{bar}{rest}\n",
+                "",
+                if len == 0 { "(empty)" } else { &heap }
+            );
+        }
+        match self.work {
+            Work::Script => text + "\n",
+            Work::Merge => text + &format!("\nmerged {}\n\n", self.cast.listed(&self.end())),
+            Work::Sort | Work::Top => {
+                text + &format!("\nend    {}\n\n", self.cast.listed(&self.end()))
             }
         }
-        if self.is_script {
-            return text + "\n";
+    }
+
+    /// A line for each, which adds to the running `count`.
+    fn events_of(&self, step: &Step, count: &mut u32) -> String {
+        let [sinks, stays] =
+            if self.problem.model().order() == Order::Max { ["<", "≥"] } else { [">", "≤"] };
+        let (mut text, mut array) = (String::new(), step.before.clone());
+        for &Move { event, heap_len, .. } in &step.moves {
+            let (kind, a, b) = parts(event);
+            let [first, second] = [a, b].map(|at| {
+                // In a script, the positions beyond the heap are only where we keep its other keys.
+                let is_placed = self.work != Work::Script || at <= heap_len;
+                self.cast.text(array[at - 1])
+                    + &if is_placed { format!(" @{at}") } else { String::new() }
+            });
+            apply(event, &mut array);
+            let relation = match event {
+                Event::Compare { is_tie: true, .. } if a != b => "=",
+                Event::Compare { sinks: true, .. } => sinks,
+                Event::Compare { .. } => stays,
+                Event::Swap { .. } => "↔",
+                _ if self.work == Work::Script => continue,
+                _ => "↔",
+            };
+            let is_counted = is_counted(self.problem.cost(), event);
+            *count += u32::from(is_counted);
+            let running = if is_counted { count.to_string() } else { String::new() };
+            text += &format!("{running:>8}  {kind:7}  {first} {relation} {second}\n");
         }
-        match &self.merge {
-            Some((_, merged)) => text + &format!("\nmerged {}\n\n", shown(merged)),
-            None => text + &format!("\nend    {}\n\n", shown(&self.after)),
-        }
+        text
     }
 
     fn remark(&self, step: &Step) -> String {

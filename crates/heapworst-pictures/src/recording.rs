@@ -1,52 +1,69 @@
-//! What the library's observer saw of one real sort, step by step.
+//! What the library's observer saw of one real run, step by step.
 
-use heapworst::{Bound, Counts, Error, Event, Operation, Phase, Problem, Solver, Standing};
-use serde::Serialize;
-use serde_json::Value;
+use heapworst::{Bound, Counts, Error, Operation, Outcome, Phase, Plan, Problem, Solver, Standing};
 
+use crate::cast::Cast;
 use crate::error::{Result, require};
-use crate::keys::{Keys, first_array, indices, runs};
-use crate::layout::label;
-use crate::step::{Recorder, Step, is_counted, parts};
+use crate::fields::JsonKeys;
+use crate::keys::{Keys, MOST_KEYS, first_array, indices, runs};
+use crate::step::{Recorder, Step};
+use crate::words;
+
+/// Enough to push each key and to pop it.
+const MOST_OPERATIONS: usize = 2 * MOST_KEYS + 2;
+
+/// What was run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Work {
+    Sort,
+    Top,
+    Merge,
+    Script,
+}
+
+impl Work {
+    pub fn of(problem: Problem) -> Self {
+        match (problem.top(), problem.merge()) {
+            (Some(_), _) => Self::Top,
+            (_, Some(_)) => Self::Merge,
+            _ => Self::Sort,
+        }
+    }
+
+    /// Whether the extracted keys end up in order in the array.
+    pub fn is_in_place(self) -> bool {
+        matches!(self, Self::Sort | Self::Top)
+    }
+
+    /// What has become of the keys that leave for no place in the array.
+    pub fn fate(self) -> &'static str {
+        match self {
+            Self::Sort | Self::Top => "dropped",
+            Self::Merge => "merged",
+            Self::Script => "popped",
+        }
+    }
+}
 
 /// One real run, step by step.
 #[derive(Debug)]
 pub struct Recording {
     pub(crate) problem: Problem,
-    pub(crate) spellings: Vec<String>,
-    /// The steps of the measured phase.
+    pub(crate) work: Work,
+    pub(crate) cast: Cast,
+    pub(crate) json_keys: JsonKeys,
+    /// Those of every phase, whichever is [measured](Self::measured).
     pub(crate) steps: Vec<Step>,
-    pub(crate) after: Vec<usize>,
-    pub(crate) is_script: bool,
-    /// The array before any step.
-    first_array: Vec<usize>,
-    /// A merge's runs, and the keys as they came out of it.
-    pub(crate) merge: Option<(Vec<Vec<usize>>, Vec<usize>)>,
-    has_ties: bool,
+    /// How many keys the heap has before any step.
+    pub(crate) first_len: usize,
+    pub(crate) last_array: Vec<usize>,
+    pub(crate) runs: Vec<Vec<usize>>,
+    /// A script's steps that make its first heap, unless those are its opening pushes.
+    pub(crate) script_build: Option<usize>,
+    /// The keys that a script removed or changed.
+    removed: Vec<usize>,
     counts: Counts,
     standing: Option<Standing>,
-}
-
-#[derive(Serialize)]
-struct StepFields {
-    phase: &'static str,
-    node: usize,
-    len: usize,
-    cost: u32,
-    limit: Option<u32>,
-    events: Vec<EventFields>,
-}
-
-#[derive(Serialize)]
-struct EventFields {
-    kind: &'static str,
-    a: usize,
-    b: usize,
-    count: u32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    sinks: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    is_tie: Option<bool>,
 }
 
 impl Recording {
@@ -67,7 +84,8 @@ impl Recording {
         Ok(Self { standing, ..recording })
     }
 
-    pub(crate) fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
+    /// [`of`](Self::of) without the wait for a bound, which trees and figures do not show.
+    pub fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         let mut recorder = Recorder { problem, steps: vec![], array: first_array(problem, keys)? };
         let observer = |event| recorder.observe(event, problem.step_limit(event));
         let (runs, compare) = (runs(problem, keys)?, |&a: &usize, &b: &usize| keys.compare(a, b));
@@ -75,21 +93,12 @@ impl Recording {
             Some(runs) => problem.observe_merge_by(runs, compare, observer)?,
             None => problem.observe_by(&mut indices(keys)?, compare, observer),
         };
-        let mut recording = Self::new(problem, keys, recorder);
-        recording.merge = runs.map(|runs| (runs, recording.roots_in_turn()));
-        let is_measured = |step: &Step| [Phase::All, step.phase].contains(&problem.phase());
-        let from_first = recording.steps.iter().skip_while(|step| !is_measured(step));
-        if let Some(later) = from_first.into_iter().find(|step| !is_measured(step)) {
-            recording.after.clone_from(&later.before);
-        }
-        recording.steps.retain(is_measured);
-        Ok(Self { counts, ..recording })
-    }
-
-    /// The root as each step after the build begins, and at the end.
-    fn roots_in_turn(&self) -> Vec<usize> {
-        let steps = self.steps.iter().filter(|step| step.phase != Phase::Build);
-        steps.map(|step| &step.before).chain([&self.after]).map(|array| array[0]).collect()
+        let cast = Cast::new(keys, |_| true);
+        recorder.steps.iter_mut().for_each(|step| step.name(problem, &cast));
+        let recording = Self::new(Work::of(problem), keys, cast, recorder);
+        // The first key that is pushed is a heap by itself, and has no step.
+        let first_len = recording.held().min(if problem.is_pushed() { 1 } else { usize::MAX });
+        Ok(Self { counts, first_len, runs: runs.unwrap_or_default(), ..recording })
     }
 
     /// Really runs a script that takes `keys` in turn, and keeps all that happened.
@@ -98,45 +107,48 @@ impl Recording {
         operations: &[Operation],
         keys: &(impl Keys + ?Sized),
     ) -> Result<Self> {
-        let taken = operations.iter().filter(|&&operation| operation != Operation::Pop).count();
-        require(taken == keys.count(), "each push and replace needs one key")?;
-        let mut recorder = Recorder { problem, steps: vec![], array: indices(keys)? };
-        let run = problem.run_script(
-            operations,
-            |a, b| keys.compare(a, b),
-            |event| recorder.observe(event, None),
-        )?;
-        for (step, done) in recorder.steps.iter_mut().zip(run.outcomes) {
-            let key = |sign, key: Option<usize>| {
-                key.map_or(String::new(), |key| format!("{sign}{}", label(&keys.spelling(key))))
-            };
-            step.title = format!(
-                "{}{}{}",
-                done.operation.name(),
-                key(" ", done.added),
-                key(" → ", done.popped)
-            );
-            step.limit = done.limit;
-        }
-        Ok(Self { is_script: true, ..Self::new(problem, keys, recorder) })
+        Self::of_plan(problem, Plan::new(operations), keys)
     }
 
-    fn new(
-        problem: Problem,
-        keys: &(impl Keys + ?Sized),
-        Recorder { steps, array, .. }: Recorder,
-    ) -> Self {
-        let equals_an_earlier = |key| (0..key).any(|earlier| keys.compare(earlier, key).is_eq());
-        let has_ties = (0..keys.count()).any(equals_an_earlier);
+    /// [`of_script`](Self::of_script) for a [`Plan`], which may start from a given array.
+    pub fn of_plan(problem: Problem, plan: Plan, keys: &(impl Keys + ?Sized)) -> Result<Self> {
+        require(plan.key_count() == keys.count(), words::KEYS_OF_A_SCRIPT)?;
+        let (problem, count) = (problem.with_phase(Phase::All), plan.operations().len());
+        require(
+            count <= MOST_OPERATIONS,
+            format_args!("{count} operations are too many to show: use up to {MOST_OPERATIONS}"),
+        )?;
+        let mut recorder = Recorder { problem, steps: vec![], array: indices(keys)? };
+        let observer = |event| recorder.observe(event, None);
+        let outcomes = problem.run_plan(plan, |a, b| keys.compare(a, b), observer)?.outcomes;
+        let is_added = |key| outcomes.iter().any(|done| done.added == Some(key));
+        let cast = Cast::new(keys, |key| key < plan.first_keys() || is_added(key));
+        for (step, &done) in recorder.steps.iter_mut().zip(&outcomes) {
+            step.title = words::operation(done, |key| cast.text(key));
+            (step.caption, step.limit) = (step.title.clone(), done.limit);
+        }
+        let heapifies = outcomes.first().is_some_and(|first| first.operation == Operation::Heapify);
+        Ok(Self {
+            first_len: plan.first_keys(),
+            script_build: (heapifies || plan.first_keys() > 0).then_some(heapifies.into()),
+            removed: outcomes.into_iter().filter_map(Outcome::removed).collect(),
+            ..Self::new(Work::Script, keys, cast, recorder)
+        })
+    }
+
+    fn new(work: Work, keys: &(impl Keys + ?Sized), cast: Cast, recorder: Recorder) -> Self {
+        let Recorder { problem, steps, array } = recorder;
         Self {
-            problem: problem.with_ties(problem.has_ties() || has_ties),
-            spellings: (0..keys.count()).map(|key| keys.spelling(key)).collect(),
-            first_array: steps.first().map_or(&array, |step| &step.before).clone(),
-            merge: None,
+            problem: problem.with_ties(problem.has_ties() || cast.has_ties),
+            work,
+            cast,
+            json_keys: JsonKeys::new(keys),
             steps,
-            after: array,
-            is_script: false,
-            has_ties,
+            first_len: 0,
+            last_array: array,
+            runs: vec![],
+            script_build: None,
+            removed: vec![],
             counts: Counts::default(),
             standing: None,
         }
@@ -150,12 +162,25 @@ impl Recording {
     /// The index of the key at each position, before any step. That is the keys' own order, except
     /// in a merge, which has its runs' first keys first.
     pub fn first_array(&self) -> &[usize] {
-        &self.first_array
+        self.array_after(0).0
+    }
+
+    /// The indices of the keys as the measured steps leave them. That is the array of a sort or of
+    /// top-k, and the heap of a script. For a merge it is the whole output.
+    pub fn end(&self) -> Vec<usize> {
+        if self.work == Work::Merge {
+            let last = self.state_after(self.steps.len());
+            return [last.out, last.heap].concat();
+        }
+        let is_a_build = self.problem.phase() == Phase::Build;
+        let without_steps = if is_a_build { 0 } else { self.steps.len() };
+        let done = self.measured().last().map_or(without_steps, |(index, _)| index + 1);
+        self.shown_after(done).0.to_vec()
     }
 
     /// Whether any keys are equal.
     pub fn has_ties(&self) -> bool {
-        self.has_ties
+        self.cast.has_ties
     }
 
     /// What a sort cost. A script's costs are in its steps.
@@ -171,39 +196,42 @@ impl Recording {
     /// The most that a sort could have cost, if a bound is known. This works it out in full, as
     /// [`Problem::bound`] does.
     pub fn bound(&self) -> Option<Bound> {
-        self.standing.and_then(|_| self.problem.bound(self.spellings.len() as u64).ok())
+        self.standing.and_then(|_| self.problem.bound(self.last_array.len() as u64).ok())
     }
 
-    /// A list of the steps, each with its events and their running count.
-    pub fn steps(&self) -> impl Serialize + use<> {
-        let mut count = 0;
-        let mut event = |&event: &Event| {
-            let (kind, a, b) = parts(event);
-            count += u32::from(is_counted(self.problem.cost(), event));
-            let (sinks, is_tie) = match event {
-                Event::Compare { sinks, is_tie, .. } => (Some(sinks), Some(is_tie)),
-                _ => (None, None),
-            };
-            EventFields { kind, a, b, count, sinks, is_tie }
-        };
-        Vec::from_iter(self.steps.iter().map(
-            |&Step { phase, node, len, cost, limit, ref events, .. }| {
-                let events = events.iter().map(&mut event).collect();
-                StepFields { phase: phase.name(), node, len, cost, limit, events }
-            },
-        ))
+    /// The steps of the measured phase, each after its index among them all.
+    pub(crate) fn measured(&self) -> impl Iterator<Item = (usize, &Step)> {
+        self.steps.iter().enumerate().filter(|(_, step)| self.measures(step))
     }
 
-    /// [`steps`](Self::steps) as a JSON value.
-    pub fn steps_json(&self) -> Value {
-        serde_json::to_value(self.steps()).unwrap_or_default()
+    pub(crate) fn measures(&self, step: &Step) -> bool {
+        [Phase::All, step.phase].contains(&self.problem.phase())
     }
 
-    pub(crate) fn start(&self) -> &[usize] {
-        self.steps.first().map_or(&self.after, |step| &step.before)
+    /// How many keys fill the heap, unless it is a script's.
+    pub(crate) fn held(&self) -> usize {
+        self.problem.capacity().unwrap_or(u64::MAX).min(self.last_array.len() as u64) as usize
+    }
+
+    /// Whether the keys that leave in `step` go to their final places in the array.
+    pub(crate) fn sorts_in(&self, step: &Step) -> bool {
+        self.work.is_in_place() && step.phase == Phase::Extract
+    }
+
+    /// Whether a key that leaves is a result, and was not merely removed or changed.
+    pub(crate) fn is_given_out(&self, key: usize) -> bool {
+        !self.removed.contains(&key)
+    }
+
+    /// The heap and its workload, for a picture.
+    pub(crate) fn heading(&self) -> String {
+        match self.work {
+            Work::Script => words::heap_title(self.problem.model()),
+            _ => words::title(self.problem),
+        }
     }
 
     pub(crate) fn is_worst_case(&self) -> Option<bool> {
-        self.standing?.is_worst_case.filter(|_| !self.spellings.is_empty())
+        self.standing?.is_worst_case.filter(|_| !self.last_array.is_empty())
     }
 }

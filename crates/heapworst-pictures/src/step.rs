@@ -1,17 +1,28 @@
 //! One step of a real run, and its events.
 
-use heapworst::{Cost, Event, Loop, Phase, Problem};
+use heapworst::{Cost, Event, Phase, Problem};
+
+/// An event, and what it left.
+#[derive(Clone, Copy, Debug)]
+pub struct Move {
+    pub event: Event,
+    pub heap_len: usize,
+    /// The key that it took out of the heap, or turned away.
+    pub leaving: Option<usize>,
+}
 
 #[derive(Debug)]
 pub struct Step {
+    /// What it is, as a trace says it, and as the shorter caption of a figure does.
     pub title: String,
+    pub caption: String,
     pub phase: Phase,
     pub node: usize,
-    /// The keys in the heap as it begins.
+    /// The keys in the heap as it begins, counting one that it pushes.
     pub len: usize,
     /// The array as it begins, as indices of keys.
     pub before: Vec<usize>,
-    pub events: Vec<Event>,
+    pub moves: Vec<Move>,
     pub cost: u32,
     /// The most that it could have cost, if that is known.
     pub limit: Option<u32>,
@@ -25,40 +36,37 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    /// What a later key does.
-    fn turn(&self) -> &'static str {
-        match (self.problem.loop_kind(), self.problem.merge()) {
-            (Some(Loop::PushPop), _) => "is pushed, before a pop",
-            (Some(Loop::PopPush), Some(_)) => "is pushed, after a pop",
-            (_, Some(_)) => "replaces the root",
-            _ => "meets the root",
-        }
-    }
-
     pub fn observe(&mut self, event: Event, limit: Option<u32>) {
         if let Event::Step { phase, node, len, .. } = event {
-            let title = match phase {
-                Phase::Build if node == len && len > 1 => format!("build: position {node} climbs"),
-                Phase::Build => format!("build: sift position {node}"),
-                Phase::Select => format!("select: position {node} {}", self.turn()),
-                _ => format!("extract from {len} keys"),
-            };
-            let before = self.array.clone();
+            let (title, caption, before) = (String::new(), String::new(), self.array.clone());
+            let moves = vec![];
             self.steps.push(Step {
                 title,
+                caption,
                 phase,
                 node,
                 len,
                 before,
-                events: vec![],
+                moves,
                 cost: 0,
                 limit,
             });
-        } else if let Some(step) = self.steps.last_mut() {
-            step.cost += u32::from(is_counted(self.problem.cost(), event));
-            step.events.push(event);
-            apply(event, &mut self.array);
+            return;
         }
+        let Some(step) = self.steps.last_mut() else { return };
+        let len = step.len_after();
+        let (heap_len, leaving) = match event {
+            Event::Enter { to, .. } => (to, None),
+            Event::Retire { from, to, .. } => (len.min(to - 1), Some(self.array[from - 1])),
+            // Top-k's test against the root is the only comparison with a key beyond the heap.
+            Event::Compare { a, sinks: false, .. } if a > len && self.problem.top().is_some() => {
+                (len, Some(self.array[a - 1]))
+            }
+            _ => (len, None),
+        };
+        step.cost += u32::from(is_counted(self.problem.cost(), event));
+        step.moves.push(Move { event, heap_len, leaving });
+        apply(event, &mut self.array);
     }
 }
 
@@ -89,11 +97,22 @@ pub fn apply(event: Event, array: &mut [usize]) {
 }
 
 impl Step {
+    /// The keys in the heap as it ends.
+    pub fn len_after(&self) -> usize {
+        self.moves.last().map_or(self.len, |last| last.heap_len)
+    }
+
+    /// The keys that it takes out, or turns away.
+    pub fn leaving(&self) -> impl Iterator<Item = usize> {
+        self.moves.iter().filter_map(|own| own.leaving)
+    }
+
     /// The positions that its sifts start at or move a key to.
     pub fn path(&self) -> Vec<usize> {
-        let mut path = vec![if self.phase == Phase::Select { 1 } else { self.node }];
-        for event in &self.events {
-            if let Event::Swap { a, b, .. } = *event {
+        // A later key comes from beyond the heap, and starts at the root.
+        let mut path = vec![if self.node > self.len { 1 } else { self.node }];
+        for own in &self.moves {
+            if let Event::Swap { a, b, .. } = own.event {
                 // A bottom-up sift's climb takes back the end of its descent.
                 if path.len() > 1 && path.ends_with(&[a, b]) {
                     path.truncate(path.len() - 1)

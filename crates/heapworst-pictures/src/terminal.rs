@@ -12,8 +12,8 @@ pub fn tree_text(tree: &Layout) -> String {
         return "(no keys)\n".into();
     }
     let labels = tree.nodes.iter().map(|node| {
-        let label = format!("{}{}", if node.is_violation { "!" } else { "" }, node.label);
-        if node.is_on_path { format!("[{label}]") } else { label }
+        let label = format!("{}{}", if node.is_violation { "!" } else { "" }, node.name.text());
+        if node.is_marked { format!("[{label}]") } else { label }
     });
     let mut drawing = Drawing { tree, labels: labels.collect(), starts: vec![0; tree.nodes.len()] };
     let mut text = String::new();
@@ -24,7 +24,6 @@ pub fn tree_text(tree: &Layout) -> String {
     } else {
         drawing.sideways(0, "", "", &mut text);
     }
-    text.extend(tree.legend("[ ]", "!").into_iter().map(|line| line + "\n"));
     text
 }
 

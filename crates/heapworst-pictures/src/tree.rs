@@ -2,13 +2,20 @@
 
 use heapworst::Model;
 
+use crate::cast::Name;
 use crate::layout::Layout;
-use crate::{svg, terminal};
+use crate::panel::{Panel, SUBSCRIPTS};
+use crate::{dot, svg, terminal};
 
 /// An array laid out as a tree.
 #[derive(Debug)]
 pub struct Tree {
-    pub(crate) layout: Layout,
+    pub(crate) panel: Panel,
+    /// Which heap it is, and at which moment.
+    pub(crate) heading: String,
+    /// Whether the heading goes without saying in a terminal, where the command is in view.
+    pub(crate) is_plain: bool,
+    pub(crate) has_subscripts: bool,
     pub(crate) array: Vec<usize>,
     pub(crate) path: Vec<usize>,
 }
@@ -16,22 +23,68 @@ pub struct Tree {
 impl Tree {
     /// The tree of `keys` in the shape of `model`'s heap, with no marks.
     pub fn new(model: Model, keys: impl Iterator<Item = impl AsRef<str>>) -> Self {
-        let layout = Layout::new(model, keys);
-        Self { array: Vec::from_iter(0..layout.nodes.len()), layout, path: vec![] }
+        let layout = Layout::new(model, keys.map(|key| Name::new(key.as_ref(), None)));
+        Self {
+            array: Vec::from_iter(0..layout.nodes.len()),
+            panel: Panel::bare(layout),
+            heading: crate::words::heap_title(model),
+            is_plain: true,
+            has_subscripts: false,
+            path: vec![],
+        }
     }
 
     /// In box-drawing characters. A tree wider than 100 columns lies on its side.
     pub fn text(&self) -> String {
-        terminal::tree_text(&self.layout)
+        let heading = (!self.is_plain).then(|| self.heading.clone());
+        let notes = self.legend("[ ]", "!").into_iter().chain(heading).map(|line| line + "\n");
+        terminal::tree_text(&self.panel.layout)
+            + &self.panel.text_below()
+            + &String::from_iter(notes)
     }
 
     /// As an SVG document.
     pub fn svg(&self) -> String {
-        svg::tree_svg(&self.layout)
+        svg::document(
+            &self.heading,
+            std::slice::from_ref(&self.panel),
+            &self.legend("Thick", "Dashed"),
+        )
     }
 
     /// For Graphviz.
     pub fn dot(&self) -> String {
-        svg::tree_dot(&self.layout)
+        let below = self.panel.text_below();
+        let notes = below.lines().map(String::from).chain(self.legend("Thick", "Dashed"));
+        dot::graph(&self.panel.layout, &Vec::from_iter(notes.chain([self.heading.clone()])))
+    }
+
+    /// The index of the key at each position.
+    pub fn array(&self) -> &[usize] {
+        &self.array
+    }
+
+    /// The positions on the marked path.
+    pub fn path(&self) -> &[usize] {
+        &self.path
+    }
+
+    /// The positions whose keys belong above their parents.
+    pub fn violations(&self) -> Vec<usize> {
+        let nodes = &self.panel.layout.nodes;
+        (1..=nodes.len()).filter(|position| nodes[position - 1].is_violation).collect()
+    }
+
+    /// A line for each kind of mark that is used.
+    fn legend(&self, path: &str, violation: &str) -> Vec<String> {
+        let lines = [
+            (!self.path.is_empty(), format!("{path}: on the path")),
+            (
+                !self.violations().is_empty(),
+                format!("{violation}: belongs above its parent, so this is not a heap"),
+            ),
+            (self.has_subscripts, SUBSCRIPTS.to_owned()),
+        ];
+        lines.into_iter().filter_map(|(is_used, line)| is_used.then_some(line)).collect()
     }
 }

@@ -1,10 +1,23 @@
 //! The words that pictures and reports share, and users' text made safe to show.
 
-use heapworst::{Model, Order, Phase, Problem, TieRule};
+use heapworst::{Model, Order, Outcome, Phase, Problem, TieRule};
 use itertools::Itertools;
+
+/// What to tell someone whose keys do not fit their operations.
+pub const KEYS_OF_A_SCRIPT: &str =
+    "each push, replace and remove needs one key, a change two, and a pop none";
 
 /// Such as `cpython (bottom-up), min-heap`.
 pub fn heap_name(model: Model) -> String {
+    heap_words(model, model.order() == Order::Min)
+}
+
+/// [`heap_name`] for a picture, which is seen without its command, and so always says its order.
+pub(crate) fn heap_title(model: Model) -> String {
+    heap_words(model, true)
+}
+
+fn heap_words(model: Model, says_order: bool) -> String {
     let has_own_rule = model.tie_rule().by_run
         || (model.library().is_none() && model.tie_rule() != TieRule::default());
     listed([
@@ -12,7 +25,7 @@ pub fn heap_name(model: Model) -> String {
             true,
             model.library().map_or(model.name().into(), |own| format!("{own} ({})", model.name())),
         ),
-        (model.order() == Order::Min, "min-heap".to_owned()),
+        (says_order, format!("{}-heap", model.order().name())),
         (model.arity() != 2, format!("{} children", model.arity())),
         (has_own_rule, format!("tie rule {}", model.tie_rule())),
     ])
@@ -20,13 +33,39 @@ pub fn heap_name(model: Model) -> String {
 
 /// Such as `N = 500, cpython (bottom-up), min-heap, top 10 by replace, extract phase`.
 pub fn heading(problem: Problem, n: u64) -> String {
+    format!("N = {}, {}", grouped(n), with_workload(heap_name(problem.model()), problem))
+}
+
+/// [`heading`] for a page.
+pub(crate) fn full_heading(problem: Problem, n: u64) -> String {
+    format!("N = {}, {}", grouped(n), with_workload(heap_title(problem.model()), problem))
+}
+
+/// The same for a tree, whose keys show how many they are, and whether any are equal.
+pub(crate) fn title(problem: Problem) -> String {
+    with_workload(heap_title(problem.model()), problem.with_ties(false))
+}
+
+fn with_workload(heap: String, problem: Problem) -> String {
     listed([
-        (true, format!("N = {}, {}", grouped(n), heap_name(problem.model()))),
+        (true, heap),
         (problem.is_pushed(), "pushed".to_owned()),
         (problem.capacity().is_some(), later_keys(problem).unwrap_or_default()),
         (problem.has_ties(), "with equal keys".to_owned()),
         (problem.phase() != Phase::All, format!("{} phase", problem.phase().name())),
     ])
+}
+
+/// What an operation of a script did, such as `change 62 to 3`. `name` gives a key by its index.
+pub fn operation(done: Outcome, name: impl Fn(usize) -> String) -> String {
+    let verb = done.operation.name();
+    match (done.added.map(&name), done.popped.map(&name), done.removed().map(&name)) {
+        (Some(new), Some(root), _) => format!("{verb} the root {root} with {new}"),
+        (Some(new), _, Some(old)) => format!("{verb} {old} to {new}"),
+        (Some(key), ..) | (.., Some(key)) => format!("{verb} {key}"),
+        (_, Some(root), _) => format!("{verb} → {root}"),
+        _ => verb.to_owned(),
+    }
 }
 
 /// Such as `top 10 by pop-push`, unless the problem is a sort.

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use heapworst::{Cost, Loop, Model, Order, Phase, Problem, TieRule};
 
 use crate::error::ensure;
-use crate::{Error, Result};
+use crate::{Error, Result, Script};
 
 /// The name of a model or a library, as it parses. The default is `classic`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -90,6 +90,13 @@ impl Choices {
         let problem = self.r#loop.map_or(Ok(problem), |kind| problem.with_loop(kind))?;
         let problem = problem.with_phase(self.phase).with_cost(self.cost)?;
         Ok(self.seed.map_or(problem, |seed| problem.with_seed(seed)))
+    }
+
+    /// The problem that `script` runs under. A verb that says min or max sets the order, unless a
+    /// choice or the library has.
+    pub fn problem_for(self, script: &Script) -> Result<Problem> {
+        let said = script.order().filter(|_| self.model.model.library().is_none());
+        Self { order: self.order.or(said), ..self }.problem()
     }
 
     fn ensure_they_agree(self) -> Result<()> {

@@ -80,6 +80,9 @@ impl From<heapworst::Error> for Error {
             heapworst::Error::UnknownModel { name, nearest: "" } => format!(
                 "no model or library is called {name:?}: `heapworst models` lists the names, and `identify` finds which model a heap follows"
             ),
+            heapworst::Error::Unsupported { name, missing, .. } if missing.ends_with("s a key") => {
+                format!("{name} has no {missing}: {}", offer_a_bare_model(name))
+            }
             heapworst::Error::Unsupported { name, missing, fix } => {
                 format!("{name} has no {missing}: {}", fix_by_options(missing).unwrap_or(fix))
             }
@@ -94,6 +97,16 @@ impl From<heapworst::Error> for Error {
         };
         Self { cause: Cause::Underlying(error.into()), ..Self::new(message) }
     }
+}
+
+/// The fix for a library that cannot remove a key, or cannot change one.
+fn offer_a_bare_model(library: &str) -> String {
+    let model: heapworst::Model = library.parse().unwrap_or_default();
+    let arity =
+        if model.arity() == 2 { String::new() } else { format!(" --arity {}", model.arity()) };
+    let instead = if model.can_remove() { "script a remove and a push, or " } else { "" };
+    let (name, order) = (model.name(), model.order().name());
+    format!("{instead}use the bare model, which has one: --model {name} --order {order}{arity}")
 }
 
 fn fix_by_options(missing: &str) -> Option<&'static str> {

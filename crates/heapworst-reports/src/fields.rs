@@ -201,6 +201,15 @@ pub(crate) fn json_key(keys: &(impl Keys + ?Sized), index: usize) -> Option<Box<
     RawValue::from_string(keys.json_text(index)).ok()
 }
 
+/// The labels of the keys with these `indices`, if any of all the keys has one.
+pub(crate) fn labels(
+    keys: &(impl Keys + ?Sized),
+    indices: &[usize],
+) -> Option<Vec<Option<String>>> {
+    let has_labels = (0..keys.count()).any(|key| keys.label(key).is_some());
+    has_labels.then(|| indices.iter().map(|&key| keys.label(key)).collect())
+}
+
 /// A list that may be too long to hold, and so is made as it is written.
 pub(crate) struct Streamed<F>(pub F);
 

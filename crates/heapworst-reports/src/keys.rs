@@ -26,6 +26,10 @@ impl heapworst_pictures::Keys for Shown<'_> {
     fn json_text(&self, index: usize) -> String {
         self.0.json_text(index)
     }
+
+    fn label(&self, index: usize) -> Option<String> {
+        self.0.label(index).map(String::from)
+    }
 }
 
 /// [`Keys::into_integers`], if there is room to rank the keys.

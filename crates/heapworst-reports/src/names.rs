@@ -1,7 +1,7 @@
 //! The words by which users choose among a few things.
 
 use heapworst::game::Strategy;
-use heapworst::{Cost, Introsort, Loop, Operation, Order, Phase};
+use heapworst::{Cost, Fault, Introsort, Loop, Operation, Order, Phase};
 use heapworst_keys::{Binary, Mark};
 use heapworst_pictures::Chart;
 use itertools::Itertools;
@@ -73,7 +73,15 @@ impl Named for Operation {
     const KIND: &'static str = "an operation";
 
     fn all() -> Vec<(&'static str, Self)> {
-        with_names(&[Self::Push, Self::Pop, Self::Replace], Self::name)
+        with_names(Self::ALL, Self::name)
+    }
+}
+
+impl Named for Fault {
+    const KIND: &'static str = "a fault";
+
+    fn all() -> Vec<(&'static str, Self)> {
+        with_names(Self::ALL, Self::name)
     }
 }
 

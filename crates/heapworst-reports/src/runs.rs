@@ -81,6 +81,10 @@ impl heapworst_pictures::Keys for Runs {
         self.keys.json_text(index)
     }
 
+    fn label(&self, index: usize) -> Option<String> {
+        Shown(&self.keys).label(index)
+    }
+
     fn run_lengths(&self) -> Option<&[usize]> {
         Some(&self.lengths)
     }

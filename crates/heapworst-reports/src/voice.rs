@@ -16,12 +16,13 @@ pub enum Voice {
 }
 
 /// The options that take no value.
-const SWITCHES: [&str; 6] = ["best", "list", "push", "text", "ties", "worst"];
-/// The words that a message gives as an option's value. So it does numbers, and the letter K.
-const VALUES: [&str; 12] = [
+const SWITCHES: [&str; 7] = ["best", "list", "push", "steps", "text", "ties", "worst"];
+/// The words that a message gives as an option's value. So it does models, numbers, and the letter K.
+const VALUES: [&str; 13] = [
     "comma",
     "point",
     "extract",
+    "select",
     "libstdc++",
     "max",
     "min",
@@ -32,6 +33,10 @@ const VALUES: [&str; 12] = [
     "replace",
     "pop-push",
 ];
+
+fn is_a_value(word: &str) -> bool {
+    VALUES.contains(&word) || heapworst::Model::all().any(|model| model.name() == word)
+}
 
 impl Voice {
     /// `message` with its options named in this voice.
@@ -55,7 +60,7 @@ impl Voice {
         while let Some((before, after)) = rest.split_once(" --") {
             let (name, after) = split_word(after);
             let (word, after_value) = after.strip_prefix(' ').map_or(("", after), split_word);
-            let is_value = VALUES.contains(&word) || word == "K" || word.parse::<u64>().is_ok();
+            let is_value = is_a_value(word) || word == "K" || word.parse::<u64>().is_ok();
             said += &format!("{before} {}", self.option(name, is_value.then_some(word)));
             rest = if is_value { after_value } else { after };
         }
@@ -66,7 +71,7 @@ impl Voice {
         let name = flag.replace('-', "_");
         match (self, value) {
             _ if flag.is_empty() => "--".to_owned(),
-            (Self::Keywords, Some(word)) if VALUES.contains(&word) => format!("{name}='{word}'"),
+            (Self::Keywords, Some(word)) if is_a_value(word) => format!("{name}='{word}'"),
             (Self::Keywords, Some(value)) => format!("{name}={value}"),
             (Self::Keywords, None) if SWITCHES.contains(&flag) => format!("{name}=True"),
             (Self::Keywords, None) => format!("{name}="),

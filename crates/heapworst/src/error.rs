@@ -92,6 +92,17 @@ pub enum Error {
     /// A script takes a key from an empty heap. Operations count from 1.
     #[error("cannot {operation} in an empty heap (operation {number}): push a key first")]
     EmptyHeap { operation: &'static str, number: usize },
+    /// A script removes or changes a key that the heap does not hold. `key` is its index, from 0.
+    #[error(
+        "cannot {operation} a key that is not in the heap (operation {number}): name one that is"
+    )]
+    MissingKey { operation: &'static str, number: usize, key: usize },
+    /// The array that a script starts from is not a heap. Positions count from 1.
+    #[error(
+        "the first keys are not a {}-heap, since position {child} belongs above its parent at {parent}: heapify them first",
+        order.name()
+    )]
+    StartsOutOfOrder { parent: usize, child: usize, order: Order },
     /// A sort did not end in a heapsort that any model follows.
     #[error(
         "the sort never fell back on a heapsort that we know: it may have none, or need a larger N"

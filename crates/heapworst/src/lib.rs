@@ -48,8 +48,8 @@ pub use identify::{
 pub use limits::{CONSTRUCTION_LIMIT, FALLBACK_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT};
 pub use search::{Census, Goal, hereditary_heaps};
 pub use solve::{
-    Bound, Cache, Lightest, Optimum, Outcome, Problem, ScriptRun, Solver, Standing, Status, Upper,
-    Verification,
+    Bound, Cache, Counterexample, Fault, Lightest, Optimum, Outcome, Plan, Problem, ScriptRun,
+    Solver, Standing, Status, Upper, Verification,
 };
 pub use sort::{Cost, Counts, Event, Loop, Operation, Order, Phase, TieRule};
 pub use watch::Progress;

@@ -1,22 +1,21 @@
-use std::ffi::OsString;
-
 use anyhow::Result;
 use heapworst_keys::Options;
 use heapworst_reports::{CountReport, ScriptReport, Shown, into_integers, parse_size};
 
 use super::Verdict;
-use crate::input::Source;
+use crate::input::{Source, shown};
 use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work};
 
-/// Really sort your keys, and count the comparisons
+/// Really sort your keys or run your script, and count the comparisons
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   heapworst count 6 7 5 8 4 3 2 1
   heapworst count results.csv --column score --model cpython
   heapworst count --ops script.txt --model heapq
+  heapworst count --ops 'insert 15 62 8; decreaseKey(62, 3); deleteMin'
   heapworst count --merge 2 --model heapq '1 3 5' '2 4'
   seq 1000 | heapworst count --json --budget 17926")]
 pub struct Args {
@@ -25,20 +24,18 @@ pub struct Args {
     /// Exit with status 1 if the count is over B, or if there are no keys
     #[arg(long, value_name = "B", value_parser = parse_size, allow_negative_numbers = true)]
     budget: Option<u64>,
-    /// Run this script on an empty heap: push KEY, pop or replace KEY, one a line
-    #[arg(long, value_name = "FILE")]
-    ops: Option<OsString>,
     #[command(flatten)]
     source: Source,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, mut needs) = (self.target.problem()?, Options::default());
+        let (problem, needs) = (self.target.problem()?, Options::default());
         let budget = self.budget.into_iter().map(u128::from);
-        if let Some(file) = &self.ops {
-            (needs.keeps_spellings, needs.limit.1) = (true, "split the script");
-            let (script, keys) = self.source.read_script(file, problem, needs, out)?;
+        let for_a_script = shown(needs.limit.0, "split the script");
+        if let Some((problem, script, keys)) =
+            self.source.read_script(self.target.choices(), for_a_script, out)?
+        {
             let keys = Shown(&keys);
             let report = Work::new("running")
                 .run(|host| ScriptReport::new(host, problem, &script, &keys))?;

@@ -1,7 +1,7 @@
 use anyhow::Result;
 use clap::ValueEnum;
-use heapworst_pictures::{MOST_KEYS, Mark};
-use heapworst_reports::TreeReport;
+use heapworst_pictures::{After, MOST_KEYS, Mark};
+use heapworst_reports::{Draw, Shown, Voice, parse_moment};
 
 use crate::input::{Source, shown};
 use crate::options::Heapsort;
@@ -21,12 +21,18 @@ enum Format {
     Json,
 }
 
-/// Draw an array as a tree, marking where it is not a heap
+fn moment(text: &str) -> Result<After, String> {
+    parse_moment(text).map_err(|error| error.say(Voice::Flags))
+}
+
+/// Draw an array as a tree, or the heap after any step of a sort or a script
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   heapworst draw 7 6 3 4 5 2 1
-  heapworst generate 31 --phase extract | heapworst draw -o heap.svg
+  heapworst draw 4 1 3 2 16 9 --after build
+  heapworst draw --push S O R T
+  heapworst draw --ops 'insert 15 62 8 37; deleteMin' --steps -o steps.svg
   heapworst generate 12 | heapworst draw --sift 7 -o sift.png")]
 pub struct Args {
     #[command(flatten)]
@@ -34,6 +40,13 @@ pub struct Args {
     /// How to draw it [default: by the extension of -o, or text]
     #[arg(long)]
     format: Option<Format>,
+    /// Draw the heap after this step of `trace`, or after build, select or end [default: the keys as
+    /// given, or the heap that --push or --ops leaves]
+    #[arg(long, value_name = "STEP", value_parser = moment, allow_negative_numbers = true)]
+    after: Option<After>,
+    /// Draw one small tree for each step, up to that of --after
+    #[arg(long)]
+    steps: bool,
     /// Draw the array as this step of `trace` begins, and mark its sift's path
     #[arg(long, value_name = "STEP", conflicts_with = "path")]
     sift: Option<usize>,
@@ -47,16 +60,20 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let problem = self.heapsort.problem()?;
-        let mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
-        let report = self.source.show((problem, shown(MOST_KEYS, TOO_MANY)), out, |keys, _| {
-            Ok(Work::new("drawing").run(|host| TreeReport::new(host, problem, keys, mark))?)
-        })?;
+        let (problem, choices) = (self.heapsort.problem()?, self.heapsort.choices());
+        let (mut draw, needs) = (Draw::default(), shown(MOST_KEYS, TOO_MANY));
+        (draw.after, draw.steps, draw.push) = (self.after, self.steps, choices.push);
+        draw.mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
+        let report = match self.source.read_script(choices, needs.clone(), out)? {
+            Some((problem, script, keys)) => Work::new("drawing")
+                .run(|host| draw.script(host, problem, &script, &Shown(&keys)))?,
+            None => self.source.show((problem, needs), out, |keys, _| {
+                Ok(Work::new("drawing").run(|host| draw.keys(host, problem, keys))?)
+            })?,
+        };
         match format {
-            Format::Svg | Format::Png => {
-                write_image(&report.tree.svg(), format == Format::Png, out)
-            }
-            Format::Dot => out.text(&report.tree.dot()),
+            Format::Svg | Format::Png => write_image(&report.svg(), format == Format::Png, out),
+            Format::Dot => out.text(&report.dot()?),
             Format::Text => out.text(&report.to_string()),
             Format::Json => out.json(&report),
         }

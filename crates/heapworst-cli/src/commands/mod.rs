@@ -4,6 +4,7 @@ mod bound;
 mod census;
 mod claims;
 mod count;
+mod counterexample;
 mod draw;
 mod fallback;
 mod generate;
@@ -100,6 +101,7 @@ pub enum Command {
     Models(models::Args),
     Identify(identify::Args),
     Fallback(fallback::Args),
+    Counterexample(counterexample::Args),
     Trace(trace::Args),
     Draw(draw::Args),
     Plot(plot::Args),
@@ -140,6 +142,7 @@ impl Command {
             Self::Models(args) => args.run(out)?,
             Self::Identify(args) => return args.run(out),
             Self::Fallback(args) => return args.run(out),
+            Self::Counterexample(args) => args.run(out)?,
             Self::Trace(args) => args.run(out)?,
             Self::Draw(args) => args.run(out)?,
             Self::Plot(args) => args.run(out)?,

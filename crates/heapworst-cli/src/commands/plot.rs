@@ -59,7 +59,7 @@ impl Args {
             chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
-            let source = Source { arguments: vec![file.into()], reading: self.reading };
+            let source = Source::file(file.into(), self.reading);
             let keys = match self.target.is_a_merge() {
                 true => source.read_runs(self.target.problem()?, Default::default(), out)?.keys,
                 false => source.read(Default::default(), out)?,

@@ -1,5 +1,3 @@
-use std::ffi::OsString;
-
 use anyhow::Result;
 use clap::ValueEnum;
 use heapworst_pictures::{Keys, MOST_KEYS};
@@ -22,12 +20,13 @@ enum Format {
     Html,
 }
 
-/// Show a sort sift by sift, with each comparison and swap
+/// Show a sort or a script step by step, with each comparison, each swap and the array
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   heapworst trace 2 4 3 5 1
   heapworst generate 13 | heapworst trace -o sort.html
+  heapworst trace 62 54 21 37 15 8 --ops 'pop; push 40'
   heapworst trace names.txt --text --model cpython --json")]
 pub struct Args {
     #[command(flatten)]
@@ -35,9 +34,6 @@ pub struct Args {
     /// How to show it [default: by the extension of -o, or text]
     #[arg(long)]
     format: Option<Format>,
-    /// Run this script on an empty heap: push KEY, pop or replace KEY, one a line
-    #[arg(long, value_name = "FILE")]
-    ops: Option<OsString>,
     #[command(flatten)]
     source: Source,
 }
@@ -46,7 +42,9 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
         let (problem, needs) = (self.target.problem()?, shown(MOST_KEYS, TOO_MANY));
-        let Some(file) = &self.ops else {
+        let Some((problem, script, keys)) =
+            self.source.read_script(self.target.choices(), needs.clone(), out)?
+        else {
             return self.source.show((problem, needs), out, |keys, out| {
                 format.write(
                     &Work::new("tracing").run(|host| TraceReport::new(host, problem, keys))?,
@@ -54,7 +52,6 @@ impl Args {
                 )
             });
         };
-        let (script, keys) = self.source.read_script(file, problem, needs, out)?;
         let keys: &dyn Keys = &Shown(&keys);
         let trace = |host: Host| TraceReport::of_script(host, problem, &script, keys);
         format.write(&Work::new("tracing").run(trace)?, out)

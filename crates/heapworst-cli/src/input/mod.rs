@@ -1,6 +1,7 @@
 //! Where a command's keys come from: a file, standard input, or its arguments.
 
 mod runs;
+mod script;
 
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
@@ -11,7 +12,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Args, ValueEnum};
 use heapworst::Problem;
 use heapworst_keys::{Binary, Keys, Mark, Options};
-use heapworst_reports::{Script, Shown, parse_size};
+use heapworst_reports::{Shown, parse_size};
 
 use crate::memory::Metered;
 use crate::output::{KeyFormat, Output, note};
@@ -28,7 +29,8 @@ enum MarkName {
 #[derive(Args, Clone, Default, PartialEq)]
 #[command(next_help_heading = "Reading keys")]
 pub struct Reading {
-    /// The column of a table, or the JSON field, that holds the keys: its name, or its number from 1
+    /// The column of a table, or the JSON field, that holds the keys: its name, or its number from 1.
+    /// In a script: which of a call's two numbers is the key
     #[arg(long, value_name = "NAME|INDEX")]
     column: Option<String>,
     /// Compare the keys as strings, by code point
@@ -54,14 +56,25 @@ pub struct Source {
     /// A file of keys, or the keys themselves; standard input if missing or -. With --merge: a file
     /// with a run on each line, a file for each run, a folder of those, or each run in quotes
     #[arg(value_name = "FILE|KEYS", allow_negative_numbers = true)]
-    pub arguments: Vec<OsString>,
+    arguments: Vec<OsString>,
+    /// Run a script, from a file or typed in quotes: heap, heapify, push, pop, replace, remove and change,
+    /// one a line or between semicolons. Any keys beside it are the heap that it starts from
+    #[arg(long, value_name = "FILE|SCRIPT")]
+    ops: Option<OsString>,
     #[command(flatten)]
-    pub reading: Reading,
+    reading: Reading,
+    /// The column of a table, or the JSON field, that holds the keys' labels, which are never compared
+    #[arg(long, value_name = "COLUMN", conflicts_with = "list", help_heading = "Reading keys")]
+    label: Option<String>,
 }
 
 impl Source {
+    pub fn file(name: OsString, reading: Reading) -> Self {
+        Self { arguments: vec![name], ops: None, reading, label: None }
+    }
+
     pub fn read(&self, needs: Options, out: &Output) -> Result<Keys> {
-        self.reading.read(&self.arguments, needs, out)
+        self.reading.read(&self.arguments, self.options(needs), out)
     }
 
     /// Reads keys that are to be shown again, in runs if the problem is a merge, and lends them to `show`.
@@ -77,20 +90,10 @@ impl Source {
         }
     }
 
-    /// The script of `--ops`, and its keys.
-    pub fn read_script(
-        &self,
-        file: &OsStr,
-        problem: Problem,
-        needs: Options,
-        out: &Output,
-    ) -> Result<(Script, Keys)> {
-        ensure!(self.arguments.is_empty(), "--ops holds the keys: give no others");
-        Script::check(problem)?;
-        let (bytes, name) = open(file, Some(out))?;
-        let (script, keys) = Script::read(&name, bytes, &self.reading.options(needs))?;
-        keys.notes().iter().for_each(|text| note(text));
-        Ok((script, keys))
+    fn options(&self, needs: Options) -> Options {
+        let mut options = self.reading.options(needs);
+        options.label.clone_from(&self.label);
+        options
     }
 }
 
@@ -209,8 +212,11 @@ impl Reading {
     fn is_a_list(&self, argument: &OsString) -> bool {
         let argument = argument.to_string_lossy();
         let is_code = argument.contains(['=', '{']) && argument.contains(',');
-        let starts_well =
-            self.text || is_code || !argument.starts_with(|c: char| c.is_alphabetic() || c == '.');
+        let are_letters = argument.split([' ', ',']).all(|word| word.chars().count() <= 1);
+        let starts_well = self.text
+            || is_code
+            || are_letters
+            || !argument.starts_with(|c: char| c.is_alphabetic() || c == '.');
         starts_well
             && argument.contains([',', ' ', ';', '[', '，', '、'])
             && !argument.contains('/')

@@ -14,7 +14,7 @@ use crate::output::{Output, note};
 
 impl Source {
     pub fn read_runs(&self, problem: Problem, needs: Options, out: &Output) -> Result<Runs> {
-        let options = self.reading.options(needs);
+        let options = self.options(needs);
         let one_file = |name: &OsString| {
             let (bytes, name) = open(name, Some(out))?;
             anyhow::Ok(Runs::read(problem, &name, bytes, &options)?)

@@ -44,9 +44,9 @@ fn explained(error: serde_json::Error) -> anyhow::Error {
 }
 
 pub fn read(text: &mut Text, layout: &Json, keys: &mut Keys) -> Result<()> {
-    let &Json { start, is_one_array, column, may_flatten } = layout;
+    let &Json { start, is_one_array, column, label, may_flatten } = layout;
     text.consume(start);
-    let (gap, mut taker) = (text.gap.clone(), Taker { may_flatten, keys });
+    let (gap, mut taker) = (text.gap.clone(), Taker { may_flatten, label, keys });
     let mut parser = Deserializer::from_reader(BufReader::new(text));
     if is_one_array {
         let mut failure = None;
@@ -81,6 +81,10 @@ fn field<'a>(fields: &'a Fields, column: &str) -> Option<&'a Value<'a>> {
     fields.get(column).or_else(loosely).or_else(by_number)
 }
 
+fn cell<'a>(cells: &'a [Value], column: &str) -> Option<&'a Value<'a>> {
+    cells.get(column.parse::<usize>().ok()?.checked_sub(1)?)
+}
+
 fn no_field(fields: &Fields, column: Option<&str>) -> anyhow::Error {
     let names = fields.keys().take(12).map(|name| quote(name)).join(", ");
     match column {
@@ -98,6 +102,7 @@ fn is_indexed(fields: &Fields) -> bool {
 
 struct Taker<'a> {
     may_flatten: bool,
+    label: Option<&'a str>,
     keys: &'a mut Keys,
 }
 
@@ -135,6 +140,30 @@ impl Taker<'_> {
     }
 
     fn record(&mut self, record: &Value, column: Option<&str>) -> Result<()> {
+        let Some(name) = self.label else { return self.key(record, column) };
+        let (label, parts) = match record {
+            Value::Object(fields) => (field(fields, name), fields.values().collect_vec()),
+            Value::Array(cells) => (cell(cells, name), cells.iter().collect()),
+            _ => (None, vec![]),
+        };
+        let label = label.with_context(|| {
+            format!("a record has no field {}: give --label one that each has", quote(name))
+        })?;
+        let before = self.keys.len();
+        match parts.into_iter().filter(|part| !std::ptr::eq(*part, label)).exactly_one() {
+            Ok(other) if column.is_none() => self.key(other, None)?,
+            _ => self.key(record, column)?,
+        }
+        match label {
+            _ if self.keys.len() == before => Ok(()),
+            Value::Key(text) => self.keys.label_the_last(text),
+            Value::Other("null") => Ok(()),
+            Value::Other(text) => self.keys.label_the_last(text),
+            _ => bail!("a label cannot be a list or an object: give --label another field"),
+        }
+    }
+
+    fn key(&mut self, record: &Value, column: Option<&str>) -> Result<()> {
         let key = match (record, column) {
             (Value::Object(fields), _) => {
                 let only = || fields.values().exactly_one().ok();
@@ -142,17 +171,11 @@ impl Taker<'_> {
                     .map_or_else(only, |column| field(fields, column))
                     .ok_or_else(|| no_field(fields, column))?
             }
-            (Value::Array(cells), Some(column)) => {
-                let cell = column
-                    .parse::<usize>()
-                    .ok()
-                    .and_then(|number| cells.get(number.checked_sub(1)?));
-                cell.with_context(|| {
-                    format!("this row has no column {}: use 1 to {}", quote(column), cells.len())
-                })?
-            }
+            (Value::Array(cells), Some(column)) => cell(cells, column).with_context(|| {
+                format!("this row has no column {}: use 1 to {}", quote(column), cells.len())
+            })?,
             (Value::Array(cells), None) if self.may_flatten || cells.len() == 1 => {
-                return cells.iter().try_for_each(|cell| self.record(cell, None));
+                return cells.iter().try_for_each(|cell| self.key(cell, None));
             }
             (_, Some(_)) => bail!("this is a flat list, with no columns: drop --column"),
             (key, None) => key,

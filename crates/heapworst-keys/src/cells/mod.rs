@@ -5,7 +5,6 @@ mod json;
 mod json_value;
 mod list;
 mod runs;
-mod script;
 mod table;
 mod words;
 
@@ -16,7 +15,6 @@ use crate::decode::Text;
 use crate::layout::Layout;
 pub use binary::{NPY_MAGIC, read_binary};
 pub use runs::read_runs;
-pub use script::read_script;
 
 pub fn read(text: &mut Text, layout: Layout, keys: &mut Keys) -> Result<()> {
     match layout {

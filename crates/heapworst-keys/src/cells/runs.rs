@@ -8,7 +8,7 @@ use crate::error::out_of_memory;
 use crate::layout::Sample;
 use crate::lexer::{Lexer, Token};
 use crate::number::infer_mark;
-use crate::token::{is_heading, without_suffix};
+use crate::token::{are_letters, is_heading, without_suffix};
 use crate::{Keys, Options, Run, quote};
 
 const FOR_SEVERAL: &str = "put the same separator between all the keys";
@@ -33,7 +33,8 @@ fn settle(head: &str, options: &Options, keys: &mut Keys) -> Result<Vec<char>> {
 
 pub fn read_runs(text: &mut Text, options: &Options, keys: &mut Keys) -> Result<Vec<Run>> {
     let has_no_digits = !text.head().contains(|c: char| c.is_ascii_digit());
-    let as_text = options.text || (options.takes_words && has_no_digits);
+    let as_text =
+        options.text || (options.takes_words && has_no_digits) || are_letters(text.head());
     keys.mark = None;
     let joiners = if as_text { vec![] } else { settle(text.head(), options, keys)? };
     let mut lexer = Lexer::new(text, joiners);

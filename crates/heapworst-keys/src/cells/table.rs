@@ -65,5 +65,9 @@ fn push(record: &Record, table: &Table, keys: &mut Keys) -> Result<()> {
     let cell = cell.or((keys.skip > 0).then_some(&record.cells[0]));
     let cell = cell.context("the key's cell is empty: fill it, or remove the row")?;
     ensure!(!cell.contains('\n'), "the key spans several lines: check its quotation marks");
-    keys.push_cell(cell)
+    let before = keys.len();
+    keys.push_cell(cell)?;
+    let label =
+        table.label.and_then(|index| record.cells.get(index)).filter(|_| keys.len() > before);
+    keys.label_the_last(label.map_or("", String::as_str))
 }

@@ -15,7 +15,8 @@ use crate::{Keys, quote};
 pub fn settle<'a>(head: Head, start: Option<usize>, keys: &mut Keys) -> Result<Layout<'a>> {
     let is_bracketed =
         start.is_some_and(|at| head.text[at..].starts_with(|c| closer_of(c).is_some()));
-    let list = List { is_bracketed, may_flatten: head.options.list, ..List::default() };
+    let may_flatten = head.options.list || head.are_letters;
+    let list = List { is_bracketed, may_flatten, ..List::default() };
     let layout = match head.as_text {
         true => words(head, start.unwrap_or(0), list, keys),
         false => Layout::List(numbers(head, start, list, keys)?),

@@ -5,14 +5,14 @@ mod separators;
 mod start;
 mod table;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::decode::Text;
 use crate::number::{Mark, is_number};
-use crate::token::is_heading;
+use crate::token::{are_letters, is_heading};
 use crate::wrappers::{Line, Wrappers, lines};
 use crate::{Keys, Options};
-pub use separators::{Sample, one_or_several};
+pub use separators::{Sample, has_padded_group, one_or_several};
 
 pub enum Layout<'a> {
     Json(Json<'a>),
@@ -34,6 +34,7 @@ pub struct Json<'a> {
     pub start: usize,
     pub is_one_array: bool,
     pub column: Option<&'a str>,
+    pub label: Option<&'a str>,
     pub may_flatten: bool,
 }
 
@@ -42,6 +43,8 @@ pub struct Table {
     pub width: usize,
     /// The keys' column, from 0.
     pub index: usize,
+    /// That of their labels.
+    pub label: Option<usize>,
     /// The last line before the keys.
     pub header_line: u64,
 }
@@ -70,6 +73,8 @@ struct Head<'a> {
     wrappers: Wrappers,
     options: &'a Options,
     as_text: bool,
+    /// Whether every key is one letter, and so needs no `--text`.
+    are_letters: bool,
 }
 
 /// Also tells `keys` their decimal mark, and what to skip.
@@ -80,8 +85,11 @@ pub fn settle<'a>(
     keys: &mut Keys,
 ) -> Result<Layout<'a>> {
     let (text, is_complete) = (text.head(), text.is_complete());
-    let mut head = Head { text, is_complete, wrappers, options, as_text: options.text };
-    if options.takes_words && !options.text && options.column.is_none() && head.has_no_numbers() {
+    let names_a_column = options.column.is_some() || options.label.is_some();
+    let are_letters = !options.text && !options.takes_words && !names_a_column && are_letters(text);
+    let as_text = options.text || are_letters;
+    let mut head = Head { text, is_complete, wrappers, options, as_text, are_letters };
+    if options.takes_words && !options.text && !names_a_column && head.has_no_numbers() {
         keys.note("no key is a number, so they are ordered as strings, as with --text");
         head.as_text = true;
     }
@@ -90,11 +98,15 @@ pub fn settle<'a>(
         return Ok(Layout::Json(json));
     }
     let start = start::find(head, keys);
-    if (start.is_none() || options.column.is_some())
+    if ((start.is_none() && !are_letters) || names_a_column)
         && let Some(table) = table::settle(head, keys)?
     {
         return Ok(Layout::Table(table));
     }
+    ensure!(
+        options.label.is_none(),
+        "labels come from a column of a table: give one, or drop --label"
+    );
     list::settle(head, start, keys)
 }
 
@@ -130,6 +142,7 @@ fn json<'a>(text: &str, options: &'a Options) -> Option<Json<'a>> {
     let is_a_line_each = first.text.ends_with(']')
         && lines(text).nth(1).is_some_and(|next| next.text.starts_with('['));
     let is_one_array = inside.is_some() && !is_a_line_each;
-    let json = Json { start: first.offset, is_one_array, column, may_flatten: options.list };
-    (has_field || (has_rows && column.is_some())).then_some(json)
+    let label = options.label.as_deref();
+    let json = Json { start: first.offset, is_one_array, column, label, may_flatten: options.list };
+    (has_field || (has_rows && column.or(label).is_some())).then_some(json)
 }

@@ -41,7 +41,7 @@ pub fn one_or_several(word: &str, for_several: &str) -> String {
 }
 
 /// Whether a group after the first starts with 0, as no key of its own would.
-fn has_padded_group(word: &str) -> bool {
+pub fn has_padded_group(word: &str) -> bool {
     let mut later_groups = word.split([',', ' ']).skip(1);
     later_groups.any(|group| matches!(group.as_bytes(), [b'0', b'0'..=b'9', ..]))
 }

@@ -1,13 +1,13 @@
 //! Settling a table: its delimiter, its header, and the column of the keys.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use itertools::Itertools;
 
 use super::{Head, Table};
 use crate::decode::Text;
 use crate::number::{infer_mark, is_number};
 use crate::records::{Record, Records};
-use crate::token::{counts_up, is_heading};
+use crate::token::{counts_up, is_heading, is_letter};
 use crate::wrappers::{MOST_HEADINGS, lines};
 use crate::{Keys, quote};
 
@@ -24,7 +24,7 @@ struct Sample {
 impl Sample {
     /// Splits by the first delimiter that most rows have equally often.
     fn of(head: Head) -> Result<Self> {
-        let wants_several = head.column_number() == Some(2);
+        let wants_several = head.column_number() == Some(2) || head.options.label.is_some();
         let mut fallback = None;
         // Text never holds a 0, so that last resort leaves each line whole.
         let present = b"\t;,| ".iter().copied().filter(|byte| head.text.as_bytes().contains(byte));
@@ -191,6 +191,14 @@ impl Sample {
         }
     }
 
+    /// The index of the column that `name` names or numbers, and the line of any header that it is in.
+    fn column(&self, name: &str) -> Result<(usize, Option<u64>)> {
+        match name.parse().ok().filter(|number| (1..=self.width).contains(number)) {
+            Some(number) => Ok((number - 1, None)),
+            None => self.find(name).map(|(index, line)| (index, Some(line))),
+        }
+    }
+
     /// The last line above the keys of a column that was chosen by its number.
     fn header_line(&self, index: usize, head: Head, keys: &mut Keys) -> Result<u64> {
         let known = head.wrappers.ruled_header.or(self.index_header().map(|header| header.line));
@@ -251,25 +259,34 @@ pub fn has_columns(head: Head) -> bool {
 /// `None` if the text is no table, and no column was asked for.
 pub fn settle(head: Head, keys: &mut Keys) -> Result<Option<Table>> {
     let sample = Sample::of(head)?;
-    let number = head.column_number().filter(|number| (1..=sample.width).contains(number));
-    let (index, header_line) = match (number, &head.options.column) {
-        (Some(number), _) => (number - 1, sample.header_line(number - 1, head, keys)?),
-        (None, Some(name)) => sample.find(name)?,
-        (None, None) => {
+    let label = head.options.label.as_ref().map(|name| sample.column(name)).transpose();
+    let label = label
+        .map_err(|error| anyhow!(error.to_string().replace("give --column", "give --label")))?;
+    let (index, named_on) = match (&head.options.column, label) {
+        (Some(name), _) => sample.column(name)?,
+        (None, Some((other, _))) if sample.width == 2 && other < 2 => (1 - other, None),
+        (None, _) => {
             let Some(index) = sample.only_column(head, keys)? else { return Ok(None) };
-            (index, sample.header_line(index, head, keys)?)
+            (index, None)
         }
+    };
+    let header_line = match named_on.or(label.and_then(|(_, line)| line)) {
+        Some(line) => line,
+        None => sample.header_line(index, head, keys)?,
     };
     if !head.as_text && head.options.decimal.is_none() {
         let below = sample.rows.iter().filter(|row| row.line > header_line);
         let cells = below.filter_map(|row| Some((row.line, row.cells.get(index)?.as_str())));
-        let is_european = sample.delimiter == b';';
-        keys.mark = Some(infer_mark(&cells.collect_vec(), is_european, is_european)?);
+        let (cells, is_european) = (cells.collect_vec(), sample.delimiter == b';');
+        let are_letters = !cells.is_empty() && cells.iter().all(|(_, cell)| is_letter(cell));
+        keys.mark =
+            if are_letters { None } else { Some(infer_mark(&cells, is_european, is_european)?) };
     }
     // A row wider than its header has a delimiter inside a cell, and its columns have shifted.
     let header =
         sample.rows.iter().find(|row| row.line == header_line && row.is_header(row.cells.len()));
     let width =
         header.map(|header| header.cells.len()).filter(|&width| width > 1).unwrap_or(sample.width);
-    Ok(Some(Table { delimiter: sample.delimiter, width, index, header_line }))
+    let label = label.map(|(index, _)| index);
+    Ok(Some(Table { delimiter: sample.delimiter, width, index, label, header_line }))
 }

@@ -1,24 +1,43 @@
-// Replays a recorded sort. It compares no keys itself, and sets them only as text.
+// Replays a recorded run. It compares no keys itself, and sets them only as text.
 
 /**
- * Positions count from 0 here.
- * @typedef {{kind: "compare" | "swap" | "retire" | "enter", a: number, b: number, sinks: boolean, isTie: boolean, counts: boolean}} Move
- * @typedef {{title: string, phase: string, len: number, cost: number, limit: number | null, events: Move[]}} Step
+ * Positions count from 0 here, and a key is its index in `keys`.
+ * @typedef {object} Move
+ * @property {"compare" | "swap" | "enter" | "retire" | "replace" | "sort"} kind All but the first swap `a` and `b`.
+ * @property {number} a
+ * @property {number} b
+ * @property {boolean} sinks
+ * @property {boolean} isTie
+ * @property {boolean} counts
+ * @property {number} heap How many keys the heap then has.
+ * @property {number | null} out The key that it pops, merges or drops.
+ *
+ * @typedef {object} Step
+ * @property {string} title
+ * @property {boolean} isMeasured The steps of other phases are made, but not shown.
+ * @property {number} heap
+ * @property {number} sortedUntil The keys between the heap and this position are in their final places.
+ * @property {number} cost
+ * @property {number | null} limit
+ * @property {Move[]} events
+ *
  * @typedef {object} Recording
+ * @property {string} title
  * @property {string} heading
  * @property {string} unit What is counted.
+ * @property {string} fate What the keys that go out are called.
+ * @property {string | null} remark
  * @property {boolean} isMinHeap
  * @property {boolean} isScript
- * @property {boolean} isMerge
- * @property {boolean} popsInTurns Whether a later key is pushed, beside a pop.
- * @property {number} held How many keys the heap has at first.
+ * @property {boolean} isInPlace Whether the array beyond the heap means anything.
  * @property {number | null} upper Null where no bound is known, as is a step's limit.
  * @property {boolean} isExact Whether `upper` is the maximum itself.
  * @property {boolean | null} isWorstCase
- * @property {{full: string, label: string}[]} keys
- * @property {number[]} start The array at first, as indices into `keys`.
- * @property {{x: number, depth: number, parent: number | null}[]} nodes
- * @property {number} boxWidth
+ * @property {{key: string, label: string, full: string}[]} keys
+ * @property {number[]} start The array at first.
+ * @property {number} firstLen How many of those keys are the heap.
+ * @property {number[][]} runs Those of a merge.
+ * @property {{nodes: {x: number, y: number, edge: string | null}[], width: number, height: number, boxWidth: number, boxHeight: number}} tree
  * @property {Step[]} steps
  */
 
@@ -51,72 +70,102 @@ const sort = JSON.parse(element("data", Element).textContent ?? "");
 const tree = element("tree", SVGSVGElement);
 const slider = element("slider", HTMLInputElement);
 const meter = element("meter", HTMLProgressElement);
-const COLUMN = sort.boxWidth + 8;
-const LEVEL = 58;
-const BOX_HEIGHT = 34;
-/** Whether the extracted keys end up in order in the array. */
-const sortsInPlace = !sort.isScript && !sort.isMerge;
+const { nodes, boxWidth, boxHeight } = sort.tree;
+const steps = sort.steps.filter((step) => step.isMeasured);
 
-/** Frame 0 is the input. Each later one follows a move, and knows the totals up to it. */
-/** @type {{move?: Move, step: number, count: number, spent: number, heap: number}[]} */
-const timeline = [{ step: -1, count: 0, spent: 0, heap: sort.held }];
-/** The first frame of each step. */
-const firstFrames = sort.steps.map((step, index) => {
-  const first = timeline.length;
-  let { count, heap } = timeline[first - 1];
-  let spent = 0;
-  for (const move of step.events) {
-    count += Number(move.counts);
-    spent += Number(move.counts);
-    if (move.kind === "enter") heap = move.b + 1;
-    if (move.kind === "retire" && step.phase === "select" && sort.popsInTurns) heap = move.b;
-    if (move.kind === "retire" && step.phase === "extract") heap = move.b > 1 || !sortsInPlace ? move.b : 0;
-    timeline.push({ move, step: index, count, spent, heap });
+/** The moves of every phase, and the keys that they give out. */
+const moves = sort.steps.flatMap((step) => step.events);
+const givenOut = moves.flatMap((move) => move.out ?? []);
+
+/**
+ * Frame 0 is the start. Each later one follows a move of a measured step.
+ * @typedef {{move?: Move, step: number, count: number, spent: number, made: number, out: number, heap: number, sortedUntil: number}} Frame
+ * `made` and `out` say how many of `moves` and of `givenOut` are behind it.
+ * @type {Frame[]}
+ */
+const timeline = [];
+/** @type {number[]} The first frame of each measured step. */
+const firstFrames = [];
+{
+  /** @type {Frame} */
+  let frame = { step: -1, count: 0, spent: 0, made: 0, out: 0, heap: sort.firstLen, sortedUntil: 0 };
+  for (const { isMeasured, heap, sortedUntil, events } of sort.steps) {
+    if (isMeasured && timeline.length === 0) timeline.push({ ...frame, move: undefined, spent: 0 });
+    if (isMeasured) firstFrames.push(timeline.length);
+    frame = { ...frame, move: undefined, step: firstFrames.length - 1, spent: 0, heap, sortedUntil };
+    if (isMeasured && events.length === 0) timeline.push(frame);
+    for (const move of events) {
+      const cost = Number(move.counts && isMeasured);
+      const out = frame.out + Number(move.out !== null);
+      frame = { ...frame, move, count: frame.count + cost, spent: frame.spent + cost, made: frame.made + 1, out, heap: move.heap };
+      if (isMeasured) timeline.push(frame);
+    }
   }
-  return first;
-});
+  if (timeline.length === 0) timeline.push({ ...frame, move: undefined });
+}
 const last = timeline.length - 1;
 
 const array = [...sort.start];
-let now = 0;
+let [now, made] = [0, 0];
 /** @type {number | undefined} The pending animation frame, while playing. */
 let playing;
 
+/** A key on one line, set apart so that right-to-left text cannot reorder its neighbours. @param {number} key */
+function name(key) {
+  const own = sort.keys[key];
+  return `\u2068${own.key}${own.label && `:${own.label}`}\u2069`;
+}
+
 /** A node of the tree, if the heap reaches that far, and a cell of the array for each position. */
-const views = sort.start.map((_, position) => {
-  const { x, depth, parent } = sort.nodes[position] ?? { x: 0, depth: 0, parent: null };
-  const group = addShape(tree, "g", { transform: `translate(${x * COLUMN} ${depth * LEVEL + 4})` });
-  if (position >= sort.nodes.length) group.remove();
-  if (parent !== null) addShape(group, "line", { x2: (sort.nodes[parent].x - x) * COLUMN, y2: BOX_HEIGHT - LEVEL });
-  addShape(group, "rect", { x: -sort.boxWidth / 2, width: sort.boxWidth, height: BOX_HEIGHT, rx: 7 });
-  const label = addShape(group, "text", { y: 16, class: "key" });
+const views = sort.start.slice(0, sort.isInPlace ? undefined : nodes.length).map((_, position) => {
+  const { x, y, edge } = nodes[position] ?? { x: 0, y: 0, edge: null };
+  const group = addShape(tree, "g");
+  if (position >= nodes.length) group.remove();
+  if (edge !== null) addShape(group, "path", { d: edge });
+  addShape(group, "rect", { x: x - boxWidth / 2, y, width: boxWidth, height: boxHeight, rx: 7 });
+  const texts = [addShape(group, "text", { x, y: y + 17, class: "key" }), addShape(group, "text", { x, y: y + 30, class: "label" })];
+  addShape(group, "text", { x, y: y + boxHeight - 6, class: "position" }).textContent = String(position + 1);
   const cell = element("array", Element).appendChild(document.createElement("li"));
-  addShape(group, "text", { y: 28, class: "position" }).textContent = String(position + 1);
-  return { group, label, cell, key: -1, state: "" };
+  return { group, texts, cell, shown: "" };
 });
 
+/** A script's operations, each of which is a way to its end. */
+const lines = (sort.isScript ? steps : []).map((step, index) => {
+  const line = element("script", Element).appendChild(document.createElement("li"));
+  const button = line.appendChild(document.createElement("button"));
+  button.textContent = `${index + 1}. ${step.title}`;
+  button.addEventListener("click", () => jump(lastFrameOf(index)));
+  return button;
+});
+
+/** @param {number} step */
+function lastFrameOf(step) {
+  return (firstFrames[step + 1] ?? timeline.length) - 1;
+}
+
 /** @param {Move} move It has been made. */
-function describe({ kind, a, b, sinks, isTie }) {
-  const [first, second] = [a, b].map((position) => `\u2068${sort.keys[array[position]].label}\u2069`);
+function describe({ kind, a, b, sinks, isTie, heap, out }) {
+  const [first, second] = [a, b].map((position) => name(array[position]));
+  const place = a === 0 ? "the root" : `position ${a + 1}`;
   if (kind === "enter") return `${second} joins the heap at position ${b + 1}.`;
-  const isTurn = sort.steps[timeline[now].step].phase === "select";
-  if (kind === "retire" && isTurn && !sort.popsInTurns) return `${first} takes the root's place, and ${second} leaves the heap.`;
-  if (kind === "retire" && (isTurn || !sortsInPlace)) return `${second} leaves the heap.`;
-  if (kind === "retire") return `${second} leaves the heap for its final place, position ${b + 1}.`;
+  if (kind === "replace") return `${second} leaves ${place}, and ${first} takes its place.`;
+  if (kind === "retire") return `${second} leaves the heap${a === b ? "" : `, and the last key, ${first}, goes to ${place}`}.`;
+  if (kind === "sort") return `${second} leaves the heap for its final place, position ${b + 1}.`;
   if (kind === "swap") return `Swap: ${second} goes down to position ${b + 1}, and ${first} up to ${a + 1}.`;
   const relation = isTie ? "=" : sort.isMinHeap ? (sinks ? ">" : "≤") : sinks ? "<" : "≥";
-  return `Compare positions ${a + 1} and ${b + 1}: ${first} ${relation} ${second}.`;
+  const which = a >= heap && !sort.isInPlace ? `with position ${b + 1}` : `positions ${a + 1} and ${b + 1}`;
+  return `Compare ${which}: ${first} ${relation} ${second}.${out === null ? "" : ` So ${first} stays out.`}`;
 }
 
 function showStory() {
   const { move, step: index, count, spent } = timeline[now];
-  const step = sort.steps[index];
-  const lost = move ? (step.limit ?? 0) - step.cost : 0;
+  const step = now > 0 ? steps[index] : undefined;
+  const lost = step ? (step.limit ?? 0) - step.cost : 0;
   const mustLose = lost > 0 && sort.isWorstCase === true;
   const remark = mustLose ? ` ⚠ Here the worst case gives up ${lost}.` : "";
   say("count", String(count));
-  say("sift", move ? `Step ${index + 1}, ${step.title}: ${spent}${step.limit === null ? "" : ` of at most ${step.limit}`} ${sort.unit}.${remark}` : "This is the input.");
-  say("action", (move ? describe(move) : "") + (now === last ? " Done." : move ? "" : "Press Step or Play."));
+  say("sift", step ? `Step ${index + 1}, ${step.title}: ${spent}${step.limit === null ? "" : ` of at most ${step.limit}`} ${sort.unit}.${remark}` : "This is the start.");
+  say("action", (move ? describe(move) : "") + (now === last ? " Done." : step ? "" : "Press Step or Play."));
   element("sift", Element).classList.toggle("loses", mustLose);
   meter.value = count;
   slider.value = String(now);
@@ -124,41 +173,64 @@ function showStory() {
 
 /** Touches only the positions that changed, which keeps large heaps smooth. */
 function showKeys() {
-  const { move, heap, step } = timeline[now];
-  const hasSorted = sortsInPlace && sort.steps[step]?.phase === "extract";
+  const { move, heap, sortedUntil } = timeline[now];
   views.forEach((view, position) => {
     const isLit = move && (move.a === position || move.b === position);
-    const resting = position < heap ? "" : hasSorted && position < sort.held ? "sorted" : "outside";
+    const resting = position < heap ? "" : position < sortedUntil ? "sorted" : "outside";
     const state = isLit ? (move.kind === "compare" ? "compared" : "moved") : resting;
-    if (view.state !== state) {
-      view.state = view.cell.className = state;
-      view.group.setAttribute("class", state === "sorted" || state === "outside" ? "gone" : state);
-    }
-    if (view.key !== array[position]) {
-      view.key = array[position];
-      view.label.textContent = view.cell.textContent = sort.keys[view.key].label;
-      view.cell.title = sort.keys[view.key].full;
-    }
+    const shown = [array[position], state, resting].join();
+    if (view.shown === shown) return;
+    view.shown = shown;
+    const own = sort.keys[array[position]];
+    const [inTree, inArray] = [position < heap, position < heap || sort.isInPlace];
+    view.group.setAttribute("class", inTree ? state : "gone");
+    [own.key, own.label].forEach((text, line) => (view.texts[line].textContent = inTree ? text : ""));
+    view.cell.className = inArray ? state : "unused";
+    view.cell.title = inArray ? own.full : "";
+    view.cell.textContent = inArray ? own.key : "";
+    if (inArray && own.label) view.cell.appendChild(document.createElement("small")).textContent = own.label;
   });
-  // A wide tree scrolls sideways to keep the lit pair in view.
+}
+
+/** The keys that have gone out, those of a merge that are still to come, and the place in a script. */
+function showTheRest() {
+  const { out, heap, step } = timeline[now];
+  const gone = givenOut.slice(0, out);
+  if (givenOut.length > 0) say("out", `${sort.fate}: ${gone.map(name).join(" ") || "none yet"}`);
+  if (sort.runs.length > 0) {
+    const come = new Set([...gone, ...array.slice(0, heap)]);
+    say("waiting", `waiting: ${sort.runs.map((run) => `[${run.filter((key) => !come.has(key)).map(name).join(" ")}]`).join(" ")}`);
+  }
+  const list = element("script", HTMLElement);
+  list.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  const line = now > 0 ? lines[step] : undefined;
+  line?.setAttribute("aria-current", "step");
+  list.scrollTop = line ? line.offsetTop - list.clientHeight / 2 : 0;
+}
+
+/** A wide tree scrolls sideways to keep the lit pair in view. */
+function followTheMove() {
+  const { move } = timeline[now];
   const stage = element("stage", Element);
-  const [a, b] = move ? [move.a, move.b] : [0, 0];
-  const xs = [a, b].map((position) => (sort.nodes[position]?.x ?? 0) * COLUMN * (stage.scrollWidth / treeWidth));
-  const isHidden = (/** @type {number} */ x) => Math.abs(x - stage.scrollLeft - stage.clientWidth / 2) > (stage.clientWidth - COLUMN) / 2;
-  const bothFit = Math.abs(xs[0] - xs[1]) < stage.clientWidth - COLUMN;
+  const scale = stage.scrollWidth / sort.tree.width;
+  const xs = (move ? [move.a, move.b] : [0, 0]).map((position) => (nodes[position] ?? nodes[0] ?? { x: 0 }).x * scale);
+  const isHidden = (/** @type {number} */ x) => Math.abs(x - stage.scrollLeft - stage.clientWidth / 2) > (stage.clientWidth - boxWidth) / 2;
+  const bothFit = Math.abs(xs[0] - xs[1]) < stage.clientWidth - boxWidth;
   if (xs.some(isHidden)) stage.scrollLeft = (bothFit ? (xs[0] + xs[1]) / 2 : xs[1]) - stage.clientWidth / 2;
 }
 
 /** @param {number} frame */
 function seek(frame) {
-  const target = Math.max(0, Math.min(last, frame));
+  now = Math.max(0, Math.min(last, frame));
   // A swap undoes itself, so one loop serves both directions.
-  while (now !== target) {
-    const { move } = timeline[now < target ? ++now : now--];
-    if (move && move.kind !== "compare") [array[move.a], array[move.b]] = [array[move.b], array[move.a]];
+  while (made !== timeline[now].made) {
+    const { kind, a, b } = moves[made < timeline[now].made ? made++ : --made];
+    if (kind !== "compare") [array[a], array[b]] = [array[b], array[a]];
   }
   showStory();
   showKeys();
+  showTheRest();
+  followTheMove();
 }
 
 /** @param {boolean} on */
@@ -190,20 +262,20 @@ function jump(frame) {
 
 function showVerdict() {
   const total = timeline[last].count;
-  const losing = sort.steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
-  if (sort.isScript) return say("verdict", `This script makes ${total} ${sort.unit}. ${losing.length} of its ${sort.steps.length} operations cost less than their limit.`);
+  const losing = steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
+  if (sort.isScript) return say("verdict", `This script makes ${total} ${sort.unit}. ${losing.length} of its ${steps.length} operations cost less than their limit.`);
   if (sort.keys.length === 0) return say("verdict", "There are no keys, so nothing was sorted.");
   if (sort.isWorstCase !== true) {
     const standing = sort.isWorstCase === false ? "is not a worst case" : "may or may not be a worst case: the maximum is not known exactly";
-    say("verdict", `This input makes ${total} ${sort.unit}, and ${standing}. ${losing.length} of its ${sort.steps.length} steps cost less than their limit.`);
+    say("verdict", `This input makes ${total} ${sort.unit}, and ${standing}. ${losing.length} of its ${steps.length} steps cost less than their limit.`);
     return;
   }
   const why = "No input reaches every step's limit, so it has to give some up. It does so here:";
   say("verdict", `This input is a worst case. ${losing.length > 0 ? why : "Every step costs the most that it could."}`);
   for (const index of losing) {
     const button = element("losses", Element).appendChild(document.createElement("button"));
-    button.textContent = `⚠ Step ${index + 1}, ${sort.steps[index].title}`;
-    button.addEventListener("click", () => jump(firstFrames[index] + sort.steps[index].events.length - 1));
+    button.textContent = `⚠ Step ${index + 1}, ${steps[index].title}`;
+    button.addEventListener("click", () => jump(lastFrameOf(index)));
   }
 }
 
@@ -228,11 +300,16 @@ document.addEventListener("keydown", (event) => {
   actions[event.key]();
 });
 
-const treeWidth = Math.max(1, ...sort.nodes.map(({ x }) => x + 0.5)) * COLUMN;
-tree.setAttribute("viewBox", `0 0 ${treeWidth} ${(sort.nodes.at(-1)?.depth ?? 0) * LEVEL + BOX_HEIGHT + 8}`);
+// Thick outlines need a little room around the boxes.
+tree.setAttribute("viewBox", `0 -3 ${sort.tree.width} ${sort.tree.height + 6}`);
 // It grows or shrinks a little to fit, and past that it scrolls.
-tree.style.width = `clamp(${0.8 * treeWidth}px, 100%, ${1.3 * treeWidth}px)`;
-document.body.style.setProperty("--box-width", `${sort.boxWidth - 4}px`);
+tree.style.width = `clamp(${0.8 * sort.tree.width}px, 100%, ${1.3 * sort.tree.width}px)`;
+document.body.style.setProperty("--box-width", `${boxWidth - 4}px`);
+document.body.style.setProperty("--box-height", `${boxHeight - 4}px`);
+document.body.classList.toggle("in-place", sort.isInPlace);
+document.title = sort.title;
+say("title", sort.title);
+say("remark", sort.remark === null ? "" : `${sort.remark}.`);
 slider.max = String(last);
 meter.max = Math.max(1, sort.upper ?? timeline[last].count);
 say("heading", sort.heading);

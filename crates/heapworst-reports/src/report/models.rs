@@ -45,6 +45,8 @@ pub struct LibraryRow {
     pub arity: usize,
     pub can_push: bool,
     pub can_replace: bool,
+    pub can_remove: bool,
+    pub can_change: bool,
     pub top_loops: Vec<&'static str>,
     pub merge_loops: Vec<&'static str>,
     pub tie_rule: String,
@@ -62,6 +64,8 @@ impl Default for ModelsReport {
             arity: own.arity(),
             can_push: own.can_push(),
             can_replace: own.can_replace(),
+            can_remove: own.can_remove(),
+            can_change: own.can_change(),
             top_loops: own.top_loops().into_iter().map(Loop::name).collect(),
             merge_loops: own.merge_loops().into_iter().map(Loop::name).collect(),
             tie_rule: own.tie_rule().to_string(),
@@ -99,12 +103,20 @@ impl fmt::Display for LibraryRow {
             (!self.merge_loops.is_empty(), "--merge"),
         ];
         let flags = abilities.into_iter().filter_map(|(can, flag)| can.then_some(flag));
+        let verbs = [
+            (self.can_replace, "replace"),
+            (self.can_remove, "remove"),
+            (self.can_change, "change"),
+        ];
+        let verbs =
+            verbs.into_iter().filter_map(|(can, verb)| (can && self.can_push).then_some(verb));
         let extras = [
             ("takes", Vec::from_iter(flags)),
             (
                 "loops",
                 if self.top_loops.is_empty() { &self.merge_loops } else { &self.top_loops }.clone(),
             ),
+            ("scripts may also", Vec::from_iter(verbs)),
             ("also", self.other_names.to_vec()),
             ("caveat", Vec::from_iter(self.caveat)),
         ];

@@ -1,66 +1,21 @@
-//! A script of pushes, pops and replacements, and what it cost.
+//! What a script did, and what it cost.
 
 use std::fmt;
-use std::io::Read;
 
-use heapworst::{Operation, Outcome, Phase, Problem, ScriptRun};
-use heapworst_pictures::Keys;
-use heapworst_pictures::words::{heap_name, printable};
+use heapworst::{Operation, Outcome, Problem, ScriptRun};
+use heapworst_pictures::words::{heap_name, operation, printable};
+use heapworst_pictures::{Keys, Recording};
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
-use crate::error::ensure;
 use crate::fields::{Streamed, json_key};
+use crate::script::Labelled;
 use crate::text::grouped;
-use crate::{About, Budget, Error, Host, Named, Report, Result};
+use crate::{About, Budget, Host, Report, Result, Script};
 
 /// What a run holds for each operation, beside the keys.
-const BYTES_AN_OPERATION: usize = size_of::<Outcome>() + size_of::<usize>() + 1;
-
-/// Operations on a heap that starts empty. Each push or replacement takes the next key.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Script {
-    pub(super) operations: Vec<Operation>,
-    /// If it was read: the name of its file, and the line of each operation.
-    place: Option<(String, Vec<u64>)>,
-}
-
-impl From<Vec<Operation>> for Script {
-    fn from(operations: Vec<Operation>) -> Self {
-        Self { operations, place: None }
-    }
-}
-
-impl Script {
-    /// Reads a script with one operation a line, and its keys. Messages call it `name`.
-    pub fn read(
-        name: &str,
-        bytes: impl Read,
-        options: &heapworst_keys::Options,
-    ) -> Result<(Self, heapworst_keys::Keys)> {
-        let verbs =
-            Operation::all().into_iter().map(|(verb, own)| (verb, own, own != Operation::Pop));
-        let (keys, placed) = heapworst_keys::read_script(bytes, &Vec::from_iter(verbs), options)
-            .map_err(|error| Error::from(error).about(name))?;
-        let (lines, operations) = placed.into_iter().unzip();
-        Ok((Self { operations, place: Some((name.to_owned(), lines)) }, keys))
-    }
-
-    /// Fails unless a script can run under `problem`. Running one checks this too, but a front end can
-    /// ask before it reads any.
-    pub fn check(problem: Problem) -> Result<()> {
-        ensure!(
-            problem.capacity().is_none() && problem.phase() == Phase::All,
-            "a script says itself what is done: drop --merge, --top and --phase"
-        );
-        Ok(())
-    }
-
-    fn line(&self, index: usize) -> u64 {
-        self.place.as_ref().map_or(index as u64 + 1, |(_, lines)| lines[index])
-    }
-}
+const BYTES_AN_OPERATION: usize = size_of::<Outcome>() + 1;
 
 /// What a script did, and what each operation cost. Its JSON and its sentences are many times as
 /// large as the run itself, so they are made as they are written.
@@ -74,32 +29,24 @@ pub struct ScriptReport<'a, K: ?Sized> {
     /// The verdict of [`within`](Self::within).
     pub budget: Option<Budget>,
     script: &'a Script,
-    keys: &'a K,
+    pub(super) keys: Labelled<'a, K>,
 }
 
 impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     /// Really runs `script`, which takes `keys` in turn.
     pub fn new(host: Host, problem: Problem, script: &'a Script, keys: &'a K) -> Result<Self> {
-        Script::check(problem)?;
-        let operations = &script.operations;
-        let taken = operations.iter().filter(|&&operation| operation != Operation::Pop).count();
-        ensure!(taken == keys.count(), "each push and replace needs one key, and a pop none");
-        host.ensure_room(
-            (BYTES_AN_OPERATION * operations.len()) as u128,
-            "this script",
-            "split it",
-        )?;
-        let run = host.solver_of(problem).run_script(operations, |a, b| keys.compare(a, b), |_| ());
-        let run = run.map_err(|error| match (error, &script.place) {
-            (heapworst::Error::EmptyHeap { operation, number }, Some((name, lines))) => {
-                let line = lines[number - 1];
-                Error::new(format_args!(
-                    "line {line}: cannot {operation}, since the heap is empty: push a key first"
-                ))
-                .about(name)
-            }
-            (error, _) => error.into(),
-        })?;
+        script.check_with(problem, keys.count())?;
+        let operations = script.operations();
+        let bytes = BYTES_AN_OPERATION * operations.len() + size_of::<usize>() * keys.count();
+        host.ensure_room(bytes as u128, "this script", "split it")?;
+        let keys = script.labelled(keys);
+        let is_meant = |operation, sought, key| keys.is_meant(operation, sought, key);
+        let plan = script.plan().finding_by(&is_meant);
+        let run = host.solver_of(problem).run_plan(plan, |a, b| keys.compare(a, b), |_| ());
+        let run = run.map_err(|error| script.explain(error, &keys))?;
+        if problem.is_pushed() && operations.contains(&Operation::Heapify) {
+            host.note("this heap is filled by pushes, so heapify pushes each key in turn");
+        }
         Ok(Self { about: About::new(problem), run, budget: None, script, keys })
     }
 
@@ -112,22 +59,41 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
         }
     }
 
+    /// A key's label. One that a change put in has that of the key before it, unless it has its own.
+    pub fn label(&self, key: usize) -> Option<String> {
+        self.keys.label(key)
+    }
+
+    /// Runs the script again, and keeps all that happens.
+    pub(super) fn recorded(&self) -> Result<Recording> {
+        let is_meant = |operation, sought, key| self.keys.is_meant(operation, sought, key);
+        let plan = self.script.plan().finding_by(&is_meant);
+        Ok(Recording::of_plan(self.about.problem, plan, &self.keys)?)
+    }
+
     fn popped(&self) -> impl Iterator<Item = usize> {
         self.run.outcomes.iter().filter_map(|done| done.popped)
     }
 
     fn key(&self, index: usize) -> String {
-        printable(&self.keys.spelling(index))
+        let key = self.keys.spelling(index);
+        printable(&self.label(index).into_iter().fold(key, |key, label| format!("{key}:{label}")))
     }
 
     /// The total, what was popped, and the heap that is left.
     pub(super) fn write_summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (count, heap) =
-            (grouped(self.run.outcomes.len() as u64), heap_name(self.about.problem.model()));
-        writeln!(out, "{count} operations, {heap}: {} counted", self.about.unit())?;
+        let (count, heap) = (self.run.outcomes.len() as u64, heap_name(self.about.problem.model()));
+        let plural = if count == 1 { "" } else { "s" };
+        writeln!(
+            out,
+            "{} operation{plural}, {heap}: {} counted",
+            grouped(count),
+            self.about.unit()
+        )?;
         let limit = self.run.upper().map(|upper| format!(", of at most {}", grouped(upper)));
         writeln!(out, "  total   {}{}", grouped(self.run.total()), limit.unwrap_or_default())?;
-        writeln!(out, "  popped  {}", self.popped().map(|key| self.key(key)).format(" "))?;
+        let gap = if self.popped().next().is_none() { "" } else { "  " };
+        writeln!(out, "  popped{gap}{}", self.popped().map(|key| self.key(key)).format(" "))?;
         let gap = if self.run.heap.is_empty() { "" } else { "    " };
         writeln!(out, "  heap{gap}{}", self.run.heap.iter().map(|&key| self.key(key)).format(" "))
     }
@@ -142,13 +108,12 @@ impl<K: Keys + ?Sized> Report for ScriptReport<'_, K> {
 impl<K: Keys + ?Sized> fmt::Display for ScriptReport<'_, K> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         writeln!(out, "line  cost  limit  operation")?;
-        for (index, done) in self.run.outcomes.iter().enumerate() {
+        for (index, &done) in self.run.outcomes.iter().enumerate() {
             let limit = done.limit.map_or("-".into(), |limit| limit.to_string());
-            let added = done.added.map_or(String::new(), |key| format!(" {}", self.key(key)));
-            let popped = done.popped.map_or(String::new(), |key| format!(" → {}", self.key(key)));
-            let (line, cost, name) = (self.script.line(index), done.cost, done.operation.name());
+            let (line, cost, words) =
+                (self.script.line(index), done.cost, operation(done, |key| self.key(key)));
             // One write for a line is much quicker than one for each of its parts.
-            out.write_str(&format!("{line:>4}  {cost:>4}  {limit:>5}  {name}{added}{popped}\n"))?;
+            out.write_str(&format!("{line:>4}  {cost:>4}  {limit:>5}  {words}\n"))?;
         }
         writeln!(out)?;
         self.write_summary(out)?;
@@ -157,7 +122,7 @@ impl<K: Keys + ?Sized> fmt::Display for ScriptReport<'_, K> {
 }
 
 #[derive(Serialize)]
-struct Fields<Popped, Heap, Ops> {
+struct Fields<Popped, PoppedLabels, Heap, HeapLabels, Ops> {
     #[serde(flatten)]
     about: About,
     total: u128,
@@ -165,7 +130,9 @@ struct Fields<Popped, Heap, Ops> {
     #[serde(flatten)]
     budget: Option<Budget>,
     popped: Popped,
+    popped_labels: PoppedLabels,
     heap: Heap,
+    heap_labels: HeapLabels,
     ops: Ops,
 }
 
@@ -175,28 +142,34 @@ struct OperationFields {
     op: &'static str,
     key: Option<Box<RawValue>>,
     popped: Option<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    removed: Option<Box<RawValue>>,
     cost: u32,
     limit: Option<u32>,
 }
 
 impl<K: Keys + ?Sized> Serialize for ScriptReport<'_, K> {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let key = |index| json_key(self.keys, index);
+        let (key, label) = (|index| json_key(&self.keys, index), |index| self.label(index));
         let operation = |(index, done): (usize, &Outcome)| OperationFields {
             line: self.script.line(index),
             op: done.operation.name(),
-            key: done.added.and_then(key),
+            key: done.added.or(done.removed()).and_then(key),
             popped: done.popped.and_then(key),
+            removed: done.removed().and_then(key),
             cost: done.cost,
             limit: done.limit,
         };
+        let heap = || self.run.heap.iter().copied();
         let fields = Fields {
             about: self.about,
             total: self.run.total(),
             upper: self.run.upper(),
             budget: self.budget,
             popped: Streamed(|| self.popped().map(key)),
-            heap: Streamed(|| self.run.heap.iter().copied().map(key)),
+            popped_labels: Streamed(|| self.popped().map(label)),
+            heap: Streamed(|| heap().map(key)),
+            heap_labels: Streamed(|| heap().map(label)),
             ops: Streamed(|| self.run.outcomes.iter().enumerate().map(operation)),
         };
         fields.serialize(serializer)

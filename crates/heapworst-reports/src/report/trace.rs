@@ -6,11 +6,11 @@ use heapworst::Problem;
 use heapworst_pictures::{Keys, MOST_KEYS, Recording};
 use serde::{Serialize, Serializer};
 
-use crate::fields::{Streamed, json_key};
+use crate::fields::{Streamed, json_key, labels};
 use crate::{CountReport, Host, Report, Result, Script, ScriptReport, runs};
 
 /// The measured peaks at the size limit, with room to spare.
-const BYTES_A_KEY: usize = 24_000;
+const BYTES_A_KEY: usize = 60_000;
 const BYTES_A_KEY_OF_A_PAGE: usize = 100_000;
 
 /// Each comparison and swap of a real sort or script, and then its totals.
@@ -36,10 +36,14 @@ fn ensure_room(host: Host, problem: Problem, steps: usize, bytes_a_key: usize) -
     host.ensure_room(bytes, "this trace", "trace fewer keys")
 }
 
+pub(super) fn ensure_room_to_record(host: Host, problem: Problem, key_count: usize) -> Result<()> {
+    ensure_room(host, problem, key_count.min(MOST_KEYS), BYTES_A_KEY)
+}
+
 impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
     /// Really sorts `keys`, or merges their runs.
     pub fn new(host: Host, problem: Problem, keys: &'a K) -> Result<Self> {
-        ensure_room(host, problem, keys.count().min(MOST_KEYS), BYTES_A_KEY)?;
+        ensure_room_to_record(host, problem, keys.count())?;
         runs::check_shown(problem, keys)?;
         let recording = Recording::by(host.solver_of(problem), keys)?;
         let (problem, n, counts) = (recording.problem(), keys.count() as u64, recording.counts());
@@ -62,8 +66,8 @@ impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
         keys: &'a K,
     ) -> Result<Self> {
         let totals = ScriptReport::new(host, problem, script, keys)?;
-        ensure_room(host, problem, script.operations.len().min(2 * MOST_KEYS), BYTES_A_KEY)?;
-        let recording = Recording::of_script(problem, &script.operations, keys)?;
+        ensure_room_to_record(host, problem, keys.count())?;
+        let recording = totals.recorded()?;
         Ok(Self { recording, totals: Totals::Script(totals.into()), keys })
     }
 
@@ -81,7 +85,7 @@ impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
     pub fn html(&self, host: Host) -> Result<String> {
         let steps = match &self.totals {
             Totals::Sort(_) => self.keys.count(),
-            Totals::Script(script) => script.run.outcomes.len(),
+            Totals::Script(script) => script.run.outcomes.len().max(self.keys.count()),
         };
         ensure_room(host, self.recording.problem(), steps, BYTES_A_KEY_OF_A_PAGE)?;
         Ok(self.recording.html())
@@ -107,11 +111,17 @@ impl<K: Keys + ?Sized> Serialize for TraceReport<'_, K> {
             #[serde(flatten)]
             totals: Totals,
             keys: Keys,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            end_labels: Option<Vec<Option<String>>>,
             steps: Steps,
         }
-        let keys = Streamed(|| {
-            self.recording.first_array().iter().map(|&index| json_key(self.keys, index))
-        });
-        Fields { totals: &self.totals, keys, steps: self.recording.steps() }.serialize(serializer)
+        let key = |&index: &usize| match self.script() {
+            Some(script) => json_key(&script.keys, index),
+            None => json_key(self.keys, index),
+        };
+        let keys = Streamed(|| self.recording.first_array().iter().map(key));
+        let end_labels = self.count().and_then(|_| labels(self.keys, &self.recording.end()));
+        let steps = self.recording.steps();
+        Fields { totals: &self.totals, keys, end_labels, steps }.serialize(serializer)
     }
 }

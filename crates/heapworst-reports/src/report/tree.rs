@@ -7,7 +7,7 @@ use heapworst_pictures::{Keys, Mark, Tree};
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use crate::fields::json_key;
+use crate::fields::{json_key, labels};
 use crate::{Host, Report, Result, runs};
 
 /// An array as a tree, with the places where it is not a heap.
@@ -18,6 +18,8 @@ pub struct TreeReport {
     #[serde(skip)]
     pub tree: Tree,
     keys: Vec<Option<Box<RawValue>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    labels: Option<Vec<Option<String>>>,
     /// Whether no key belongs above its parent.
     pub is_heap: bool,
     /// The positions of those that do.
@@ -36,8 +38,14 @@ impl TreeReport {
     ) -> Result<Self> {
         runs::check_shown(problem, keys)?;
         let tree = Tree::marked(problem, keys, mark)?;
-        let violations = tree.violations();
-        if !violations.is_empty() && !matches!(mark, Mark::Sift(_)) && problem.merge().is_none() {
+        let is_as_given = !matches!(mark, Mark::Sift(_));
+        let (held, n) = (tree.array().len(), keys.count());
+        if is_as_given && held < n {
+            host.note(&format!(
+                "the tree holds the {held} of {n} keys that come first, and the others wait: --after select shows the heap once all have come"
+            ));
+        }
+        if is_as_given && !tree.violations().is_empty() && problem.merge().is_none() {
             let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
             let mirrored = Problem::new(problem.model().with_order(other));
             if Tree::marked(mirrored, keys, Mark::Nothing)?.violations().is_empty() {
@@ -47,13 +55,19 @@ impl TreeReport {
                 ));
             }
         }
-        Ok(Self {
+        Ok(Self::of(tree, keys))
+    }
+
+    pub(super) fn of(tree: Tree, keys: &(impl Keys + ?Sized)) -> Self {
+        let violations = tree.violations();
+        Self {
+            labels: labels(keys, tree.array()),
             keys: tree.array().iter().map(|&key| json_key(keys, key)).collect(),
             is_heap: violations.is_empty(),
             violations,
             path: tree.path().to_vec(),
             tree,
-        })
+        }
     }
 }
 

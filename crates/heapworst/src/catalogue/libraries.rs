@@ -1,5 +1,6 @@
 //! One row for each library: the model that it follows, and how we know.
 
+use crate::sort::{Asking, Changing, Repair};
 use crate::{Loop, Order, TieRule};
 
 /// How a library is known to follow its model.
@@ -57,6 +58,11 @@ pub(super) struct Library {
     pub replaces: bool,
     /// Whether that operation first compares the key with the root.
     pub tests_the_root: bool,
+    /// How it removes any key, if it can.
+    pub removing: Option<Repair>,
+    /// How it changes any key, if it can.
+    pub changing: Option<Changing>,
+    pub asking: Asking,
     /// The model that its single operations follow, where its sort takes another way.
     pub queue: Option<&'static str>,
     /// `None` for a heap that its user drives.
@@ -86,6 +92,9 @@ const fn library(
         filling: Filling::Heapify,
         replaces: false,
         tests_the_root: false,
+        removing: None,
+        changing: None,
+        asking: Asking::ChildrenFirst,
         queue: None,
         purpose: None,
         evidence,
@@ -110,6 +119,18 @@ impl Library {
 
     const fn tests_the_root(self) -> Self {
         Self { tests_the_root: true, ..self }
+    }
+
+    const fn removes(self, repair: Repair) -> Self {
+        Self { removing: Some(repair), ..self }
+    }
+
+    const fn changes(self, way: Changing) -> Self {
+        Self { changing: Some(way), ..self }
+    }
+
+    const fn asks_the_parent_first(self) -> Self {
+        Self { asking: Asking::ParentFirst, ..self }
     }
 
     const fn queue(self, model: &'static str) -> Self {
@@ -147,10 +168,12 @@ impl Library {
 
 #[rustfmt::skip]
 pub(super) const LIBRARIES: &[Library] = {
+    use Changing::{By, Directed};
     use Evidence::{Read, Recorded, Run};
     use Loop::{PopPush, Replace};
     use Order::{Max, Min};
     use Purpose::{Merge, Top};
+    use Repair::{AskTheOldKey, AskTheParent, ClimbOrSink, ClimbThenSink, LiftAndPop, SinkOrClimb, SinkThenClimb};
     const LEFT: TieRule = TieRule::LEFT;
     const RIGHT: TieRule = TieRule::RIGHT;
     const TWO_POPS: &str = "the sort ends in into_sorted_vec, but a script, a loop or a merge pops by BinaryHeap::pop, which is bottom-up as in rust-pop";
@@ -166,10 +189,10 @@ pub(super) const LIBRARIES: &[Library] = {
             .queue("bottom-up-extract").caveat(TWO_POPS),
         library("rust-fallback", "classic", Max, Read, "the heapsort inside Rust's sort_unstable"),
         library("go-heap", "classic", Min, Run, "Go 1.19 container/heap Init, Pop")
-            .pushes().replaces().also(&["container/heap"]),
+            .pushes().replaces().removes(SinkOrClimb).changes(By(SinkOrClimb)).also(&["container/heap"]),
         library("go-fallback", "classic", Max, Recorded, "the heapsort inside Go's sort and slices"),
         library("java-pq", "classic", Min, Run, "Java 17 PriorityQueue(collection), poll")
-            .pushes().also(&["java.util.PriorityQueue", "PriorityQueue"]),
+            .pushes().removes(SinkOrClimb).also(&["java.util.PriorityQueue", "PriorityQueue"]),
         library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap, partial_sort; std::sort's fallback")
             .pushes().replaces().ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap", "std::partial_sort", "partial_sort"])
             .caveat(GNU_ONLY),
@@ -187,14 +210,15 @@ pub(super) const LIBRARIES: &[Library] = {
             .pushes().replaces().ties(RIGHT),
         library("dotnet-pq", "classic", Min, Read, ".NET PriorityQueue, with 4 children")
             .pushes().replaces().arity(Some(4)).also(&["PriorityQueue", "System.Collections.Generic.PriorityQueue", ".NET", "dotnet"])
-            .tests_the_root().caveat("in a script or a merge, replace is DequeueEnqueue, which first compares the key with the root"),
+            .removes(AskTheOldKey).tests_the_root().caveat("in a script or a merge, replace is DequeueEnqueue, which first compares the key with the root"),
         library("boost", "classic", Max, Run, "Boost 1.74 d_ary_heap push, pop, with 4 children or --arity")
             .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"])
-            .caveat("with stable<true> it makes more comparisons than this"),
+            .removes(LiftAndPop).changes(By(AskTheParent))
+            .caveat("with stable<true> it makes more comparisons than this; in a script, change is update(handle), and update(handle, value) counts differently"),
         library("dary_heap", "bottom-up-extract", Max, Run, "the crate's from, then pop, with 4 children or --arity")
             .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"]),
         library("lucene", "classic", Min, Read, "Lucene's PriorityQueue addAll, pop")
-            .pushes().replaces()
+            .pushes().replaces().removes(ClimbOrSink)
             .caveat("the heap is filled by addAll unless it is pushed; the usual insertWithOverflow is --push --top K"),
         library("tinyqueue", "classic", Min, Run, "npm tinyqueue 3, its constructor and pop")
             .pushes(),
@@ -209,22 +233,22 @@ pub(super) const LIBRARIES: &[Library] = {
         library("linux-6.12", "two-at-a-time", Max, Recorded, "Linux 6.12 lib/sort.c")
             .ties(RIGHT.climbing_on()).also(&["linux"]),
         library("libuv", "sink-and-climb", Min, Run, "libuv 1.44 heap_insert, heap_dequeue")
-            .pushes(),
+            .pushes().removes(SinkThenClimb).asks_the_parent_first(),
         library("zig", "classic", Max, Recorded, "Zig 0.17 std.sort.heap")
             .ties(LEFT.sinking_on()).also(&["std.sort.heap"]),
         library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),
         library("glibc-fallback", "classic", Max, Read, "the heapsort inside glibc's qsort")
             .also(&["glibc"]).caveat("qsort is a merge sort, and runs this heapsort only if it cannot allocate"),
         library("clrs", "classic", Max, Read, "Introduction to Algorithms, by Cormen and others")
-            .pushes(),
+            .pushes().removes(SinkOrClimb).changes(Directed).asks_the_parent_first(),
         library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne")
-            .pushes(),
+            .pushes().removes(ClimbThenSink).changes(Directed),
         library("ocaml", "bottom-up-extract", Max, Run, "OCaml 4.13 Array.sort, with 3 children")
             .arity(Some(3)).also(&["Array.sort"]),
         library("go-timers", "classic", Min, Read, "the timers in Go 1.19's runtime, with 4 children")
-            .only_pushes().replaces().arity(Some(4)),
+            .only_pushes().replaces().removes(ClimbThenSink).arity(Some(4)),
         library("linux-min-heap", "bottom-up", Min, Read, "Linux 6.12 min_heap.h")
-            .pushes().replaces().ties(RIGHT).pushes_on().also(&["min_heap.h", "min_heap"])
+            .pushes().replaces().ties(RIGHT).pushes_on().removes(ClimbThenSink).also(&["min_heap.h", "min_heap"])
             .caveat("with equal keys it holds if the callback `less` is strict; a pushed key then climbs past an equal one"),
         library("k_smallest", "classic", Max, Run, "itertools 0.14 k_smallest")
             .replaces().ties(RIGHT).only(Top(Replace)).also(&["itertools", "itertools::k_smallest"]),

@@ -3,7 +3,7 @@
 use super::heaps::{FAMILIES, Family};
 use super::libraries::{Evidence, Filling, LIBRARIES, Library, Purpose};
 use crate::limits::MAX_ARITY;
-use crate::sort::{Heap, Shape};
+use crate::sort::{Asking, Changing, Heap, Repair, Shape};
 use crate::theory::Theory;
 use crate::{Error, Loop, Order, Result, TieRule};
 
@@ -157,6 +157,16 @@ impl Model {
         self.heap().is_a_queue() && self.library.is_none_or(|library| library.replaces)
     }
 
+    /// Whether it can remove any key, and not just the root.
+    pub fn can_remove(self) -> bool {
+        self.removing().is_ok()
+    }
+
+    /// Whether it can change any key, as one operation.
+    pub fn can_change(self) -> bool {
+        self.changing().is_ok()
+    }
+
     /// The loops by which it can keep the top K keys. The first is its default.
     ///
     /// ```
@@ -233,6 +243,24 @@ impl Model {
         } else {
             Err(self.lacks("operation that replaces the root", fix))
         }
+    }
+
+    pub(crate) fn removing(self) -> Result<Repair> {
+        let own = self.library.map_or(Some(self.heap().removing()), |library| library.removing);
+        let fix = "choose a model that `can_remove`, such as the bare one that it follows";
+        own.filter(|_| self.heap().is_a_queue())
+            .ok_or(self.lacks("operation that removes a key", fix))
+    }
+
+    pub(crate) fn changing(self) -> Result<Changing> {
+        let own = self.library.map_or(Some(Changing::Directed), |library| library.changing);
+        let fix = "choose a model that `can_change`, such as the bare one that it follows";
+        own.filter(|_| self.heap().is_a_queue())
+            .ok_or(self.lacks("operation that changes a key", fix))
+    }
+
+    pub(crate) fn asking(self) -> Asking {
+        self.library.map_or(Asking::ChildrenFirst, |library| library.asking)
     }
 
     pub(crate) fn lacks(self, missing: &'static str, fix: &'static str) -> Error {

@@ -2,7 +2,7 @@
 //! its place, sinks, and is then tested for a climb.
 
 use super::push_each;
-use crate::sort::{Heap, Ops};
+use crate::sort::{Heap, Ops, Repair};
 
 pub(crate) struct SinkAndClimb;
 
@@ -13,6 +13,10 @@ impl Heap for SinkAndClimb {
 
     fn builds_by_pushes(&self) -> bool {
         true
+    }
+
+    fn removing(&self) -> Repair {
+        Repair::SinkThenClimb
     }
 
     fn replace(&self, tape: &mut dyn Ops, len: usize) {

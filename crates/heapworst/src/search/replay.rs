@@ -169,7 +169,7 @@ impl Replay {
         let cost = workload.cost_of(&mut before, &|tape: &mut dyn Ops| match step {
             Step::Pop { len } => _ = workload.heap.pop(tape, len),
             Step::Sift { top, len } if self.build == Build::BottomUp => {
-                tape.descend_and_climb(top, len)
+                tape.descend_and_climb(top, len);
             }
             Step::Sift { top, len } => _ = tape.sink(top, len),
             Step::Climb { node } => workload.heap.push(tape, node),

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::problem::{Arrival, Problem};
 use crate::search::Query;
-use crate::sort::{Asking, RootTest, Turn, Workload};
+use crate::sort::{RootTest, Turn, Workload};
 use crate::theory::{Scope, Theory};
 use crate::watch::Watch;
 use crate::{Counts, Event, Goal, Loop, Order, Result, TieRule};
@@ -25,7 +25,7 @@ impl Problem {
         }
     }
 
-    /// The same heap as a script drives it: by pushes, pops and replacements, on any keys.
+    /// The same heap as a script drives it: by single operations, on any keys.
     pub(super) fn as_script(self) -> Result<Self> {
         let (model, keys, looping) = (self.model.as_queue(), Arrival::AtOnce, Loop::Replace);
         Self { model, keys, looping, ..self }.with_ties(true).with_push(true)
@@ -61,7 +61,7 @@ impl Problem {
             cost,
             is_pushed,
             capacity,
-            asking: Asking::ChildrenFirst,
+            asking: model.asking(),
             turn: self.turn(),
             is_merge: self.merge().is_some(),
         }

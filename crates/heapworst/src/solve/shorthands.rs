@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::{Bound, Lightest, Optimum, Problem, ScriptRun, Solver, Verification, merge, tuning};
+use super::{
+    Bound, Lightest, Optimum, Plan, Problem, ScriptRun, Solver, Verification, merge, tuning,
+};
 use crate::watch::Watch;
 use crate::{
     Census, Cost, Counts, Event, Goal, Input, MayRepeat, Operation, Phase, Progress, Result,
@@ -119,11 +121,13 @@ impl Problem {
         Some(u128::from(n) * u128::from(leaves.ilog2()) + 1 - leaves)
     }
 
-    /// Really runs `operations` on an empty heap. Each push or replacement takes the next key, and
-    /// `compare` orders keys by their indices.
+    /// Really runs `operations` on an empty heap. Each [takes](Operation::key_count) the next keys, and
+    /// `compare` orders keys by their indices. Finding a key to remove or change calls it too, and is
+    /// not counted.
     ///
-    /// `observer` sees an array of all the keys, whose first positions are the heap. A push is a
-    /// step of the build, a pop of the extraction, and a replacement of the selection.
+    /// `observer` sees an array of all the keys, whose first positions are the heap. Each operation
+    /// is one step: a push or a heapify of the build, a pop or a removal of the extraction, and a
+    /// replacement or a change of the selection. Their limits are in the outcomes.
     ///
     /// ```
     /// use heapworst::Operation::{Pop, Push, Replace};
@@ -141,6 +145,16 @@ impl Problem {
         observer: impl FnMut(Event),
     ) -> Result<ScriptRun> {
         self.solver().run_script(operations, compare, observer)
+    }
+
+    /// [`run_script`](Self::run_script) for a [`Plan`], which may start from a given array.
+    pub fn run_plan(
+        self,
+        plan: Plan,
+        compare: impl FnMut(usize, usize) -> Ordering,
+        observer: impl FnMut(Event),
+    ) -> Result<ScriptRun> {
+        self.solver().run_plan(plan, compare, observer)
     }
 
     /// The bytes that [`Solver::verify`] allocates for the keys: 4⅛ a key below 2^32.

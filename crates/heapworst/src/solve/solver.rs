@@ -114,10 +114,20 @@ impl<'a> Solver<'a> {
     pub fn run_script(
         self,
         operations: &[Operation],
+        compare: impl FnMut(usize, usize) -> Ordering,
+        observer: impl FnMut(Event),
+    ) -> Result<ScriptRun> {
+        self.run_plan(script::Plan::new(operations), compare, observer)
+    }
+
+    /// See [`Problem::run_plan`].
+    pub fn run_plan(
+        self,
+        plan: script::Plan,
         mut compare: impl FnMut(usize, usize) -> Ordering,
         mut observer: impl FnMut(Event),
     ) -> Result<ScriptRun> {
-        script::run(self.problem, operations, &mut compare, &mut observer, self.watch)
+        script::run(self.problem, plan, &mut compare, &mut observer, self.watch)
     }
 
     /// See [`Problem::bound`].

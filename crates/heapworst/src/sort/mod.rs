@@ -4,9 +4,11 @@
 
 mod by_key;
 mod merge;
+mod operation;
 mod order;
 mod orderings;
 mod queue;
+mod repair;
 mod shape;
 mod sift;
 mod tape;
@@ -17,11 +19,13 @@ mod workload;
 
 pub(crate) use by_key::sorted_by_key;
 pub(crate) use merge::{BETWEEN_RUNS, Merge, Place, runs_of};
+pub use operation::Operation;
 pub use order::Order;
 pub(crate) use orderings::{
     each_ordering, is_permutation, permute_from, permute_promising, value_sets,
 };
 pub(crate) use queue::Queue;
+pub(crate) use repair::{Changing, Repair};
 pub(crate) use shape::Shape;
 pub(crate) use sift::Asking;
 pub(crate) use tape::Ops;
@@ -73,29 +77,6 @@ impl Phase {
             Self::Build => "build",
             Self::Extract => "extract",
             Self::Select => "select",
-        }
-    }
-}
-
-/// One thing that a program does to its heap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Operation {
-    /// Takes in the next key.
-    Push,
-    /// Takes out the root.
-    Pop,
-    /// Takes out the root, and puts the next key in its place.
-    Replace,
-}
-
-impl Operation {
-    /// `push`, `pop` or `replace`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Push => "push",
-            Self::Pop => "pop",
-            Self::Replace => "replace",
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::tree::slot;
 pub(super) type Rules = (Shape, TieRule);
 
 /// The order of a classic sift's comparisons at each node.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Asking {
     /// See [`sink`].
     ChildrenFirst,
@@ -131,13 +131,19 @@ pub(super) fn descend(
     node
 }
 
-/// Raises the key at `node` while its parent is less, but never above `top`.
+/// Raises the key at `node` while its parent is less, but never above `top`. Returns where it ends.
 #[inline(always)]
-pub(super) fn climb(tape: &mut impl Ops, (shape, ties): Rules, mut node: usize, top: usize) {
+pub(super) fn climb(
+    tape: &mut impl Ops,
+    (shape, ties): Rules,
+    mut node: usize,
+    top: usize,
+) -> usize {
     while node > top && tape.less(shape.parent(node), node, ties.climbs_on) {
         tape.swap(shape.parent(node), node);
         node = shape.parent(node);
     }
+    node
 }
 
 #[test]

@@ -30,9 +30,9 @@ pub(crate) trait Ops {
     /// See [`sift::descend`].
     fn descend(&mut self, node: usize, len: usize) -> usize;
     /// See [`sift::climb`].
-    fn climb(&mut self, node: usize, top: usize);
-    /// The climb of a key that is pushed.
-    fn climb_in(&mut self, node: usize);
+    fn climb(&mut self, node: usize, top: usize) -> usize;
+    /// The climb of a key that is pushed, or that took another's place.
+    fn climb_in(&mut self, node: usize) -> usize;
 
     /// The classic pop, as one call through `dyn Ops` rather than two.
     fn retire_and_sink(&mut self, len: usize) {
@@ -41,9 +41,9 @@ pub(crate) trait Ops {
     }
 
     /// The bottom-up sift, in Floyd's form. Wegener's makes the same comparisons with other moves.
-    fn descend_and_climb(&mut self, node: usize, len: usize) {
+    fn descend_and_climb(&mut self, node: usize, len: usize) -> usize {
         let leaf = self.descend(node, len);
-        self.climb(leaf, node);
+        self.climb(leaf, node)
     }
 }
 
@@ -148,11 +148,12 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
         (self.observe)(Event::Enter { from, to });
     }
 
-    fn climb_in(&mut self, node: usize) {
+    fn climb_in(&mut self, node: usize) -> usize {
         let rules = self.rules;
         self.rules.1.climbs_on |= self.pushes_on;
-        self.climb(node, 1);
+        let end = self.climb(node, 1);
         self.rules = rules;
+        end
     }
 
     // The commonest rules get copies of their own, which divide by shifting and test no flags.
@@ -178,7 +179,7 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
         }
     }
 
-    fn climb(&mut self, node: usize, top: usize) {
+    fn climb(&mut self, node: usize, top: usize) -> usize {
         match self.rules {
             (Shape::BINARY, ties) => {
                 self.locally(node, |tape| sift::climb(tape, (Shape::BINARY, ties), node, top))

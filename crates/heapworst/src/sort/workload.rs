@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use super::{Asking, Cost, Counts, Event, Operation, Ops, Phase, Shape, Tape, TieRule, Turn};
+use super::{Asking, Cost, Counts, Event, Ops, Phase, Repair, Shape, Tape, TieRule, Turn};
 use crate::Result;
 use crate::watch::Watch;
 
@@ -15,6 +15,16 @@ pub(crate) trait Heap: Sync {
 
     /// Restores the heap after a new key took the root's place.
     fn replace(&self, tape: &mut dyn Ops, len: usize);
+
+    /// Moves a misplaced key down from any `node`, and returns where it ends.
+    fn sift(&self, tape: &mut dyn Ops, node: usize, len: usize) -> usize {
+        tape.sink(node, len)
+    }
+
+    /// How it removes a key, unless a library's row says otherwise.
+    fn removing(&self) -> Repair {
+        Repair::SinkOrClimb
+    }
 
     /// Takes in the key at `len`.
     fn push(&self, tape: &mut dyn Ops, len: usize) {
@@ -98,7 +108,7 @@ impl Workload {
     }
 
     /// Makes a heap of the first `len` keys.
-    pub(super) fn fill(self, tape: &mut dyn Ops, len: usize, watch: Watch) -> Result<()> {
+    pub fn fill(self, tape: &mut dyn Ops, len: usize, watch: Watch) -> Result<()> {
         if !self.is_pushed && !self.heap.builds_by_pushes() {
             self.heap.heapify(tape, len);
             return Ok(());
@@ -126,30 +136,16 @@ impl Workload {
         Ok(())
     }
 
-    /// One operation of a script on a heap of `len` keys, which the key at `next` may join.
-    pub fn operate<T>(
+    /// Really does some `work` of the caller's choice, and counts it.
+    pub fn counted<T>(
         self,
         keys: &mut [T],
         compare: impl FnMut(&T, &T) -> Ordering,
         observe: impl FnMut(Event),
-        operation: Operation,
-        len: &mut usize,
-        next: usize,
+        work: &dyn Fn(&mut dyn Ops),
     ) -> u64 {
         let mut tape = self.tape(keys, compare, observe);
-        match operation {
-            Operation::Push => {
-                *len += 1;
-                tape.step(Phase::Build, *len, *len);
-                self.push_one(&mut tape, next, *len);
-            }
-            Operation::Pop => {
-                tape.step(Phase::Extract, 1, *len);
-                self.pop_one(&mut tape, *len);
-                *len -= 1;
-            }
-            Operation::Replace => self.take_turn(&mut tape, next, *len),
-        }
+        work(&mut tape);
         tape.take_tally(self.cost)
     }
 
@@ -185,11 +181,9 @@ impl Workload {
         self.cost_of(keys, &|tape| _ = self.fill(tape, len, Watch::NONE));
     }
 
-    /// Really does some `work` of the caller's choice, and counts it.
+    /// [`counted`](Self::counted) on generated keys.
     pub fn cost_of(self, keys: &mut [u32], work: &dyn Fn(&mut dyn Ops)) -> u64 {
-        let mut tape = self.tape(keys, u32::cmp, unobserved);
-        work(&mut tape);
-        tape.take_tally(self.cost)
+        self.counted(keys, u32::cmp, unobserved, work)
     }
 }
 

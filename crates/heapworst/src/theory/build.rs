@@ -1,6 +1,6 @@
 //! What is known about each build.
 
-use super::sift::{levels, sift_limit, sum_of_sift_limits};
+use super::sift::{depth, levels, sift_limit, sum_of_sift_limits};
 use super::{BuildTheory, Scope, climbs_fully, sinks_fully};
 use crate::game::Build;
 use crate::generate::{Layout, Source};
@@ -35,7 +35,7 @@ pub(crate) static BOTTOM_UP: BuildTheory = BuildTheory {
 
 pub(crate) static INSERTION: BuildTheory = BuildTheory {
     name: "insertion",
-    step_limit: |scope, node, _| levels(scope.arity, node).last().map_or(0, |(depth, _)| depth),
+    step_limit: |scope, node, _| depth(scope.arity, node),
     limit: |scope, n| {
         levels(scope.arity, n).map(|(depth, held)| u128::from(depth) * u128::from(held)).sum()
     },

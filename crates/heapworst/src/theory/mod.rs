@@ -11,7 +11,7 @@ mod sift;
 pub(crate) mod whole;
 
 use crate::generate::Source;
-use crate::sort::{Loop, RootTest, Step, Turn};
+use crate::sort::{Loop, Repair, RootTest, Step, Turn};
 use crate::{Cost, Phase, TieRule, game};
 
 /// What a limit is asked about. Theorems and the paper's game are for two children alone.
@@ -87,6 +87,25 @@ impl Theory {
         Some(
             moves + u32::from(scope.turn.test != RootTest::None && scope.cost == Cost::Comparisons),
         )
+    }
+
+    /// The most for a key that takes any other's place among `len`. It is known where a
+    /// replacement's limit is, since both are made of the same sifts.
+    pub fn repair_limit(self, scope: Scope, repair: Repair, len: u64) -> Option<u32> {
+        self.replace_limit.map(|_| sift::repair_limit(scope, repair, len))
+    }
+
+    /// The most for removing any one of `len` keys.
+    pub fn removal_limit(self, scope: Scope, repair: Repair, len: u64) -> Option<u32> {
+        match repair {
+            _ if len <= 1 => Some(0),
+            Repair::LiftAndPop => {
+                let lift =
+                    if scope.cost == Cost::Swaps { sift::depth(scope.arity, len) } else { 0 };
+                Some(lift + (self.extract?.step_limit)(scope, len))
+            }
+            _ => self.repair_limit(scope, repair, len - 1),
+        }
     }
 
     pub fn build_game(self) -> Option<game::Build> {

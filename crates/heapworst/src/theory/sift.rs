@@ -2,6 +2,7 @@
 
 use super::Scope;
 use crate::Cost;
+use crate::sort::Repair;
 use crate::tree::lg;
 
 /// The children of each node on the leftmost path from `node`, which is the longest and fullest.
@@ -28,6 +29,25 @@ pub(super) fn sift_limit(Scope { cost, arity, .. }: Scope, node: u64, n: u64) ->
 pub(super) fn sink_and_climb_limit(scope: Scope, n: u64) -> u32 {
     let may_come_back = scope.ties.sinks_on && scope.ties.climbs_on;
     sift_limit(scope, 1, n) + if may_come_back { lg(n) } else { u32::from(n > 1) }
+}
+
+/// The depth of the last of `n` nodes.
+pub(super) fn depth(arity: u64, n: u64) -> u32 {
+    levels(arity, n).last().map_or(0, |(depth, _)| depth)
+}
+
+/// The most that `repair` can cost at any node of `n` keys.
+///
+/// A climb costs one for each level above the node, and a sift from the root costs at least as much
+/// there. So a whole sift from the node and a whole climb together cost no more than that sift.
+pub(super) fn repair_limit(scope: Scope, repair: Repair, n: u64) -> u32 {
+    let (sift, test) = (sift_limit(scope, 1, n), u32::from(scope.cost == Cost::Comparisons));
+    match repair {
+        Repair::SinkThenClimb => sink_and_climb_limit(scope, n),
+        Repair::AskTheOldKey => test + sift,
+        Repair::AskTheParent if n > 1 => sift.max(test + depth(scope.arity, n)),
+        _ => sift,
+    }
 }
 
 /// The sum of [`sift_limit`] over all nodes. Counting from 0, the node `j` levels down the leftmost

@@ -1,0 +1,66 @@
+//! Where a script comes from: a file, standard input, or the value of `--ops` itself.
+
+use std::ffi::OsStr;
+use std::io::{Cursor, Read};
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use heapworst::Problem;
+use heapworst_keys::{Keys, Options};
+use heapworst_reports::{Choices, Script, Verb};
+
+use super::{Source, open};
+use crate::output::{Output, note};
+
+impl Source {
+    /// The script of `--ops`, if there is one, with all its keys and the problem that it runs under.
+    pub fn read_script(
+        &self,
+        choices: Choices,
+        needs: Options,
+        out: &Output,
+    ) -> Result<Option<(Problem, Script, Keys)>> {
+        let Some(ops) = &self.ops else { return Ok(None) };
+        Script::check(choices.problem()?)?;
+        ensure!(
+            ops != "-" || self.arguments.iter().all(|own| own != "-"),
+            "standard input can hold the keys or the script, but not both: put one in a file"
+        );
+        let mut options = self.options(needs.clone());
+        let mut start = None;
+        if !self.arguments.is_empty() {
+            start = Some(self.read(needs.clone(), out)?);
+            // The flags that say where a file's keys lie were for those.
+            let mut own = needs;
+            (own.text, own.decimal) = (options.text, options.decimal);
+            options = own;
+        }
+        let (bytes, name) = open_script(ops, out)?;
+        let (script, keys) =
+            Script::read_after(&name, bytes, &options, start.as_ref().map(Keys::are_words))?;
+        keys.notes().iter().for_each(|text| note(text));
+        let problem = choices.problem_for(&script)?;
+        Ok(Some(match start {
+            Some(start) => {
+                (problem, script.starting_with(start.len())?, Keys::joined(vec![start, keys])?)
+            }
+            None => (problem, script, keys),
+        }))
+    }
+}
+
+fn open_script(ops: &OsStr, out: &Output) -> Result<(Box<dyn Read>, String)> {
+    if Path::new(ops).exists() || !is_typed(&ops.to_string_lossy()) {
+        return open(ops, Some(out));
+    }
+    Ok((Box::new(Cursor::new(ops.as_encoded_bytes().to_vec())), "the script typed".into()))
+}
+
+/// Whether `text` spells operations, and so is not a mistyped file name.
+fn is_typed(text: &str) -> bool {
+    let first = text.split_whitespace().next().unwrap_or_default();
+    first.parse::<Verb>().is_ok()
+        || text.contains([';', '\n'])
+        || text.ends_with(')')
+        || (text.contains(' ') && !text.contains(['.', '/', '\\']))
+}
