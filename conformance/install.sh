@@ -29,6 +29,8 @@ g++ "${warnings[@]}" "$here/fallback/std_sort.cpp" -o sort-libstdc++
 g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
 g++ "${warnings[@]}" -std=c++20 "$here/std_loops.cpp" -o std-loops
 g++ "${warnings[@]}" -DBOOST "$here/std_heap.cpp" -o boost
+# The driver reads each key's index, which Boost keeps private.
+g++ "${warnings[@]}" -fno-access-control "$here/scripts/boost.cpp" -o script-boost
 gcc "${warnings[@]}" "$here/c_heapsort.c" -lbsd -o bsd
 gcc "${warnings[@]}" -DGSL "$here/c_heapsort.c" -lgsl -lgslcblas -o gsl
 # libuv's heap is only in its source package. Its lists are kept apart from the system's.
@@ -42,16 +44,20 @@ if [ ! -d libuv ]; then
     tar -xf libuv1_*.orig.tar.gz --one-top-level=libuv --strip-components=1
 fi
 gcc "${warnings[@]}" -isystem libuv/src "$here/uv_heap.c" -o uv-heap
+gcc "${warnings[@]}" -isystem libuv/src "$here/scripts/libuv.c" -o script-libuv
 driver=(--quiet --locked --manifest-path "$here/rust/Cargo.toml" --target-dir cargo)
 cargo clippy "${driver[@]}" -- -D warnings
 cargo build --release "${driver[@]}"
 cp cargo/release/driver rust
 # Guava's manifest names jars that it does not need, and its classes carry their annotations.
 javac -Xlint:all,-path,-classfile -Werror -cp /usr/share/java/guava.jar -d . "$here/JavaQueue.java"
+javac -Xlint:all -Werror -d . "$here/scripts/QueueScript.java"
 cp "$here/array_sort.ml" .
 ocamlopt -w +a-70 -warn-error +a array_sort.ml -o ocaml
 export GOCACHE="$PWD/go-cache"
 go vet "$here/go_heap.go"
 go build -o go-heap "$here/go_heap.go"
+go vet "$here/scripts/go_heap.go"
+go build -o script-go "$here/scripts/go_heap.go"
 go vet "$here/fallback/go_sort.go"
 go build -o sort-go "$here/fallback/go_sort.go"

@@ -93,9 +93,11 @@ impl Figure {
         format!("{}{legend}\n{}\n", String::from_iter(panels), self.heading)
     }
 
-    /// As an SVG document, in rows of trees that all have one size.
+    /// As an SVG document, in rows about as wide as a slide.
     pub fn svg(&self) -> String {
-        svg::document(&self.heading, &self.panels, &self.legend("Thick", "Grey"))
+        let mut legend = self.legend("Thick", "Grey");
+        legend.push("The small number under a key is its position in the array".into());
+        svg::document(&self.heading, &self.panels, &legend)
     }
 
     fn legend(&self, moved: &str, sorted: &str) -> Vec<String> {

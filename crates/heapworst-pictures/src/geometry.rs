@@ -46,7 +46,6 @@ pub struct Geometry<'a> {
     pub box_height: f64,
     pub has_labels: bool,
     pub width: f64,
-    pub height: f64,
 }
 
 impl<'a> Geometry<'a> {
@@ -62,7 +61,6 @@ impl<'a> Geometry<'a> {
             box_height: BOX_HEIGHT + if has_labels { LABEL_LINE } else { 0.0 },
             has_labels,
             width: 0.0,
-            height: 0.0,
         };
         if !tree.nodes.is_empty() {
             own.width = own.place(0, 0.0, false);
@@ -71,8 +69,12 @@ impl<'a> Geometry<'a> {
             own.width = own.place(0, 0.0, true);
         }
         own.width = own.width.max(own.column());
-        own.height = own.spots.iter().map(|spot| spot.y).fold(0.0, f64::max) + own.box_height;
         own
+    }
+
+    /// The height of the tree's first `len` nodes.
+    pub fn height_of(&self, len: usize) -> f64 {
+        self.spots[..len].iter().map(|spot| spot.y).fold(0.0, f64::max) + self.box_height
     }
 
     fn column(&self) -> f64 {

@@ -15,7 +15,7 @@ const LINE: f64 = 18.0;
 const SMALL_TEXT: f64 = 12.0;
 const CELL_HEIGHT: f64 = 24.0;
 /// A figure is about as wide as a slide, unless one tree is wider.
-const FIGURE_WIDTH: f64 = 1000.0;
+const FIGURE_WIDTH: f64 = 1240.0;
 /// A caption or an array wraps sooner than widen its panel past this.
 const WIDEST_TEXT: f64 = 330.0;
 const NARROWEST_PANEL: f64 = 130.0;
@@ -91,7 +91,6 @@ impl Column {
                 .push(format!(r#"<text x="{}" y="17" {FAINT}>empty</text>"#, geometry.width / 2.0));
         }
         self.put((self.width - geometry.width) / 2.0, &[edges, boxes].concat());
-        self.height += geometry.height;
     }
 
     fn draw_array(&mut self, panel: &Panel, geometry: &Geometry) {
@@ -153,16 +152,25 @@ fn panel_width(panels: &[Panel], geometry: &Geometry) -> f64 {
         .ceil()
 }
 
-fn drawn(panel: &Panel, geometry: &Geometry, width: f64, caption_height: f64) -> Column {
-    let mut column = captioned(panel, width);
-    column.height = caption_height + PART_GAP / 2.0;
-    column.draw_tree(&panel.layout, geometry);
-    column.height += PART_GAP;
-    column.draw_array(panel, geometry);
-    for (name, keys) in &panel.rows {
-        column.write(&format!("{name}: {keys}"), SMALL_TEXT, "");
+/// Panels side by side, whose trees start at one height, and so do their arrays.
+fn drawn(row: &[Panel], geometry: &Geometry, width: f64) -> Vec<Column> {
+    let mut columns = Vec::from_iter(row.iter().map(|panel| captioned(panel, width)));
+    let top = tallest(&columns) + PART_GAP / 2.0;
+    let most_keys = row.iter().map(|panel| panel.layout.nodes.len()).max().unwrap_or(0);
+    for (column, panel) in columns.iter_mut().zip(row) {
+        column.height = top;
+        column.draw_tree(&panel.layout, geometry);
+        column.height += geometry.height_of(most_keys) + PART_GAP;
+        column.draw_array(panel, geometry);
+        for (name, keys) in &panel.rows {
+            column.write(&format!("{name}: {keys}"), SMALL_TEXT, "");
+        }
     }
-    column
+    columns
+}
+
+fn tallest(columns: &[Column]) -> f64 {
+    columns.iter().map(|column| column.height).fold(0.0, f64::max)
 }
 
 fn captioned(panel: &Panel, width: f64) -> Column {
@@ -174,7 +182,7 @@ fn captioned(panel: &Panel, width: f64) -> Column {
     column
 }
 
-/// All the panels have one size, so that a position stays in its place from one to the next.
+/// All the panels have one width, so that a position stays in its place from one to the next.
 pub fn document(heading: &str, panels: &[Panel], legend: &[String]) -> String {
     let trees = panels.iter().map(|panel| &panel.layout);
     let empty = Layout { nodes: vec![] };
@@ -188,21 +196,19 @@ pub fn document(heading: &str, panels: &[Panel], legend: &[String]) -> String {
     let across = panels.len().div_ceil(panels.len().div_ceil(most_across).max(1)).max(1);
     let grid = across as f64 * (one + PANEL_GAP) - PANEL_GAP;
     let mut sheet = Column::new(grid.max(WIDEST_TEXT));
-    sheet.write(heading, 14.0, "");
+    heading.splitn(2, ": ").for_each(|line| sheet.write(line, 14.0, ""));
     for (row, number) in panels.chunks(across).zip(0..) {
         sheet.height += if number == 0 { PART_GAP } else { PANEL_GAP };
-        let caption_height = row.iter().map(|own| captioned(own, one).height).fold(0.0, f64::max);
-        let columns =
-            Vec::from_iter(row.iter().map(|own| drawn(own, &geometry, one, caption_height)));
+let columns = drawn(row, &geometry, one);
         for (column, place) in columns.iter().zip(0..) {
             sheet.put(
                 (sheet.width - grid) / 2.0 + f64::from(place) * (one + PANEL_GAP),
                 &column.elements,
             );
         }
-        sheet.height += columns.iter().map(|column| column.height).fold(0.0, f64::max);
+        sheet.height += tallest(&columns);
     }
-    sheet.height += if legend.is_empty() { 0.0 } else { PART_GAP / 2.0 };
+    sheet.height += if legend.is_empty() { 0.0 } else { PART_GAP };
     legend.iter().for_each(|line| sheet.write(line, SMALL_TEXT, FAINT));
 
     let (width, height) = (sheet.width + 2.0 * MARGIN, sheet.height + 2.0 * MARGIN);

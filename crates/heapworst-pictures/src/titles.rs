@@ -22,8 +22,8 @@ impl Step {
             Phase::Select => {
                 let stays_out = self.leaving().eq([self.before[node - 1]]);
                 let caption = match stays_out {
-                    true => format!("{key} is dropped"),
-                    false => format!("{key} comes, {leaving} leaves"),
+                    true => format!("drop {key}"),
+                    false => format!("take in {key} for {leaving}"),
                 };
                 (format!("select: position {node} {}", turn(problem)), caption)
             }

@@ -1,13 +1,10 @@
 //! Making inputs, reading them, and really running them.
 
-use std::io::{self, Read};
 use std::ops::Range;
 
-use heapworst::{Input, Key, MayRepeat, Operation, Solver};
+use heapworst::{Input, Key, MayRepeat};
 use heapworst_keys::{Binary, Mark, Options};
-use heapworst_reports::{
-    CountReport, Generate, Result, Runs, Script, ScriptReport, Voice, into_integers, named,
-};
+use heapworst_reports::{CountReport, Generate, Result, Runs, Voice, into_integers, named};
 use numpy::{Element, PyArray1, PyArrayMethods, PyReadonlyArray1};
 use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -28,7 +25,7 @@ impl<'py, T: Element> IntoPyObject<'py> for Array<T> {
     }
 }
 
-fn copied<T: Copy>(items: &[T]) -> PyResult<Vec<T>> {
+pub fn copied<T: Copy>(items: &[T]) -> PyResult<Vec<T>> {
     let mut copy = vec![];
     copy.try_reserve_exact(items.len())
         .map_err(|_| PyMemoryError::new_err("no memory to copy the keys"))?;
@@ -138,34 +135,12 @@ pub fn count(
     }))
 }
 
-pub fn script_of(names: &[String]) -> Result<Script> {
-    Ok(names.iter().map(|name| named(name)).collect::<Result<Vec<Operation>>>()?.into())
-}
-
-/// Gives what is measured; each operation's cost, its limit and the index of what it popped; and the
-/// indices in the heap.
-#[pyfunction]
-pub fn script(
-    problem: &Problem,
-    names: Vec<String>,
-    ranks: PyReadonlyArray1<i64>,
-) -> PyResult<Job> {
-    let (problem, ranks) = (problem.0, owned(&ranks)?);
-    Ok(Job::new(move |own| {
-        let script = script_of(&names)?;
-        let ScriptReport { about, run, .. } =
-            ScriptReport::new(own.host, problem, &script, &ranks[..])?;
-        let outcomes =
-            Vec::from_iter(run.outcomes.iter().map(|done| (done.cost, done.limit, done.popped)));
-        Ok((Fields(about), outcomes, run.heap))
-    }))
-}
-
 /// The keywords for reading a file.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub struct Reading {
     column: Option<String>,
+    label: Option<String>,
     text: bool,
     list: bool,
     decimal: Option<String>,
@@ -174,10 +149,11 @@ pub struct Reading {
 }
 
 impl Reading {
-    fn options(self) -> PyResult<Options> {
+    pub fn options(self) -> PyResult<Options> {
         let mut options = Options::default();
         (options.column, options.text, options.list, options.skip) =
             (self.column, self.text, self.list, self.skip);
+        options.label = self.label;
         options.decimal = self.decimal.as_deref().map(named::<Mark>).transpose().map_err(raised)?;
         options.binary =
             self.input_format.as_deref().map(named::<Binary>).transpose().map_err(raised)?;
@@ -190,18 +166,8 @@ impl Reading {
     }
 }
 
-/// Bytes that end in an error once the work is cancelled.
-struct Watched<'a>(&'a [u8], Solver<'a>);
-
-impl Read for Watched<'_> {
-    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        self.1.check_cancelled().map_err(io::Error::other)?;
-        self.0.read(out)
-    }
-}
-
 /// Gives integers that compare as a file's keys do; whether those are the keys themselves; each key
-/// as JSON, if they are not and `with_values`; the reader's notes; and the runs' lengths, if the file is
+/// as JSON, if they are not and `with_values`; their labels, if any were asked for; the reader's notes; and the runs' lengths, if the file is
 /// read for a `merge`.
 #[pyfunction]
 pub fn read(
@@ -214,7 +180,7 @@ pub fn read(
     let (bytes, mut options) = (copied(bytes)?, reading.options()?);
     (options.keeps_spellings, options.takes_words) = (with_values, with_values);
     Ok(Job::new(move |own| {
-        let watched = Watched(&bytes, own.host.solver_of(Default::default()));
+        let watched = own.watched(&bytes);
         let (keys, lengths) = match merge {
             Some((problem, name)) => {
                 let Runs { keys, lengths, .. } = Runs::read(problem, &name, watched, &options)?;
@@ -225,7 +191,9 @@ pub fn read(
         let are_own = keys.integers().is_some();
         let values = (with_values && !are_own)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at))));
+        let labels = (options.label.is_some() && with_values)
+            .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.label(at).map(String::from))));
         let notes = Vec::from_iter(keys.notes().iter().map(|note| Voice::Keywords.say(note)));
-        Ok((Array(into_integers(own.host, keys)?), are_own, values, notes, lengths))
+        Ok((Array(into_integers(own.host, keys)?), are_own, values, labels, notes, lengths))
     }))
 }

@@ -1,10 +1,12 @@
 //! Long work on a thread of its own, which never touches the interpreter.
 
+use std::io::{self, Read};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
+use heapworst::Solver;
 use heapworst_cli::{free_memory, search_threads};
 use heapworst_reports::{Host, Result};
 use pyo3::IntoPyObjectExt;
@@ -59,7 +61,21 @@ pub struct Worker<'a> {
     answers: Receiver<Answer>,
 }
 
+/// Bytes that end in an error once the work is cancelled.
+struct Watched<'a>(&'a [u8], Solver<'a>);
+
+impl Read for Watched<'_> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        self.1.check_cancelled().map_err(io::Error::other)?;
+        self.0.read(out)
+    }
+}
+
 impl Worker<'_> {
+    pub fn watched<'b>(&'b self, bytes: &'b [u8]) -> impl Read + 'b {
+        Watched(bytes, self.host.solver_of(Default::default()))
+    }
+
     /// Waits for the Python code that waits for this job to answer.
     pub fn ask(&self, question: Question) -> Result<Answer> {
         let answer = self.questions.send(question).ok().and_then(|()| self.answers.recv().ok());

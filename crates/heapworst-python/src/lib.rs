@@ -11,6 +11,7 @@ mod own_code;
 mod pictures;
 mod problem;
 mod reports;
+mod scripts;
 
 use std::ffi::OsString;
 
@@ -24,7 +25,7 @@ fn main(py: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _core {
     #[pymodule_export]
-    use super::inputs::{Generated, arrange, count, generate, read, script};
+    use super::inputs::{Generated, arrange, count, generate, read};
     #[pymodule_export]
     use super::job::{Cache, Job};
     #[pymodule_export]
@@ -39,6 +40,8 @@ mod _core {
     use super::reports::{
         bound, bound_at_once, census, claims, hereditary, models, play, search, table, verify,
     };
+    #[pymodule_export]
+    use super::scripts::{Script, read_script, script, verb};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

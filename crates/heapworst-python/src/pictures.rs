@@ -3,17 +3,20 @@
 use std::cmp::Ordering;
 
 use heapworst_pictures::Mark;
-use heapworst_reports::{TraceReport, TreeReport, chart_of_keys, chart_of_sizes, named};
+use heapworst_reports::{
+    Draw, Report, TraceReport, chart_of_keys, chart_of_sizes, named, parse_moment,
+};
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 
-use crate::inputs::{owned, script_of};
+use crate::inputs::owned;
 use crate::job::Job;
 use crate::problem::Problem;
+use crate::scripts::Script;
 
-/// Each key's rank and its spelling, and the lengths of a merge's runs.
+/// Each key's rank and its spelling, the lengths of a merge's runs, and any labels.
 #[derive(FromPyObject)]
-pub struct Shown(Vec<i64>, Vec<String>, Option<Vec<usize>>);
+pub struct Shown(Vec<i64>, Vec<String>, Option<Vec<usize>>, Vec<Option<String>>);
 
 impl heapworst_pictures::Keys for Shown {
     fn count(&self) -> usize {
@@ -28,32 +31,53 @@ impl heapworst_pictures::Keys for Shown {
         self.1[index].clone()
     }
 
+    /// Python puts the user's own object in the place of each index.
+    fn json_text(&self, index: usize) -> String {
+        index.to_string()
+    }
+
+    fn label(&self, index: usize) -> Option<String> {
+        self.3.get(index)?.clone()
+    }
+
     fn run_lengths(&self) -> Option<&[usize]> {
         self.2.as_deref()
     }
 }
 
-/// Gives the tree as text and as SVG.
+/// `after`, `steps`, `sift` and `path`.
+#[derive(FromPyObject)]
+pub struct View(Option<String>, bool, Option<usize>, Option<usize>);
+
+/// Gives the drawing as text and as SVG, and the indices of the keys in its last tree.
 #[pyfunction]
-pub fn draw(problem: &Problem, keys: Shown, sift: Option<usize>, path: Option<usize>) -> Job {
-    let (problem, mark) = (problem.0, sift.map(Mark::Sift).or(path.map(Mark::Path)));
+pub fn draw(problem: &Problem, script: Option<&Script>, keys: Shown, view: View) -> Job {
+    let (&Problem(problem, choices), script) = (problem, script.map(|own| own.0.clone()));
     Job::new(move |own| {
-        let tree = TreeReport::new(own.host, problem, &keys, mark.unwrap_or_default())?.tree;
-        Ok((tree.text(), tree.svg()))
+        let (View(after, steps, sift, path), mut draw) = (view, Draw::default());
+        draw.after = after.as_deref().map(parse_moment).transpose()?;
+        draw.mark = sift.map(Mark::Sift).or(path.map(Mark::Path)).unwrap_or_default();
+        (draw.steps, draw.push) = (steps, choices.push);
+        let report = match &script {
+            Some(script) => draw.script(own.host, choices.problem_for(script)?, script, &keys)?,
+            None => draw.keys(own.host, problem, &keys)?,
+        };
+        Ok((report.to_string(), report.svg(), report.last.tree.array().to_vec()))
     })
 }
 
-/// Gives the run of a sort, or of the script with these operations, as text and as a page.
+/// Gives the run of a sort or a script as text, as a page and as JSON.
 #[pyfunction]
-pub fn trace(problem: &Problem, keys: Shown, names: Option<Vec<String>>) -> Job {
-    let problem = problem.0;
+pub fn trace(problem: &Problem, script: Option<&Script>, keys: Shown) -> Job {
+    let (&Problem(problem, choices), script) = (problem, script.map(|own| own.0.clone()));
     Job::new(move |own| {
-        let script = names.as_deref().map(script_of).transpose()?;
         let report = match &script {
-            Some(script) => TraceReport::of_script(own.host, problem, script, &keys)?,
+            Some(script) => {
+                TraceReport::of_script(own.host, choices.problem_for(script)?, script, &keys)?
+            }
             None => TraceReport::new(own.host, problem, &keys)?,
         };
-        Ok((report.recording.text(), report.html(own.host)?))
+        Ok((report.recording.text(), report.html(own.host)?, report.json()))
     })
 }
 

@@ -19,9 +19,9 @@ pub fn size(text: &str) -> PyResult<u64> {
     parse_size(text).map_err(raised)
 }
 
-/// What is to be measured.
+/// What is to be measured, and how it was chosen. A script's verbs may add to that.
 #[pyclass(frozen)]
-pub struct Problem(pub heapworst::Problem);
+pub struct Problem(pub heapworst::Problem, pub Choices);
 
 #[pymethods]
 impl Problem {
@@ -52,9 +52,9 @@ impl Problem {
             (choices.arity, choices.top, choices.seed) = (arity, top, seed);
             (choices.merge, choices.r#loop) = (merge, r#loop.map(named).transpose()?);
             (choices.push, choices.ties) = (push, ties);
-            choices.problem()
+            Ok::<_, Error>(Self(choices.problem()?, choices))
         };
-        problem().map(Self).map_err(raised)
+        problem().map_err(raised)
     }
 
     #[getter]

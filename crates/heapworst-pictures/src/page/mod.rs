@@ -70,7 +70,7 @@ impl Recording {
         json!({
             "nodes": Vec::from_iter(nodes),
             "width": geometry.width,
-            "height": geometry.height,
+            "height": geometry.height_of(size),
             "boxWidth": geometry.box_width,
             "boxHeight": geometry.box_height,
         })

@@ -8,7 +8,7 @@ Keywords are named as the command line's flags are, and every number is an exact
 """
 
 from . import _core
-from ._inputs import count, generate, run_script
+from ._inputs import count, generate
 from ._keys import KeyOptions
 from ._own_code import fallback, identify
 from ._pictures import Picture, Trace, draw, plot, trace
@@ -26,6 +26,7 @@ from ._results import (
     Search,
     Verification,
 )
+from ._scripts import run_script
 
 __version__: str = _core.VERSION
 

@@ -1,7 +1,5 @@
 """Making inputs, and really running them."""
 
-import functools
-from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import Any, Unpack, overload
 
@@ -11,27 +9,22 @@ from numpy.typing import DTypeLike, NDArray
 from . import _core
 from ._jobs import result
 from ._keys import KeyOptions, Source, taken, taken_for, without_reading
-from ._ranks import ranked
-from ._requests import Model, Options, OptionsButMerge, Size, Span, Switch, problem, size, span
-from ._results import Count, ScriptRun
-
-Operation = str | Sequence[Any]
-"""("push", key), "pop" or ("replace", key)."""
+from ._requests import (
+    Model,
+    Options,
+    OptionsButMerge,
+    Size,
+    Span,
+    Switch,
+    problem,
+    required_unless,
+    size,
+    span,
+)
+from ._results import Count
 
 # Ctrl-C is heard, and other threads run, between so many keys.
 _KEYS_AT_ONCE = 1 << 22
-
-
-def _n_may_follow_from_keys(function: Callable[..., Any]) -> Callable[..., Any]:
-    """`n` is required, as its signature has always promised, unless `keys` gives it."""
-
-    @functools.wraps(function)
-    def with_n(*arguments: Any, **keywords: Any) -> Any:
-        if not arguments and keywords.get("keys") is not None:
-            keywords.setdefault("n", None)
-        return function(*arguments, **keywords)
-
-    return with_n
 
 
 @overload
@@ -69,7 +62,7 @@ def generate(
     shard: tuple[int, int] | str | None = ...,
     **options: Unpack[KeyOptions],
 ) -> Any: ...
-@_n_may_follow_from_keys
+@required_unless("n", "keys")
 def generate(
     n: Size | None,
     model: Model = "classic",
@@ -157,30 +150,3 @@ def count(keys: Source, model: Model = "classic", **options: Unpack[KeyOptions])
     asked = problem(model, without_reading(options))
     own = taken_for(asked, keys, options)
     return Count._of(result(_core.count(asked, own.ranks, own.lengths)))
-
-
-def split(ops: Iterable[Operation]) -> tuple[list[str], list[Any]]:
-    """A script's verbs, and its keys."""
-    steps = [(op,) if isinstance(op, str) else tuple(op) for op in ops]
-    for step in steps:
-        if len(step) != (1 if step[:1] == ("pop",) else 2):
-            raise ValueError(f'{step!r} is not ("push", key), "pop" or ("replace", key)')
-    return [step[0] for step in steps], [key for step in steps for key in step[1:]]
-
-
-def run_script(
-    ops: Iterable[Operation], model: Model = "classic", **options: Unpack[Options]
-) -> ScriptRun:
-    """Really runs pushes, pops and replacements on an empty heap, as `count --ops` does.
-
-    >>> run = run_script([("push", 5), ("push", 2), "pop"], "heapq")
-    >>> run.total, run.popped, run.heap, run.costs, run.limits
-    (1, [2], [5], [0, 1, 0], [0, 1, 0])
-    """
-    names, keys = split(ops)
-    about, outcomes, heap = result(_core.script(problem(model, options), names, ranked(keys)))
-    costs, limits = [cost for cost, _, _ in outcomes], [limit for _, limit, _ in outcomes]
-    popped = [keys[index] for _, _, index in outcomes if index is not None]
-    left = [keys[index] for index in heap]
-    own = {"total": sum(costs), "popped": popped, "heap": left, "costs": costs, "limits": limits}
-    return ScriptRun._of(about | own)

@@ -25,6 +25,7 @@ class KeyOptions(Options, total=False):
     """The keywords that choose a problem, and those that say how a file of keys is read."""
 
     column: str | int | None
+    label: str | int | None
     text: Switch
     list: Switch
     decimal: Literal["point", "comma"] | None
@@ -45,13 +46,24 @@ class Keys:
     """False if those integers are the keys themselves."""
     lengths: list[int] | None = None
     """For a merge, how many keys each run has. They come run after run."""
+    labels: list[str | None] | None = None
+
+
+def shown(keys: Keys) -> tuple[list[int], list[str], list[int] | None, list[str | None]]:
+    """The keys as the Rust code shows them."""
+
+    def spelt(value: object) -> str:
+        return str(value).encode(errors="backslashreplace").decode()
+
+    labels = [None if label is None else spelt(label) for label in keys.labels or []]
+    return keys.ranks.tolist(), list(map(spelt, keys.values)), keys.lengths, labels
 
 
 def without_reading(options: Mapping[str, object]) -> dict[str, object]:
     return {name: value for name, value in options.items() if name not in _READING}
 
 
-def _is_file(source: object) -> bool:
+def is_file(source: object) -> bool:
     return isinstance(source, os.PathLike) or callable(getattr(source, "read", None))
 
 
@@ -61,32 +73,38 @@ def taken_for(
     """The keys that a problem is run on. A merge's are runs: in one file, or each a source of its own."""
     if not asked.is_merge:
         return taken(source, options, with_values=with_values)
-    if _is_file(source):
+    if is_file(source):
         return _read(source, options, with_values, asked)
-    runs = [_run(run, options) for run in source]
+    parts = [_run(run, options) for run in source]
+    runs = [part.values for part in parts]
     types = {getattr(run, "dtype", None) for run in runs}
     # Arrays of different types would be rounded to a common one.
     if len(types) == 1 and all(isinstance(run, np.ndarray) for run in runs):
         keys = _of_objects(np.concatenate(runs))
     else:
         keys = _of_objects([key for run in runs for key in (run if isinstance(run, list) else run.tolist())])
-    return replace(keys, lengths=[len(run) for run in runs])
+    labels = [label for part in parts for label in part.labels or []]
+    return replace(keys, lengths=[len(run) for run in runs], labels=labels)
 
 
-def _run(source: Any, options: Mapping[str, Any]) -> list[Any] | NDArray[Any]:
-    if isinstance(source, str | bytes) or not (_is_file(source) or isinstance(source, Iterable)):
+def _run(source: Any, options: Mapping[str, Any]) -> Keys:
+    if isinstance(source, str | bytes) or not (is_file(source) or isinstance(source, Iterable)):
         raise TypeError(f"a merge takes runs, and {source!r:.40} is none: give a list of lists, or of Paths")
     if category_codes(source) is not None:
         raise TypeError("the runs of a merge cannot be ordered categories: give their codes")
-    return taken(source, options, with_values=True).values
+    return taken(source, options, with_values=True)
 
 
 def taken(source: Any, options: Mapping[str, Any], *, with_values: bool = False) -> Keys:
-    if _is_file(source):
+    if is_file(source):
         return _read(source, options, with_values)
+    ensure_no_reading(options)
+    return _of_objects(source)
+
+
+def ensure_no_reading(options: Mapping[str, Any]) -> None:
     if given := [name for name in _READING if options.get(name) not in (None, False)]:
         raise TypeError(f"{given[0]} is for reading a file: give a Path or an open file, or drop it")
-    return _of_objects(source)
 
 
 def _of_objects(source: Iterable[Any]) -> Keys:
@@ -104,29 +122,40 @@ def _of_objects(source: Iterable[Any]) -> Keys:
     return Keys(values, ranked(values), are_ranks=not are_own)
 
 
-def _read(
-    file: Any, options: Mapping[str, Any], with_values: bool, merge: _core.Problem | None = None
-) -> Keys:
+def content_of(file: Any) -> tuple[str, bytes]:
+    """A file's name, and all its bytes."""
     is_path = isinstance(file, os.PathLike)
     name = os.fsdecode(file) if is_path else getattr(file, "name", "the file")
     content = Path(name).read_bytes() if is_path else file.read()
-    content = content.encode() if isinstance(content, str) else bytes(content)
+    return str(name), content.encode() if isinstance(content, str) else bytes(content)
+
+
+def reading(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The keywords for reading, as the Rust code takes them."""
     own = {name: options.get(name) for name in _READING}
-    own["column"] = None if own["column"] is None else str(own["column"])
+    for name in ("column", "label"):
+        own[name] = None if own[name] is None else str(own[name])
     own["skip"] = None if own["skip"] is None else size(own["skip"])
     own["text"], own["list"] = bool(own["text"]), bool(own["list"])
+    return own
+
+
+def _read(
+    file: Any, options: Mapping[str, Any], with_values: bool, merge: _core.Problem | None = None
+) -> Keys:
+    (name, content), own = content_of(file), reading(options)
     try:
-        reading = _core.read(content, own, with_values, merge and (merge, str(name)))
-        ranks, are_own, texts, notes, lengths = result(reading)
+        job = _core.read(content, own, with_values, merge and (merge, name))
+        ranks, are_own, texts, labels, notes, lengths = result(job)
     except ValueError as refusal:
         # The reader of runs names the file itself.
         raise ValueError(refusal if merge else f"{name}: {refusal}") from None
     for note in notes:
         warn(f"{name}: {note}")
-    return Keys(ranks if are_own else _values(texts or []), ranks, not are_own, lengths)
+    return Keys(ranks if are_own else values_of(texts or []), ranks, not are_own, lengths, labels)
 
 
-def _values(texts: list[str]) -> list[Any]:
+def values_of(texts: list[str]) -> list[Any]:
     """Words as `str`, and numbers as `int` or `Decimal`, so that they keep their order."""
     values = [json.loads(text, parse_float=Decimal) for text in texts]
     if all(isinstance(value, str) for value in values):

@@ -1,17 +1,19 @@
 """Pictures that show themselves in a notebook, and as text anywhere else."""
 
 import html
+import json
 import os
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
-from typing import Unpack
+from typing import Any, Literal, Unpack, overload
 
 from . import _core
-from ._inputs import Operation, split
 from ._jobs import result
-from ._keys import KeyOptions, Keys, Source, taken, taken_for, without_reading
-from ._requests import Model, Span, problem, size, span
+from ._keys import KeyOptions, Keys, Source, is_file, shown, taken, taken_for, without_reading
+from ._requests import Model, Span, Switch, problem, required_unless, size, span, spelt
+from ._scripts import Script, script_of
 
 
 def _suffix(path: str | os.PathLike[str], *known: str) -> str:
@@ -21,12 +23,19 @@ def _suffix(path: str | os.PathLike[str], *known: str) -> str:
     return suffix
 
 
+def _picked(keys: Keys, indices: list[int]) -> list[Any]:
+    values = keys.values
+    return [values[index] for index in indices] if isinstance(values, list) else list(values[indices].tolist())
+
+
 @dataclass(frozen=True, repr=False)
 class Picture:
     """A tree or a chart."""
 
     text: str
     svg: str
+    keys: list[Any] | None = field(default=None, kw_only=True, compare=False)
+    """The heap that a tree shows, or the last tree of several."""
 
     def __repr__(self) -> str:
         return self.text.rstrip()
@@ -51,6 +60,22 @@ class Trace:
     text: str
     html: str
     _height: int
+    _fields: str = field(default="{}", kw_only=True, compare=False)
+    _keys: Keys | None = field(default=None, kw_only=True, compare=False)
+
+    @cached_property
+    def steps(self) -> list[dict[str, Any]]:
+        """Each step as the command line's JSON has it, with its `array` and `heap_len`."""
+        if self._keys is None:
+            return []
+        steps = json.loads(self._fields)["steps"]
+        return [step | {"array": _picked(self._keys, step["array"])} for step in steps]
+
+    @property
+    def end_labels(self) -> list[str | None] | None:
+        """The labels of the sorted or merged keys, if they have any."""
+        labels: list[str | None] | None = json.loads(self._fields).get("end_labels")
+        return labels
 
     def __repr__(self) -> str:
         return self.text.rstrip()
@@ -58,7 +83,7 @@ class Trace:
     def _repr_html_(self) -> str:
         # In a frame of its own, the page shares no name, style or key press with another.
         return (
-            f'<iframe sandbox="allow-scripts" title="Heapsort, step by step" width="100%" '
+            f'<iframe sandbox="allow-scripts" title="A heap, step by step" width="100%" '
             f'height="{self._height}" style="border: 0" srcdoc="{html.escape(self.html)}"></iframe>'
         )
 
@@ -68,58 +93,102 @@ class Trace:
         Path(path).write_bytes((self.text if is_text else self.html).encode())
 
 
-def _shown(keys: Keys) -> tuple[list[int], list[str], list[int] | None]:
-    spellings = [str(key).encode(errors="backslashreplace").decode() for key in keys.values]
-    return keys.ranks.tolist(), spellings, keys.lengths
+def _given(
+    asked: _core.Problem,
+    keys: Source | None,
+    ops: Script | None,
+    labels: Iterable[object] | None,
+    options: Mapping[str, Any],
+) -> tuple[_core.Script | None, Keys]:
+    """Any script, and all the keys. The keywords for reading are for `keys` if that is a file."""
+    keys = () if keys is None else keys
+    if ops is None:
+        own = taken_for(asked, keys, options, with_values=True)
+    elif is_file(keys):
+        own = taken(keys, options, with_values=True)
+        is_text = isinstance(ops, str) or is_file(ops)
+        options = {name: options.get(name) for name in ("text", "decimal") if is_text}
+    else:
+        own = taken(keys, {})
+    if labels is not None:
+        own = replace(own, labels=[None if label is None else str(label) for label in labels])
+        if len(own.labels or []) != len(own.ranks):
+            raise ValueError(f"there are {len(own.ranks)} keys: give as many labels, with None for none")
+    return (None, own) if ops is None else script_of(ops, options, own)
 
 
+class _View(KeyOptions, total=False):
+    labels: Iterable[object] | None
+    after: int | Literal["build", "select", "end"] | None
+    steps: Switch
+    sift: int | None
+    path: int | None
+
+
+@overload
 def draw(
-    keys: Source,
+    keys: Source, model: Model = ..., *, ops: Script | None = ..., **options: Unpack[_View]
+) -> Picture: ...
+@overload
+def draw(*, ops: Script, model: Model = ..., **options: Unpack[_View]) -> Picture: ...
+@required_unless("keys", "ops")
+def draw(
+    keys: Source | None,
     model: Model = "classic",
     *,
+    ops: Script | None = None,
+    labels: Iterable[object] | None = None,
+    after: int | str | None = None,
+    steps: Switch = False,
     sift: int | None = None,
     path: int | None = None,
     **options: Unpack[KeyOptions],
 ) -> Picture:
-    """Up to 1,023 keys as a tree, marking where it is not a heap.
+    """Up to 1,023 keys as a tree, marking where it is not a heap, or the heap that `ops` leaves.
 
-    `sift` shows the heap as that step of `trace` begins, and `path` marks the way to a position.
+    `after` shows the heap after that step of `trace`, or after "build", "select" or "end". `steps`
+    gives a small tree for each step. `sift` shows the heap as that step begins, and `path` marks the
+    way to a position. `labels` has one for each key.
 
     >>> draw([3, 1, 2])
     ┌─3─┐
     1   2
+    >>> draw([4, 1, 3, 2, 16, 9], after="build").keys
+    [16, 4, 9, 2, 1, 3]
     """
     if sift is not None and path is not None:
         raise ValueError("sift cannot be used with path: drop one")
     if any(size(mark) >= 2**32 for mark in (sift, path) if mark is not None):
         raise ValueError("there is no such step or position: they count from 1")
     asked = problem(model, without_reading(options))
-    shown = _shown(taken_for(asked, keys, options, with_values=True))
-    return Picture(*result(_core.draw(asked, shown, sift, path)))
+    script, own = _given(asked, keys, ops, labels, options)
+    view = (None if after is None else spelt(after), bool(steps), sift, path)
+    text, svg, heap = result(_core.draw(asked, script, shown(own), view))
+    return Picture(text, svg, keys=_picked(own, heap))
 
 
 def trace(
     keys: Source = (),
     model: Model = "classic",
     *,
-    ops: Iterable[Operation] | None = None,
+    ops: Script | None = None,
+    labels: Iterable[object] | None = None,
     **options: Unpack[KeyOptions],
 ) -> Trace:
     """Each comparison and swap of a real sort or merge of up to 1,023 keys, or of the script `ops`.
 
+    Any `keys` beside `ops` are the heap that it starts from. `labels` has one for each key.
+
     >>> trace([1, 2]).text.splitlines()[2]
     '1. build: sift position 1: 1 of at most 1'
+    >>> [step["array"] for step in trace([9, 5, 7], ops="pop; push 8").steps]
+    [[7, 5], [8, 5, 7]]
     """
-    asked, names = problem(model, without_reading(options)), None
-    if ops is not None:
-        if len(taken(keys, options).ranks):
-            raise ValueError("ops holds the keys: give no others")
-        names, keys = split(ops)
-    own = taken(keys, options, with_values=True) if names is not None else None
-    shown = _shown(own or taken_for(asked, keys, options, with_values=True))
-    height = 440 + 76 * len(shown[0]).bit_length()
-    text, page = result(_core.trace(asked, shown, names))
-    return Trace(text, page, height)
+    asked = problem(model, without_reading(options))
+    script, own = _given(asked, keys, ops, labels, options)
+    text, page, fields = result(_core.trace(asked, script, shown(own)))
+    height = (480 if script is None else 600) + 76 * len(own.ranks).bit_length()
+    return Trace(text, page, height, _fields=fields, _keys=own)
 
 
 def plot(

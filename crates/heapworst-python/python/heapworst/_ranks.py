@@ -25,6 +25,10 @@ def listed(keys: Iterable[Any]) -> list[Any] | NDArray[Any]:
     return array if array.dtype.kind in "biufmM" else list(array.tolist())
 
 
+def as_list(keys: list[Any] | NDArray[Any]) -> list[Any]:
+    return keys if isinstance(keys, list) else list(keys.tolist())
+
+
 def category_codes(keys: object) -> NDArray[np.int64] | None:
     """The places in its own order of an ordered pandas Categorical's keys, if it is one."""
     if getattr(getattr(keys, "dtype", None), "ordered", None) is not True:

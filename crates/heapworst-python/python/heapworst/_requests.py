@@ -1,7 +1,8 @@
 """Python's arguments as the Rust code takes them, which checks their values."""
 
+import functools
 import operator
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, SupportsIndex, TypedDict
 
 import numpy as np
@@ -39,6 +40,21 @@ class Options(OptionsButMerge, total=False):
     """The keywords that choose a problem. `None` leaves one out."""
 
     merge: Size | None
+
+
+def required_unless(first: str, other: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """A first parameter stays required, as its signature promises, but is `None` if `other` is given."""
+
+    def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(function)
+        def with_first(*arguments: Any, **keywords: Any) -> Any:
+            if not arguments and keywords.get(other) is not None:
+                keywords.setdefault(first, None)
+            return function(*arguments, **keywords)
+
+        return with_first
+
+    return decorate
 
 
 def spelt(value: object) -> str:

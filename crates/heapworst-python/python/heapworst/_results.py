@@ -173,6 +173,9 @@ class ScriptRun(_Asked):
     costs: list[int]
     limits: list[int | None]
     caveat: str | None = None
+    popped_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
+    """The label of each key in `popped`, or `None` where it has none."""
+    heap_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
 
 
 @dataclass(frozen=True, repr=False)

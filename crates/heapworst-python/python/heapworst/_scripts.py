@@ -1,0 +1,113 @@
+"""Scripts, as text or as a list of operations."""
+
+import functools
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import IO, Any, Unpack
+
+from . import _core
+from ._jobs import result
+from ._keys import (
+    KeyOptions,
+    Keys,
+    content_of,
+    ensure_no_reading,
+    is_file,
+    reading,
+    shown,
+    values_of,
+    without_reading,
+)
+from ._ranks import as_list, listed, ranked
+from ._requests import Model, problem
+from ._results import ScriptRun
+from ._warn import warn
+
+Operation = str | Sequence[Any]
+"""("heap", keys), ("heapify", keys), ("push", key), "pop", ("replace", key), ("remove", key) or
+("change", old, new). A label may follow the last key of the last four."""
+Script = str | Iterable[Operation] | os.PathLike[str] | IO[str] | IO[bytes]
+"""A script's text, a list of its operations, or a `Path` or an open file that holds it."""
+
+_KEY_COUNTS = {"push": 1, "replace": 1, "remove": 1, "change": 2}
+_FORMS = (
+    '("push", key), "pop", ("replace", key), ("remove", key), ("change", old, new) '
+    'or, at the start, ("heap", keys) or ("heapify", keys)'
+)
+_main_name = functools.lru_cache(_core.verb)
+
+_Parts = tuple[_core.Script, list[Any], list[str | None]]
+
+
+def _of_operations(ops: Iterable[Operation]) -> _Parts:
+    verbs: list[str] = []
+    keys: list[Any] = []
+    labels: list[str | None] = []
+    first_keys = 0
+    for op in ops:
+        step = (op,) if isinstance(op, str) else tuple(op)
+        verb = _main_name(step[0]) if step and isinstance(step[0], str) else None
+        count, given = _KEY_COUNTS.get(verb or "", 0), list(step[1:])
+        label = None
+        if verb in ("heap", "heapify") and len(given) == 1 and not verbs:
+            given = as_list(listed(given[0]))
+            first_keys = len(given)
+        elif count > 0 and len(given) == count + 1:
+            label = given.pop()
+        elif verb is None or len(given) != count:
+            raise ValueError(f"{step!r} is not {_FORMS}")
+        verbs.append(step[0])
+        keys += given
+        labels += [None] * len(given)
+        if label is not None:
+            labels[-1] = str(label)
+    return _core.Script(verbs).starting_with(first_keys), keys, labels
+
+
+def _of_text(ops: Any, options: Mapping[str, Any], start: list[Any]) -> _Parts:
+    name, content = ("the script", ops.encode()) if isinstance(ops, str) else content_of(ops)
+    follows_words = isinstance(start[0], str) if start else None
+    script, texts, labels, notes = result(_core.read_script(content, name, reading(options), follows_words))
+    for note in notes:
+        warn(f"{name}: {note}")
+    keys = values_of(texts)
+    # No float equals most decimals, though it prints as one.
+    if any(isinstance(key, float) for key in start):
+        keys = [float(key) if isinstance(key, Decimal) else key for key in keys]
+    return script, keys, labels
+
+
+def script_of(ops: Script, options: Mapping[str, Any], start: Keys | None = None) -> tuple[_core.Script, Keys]:
+    """The script, and all its keys. Those of `start` are the heap that it starts from."""
+    first = as_list(start.values) if start else []
+    if isinstance(ops, str) or is_file(ops):
+        script, keys, labels = _of_text(ops, options, first)
+    else:
+        ensure_no_reading(options)
+        script, keys, labels = _of_operations(ops)  # type: ignore[arg-type]
+    first_labels = (start and start.labels) or [None] * len(first)
+    keys = first + keys
+    own = Keys(keys, ranked(keys), are_ranks=True, labels=first_labels + labels)
+    return script.starting_with(len(first)), own
+
+
+def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptions]) -> ScriptRun:
+    """Really runs a script, as `count --ops` does. Give its text, a file, or a list of operations.
+
+    >>> run = run_script([("push", 5), ("push", 2), "pop"], "heapq")
+    >>> run.total, run.popped, run.heap, run.costs, run.limits
+    (1, [2], [5], [0, 1, 0], [0, 1, 0])
+    >>> run = run_script("insert 2 rinse; insert 1 soak; extract-min")
+    >>> run.popped, run.popped_labels
+    ([1], ['soak'])
+    """
+    asked = problem(model, without_reading(options))
+    script, keys = script_of(ops, options)
+    about, steps, popped, heap = result(_core.script(asked, script, shown(keys)))
+    costs = [cost for cost, _ in steps]
+    own: dict[str, Any] = {"total": sum(costs), "costs": costs, "limits": [limit for _, limit in steps]}
+    for name, found in [("popped", popped), ("heap", heap)]:
+        own[name] = [keys.values[index] for index, _ in found]
+        own[f"{name}_labels"] = [label for _, label in found]
+    return ScriptRun._of(about | own)

@@ -1,0 +1,74 @@
+//! Scripts, from their verbs or their text, and running them.
+
+use std::sync::Arc;
+
+use heapworst_reports::{Result, ScriptReport, Verb, Voice};
+use pyo3::prelude::*;
+
+use crate::inputs::{Reading, copied};
+use crate::job::{Fields, Job};
+use crate::pictures::Shown;
+use crate::problem::{Problem, raised};
+
+/// Operations, without their keys.
+#[pyclass(frozen)]
+pub struct Script(pub Arc<heapworst_reports::Script>);
+
+#[pymethods]
+impl Script {
+    #[new]
+    fn new(verbs: Vec<String>) -> PyResult<Self> {
+        let verbs = verbs.iter().map(|verb| verb.parse()).collect::<Result<Vec<Verb>>>();
+        Ok(Self(heapworst_reports::Script::of_verbs(verbs.map_err(raised)?).into()))
+    }
+
+    fn starting_with(&self, count: usize) -> PyResult<Self> {
+        Ok(Self((*self.0).clone().starting_with(count).map_err(raised)?.into()))
+    }
+}
+
+/// The main name of a verb.
+#[pyfunction]
+pub fn verb(name: &str) -> PyResult<&'static str> {
+    Ok(name.parse::<Verb>().map_err(raised)?.operation.map_or("heap", heapworst::Operation::name))
+}
+
+/// Gives the script, each key as JSON, their labels, and the reader's notes.
+#[pyfunction]
+pub fn read_script(
+    bytes: &[u8],
+    name: String,
+    reading: Reading,
+    follows_words: Option<bool>,
+) -> PyResult<Job> {
+    let (bytes, options) = (copied(bytes)?, reading.options()?);
+    Ok(Job::new(move |own| {
+        let bytes = own.watched(&bytes);
+        let (script, keys) =
+            heapworst_reports::Script::read_after(&name, bytes, &options, follows_words)?;
+        let texts = Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at)));
+        let labels = Vec::from_iter((0..keys.len()).map(|at| keys.label(at).map(String::from)));
+        let notes = Vec::from_iter(keys.notes().iter().map(|note| Voice::Keywords.say(note)));
+        Ok((Script(script.into()), texts, labels, notes))
+    }))
+}
+
+/// Gives what is measured; each operation's cost and limit; and the index and the label of each key
+/// that was popped, and of each in the heap.
+#[pyfunction]
+pub fn script(problem: &Problem, script: &Script, keys: Shown) -> Job {
+    let (choices, script) = (problem.1, script.0.clone());
+    Job::new(move |own| {
+        let report = ScriptReport::new(own.host, choices.problem_for(&script)?, &script, &keys)?;
+        let (run, labelled) = (&report.run, |key| (key, report.label(key)));
+        let costs = Vec::from_iter(run.outcomes.iter().map(|done| (done.cost, done.limit)));
+        let popped =
+            Vec::from_iter(run.outcomes.iter().filter_map(|done| done.popped).map(labelled));
+        Ok((
+            Fields(report.about),
+            costs,
+            popped,
+            Vec::from_iter(run.heap.iter().copied().map(labelled)),
+        ))
+    })
+}
