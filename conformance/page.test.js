@@ -19,6 +19,7 @@ after(async () => {
 
 const heapworst = (args, input) => execFileSync("heapworst", args, { input, encoding: "utf8", stdio: "pipe" });
 const lines = (text) => text.trimEnd().split("\n");
+const inTree = (page) => page.locator("#tree g:not(.gone) .key").allTextContents();
 const array = (page) => page.locator("#array li").allTextContents();
 
 /** Runs `check` on the page for `keys`, which must log no error and request nothing but itself. */
@@ -117,15 +118,53 @@ for (const work of ["--merge 5", "--merge 5 --loop pop-push", "--top 5 --loop pu
   test(`under ${work} the tree holds just the heap, and the count is count's`, async () => {
     const flags = work.split(" ");
     await withPage(heapworst(["generate", "12", ...flags]), flags, async (page, total) => {
-      const inTree = () => page.locator("#tree g:not(.gone)").count();
-      assert.equal(await inTree(), 5);
+      assert.equal((await inTree(page)).length, 5);
       // The two sifts of the build are over, and so is the first turn.
       for (let step = 0; step < 4; step++) await page.keyboard.press("PageDown");
       await page.keyboard.press("ArrowLeft");
       assert.match(await page.textContent("#sift"), /select/);
-      assert.equal(await inTree(), 5);
+      assert.equal((await inTree(page)).length, 5);
       await page.keyboard.press("End");
       assert.equal(await page.textContent("#count"), total);
     });
   });
 }
+
+for (const work of ["--push", "--top 4 --push", "--top 4 --loop push-pop", "--merge 3 --phase select", "--phase extract --model linux-6.12", "--arity 8"]) {
+  test(`under ${work} the tree after each step is the heap that trace gives`, async () => {
+    const flags = work.split(" ");
+    const keys = heapworst(["generate", "14", ...flags]);
+    const { steps } = JSON.parse(heapworst(["trace", "--json", ...flags], keys));
+    await withPage(keys, flags, async (page, total) => {
+      let frame = 0;
+      for (const { events, array, heap_len } of steps) {
+        frame += events.length;
+        await page.fill("#slider", String(frame));
+        assert.deepEqual(await inTree(page), array.slice(0, heap_len).map(String));
+      }
+      assert.equal(await page.textContent("#count"), total);
+    });
+  });
+}
+
+test("a script's page lists its operations, and shows what was popped apart from the heap", async () => {
+  const script = 'push 2 "<b>"; push 1 soak; push 3; remove 3; replace 4; pop';
+  await withPage(script, ["--ops", "-", "--order", "min"], async (page) => {
+    assert.match(await page.textContent("#heading"), /classic, min-heap/);
+    assert.deepEqual(await inTree(page), []);
+    await page.click("text=5. replace the root 1:soak with 4");
+    assert.match(await page.textContent("#script [aria-current]"), /^5/);
+    assert.deepEqual(await inTree(page), ["2", "4"]);
+    await page.keyboard.press("End");
+    assert.deepEqual(await inTree(page), ["4"]);
+    assert.equal((await page.textContent("#out")).replace(/[\u2068\u2069]/g, ""), "popped: 1:soak 2:<b>");
+    assert.equal(await page.locator("b").count(), 0);
+  });
+});
+
+test("two levels of eight children fit a phone without scrolling", async () => {
+  const flags = ["--arity", "8"];
+  await withPage(heapworst(["generate", "73", ...flags]), flags, async (page) => {
+    assert.ok(await page.locator("#stage").evaluate((stage) => stage.scrollWidth <= stage.clientWidth));
+  }, { viewport: { width: 360, height: 740 } });
+});

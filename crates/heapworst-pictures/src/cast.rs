@@ -63,6 +63,8 @@ impl Name {
 #[derive(Debug)]
 pub struct Cast {
     pub names: Vec<Name>,
+    /// Each key as text, without any number that tells it from equal ones.
+    pub unnumbered: Vec<String>,
     /// How many keys are less than each.
     pub ranks: Vec<usize>,
     pub has_ties: bool,
@@ -79,6 +81,7 @@ impl Cast {
         let ranks = all.clone().map(rank).collect_vec();
         let name = |key| Name::new(&keys.spelling(key), keys.label(key).as_deref());
         let mut names = all.map(name).collect_vec();
+        let unnumbered = names.iter().map(Name::text).collect();
         let unlabelled = shown.iter().copied().filter(|&key| names[key].label.is_empty());
         let alike = unlabelled.into_group_map_by(|&key| ranks[key]);
         let mut has_subscripts = false;
@@ -87,7 +90,7 @@ impl Cast {
             has_subscripts = true;
         }
         let has_ties = !shown.iter().map(|&key| ranks[key]).all_unique();
-        Self { names, ranks, has_ties, has_subscripts }
+        Self { names, unnumbered, ranks, has_ties, has_subscripts }
     }
 
     pub fn text(&self, key: usize) -> String {

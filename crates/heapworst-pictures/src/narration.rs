@@ -40,7 +40,7 @@ impl Recording {
         }
     }
 
-    /// A line for each, which adds to the running `count`.
+    /// A line for each, which adds to the running `count`. Their positions tell equal keys apart.
     fn events_of(&self, step: &Step, count: &mut u32) -> String {
         let [sinks, stays] =
             if self.problem.model().order() == Order::Max { ["<", "≥"] } else { [">", "≤"] };
@@ -50,8 +50,8 @@ impl Recording {
             let [first, second] = [a, b].map(|at| {
                 // In a script, the positions beyond the heap are only where we keep its other keys.
                 let is_placed = self.work != Work::Script || at <= heap_len;
-                self.cast.text(array[at - 1])
-                    + &if is_placed { format!(" @{at}") } else { String::new() }
+                let key = &self.cast.unnumbered[array[at - 1]];
+                if is_placed { format!("{key} @{at}") } else { key.clone() }
             });
             apply(event, &mut array);
             let relation = match event {

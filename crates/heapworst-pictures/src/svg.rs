@@ -199,7 +199,7 @@ pub fn document(heading: &str, panels: &[Panel], legend: &[String]) -> String {
     heading.splitn(2, ": ").for_each(|line| sheet.write(line, 14.0, ""));
     for (row, number) in panels.chunks(across).zip(0..) {
         sheet.height += if number == 0 { PART_GAP } else { PANEL_GAP };
-let columns = drawn(row, &geometry, one);
+        let columns = drawn(row, &geometry, one);
         for (column, place) in columns.iter().zip(0..) {
             sheet.put(
                 (sheet.width - grid) / 2.0 + f64::from(place) * (one + PANEL_GAP),

@@ -12,8 +12,8 @@ pub fn heap_name(model: Model) -> String {
     heap_words(model, model.order() == Order::Min)
 }
 
-/// [`heap_name`] for a picture, which is seen without its command, and so always says its order.
-pub(crate) fn heap_title(model: Model) -> String {
+/// [`heap_name`] with its order even if that is max, for a picture or a script.
+pub fn heap_title(model: Model) -> String {
     heap_words(model, true)
 }
 

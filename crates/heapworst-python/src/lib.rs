@@ -41,7 +41,7 @@ mod _core {
         bound, bound_at_once, census, claims, hereditary, models, play, search, table, verify,
     };
     #[pymodule_export]
-    use super::scripts::{Script, read_script, script, verb};
+    use super::scripts::{Script, counterexample, read_script, script, verb};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

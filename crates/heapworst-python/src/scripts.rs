@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use heapworst_reports::{Result, ScriptReport, Verb, Voice};
+use heapworst_reports::{CounterexampleReport, Result, ScriptReport, Verb, Voice, named};
 use pyo3::prelude::*;
 
 use crate::inputs::{Reading, copied};
@@ -71,4 +71,10 @@ pub fn script(problem: &Problem, script: &Script, keys: Shown) -> Job {
             Vec::from_iter(run.heap.iter().copied().map(labelled)),
         ))
     })
+}
+
+#[pyfunction]
+pub fn counterexample(problem: &Problem, fault: String) -> Job {
+    let problem = problem.0;
+    Job::new(move |_| CounterexampleReport::new(problem, named(&fault)?).map(Fields))
 }

@@ -69,6 +69,7 @@ heapworst.run_script([("push", 5), ("push", 2), "pop"], "heapq")
 ops = [("push", 5), ("push", 2), "pop", ("replace", 3)]
 heapworst.run_script(ops)
 heapworst.trace(ops=ops)
+heapworst.draw(ops="push 1 2; pop", steps=True, order="min").save("steps.svg")
 upper: int = heapworst.bound(5, heapworst.identify(sorted), ties=np.True_).upper
 heapworst.count(Path("keys.csv"), "heapq", column="score", top=3)
 heapworst.count(heapworst.generate(keys=["b", "a"]))

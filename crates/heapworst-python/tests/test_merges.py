@@ -39,7 +39,7 @@ def test_runs_may_be_any_objects_or_files(tmp_path):
         counted = heapworst.count(given, "heapq.merge", merge=3)
         assert (counted.total, counted.has_ties) == (real_merge(runs), True)
     assert "merged a b c" in heapworst.trace([["a", "c"], ["b"]], merge=2, order="min").text
-    assert heapworst.draw([[3, 1], [2]], merge=2).text.split() == ["┌─3", "2"]
+    assert heapworst.draw([[3, 1], [2]], merge=2).text.startswith("┌─3\n2\nwaiting  [1] []\n")
 
 
 def test_own_keys_are_dealt_into_runs():

@@ -4,7 +4,9 @@ mod common;
 
 use common::{offered, seeded, weak_orderings};
 use heapworst::Operation::{Change, Heapify, Pop, Push, Remove, Replace};
-use heapworst::{Cost, Error, Event, Fault, Model, Operation, Order, Plan, Problem, ScriptRun, TieRule};
+use heapworst::{
+    Cost, Error, Event, Fault, Model, Operation, Order, Plan, Problem, ScriptRun, TieRule,
+};
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 
@@ -31,15 +33,28 @@ fn is_a_heap(model: Model, keys: &[u32]) -> bool {
     })
 }
 
-fn run(problem: Problem, first: usize, script: &[Operation], keys: &[u32]) -> heapworst::Result<ScriptRun> {
+fn run(
+    problem: Problem,
+    first: usize,
+    script: &[Operation],
+    keys: &[u32],
+) -> heapworst::Result<ScriptRun> {
     problem.run_plan(Plan::new(script).starting_with(first), |a, b| keys[a].cmp(&keys[b]), |_| ())
 }
 
 /// Turns dice into a script that the model can run, its keys, and the sorted keys held after each operation.
-fn script_of(model: Model, start: &[u32], dice: &[(usize, usize, u32)]) -> (Vec<Operation>, Vec<u32>, Vec<Vec<u32>>) {
+fn script_of(
+    model: Model,
+    start: &[u32],
+    dice: &[(usize, usize, u32)],
+) -> (Vec<Operation>, Vec<u32>, Vec<Vec<u32>>) {
     let mut held = start.iter().copied().sorted().collect_vec();
     let (mut script, mut keys, mut states) = (vec![Heapify], start.to_vec(), vec![held.clone()]);
-    let offers = [(Replace, model.can_replace()), (Remove, model.can_remove()), (Change, model.can_change())];
+    let offers = [
+        (Replace, model.can_replace()),
+        (Remove, model.can_remove()),
+        (Change, model.can_change()),
+    ];
     let mut verbs = vec![Push, Push, Pop];
     verbs.extend(offers.into_iter().filter_map(|(verb, can)| can.then_some(verb)));
     for &(verb, place, key) in dice {
@@ -106,12 +121,23 @@ proptest! {
 /// Every heap of up to 6 keys with ties, every key in it, and every value that it could get.
 #[test]
 fn the_limit_of_a_removal_or_a_change_is_the_most_that_any_small_heap_costs() {
-    let names = ["classic", "go-heap", "libuv", "boost", "dotnet-pq", "lucene", "sedgewick", "go-timers", "bottom-up"];
+    let names = [
+        "classic",
+        "go-heap",
+        "libuv",
+        "boost",
+        "dotnet-pq",
+        "lucene",
+        "sedgewick",
+        "go-timers",
+        "bottom-up",
+    ];
     for (problem, n) in iproduct!(names.map(problem), 1..=6) {
         let model = problem.model();
         let mut heaps = weak_orderings(n);
         heaps.retain(|keys| is_a_heap(model, keys));
-        let heaps = heaps.iter().map(|keys| keys.iter().map(|key| 2 * key + 1).collect_vec()).collect_vec();
+        let heaps =
+            heaps.iter().map(|keys| keys.iter().map(|key| 2 * key + 1).collect_vec()).collect_vec();
         for operation in [Remove, Change].into_iter().take(1 + usize::from(model.can_change())) {
             let news = if operation == Change { 0..=2 * n as u32 + 2 } else { 0..=0 };
             let outcomes = iproduct!(&heaps, 0..n as usize, news).map(|(heap, at, new)| {
@@ -136,8 +162,16 @@ fn heapify_is_the_build_of_the_librarys_sort() {
 
 #[test]
 fn what_cannot_be_done_is_refused() {
-    for (name, operation) in [("heapq", Remove), ("rust-pop", Remove), ("priority_queue", Change), ("java-pq", Change)] {
-        assert!(matches!(run(problem(name), 1, &[operation], &[1, 1, 1]), Err(Error::Unsupported { .. })), "{name}");
+    for (name, operation) in
+        [("heapq", Remove), ("rust-pop", Remove), ("priority_queue", Change), ("java-pq", Change)]
+    {
+        assert!(
+            matches!(
+                run(problem(name), 1, &[operation], &[1, 1, 1]),
+                Err(Error::Unsupported { .. })
+            ),
+            "{name}"
+        );
     }
     assert_eq!(
         run(Problem::default(), 2, &[Pop, Remove], &[9, 5, 9]),

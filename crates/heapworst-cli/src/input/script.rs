@@ -29,7 +29,7 @@ impl Source {
         let mut options = self.options(needs.clone());
         let mut start = None;
         if !self.arguments.is_empty() {
-            start = Some(self.read(needs.clone(), out)?);
+            start = Some(self.read_start(needs.clone(), out)?);
             // The flags that say where a file's keys lie were for those.
             let mut own = needs;
             (own.text, own.decimal) = (options.text, options.decimal);
@@ -46,6 +46,20 @@ impl Source {
             }
             None => (problem, script, keys),
         }))
+    }
+
+    /// Elsewhere a lone number is taken for a mistaken size, but a heap may well start with one key.
+    fn read_start(&self, needs: Options, out: &Output) -> Result<Keys> {
+        match &self.arguments[..] {
+            [key] if key.to_string_lossy().parse::<f64>().is_ok() && !Path::new(key).exists() => {
+                self.reading.read(
+                    &[format!("[{}]", key.display()).into()],
+                    self.options(needs),
+                    out,
+                )
+            }
+            _ => self.read(needs, out),
+        }
     }
 }
 

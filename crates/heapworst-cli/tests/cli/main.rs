@@ -4,6 +4,8 @@
 mod advice;
 mod classic;
 #[cfg(unix)]
+mod exercises;
+#[cfg(unix)]
 mod fallback;
 #[cfg(unix)]
 mod identify;
@@ -21,6 +23,8 @@ mod reading;
 mod rows;
 #[cfg(unix)]
 mod safety;
+mod scripts;
+mod states;
 mod ties;
 mod workloads;
 

@@ -15,7 +15,7 @@ fn every_help_ends_with_examples_and_is_in_the_man_page() {
     let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
     let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
     let names = Vec::from_iter(names.filter(|name| !["", "help"].contains(name)));
-    assert_eq!(names.len(), 18);
+    assert_eq!(names.len(), 19);
     for name in names {
         let help = text(&format!("{name} --help"));
         let (_, examples) = help.split_once("\nExamples:\n").unwrap();
@@ -68,7 +68,7 @@ fn the_readmes_pictures_are_up_to_date() {
     assert!(
         shell(folder.path(), &commands.join(" && ").replace("docs/pictures/", "")).status.success()
     );
-    for name in ["heap.svg", "array.svg"] {
+    for name in ["heap.svg", "array.svg", "steps.svg"] {
         assert!(
             fs::read(folder.path().join(name)).unwrap() == fs::read(pictures.join(name)).unwrap(),
             "{name}"

@@ -6,7 +6,7 @@ use crate::{assert_refused, bytes, bytes_with, json, json_with, run_with, text, 
 
 const AWKWARD: &str = "</script>\n<b>\n&amp;\n\"q\"\nback\\n\n\x1b[2J\n日本語\n";
 
-fn svg_texts(svg: &str) -> Vec<String> {
+pub fn svg_texts(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
     let texts = document.descendants().filter(|node| node.has_tag_name("text"));
     texts.map(|node| node.text().unwrap_or_default().trim().to_owned()).collect()

@@ -2,6 +2,7 @@
 
 use super::words::quoted_at;
 use super::{Takes, Verbs};
+use crate::token::is_letter;
 use crate::wrappers::is_comment;
 
 /// A verb, and all that follows it.
@@ -16,6 +17,7 @@ pub struct Statement<'a, V> {
 
 impl<'a, M> Statement<'a, M> {
     pub fn parse<V: Verbs<Meaning = M> + ?Sized>(text: &'a str, verbs: &V) -> Option<Self> {
+        let text = without_numbering(text);
         let call = without_receiver(text);
         let verb_until = |end: usize| {
             let letters = call[..end].chars().filter(|c| c.is_alphabetic());
@@ -47,6 +49,18 @@ impl<'a, M> Statement<'a, M> {
 
 fn after_name(text: &str) -> &str {
     text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
+}
+
+/// Drops the `2.`, `(b)` or `-` before an item of a list.
+fn without_numbering(text: &str) -> &str {
+    let is_numbering = |word: &str| {
+        let place = word.trim_start_matches('(').strip_suffix(['.', ')']);
+        ["-", "*", "•"].contains(&word)
+            || place.is_some_and(|own| is_letter(own) || own.parse::<u32>().is_ok())
+    };
+    text.split_once(' ')
+        .filter(|(first, _)| is_numbering(first))
+        .map_or(text, |(_, rest)| rest.trim_start())
 }
 
 /// Drops such as `self.queue.`, `queue->` and `std::`.
@@ -94,35 +108,52 @@ fn verb_ends(text: &str) -> (usize, usize) {
     (short, long)
 }
 
-/// The statements of a line, without its comment. Under `--text` a key may hold a semicolon or a `#`,
-/// so those count only where they cannot well be part of one.
+/// The statements of a line, without its comment. Under `--text` a key may hold any mark, so one
+/// counts only where it cannot well be part of a key.
 pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> Vec<&'a str> {
     if is_comment(line) || line.starts_with("//") {
         return vec![];
     }
     let is_a_row = is_a_row_of_cells(line, verbs);
-    let (mut pieces, mut start, mut end, mut quoted_until) = (vec![], 0, line.len(), 0);
-    let is_mark = |&(_, c): &(usize, char)| matches!(c, ';' | '#' | '/' | '"' | '\'' | '“' | '‘');
-    for (at, mark) in line.char_indices().filter(is_mark) {
-        let (before, rest) = line.split_at(at);
-        let begins_a_word = before.ends_with(|c: char| c.is_whitespace() || "([{,;:=)".contains(c));
-        if at < quoted_until {
-            continue;
-        } else if mark == ';' {
-            let next = &rest[1..];
-            let is_clear = next.is_empty() || next.starts_with([' ', '\t']);
-            if !is_a_row && (!as_text || is_clear || Statement::parse(next, verbs).is_some()) {
-                pieces.push(&line[start..at]);
-                start = at + 1;
+    let starts_with_a_verb = |text: &str| {
+        let next = text.split([',', ';']).next().unwrap_or_default();
+        Statement::parse(next.trim_start(), verbs).is_some()
+    };
+    let (mut pieces, mut start, mut end) = (vec![], 0, line.len());
+    let (mut quoted_until, mut depth) = (0, 0_usize);
+    for (at, mark) in line.char_indices().filter(|(_, c)| !c.is_alphanumeric() && *c != ' ') {
+        let (before, after) = (&line[..at], &line[at + mark.len_utf8()..]);
+        let may_end_here = || !as_text || before.trim_end().ends_with([';', ')']);
+        let ends_a_statement = match mark {
+            _ if at < quoted_until => false,
+            ';' => {
+                let is_clear = after.is_empty() || after.starts_with([' ', '\t']);
+                !is_a_row && (!as_text || is_clear || starts_with_a_verb(after))
             }
-        } else if mark == '#' || rest.starts_with("//") {
-            let follows_a_statement = before.trim_end().ends_with([';', ')']);
-            if follows_a_statement || (!as_text && before.ends_with(char::is_whitespace)) {
-                end = at;
-                break;
+            // As in `insert 5, insert 7`. A cell of CSV has no space before it.
+            ',' => {
+                let is_a_list = after.starts_with(' ') || before.ends_with(')');
+                depth == 0 && is_a_list && may_end_here() && starts_with_a_verb(after)
             }
-        } else if begins_a_word {
-            quoted_until = at + quoted_at(rest).map_or(0, |(_, len)| len);
+            '#' | '/' if mark == '#' || after.starts_with('/') => {
+                if before.ends_with([' ', '\t', ';', ')']) && may_end_here() {
+                    end = at;
+                    break;
+                }
+                false
+            }
+            _ => {
+                depth = (depth + usize::from("([{".contains(mark)))
+                    .saturating_sub(")]}".contains(mark).into());
+                if before.ends_with([' ', '\t', '(', '[', '{', ',', ';', ':', '=']) {
+                    quoted_until = at + quoted_at(&line[at..]).map_or(0, |(_, len)| len);
+                }
+                false
+            }
+        };
+        if ends_a_statement {
+            pieces.push(&line[start..at]);
+            start = at + 1;
         }
     }
     pieces.push(&line[start..end]);

@@ -98,7 +98,11 @@ impl Recording {
             })
         };
         json!({
-            "title": step.title,
+            // The page does not show the positions of a merge's later keys.
+            "title": match (self.work, step.phase) {
+                (Work::Merge, Phase::Select) => format!("select: {}", step.caption),
+                _ => step.title.clone(),
+            },
             "isMeasured": self.measures(step),
             "heap": step.len,
             "sortedUntil": if sorts { self.held() } else { 0 },

@@ -19,6 +19,7 @@ from ._results import (
     Census,
     Claim,
     Count,
+    Counterexample,
     Fallback,
     Game,
     Identification,
@@ -26,13 +27,13 @@ from ._results import (
     Search,
     Verification,
 )
-from ._scripts import run_script
+from ._scripts import counterexample, run_script
 
 __version__: str = _core.VERSION
 
 __all__ = [
-    "Bound", "Census", "Claim", "Count", "Fallback", "Game", "Identification", "KeyOptions",
-    "Options", "Picture", "ScriptRun", "Search", "Trace", "Verification", "bound", "census",
-    "claims", "count", "draw", "fallback", "generate", "hereditary", "identify", "models", "play",
-    "plot", "run_script", "search", "table", "trace", "verify",
+    "Bound", "Census", "Claim", "Count", "Counterexample", "Fallback", "Game", "Identification",
+    "KeyOptions", "Options", "Picture", "ScriptRun", "Search", "Trace", "Verification", "bound",
+    "census", "claims", "count", "counterexample", "draw", "fallback", "generate", "hereditary",
+    "identify", "models", "play", "plot", "run_script", "search", "table", "trace", "verify",
 ]  # fmt: skip

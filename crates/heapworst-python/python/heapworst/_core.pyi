@@ -5,9 +5,9 @@ from numpy.typing import NDArray
 
 __all__ = [
     "VERSION", "Cache", "Generated", "Job", "Problem", "Referee", "Script", "arrange", "bound",
-    "bound_at_once", "census", "claims", "count", "draw", "fallback", "generate", "hereditary",
-    "identify", "main", "models", "play", "plot", "plot_keys", "png", "read", "read_script",
-    "script", "search", "size", "table", "trace", "verb", "verify",
+    "bound_at_once", "census", "claims", "count", "counterexample", "draw", "fallback", "generate",
+    "hereditary", "identify", "main", "models", "play", "plot", "plot_keys", "png", "read",
+    "read_script", "script", "search", "size", "table", "trace", "verb", "verify",
 ]  # fmt: skip
 
 _T_co = TypeVar("_T_co", covariant=True)
@@ -96,6 +96,7 @@ def count(problem: Problem, ranks: _Ranks, lengths: list[int] | None) -> Job[_Fi
 def script(
     problem: Problem, script: Script, keys: _Shown
 ) -> Job[tuple[_Fields, list[tuple[int, int | None]], _Found, _Found]]: ...
+def counterexample(problem: Problem, fault: str) -> Job[_Fields]: ...
 def verb(name: str) -> str: ...
 def read_script(
     bytes: bytes, name: str, reading: _Fields, follows_words: bool | None

@@ -179,6 +179,22 @@ class ScriptRun(_Asked):
 
 
 @dataclass(frozen=True, repr=False)
+class Counterexample(_Asked):
+    """Pushes and one removal, with what a right heap and a faulty one then hold and pop."""
+
+    fault: str
+    script: str = field(repr=False)
+    """The pushes and the removal, as `run_script` takes them."""
+    pushed: list[int]
+    removed: int
+    heap: list[int]
+    popped: list[int]
+    faulty_heap: list[int]
+    faulty_popped: list[int]
+    caveat: str | None = None
+
+
+@dataclass(frozen=True, repr=False)
 class Identification(_Result):
     """The model that a heap follows. If there is none, `nearest` is set in its place."""
 

@@ -4,7 +4,7 @@ import functools
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import IO, Any, Unpack
+from typing import IO, Any, Literal, Unpack
 
 from . import _core
 from ._jobs import result
@@ -20,8 +20,8 @@ from ._keys import (
     without_reading,
 )
 from ._ranks import as_list, listed, ranked
-from ._requests import Model, problem
-from ._results import ScriptRun
+from ._requests import Model, Options, problem
+from ._results import Counterexample, ScriptRun
 from ._warn import warn
 
 Operation = str | Sequence[Any]
@@ -111,3 +111,15 @@ def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptio
         own[name] = [keys.values[index] for index, _ in found]
         own[f"{name}_labels"] = [label for _, label in found]
     return ScriptRun._of(about | own)
+
+
+def counterexample(
+    fault: Literal["sink-only", "climb-only"], model: Model = "classic", **options: Unpack[Options]
+) -> Counterexample:
+    """A short script on which a removal with that fault breaks the heap, for a regression test.
+
+    >>> found = counterexample("climb-only")
+    >>> found.pushed, found.removed, found.faulty_popped
+    ([6, 5, 2, 4, 3, 1], 5, [6, 3, 4, 2, 1])
+    """
+    return Counterexample._of(result(_core.counterexample(problem(model, options), fault)))

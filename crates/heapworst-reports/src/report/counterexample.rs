@@ -3,7 +3,7 @@
 use std::fmt;
 
 use heapworst::{Counterexample, Fault, Problem};
-use heapworst_pictures::words::heap_name;
+use heapworst_pictures::words::heap_title;
 use serde::Serialize;
 
 use crate::text::joined;
@@ -57,7 +57,7 @@ impl Report for CounterexampleReport {}
 
 impl fmt::Display for CounterexampleReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (fault, heap) = (self.fault, heap_name(self.about.problem.model()));
+        let (fault, heap) = (self.fault, heap_title(self.about.problem.model()));
         write!(out, "# A {fault} removal breaks this heap: {heap}\n{}", self.script)?;
         let results =
             [("right", &self.heap, &self.popped), (fault, &self.faulty_heap, &self.faulty_popped)];

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use heapworst::{Operation, Outcome, Problem, ScriptRun};
-use heapworst_pictures::words::{heap_name, operation, printable};
+use heapworst_pictures::words::{heap_title, operation, printable};
 use heapworst_pictures::{Keys, Recording};
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
@@ -82,7 +82,8 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
 
     /// The total, what was popped, and the heap that is left.
     pub(super) fn write_summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (count, heap) = (self.run.outcomes.len() as u64, heap_name(self.about.problem.model()));
+        let (count, heap) =
+            (self.run.outcomes.len() as u64, heap_title(self.about.problem.model()));
         let plural = if count == 1 { "" } else { "s" };
         writeln!(
             out,

@@ -42,7 +42,7 @@ impl TreeReport {
         let (held, n) = (tree.array().len(), keys.count());
         if is_as_given && held < n {
             host.note(&format!(
-                "the tree holds the {held} of {n} keys that come first, and the others wait: --after select shows the heap once all have come"
+                "the heap starts with {held} of the {n} keys, and the others wait: --after select shows the heap once all have come"
             ));
         }
         if is_as_given && !tree.violations().is_empty() && problem.merge().is_none() {

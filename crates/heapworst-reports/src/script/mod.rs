@@ -129,7 +129,7 @@ impl Script {
             [(first, earlier), (second, line)] => self.at(
                 line,
                 format_args!(
-                    "one verb says {}, but one at {unit} {earlier} says {}: a heap has one order, so change either",
+                    "the verbs say both {} (here) and {} ({unit} {earlier}), but a heap has one order: change either",
                     second.name(),
                     first.name()
                 ),

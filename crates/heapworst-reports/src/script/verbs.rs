@@ -58,7 +58,7 @@ impl Verb {
             // A textbook's MAX-HEAPIFY is one sift, and no build.
             _ if rest == "heapify" && name.starts_with("heapify") => Operation::Heapify,
             "build" | "make" => Operation::Heapify,
-            "push" | "insert" | "add" | "offer" | "enqueue" => Operation::Push,
+            "push" | "insert" | "add" | "offer" | "enqueue" | "emplace" => Operation::Push,
             "pop" | "poll" | "dequeue" | "extract" => Operation::Pop,
             "remove" | "delete" | "del" if order.is_some() => Operation::Pop,
             "replace" => Operation::Replace,

@@ -1,0 +1,217 @@
+//! Scripts as people write them, their labels, and letters as keys.
+
+use std::process::Command;
+
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use crate::{BINARY, assert_refused, json, json_with, run_with, text, text_with};
+
+/// What a script popped and what it left, as `8 / 15:wash 62`.
+fn result(flags: &str, script: &str) -> String {
+    let run = json_with(&format!("count --ops - {flags}"), script);
+    let plain = |value: &Value| value.as_str().map_or(value.to_string(), String::from);
+    let listed = |name: &str| {
+        let labels = run[format!("{name}_labels")].as_array().unwrap();
+        let keys = run[name].as_array().unwrap().iter().zip_eq(labels);
+        keys.map(|(key, label)| {
+            [key, label].into_iter().filter(|own| !own.is_null()).map(plain).join(":")
+        })
+        .join(" ")
+    };
+    format!("{} / {}", listed("popped"), listed("heap")).trim().to_owned()
+}
+
+#[test]
+fn the_sample_scripts_give_their_known_results() {
+    let sample = |name| {
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../heapworst-keys/tests/files");
+        std::fs::read_to_string(format!("{folder}/{name}.ops")).unwrap()
+    };
+    assert_eq!(result("", &sample("verbs")), "8 / 15 62");
+    assert_eq!(result("", &sample("start")), "62 / 54 37 40 8 15 21");
+    assert_eq!(result("", &sample("change")), "3 / 8 37");
+    assert_eq!(result("--order min", &sample("tasks")), "1:soak / 2:rinse 3:hang");
+    assert_eq!(result("", &sample("many")), "800 / 620 15");
+    for name in ["commas", "pair"] {
+        assert_refused(&run_with("count --ops -", sample(name)), "one number or several");
+    }
+}
+
+#[test]
+fn each_verb_has_its_other_names() {
+    for push in ["PUSH", "insert", "add", "offer", "enqueue", "heappush", "max-heap-insert"] {
+        assert_eq!(result("", &format!("{push} 1 2; {push}(3)")), "/ 3 1 2", "{push}");
+    }
+    for pop in ["poll()", "dequeue", "extract", "extract-max", "delMax", "heappop(h)", "delete max"]
+    {
+        assert_eq!(result("", &format!("heap 3 1 2; {pop}")), "3 / 2 1", "{pop}");
+    }
+    for build in ["heapify", "build", "buildHeap", "make_heap", "build max heap", "heap"] {
+        assert_eq!(result("", &format!("{build} [1, 2, 3]; heapify")), "/ 3 2 1", "{build}");
+    }
+    for change in
+        ["change 1 4", "update(1,4)", "decreaseKey(1, 4)", "increase-key 1 to 4", "change 1 -> 4"]
+    {
+        assert_eq!(result("", &format!("heap 3 1 2; {change}")), "/ 4 3 2", "{change}");
+    }
+    assert_eq!(result("", "heap 5 4 3 2; delete 4; erase(3); heapreplace(h, 1)"), "5 / 2 1");
+}
+
+#[test]
+fn code_lists_and_labels_are_read_as_they_were_meant() {
+    for (flags, script, expected) in [
+        ("", "queue.push(7); // first; pop\nq->push(9);//pop", "/ 9 7"),
+        ("", "heapq.heappush(h, (3, 'a b'))\nleast = heapq.heappop(h)", "3:a b /"),
+        ("", "insert(5), insert 7, deleteMin", "5 / 7"),
+        ("", "1. insert 3, 5 and 7\n(b) extract max", "7 / 5 3"),
+        ("", "push,3,build\npush;2;add", "/ 3:build 2:add"),
+        (
+            "",
+            "push(3, \"wash\"); push(\"dry\", 5); push 4 hang it (now)",
+            "/ 5:dry 3:wash 4:hang it (now)",
+        ),
+        ("", "push 2 \"a;b #c, pop\"; push(1, \"40\")", "/ 2:a;b #c, pop 1:40"),
+        ("--column 1", "push(7, 40); push(9,3)", "/ 9:3 7:40"),
+        ("--column 2", "push(7, 40); push(9,3)", "/ 40:7 3:9"),
+        ("", "push 7 B; push 5 C; decreaseKey(B, 4); change 4 3; extract-min", "3:B / 5:C"),
+        ("", "push 7 B 7 C 7 D; remove 7 C; remove 7; change 7 1 E", "/ 1:E"),
+        ("", "insert S O R T; delMax; remove O; change R Z", "T / Z S"),
+        ("--text", "push fig; push pear tree; change(fig, \"x;y\")", "/ x;y pear tree"),
+        ("--text", "push \"a\" \"b\"; push max", "/ max a b"),
+        ("9 5 7", "pop; push 8", "9 / 8 5 7"),
+        ("9", "push 8", "/ 9 8"),
+        ("A B C", "heapify; remove B", "/ C A"),
+        ("--model heapq --order max", "push 1 2; delMax", "2 / 1"),
+    ] {
+        assert_eq!(result(flags, script), expected, "{script}");
+    }
+}
+
+#[test]
+fn a_refusal_names_its_line_and_its_fix() {
+    for (flags, second_line, cause) in [
+        ("", "jump 3", "\"jump 3\" is not an operation"),
+        ("", "remove 4", "cannot remove the key \"4\""),
+        ("", "change B 3", "cannot change the key labelled \"B\""),
+        ("", "pop; pop", "cannot pop"),
+        ("", "push(7, 40)", "\"7\" and \"40\" are a key and its label"),
+        ("", "push 5 1O", "\"1O\" is not a number"),
+        ("", "push apple", "\"apple\" is not a number: correct it, or add --text"),
+        ("", "push(3", "the brackets"),
+        ("", "change 1", "change needs the old key and then the new one"),
+        ("", "heap 3 2", "heap gives the keys that a script starts from"),
+        ("", "max-heapify(A, 1)", "\"max-heapify(A, 1)\" is not an operation"),
+        ("", "delMin; delMax", "the verbs say both"),
+        ("--order max", "deleteMin", "a verb says min, but this is a max-heap: use --order min"),
+        ("--model heapq", "extract-max", "a verb says max"),
+        (
+            "--model heapq",
+            "remove 1",
+            "cpython has no operation that removes a key: use the bare model, which has one: --model bottom-up --order min",
+        ),
+        (
+            "--model java-pq",
+            "change 1 2",
+            "java-pq has no operation that changes a key: script a remove and a push",
+        ),
+    ] {
+        let output = run_with(&format!("count --ops - {flags}"), format!("push 1\n{second_line}"));
+        assert_refused(&output, &format!("line 2: {cause}"));
+    }
+    assert_refused(
+        &run_with("draw --ops -", "\nheap 1 2"),
+        "line 2: the first keys are not a max-heap",
+    );
+    assert_refused(&run_with("trace --ops - 3 1", "heap 2"), "keys of its own");
+}
+
+#[test]
+fn a_script_may_be_typed_but_a_missing_file_is_no_script() {
+    let run = |ops| {
+        Command::new(BINARY).args(["count", "--json", "3", "1", "--ops", ops]).output().unwrap()
+    };
+    for ops in ["pop", "push 1.5; pop", "q.poll()"] {
+        assert_eq!(
+            serde_json::from_slice::<Value>(&run(ops).stdout).unwrap()["popped"],
+            json!([3])
+        );
+    }
+    for name in ["push.ops", "my script.txt", "build/first"] {
+        assert_refused(&run(name), "cannot open");
+    }
+}
+
+#[test]
+fn letters_count_as_their_ranks_do() {
+    assert_eq!(json("count S O R T")["total"], json("count 3 1 2 4")["total"]);
+    assert_eq!(
+        json_with("draw --after build", "[S, O,\n R, T]")["keys"],
+        json!(["T", "S", "R", "O"])
+    );
+    assert_eq!(json_with("draw --merge 2 --order min", "A C\nB")["keys"], json!(["A", "B"]));
+    assert_eq!(
+        json_with("draw --column grade", "name,grade\nann,B\nbob,A")["keys"],
+        json!(["B", "A"])
+    );
+}
+
+#[test]
+fn a_tables_labels_show_that_heapsort_is_unstable() {
+    for (flags, table) in [
+        ("--label task", "task,priority\nwash,2\nsoak,1\nhang,2\n"),
+        ("--column 3 --label 1", "wash x 2\nsoak y 1\nhang z 2\n"),
+        (
+            "--label task",
+            r#"[{"task": "wash", "p": 2}, {"task": "soak", "p": 1}, {"task": "hang", "p": 2}]"#,
+        ),
+    ] {
+        assert_eq!(
+            json_with(&format!("trace {flags}"), table)["end_labels"],
+            json!(["soak", "hang", "wash"])
+        );
+    }
+    assert!(text("trace 2 1 2").contains("end    1 2₂ 2₁\n"));
+    assert_refused(&run_with("trace --label name", "task,p\na,1"), "give --label a name");
+}
+
+#[test]
+fn labels_stay_text_in_every_format() {
+    let labels = ["</script><b>", "&amp;\\n", "a\"b", "\x1b[2J", "007"];
+    let script =
+        labels.iter().zip(1..).map(|(label, key)| format!("push({key}, '{label}')\n")).join("");
+    let drained = script.clone() + &"deleteMin\n".repeat(5);
+    assert_eq!(json_with("count --ops -", &drained)["popped_labels"], json!(labels));
+    for flags in ["", "--steps"] {
+        let texts = crate::pictures::svg_texts(&text_with(
+            &format!("draw --ops - --format svg {flags}"),
+            &script,
+        ));
+        assert!(labels.iter().all(|label| texts.contains(&label.replace('\x1b', "\\u{1b}"))));
+    }
+    let dot = text_with("draw --ops - --format dot", &script);
+    assert!(dot.contains(r#"label="2\n&amp;amp;\\n""#) && dot.contains(r#"label="3\na\"b""#));
+    assert_eq!(text_with("trace --ops - --format html", &script).matches("</script>").count(), 2);
+    for command in [
+        "count",
+        "trace",
+        "draw",
+        "draw --steps",
+        "draw --steps --json",
+        "trace --json",
+        "draw --format dot",
+    ] {
+        assert!(!text_with(&format!("{command} --ops -"), &script).contains('\x1b'), "{command}");
+    }
+}
+
+#[test]
+fn a_counterexample_is_a_script_that_leaves_its_right_heap() {
+    for flags in ["sink-only --model go-heap", "climb-only --arity 4"] {
+        let (script, found) =
+            (text(&format!("counterexample {flags}")), json(&format!("counterexample {flags}")));
+        let run = json_with(&format!("count --ops - {}", flags.split_once(' ').unwrap().1), script);
+        assert!(run["heap"] == found["heap"] && run["heap"] != found["faulty_heap"]);
+    }
+    assert_refused(&run_with("counterexample sink-only --model heapq", ""), "use the bare model");
+}

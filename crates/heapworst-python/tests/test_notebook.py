@@ -1,0 +1,20 @@
+"""The notebook runs, and what it stores is what it prints today."""
+
+from pathlib import Path
+
+import nbclient
+import nbformat
+
+NOTEBOOK = Path(__file__).parents[3] / "examples/tour.ipynb"
+
+
+def shown(notebook):
+    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    return [[output.get("text") or dict(output.data) for output in cell.outputs] for cell in cells]
+
+
+def test_the_stored_outputs_are_current():
+    stored = shown(nbformat.read(NOTEBOOK, as_version=4))
+    fresh = shown(nbclient.NotebookClient(nbformat.read(NOTEBOOK, as_version=4)).execute())
+    assert all(fresh)
+    assert stored == fresh, "run: jupyter nbconvert --execute --inplace examples/tour.ipynb"
