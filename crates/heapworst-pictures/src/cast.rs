@@ -7,13 +7,14 @@ use unicode_width::UnicodeWidthStr;
 use crate::Keys;
 use crate::words::printable;
 
-/// The most columns that a key or a label takes in a picture.
-const WIDEST_WORD: usize = 20;
+/// The most columns that a key and a label take in a picture.
+const WIDEST_KEY: usize = 20;
+const WIDEST_LABEL: usize = 30;
 
 /// A user's text, made safe and short. The middle goes, since keys often differ at their end.
-fn shortened(text: &str) -> String {
+fn shortened(text: &str, widest: usize) -> String {
     let safe = printable(text);
-    if safe.width() <= WIDEST_WORD && safe.len() <= 8 * WIDEST_WORD {
+    if safe.width() <= widest && safe.len() <= 8 * widest {
         return safe;
     }
     fn fitting<'a>(parts: impl Iterator<Item = &'a str>, mut room: usize) -> Vec<&'a str> {
@@ -24,9 +25,9 @@ fn shortened(text: &str) -> String {
         };
         parts.take_while(fits).collect()
     }
-    let mut end = fitting(safe.graphemes(true).rev(), 5);
+    let mut end = fitting(safe.graphemes(true).rev(), widest / 4);
     end.reverse();
-    format!("{}…{}", fitting(safe.graphemes(true), 8).concat(), end.concat())
+    format!("{}…{}", fitting(safe.graphemes(true), 2 * widest / 5).concat(), end.concat())
 }
 
 fn subscript(number: usize) -> String {
@@ -47,7 +48,8 @@ pub struct Name {
 impl Name {
     pub fn new(key: &str, label: Option<&str>) -> Self {
         let full = printable(&label.map_or(key.to_owned(), |label| format!("{key}:{label}")));
-        Self { key: shortened(key), label: label.map(shortened).unwrap_or_default(), full }
+        let label = shortened(label.unwrap_or_default(), WIDEST_LABEL);
+        Self { key: shortened(key, WIDEST_KEY), label, full }
     }
 
     /// On one line, as `3:wash`.

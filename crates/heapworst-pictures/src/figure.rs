@@ -95,9 +95,7 @@ impl Figure {
 
     /// As an SVG document, in rows about as wide as a slide.
     pub fn svg(&self) -> String {
-        let mut legend = self.legend("Thick", "Grey");
-        legend.push("The small number under a key is its position in the array".into());
-        svg::document(&self.heading, &self.panels, &legend)
+        svg::document(&self.heading, &self.panels, &self.legend("Thick", "Grey"))
     }
 
     fn legend(&self, moved: &str, sorted: &str) -> Vec<String> {

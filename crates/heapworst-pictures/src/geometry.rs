@@ -16,8 +16,11 @@ const BOX_HEIGHT: f64 = 36.0;
 const COLUMN_GAP: f64 = 10.0;
 const LEVEL_GAP: f64 = 24.0;
 const STACK_GAP: f64 = 5.0;
-/// About so many boxes fit across a phone. A wider tree of more than two children stacks its leaves.
+/// About so many boxes fit across a phone. A wider tree stacks its leaves, if its families are so large that
+/// this is the lesser evil.
 const MOST_COLUMNS: f64 = 9.0;
+const SMALLEST_STACKED_FAMILY: usize = 5;
+pub const STACKS: &str = "The keys in a column are all children of its top one";
 
 /// The width of `text` at a font size, erring on the wide side.
 pub fn text_width(text: &str, size: f64) -> f64 {
@@ -65,7 +68,9 @@ impl<'a> Geometry<'a> {
         if !tree.nodes.is_empty() {
             own.width = own.place(0, 0.0, false);
         }
-        if !tree.is_binary() && own.width > MOST_COLUMNS * own.column() {
+        let is_bushy =
+            tree.nodes.first().is_some_and(|root| root.children.len() >= SMALLEST_STACKED_FAMILY);
+        if is_bushy && own.width > MOST_COLUMNS * own.column() {
             own.width = own.place(0, 0.0, true);
         }
         own.width = own.width.max(own.column());
@@ -75,6 +80,10 @@ impl<'a> Geometry<'a> {
     /// The height of the tree's first `len` nodes.
     pub fn height_of(&self, len: usize) -> f64 {
         self.spots[..len].iter().map(|spot| spot.y).fold(0.0, f64::max) + self.box_height
+    }
+
+    pub fn is_stacked(&self) -> bool {
+        self.spots.iter().any(|spot| spot.is_stacked)
     }
 
     fn column(&self) -> f64 {

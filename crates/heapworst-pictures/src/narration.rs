@@ -1,43 +1,46 @@
 //! A recording as text.
 
+use std::fmt;
+
 use heapworst::{Event, Order};
 
 use crate::recording::Work;
 use crate::step::{Move, Step, apply, is_counted, parts};
 use crate::{After, Recording};
 
+/// Its [`text`](Recording::text), which has an array for each step, and so is best written as it is made.
+impl fmt::Display for Recording {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (listed, mut count) = (|keys: &[usize]| self.cast.listed(keys), 0);
+        for (run, number) in self.runs.iter().zip(1..) {
+            writeln!(out, "run {number:<2} {}", listed(run))?;
+        }
+        let (start, len) = self.array_after(self.done_at(After::Step(0)).unwrap_or_default());
+        match self.work {
+            Work::Script if len == 0 => {}
+            Work::Script => writeln!(out, "start  {}\n", listed(&start[..len]))?,
+            _ => writeln!(out, "start  {}\n", listed(start))?,
+        }
+        for ((index, step), number) in self.measured().zip(1..) {
+            writeln!(out, "{number}. {}: {}{}", step.title, step.cost, self.remark(step))?;
+            out.write_str(&self.events_of(step, &mut count))?;
+            let (array, len) = self.shown_after(index + 1);
+            let heap = if len == 0 { "(empty)".to_owned() } else { listed(&array[..len]) };
+            let bar = if len < array.len() { " | " } else { "" };
+            writeln!(out, "{:8}  array    {heap}{bar}{}", "", listed(&array[len..]))?;
+        }
+        match self.work {
+            Work::Script => writeln!(out),
+            Work::Merge => writeln!(out, "\nmerged {}\n", listed(&self.end())),
+            Work::Sort | Work::Top => writeln!(out, "\nend    {}\n", listed(&self.end())),
+        }
+    }
+}
+
 impl Recording {
     /// Each step and each of its events, with the running count, and the array that it leaves.
     pub fn text(&self) -> String {
-        let (mut text, mut count) = (String::new(), 0);
-        for (run, number) in self.runs.iter().zip(1..) {
-            text += &format!("run {number:<2} {}\n", self.cast.listed(run));
-        }
-        let start = self.done_at(After::Step(0)).unwrap_or_default();
-        if self.work != Work::Script {
-            text += &format!("start  {}\n\n", self.cast.listed(self.array_after(start).0));
-        } else if self.first_len > 0 {
-            text += &format!("start  {}\n\n", self.cast.listed(self.shown_after(start).0));
-        }
-        for ((index, step), number) in self.measured().zip(1..) {
-            text += &format!("{number}. {}: {}{}\n", step.title, step.cost, self.remark(step));
-            text += &self.events_of(step, &mut count);
-            let (array, len) = self.shown_after(index + 1);
-            let (heap, rest) = (self.cast.listed(&array[..len]), self.cast.listed(&array[len..]));
-            let bar = if rest.is_empty() { "" } else { " | " };
-            text += &format!(
-                "{:8}  array    {}{bar}{rest}\n",
-                "",
-                if len == 0 { "(empty)" } else { &heap }
-            );
-        }
-        match self.work {
-            Work::Script => text + "\n",
-            Work::Merge => text + &format!("\nmerged {}\n\n", self.cast.listed(&self.end())),
-            Work::Sort | Work::Top => {
-                text + &format!("\nend    {}\n\n", self.cast.listed(&self.end()))
-            }
-        }
+        self.to_string()
     }
 
     /// A line for each, which adds to the running `count`. Their positions tell equal keys apart.

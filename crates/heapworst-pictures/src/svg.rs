@@ -2,7 +2,7 @@
 
 use crate::cast::Name;
 use crate::font::FONTS;
-use crate::geometry::{Geometry, KEY_SIZE, LABEL_LINE, LABEL_SIZE, text_width};
+use crate::geometry::{Geometry, KEY_SIZE, LABEL_LINE, LABEL_SIZE, STACKS, text_width};
 use crate::layout::Layout;
 use crate::look::Look;
 use crate::panel::Panel;
@@ -15,10 +15,11 @@ const LINE: f64 = 18.0;
 const SMALL_TEXT: f64 = 12.0;
 const CELL_HEIGHT: f64 = 24.0;
 /// A figure is about as wide as a slide, unless one tree is wider.
-const FIGURE_WIDTH: f64 = 1240.0;
+const FIGURE_WIDTH: f64 = 1400.0;
 /// A caption or an array wraps sooner than widen its panel past this.
 const WIDEST_TEXT: f64 = 330.0;
 const NARROWEST_PANEL: f64 = 130.0;
+const POSITIONS: &str = "The small number under a key is its position";
 const FAINT: &str = r##"fill="#4d5560""##;
 
 fn escaped(text: &str) -> String {
@@ -208,13 +209,16 @@ pub fn document(heading: &str, panels: &[Panel], legend: &[String]) -> String {
         }
         sheet.height += tallest(&columns);
     }
-    sheet.height += if legend.is_empty() { 0.0 } else { PART_GAP };
-    legend.iter().for_each(|line| sheet.write(line, SMALL_TEXT, FAINT));
+    sheet.height += PART_GAP;
+    let notes = geometry.is_stacked().then_some(STACKS).into_iter().chain([POSITIONS]);
+    for line in legend.iter().map(String::as_str).chain(notes) {
+        sheet.write(line, SMALL_TEXT, FAINT);
+    }
 
     let (width, height) = (sheet.width + 2.0 * MARGIN, sheet.height + 2.0 * MARGIN);
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{FONTS}" font-size="{KEY_SIZE}" text-anchor="middle" role="img">
-<title>{}. The small numbers are positions.</title>
+<title>{}</title>
 <rect width="100%" height="100%" fill="white"/>
 <g transform="translate({MARGIN} {MARGIN})">
 {}

@@ -25,6 +25,10 @@ impl Script {
     fn starting_with(&self, count: usize) -> PyResult<Self> {
         Ok(Self((*self.0).clone().starting_with(count).map_err(raised)?.into()))
     }
+
+    fn building_first(&self) -> Self {
+        Self((*self.0).clone().building_first().into())
+    }
 }
 
 /// The main name of a verb.

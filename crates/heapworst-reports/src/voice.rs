@@ -18,9 +18,10 @@ pub enum Voice {
 /// The options that take no value.
 const SWITCHES: [&str; 7] = ["best", "list", "push", "steps", "text", "ties", "worst"];
 /// The words that a message gives as an option's value. So it does models, numbers, and the letter K.
-const VALUES: [&str; 13] = [
+const VALUES: [&str; 14] = [
     "comma",
     "point",
+    "cpython",
     "extract",
     "select",
     "libstdc++",

@@ -140,7 +140,7 @@ fn the_limit_of_a_removal_or_a_change_is_the_most_that_any_small_heap_costs() {
             heaps.iter().map(|keys| keys.iter().map(|key| 2 * key + 1).collect_vec()).collect_vec();
         for operation in [Remove, Change].into_iter().take(1 + usize::from(model.can_change())) {
             let news = if operation == Change { 0..=2 * n as u32 + 2 } else { 0..=0 };
-            let outcomes = iproduct!(&heaps, 0..n as usize, news).map(|(heap, at, new)| {
+            let outcomes = iproduct!(&heaps, 0..n, news).map(|(heap, at, new)| {
                 let keys = [heap, &[heap[at], new][..]].concat();
                 run(problem, heap.len(), &[operation], &keys).unwrap().outcomes[0]
             });

@@ -40,12 +40,10 @@ impl Source {
             Script::read_after(&name, bytes, &options, start.as_ref().map(Keys::are_words))?;
         keys.notes().iter().for_each(|text| note(text));
         let problem = choices.problem_for(&script)?;
-        Ok(Some(match start {
-            Some(start) => {
-                (problem, script.starting_with(start.len())?, Keys::joined(vec![start, keys])?)
-            }
-            None => (problem, script, keys),
-        }))
+        let Some(start) = start else { return Ok(Some((problem, script, keys))) };
+        let script = script.starting_with(start.len())?;
+        let script = if choices.push { script.building_first() } else { script };
+        Ok(Some((problem, script, Keys::joined(vec![start, keys])?)))
     }
 
     /// Elsewhere a lone number is taken for a mistaken size, but a heap may well start with one key.

@@ -1,5 +1,5 @@
-//! Exercises of the kinds that courses set. Each takes one command. The answers were worked out step by
-//! step from the textbook's rules, without the program.
+//! Exercises of the kinds that courses set. Each takes one command. Each answer follows from the
+//! textbook's rules in a few steps.
 
 use serde_json::{Value, json};
 

@@ -80,6 +80,9 @@ fn code_lists_and_labels_are_read_as_they_were_meant() {
         ("--text", "push fig; push pear tree; change(fig, \"x;y\")", "/ x;y pear tree"),
         ("--text", "push \"a\" \"b\"; push max", "/ max a b"),
         ("9 5 7", "pop; push 8", "9 / 8 5 7"),
+        ("", "insert 5, 3 and then insert 8 and 1, then deleteMin and pop", "1 3 / 5 8"),
+        ("", "insert 5:A 3:B; push C:4", "/ 5:A 3:B 4:C"),
+        ("--push 1 2 3", "push 0", "/ 3 1 2 0"),
         ("9", "push 8", "/ 9 8"),
         ("A B C", "heapify; remove B", "/ C A"),
         ("--model heapq --order max", "push 1 2; delMax", "2 / 1"),
@@ -124,6 +127,25 @@ fn a_refusal_names_its_line_and_its_fix() {
         "line 2: the first keys are not a max-heap",
     );
     assert_refused(&run_with("trace --ops - 3 1", "heap 2"), "keys of its own");
+}
+
+#[test]
+fn what_may_have_been_meant_otherwise_gets_a_note() {
+    let notes = |script| String::from_utf8(run_with("count --ops -", script).stderr).unwrap();
+    for (script, words) in [
+        ("insert 4 7 9 into the queue", "not as prose"),
+        ("push 1 pop", "a label holds a verb"),
+        ("low.push(5); high.push(9)", "a script has one heap"),
+        ("heappush(h, 5)", "add --model cpython"),
+        ("push 5\ndecreaseKey(5, 20)", "line 2: the key goes the other way"),
+        ("push 1 000", "group a number's thousands"),
+    ] {
+        assert!(notes(script).contains(words), "{script}");
+    }
+    assert_eq!(
+        notes("q.push(3, 'build'); q.push(4); insert 1 soak 2 rinse; decreaseKey(4, 0)"),
+        ""
+    );
 }
 
 #[test]

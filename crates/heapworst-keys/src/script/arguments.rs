@@ -2,10 +2,10 @@
 
 use anyhow::{Result, bail, ensure};
 
+use super::Takes;
 use super::habits::{Habits, Kind};
 use super::statements::Statement;
 use super::words::{self, Within, Word};
-use super::{Takes, Verbs};
 use crate::layout::{has_padded_group, one_or_several};
 use crate::number::{Number, is_number};
 use crate::quote;
@@ -30,7 +30,7 @@ pub fn of<'a, V>(statement: &Statement<'a, V>, habits: Habits) -> Result<Vec<Arg
                 "{verb} takes no key: remove {}",
                 shown()
             );
-            let words = split_at_commas(words, takes, habits)?;
+            let words = split_at_commas(split_at_colons(words, habits), takes, habits)?;
             paired(statement, &words, &roles(statement, &words, habits)?, habits)?
         }
     };
@@ -43,7 +43,8 @@ pub fn of<'a, V>(statement: &Statement<'a, V>, habits: Habits) -> Result<Vec<Arg
         }
         (Takes::Key | Takes::Keys, 0) => bail!("{verb} needs a key: write one after it"),
         (Takes::Key, 2..) => {
-            bail!(one_or_several(words::whole(rest), "give each key an operation of its own"))
+            let fix = "give each key an operation of its own, or write `change OLD NEW` to put one in another's place";
+            bail!("{verb} takes one key, and {}", one_or_several(words::whole(rest), fix))
         }
         _ => Ok(arguments),
     }
@@ -55,11 +56,10 @@ fn only_key<'a, V>(statement: &Statement<'a, V>, habits: Habits) -> Option<&'a s
     let is_one = match (statement.takes, habits.kind) {
         (Takes::Nothing | Takes::OldAndNew | Takes::Array, _) | (_, Kind::Letters) => false,
         (_, Kind::Text) => {
-            let are_quoted = |words: Vec<Word>| words.iter().all(|word| word.is_quoted);
-            let is_a_list = |words: Vec<Word>| words.len() > 1 && are_quoted(words);
-            !whole.is_empty()
-                && !words::split(statement.rest).is_ok_and(is_a_list)
-                && !(statement.may_name_the_heap && statement.rest.starts_with('('))
+            let words = words::split(statement.rest).unwrap_or_default();
+            let is_a_list = words.len() > 1 && words.iter().all(|word| word.is_quoted);
+            let names_the_heap = statement.may_name_the_heap && statement.rest.starts_with('(');
+            !(whole.is_empty() || is_a_list || names_the_heap)
         }
         (_, Kind::Numbers) => {
             habits.has_spaces_in_numbers && whole.contains(' ') && is_number(whole)
@@ -95,6 +95,28 @@ pub fn words_of<'a, V>(statement: &Statement<'a, V>) -> Result<Vec<Word<'a>>> {
         word.is_quoted || !joins || place == 1 || place == count
     });
     Ok(words)
+}
+
+/// Parts each word such as `3:wash`, which is how a report shows a key with its label.
+fn split_at_colons(words: Vec<Word>, habits: Habits) -> Vec<Word> {
+    if !words.iter().any(|word| word.text.contains(':')) {
+        return words;
+    }
+    let is_labelled = |&(a, b): &(&str, &str)| {
+        !a.is_empty() && !b.is_empty() && habits.is_key(a) != habits.is_key(b)
+    };
+    let mut parts = vec![];
+    for word in words {
+        match word.text.split_once(':').filter(|halves| !word.is_quoted && is_labelled(halves)) {
+            Some((a, b)) => {
+                let (start, end) = word.span;
+                parts.push(Word { text: a, span: (start, start + a.len()), ..word });
+                parts.push(Word { text: b, span: (end - b.len(), end), ..word });
+            }
+            None => parts.push(word),
+        }
+    }
+    parts
 }
 
 /// Parts each word such as `62,3` that is several keys. One that may be either is refused.
@@ -233,39 +255,4 @@ fn label_of<'a>(words: &[Word<'a>], rest: &'a str) -> Result<&'a str> {
     let closer =
         usize::from(last.within != first.within && rest[last.span.1..].starts_with([')', ']']));
     Ok(&rest[first.span.0..last.span.1 + closer])
-}
-
-impl Argument<'_> {
-    /// What its writer may have meant otherwise.
-    pub fn doubt<V: Verbs + ?Sized>(
-        self,
-        statement: &Statement<V::Meaning>,
-        verbs: &V,
-        habits: Habits,
-    ) -> Option<&'static str> {
-        let key = self.key.unwrap_or_default();
-        let is_spaced = statement.takes == Takes::Keys
-            && key.contains(' ')
-            && !statement.rest.contains(['"', '\'']);
-        if is_spaced && habits.kind == Kind::Text {
-            Some(
-                "with --text, all that follows the verb is one key; for several, put each in quotes",
-            )
-        } else if is_spaced {
-            Some(
-                "spaces are taken to group a number's thousands; for several keys, put a comma before each space",
-            )
-        } else if habits.kind == Kind::Numbers
-            && habits.decimal.is_none()
-            && key.matches(',').count() > 1
-        {
-            Some(
-                "commas are taken to group a number's thousands; for several keys, put a space after each",
-            )
-        } else if !self.label.is_empty() && Statement::parse(self.label, verbs).is_some() {
-            Some("a label starts with a verb; if that is an operation, put a semicolon before it")
-        } else {
-            None
-        }
-    }
 }

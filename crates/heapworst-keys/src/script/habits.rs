@@ -97,7 +97,7 @@ fn has_only_letters<'a, V: 'a>(statements: impl Iterator<Item = &'a Statement<'a
     let words =
         statements.flat_map(|own| arguments::words_of(own).unwrap_or_default()).collect_vec();
     words.iter().any(|word| is_letter(word.text))
-        && !words.iter().any(|word| word.text.split(',').any(is_number))
+        && !words.iter().any(|word| word.text.split([',', ':']).any(is_number))
 }
 
 /// The keys that stand alone are a column, whose commas are in the same doubt as in any list.

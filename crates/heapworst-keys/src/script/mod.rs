@@ -2,6 +2,7 @@
 //! `words`, and those are sorted into keys and labels in `arguments`.
 
 mod arguments;
+mod doubts;
 mod habits;
 mod statements;
 mod words;
@@ -86,6 +87,7 @@ pub fn read<V: Verbs + ?Sized>(
 ) -> Result<Operations<V::Meaning>> {
     let habits = Habits::settle(text.head(), verbs, options, follows_words, keys)?;
     let mut reader = Reader { habits, options, keys, operations: Operations::default() };
+    let mut receiver = None;
     text.each_line(|number, line| {
         let before = reader.operations.placed.len();
         for piece in statements::split(line, verbs, options.text) {
@@ -93,10 +95,12 @@ pub fn read<V: Verbs + ?Sized>(
                 format!("{} is not an operation: use {}", quote(piece), verbs.listed())
             })?;
             let arguments = arguments::of(&statement, reader.habits)?;
-            if let Some(note) =
-                arguments.iter().find_map(|own| own.doubt(&statement, verbs, habits))
-            {
+            if let Some(note) = doubts::of(&statement, &arguments, verbs, habits) {
                 reader.keys.note_once(note, number);
+            }
+            let own = statement.receiver;
+            if !own.is_empty() && receiver.get_or_insert_with(|| own.to_owned()) != own {
+                reader.keys.note_once(doubts::SEVERAL_HEAPS, number);
             }
             reader.take(number, &statement, &arguments)?;
         }

@@ -7,6 +7,8 @@ use crate::wrappers::is_comment;
 
 /// A verb, and all that follows it.
 pub struct Statement<'a, V> {
+    /// What stands before the verb, such as `queue.`.
+    pub receiver: &'a str,
     pub verb: &'a str,
     pub meaning: V,
     pub takes: Takes,
@@ -36,14 +38,15 @@ impl<'a, M> Statement<'a, M> {
             return Self::parse(after_assignment(text)?, verbs);
         };
         let ((verb, rest), receiver) = (call.split_at(end), &text[..text.len() - call.len()]);
-        let is_a_function = says_heap || ["heap.", "heapq."].contains(&receiver);
+        // The second is Go's.
+        let is_a_function = says_heap || (receiver, verb) == ("heap.", "Push");
         let may_name_the_heap = match takes {
             Takes::Nothing | Takes::Array => true,
             Takes::Key | Takes::Keys => is_a_function,
             // Such functions take a position, which must not pass for a key.
             Takes::KeysInTheHeap | Takes::OldAndNew => false,
         };
-        Some(Self { verb, meaning, takes, rest, may_name_the_heap })
+        Some(Self { receiver, verb, meaning, takes, rest, may_name_the_heap })
     }
 }
 
@@ -51,16 +54,22 @@ fn after_name(text: &str) -> &str {
     text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
 }
 
-/// Drops the `2.`, `(b)` or `-` before an item of a list.
-fn without_numbering(text: &str) -> &str {
+fn is_a_conjunction(word: &str) -> bool {
+    ["and", "then", "finally"].iter().any(|own| own.eq_ignore_ascii_case(word))
+}
+
+/// Drops the `2.`, `(b)`, `-` or `and then` before an item of a list.
+fn without_numbering(mut text: &str) -> &str {
     let is_numbering = |word: &str| {
         let place = word.trim_start_matches('(').strip_suffix(['.', ')']);
         ["-", "*", "•"].contains(&word)
+            || is_a_conjunction(word)
             || place.is_some_and(|own| is_letter(own) || own.parse::<u32>().is_ok())
     };
-    text.split_once(' ')
-        .filter(|(first, _)| is_numbering(first))
-        .map_or(text, |(_, rest)| rest.trim_start())
+    while let Some((_, rest)) = text.split_once(' ').filter(|(first, _)| is_numbering(first)) {
+        text = rest.trim_start();
+    }
+    text
 }
 
 /// Drops such as `self.queue.`, `queue->` and `std::`.
@@ -121,7 +130,7 @@ pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> 
     };
     let (mut pieces, mut start, mut end) = (vec![], 0, line.len());
     let (mut quoted_until, mut depth) = (0, 0_usize);
-    for (at, mark) in line.char_indices().filter(|(_, c)| !c.is_alphanumeric() && *c != ' ') {
+    for (at, mark) in line.char_indices().filter(|(_, c)| !c.is_alphanumeric()) {
         let (before, after) = (&line[..at], &line[at + mark.len_utf8()..]);
         let may_end_here = || !as_text || before.trim_end().ends_with([';', ')']);
         let ends_a_statement = match mark {
@@ -134,6 +143,11 @@ pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> 
             ',' => {
                 let is_a_list = after.starts_with(' ') || before.ends_with(')');
                 depth == 0 && is_a_list && may_end_here() && starts_with_a_verb(after)
+            }
+            // As in `insert 5 and then pop`.
+            ' ' => {
+                let is_joined = after.split(' ').next().is_some_and(is_a_conjunction);
+                depth == 0 && is_joined && may_end_here() && starts_with_a_verb(after)
             }
             '#' | '/' if mark == '#' || after.starts_with('/') => {
                 if before.ends_with([' ', '\t', ';', ')']) && may_end_here() {
@@ -157,7 +171,11 @@ pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> 
         }
     }
     pieces.push(&line[start..end]);
-    pieces.into_iter().map(str::trim).filter(|piece| !piece.is_empty()).collect()
+    pieces
+        .into_iter()
+        .map(str::trim)
+        .filter(|piece| !piece.is_empty() && !is_a_conjunction(piece))
+        .collect()
 }
 
 /// Whether a spreadsheet wrote the line, as `push;1,5`.

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::Recording;
 use crate::cast::Name;
-use crate::geometry::Geometry;
+use crate::geometry::{Geometry, STACKS};
 use crate::layout::Layout;
 use crate::panel::SUBSCRIPTS;
 use crate::recording::Work;
@@ -69,6 +69,7 @@ impl Recording {
             spots.map(|(at, spot)| json!({"x": spot.x, "y": spot.y, "edge": geometry.edge(at)}));
         json!({
             "nodes": Vec::from_iter(nodes),
+            "remark": geometry.is_stacked().then_some(STACKS),
             "width": geometry.width,
             "height": geometry.height_of(size),
             "boxWidth": geometry.box_width,

@@ -37,7 +37,7 @@
  * @property {number[]} start The array at first.
  * @property {number} firstLen How many of those keys are the heap.
  * @property {number[][]} runs Those of a merge.
- * @property {{nodes: {x: number, y: number, edge: string | null}[], width: number, height: number, boxWidth: number, boxHeight: number}} tree
+ * @property {{nodes: {x: number, y: number, edge: string | null}[], remark: string | null, width: number, height: number, boxWidth: number, boxHeight: number}} tree
  * @property {Step[]} steps
  */
 
@@ -309,7 +309,7 @@ document.body.style.setProperty("--box-height", `${boxHeight - 4}px`);
 document.body.classList.toggle("in-place", sort.isInPlace);
 document.title = sort.title;
 say("title", sort.title);
-say("remark", sort.remark === null ? "" : `${sort.remark}.`);
+say("remark", [sort.remark, sort.tree.remark].flatMap((remark) => (remark === null ? [] : `${remark}.`)).join(" "));
 slider.max = String(last);
 meter.max = Math.max(1, sort.upper ?? timeline[last].count);
 say("heading", sort.heading);

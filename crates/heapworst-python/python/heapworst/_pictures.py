@@ -101,7 +101,7 @@ def _given(
     options: Mapping[str, Any],
 ) -> tuple[_core.Script | None, Keys]:
     """Any script, and all the keys. The keywords for reading are for `keys` if that is a file."""
-    keys = () if keys is None else keys
+    keys, pushes = () if keys is None else keys, options.get("push")
     if ops is None:
         own = taken_for(asked, keys, options, with_values=True)
     elif is_file(keys):
@@ -114,7 +114,10 @@ def _given(
         own = replace(own, labels=[None if label is None else str(label) for label in labels])
         if len(own.labels or []) != len(own.ranks):
             raise ValueError(f"there are {len(own.ranks)} keys: give as many labels, with None for none")
-    return (None, own) if ops is None else script_of(ops, options, own)
+    if ops is None:
+        return None, own
+    script, everything = script_of(ops, options, own)
+    return script.building_first() if pushes and len(own.ranks) else script, everything
 
 
 class _View(KeyOptions, total=False):

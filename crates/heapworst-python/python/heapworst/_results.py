@@ -177,6 +177,12 @@ class ScriptRun(_Asked):
     """The label of each key in `popped`, or `None` where it has none."""
     heap_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
 
+    def __repr__(self) -> str:
+        """Labels are shown only where there are some."""
+        own = {name: getattr(self, name) for name in ("popped_labels", "heap_labels")}
+        labels = [f", {name}={found!r}" for name, found in own.items() if any(found) and len(found) <= 40]
+        return f"{super().__repr__()[:-1]}{''.join(labels)})"
+
 
 @dataclass(frozen=True, repr=False)
 class Counterexample(_Asked):

@@ -46,6 +46,8 @@ def _of_operations(ops: Iterable[Operation]) -> _Parts:
     labels: list[str | None] = []
     first_keys = 0
     for op in ops:
+        if isinstance(op, str) and any(map(str.isdigit, op)):
+            raise ValueError(f"{op!r} is a script's text: join the lines into one str, or use {_FORMS}")
         step = (op,) if isinstance(op, str) else tuple(op)
         verb = _main_name(step[0]) if step and isinstance(step[0], str) else None
         count, given = _KEY_COUNTS.get(verb or "", 0), list(step[1:])
@@ -88,7 +90,11 @@ def script_of(ops: Script, options: Mapping[str, Any], start: Keys | None = None
         script, keys, labels = _of_operations(ops)  # type: ignore[arg-type]
     first_labels = (start and start.labels) or [None] * len(first)
     keys = first + keys
-    own = Keys(keys, ranked(keys), are_ranks=True, labels=first_labels + labels)
+    try:
+        own = Keys(keys, ranked(keys), are_ranks=True, labels=first_labels + labels)
+    except TypeError as refusal:
+        refusal.add_note("All keys must be comparable. Only a script's text can name a key by its label.")
+        raise
     return script.starting_with(len(first)), own
 
 

@@ -6,6 +6,7 @@ use heapworst::{Counterexample, Fault, Problem};
 use heapworst_pictures::words::heap_title;
 use serde::Serialize;
 
+use crate::command::flags;
 use crate::text::joined;
 use crate::{About, Report, Result, Script};
 
@@ -57,8 +58,9 @@ impl Report for CounterexampleReport {}
 
 impl fmt::Display for CounterexampleReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (fault, heap) = (self.fault, heap_title(self.about.problem.model()));
-        write!(out, "# A {fault} removal breaks this heap: {heap}\n{}", self.script)?;
+        let (fault, problem) = (self.fault, self.about.problem);
+        writeln!(out, "# A {fault} removal breaks this heap: {}", heap_title(problem.model()))?;
+        write!(out, "# Run it with --ops FILE{}\n{}", flags(problem), self.script)?;
         let results =
             [("right", &self.heap, &self.popped), (fault, &self.faulty_heap, &self.faulty_popped)];
         for (name, heap, popped) in results {

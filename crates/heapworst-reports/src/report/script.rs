@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Operation, Outcome, Problem, ScriptRun};
+use heapworst::{Outcome, Problem, ScriptRun};
 use heapworst_pictures::words::{heap_title, operation, printable};
 use heapworst_pictures::{Keys, Recording};
 use itertools::Itertools;
@@ -44,9 +44,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
         let plan = script.plan().finding_by(&is_meant);
         let run = host.solver_of(problem).run_plan(plan, |a, b| keys.compare(a, b), |_| ());
         let run = run.map_err(|error| script.explain(error, &keys))?;
-        if problem.is_pushed() && operations.contains(&Operation::Heapify) {
-            host.note("this heap is filled by pushes, so heapify pushes each key in turn");
-        }
+        script.doubts(problem, &run, &keys).iter().for_each(|doubt| host.note(doubt));
         Ok(Self { about: About::new(problem), run, budget: None, script, keys })
     }
 

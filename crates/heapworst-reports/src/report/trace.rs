@@ -10,7 +10,7 @@ use crate::fields::{Streamed, json_key, labels};
 use crate::{CountReport, Host, Report, Result, Script, ScriptReport, runs};
 
 /// The measured peaks at the size limit, with room to spare.
-const BYTES_A_KEY: usize = 60_000;
+const BYTES_A_KEY: usize = 32_000;
 const BYTES_A_KEY_OF_A_PAGE: usize = 100_000;
 
 /// Each comparison and swap of a real sort or script, and then its totals.
@@ -96,7 +96,7 @@ impl<K: Keys + ?Sized> Report for TraceReport<'_, K> {}
 
 impl<K: Keys + ?Sized> fmt::Display for TraceReport<'_, K> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.recording.text())?;
+        self.recording.fmt(out)?;
         match &self.totals {
             Totals::Sort(count) => count.fmt(out),
             Totals::Script(script) => script.write_summary(out),

@@ -3,9 +3,10 @@
 mod labels;
 mod verbs;
 
+use std::cmp::Ordering;
 use std::io::Read;
 
-use heapworst::{Operation, Order, Phase, Plan, Problem};
+use heapworst::{Operation, Order, Phase, Plan, Problem, ScriptRun};
 use heapworst_keys::{Keys, Options, quote};
 use heapworst_pictures::Keys as _;
 use heapworst_pictures::words::KEYS_OF_A_SCRIPT;
@@ -26,6 +27,9 @@ pub struct Script {
     by_label: Vec<usize>,
     /// The first verb that says each order, with its line.
     orders: Vec<(Order, u64)>,
+    /// The index of each change whose verb says which way it goes, with that way.
+    directions: Vec<(usize, Ordering)>,
+    has_pythons_verbs: bool,
     /// If it was read: the name of its file, and the line of each operation.
     place: Option<(String, Vec<u64>)>,
     /// The line that gave the first keys, if one did.
@@ -49,8 +53,16 @@ impl Script {
         let orders = [Order::Max, Order::Min].map(|order| Some((order, first_to_say(order)?.0)));
         let mut orders = Vec::from_iter(orders.into_iter().flatten());
         orders.sort_by_key(|&(_, line)| line);
-        let operations = placed.iter().filter_map(|(_, verb)| verb.operation).collect();
-        Self { operations, orders, ..Self::default() }
+        let verbs = placed.iter().map(|(_, verb)| verb).filter(|verb| verb.operation.is_some());
+        let directed =
+            verbs.clone().enumerate().filter_map(|(at, verb)| Some((at, verb.direction?)));
+        Self {
+            operations: verbs.clone().filter_map(|verb| verb.operation).collect(),
+            orders,
+            directions: directed.collect(),
+            has_pythons_verbs: verbs.clone().any(|verb| verb.is_pythons),
+            ..Self::default()
+        }
     }
 
     /// Reads a script and its keys. Messages call it `name`.
@@ -103,6 +115,17 @@ impl Script {
         self.first_keys += count;
         self.by_label.iter_mut().for_each(|key| *key += count);
         Ok(self)
+    }
+
+    /// The same script, which opens with `heapify`. Under a problem that is pushed, that pushes its first keys.
+    #[must_use]
+    pub fn building_first(mut self) -> Self {
+        if self.operations.first() != Some(&Operation::Heapify) {
+            self.operations.insert(0, Operation::Heapify);
+            self.place.iter_mut().for_each(|(_, lines)| lines.insert(0, 0));
+            self.directions.iter_mut().for_each(|(index, _)| *index += 1);
+        }
+        self
     }
 
     /// The order that its verbs say, as `extract-min` does.
@@ -167,6 +190,35 @@ impl Script {
         self.place.as_ref().map_or(index as u64 + 1, |(_, lines)| lines[index])
     }
 
+    /// What its writer may not expect of `run`.
+    pub(crate) fn doubts(
+        &self,
+        problem: Problem,
+        run: &ScriptRun,
+        keys: &impl heapworst_pictures::Keys,
+    ) -> Vec<String> {
+        let mut doubts = vec![];
+        if problem.is_pushed() && self.operations.contains(&Operation::Heapify) {
+            doubts.push("this heap is filled by pushes, so heapify pushes each key in turn".into());
+        }
+        if self.has_pythons_verbs && problem.model().library().is_none() {
+            doubts.push(
+                "the verbs choose no library: for Python's min-heap, add --model cpython".into(),
+            );
+        }
+        let goes_the_other_way = |&&(index, said): &&(usize, Ordering)| {
+            let done = run.outcomes[index];
+            done.added
+                .zip(done.removed())
+                .is_some_and(|(new, old)| keys.compare(new, old) == said.reverse())
+        };
+        if let Some(&(index, _)) = self.directions.iter().find(goes_the_other_way) {
+            let (unit, line) = (self.unit(), self.line(index));
+            doubts.push(format!("{unit} {line}: the key goes the other way than its verb says; the two numbers are taken as the old key and the new one"));
+        }
+        doubts
+    }
+
     /// The library's refusal, with its line and the user's own keys.
     pub(crate) fn explain<K: heapworst_pictures::Keys + ?Sized>(
         &self,
@@ -182,7 +234,7 @@ impl Script {
             MissingKey { operation, number, key } => self.at(
                 self.line(number - 1),
                 format_args!(
-                    "cannot {operation} the key {}, since it is not in the heap: name one that is there at that step",
+                    "cannot {operation} the key {}, since it is not in the heap: name one that is there at that step, by its value or its label, and not by its position",
                     keys.described(key)
                 ),
             ),

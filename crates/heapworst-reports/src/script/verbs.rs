@@ -1,5 +1,6 @@
 //! The verbs of a script, under all the names that libraries and textbooks give them.
 
+use std::cmp::Ordering;
 use std::str::FromStr;
 
 use heapworst::{Operation, Order};
@@ -25,6 +26,10 @@ pub struct Verb {
     pub operation: Option<Operation>,
     /// The order that its name says.
     pub order: Option<Order>,
+    /// How a change's new key compares with the old one, if its name says that.
+    pub(super) direction: Option<Ordering>,
+    /// Whether it is one of the functions of Python's `heapq`.
+    pub(super) is_pythons: bool,
 }
 
 impl FromStr for Verb {
@@ -53,8 +58,15 @@ impl Verb {
         };
         let plain =
             rest.trim_start_matches("heap").trim_end_matches("heap").trim_end_matches("key");
+        let direction = match plain {
+            "decrease" => Some(Ordering::Less),
+            "increase" => Some(Ordering::Greater),
+            _ => None,
+        };
+        let is_pythons = ["heappush", "heappop", "heapreplace"].contains(&name);
+        let verb = Self { operation: None, order, direction, is_pythons };
         let operation = match plain {
-            _ if rest == "heap" => return Some(Self { operation: None, order }),
+            _ if rest == "heap" => return Some(verb),
             // A textbook's MAX-HEAPIFY is one sift, and no build.
             _ if rest == "heapify" && name.starts_with("heapify") => Operation::Heapify,
             "build" | "make" => Operation::Heapify,
@@ -66,7 +78,7 @@ impl Verb {
             "change" | "update" | "decrease" | "increase" => Operation::Change,
             _ => return None,
         };
-        Some(Self { operation: Some(operation), order })
+        Some(Self { operation: Some(operation), ..verb })
     }
 }
 

@@ -24,7 +24,7 @@ pub(super) fn run<T>(
         observe,
         leave: &mut |place| leave(key(place)),
     };
-    problem.workload().merge(merge, watch)
+    problem.observed_workload().merge(merge, watch)
 }
 
 /// See [`Problem::check_runs_by`].

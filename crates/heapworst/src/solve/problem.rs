@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::sort::{Step, unobserved};
+use crate::sort::{Asking, Step, unobserved};
 use crate::watch::Watch;
 use crate::{Cost, Counts, Error, Event, Loop, Model, Phase, Result, TieRule};
 
@@ -281,7 +281,8 @@ impl Problem {
     /// just the first K places. A merge's heap simply sorts them: give its runs to
     /// [`merge_by`](Self::merge_by).
     pub fn count_by<T>(self, keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
-        self.observe_by(keys, compare, unobserved)
+        // Only a watch can stop a run.
+        self.run(keys, compare, unobserved, Asking::ChildrenFirst, Watch::NONE).unwrap_or_default()
     }
 
     /// [`count_by`](Self::count_by), telling `observer` of everything that the sort does.
@@ -303,7 +304,6 @@ impl Problem {
         compare: impl FnMut(&T, &T) -> Ordering,
         observer: impl FnMut(Event),
     ) -> Counts {
-        // Only a watch can stop a run.
-        self.run(keys, compare, observer, Watch::NONE).unwrap_or_default()
+        self.run(keys, compare, observer, self.model.asking(), Watch::NONE).unwrap_or_default()
     }
 }

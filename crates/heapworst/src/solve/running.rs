@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::problem::{Arrival, Problem};
 use crate::search::Query;
-use crate::sort::{RootTest, Turn, Workload};
+use crate::sort::{Asking, RootTest, Turn, Workload};
 use crate::theory::{Scope, Theory};
 use crate::watch::Watch;
 use crate::{Counts, Event, Goal, Loop, Order, Result, TieRule};
@@ -36,15 +36,23 @@ impl Problem {
         keys: &mut [T],
         mut compare: impl FnMut(&T, &T) -> Ordering,
         observer: impl FnMut(Event),
+        asking: Asking,
         watch: Watch,
     ) -> Result<Counts> {
         let workload =
             if self.merge().is_some() { self.without_later_keys() } else { self }.workload();
+        let workload = Workload { asking, ..workload };
         // Two copies of the sifts keep the order's test out of their loops.
         match self.model.order() {
             Order::Max => workload.run(keys, compare, observer, watch),
             Order::Min => workload.run(keys, |a, b| compare(b, a), observer, watch),
         }
+    }
+
+    /// It compares in the library's own order. That changes no count and no move, and is slower, so it is
+    /// only for runs that can be watched.
+    pub(super) fn observed_workload(self) -> Workload {
+        Workload { asking: self.model.asking(), ..self.workload() }
     }
 
     pub(crate) fn workload(self) -> Workload {
@@ -61,7 +69,7 @@ impl Problem {
             cost,
             is_pushed,
             capacity,
-            asking: model.asking(),
+            asking: Asking::ChildrenFirst,
             turn: self.turn(),
             is_merge: self.merge().is_some(),
         }

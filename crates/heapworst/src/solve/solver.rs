@@ -15,7 +15,7 @@ use super::{
 use crate::error::check_limit;
 use crate::game::Game;
 use crate::generate::{Source, seeded};
-use crate::sort::unobserved;
+use crate::sort::{Asking, unobserved};
 use crate::watch::{Progress, Watch};
 use crate::{
     Census, Counts, Error, Event, Goal, Input, MayRepeat, Operation, Order, Result, SEEDED_LIMIT,
@@ -98,7 +98,7 @@ impl<'a> Solver<'a> {
         if self.problem.merge().is_some() {
             return Err(Error::NeedsRuns);
         }
-        self.problem.run(keys, compare, unobserved, self.watch)
+        self.problem.run(keys, compare, unobserved, Asking::ChildrenFirst, self.watch)
     }
 
     /// See [`Problem::merge_by`].

@@ -1,6 +1,7 @@
 //! The paper's experiment: generate, really sort, and compare with the prediction.
 
 use super::{Bound, Problem, merge};
+use crate::sort::Asking;
 use crate::sort::{Event, is_permutation, unobserved};
 use crate::watch::Watch;
 use crate::{Counts, Input, Key, MayRepeat, Phase, Result};
@@ -101,7 +102,7 @@ fn sorted<K: Key>(
         }
         _ => {}
     };
-    let counted = problem.run(keys, K::cmp, observe, watch)?;
+    let counted = problem.run(keys, K::cmp, observe, Asking::ChildrenFirst, watch)?;
     let (kept, dropped) = keys.split_at(keys.len().min(problem.workload().capacity));
     let precedes = |a: &K, b: &K| problem.model().order().orient(a.cmp(b)).is_le();
     let is_sorted = kept.is_sorted_by(precedes)

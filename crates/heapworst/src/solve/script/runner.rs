@@ -28,7 +28,7 @@ pub fn run(
     let mut runner = Runner {
         plan,
         model: queue.model(),
-        workload: Workload { is_pushed: problem.is_pushed(), ..queue.workload() },
+        workload: Workload { is_pushed: problem.is_pushed(), ..queue.observed_workload() },
         theory: queue.theory(),
         build_theory: if problem.is_pushed() { queue.theory() } else { queue.model().theory() },
         scope: queue.scope(),
