@@ -7,7 +7,7 @@ use crate::error::{Result, require};
 use crate::fields::JsonKeys;
 use crate::keys::{Keys, MOST_KEYS, first_array, indices, runs};
 use crate::step::{Recorder, Step};
-use crate::words;
+use crate::{After, words};
 
 /// Enough to push each key and to pop it.
 const MOST_OPERATIONS: usize = 2 * MOST_KEYS + 2;
@@ -172,10 +172,7 @@ impl Recording {
             let last = self.state_after(self.steps.len());
             return [last.out, last.heap].concat();
         }
-        let is_a_build = self.problem.phase() == Phase::Build;
-        let without_steps = if is_a_build { 0 } else { self.steps.len() };
-        let done = self.measured().last().map_or(without_steps, |(index, _)| index + 1);
-        self.shown_after(done).0.to_vec()
+        self.shown_after(self.done_at(After::End).unwrap_or_default()).0.to_vec()
     }
 
     /// Whether any keys are equal.

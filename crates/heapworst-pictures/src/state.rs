@@ -79,8 +79,14 @@ impl Recording {
     pub(crate) fn done_at(&self, moment: After) -> Result<usize> {
         let measured = Vec::from_iter(self.measured().map(|(index, _)| index));
         let leading = self.steps.iter().take_while(|step| step.phase == Phase::Build).count();
+        // Where the measured phase would stand, if it has no steps.
+        let gap = match self.problem.phase() {
+            Phase::Build => 0,
+            Phase::Select => leading,
+            _ => self.steps.len(),
+        };
         Ok(match moment {
-            After::Step(0) => measured.first().copied().unwrap_or(self.steps.len()),
+            After::Step(0) => measured.first().copied().unwrap_or(gap),
             After::Step(number) => {
                 let count = measured.len();
                 require(
@@ -99,7 +105,7 @@ impl Recording {
                 let last = self.steps.iter().rposition(|step| step.phase == Phase::Select);
                 last.map_or(leading, |index| index + 1)
             }
-            After::End => measured.last().map_or(self.steps.len(), |index| index + 1),
+            After::End => measured.last().map_or(gap, |index| index + 1),
         })
     }
 }

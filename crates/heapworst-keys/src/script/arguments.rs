@@ -4,12 +4,12 @@ use anyhow::{Result, bail, ensure};
 
 use super::Takes;
 use super::habits::{Habits, Kind};
-use super::statements::Statement;
+use super::statement::Statement;
 use super::words::{self, Within, Word};
 use crate::layout::{has_padded_group, one_or_several};
 use crate::number::{Number, is_number};
 use crate::quote;
-use crate::token::is_missing_value;
+use crate::token::{is_letter, is_missing_value};
 
 /// A key and its label, which is empty if it has none. A key in the heap may have only the label.
 #[derive(Clone, Copy, Default)]
@@ -57,7 +57,11 @@ fn only_key<'a, V>(statement: &Statement<'a, V>, habits: Habits) -> Option<&'a s
         (Takes::Nothing | Takes::OldAndNew | Takes::Array, _) | (_, Kind::Letters) => false,
         (_, Kind::Text) => {
             let words = words::split(statement.rest).unwrap_or_default();
-            let is_a_list = words.len() > 1 && words.iter().all(|word| word.is_quoted);
+            // Two capitals may be initials, but more are a textbook's keys.
+            let is_a_capital =
+                |word: &Word| is_letter(word.text) && word.text.starts_with(char::is_uppercase);
+            let is_a_list = (words.len() > 1 && words.iter().all(|word| word.is_quoted))
+                || (words.len() > 2 && words.iter().all(is_a_capital));
             let names_the_heap = statement.may_name_the_heap && statement.rest.starts_with('(');
             !(whole.is_empty() || is_a_list || names_the_heap)
         }
@@ -128,13 +132,12 @@ fn split_at_commas(words: Vec<Word>, takes: Takes, habits: Habits) -> Result<Vec
     let (is_alone, mut parts) = (words.len() == 1, vec![]);
     for word in words {
         let is_a_pair = matches!(word.within, Within::Round(_)) || is_alone;
-        let is_listed = word.within == Within::List
-            || (is_alone && takes == Takes::Array)
-            || (is_a_pair && habits.column.is_some());
+        let is_listed = word.within == Within::List || (is_alone && takes == Takes::Array);
         let is_several = match habits.decimal {
             _ if !has_comma(&word) => false,
             _ if habits.kind != Kind::Numbers || (is_alone && takes == Takes::OldAndNew) => true,
             Some(mark) => Number::parse(word.text, mark).is_none(),
+            None if is_a_pair && habits.column.is_some() => true,
             None => !is_number(word.text) || (is_listed && !has_padded_group(word.text)),
         };
         if is_several {
@@ -163,11 +166,20 @@ fn roles<V>(statement: &Statement<V>, words: &[Word], habits: Habits) -> Result<
     if habits.kind == Kind::Text || words.len() < 2 {
         return Ok(are_keys);
     }
-    // Quotes make a label of a number, but a spreadsheet puts them around a key with a comma.
-    if words.iter().zip(&are_keys).any(|(word, &is_key)| is_key && !word.is_quoted) {
-        for (word, is_key) in words.iter().zip(&mut are_keys) {
-            *is_key &= !word.is_quoted || word.text.contains(',');
-        }
+    // After a bare key, quotes make a label of a number. So they do first in a call of two. But a
+    // spreadsheet puts them around a key with a comma.
+    let is_a_bare_key = |word: &Word| !word.is_quoted && habits.is_key(word.text);
+    for (at, word) in
+        words.iter().enumerate().filter(|(_, own)| own.is_quoted && !own.text.contains(','))
+    {
+        are_keys[at] &= match at {
+            0 => {
+                !(words.len() == 2
+                    && matches!(word.within, Within::Round(_))
+                    && is_a_bare_key(&words[1]))
+            }
+            _ => !is_a_bare_key(&words[at - 1]),
+        };
     }
     let mut start = 0;
     for group in words.chunk_by(|a, b| a.within == b.within) {

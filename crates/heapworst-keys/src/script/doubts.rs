@@ -2,7 +2,7 @@
 
 use super::arguments::Argument;
 use super::habits::{Habits, Kind};
-use super::statements::Statement;
+use super::statement::Statement;
 use super::{Takes, Verbs};
 
 pub const SEVERAL_HEAPS: &str =

@@ -3,8 +3,8 @@
 use anyhow::Result;
 use itertools::Itertools;
 
-use super::statements::{self, Statement};
-use super::{Takes, Verbs, arguments, words};
+use super::statement::Statement;
+use super::{Takes, Verbs, arguments, line, words};
 use crate::layout::{Sample, has_padded_group};
 use crate::number::{Mark, infer_mark, is_number};
 use crate::token::is_letter;
@@ -40,9 +40,7 @@ impl Habits {
         keys: &mut Keys,
     ) -> Result<Self> {
         let pieces = head.lines().zip(1..).flat_map(|(line, number)| {
-            statements::split(line.trim(), verbs, options.text)
-                .into_iter()
-                .map(move |own| (number, own))
+            line::split(line.trim(), verbs, options.text).into_iter().map(move |own| (number, own))
         });
         let statements = pieces
             .filter_map(|(line, piece)| Some((line, Statement::parse(piece, verbs)?)))

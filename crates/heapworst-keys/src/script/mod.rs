@@ -1,10 +1,11 @@
-//! Scripts as people write them. A line is cut into `statements`, what follows each verb into
+//! Scripts as people write them. A `line` is cut into statements, what follows the verb of each `statement` into
 //! `words`, and those are sorted into keys and labels in `arguments`.
 
 mod arguments;
 mod doubts;
 mod habits;
-mod statements;
+mod line;
+mod statement;
 mod words;
 
 use anyhow::{Context, Result, ensure};
@@ -14,7 +15,7 @@ use crate::error::out_of_memory;
 use crate::{Keys, Options, quote};
 use arguments::Argument;
 use habits::Habits;
-use statements::Statement;
+use statement::Statement;
 
 /// What follows a verb.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +91,7 @@ pub fn read<V: Verbs + ?Sized>(
     let mut receiver = None;
     text.each_line(|number, line| {
         let before = reader.operations.placed.len();
-        for piece in statements::split(line, verbs, options.text) {
+        for piece in line::split(line, verbs, options.text) {
             let statement = Statement::parse(piece, verbs).with_context(|| {
                 format!("{} is not an operation: use {}", quote(piece), verbs.listed())
             })?;

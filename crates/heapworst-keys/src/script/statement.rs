@@ -1,9 +1,7 @@
-//! Cutting a line into statements, and finding each one's verb.
+//! Finding a statement's verb, behind whatever code or prose puts before it.
 
-use super::words::quoted_at;
 use super::{Takes, Verbs};
 use crate::token::is_letter;
-use crate::wrappers::is_comment;
 
 /// A verb, and all that follows it.
 pub struct Statement<'a, V> {
@@ -29,9 +27,8 @@ impl<'a, M> Statement<'a, M> {
         let (short, long) = verb_ends(call);
         let found = match verb_until(short) {
             // In `push max`, the second word is a key or a label.
-            Some(first) if short == long || matches!(first.1.1, Takes::Key | Takes::Keys) => {
-                Some(first)
-            }
+            first @ Some((_, (_, Takes::Key | Takes::Keys), _)) => first,
+            first if short == long => first,
             first => verb_until(long).or(first),
         };
         let Some((end, (meaning, takes), says_heap)) = found else {
@@ -54,7 +51,7 @@ fn after_name(text: &str) -> &str {
     text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
 }
 
-fn is_a_conjunction(word: &str) -> bool {
+pub fn is_a_conjunction(word: &str) -> bool {
     ["and", "then", "finally"].iter().any(|own| own.eq_ignore_ascii_case(word))
 }
 
@@ -115,79 +112,4 @@ fn verb_ends(text: &str) -> (usize, usize) {
         long += 1 + next.len();
     }
     (short, long)
-}
-
-/// The statements of a line, without its comment. Under `--text` a key may hold any mark, so one
-/// counts only where it cannot well be part of a key.
-pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> Vec<&'a str> {
-    if is_comment(line) || line.starts_with("//") {
-        return vec![];
-    }
-    let is_a_row = is_a_row_of_cells(line, verbs);
-    let starts_with_a_verb = |text: &str| {
-        let next = text.split([',', ';']).next().unwrap_or_default();
-        Statement::parse(next.trim_start(), verbs).is_some()
-    };
-    let (mut pieces, mut start, mut end) = (vec![], 0, line.len());
-    let (mut quoted_until, mut depth) = (0, 0_usize);
-    for (at, mark) in line.char_indices().filter(|(_, c)| !c.is_alphanumeric()) {
-        let (before, after) = (&line[..at], &line[at + mark.len_utf8()..]);
-        let may_end_here = || !as_text || before.trim_end().ends_with([';', ')']);
-        let ends_a_statement = match mark {
-            _ if at < quoted_until => false,
-            ';' => {
-                let is_clear = after.is_empty() || after.starts_with([' ', '\t']);
-                !is_a_row && (!as_text || is_clear || starts_with_a_verb(after))
-            }
-            // As in `insert 5, insert 7`. A cell of CSV has no space before it.
-            ',' => {
-                let is_a_list = after.starts_with(' ') || before.ends_with(')');
-                depth == 0 && is_a_list && may_end_here() && starts_with_a_verb(after)
-            }
-            // As in `insert 5 and then pop`.
-            ' ' => {
-                let is_joined = after.split(' ').next().is_some_and(is_a_conjunction);
-                depth == 0 && is_joined && may_end_here() && starts_with_a_verb(after)
-            }
-            '#' | '/' if mark == '#' || after.starts_with('/') => {
-                if before.ends_with([' ', '\t', ';', ')']) && may_end_here() {
-                    end = at;
-                    break;
-                }
-                false
-            }
-            _ => {
-                depth = (depth + usize::from("([{".contains(mark)))
-                    .saturating_sub(")]}".contains(mark).into());
-                if before.ends_with([' ', '\t', '(', '[', '{', ',', ';', ':', '=']) {
-                    quoted_until = at + quoted_at(&line[at..]).map_or(0, |(_, len)| len);
-                }
-                false
-            }
-        };
-        if ends_a_statement {
-            pieces.push(&line[start..at]);
-            start = at + 1;
-        }
-    }
-    pieces.push(&line[start..end]);
-    pieces
-        .into_iter()
-        .map(str::trim)
-        .filter(|piece| !piece.is_empty() && !is_a_conjunction(piece))
-        .collect()
-}
-
-/// Whether a spreadsheet wrote the line, as `push;1,5`.
-fn is_a_row_of_cells<V: Verbs + ?Sized>(line: &str, verbs: &V) -> bool {
-    let Some((first, rest)) = line.split_once(';') else { return false };
-    let Some(bare) = Statement::parse(first, verbs).filter(|own| own.rest.is_empty()) else {
-        return false;
-    };
-    let has_cell = rest.starts_with(|c: char| !c.is_whitespace());
-    match bare.takes {
-        Takes::Nothing => false,
-        Takes::Array => has_cell && Statement::parse(rest, verbs).is_none(),
-        _ => has_cell || (!rest.is_empty() && Statement::parse(rest.trim(), verbs).is_none()),
-    }
 }
