@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use heapworst::Operation;
 use heapworst_reports::{CounterexampleReport, Result, ScriptReport, Verb, Voice, named};
 use pyo3::prelude::*;
 
@@ -26,6 +27,13 @@ impl Script {
         Ok(Self((*self.0).clone().starting_with(count).map_err(raised)?.into()))
     }
 
+    /// Whether a refusal could: as a key that is missing, or one that is out of order at the start.
+    #[getter]
+    fn may_name_a_key(&self) -> bool {
+        let (plan, seeking) = (self.0.plan(), [Operation::Remove, Operation::Change]);
+        plan.first_keys() > 0 || plan.operations().iter().any(|own| seeking.contains(own))
+    }
+
     fn building_first(&self) -> Self {
         Self((*self.0).clone().building_first().into())
     }
@@ -34,7 +42,7 @@ impl Script {
 /// The main name of a verb.
 #[pyfunction]
 pub fn verb(name: &str) -> PyResult<&'static str> {
-    Ok(name.parse::<Verb>().map_err(raised)?.operation.map_or("heap", heapworst::Operation::name))
+    Ok(name.parse::<Verb>().map_err(raised)?.operation.map_or("heap", Operation::name))
 }
 
 /// Gives the script, each key as JSON, their labels, and the reader's notes.

@@ -44,6 +44,10 @@ def test_pictures_take_scripts_moments_and_labels():
     assert heapworst.trace(table, label="task").end_labels == ["soak", "hang", "wash"]
 
 
+def test_a_key_that_cannot_be_spelt_still_runs():
+    assert heapworst.run_script([("push", 10**5000), ("push", 1), "pop"]).heap == [1]
+
+
 def test_a_counterexample_runs_as_a_script():
     found = heapworst.counterexample("sink-only", "java-pq")
     assert heapworst.run_script(found.script, "java-pq").heap == found.heap != found.faulty_heap

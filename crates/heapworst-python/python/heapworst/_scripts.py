@@ -3,6 +3,7 @@
 import functools
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from typing import IO, Any, Literal, Unpack
 
@@ -110,7 +111,9 @@ def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptio
     """
     asked = problem(model, without_reading(options))
     script, keys = script_of(ops, options)
-    about, steps, popped, heap = result(_core.script(asked, script, shown(keys)))
+    # Some keys are slow to spell, or cannot be spelt at all.
+    spelt = keys if script.may_name_a_key else replace(keys, values=[""] * len(keys.values))
+    about, steps, popped, heap = result(_core.script(asked, script, shown(spelt)))
     costs = [cost for cost, _ in steps]
     own: dict[str, Any] = {"total": sum(costs), "costs": costs, "limits": [limit for _, limit in steps]}
     for name, found in [("popped", popped), ("heap", heap)]:

@@ -36,7 +36,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     /// Really runs `script`, which takes `keys` in turn.
     pub fn new(host: Host, problem: Problem, script: &'a Script, keys: &'a K) -> Result<Self> {
         script.check_with(problem, keys.count())?;
-        let operations = script.operations();
+        let operations = script.plan().operations();
         let bytes = BYTES_AN_OPERATION * operations.len() + size_of::<usize>() * keys.count();
         host.ensure_room(bytes as u128, "this script", "split it")?;
         let keys = script.labelled(keys);

@@ -170,12 +170,9 @@ impl Script {
         Err(refusal)
     }
 
-    pub(crate) fn plan(&self) -> Plan<'_> {
+    /// Its operations and its start, as the library takes them. That knows no labels.
+    pub fn plan(&self) -> Plan<'_> {
         Plan::new(&self.operations).starting_with(self.first_keys)
-    }
-
-    pub(crate) fn operations(&self) -> &[Operation] {
-        &self.operations
     }
 
     pub(crate) fn labelled<'a, K: heapworst_pictures::Keys + ?Sized>(
