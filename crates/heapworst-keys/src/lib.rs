@@ -81,6 +81,12 @@ pub struct Options {
     pub is_fast: bool,
 }
 
+impl Options {
+    fn names_a_column(&self) -> bool {
+        self.column.is_some() || self.label.is_some()
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self {
@@ -167,8 +173,7 @@ pub struct Run {
 /// # Ok::<(), heapworst_keys::Error>(())
 /// ```
 pub fn read_runs(mut bytes: impl Read, options: &Options) -> Result<(Keys, Vec<Run>), Error> {
-    let names_a_column = options.column.is_some() || options.label.is_some();
-    if names_a_column || options.list || options.skip.is_some() {
+    if options.names_a_column() || options.list || options.skip.is_some() {
         let fix = "drop --column, --label, --list and --skip, or give a file for each run";
         return Err(Error::new(format!("in one file, each line or list is a run: {fix}")));
     }
@@ -215,7 +220,7 @@ fn fill(
             "this is a NumPy file, which says its own type: drop --input-format"
         );
         ensure!(
-            !options.text && options.column.is_none() && options.label.is_none(),
+            !options.text && !options.names_a_column(),
             "a binary file is one list of numbers: drop --text, --column and --label"
         );
         return cells::read_binary(bytes, binary, keys);

@@ -5,7 +5,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use crate::Keys;
-use crate::words::printable;
+use crate::words::{printable, with_label};
 
 /// The most columns that a key and a label take in a picture.
 const WIDEST_KEY: usize = 20;
@@ -47,18 +47,14 @@ pub struct Name {
 
 impl Name {
     pub fn new(key: &str, label: Option<&str>) -> Self {
-        let full = printable(&label.map_or(key.to_owned(), |label| format!("{key}:{label}")));
+        let full = printable(&with_label(key, label));
         let label = shortened(label.unwrap_or_default(), WIDEST_LABEL);
         Self { key: shortened(key, WIDEST_KEY), label, full }
     }
 
     /// On one line, as `3:wash`.
     pub fn text(&self) -> String {
-        if self.label.is_empty() {
-            self.key.clone()
-        } else {
-            format!("{}:{}", self.key, self.label)
-        }
+        with_label(&self.key, Some(self.label.as_str()).filter(|label| !label.is_empty()))
     }
 }
 

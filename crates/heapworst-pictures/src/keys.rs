@@ -68,9 +68,12 @@ pub(crate) fn runs(
     Ok(Some(runs))
 }
 
-/// The indices as a real run finds them. A merge has its runs' first keys first.
-pub(crate) fn first_array(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Vec<usize>> {
-    let Some(runs) = runs(problem, keys)? else { return indices(keys) };
+/// The indices as a real run finds them. A merge has the first keys of its [`runs`] first.
+pub(crate) fn first_array(
+    keys: &(impl Keys + ?Sized),
+    runs: Option<&[Vec<usize>]>,
+) -> Result<Vec<usize>> {
+    let Some(runs) = runs else { return indices(keys) };
     let rests = runs.iter().flat_map(|run| &run[1..]).copied();
     Ok(runs.iter().map(|run| run[0]).chain(rests).collect())
 }

@@ -32,11 +32,11 @@ impl Tree {
         if let Mark::Sift(number) = mark {
             return Recording::without_standing(problem, keys)?.sift(number);
         }
-        let (model, work, mut heap) =
-            (problem.model(), Work::of(problem), first_array(problem, keys)?);
+        let (model, work, runs) = (problem.model(), Work::of(problem), runs(problem, keys)?);
+        let mut heap = first_array(keys, runs.as_deref())?;
         let held = problem.capacity().map_or(MOST_KEYS, |k| k.min(MOST_KEYS as u64) as usize);
         let later = heap.split_off(held.min(heap.len()));
-        let waiting = match runs(problem, keys)? {
+        let waiting = match runs {
             Some(runs) => runs.iter().map(|run| run[1..].to_vec()).collect(),
             None => vec![later],
         };
@@ -45,7 +45,9 @@ impl Tree {
             Work::Sort => heap_title(model),
             _ => format!("{}: at the start", title(problem)),
         };
-        let is_the_default = heading.starts_with("classic, max-heap") && work == Work::Sort;
+        let is_the_default = work == Work::Sort
+            && (model.name(), model.library(), model.order())
+                == (Model::default().name(), None, Order::Max);
         let mut tree = Self::of_state(model, work, &Cast::new(keys, |_| true), state, heading);
         // Whoever gave the array need not be shown it.
         tree.panel.cells.clear();

@@ -86,9 +86,10 @@ impl Recording {
 
     /// [`of`](Self::of) without the wait for a bound, which trees and figures do not show.
     pub fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
-        let mut recorder = Recorder { problem, steps: vec![], array: first_array(problem, keys)? };
-        let observer = |event| recorder.observe(event, problem.step_limit(event));
         let (runs, compare) = (runs(problem, keys)?, |&a: &usize, &b: &usize| keys.compare(a, b));
+        let mut recorder =
+            Recorder { problem, steps: vec![], array: first_array(keys, runs.as_deref())? };
+        let observer = |event| recorder.observe(event, problem.step_limit(event));
         let counts = match &runs {
             Some(runs) => problem.observe_merge_by(runs, compare, observer)?,
             None => problem.observe_by(&mut indices(keys)?, compare, observer),

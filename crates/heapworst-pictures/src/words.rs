@@ -56,6 +56,11 @@ fn with_workload(heap: String, problem: Problem) -> String {
     ])
 }
 
+/// A key on one line, as `3:wash` if it has a label.
+pub fn with_label(key: &str, label: Option<&str>) -> String {
+    label.map_or_else(|| key.to_owned(), |label| format!("{key}:{label}"))
+}
+
 /// What an operation of a script did, such as `change 62 to 3`. `name` gives a key by its index.
 pub fn operation(done: Outcome, name: impl Fn(usize) -> String) -> String {
     let verb = done.operation.name();

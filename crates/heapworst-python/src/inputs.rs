@@ -167,8 +167,8 @@ impl Reading {
 }
 
 /// Gives integers that compare as a file's keys do; whether those are the keys themselves; each key
-/// as JSON, if they are not and `with_values`; their labels, if any were asked for; the reader's notes; and the runs' lengths, if the file is
-/// read for a `merge`.
+/// as JSON, if they are not and `with_values`; their labels, if any were asked for; the reader's notes; and
+/// the runs' lengths, if the file is read for a `merge`.
 #[pyfunction]
 pub fn read(
     bytes: &[u8],

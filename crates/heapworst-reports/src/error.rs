@@ -80,7 +80,11 @@ impl From<heapworst::Error> for Error {
             heapworst::Error::UnknownModel { name, nearest: "" } => format!(
                 "no model or library is called {name:?}: `heapworst models` lists the names, and `identify` finds which model a heap follows"
             ),
-            heapworst::Error::Unsupported { name, missing, .. } if missing.ends_with("s a key") => {
+            heapworst::Error::Unsupported {
+                name,
+                missing: missing @ ("operation that removes a key" | "operation that changes a key"),
+                ..
+            } => {
                 format!("{name} has no {missing}: {}", offer_a_bare_model(name))
             }
             heapworst::Error::Unsupported { name, missing, fix } => {

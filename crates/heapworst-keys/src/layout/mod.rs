@@ -85,7 +85,7 @@ pub fn settle<'a>(
     keys: &mut Keys,
 ) -> Result<Layout<'a>> {
     let (text, is_complete) = (text.head(), text.is_complete());
-    let names_a_column = options.column.is_some() || options.label.is_some();
+    let names_a_column = options.names_a_column();
     let are_letters = !options.text && !options.takes_words && !names_a_column && are_letters(text);
     let as_text = options.text || are_letters;
     let mut head = Head { text, is_complete, wrappers, options, as_text, are_letters };

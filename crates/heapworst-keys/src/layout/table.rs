@@ -1,6 +1,6 @@
 //! Settling a table: its delimiter, its header, and the column of the keys.
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use itertools::Itertools;
 
 use super::{Head, Table};
@@ -161,8 +161,8 @@ impl Sample {
         }
     }
 
-    /// The named column's index, and its header's line.
-    fn find(&self, name: &str) -> Result<(usize, u64)> {
+    /// The named column's index, and its header's line. `flag` gave the name.
+    fn find(&self, name: &str, flag: &str) -> Result<(usize, u64)> {
         let bare = |cell: &str| cell.trim_start_matches(['#', ' ']).trim_end().to_lowercase();
         let headers = self.leading().chain(self.comments.iter().rev());
         let find = |is_it: &dyn Fn(&String) -> bool| {
@@ -179,23 +179,23 @@ impl Sample {
                 bail!("line {}: several columns are called {name}: use its number", header.line)
             }
             (None, Some(Record { line, cells, .. })) => bail!(
-                "line {line}: the header has {} names but the rows have {width} cells: give --column a number",
+                "line {line}: the header has {} names but the rows have {width} cells: give {flag} a number",
                 cells.len()
             ),
             (None, None) => {
                 let header = headers.clone().find(|record| record.is_header(width));
                 let names =
                     header.or(self.rows.first()).map_or("there are none".into(), Record::names);
-                bail!("there is no column {name}: give --column a name or a number ({names})")
+                bail!("there is no column {name}: give {flag} a name or a number ({names})")
             }
         }
     }
 
     /// The index of the column that `name` names or numbers, and the line of any header that it is in.
-    fn column(&self, name: &str) -> Result<(usize, Option<u64>)> {
+    fn column(&self, name: &str, flag: &str) -> Result<(usize, Option<u64>)> {
         match name.parse().ok().filter(|number| (1..=self.width).contains(number)) {
             Some(number) => Ok((number - 1, None)),
-            None => self.find(name).map(|(index, line)| (index, Some(line))),
+            None => self.find(name, flag).map(|(index, line)| (index, Some(line))),
         }
     }
 
@@ -259,11 +259,10 @@ pub fn has_columns(head: Head) -> bool {
 /// `None` if the text is no table, and no column was asked for.
 pub fn settle(head: Head, keys: &mut Keys) -> Result<Option<Table>> {
     let sample = Sample::of(head)?;
-    let label = head.options.label.as_ref().map(|name| sample.column(name)).transpose();
-    let label = label
-        .map_err(|error| anyhow!(error.to_string().replace("give --column", "give --label")))?;
+    let label =
+        head.options.label.as_ref().map(|name| sample.column(name, "--label")).transpose()?;
     let (index, named_on) = match (&head.options.column, label) {
-        (Some(name), _) => sample.column(name)?,
+        (Some(name), _) => sample.column(name, "--column")?,
         (None, Some((other, _))) if sample.width == 2 && other < 2 => (1 - other, None),
         (None, _) => {
             let Some(index) = sample.only_column(head, keys)? else { return Ok(None) };

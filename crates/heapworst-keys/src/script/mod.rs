@@ -87,7 +87,7 @@ pub fn read<V: Verbs + ?Sized>(
     keys: &mut Keys,
 ) -> Result<Operations<V::Meaning>> {
     let habits = Habits::settle(text.head(), verbs, options, follows_words, keys)?;
-    let mut reader = Reader { habits, options, keys, operations: Operations::default() };
+    let mut reader = Reader { options, keys, operations: Operations::default() };
     let mut receiver = None;
     text.each_line(|number, line| {
         let before = reader.operations.placed.len();
@@ -95,7 +95,7 @@ pub fn read<V: Verbs + ?Sized>(
             let statement = Statement::parse(piece, verbs).with_context(|| {
                 format!("{} is not an operation: use {}", quote(piece), verbs.listed())
             })?;
-            let arguments = arguments::of(&statement, reader.habits)?;
+            let arguments = arguments::of(&statement, habits)?;
             if let Some(note) = doubts::of(&statement, &arguments, verbs, habits) {
                 reader.keys.note_once(note, number);
             }
@@ -111,7 +111,6 @@ pub fn read<V: Verbs + ?Sized>(
 }
 
 struct Reader<'a, V> {
-    habits: Habits,
     options: &'a Options,
     keys: &'a mut Keys,
     operations: Operations<V>,

@@ -12,6 +12,7 @@ from typing import Any, Literal, Unpack, overload
 from . import _core
 from ._jobs import result
 from ._keys import KeyOptions, Keys, Source, is_file, shown, taken, taken_for, without_reading
+from ._ranks import as_list
 from ._requests import Model, Span, Switch, problem, required_unless, size, span, spelt
 from ._scripts import Script, script_of
 
@@ -24,8 +25,8 @@ def _suffix(path: str | os.PathLike[str], *known: str) -> str:
 
 
 def _picked(keys: Keys, indices: list[int]) -> list[Any]:
-    values = keys.values
-    return [values[index] for index in indices] if isinstance(values, list) else list(values[indices].tolist())
+    values = as_list(keys.values)
+    return [values[index] for index in indices]
 
 
 @dataclass(frozen=True, repr=False)
@@ -64,17 +65,21 @@ class Trace:
     _keys: Keys | None = field(default=None, kw_only=True, compare=False)
 
     @cached_property
+    def _report(self) -> Any:
+        return json.loads(self._fields)
+
+    @cached_property
     def steps(self) -> list[dict[str, Any]]:
         """Each step as the command line's JSON has it, with its `array` and `heap_len`."""
         if self._keys is None:
             return []
-        steps = json.loads(self._fields)["steps"]
+        steps = self._report["steps"]
         return [step | {"array": _picked(self._keys, step["array"])} for step in steps]
 
     @property
     def end_labels(self) -> list[str | None] | None:
         """The labels of the sorted or merged keys, if they have any."""
-        labels: list[str | None] | None = json.loads(self._fields).get("end_labels")
+        labels: list[str | None] | None = self._report.get("end_labels")
         return labels
 
     def __repr__(self) -> str:

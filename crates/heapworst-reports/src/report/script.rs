@@ -3,7 +3,7 @@
 use std::fmt;
 
 use heapworst::{Outcome, Problem, ScriptRun};
-use heapworst_pictures::words::{heap_title, operation, printable};
+use heapworst_pictures::words::{heap_title, operation, printable, with_label};
 use heapworst_pictures::{Keys, Recording};
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
@@ -74,8 +74,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     }
 
     fn key(&self, index: usize) -> String {
-        let key = self.keys.spelling(index);
-        printable(&self.label(index).into_iter().fold(key, |key, label| format!("{key}:{label}")))
+        printable(&with_label(&self.keys.spelling(index), self.label(index).as_deref()))
     }
 
     /// The total, what was popped, and the heap that is left.
