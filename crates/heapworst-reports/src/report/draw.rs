@@ -84,8 +84,7 @@ impl Draw {
     ) -> Result<DrawReport> {
         self.ensure_they_agree()?;
         let run = ScriptReport::new(host, problem, script, keys)?;
-        ensure_room_to_record(host, problem, keys.count())?;
-        self.report(&run.recorded()?, self.after.unwrap_or(After::End), &run.keys)
+        self.report(&run.recorded(host)?, self.after.unwrap_or(After::End), &run.keys)
     }
 
     fn ensure_they_agree(self) -> Result<()> {

@@ -9,6 +9,7 @@ use itertools::Itertools;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
+use super::trace::ensure_room_to_record;
 use crate::fields::{Streamed, json_key};
 use crate::script::Labelled;
 use crate::text::grouped;
@@ -63,7 +64,9 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     }
 
     /// Runs the script again, and keeps all that happens.
-    pub(super) fn recorded(&self) -> Result<Recording> {
+    pub(super) fn recorded(&self, host: Host) -> Result<Recording> {
+        let size = self.run.outcomes.len().max(self.keys.count());
+        ensure_room_to_record(host, self.about.problem, size)?;
         let is_meant = |operation, sought, key| self.keys.is_meant(operation, sought, key);
         let plan = self.script.plan().finding_by(&is_meant);
         Ok(Recording::of_plan(self.about.problem, plan, &self.keys)?)

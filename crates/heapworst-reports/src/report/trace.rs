@@ -36,8 +36,9 @@ fn ensure_room(host: Host, problem: Problem, steps: usize, bytes_a_key: usize) -
     host.ensure_room(bytes, "this trace", "trace fewer keys")
 }
 
-pub(super) fn ensure_room_to_record(host: Host, problem: Problem, key_count: usize) -> Result<()> {
-    ensure_room(host, problem, key_count.min(MOST_KEYS), BYTES_A_KEY)
+/// `size` is the number of keys, or of a script's operations if those are more.
+pub(super) fn ensure_room_to_record(host: Host, problem: Problem, size: usize) -> Result<()> {
+    ensure_room(host, problem, size.min(2 * MOST_KEYS), BYTES_A_KEY)
 }
 
 impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
@@ -66,8 +67,7 @@ impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
         keys: &'a K,
     ) -> Result<Self> {
         let totals = ScriptReport::new(host, problem, script, keys)?;
-        ensure_room_to_record(host, problem, keys.count())?;
-        let recording = totals.recorded()?;
+        let recording = totals.recorded(host)?;
         Ok(Self { recording, totals: Totals::Script(totals.into()), keys })
     }
 
