@@ -24,6 +24,7 @@ pub(crate) struct Scope {
     pub turn: Turn,
 }
 
+#[cfg(test)]
 impl Scope {
     pub const PAPERS: Self =
         Self { cost: Cost::Comparisons, arity: 2, ties: TieRule::LEFT, turn: Turn::PARTIAL_SORT };
@@ -157,11 +158,11 @@ pub(crate) struct ExtractTheory {
     pub game: Option<game::Extract>,
 }
 
-/// What is proved for distinct keys, beyond the steps' limits. For a sort it covers binary heaps alone.
+/// What is proved for distinct keys, beyond the steps' limits.
 pub(crate) enum Distinct {
     /// The pop is bottom-up, and not every key can climb far: see [`climbs`] and [`landings`].
     FewClimbs,
-    /// The maximum, and a heap that attains it.
+    /// The maximum for two children, and a heap that attains it.
     Maximum { cost: fn(Cost, u64) -> u128, heap: fn(Cost, u64) -> Source },
 }
 
@@ -170,8 +171,8 @@ impl ExtractTheory {
     /// far as they were searched.
     pub fn upper(&self, scope: Scope, n: u64, maxima: impl FnOnce() -> Vec<u128>) -> u128 {
         match self.distinct {
-            _ if scope.arity != 2 => self.sum_of_limits(scope, n, 1),
-            Distinct::FewClimbs => climbs::upper(self, n, &maxima()),
+            Distinct::FewClimbs => climbs::upper(self, scope, n, &maxima()),
+            Distinct::Maximum { .. } if scope.arity != 2 => self.sum_of_limits(scope, n, 1),
             Distinct::Maximum { cost: most, .. } => most(scope.cost, n),
         }
     }

@@ -3,13 +3,19 @@
 use itertools::iproduct;
 
 use super::*;
-use crate::{Event, Goal, MAX_SIZE, Phase, Problem};
+use crate::search::replay::Replay;
+use crate::watch::Watch;
+use crate::{Cache, Event, Goal, MAX_SIZE, Model, Phase, Problem};
 
-fn extractions() -> [(Problem, &'static ExtractTheory); 3] {
-    ["bottom-up", "full-descent", "two-at-a-time"].map(|name| {
-        let problem = Problem::new(name.parse().unwrap()).with_phase(Phase::Extract);
-        (problem, problem.model().theory().extract.unwrap())
-    })
+fn extraction(name: &str, arity: usize) -> (Problem, &'static ExtractTheory, Scope) {
+    let model = name.parse::<Model>().unwrap().with_arity(arity).unwrap();
+    let scope = Scope { arity: arity as u64, ..Scope::PAPERS };
+    (Problem::new(model).with_phase(Phase::Extract), model.theory().extract.unwrap(), scope)
+}
+
+fn extractions() -> Vec<(Problem, &'static ExtractTheory, Scope)> {
+    let binary = ["full-descent", "two-at-a-time"].map(|name| extraction(name, 2));
+    [2, 3, 4, 7].map(|arity| extraction("bottom-up", arity)).into_iter().chain(binary).collect()
 }
 
 /// What the first round of a real extraction costs, and the depth at which each key landed.
@@ -33,12 +39,14 @@ fn run_round(problem: Problem, round: Round, heap: &[u32]) -> (u128, Vec<u32>) {
         }
         _ => cost += 1,
     });
-    (cost, Vec::from_iter(places.iter().map(|&node| lg(node as u64))))
+    // No step follows the one that leaves a single key.
+    places.extend(sinking.into_iter().chain(waiting));
+    (cost, Vec::from_iter(places.iter().map(|&node| depth(round.arity as u64, node as u64))))
 }
 
 /// Our heavy heap, and a random one.
-fn heaps(problem: Problem, n: u64) -> [Vec<u32>; 2] {
-    let heavy = problem.input(n).unwrap().to_vec().unwrap();
+fn heaps(problem: Problem, n: u64, cache: &Cache) -> [Vec<u32>; 2] {
+    let heavy = problem.solver().remembering(cache).input(n).unwrap().to_vec().unwrap();
     let mut random = heavy.clone();
     fastrand::Rng::with_seed(n).shuffle(&mut random);
     problem.workload().make_heap(&mut random);
@@ -47,11 +55,12 @@ fn heaps(problem: Problem, n: u64) -> [Vec<u32>; 2] {
 
 #[test]
 fn a_real_round_spares_as_much_and_lands_no_more_keys_high() {
-    for ((problem, theory), n) in iproduct!(extractions(), (5..130).chain([1023, 1024, 3000, 8191]))
-    {
-        let round = rounds(n, 1, theory.stride).next().unwrap();
-        let limits = theory.sum_of_limits(Scope::PAPERS, n, n - round.leaving);
-        for heap in heaps(problem, n) {
+    let (cache, sizes) =
+        (Cache::default(), (5..130).chain([341, 1023, 1024, 1093, 2801, 5461, 8191]));
+    for ((problem, theory, scope), n) in iproduct!(extractions(), sizes) {
+        let round = rounds(scope.arity, n, 1, theory.stride).next().unwrap();
+        let limits = theory.sum_of_limits(scope, n, n - round.leaving);
+        for heap in heaps(problem, n, &cache) {
             let (cost, depths) = run_round(problem, round, &heap);
             assert!(cost + round.spared() <= limits, "{problem:?}, N = {n}");
             // The full descent moves a hole, but leaves the same heaps as the bottom-up sift.
@@ -72,42 +81,67 @@ fn cheapest(round: Round, r: u32, depth: u32) -> Vec<u128> {
         return vec![0, r.into()];
     }
     let below = cheapest(round, r, depth + 1);
-    let mut least = vec![u128::MAX; 2 * below.len()];
-    least[0] = 0;
-    for ((i, left), (j, right)) in iproduct!(below.iter().enumerate(), below.iter().enumerate()) {
-        let price = u128::from(depth.saturating_sub(round.stride)) + left + right;
-        least[i + j + 1] = least[i + j + 1].min(price);
+    // The least price of so many keys among the children so far.
+    let mut forest = vec![0];
+    for _ in 0..round.arity {
+        let mut more = vec![u128::MAX; forest.len() + below.len() - 1];
+        for ((i, left), (j, right)) in
+            iproduct!(forest.iter().enumerate(), below.iter().enumerate())
+        {
+            more[i + j] = more[i + j].min(left + right);
+        }
+        forest = more;
     }
-    least
+    let own = u128::from(depth.saturating_sub(round.stride));
+    [0].into_iter().chain(forest.into_iter().map(|price| own + price)).collect()
 }
 
 #[test]
-fn no_subtree_is_cheaper_than_the_least_price_and_a_whole_level_is_little_dearer() {
-    for (depth, stride, r) in iproduct!(2..=9, [1, 2], 0..4) {
-        let round = |leaving| Round { depth, leaving, priced: leaving, stride };
-        let least = cheapest(round(0), r, 0);
-        let claimed = |keys: usize| round(keys as u64).least_price(r);
-        assert!((1..=1 << depth).all(|keys| claimed(keys) <= least[keys]), "{depth} {stride} {r}");
-        assert!(depth < 9 || 100 * claimed(1 << depth) >= 97 * least[1 << depth]);
+fn no_subtree_is_cheaper_than_the_least_price_and_the_whole_tree_costs_just_that() {
+    for ((arity, deepest), stride, r) in iproduct!([(2, 9), (3, 6), (4, 5), (9, 3)], [1, 2], 0..4) {
+        for depth in 1..=deepest {
+            let round = |leaving| Round { arity, depth, leaving, priced: leaving, stride };
+            let least = cheapest(round(0), r, 0);
+            let (claimed, all) = (|keys: usize| round(keys as u64).least_price(r), least.len() - 1);
+            assert!((1..all).all(|keys| claimed(keys) <= least[keys]), "{:?} {r}", round(0));
+            assert_eq!(claimed(all), least[all]);
+        }
     }
 }
 
 #[test]
 fn the_argument_alone_holds_at_every_searched_size_and_beats_the_steps() {
-    for (problem, theory) in extractions() {
+    for (problem, theory, scope) in extractions() {
         for n in 0..=problem.search_limit(Goal::Worst) {
-            assert!(upper(theory, n, &[]) >= problem.bound(n).unwrap().exact().unwrap());
+            let claimed = upper(theory, scope, n, &[]);
+            if scope.arity == 2 {
+                assert!(claimed >= problem.bound(n).unwrap().exact().unwrap());
+            } else if n >= 3 {
+                // A whole walk, which knows nothing of the bound, finds no heavier heap.
+                let walk = Replay::new(problem.query(n, Goal::Worst)).unwrap();
+                assert_eq!(walk.beat(claimed, u64::MAX, Watch::NONE), Ok((None, true)));
+            }
         }
-        for n in (32..3000).chain([MAX_SIZE]) {
-            assert!(upper(theory, n, &[]) < theory.sum_of_limits(Scope::PAPERS, n, 1));
+        for n in (8 * scope.arity.pow(2)..3000).chain([MAX_SIZE]) {
+            assert!(upper(theory, scope, n, &[]) < theory.sum_of_limits(scope, n, 1));
         }
     }
 }
 
-/// The figures are from a separate program, written from the page's formulas.
+/// The figures are from a separate program, written from the page's formulas in exact fractions.
 #[test]
 fn the_bound_is_the_documented_one() {
-    let [bottom_up, ..] = extractions();
-    let bounds = [100, 1024, 1_000_000, MAX_SIZE].map(|n| upper(bottom_up.1, n, &[]));
-    assert_eq!(bounds, [834, 13_463, 27_649_230, 844_494_132_071_586_022_459]);
+    for (arity, expected) in [
+        (2, [831, 13_448, 27_644_770, 844_494_132_050_111_317_827]),
+        (3, [959, 15_458, 31_682_706, 955_906_000_810_812_290_577]),
+        (4, [1_095, 17_843, 35_852_798, 1_072_048_105_132_097_602_848]),
+        (200, [4_851, 329_000, 591_854_325, 16_084_346_238_330_433_634_084]),
+        (256, [4_851, 392_448, 750_988_621, 18_870_482_745_732_017_391_049]),
+    ] {
+        let (_, theory, scope) = extraction("bottom-up", arity);
+        assert_eq!(
+            [100, 1024, 1_000_000, MAX_SIZE].map(|n| upper(theory, scope, n, &[])),
+            expected
+        );
+    }
 }
