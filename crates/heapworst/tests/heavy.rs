@@ -171,3 +171,54 @@ fn the_plans_that_are_played_include_the_winner() {
         assert!(attained >= Some(released), "{name}, N = {n}");
     }
 }
+
+/// A real sort of the generated input, which must cost what the bound says.
+fn counted(problem: Problem, n: u64) -> u128 {
+    let outcome = problem.cached().verify(n).unwrap();
+    assert!(outcome.passed(), "{problem:?}, N = {n}");
+    outcome.counted.total()
+}
+
+/// The aims are what separate programs counted, on inputs of their own.
+#[test]
+fn pushed_and_wide_bottom_up_heaps_pass_their_aims() {
+    let pushed = |name| problem(name, Phase::All).with_push(true).unwrap();
+    assert!(counted(pushed("bottom-up"), 100_000) >= 3_100_968);
+    assert!(counted(pushed("libc++15"), 100_000) >= 3_037_859);
+    let wide = Problem::new("bottom-up".parse::<Model>().unwrap().with_arity(4).unwrap());
+    assert!(counted(wide, 100_000) >= 2_826_211);
+    assert!(wide.solver().upper(100_000).unwrap().cost <= 3_089_293);
+}
+
+#[test]
+fn detours_are_taken_only_where_they_beat_rotated_keys() {
+    let pushed = problem("bottom-up", Phase::All).with_push(true).unwrap();
+    for n in [16_895, 16_896, 32_768, 131_072, 300_000] {
+        let rotated = Vec::from_iter((3..=n).chain([1, 2]));
+        assert!(counted(pushed, n.into()) >= cost(pushed, &rotated), "N = {n}");
+    }
+}
+
+/// `examples/dips.rs` does the like for every sort, at more sizes.
+#[test]
+fn a_new_level_makes_no_input_lighter() {
+    let rules = [None, Some("left"), Some("right")];
+    for (name, rule) in iproduct!(["bottom-up", "full-descent"], rules) {
+        let plain = problem(name, Phase::All);
+        let tied = |rule: &str| plain.with_tie_rule(rule.parse().unwrap()).with_ties(true);
+        let costs = [1023, 1024, 1025, 1026].map(|n| counted(rule.map_or(plain, tied), n));
+        assert!(costs.is_sorted(), "{name}, {rule:?}: {costs:?}");
+    }
+    let tied = problem("bottom-up", Phase::All).with_ties(true);
+    assert!(counted(tied, 65_536) >= counted(tied, 65_535));
+}
+
+#[test]
+fn pushed_top_k_keeps_its_pushes_costly() {
+    for (name, k) in iproduct!(["classic", "bottom-up", "libc++15"], [4096, 5000, 8192]) {
+        let pushed = problem(name, Phase::All).with_push(true).unwrap();
+        let most = pushed.count_by(&mut Vec::from_iter(0..k), Ord::cmp).build;
+        let outcome = pushed.with_top(k).unwrap().cached().verify(k + 1000).unwrap();
+        assert!(outcome.passed() && 100 * outcome.counted.build >= 98 * most, "{name}, K = {k}");
+    }
+}

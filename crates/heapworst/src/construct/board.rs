@@ -13,6 +13,8 @@ pub(super) struct Board {
     /// The keys so far, which is also the root's key.
     size: usize,
     extract: Extract,
+    /// The extraction whose credits make the score. Its pops leave the same heaps as `extract`'s.
+    pub scored_as: Extract,
     goal: Goal,
     /// The credits so far, negated if the goal is to have few.
     score: i64,
@@ -23,7 +25,7 @@ impl Board {
     pub fn new(start: &[u32], n: usize, extract: Extract, goal: Goal) -> Result<Self> {
         let mut keys = try_vec(0, n as u64)?;
         keys[..start.len()].copy_from_slice(start);
-        Ok(Self { keys, size: start.len(), extract, goal, score: 0 })
+        Ok(Self { keys, size: start.len(), extract, scored_as: extract, goal, score: 0 })
     }
 
     pub fn size(&self) -> usize {
@@ -77,13 +79,18 @@ impl Board {
 
     #[inline]
     fn gain(&self, node: usize) -> i64 {
-        let credit = pull_credit(self.extract, Cost::Comparisons, node as u64, self.len() as u64);
+        self.gain_under(self.extract, node)
+    }
+
+    #[inline]
+    fn gain_under(&self, extract: Extract, node: usize) -> i64 {
+        let credit = pull_credit(extract, Cost::Comparisons, node as u64, self.len() as u64);
         if self.goal == Goal::Worst { credit.into() } else { -i64::from(credit) }
     }
 
     pub fn pull(&mut self, node: usize) {
         debug_assert!(node <= self.len() && self.at(node) <= self.cap());
-        self.score += self.gain(node);
+        self.score += self.gain_under(self.scored_as, node);
         let from = self.next_slot();
         self.size += 1;
         Shape::BINARY.unreplace(&mut self.keys, from, node, self.size as u32);
@@ -95,7 +102,7 @@ impl Board {
         let from = slot(self.next_slot());
         self.keys[0] = std::mem::take(&mut self.keys[from]);
         Shape::BINARY.unclimb(&mut self.keys, node, 1);
-        self.score -= self.gain(node);
+        self.score -= self.gain_under(self.scored_as, node);
     }
 
     pub fn keys_mut(&mut self) -> &mut [u32] {

@@ -2,8 +2,11 @@
 //! well, and nothing is claimed for them but what a real sort counts.
 
 mod board;
+mod detours;
 mod extend;
+mod greedy;
 mod lagging;
+mod plans;
 mod policy;
 mod rounds;
 mod steer;
@@ -12,14 +15,15 @@ mod tied;
 mod unbuild;
 
 use board::Board;
+pub(crate) use detours::{DETOURS_PAY, with_detours};
 pub(crate) use extend::{one_longer, one_pull_on};
+pub(crate) use greedy::greedy;
 pub(crate) use lagging::lagging;
-pub(crate) use policy::PLANS;
-use policy::Plan;
+pub(crate) use plans::{PLANS, Plan};
 pub(crate) use rounds::{Round, Turns};
 use steer::{STEERED, best_ending};
 pub(crate) use stretched::{RUN_ENDS, Stretched};
-pub(crate) use tied::two_valued;
+pub(crate) use tied::{below_the_favoured, sparse_twos, two_valued};
 pub(crate) use unbuild::unbuild_heavily;
 
 use crate::game::Extract;
@@ -30,27 +34,34 @@ use crate::{Goal, Result};
 #[derive(Clone, Copy)]
 pub(crate) struct Play {
     pub extract: Extract,
+    /// The extraction by whose cost the plans are compared. It may differ from the one that guides
+    /// the moves, if both remove single keys.
+    pub scored_as: Extract,
     pub goal: Goal,
-    /// How many of the [`PLANS`] to try, or `None` for those that are likeliest to win at the size.
-    pub plans: Option<usize>,
     /// Whether a bottom-up game's last moves are searched.
     pub steers: bool,
     /// Whether that search counts a bottom-up build's cost too.
     pub with_build: bool,
 }
 
-/// A heap of `n` keys whose extraction costs as near to the goal as we can get.
+/// A heap of `n` keys whose extraction costs as near to the goal as one of the `plans` gets.
 ///
 /// `start` is a smaller heap of at least six keys. Where keys leave in pairs, it is smaller by
 /// an even number.
-pub(crate) fn grow(start: &[u32], n: usize, play: Play, watch: Watch) -> Result<Vec<u32>> {
-    let Play { extract, goal, plans, steers, with_build } = play;
-    let plans = plans.map_or_else(|| Plan::likeliest(n, extract), Plan::tallest);
+pub(crate) fn grow(
+    start: &[u32],
+    n: usize,
+    plans: &[Plan],
+    play: Play,
+    watch: Watch,
+) -> Result<Vec<u32>> {
+    let Play { extract, scored_as, goal, steers, with_build } = play;
     let mut best = None::<(Board, Plan, _)>;
     // The search is safe only where the credits are the whole cost that a move can change.
     let is_steered = extract == Extract::BottomUp && steers;
     for (&plan, done) in plans.iter().zip(0..) {
         let (mut board, mut ending) = (Board::new(start, n, extract, goal)?, vec![]);
+        board.scored_as = scored_as;
         while board.size() < n {
             if board.size().is_multiple_of(1 << 12) {
                 watch.report((done * n + board.size()) as u64, (plans.len() * n) as u64)?;

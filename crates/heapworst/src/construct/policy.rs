@@ -12,60 +12,31 @@
 use std::ops::Range;
 
 use super::board::Board;
-use crate::game::Extract;
+use super::plans::Plan;
 use crate::tree::{covers, lg};
-
-/// How the blocks lie.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Plan {
-    /// The height of a block on the last level. It is one less on each level before.
-    pub height: u32,
-    /// Whether the last level's even blocks are the dumps.
-    pub dumps_are_even: bool,
-}
-
-/// So many plans can win, at one size or another: two for each height up to 6.
-pub(crate) const PLANS: usize = 12;
 
 /// More of a prepared block's slots than this never go to clearing the next one.
 const MOST_CLEARING: usize = 6;
 
 impl Plan {
-    fn of_height(height: u32) -> [Self; 2] {
-        [false, true].map(|dumps_are_even| Self { height, dumps_are_even })
-    }
-
-    /// So many of the [`PLANS`]. The tallest suit the largest sizes.
-    pub fn tallest(count: usize) -> Vec<Self> {
-        (1..=6).flat_map(Self::of_height).skip(PLANS.saturating_sub(count)).collect()
-    }
-
-    /// The few among which the winner is, past 2^16 keys.
-    pub fn likeliest(n: usize, extract: Extract) -> Vec<Self> {
-        // Height 5 wins once the last level is full enough, which takes about 9/64 more at each
-        // level. Near that point both heights are played.
-        let level = lg(n as u64 - 1);
-        let lead = ((n as u64) << 6 >> level) as i32 - 64 - 9 * (level as i32 - 15);
-        let heights = if lead < -18 { 6 } else { 5 }..=if lead > 18 { 5 } else { 6 };
-        // The same roles always win at each height, unless keys leave in pairs.
-        let can_win =
-            |plan: &Self| plan.dumps_are_even == (plan.height == 6) || extract.stride() == 2;
-        heights.flat_map(Self::of_height).filter(can_win).collect()
-    }
-
     /// The next move's place among the blocks, unless its level is played without them.
     fn locate(self, board: &Board) -> Option<Place> {
         let level = lg(board.next_slot() as u64);
-        let later_levels = lg(board.final_size() as u64 - 1).saturating_sub(level);
+        let horizon = self.horizon.unwrap_or(board.final_size());
+        if board.next_slot() > horizon {
+            return None;
+        }
+        let later_levels = lg(horizon as u64 - 1).saturating_sub(level);
         let height = self.height.checked_sub(later_levels).filter(|height| height + 3 <= level)?;
         let block = (board.next_slot() / 2) >> height;
         let is_dump = (block + later_levels as usize).is_multiple_of(2) == self.dumps_are_even;
-        Some(Place { level, height, block, is_dump })
+        let is_first_slot = (board.next_slot() % 2 == 1) == self.right_slot_first;
+        Some(Place { level, height, block, is_dump, is_first_slot, horizon })
     }
 
     /// The next move. With nothing better to do it pulls the next slot's parent, which is always
     /// valid; a `None` below means that.
-    pub fn choose(self, board: &Board) -> usize {
+    pub(super) fn choose(self, board: &Board) -> usize {
         let parent = board.next_slot() / 2;
         let choice = match self.locate(board) {
             None => without_blocks(board),
@@ -82,7 +53,7 @@ impl Plan {
     }
 }
 
-/// The early levels: take from the top if possible, and otherwise raise the parents just ahead.
+/// The early levels, and the slots past the blocks: take from the top if possible, and otherwise raise the parents just ahead.
 fn without_blocks(board: &Board) -> Option<usize> {
     let (parent, level) = (board.next_slot() / 2, lg(board.next_slot() as u64));
     let depth = (2 * level / 3).min(level.saturating_sub(3)).min(10);
@@ -101,6 +72,10 @@ struct Place {
     height: u32,
     block: usize,
     is_dump: bool,
+    /// Whether the plan takes its parent to have no child yet.
+    is_first_slot: bool,
+    /// The last slot that is under any block.
+    horizon: usize,
 }
 
 impl Place {
@@ -124,7 +99,7 @@ impl Turn<'_> {
     /// Whether `block` will have children on this level, and so is worth preparing.
     fn is_ahead(&self, block: usize) -> bool {
         let first_slot = 2 * self.place.parents(block).start;
-        first_slot < 2 << self.place.level && first_slot <= self.board.final_size()
+        first_slot < 2 << self.place.level && first_slot <= self.place.horizon
     }
 
     fn old_ancestors(&self, block: usize) -> impl Iterator<Item = usize> {
@@ -180,14 +155,14 @@ impl Turn<'_> {
         let spent =
             spent.filter(|slots| slots.start >> level == 1 && slots.end <= self.board.len() + 1);
         let small = self.board.largest_valid(spent, u32::MAX);
-        if self.board.final_size() <= 2 << level { self.near_top(6).or(small) } else { small }
+        if self.place.horizon <= 2 << level { self.near_top(6).or(small) } else { small }
     }
 
     fn spend(&self) -> Option<usize> {
         let (slot, target) = (self.board.next_slot(), self.place.block + 2);
         // A parent that was left old makes way for a new one, and its second slot is good.
         if self.board.cap() < self.fresh
-            && slot.is_multiple_of(2)
+            && self.place.is_first_slot
             && self.board.at(slot / 4) >= self.fresh
         {
             return None;

@@ -5,7 +5,7 @@
 //! last two slots.
 
 use super::board::Board;
-use super::policy::Plan;
+use super::plans::Plan;
 use super::unbuild::unsift_above_the_last;
 use crate::sort::Shape;
 use crate::sort::sorted_by_key;

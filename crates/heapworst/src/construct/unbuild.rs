@@ -18,6 +18,7 @@ pub(super) fn unsift_above_the_last(keys: &mut [u32]) -> Vec<(usize, usize, u32)
 }
 
 /// The highest node at which a push can have ended, if it made the heap of the first `node` keys.
+#[inline(always)]
 pub(super) fn highest_climb(shape: Shape, keys: &[u32], node: usize) -> usize {
     // A key that the climb pushed down was the parent of its present siblings.
     let was_parent = |at: usize| {
@@ -26,6 +27,14 @@ pub(super) fn highest_climb(shape: Shape, keys: &[u32], node: usize) -> usize {
             .all(|other| keys[slot(other)] <= keys[slot(at)])
     };
     shape.path(node).find(|&at| at == 1 || !was_parent(at)).unwrap_or(1)
+}
+
+/// Undoes the pushes of all but the first `kept` keys.
+#[inline(always)]
+fn unpush(shape: Shape, keys: &mut [u32], kept: usize) {
+    for node in (kept + 1..=keys.len()).rev() {
+        shape.unclimb(keys, node, highest_climb(shape, keys, node));
+    }
 }
 
 /// Turns a heap of at least one key into an array from which `build` makes it.
@@ -38,8 +47,10 @@ pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
         return;
     }
     let sifted = build.sifted(n);
-    for node in (sifted + 1..=n).rev() {
-        shape.unclimb(keys, node, highest_climb(shape, keys, node));
+    // A binary shape, given as a constant, divides by shifting.
+    match shape {
+        Shape::BINARY => unpush(Shape::BINARY, keys, sifted),
+        _ => unpush(shape, keys, sifted),
     }
     // Undoing each sift along its leftmost path reverses every maximal leftmost path.
     let mut path = vec![];

@@ -11,23 +11,23 @@
 //! | The classic sort as in the paper, or its top-k by replacement | Any | `theorem` | Proved |
 //! | Any other top-k, or a merge | K up to 8, any N | `turns`, then `states` | Exact |
 //! | A loop that pops and pushes | A binary heap of up to 11 keys, any N | `turns`, then `states` | Exact, or nearly |
-//! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` | Mostly bracketed |
+//! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` or `refined` | Mostly bracketed |
 //! | A sort of distinct keys in a binary heap | While its series lasts | `stored` | Searched |
 //! | Any sort | Up to 32 keys | `constructed`, `lengthened`, then `walk` or `every_input` | Exact up to about 10 to 13 keys |
-//! | Any sort | Up to 146 keys | `constructed`, `lengthened` | Bracketed |
+//! | Any sort | Up to 146 keys | `constructed`, `lengthened`, `refined` | Bracketed |
 //! | A classic extraction with ties, pushes or more children | Larger | `predicted` | Bracketed, but narrowly |
-//! | Any sort | Up to [`CONSTRUCTION_LIMIT`] | `constructed` | Bracketed |
+//! | Any sort | Up to [`CONSTRUCTION_LIMIT`] | `constructed`, `refined` | Bracketed |
 //! | Any sort | Larger | Nothing | An upper end alone |
 
 use super::context::Context;
 use super::ends::{Answer, Ends};
 use super::methods::{
-    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, replaced,
-    states, stored, theorem, turns, walk,
+    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, refined,
+    replaced, states, stored, theorem, turns, walk,
 };
 use super::question::Question;
 use super::tuning::{self, Effort};
-use crate::{CONSTRUCTION_LIMIT, Result};
+use crate::{CONSTRUCTION_LIMIT, Phase, Result};
 
 struct Method {
     /// Whether to try it, given the ends so far.
@@ -50,7 +50,7 @@ impl Method {
 /// each such question comes earlier, as words do in a dictionary. The first of these in which two
 /// questions differ decides: no later keys, fewer keys, no ties, the loop `replace`, the plain bottom-up model,
 /// `Phase::All`, the baseline effort.
-const METHODS: [Method; 15] = [
+const METHODS: [Method; 16] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
     // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a
     // heap of up to 4,096 keys is left to `turns`, which also tells what the other phases cost.
@@ -158,6 +158,18 @@ const METHODS: [Method; 15] = [
     Method {
         applies: |question, effort, _| effort.walks_for_the_upper_end && walk::covers(question),
         run: walk::for_the_upper_end,
+    },
+    // Further constructions for more than 32 keys, on which no other answer builds. O(K log K) for
+    // each. With later keys, their replacements are undone on each of these heaps.
+    Method {
+        applies: |question, effort, ends| {
+            effort.refines
+                && matches!(question.phase(), Phase::All | Phase::Extract)
+                && !question.pops_and_pushes()
+                && may_construct(question, effort, ends)
+                && !ends.meet()
+        },
+        run: refined::run,
     },
 ];
 

@@ -15,6 +15,7 @@ use super::{Problem, Standing};
 use crate::construct::PLANS;
 use crate::game::{Build, Extract};
 use crate::search::{Query, replay};
+use crate::sort::Shape;
 use crate::{Cost, Goal, Phase};
 
 /// How hard to work on a question. The questions that it leads to get the same effort.
@@ -32,6 +33,8 @@ pub(super) struct Effort {
     pub patterns: usize,
     /// Whether to walk for the sake of the upper end alone.
     pub walks_for_the_upper_end: bool,
+    /// Whether to end with the constructions that no other input is made from.
+    pub refines: bool,
 }
 
 impl Effort {
@@ -52,6 +55,7 @@ impl Effort {
                 false => fading(PATTERNS, ALL_PATTERNS_UP_TO, KEYS_TO_LOSE_A_PATTERN),
             },
             walks_for_the_upper_end: true,
+            refines: held > SEARCHED_UP_TO,
         }
     }
 
@@ -70,6 +74,7 @@ impl Effort {
         plans: 0,
         patterns: 0,
         walks_for_the_upper_end: false,
+        refines: false,
     };
 
     /// The same effort without the work that is fading out at the question's size.
@@ -87,9 +92,13 @@ impl Effort {
         }
     }
 
-    /// The same effort for an answer whose upper end nobody reads.
+    /// The same effort for an input from which another is made. Nobody reads its upper end.
     pub fn for_keys(self) -> Self {
-        Self { walks_for_the_upper_end: false, ..self }
+        Self { walks_for_the_upper_end: false, ..self.unrefined() }
+    }
+
+    pub fn unrefined(self) -> Self {
+        Self { refines: false, ..self }
     }
 
     /// Whether the input for `n` keys may be made from the one for `n − 1`.
@@ -186,6 +195,22 @@ pub(super) const STEERED_FROM: u64 = 129;
 const ALL_PLANS_UP_TO: u64 = 1 << 16;
 /// So the plans fade from 65,537 to 71,168.
 const KEYS_TO_LOSE_A_PLAN: u64 = 512;
+
+/// Where a game begins a block or a level, it may lose up to about a hundred comparisons against the
+/// game for one key fewer. Up to this size that matters, and so plans that end early are played too.
+pub(super) const ENDS_EARLY_UP_TO: u64 = 12_000;
+/// How many 1s to try in a heap of two values: as many as lie below the top of a complete subtree.
+///
+/// Each level that this subtree lacks takes one comparison off every climb, and each 1 that sinks
+/// loses a whole climb. So about one key in every `depth` should be a 1.
+pub(super) fn numbers_of_ones(shape: Shape, n: usize) -> impl Iterator<Item = usize> {
+    let most = 4 * n / shape.path(n).count().max(4);
+    let sizes = Vec::from_iter(shape.leftmost_path(1, most).skip(2).map(|first| first - 2));
+    sizes.into_iter().rev().take(3)
+}
+
+/// One key in so many is a 2, among 1s that climb on. The best share falls as the heap grows.
+pub(super) const PERIODS_OF_TWOS: [usize; 3] = [8, 16, 32];
 
 /// At the sizes where all are tried, there are no more patterns: up to 32 on each of three heaps.
 pub(super) const PATTERNS: usize = 96;

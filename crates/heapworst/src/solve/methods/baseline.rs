@@ -10,7 +10,9 @@ use crate::solve::ends::Ends;
 use crate::solve::question::Question;
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
-    if let Some(lower) = context.baseline(question).ask_for_lower_end(question)? {
+    // The ladder refines this question's input once, at its end.
+    let effort = context.effort.baseline(question).unrefined();
+    if let Some(lower) = (Context { effort, ..context }).ask_for_lower_end(question)? {
         ends.offer(lower);
     }
     Ok(Next::stop_if(ends.meet()))

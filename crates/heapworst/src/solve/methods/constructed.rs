@@ -1,8 +1,9 @@
 //! The best of several constructions. Nothing is claimed for one but what a real sort counts.
 
 use super::predicted::{laggards, lagging_keys, lags_by_pushes};
+use super::refined::counts_pushes;
 use super::{Next, unbuilt};
-use crate::construct::{Play, grow, two_valued};
+use crate::construct::{Plan, Play, below_the_favoured, grow, two_valued};
 use crate::error::{try_collect, try_vec};
 use crate::game::{Build, Extract};
 use crate::generate::{Layout, Source};
@@ -74,7 +75,10 @@ impl Candidates<'_> {
         // The sifts lose about `depth` comparisons each, and a share 2^−depth of them lose lg N.
         let best = lg(lg(self.question.n).into());
         let mut depths = if self.context.effort.plans > 0 { 1..=best + 2 } else { best..=best + 1 };
-        depths.try_for_each(|depth| self.offer(two_valued(self.problem.workload(), self.n, depth)?))
+        let (workload, n) = (self.problem.workload(), self.n);
+        depths.try_for_each(|depth| {
+            self.offer(two_valued(workload, n, below_the_favoured(workload, n, depth))?)
+        })
     }
 
     /// For more than two children, where only the classic extraction has a construction of its own.
@@ -89,24 +93,26 @@ impl Candidates<'_> {
     }
 
     fn binary(&mut self) -> Result<()> {
-        let (theory, n) = (self.problem.theory(), self.n);
+        let (effort, n) = (self.context.effort, self.n);
         if self.goal == Goal::Worst && lags_by_pushes(self.problem) {
-            let mut keys = ascending(n)?;
-            keys.rotate_left(n.min(laggards(self.problem) as usize));
-            self.offer(keys)?;
+            self.offer(rotated(n, laggards(self.problem) as usize)?)?;
         }
-        let (plans, game) = (self.context.effort.plans, theory.extract_game());
-        if theory.build_game() == Some(Build::Insertion) && self.problem.phase() == Phase::All {
-            // Every key climbs to the root, which outweighs any choice of heap.
-            self.offer(ascending(n)?)?;
-        } else if let Some(extract) = game.filter(|_| n > SMALLEST_START + 1) {
-            self.grow(&descending(SMALLEST_START + n % 2)?, extract)?;
+        let game = self.problem.theory().extract_game();
+        if counts_pushes(self.problem) {
+            // Every key climbs to the root. In a large heap, `refined` always does better.
+            if effort.plans > 0 || !effort.refines {
+                self.offer(ascending(n)?)?;
+            }
+        } else if let Some(extract) = game {
+            self.grow(plain_start(n), extract)?;
         }
-        if plans > 0 || game.is_none() {
+        if effort.plans > 0 || game.is_none() {
             self.plain()?;
         }
-        if plans > 0 {
-            game.map_or(Ok(()), |extract| self.grow_from_a_stored_heap(extract))?;
+        if effort.plans > 0 {
+            if let Some(extract) = game {
+                self.grow(stored_start(self.question, self.goal, extract), extract)?;
+            }
             self.bottom_up()?;
         }
         Ok(())
@@ -123,25 +129,15 @@ impl Candidates<'_> {
         self.offer_heap(papers)
     }
 
-    /// Grows the heap `start` to the size, by playing the paper's game.
-    fn grow(&mut self, start: &[u32], extract: Extract) -> Result<()> {
-        let (goal, build) = (self.goal, self.problem.theory().build_game());
-        let with_build =
-            (build, self.problem.phase(), goal) == (Some(Build::BottomUp), Phase::All, Goal::Worst);
-        let steers = self.question.n >= tuning::STEERED_FROM;
-        let plans = Some(self.context.effort.plans).filter(|&plans| plans > 0);
-        let play = Play { extract, goal, plans, steers, with_build };
-        self.offer_heap(grow(start, self.n, play, self.context.watch)?)
-    }
-
-    fn grow_from_a_stored_heap(&mut self, extract: Extract) -> Result<()> {
-        let fits = |len: usize| {
-            (SMALLEST_START..self.n).contains(&len)
-                && (self.n - len).is_multiple_of(extract.stride())
+    /// Grows the heap `start`, if there is one, to the size, by playing the paper's game.
+    fn grow(&mut self, start: Option<Vec<u32>>, extract: Extract) -> Result<()> {
+        let Some(start) = start else { return Ok(()) };
+        let plans = match self.context.effort.plans {
+            0 => Plan::likeliest(self.n, extract),
+            count => Plan::tallest(count),
         };
-        let heaps = witnesses(self.problem.with_phase(Phase::Extract), self.goal).enumerate();
-        let start = heaps.filter(|&(len, _)| fits(len)).last().and_then(|(_, heap)| heap.keys());
-        start.map_or(Ok(()), |start| self.grow(&start, extract))
+        let play = play(self.question, self.goal, extract);
+        self.offer_heap(grow(&start, self.n, &plans, play, self.context.watch)?)
     }
 
     /// The bottom-up model's inputs are often heavy for its relatives too.
@@ -163,6 +159,40 @@ impl Candidates<'_> {
 
 /// The fewest keys from which [`grow`] can start.
 const SMALLEST_START: usize = 6;
+
+pub(super) fn play(question: Question, goal: Goal, extract: Extract) -> Play {
+    let build = question.problem.theory().build_game();
+    Play {
+        extract,
+        scored_as: extract,
+        goal,
+        steers: question.n >= tuning::STEERED_FROM,
+        with_build: (build, question.phase(), goal)
+            == (Some(Build::BottomUp), Phase::All, Goal::Worst),
+    }
+}
+
+/// A few descending keys from which a game can reach `n`, even if keys leave in pairs.
+pub(super) fn plain_start(n: usize) -> Option<Vec<u32>> {
+    (n > SMALLEST_START + 1).then(|| Vec::from_iter((1..=(SMALLEST_START + n % 2) as u32).rev()))
+}
+
+/// The largest stored heap from which a game can reach the question's size.
+pub(super) fn stored_start(question: Question, goal: Goal, extract: Extract) -> Option<Vec<u32>> {
+    let n = question.n as usize;
+    let fits = |len: usize| {
+        (SMALLEST_START..n).contains(&len) && (n - len).is_multiple_of(extract.stride())
+    };
+    let heaps = witnesses(question.problem.with_phase(Phase::Extract), goal).enumerate();
+    heaps.filter(|&(len, _)| fits(len)).last().and_then(|(_, heap)| heap.keys())
+}
+
+/// Ascending keys, but with so many `laggards` last. Pushing them makes a lagging heap.
+pub(super) fn rotated(n: usize, laggards: usize) -> Result<Vec<u32>> {
+    let mut keys = ascending(n)?;
+    keys.rotate_left(n.min(laggards));
+    Ok(keys)
+}
 
 fn ascending(n: usize) -> Result<Vec<u32>> {
     try_collect((0..n as u32).map(|key| key + 1))

@@ -7,6 +7,7 @@ pub(super) mod every_input;
 pub(super) mod lengthened;
 pub(super) mod parts;
 pub(super) mod predicted;
+pub(super) mod refined;
 pub(super) mod replaced;
 pub(super) mod states;
 pub(super) mod stored;

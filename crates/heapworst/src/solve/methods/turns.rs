@@ -86,6 +86,35 @@ fn offer_patterns(context: Context, question: Question, ends: &mut Ends) -> Resu
     Ok(())
 }
 
+/// Offers the likeliest patterns on the heap that `keys` build.
+pub(super) fn offer_on_the_heap_of(
+    context: Context,
+    question: Question,
+    mut keys: Vec<u32>,
+    ends: &mut Ends,
+) -> Result<()> {
+    question.without_later_keys().problem.workload().make_heap(&mut keys);
+    let (shape, k) = (question.problem.model().shape(), keys.len());
+    // Pushes can remake a path of new keys only near the last slot, so the classic sifts end in the
+    // last full family.
+    let leaf = match question.problem.is_pushed() {
+        true => shape.first_child(shape.parent(k + 1)) - 1,
+        false => shape.leftmost_path(1, k).last().unwrap_or(1),
+    };
+    // A key that stays at the root leaves the heap as it is.
+    for (last, others) in [(leaf, leaf), (turning(shape, k), 1), (1, 1)] {
+        let pattern = Pattern { heavy_in: question.phase(), last, others };
+        offer(context, question, with_replacements(question, &keys, pattern)?, ends)?;
+    }
+    Ok(())
+}
+
+/// The likeliest pull to turn the larger children: the highest that is off the last key's path.
+fn turning(shape: Shape, k: usize) -> usize {
+    let is_off_the_path = |&node: &usize| !shape.path(k).any(|above| above == node);
+    shape.leftmost_path(1, k).find(is_off_the_path).unwrap_or(k)
+}
+
 fn offer_rounds(context: Context, question: Question, kind: Loop, ends: &mut Ends) -> Result<()> {
     let (workload, k) = (question.problem.workload(), question.held());
     // A pop that goes back down a push's path costs most if that ends in a full family. A merge
@@ -175,12 +204,9 @@ fn patterns(question: Question, effort: Effort) -> Vec<Pattern> {
     if effort.patterns > 0 {
         return all.into_iter().take(effort.patterns).collect();
     }
-    // The likeliest pull is the highest that is off the last key's path. Only pushes cost so much
-    // that a heap which is heavy to fill may beat one which is heavy to empty.
-    let is_off_the_path = |&node: &usize| !shape.path(k).any(|above| above == node);
-    let turning = leftmost.iter().copied().find(is_off_the_path).unwrap_or(leaf);
+    // Only pushes cost so much that a heap which is heavy to fill may beat one which is heavy to empty.
     let heaps = if question.problem.is_pushed() { &HEAPS[..] } else { &HEAPS[..1] };
-    on_each(heaps, &[turning])
+    on_each(heaps, &[turning(shape, k)])
 }
 
 /// The input whose replacements leave `heap`, with its first keys as a heap.
