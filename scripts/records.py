@@ -113,6 +113,15 @@ def workloads() -> str:
     return table(["Flags", "Random", "Descending", "Attained", "`upper`"], rows)
 
 
+def bottom_up() -> str:
+    n, rows = 10**5, []
+    for flags in ["bottom-up --push", "libc++15 --push", *(f"bottom-up --arity {d}" for d in [3, 4, 8])]:
+        problem = ["--model", *flags.split()]
+        usual, bound = heapworst("count", *problem, keys=shuffled(n)), heapworst("bound", n, *problem)
+        rows.append([f"`--model {flags}`", usual["total"], bound["total"], bound["upper"]])
+    return table(["Flags", "Random", "Attained", "`upper`"], rows)
+
+
 def loops() -> str:
     def share(flags: str, k: int) -> str:
         bound = heapworst("bound", 10**6, "--model", *flags.split(), k)
@@ -176,6 +185,7 @@ def main() -> None:
         "terms": lambda: terms(models),
         "sort_heap": lambda: brackets(["libstdc++"], "extract"),
         "models": lambda: brackets(models, "all"),
+        "bottom_up": bottom_up,
         "tied_terms": tied_terms,
         "tied": tied,
         "workloads": workloads,
