@@ -18,7 +18,6 @@ pub(super) fn unsift_above_the_last(keys: &mut [u32]) -> Vec<(usize, usize, u32)
 }
 
 /// The highest node at which a push can have ended, if it made the heap of the first `node` keys.
-#[inline(always)]
 pub(super) fn highest_climb(shape: Shape, keys: &[u32], node: usize) -> usize {
     // A key that the climb pushed down was the parent of its present siblings.
     let was_parent = |at: usize| {
@@ -29,12 +28,16 @@ pub(super) fn highest_climb(shape: Shape, keys: &[u32], node: usize) -> usize {
     shape.path(node).find(|&at| at == 1 || !was_parent(at)).unwrap_or(1)
 }
 
-/// Undoes the pushes of all but the first `kept` keys.
-#[inline(always)]
-fn unpush(shape: Shape, keys: &mut [u32], kept: usize) {
-    for node in (kept + 1..=keys.len()).rev() {
-        shape.unclimb(keys, node, highest_climb(shape, keys, node));
+/// Undoes the [`highest_climb`] of the last key of a binary heap, in one pass.
+fn unpush_binary(keys: &mut [u32]) {
+    let last = keys.len();
+    let (mut node, mut carried) = (last, keys[slot(last)]);
+    // A last key that is a left child has no sibling.
+    while node > 1 && keys.get(slot(node ^ 1)).is_none_or(|&sibling| sibling <= carried) {
+        node /= 2;
+        std::mem::swap(&mut carried, &mut keys[slot(node)]);
     }
+    keys[slot(last)] = carried;
 }
 
 /// Turns a heap of at least one key into an array from which `build` makes it.
@@ -47,10 +50,11 @@ pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
         return;
     }
     let sifted = build.sifted(n);
-    // A binary shape, given as a constant, divides by shifting.
-    match shape {
-        Shape::BINARY => unpush(Shape::BINARY, keys, sifted),
-        _ => unpush(shape, keys, sifted),
+    for node in (sifted + 1..=n).rev() {
+        match shape {
+            Shape::BINARY => unpush_binary(&mut keys[..node]),
+            _ => shape.unclimb(keys, node, highest_climb(shape, keys, node)),
+        }
     }
     // Undoing each sift along its leftmost path reverses every maximal leftmost path.
     let mut path = vec![];
@@ -67,5 +71,17 @@ pub(crate) fn unbuild_heavily(build: Build, shape: Shape, keys: &mut [u32]) {
                 keys.swap(slot(high), slot(low));
             }
         }
+    }
+}
+
+#[test]
+fn the_tuned_unpush_does_just_what_the_plain_one_does() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for (n, values) in itertools::iproduct!(1..300, [2, 1000]) {
+        let mut plain = Vec::from_iter((0..n).map(|_| random.u32(..values)));
+        let (mut tuned, end) = (plain.clone(), highest_climb(Shape::BINARY, &plain, n));
+        Shape::BINARY.unclimb(&mut plain, n, end);
+        unpush_binary(&mut tuned);
+        assert_eq!(tuned, plain);
     }
 }

@@ -101,8 +101,9 @@ pub(super) fn offer_on_the_heap_of(
         true => shape.first_child(shape.parent(k + 1)) - 1,
         false => shape.leftmost_path(1, k).last().unwrap_or(1),
     };
-    // A key that stays at the root leaves the heap as it is.
-    for (last, others) in [(leaf, leaf), (turning(shape, k), 1), (1, 1)] {
+    // A key that stays at the root leaves the heap as it is, which only the pushes need.
+    let staying = question.problem.is_pushed().then_some((1, 1));
+    for (last, others) in [(leaf, leaf), (turning(shape, k), 1)].into_iter().chain(staying) {
         let pattern = Pattern { heavy_in: question.phase(), last, others };
         offer(context, question, with_replacements(question, &keys, pattern)?, ends)?;
     }
