@@ -95,6 +95,38 @@ fn every_tied_input_costs_what_its_bound_says() {
     }
 }
 
+/// The search does not know the theorem. `docs/records.md` has its terms to 25.
+#[test]
+fn the_classic_formulas_are_what_a_search_finds() {
+    for (name, gain) in [("classic", 1), ("rust-sorted-vec", 0)] {
+        for n in 13..=20 {
+            let most = heapworst::bound(n).unwrap().total() + gain;
+            assert_eq!(
+                tied(name).cached().search(n, Goal::Worst).unwrap().cost,
+                most,
+                "{name}, N = {n}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_classic_sort_is_exact_at_every_size_and_really_costs_that() {
+    let near_powers = (11..=17).flat_map(|power| (1 << power) - 5..=(1 << power) + 2);
+    for n in (13..=1100).chain(near_powers) {
+        for ((name, gain), phase) in iproduct!(
+            [("classic", 1), ("rust-sorted-vec", 0), ("java-pq", 1)],
+            [Phase::All, Phase::Extract]
+        ) {
+            let problem = tied(name).with_phase(phase);
+            let (bound, keys) = problem.cached().bound_and_keys(n).unwrap();
+            let most = heapworst::bound(n).unwrap().of(phase) + gain;
+            let counted = cost(problem, &keys.to_vec().unwrap());
+            assert_eq!((bound.exact(), counted), (Some(most), most), "{problem:?}, N = {n}");
+        }
+    }
+}
+
 /// Its build tests the last key for a climb even at an odd size, and the walk must count that too.
 #[test]
 fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {

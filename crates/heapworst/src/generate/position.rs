@@ -22,6 +22,11 @@ impl Layout {
         Self::new(if cost == Cost::Swaps { Schedule::Last } else { Schedule::win(n) }, n, phase)
     }
 
+    /// Its worst case among 13 keys or more, if they may be equal and the left child wins.
+    pub fn tied(n: u64, phase: Phase) -> Self {
+        Self::new(Schedule::tied(n), n, phase)
+    }
+
     /// The key at `position`, which is within `1..=n`.
     pub fn key(self, position: u64) -> u64 {
         if !self.unbuilt {
@@ -49,6 +54,6 @@ impl Layout {
             }
             (node, after) = (node / 2, pull.step - 1);
         }
-        after + 1
+        self.schedule.root(after + 1)
     }
 }

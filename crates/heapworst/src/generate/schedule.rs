@@ -3,11 +3,15 @@
 //! Step `s` turns the heap of `s` keys into that of `s + 1`. The steps from `I = 2^k − 1` to `2I`
 //! fill level `k`. Apart from a *head* of at most six steps and a *tail* of at most two, they are
 //! *regular*: step `s` pulls index `s − lag`.
+//!
+//! `proofs/Schedule.v` has the same moves, and Coq checks that they attain the maxima.
 
 use crate::game::Strategy;
 use crate::tree::{covers, descendants, level_start, lg};
 
 const OPENING_INDICES: [u64; 6] = [1, 2, 3, 4, 4, 5];
+const TIED_OPENING_INDICES: [u64; 8] = [1, 2, 3, 4, 5, 5, 6, 8];
+const TIED_OPENING_KEYS: [u64; 8] = [1, 1, 1, 1, 1, 3, 1, 1];
 
 /// The most steps in a level's head.
 pub(super) const HEAD: u64 = 6;
@@ -17,6 +21,9 @@ pub(super) const HEAD: u64 = 6;
 pub(crate) enum Schedule {
     /// The paper's `par`, with `gre` from the step `greedy_from` on.
     Win { greedy_from: u64 },
+    /// For the keys 1, 2, 3, 3, 5, 5, 7, 8, …, where the left child wins ties. It fills the level
+    /// of eight without a loss, and loses none from the step `greedy_from` on.
+    Tied { greedy_from: u64 },
     /// Always the last node, which holds 1. Every step is regular, and has the most swaps.
     Last,
 }
@@ -34,20 +41,44 @@ impl Schedule {
         Self::Win { greedy_from: level_start(n).max(7) }
     }
 
+    /// Greedy in the last level, unless that lacks fewer than three keys.
+    pub fn tied(n: u64) -> Self {
+        Self::Tied { greedy_from: level_start(n + 2).max(15) }
+    }
+
+    /// The largest of the first `len` keys.
+    pub(super) fn root(self, len: u64) -> u64 {
+        len - u64::from(matches!((self, len), (Self::Tied { .. }, 4 | 6)))
+    }
+
     pub(super) fn lag(self) -> u64 {
         u64::from(self != Self::Last)
     }
 
     fn is_greedy(self, step: u64) -> bool {
-        matches!(self, Self::Win { greedy_from } if step >= greedy_from)
+        matches!(self, Self::Win { greedy_from } | Self::Tied { greedy_from } if step >= greedy_from)
+    }
+
+    /// Whether the level that `step` fills may have a tail.
+    fn has_tail(self, step: u64) -> bool {
+        match self {
+            Self::Tied { .. } => step >= 7,
+            _ => self.is_greedy(step),
+        }
     }
 
     /// The index that `step` pulls.
     #[inline]
     pub fn index(self, step: u64) -> u64 {
-        if self == Self::Last {
-            return step;
+        match self {
+            Self::Win { .. } => self.index_in_win(step),
+            Self::Tied { .. } => self.index_with_ties(step),
+            Self::Last => step,
         }
+    }
+
+    #[inline]
+    fn index_in_win(self, step: u64) -> u64 {
         if step <= 6 {
             return OPENING_INDICES[step as usize - 1];
         }
@@ -61,9 +92,32 @@ impl Schedule {
         }
     }
 
+    #[inline]
+    fn index_with_ties(self, step: u64) -> u64 {
+        if step <= 8 {
+            return TIED_OPENING_INDICES[step as usize - 1];
+        }
+        let start = level_start(step);
+        match (self.is_greedy(step), step - start) {
+            (true, 0) => step - 2,
+            (true, 1) => step / 2,
+            (false, 1) => step - 3,
+            (false, offset) if offset == start => step - 2,
+            _ => step - 1,
+        }
+    }
+
     /// The key that `step` pulls.
     pub(super) fn key(self, step: u64) -> u64 {
-        if self == Self::Last { 1 } else { Strategy::Win.key(step, self.is_greedy(step)) }
+        let (start, is_greedy) = (level_start(step), self.is_greedy(step));
+        match self {
+            Self::Win { .. } => Strategy::Win.key(step, is_greedy),
+            Self::Tied { .. } if step <= 8 => TIED_OPENING_KEYS[step as usize - 1],
+            Self::Tied { .. } if is_greedy => 1 + 4 * ((step - start) % 2),
+            Self::Tied { .. } if step == 2 * start => 3,
+            Self::Tied { .. } => 2 - (step - start) % 2,
+            Self::Last => 1,
+        }
     }
 
     /// The last step up to `until` that pulled `node` or a node below it.
@@ -78,7 +132,7 @@ impl Schedule {
         while until > 0 && lg(until + 1) >= depth {
             let start = level_start(until);
             let tail = 2 * start - 2;
-            if self.is_greedy(until) && until >= tail {
+            if until >= tail && self.has_tail(until) {
                 if let found @ Some(_) = scan(tail, until) {
                     return found;
                 }

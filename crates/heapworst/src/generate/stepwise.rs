@@ -29,7 +29,8 @@ pub(super) fn fill<K: Key>(layout: Layout, keys: &mut [K]) {
     *root = K::wrap(1);
     for step in 1..keys.len() {
         let end = layout.schedule.index(step as u64) as usize;
-        Shape::BINARY.unreplace(keys, step + 1, end, K::wrap(step as u64 + 1));
+        let root = layout.schedule.root(step as u64 + 1);
+        Shape::BINARY.unreplace(keys, step + 1, end, K::wrap(root));
     }
     if layout.unbuilt {
         unbuild(keys);

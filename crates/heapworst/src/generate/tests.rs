@@ -8,7 +8,7 @@ use super::{Layout, Schedule, stepwise};
 use crate::{MAX_SIZE, Phase};
 
 fn layouts(n: u64) -> impl Iterator<Item = Layout> {
-    [Schedule::win(n), Schedule::Last].into_iter().flat_map(move |schedule| {
+    [Schedule::win(n), Schedule::tied(n), Schedule::Last].into_iter().flat_map(move |schedule| {
         [Phase::All, Phase::Extract].map(|phase| Layout::new(schedule, n, phase))
     })
 }

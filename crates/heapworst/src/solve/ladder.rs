@@ -9,13 +9,14 @@
 //! | Problem | Size | What gives the lower end | Status |
 //! |---|---|---|---|
 //! | The classic sort as in the paper, or its top-k by replacement | Any | `theorem` | Proved |
+//! | The classic sort with equal keys | From 29 keys | `theorem` or `predicted` | Proved |
 //! | Any other top-k, or a merge | K up to 8, any N | `turns`, then `states` | Exact |
 //! | A loop that pops and pushes | A binary heap of up to 11 keys, any N | `turns`, then `states` | Exact, or nearly |
 //! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` or `refined` | Mostly bracketed |
 //! | A sort of distinct keys in a binary heap | While its series lasts | `stored` | Searched |
 //! | Any sort | Up to 32 keys | `constructed`, `lengthened`, then `walk` or `every_input` | Exact up to about 10 to 13 keys |
 //! | Any sort | Up to 146 keys | `constructed`, `lengthened`, `refined` | Bracketed |
-//! | A classic extraction with ties, pushes or more children | Larger | `predicted` | Bracketed, but narrowly |
+//! | A classic extraction after pushes, or with more children | Larger | `predicted` | Bracketed, but narrowly |
 //! | Any sort | Up to [`CONSTRUCTION_LIMIT`] | `constructed`, `refined` | Bracketed |
 //! | Any sort | Larger | Nothing | An upper end alone |
 

@@ -147,6 +147,17 @@ pub(super) fn keeps_a_searched_input(question: Question) -> bool {
         && question.n <= every_input_up_to(question.problem)
 }
 
+/// Release 985348b had no theorem for the classic sort with equal keys, and its walks closed these
+/// brackets. Their inputs and their status must stay.
+pub(super) fn keeps_a_search_with_ties(question: Question) -> bool {
+    let searched_up_to = match question.phase() {
+        _ if question.problem.model().tie_rule().right_wins => 28,
+        Phase::Extract => 23,
+        _ => 17,
+    };
+    question.held() <= searched_up_to
+}
+
 /// How many guesses one walk may make.
 pub(super) fn guesses(question: Question) -> u64 {
     /// About ten milliseconds' worth. A chain has a walk at each size.

@@ -3,8 +3,9 @@
 
 use super::bound::Shares;
 use super::question::Question;
+use super::tuning;
 use super::witnesses::witnesses;
-use crate::theory::landings;
+use crate::theory::{Gain, landings};
 use crate::{Goal, Phase};
 
 /// For each measured phase, a cost that no input exceeds, if the heap's theory has one.
@@ -25,14 +26,26 @@ pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
         Phase::Select if question.is_a_sort() => 0,
         Phase::Select => of_the_turns(question)?,
         // A merge's turns may come between its pops, so what is known of a sort does not bind them.
-        Phase::Extract if problem.has_ties() || problem.merge().is_some() => {
+        Phase::Extract if problem.merge().is_some() => {
             theory.extract?.sum_of_limits(scope, held, 1)
         }
+        Phase::Extract if problem.has_ties() => match gain_from_ties(question) {
+            Some(Gain::Nothing) => limit(question.without_ties(), phase)?,
+            Some(Gain::One(_)) => limit(question.without_ties(), phase)? + 1,
+            None => theory.extract?.sum_of_limits(scope, held, 1),
+        },
         // Distinct keys allow a sharper argument, which ends at the largest stored maximum.
         Phase::Extract => theory.extract?.upper(scope, held, || {
             witnesses(problem.with_phase(phase), Goal::Worst).map(|stored| stored.cost).collect()
         }),
     })
+}
+
+/// What equal keys add to the extraction's maximum, if a theorem is to tell.
+pub(super) fn gain_from_ties(question: Question) -> Option<Gain> {
+    let problem = question.problem;
+    (problem.theory().extract?.gain_from_ties)(problem.scope(), question.held())
+        .filter(|_| !tuning::keeps_a_search_with_ties(question))
 }
 
 fn of_the_turns(question: Question) -> Option<u128> {

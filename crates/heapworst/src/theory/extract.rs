@@ -2,7 +2,7 @@
 
 use super::build::root_limit;
 use super::sift::{levels, sift_limit, sink_and_climb_limit};
-use super::{Distinct, ExtractTheory, Scope, climbs_fully, sinks_fully};
+use super::{Distinct, ExtractTheory, Gain, Scope, climbs_fully, sinks_fully};
 use crate::formula::{extract_max, pair_max, sum_of_depths};
 use crate::game::Extract;
 use crate::generate::{Layout, Source};
@@ -14,6 +14,17 @@ fn classic_max(cost: Cost, n: u64) -> u128 {
         Cost::Swaps => sum_of_depths(n.saturating_sub(1)),
         Cost::Comparisons => extract_max(n),
     }
+}
+
+/// `theorem_for_equal_keys` in `proofs/Statement.v`, which is for keys that stop at an equal child.
+fn classic_gain(Scope { cost, arity, ties, .. }: Scope, n: u64) -> Option<Gain> {
+    if (cost, arity, ties.sinks_on) != (Cost::Comparisons, 2, false) {
+        return None;
+    }
+    Some(match ties.right_wins || n < 13 {
+        true => Gain::Nothing,
+        false => Gain::One(|n, phase| Source::Game(Layout::tied(n, phase))),
+    })
 }
 
 /// From the second level down, the move on a level of `j < d` nodes loses `j` comparisons.
@@ -31,6 +42,7 @@ pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
         cost: classic_max,
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
+    gain_from_ties: classic_gain,
     is_attained_by_equal_keys: sinks_fully,
     lagging_loss: Some(lagging_loss),
     game: Some(Extract::Classic),
@@ -41,6 +53,7 @@ pub(crate) static BOTTOM_UP: ExtractTheory = ExtractTheory {
     step_limit: |scope, len| sift_limit(scope, 1, len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
+    gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: climbs_fully,
     lagging_loss: None,
     game: Some(Extract::BottomUp),
@@ -51,6 +64,7 @@ pub(crate) static FULL_DESCENT: ExtractTheory = ExtractTheory {
     step_limit: |_, len| 2 * lg(len - 1),
     stride: 1,
     distinct: Distinct::FewClimbs,
+    gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |_| false,
     lagging_loss: None,
     game: Some(Extract::FullDescent),
@@ -61,6 +75,7 @@ pub(crate) static TWO_AT_A_TIME: ExtractTheory = ExtractTheory {
     step_limit: |_, len| pair_max(len - 2),
     stride: 2,
     distinct: Distinct::FewClimbs,
+    gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |_| false,
     lagging_loss: None,
     game: Some(Extract::TwoAtATime),
@@ -78,6 +93,7 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
         },
         heap: |cost, n| Source::under_root(cost, n, Phase::Extract),
     },
+    gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |_| false,
     lagging_loss: None,
     game: None,
@@ -92,6 +108,7 @@ pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
         cost: |cost, n| classic_max(cost, n) + u128::from(n.saturating_sub(2)),
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
     },
+    gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |rule| sinks_fully(rule) && rule.climbs_on,
     // The laggards change places at each step. From an odd size, 2 is the last of three, and stays.
     lagging_loss: Some(|scope, n| lagging_loss(scope, n) + u128::from(n > 2 && n % 2 == 1)),

@@ -153,6 +153,8 @@ pub(crate) struct ExtractTheory {
     /// Whether equal keys attain every limit under a tie rule.
     pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub distinct: Distinct,
+    /// What equal keys add to the maximum for so many distinct ones, where that is proved.
+    pub gain_from_ties: fn(Scope, u64) -> Option<Gain>,
     /// With any number of children: how far the `lagging` heap of so many keys is below the limits.
     pub lagging_loss: Option<fn(Scope, u64) -> u128>,
     pub game: Option<game::Extract>,
@@ -164,6 +166,14 @@ pub(crate) enum Distinct {
     FewClimbs,
     /// The maximum for two children, and a heap that attains it.
     Maximum { cost: fn(Cost, u64) -> u128, heap: fn(Cost, u64) -> Source },
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Gain {
+    Nothing,
+    /// One comparison, on this input. For the extraction it is the heap. The classic build makes that
+    /// heap from the other phases' input, at its own maximum.
+    One(fn(u64, Phase) -> Source),
 }
 
 impl ExtractTheory {

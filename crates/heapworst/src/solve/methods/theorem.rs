@@ -7,8 +7,8 @@ use crate::solve::context::Context;
 use crate::solve::ends::{Ends, Lower, Recipe};
 use crate::solve::question::Question;
 use crate::solve::tuning;
-use crate::solve::upper::limit;
-use crate::theory::Distinct;
+use crate::solve::upper::{gain_from_ties, limit};
+use crate::theory::{Distinct, Gain};
 use crate::{Phase, Result};
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
@@ -29,7 +29,7 @@ pub(super) fn input(question: Question) -> Option<Lower> {
         // A sort has no such phase, so any input attains its 0.
         Some(attaining(question, Recipe::Ready(Source::Ascending), |_| false))
     } else if question.problem.has_ties() {
-        of_equal_keys(question)
+        of_equal_keys(question).or_else(|| of_a_few_ties(question))
     } else {
         of_distinct_keys(question)
     }
@@ -74,6 +74,14 @@ fn of_equal_keys(question: Question) -> Option<Lower> {
     };
     is_attained(question.phase())
         .then(|| attaining(question, Recipe::Ready(Source::Equal), is_attained))
+}
+
+/// Where equal keys gain nothing, `predicted` answers with the input for distinct keys.
+fn of_a_few_ties(question: Question) -> Option<Lower> {
+    let Gain::One(source) = gain_from_ties(question)? else { return None };
+    let (phase, is_both) = (question.phase(), attains_both(question));
+    (phase == Phase::Extract || phase == Phase::All && is_both)
+        .then(|| attaining(question, Recipe::Ready(source(question.n, phase)), |_| is_both))
 }
 
 /// Where the held keys' sort is classic and proved, undoing each replacement from the first leaf attains
