@@ -77,7 +77,12 @@ impl fmt::Display for ClaimsReport {
         }
         let [held, corrected, failed] =
             ["holds", "corrected", "failed"].map(|word| self.count(word));
-        writeln!(out, "\n{held} hold as printed, {corrected} as corrected, and {failed} fail")
+        writeln!(
+            out,
+            "\nEach row covers its range alone. Coq checks the Main Theorem at every size:"
+        )?;
+        writeln!(out, "see docs/proofs.md in the source, and run `make -C proofs` there.")?;
+        writeln!(out, "{held} hold as printed, {corrected} as corrected, and {failed} fail")
     }
 }
 

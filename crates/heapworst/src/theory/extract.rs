@@ -34,6 +34,14 @@ fn lagging_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
     if cost == Cost::Swaps { 0 } else { short.map(|moves| moves * (moves + 1) / 2).sum() }
 }
 
+/// From the second level down, filling a level loses `⌊(d − 1)²/4⌋`, because the `d` smallest keys
+/// must all move out of its way. `docs/models.md` has the argument.
+fn least_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
+    let is_full = |&(depth, held): &(u32, u64)| arity.checked_pow(depth) == Some(held);
+    let full_levels = levels(arity, n).skip(2).filter(is_full).count() as u128;
+    if cost == Cost::Swaps { 0 } else { full_levels * u128::from((arity - 1).pow(2) / 4) }
+}
+
 pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
     name: "classic",
     step_limit: |scope, len| sift_limit(scope, 1, len - 1),
@@ -41,6 +49,7 @@ pub(crate) static CLASSIC: ExtractTheory = ExtractTheory {
     distinct: Distinct::Maximum {
         cost: classic_max,
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
+        least_loss,
     },
     gain_from_ties: classic_gain,
     is_attained_by_equal_keys: sinks_fully,
@@ -92,6 +101,7 @@ pub(crate) static SINGLE_CHILD_ROOT: ExtractTheory = ExtractTheory {
             Cost::Comparisons => classic_max(cost, n - 1) + 2 * u128::from(n) - 3,
         },
         heap: |cost, n| Source::under_root(cost, n, Phase::Extract),
+        least_loss: |_, _| 0,
     },
     gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |_| false,
@@ -107,6 +117,7 @@ pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
     distinct: Distinct::Maximum {
         cost: |cost, n| classic_max(cost, n) + u128::from(n.saturating_sub(2)),
         heap: |cost, n| Source::Game(Layout::worst(cost, n, Phase::Extract)),
+        least_loss: |_, _| 0,
     },
     gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |rule| sinks_fully(rule) && rule.climbs_on,
@@ -114,3 +125,48 @@ pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
     lagging_loss: Some(|scope, n| lagging_loss(scope, n) + u128::from(n > 2 && n % 2 == 1)),
     game: None,
 };
+
+#[cfg(test)]
+mod tests {
+    use itertools::iproduct;
+    use rustc_hash::FxHashMap;
+
+    use super::*;
+    use crate::sort::Shape;
+
+    /// The least loss on reaching each size, in a game that allows more than the real one. It follows
+    /// the `d` smallest keys alone, and lets any other go under any parent but one of those.
+    fn least_losses(arity: usize, largest: usize) -> Vec<u128> {
+        let shape = Shape::with_arity(arity);
+        let (mut heaps, mut least) = (FxHashMap::from_iter([(vec![1_u8], 0)]), vec![0, 0]);
+        for len in 1..largest {
+            let children = |node| (len + 1).saturating_sub(shape.first_child(node)).min(arity);
+            let credits =
+                Vec::from_iter((1..=len).map(|end| shape.path(end).map(children).sum::<usize>()));
+            let limit = credits.iter().max().unwrap();
+            let mut longer = FxHashMap::default();
+            for ((heap, lost), end) in iproduct!(&heaps, 1..=len) {
+                let mut keys = [heap, &[0][..]].concat();
+                shape.unreplace(&mut keys, len + 1, end, (len.min(arity) + 1) as u8);
+                if keys[len] <= keys[shape.parent(len + 1) - 1] {
+                    let lost = lost + (limit - credits[end - 1]) as u128;
+                    let known = longer.entry(keys).or_insert(lost);
+                    *known = lost.min(*known);
+                }
+            }
+            heaps = longer;
+            least.push(*heaps.values().min().unwrap());
+        }
+        least
+    }
+
+    #[test]
+    fn no_game_loses_less_and_the_first_full_level_can_lose_just_that() {
+        for (arity, largest) in [(3, 41), (4, 22)] {
+            let scope = Scope { arity: arity as u64, ..Scope::PAPERS };
+            let (least, first_full) = (least_losses(arity, largest), 1 + arity + arity * arity);
+            assert!((0..=largest).all(|n| least_loss(scope, n as u64) <= least[n]), "{least:?}");
+            assert_eq!(least_loss(scope, first_full as u64), least[first_full]);
+        }
+    }
+}

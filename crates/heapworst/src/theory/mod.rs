@@ -164,8 +164,13 @@ pub(crate) struct ExtractTheory {
 pub(crate) enum Distinct {
     /// The pop is bottom-up, and not every key can climb far: see [`climbs`] and [`landings`].
     FewClimbs,
-    /// The maximum for two children, and a heap that attains it.
-    Maximum { cost: fn(Cost, u64) -> u128, heap: fn(Cost, u64) -> Source },
+    /// The maximum for two children, and a heap that attains it. With more children, every heap is
+    /// `least_loss` or more below the limits.
+    Maximum {
+        cost: fn(Cost, u64) -> u128,
+        heap: fn(Cost, u64) -> Source,
+        least_loss: fn(Scope, u64) -> u128,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -182,7 +187,9 @@ impl ExtractTheory {
     pub fn upper(&self, scope: Scope, n: u64, maxima: impl FnOnce() -> Vec<u128>) -> u128 {
         match self.distinct {
             Distinct::FewClimbs => climbs::upper(self, scope, n, &maxima()),
-            Distinct::Maximum { .. } if scope.arity != 2 => self.sum_of_limits(scope, n, 1),
+            Distinct::Maximum { least_loss, .. } if scope.arity != 2 => {
+                self.sum_of_limits(scope, n, 1) - least_loss(scope, n)
+            }
             Distinct::Maximum { cost: most, .. } => most(scope.cost, n),
         }
     }
