@@ -63,8 +63,8 @@ Qed.
 
 Lemma listed_sorted n h : (forall v, 1 <= v < n -> h v <= h (v + 1)) -> Sorted le (listed n h).
 Proof.
-  intros rises. assert (from : forall len v, 1 <= v -> v + len <= n + 1 ->
-    Sorted le (map h (seq v len))).
+  intros rises.
+  assert (from : forall len v, 1 <= v -> v + len <= n + 1 -> Sorted le (map h (seq v len))).
   { induction len; intros; simpl; constructor; [apply IHlen; lia|].
     destruct len; constructor. rewrite <- Nat.add_1_r. apply rises. lia. }
   apply from; lia.

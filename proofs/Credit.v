@@ -8,6 +8,7 @@ Definition children (v n : nat) : nat := if 2 * v <? n then 2 else if 2 * v =? n
 Definition credit (top e n : nat) : nat :=
   children e n + if e =? top then 0 else children (e / 2) n + 2 * (lg e - lg top - 1).
 
+(** The paper's maximum for FixHeap. It counts the children along the leftmost path. *)
 Definition limit (top n : nat) : nat := lg (n / top) + lg ((n - 1) / top).
 
 (** The leaf that is reached from [top] by left children. *)
@@ -43,6 +44,7 @@ Qed.
 Lemma limit_falls u v n : 1 <= u <= v -> limit v n <= limit u n.
 Proof. intros. apply Nat.add_le_mono; apply Nat.log2_le_mono, Nat.div_le_compat_l; lia. Qed.
 
+(** A right child's subtree is never deeper than its sibling's. *)
 Lemma credit_within_limit top e n : 1 <= top -> covers top e = true -> e <= n ->
   credit top e n <= limit top n.
 Proof.

@@ -22,6 +22,7 @@ Qed.
 Lemma heights_halve n : heights n n = n / 2 + heights (n / 2) (n / 2).
 Proof. now rewrite leaves_have_no_height, heights_of_half by lia. Qed.
 
+(** The heights of [n] nodes sum to [n - s2 n], and [s2 (n - 1)] is [s2 n - 1 + e2 n]. *)
 Lemma sum_of_heights p : let n := Pos.to_nat p in
   (Z.of_nat (heights n n) = Z.pos p - s2 p /\
    Z.of_nat (heights (n - 1) (n - 1)) = Z.pos p - s2 p - e2 p)%Z.
@@ -43,6 +44,7 @@ Proof.
   rewrite parts, (leaves_have_no_height (n - 1)) by lia. unfold build_max. lia.
 Qed.
 
+(** The paper's upper-bound payoff. *)
 Lemma sum_of_limits n : 2 <= n -> let L := lg (n - 1) in
   sum_below (limit 1) n + 4 * 2 ^ L = 2 * (n - 1) * L + L + 4.
 Proof.

@@ -3,9 +3,11 @@
 
 From Heapworst Require Import Basics Heapsort Arrays Tree Credit Sift.
 
+(** The paper's unRemoveMax. *)
 Definition undo_pop (m e root : nat) (h : nat -> nat) (v : nat) : nat :=
   if v =? m + 1 then h e else pull_down 1 e root h v.
 
+(** A valid move leads from a heap to a heap, and a real sift would take it back. *)
 Record move rule (m e : nat) (h h' : nat -> nat) : Prop := {
   pulls_a_node : 1 <= e <= m;
   heap_before : ordered 1 m h;
@@ -78,6 +80,7 @@ Qed.
 Lemma off_the_path v : 2 <= v <= m -> covers v e = false -> h' v = h v.
 Proof. intros. rewrite key_of_origin by lia. unfold origin. cases. Qed.
 
+(** A node on the path gets its parent's key, and the new root is the largest. *)
 Lemma no_key_falls v : 1 <= v <= m -> h v <= h' v.
 Proof.
   intros. pose proof (pulls_a_node _ _ _ _ _ pull). destruct (Nat.eq_dec v 1) as [->|].
@@ -145,6 +148,7 @@ Proof.
   generalize (before s) (distinct_keys b s (v / 2) distinct). rewrite up. lia.
 Qed.
 
+(** Each RemoveAll of a heap is some game, taken back. *)
 Theorem an_extraction_is_a_game rule n : forall a, n <= length a -> ordered 1 n (get a) ->
   exists H E, H n = get a /\ game rule n H E /\ (NoDup a -> game Right n H E).
 Proof.

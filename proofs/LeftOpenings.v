@@ -40,6 +40,7 @@ Section Search.
 Context {N H E} (played : game Left N H E).
 Let classes (m v : nat) : nat := class_of (third H) (H m v).
 
+(** The search tries each real move. *)
 Lemma classes_follow m s : 1 <= m < N -> agree m s (classes m) ->
   let s' := undo_pop m (E m) (classes (m + 1) 1) s in
   agree (m + 1) s' (classes (m + 1)) /\ may_move m (E m) s s' = true.
@@ -61,14 +62,14 @@ Proof.
   apply less, beaten; unfold favoured; lia.
 Qed.
 
+(** So what it finds holds of each real game. *)
 Lemma must_lose_is_right node moves : forall owed m s, 1 <= node <= m + moves -> 1 <= m ->
   m + moves <= N ->
   agree m s (classes m) -> must_lose node moves owed m s = true ->
   small H (m + moves) node -> lost E m + owed <= lost E (m + moves).
 Proof.
   assert (settled : forall n owed m s, 1 <= node -> m <= n <= N -> agree m s (classes m) ->
-    small H n node ->
-    (owed =? 0) || (node <=? m) && (s node =? 2) = true -> lost E m + owed <= lost E n).
+    small H n node -> (owed =? 0) || (node <=? m) && (s node =? 2) = true -> lost E m + owed <= lost E n).
   { intros n owed m s ? ? same ?. generalize (lost_grows E m n) (same node) (was_small played n m node).
     unfold classes, class_of. cases. }
   induction moves; intros owed m s ? ? ? same searched ?; cbn [must_lose] in searched;

@@ -15,7 +15,7 @@ Lemma Q_is_large : 4 <= Q /\ Q mod 2 = 0.
 Proof. generalize (power_at_least 2 k) (Q_is_even k Q). lia. Qed.
 
 (** Under a small root, a cheap move pulls one of the two smallest keys, and cannot pass to the right
-    of a full family. Three such moves would leave three of those keys below [Q + 1] and [Q + 2]. *)
+    of a full family. Three such moves would leave three of those keys in the three new slots. *)
 Lemma small_root_loses_two : small H (2 * Q + 3) 1 -> lost E (2 * Q) + 2 <= lost E (4 * Q).
 Proof.
   intros root. pose proof Q_is_large. apply Nat.nlt_ge. intros ?.
@@ -26,17 +26,17 @@ Proof.
     unfold is_cheap in cheap. clear is_power.
     assert (all : forall v, 1 <= v <= m -> small H m v).
     { intros. apply (was_small played _ m) in root; try lia.
-      rewrite <- root. apply (ordered_path 1 m); auto using root_covers; try apply root_covers; lia. }
+      rewrite <- root. apply (ordered_path 1 m); try apply root_covers; easy || lia. }
     split; [|destruct (strict (E m)); [lia|apply covers_self|specialize (all (E m / 2)); lia]].
-    apply Nat.nlt_ge. intros ?. destruct (strict (Q + 1)) as [_ beaten]; [lia|apply parent_covers;
-      lia|].
+    apply Nat.nlt_ge. intros ?.
+    destruct (strict (Q + 1)) as [_ beaten]; [lia|apply parent_covers; lia|].
     assert (H m Q < third H) by (generalize (beaten Q) (all ((Q + 1) / 2)); unfold favoured; lia).
     assert (family : forall v, v / 2 = Q -> H m v < third H) by (intros v <-; specialize (heap v); lia).
     generalize (at_most_two_are_smaller played m ltac:(lia) Q (2 * Q) (2 * Q + 1))
       (family (2 * Q)) (family (2 * Q + 1)). lia. }
   clear is_power.
-  assert (slots : forall m, 2 * Q + 1 <= m <= 2 * Q + 4 -> forall v, 2 * Q + 2 <= v <= m ->
-    H m v < third H).
+  assert (slots : forall m, 2 * Q + 1 <= m <= 2 * Q + 4 ->
+    forall v, 2 * Q + 2 <= v <= m -> H m v < third H).
   { refine (from_to _ _ _ _ _); [lia|]. intros m ? IH v ?. pose proof (played m ltac:(lia)) as pull.
     specialize (pulled m). destruct (Nat.eq_dec v (m + 1)) as [->|]; [rewrite (new_slot pull); lia|].
     rewrite (off_the_path pull); [apply IH| |rewrite covers_near]; lia. }
@@ -69,6 +69,8 @@ Lemma spine_was_small n m j : small H n (2 ^ j) -> j <= k -> 2 * Q <= m <= n -> 
   small H m (2 ^ j).
 Proof. intros. pose proof (power_at_least j k). apply (was_small played n); lia. Qed.
 
+(** A spine node that stays small owes two more. Each of two early moves pays one by a loss, or
+    shows that the next node up was small too, which had paid more. *)
 Lemma old_spine_is_paid_again j : j <= k -> small H (4 * Q) (2 ^ j) -> 2 * k <= lost E (4 * Q) + j.
 Proof.
   intros within stays. pose proof Q_is_large.
@@ -90,6 +92,8 @@ Proof.
       apply (spine_was_small _ (2 * Q)), paid in higher; lia.
 Qed.
 
+(** The next first parent, if it is small, has cost as much as among distinct keys, unless the
+    spine above it has paid for that. *)
 Lemma new_spine_is_paid : k <= lost E (2 * Q) + 3 -> small H (4 * Q) (2 * Q) -> k <= lost E (4 * Q) + 1.
 Proof.
   intros ? stays. pose proof Q_is_large. assert (deep : 1 <= k) by lia.
@@ -104,6 +108,7 @@ Proof.
 Qed.
 End OneLevel.
 
+(** At the start of a level the loss is [k - 3], and one more for each small node of the spine. *)
 Definition spine_is_paid (k : nat) : Prop :=
   k <= lost E (2 * 2 ^ k) + 3 /\
   forall j, j <= k -> small H (2 * 2 ^ k) (2 ^ j) -> 2 * k <= lost E (2 * 2 ^ k) + 2 + j.

@@ -25,6 +25,7 @@ Proof.
   generalize (children e m). unfold children. intros. cases.
 Qed.
 
+(** The limit is [2k + 2], or one less at the level's first node. The credit goes by [e]'s depth. *)
 Lemma loss_in_level k m e : let Q := 2 ^ k in 1 <= k -> 2 * Q <= m < 4 * Q -> 1 <= e <= m ->
   (loss m e = 0 <-> is_free Q m e) /\ (is_cheap Q m e -> loss m e <= 1) /\
   (loss m e <= 1 -> m = 2 * Q \/ is_cheap Q m e).

@@ -5,13 +5,14 @@ From Heapworst Require Import Basics Heapsort Statement Arrays Credit Game Build
 From Heapworst Require Import Schedule Stage Sorting.
 From Heapworst Require RightWins LeftWins Win Tied.
 
+(** Suppose that games of [allowed] keys lose [least] or more, and that a schedule loses no more. *)
 Section Maxima.
 Variables (rule : tie_rule) (allowed : list nat -> Prop) (n least : nat) (index key : nat -> nat).
 Hypotheses (is_large : 2 <= n) (schedule : reaches rule index key n least).
 Hypothesis any_order : forall a b, Permutation a b -> allowed a -> allowed b.
 Hypothesis its_keys : allowed (listed n key).
-Hypothesis must_lose : forall a H E, allowed a -> game rule n H E -> (NoDup a ->
-  game Right n H E) -> least <= lost E n.
+Hypothesis must_lose : forall a H E,
+  allowed a -> game rule n H E -> (NoDup a -> game Right n H E) -> least <= lost E n.
 
 Let N := Z.of_nat n.
 Let most := (Z.of_nat (sum_below (limit 1) n) - Z.of_nat least)%Z.
@@ -40,9 +41,10 @@ Qed.
 Lemma worst_attains : allowed worst /\ Z.of_nat (comparisons (build rule worst)) = build_max N /\
   Z.of_nat (comparisons (extract rule (keys (build rule worst)))) = most.
 Proof.
-  destruct (input_attains _ _ _ _ _ schedule) as (in_build & at_least & sorted). fold worst in in_build, at_least, sorted.
-  assert (allowed worst) by (apply (any_order (listed n key)); [rewrite <- sorted; symmetry;
-    apply sorts|easy]).
+  destruct (input_attains _ _ _ _ _ schedule) as (in_build & at_least & sorted).
+  fold worst in in_build, at_least, sorted.
+  assert (allowed worst).
+  { apply (any_order (listed n key)); [|easy]. rewrite <- sorted. symmetry. apply sorts. }
   repeat split; [easy|rewrite in_build; apply build_formula; lia|].
   pose proof (built_at_most worst (input_length _ _ _) ltac:(easy)). lia.
 Qed.
@@ -70,6 +72,7 @@ Lemma maxima_and_input : has_maxima rule allowed N (build_max N) most /\ allowed
 Proof. split; [apply maxima|split; [apply worst_attains|apply worst_costs]]. Qed.
 End Maxima.
 
+(** Distinct keys lose as if the right child won ties. *)
 Lemma among_distinct_keys rule n : 2 <= n -> let N := Z.of_nat n in
   has_maxima rule (@NoDup nat) N (build_max N) (extract_max N) /\ NoDup (worst_input n) /\
   Z.of_nat (comparisons (heapsort rule (worst_input n))) = (build_max N + extract_max N)%Z.
@@ -82,6 +85,7 @@ Proof.
   - intros a Hs E distinct _ played. apply (RightWins.right_loses (played distinct)).
 Qed.
 
+(** Below 13 keys [win(N)] loses nothing, so it serves where the left child wins too. *)
 Lemma among_any_keys rule n : 2 <= n -> let N := Z.of_nat n in
   let worst := match rule with Left => worst_tied_input n | Right => worst_input n end in
   has_maxima rule (fun _ => True) N (build_max N) (extract_max N + gain rule N) /\ True /\
@@ -90,8 +94,8 @@ Proof.
   intros ? N. unfold N. rewrite <- extraction_formula by easy. destruct rule.
   - replace (_ + gain _ _)%Z with (Z.of_nat (sum_below (limit 1) n) - Z.of_nat (lg (n + 3) - 4))%Z
       by (rewrite gain_of_left; lia).
-    assert (must_lose : forall Hs E, game Left n Hs E ->
-      lg (n + 3) - 4 <= lost E n) by apply @LeftWins.left_loses.
+    assert (must_lose : forall Hs E, game Left n Hs E -> lg (n + 3) - 4 <= lost E n)
+      by apply @LeftWins.left_loses.
     unfold worst_tied_input. cases; apply (maxima_and_input Left (fun _ => True)); eauto.
     + replace (lg (n + 3) - 4) with (lg (n + 3) - 3)
         by (generalize (gain_of_left n); unfold gain; cases).

@@ -22,6 +22,7 @@ Definition is_harmless (v : nat) : bool := match rule with Left => v mod 2 =? 1 
 (** The sibling that is favoured over [v], or [v] itself if there is none. *)
 Definition rival (v : nat) : nat := match rule with Left => 2 * (v / 2) | Right => 2 * (v / 2) + 1 end.
 
+(** The conditions of a [move], as a test, and that it loses nothing. *)
 Definition is_a_free_move (m : nat) : bool :=
   let e := index m in
   (1 <=? e) && (e <=? m) && (loss m e =? 0) && is_strict_at (fun _ => true) m &&
@@ -41,6 +42,7 @@ Proof.
     assert (rival v = s /\ s <> v) as [<- ?] by (unfold favoured, rival in *; destruct rule; lia). lia.
 Qed.
 
+(** The conditions of a [stage], as a test. *)
 Definition opens (m : nat) (places : list (nat * nat)) (is_tie : nat -> bool) : bool :=
   all_up_to (m - 1) (fun n => (n =? 0) || is_a_free_move n) &&
   all_up_to m (fun n => (n <? first) || is_strict_at is_harmless n) &&

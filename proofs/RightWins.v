@@ -18,6 +18,7 @@ Proof.
   clear power deep. set (P := 2 * Q) in *. set (larger := H P (Q / 2)).
   assert (through_Q : forall m, P <= m <= P + 2 -> covers Q (E m) = true).
   { intros m ?%free. rewrite covers_near; lia. }
+  (* [Q] was taken against a favoured sibling, so that one is strictly smaller. *)
   assert (beside : forall m, P <= m <= P + 3 -> H m (Q + 1) < larger).
   { apply from_to.
     - destruct (is_strict _ _ _ _ _ (played P ltac:(lia)) Q) as [_ beaten]; [lia|apply through_Q; lia|].
@@ -29,6 +30,7 @@ Proof.
     apply (keys_grow played); lia. }
   assert (below : forall m v, P + 2 <= v <= m -> m <= P + 3 -> H m v < larger).
   { intros. generalize (heap_at played m ltac:(lia) v) (beside m). replace (v / 2) with (Q + 1); lia. }
+  (* The keys that go under the sibling are smaller still, and [larger] fills their places. *)
   assert (pulled : forall m, P + 1 <= m <= P + 2 -> H m (E m) < larger /\ larger <= H (m + 1) (E m)).
   { intros m ?. pose proof (played m ltac:(lia)) as pull.
     assert (H m (E m) < larger) by (rewrite <- (new_slot pull); apply below; lia). split; [easy|].
@@ -43,6 +45,7 @@ Proof.
     assert (E (P + 2) <> Q) by (intros same; rewrite same in not_Q'; specialize (arrived (P + 2)); lia).
     generalize (free (P + 1)) (free (P + 2)).
     destruct (Nat.eq_dec (E (P + 1)) P); [exists (P + 1)|exists (P + 2)]; lia. }
+  (* So [larger] is small, though three keys are below it. *)
   assert (larger <= third H).
   { destruct (pulled m) as [_ raised]; [easy|]. rewrite first in raised.
     apply (was_small played _ (m + 1)) in stays; lia. }
@@ -50,6 +53,7 @@ Proof.
     (beside (P + 3)) (below (P + 3) (P + 2)) (below (P + 3) (P + 3)). lia.
 Qed.
 
+(** By induction: a large first parent loses on its own level, and a small one on the level before. *)
 Lemma each_level_starts_behind k : 1 <= k -> 2 * 2 ^ k <= N -> starts_behind H E 2 k.
 Proof.
   induction 1 as [|k deep IH]; [split; lia|]. unfold starts_behind. rewrite Nat.pow_succ_r'.

@@ -38,6 +38,7 @@ Fixpoint play (index key : nat -> nat) (m : nat) : nat -> nat :=
   | S step => undo_pop step (index step) (key m) (play index key step)
   end.
 
+(** The array from which the build makes that heap at its greatest cost. *)
 Definition input (index key : nat -> nat) (N : nat) : list nat :=
   listed N (unbuild (N / 2) N (play index key N)).
 

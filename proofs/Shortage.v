@@ -11,6 +11,7 @@ Hypotheses (is_deep : 1 <= k) (is_power : Q = 2 ^ k).
 Lemma Q_is_even : 2 <= Q /\ Q mod 2 = 0.
 Proof. rewrite is_power, power_halves by easy. lia. Qed.
 
+(** Where the loss does not grow, each move is free. *)
 Lemma free_between low high m : lost E high <= lost E low -> low <= m < high ->
   2 * Q <= low -> high <= 4 * Q -> high <= N -> is_free Q m (E m) /\ E m <= m.
 Proof.
@@ -33,6 +34,7 @@ Proof.
   intros ? ? free stays [only short]. pose proof Q_is_even. clear is_power.
   pose proof (played m ltac:(lia)) as pull. pose proof (pulls_a_node _ _ _ _ _ pull).
   set (e := E m) in *. unfold is_free, at_hand in *.
+  (* A pulled leaf gets its parent's key, which is large. *)
   assert (refilled : 2 * Q <= e -> ~ small H (m + 1) e).
   { intros. rewrite (on_the_path pull e) by (apply covers_self || lia). specialize (short (e / 2)).
     lia. }
@@ -132,8 +134,8 @@ End OneLevel.
 (** The level of [Q = 2^k] starts with a loss of [k - spare], and with one more if its first
     parent is small. *)
 Definition starts_behind (H : nat -> nat -> nat) (E : nat -> nat) (spare k : nat) : Prop :=
-  let Q := 2 ^ k in k <= lost E (2 * Q) + spare /\ (small H (2 * Q) Q ->
-    k + 1 <= lost E (2 * Q) + spare).
+  let Q := 2 ^ k in
+  k <= lost E (2 * Q) + spare /\ (small H (2 * Q) Q -> k + 1 <= lost E (2 * Q) + spare).
 
 (** Either way, it has lost [k + 1 - spare] on reaching [4Q - 3] keys. *)
 Lemma behind_near_the_end {rule N H E} (played : game rule N H E) spare k n :
@@ -144,6 +146,7 @@ Proof.
     (lost_grows E (4 * 2 ^ k - 3) n). lia.
 Qed.
 
+(** The sizes from [4Q - 3] to [8Q - 4] share one value of [lg (N + 3)]. *)
 Lemma behind_at_any_size {rule N H E} (played : game rule N H E) spare : 2 <= spare ->
   (forall k, spare <= k -> 2 * 2 ^ k <= N -> starts_behind H E spare k) ->
     lg (N + 3) - spare - 1 <= lost E N.

@@ -13,6 +13,7 @@ Definition decisive (rule : tie_rule) (top e n : nat) (h : nat -> nat) : Prop :=
   forall v, top < v -> covers v e = true ->
     h e < h (v / 2) /\ forall s, favoured rule s v -> s <= n -> h s < h (v / 2).
 
+(** A sift among [n] nodes took the key at [top] to [e], and turned [before] into [after]. *)
 Record sift rule (top e n : nat) (before after : nat -> nat) : Prop := {
   ends_below : covers top e = true;
   ends_within : e <= n;
@@ -28,6 +29,7 @@ Definition is_best_child rule (top n : nat) (a : nat -> nat) (child : nat) : Pro
 Lemma fix_heap_at_leaf rule fuel top n a : n < 2 * top -> fix_heap rule fuel top n a = done a.
 Proof. intros. destruct fuel; cbn [fix_heap]; now cases. Qed.
 
+(** One turn of the loop, with the choice of the child put into words. *)
 Lemma fix_heap_step rule fuel top n a : 2 * top <= n -> exists child,
   is_best_child rule top n (get a) child /\
   fix_heap rule (S fuel) top n a = charge (children top n)
@@ -73,9 +75,11 @@ Proof.
   { generalize (undone child). rewrite swap by lia. unfold pull_down. cases. }
   assert (rose : b top = a child).
   { generalize (undone top). rewrite swap by lia. unfold pull_down. cases. }
+  (* Nodes off the path keep their keys. *)
   assert (aside : forall v, top < v <= n -> v <> child -> v / 2 < child -> b v = a v).
   { intros v ? ? ?. generalize (undone v) (one_path_gap child v e). rewrite swap by lia.
     unfold pull_down. cases. }
+  (* The child's new key was the sinking one, or that of its own child. *)
   assert (below : b child <= a child).
   { destruct (Nat.eq_dec child e) as [<-|other]; [lia|].
     destruct (next_on_path _ _ above other) as (v & ? & up & on_path).
@@ -96,6 +100,7 @@ Proof.
     rewrite aside by lia. now apply best.
 Qed.
 
+(** If all below [top] is in order, FixHeap makes a sift. *)
 Theorem fix_heap_is_a_sift rule n fuel : forall top a,
   1 <= top <= n -> n < top + fuel -> n <= length a -> ordered (top + 1) n (get a) ->
   exists e, sift rule top e n (get a) (get (keys (fix_heap rule fuel top n a))).
@@ -130,6 +135,7 @@ Proof.
   rewrite up, up' in *. destruct rule; lia.
 Qed.
 
+(** Conversely, FixHeap makes any such sift again, and pays its credit. *)
 Theorem a_sift_is_fix_heap rule e n b fuel : forall top a,
   1 <= top -> n < top + fuel -> n <= length a -> sift rule top e n (get a) b ->
   agree n (get (keys (fix_heap rule fuel top n a))) b /\

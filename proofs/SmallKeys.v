@@ -12,7 +12,8 @@ Context {rule N H E} (played : game rule N H E).
 
 Lemma heap_at m : 2 <= m <= N -> ordered 1 m (H m).
 Proof.
-  intros. replace m with (m - 1 + 1) by lia. apply (heap_after rule _ (E (m - 1)) (H (m - 1))), played. lia.
+  intros. replace m with (m - 1 + 1) by lia.
+  apply (heap_after rule _ (E (m - 1)) (H (m - 1))), played. lia.
 Qed.
 
 Lemma was_small n m v : small H n v -> 1 <= v <= m -> m <= n <= N -> small H m v.

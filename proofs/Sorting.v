@@ -44,6 +44,7 @@ Qed.
 Lemma input_length index key n : length (input index key n) = n.
 Proof. apply listed_length. Qed.
 
+(** The build remakes the schedule's heap at its own limit, and the extraction takes the game back. *)
 Lemma input_attains rule index key n owed : reaches rule index key n owed -> let a :=
   input index key n in
   comparisons (build rule a) = build_limit (n / 2) n /\

@@ -76,8 +76,8 @@ Lemma next_is_strict m e (ties ties' : nat -> Prop) : 7 <= m -> index m = e -> 2
   strict_but ties' 1 (m + 1) (H (m + 1)).
 Proof.
   intros ? pulls ? strict clear kept parent fits v ? ?. rewrite play_next, pulls by lia.
-  unfold undo_pop.
-  pose proof (root_covers e ltac:(lia)) as above. destruct (Nat.eqb_spec v (m + 1)) as [->|].
+  pose proof (root_covers e ltac:(lia)) as above. unfold undo_pop.
+  destruct (Nat.eqb_spec v (m + 1)) as [->|].
   - fold parent. unfold pull_down. destruct (covers parent e) eqn:on_path; cases; [left|intuition lia].
     generalize (falls_on_the_path strict above ltac:(lia) clear parent)
       (ordered_path 1 m (H m) parent e (strict_is_ordered _ _ _ _ strict)). lia.
@@ -103,14 +103,16 @@ Proof.
   destruct (placed _ _ pulled) as [within is_x].
   assert (clear : forall v, 1 < v -> covers v e = true -> ~ ties v).
   { intros v ? on_path (_ & ? & ? & _)%old_ties. rewrite covers_near in on_path; lia. }
+  (* The new slot's parent holds a listed key, or 5 or more. *)
   assert (strict' : strict_but ties' 1 (m + 1) (H (m + 1))).
-  { apply (next_is_strict m e ties); auto; [intros v ?%old_ties; tauto|]. set (parent :=
-      (m + 1) / 2) in *.
-    assert (fits (H m parent)) as [-> |[up|?]]; [|left; apply covers_self|left;
-      now apply parent_covers|rewrite is_x; tauto].
+  { apply (next_is_strict m e ties); auto; [intros v ?%old_ties; tauto|].
+    set (parent := (m + 1) / 2) in *.
+    assert (fits (H m parent)) as [-> |[up|?]];
+      [|left; apply covers_self|left; now apply parent_covers|rewrite is_x; tauto].
     destruct (Nat.lt_ge_cases (H m parent) 5) as [is_small%complete|]; [|lia|].
     - rewrite Forall_forall in under_small. now apply (under_small _ is_small).
     - unfold fits in *. destruct (Nat.eq_dec (H m parent) 5) as [->|]; [easy|lia]. }
+  (* So the move is valid, and each listed key goes where [follows] says. *)
   assert (pull : move rule m e (H m) (H (m + 1))).
   { split; eauto using strict_is_ordered; [lia| |].
     - intros v _. now rewrite play_root, play_next, pulls by lia.
@@ -131,6 +133,9 @@ Proof.
     apply origin_is_one_to_one in same as <-; auto; lia.
 Qed.
 End Stage.
+
+Arguments stage_reaches {rule index key first m owed places ties}.
+Arguments in_another_order {rule index key first m owed places ties places'}.
 
 (** Proves a stage by one move [from] the stage before. The move pulls the node [e], which holds [x],
     and loses [price]. [level] says that the level's first parent is a power of two, and the tactic

@@ -32,8 +32,8 @@ Lemma tied_in_level step : 2 * Q - 1 <= step < 4 * Q - 1 -> tied N step =
     if step =? 2 * Q then step - 3 else if step =? 4 * Q - 2 then step - 2 else step - 1.
 Proof.
   intros. pose proof Q_is_large. unfold tied.
-  rewrite (level_start_is (S k) step); rewrite Nat.pow_succ_r', <- is_power; [clear is_power;
-    cases|lia].
+  rewrite (level_start_is (S k) step); rewrite Nat.pow_succ_r', <- is_power; [|lia].
+  clear is_power. cases.
 Qed.
 
 Ltac pulls from e x price := pull is_power from e x price ltac:(rewrite tied_in_level by lia; cases).
@@ -58,11 +58,10 @@ Proof.
   assert (r3 : row (4 * Q - 2) (owed + 1)
     (4 * Q - 3) (4 * Q - 2) (2 * Q - 1) (4 * Q - 4) (2 * Q) no_ties) by pulls turns (4 * Q - 4) 2 0.
   assert (r4 : stage Left (tied N) tied_key 7 (4 * Q - 1) (owed + 1)
-    [(4 * Q - 3, 1); (4 * Q - 2, 2); (2 * Q - 1, 3); (4 * Q - 1, 3);
-      (2 * Q, 5)] (fun v => v = 4 * Q - 1))
-    by pulls r3 (4 * Q - 4) 3 0.
+    [(4 * Q - 3, 1); (4 * Q - 2, 2); (2 * Q - 1, 3); (4 * Q - 1, 3); (2 * Q, 5)]
+    (fun v => v = 4 * Q - 1)) by pulls r3 (4 * Q - 4) 3 0.
   unfold is_ready, row. replace (2 * (2 * Q)) with (4 * Q) by lia.
-  apply (in_another_order _ _ _ _ _ _ _ _ _ r4). cbn [In]. tauto.
+  apply (in_another_order r4). cbn [In]. tauto.
 Qed.
 
 (** In the last level 1 and 5 take turns, and nothing is lost. The other 5 may be a parent. *)
@@ -76,14 +75,14 @@ Proof.
                          (fun v => v = 2 * Q - 1)).
   pose (at_odd u := row (2 * u + 1) owed (2 * u) (2 * Q - 2) (2 * Q - 1) (Q - 1) (2 * u + 1)
                         (fun v => v = 2 * Q - 1 \/ v = 2 * u + 1)).
-  assert (one : forall u, Q <= u < 2 * Q - 2 -> at_odd u ->
-    at_even (u + 1)) by (intros u ? r; pulls r (2 * u) 1 0).
-  assert (five : forall u, Q < u < 2 * Q - 2 -> at_even u ->
-    at_odd u) by (intros u ? r; pulls r (2 * u - 1) 5 0).
+  assert (one : forall u, Q <= u < 2 * Q - 2 -> at_odd u -> at_even (u + 1))
+    by (intros u ? r; pulls r (2 * u) 1 0).
+  assert (five : forall u, Q < u < 2 * Q - 2 -> at_even u -> at_odd u)
+    by (intros u ? r; pulls r (2 * u - 1) 5 0).
   assert (last : at_even (2 * Q - 2)).
   { apply (from_to at_even (Q + 1) (2 * Q - 2)); [apply one; [lia|pulls r0 Q 5 0]| |lia].
     intros. apply one, five; easy || lia. }
-  apply (stage_reaches _ _ _ _ _ _ _ _ last); lia.
+  apply (stage_reaches last); lia.
 Qed.
 End OneLevel.
 
@@ -95,7 +94,7 @@ Qed.
 
 Theorem tied_reaches : 7 <= N -> reaches Left (tied N) tied_key N (lg (N + 3) - 4).
 Proof.
-  intros. destruct (Nat.le_gt_cases N 15); [apply (stage_reaches _ _ _ _ _ _ _ _ tied_opens); lia|].
+  intros. destruct (Nat.le_gt_cases N 15); [apply (stage_reaches tied_opens); lia|].
   assert (4 <= lg (N + 3)) by (apply (Nat.log2_le_mono 16); lia).
   pose proof (lg_bounds (N + 3)) as bounds. set (k := lg (N + 3) - 1).
   rewrite power_halves in bounds by lia. fold k in bounds.

@@ -1,5 +1,6 @@
 (** The paper's schedule [win(N)] is valid, and loses no more than any game must. Each [assert] below
-    is one row of a table: the size, the loss so far, and the nodes that hold 1, 2, 3 and 4. *)
+    is one row of a table: the size, the loss so far, and the nodes that hold 1, 2, 3 and 4.
+    After [pulls] stand the row before, the node that is pulled, its key, and the loss. *)
 
 From Heapworst Require Import Basics Heapsort Arrays Tree Credit Sift Game Level Undoing.
 From Heapworst Require Import Schedule Stage Opening.
@@ -31,8 +32,8 @@ Lemma win_in_level step : 2 * Q - 1 <= step < 4 * Q - 1 -> win N step =
     else if (step =? 2 * Q) || (step =? 2 * Q + 4) then step - 2 else step - 1.
 Proof.
   intros. pose proof Q_is_large. unfold win.
-  rewrite (level_start_is (S k) step); rewrite Nat.pow_succ_r', <- is_power; [clear is_power;
-    cases|lia].
+  rewrite (level_start_is (S k) step); rewrite Nat.pow_succ_r', <- is_power; [|lia].
+  clear is_power. cases.
 Qed.
 
 Ltac pulls from e x price := pull is_power from e x price ltac:(rewrite win_in_level by lia; cases).
@@ -80,7 +81,7 @@ Proof.
     by pulls turns (4 * Q - 4) 1 1.
   assert (r2 : row (4 * Q - 2) (owed + 1) (4 * Q - 3) (4 * Q - 2) (2 * Q - 1) (4 * Q - 5))
     by pulls r1 (4 * Q - 4) 2 0.
-  cases; [apply (stage_reaches _ _ _ _ _ _ _ _ turns)|apply (stage_reaches _ _ _ _ _ _ _ _ r2)]; lia.
+  cases; [apply (stage_reaches turns)|apply (stage_reaches r2)]; lia.
 Qed.
 End OneLevel.
 
@@ -92,7 +93,7 @@ Qed.
 
 Theorem win_reaches : 1 <= N -> reaches rule (win N) id N (lg (N + 3) - 3).
 Proof.
-  intros. destruct (Nat.le_gt_cases N 7); [apply (stage_reaches _ _ _ _ _ _ _ _ win_opens); lia|].
+  intros. destruct (Nat.le_gt_cases N 7); [apply (stage_reaches win_opens); lia|].
   assert (3 <= lg (N + 1)) by (apply (Nat.log2_le_mono 8); lia).
   pose proof (lg_bounds (N + 1)) as bounds. set (k := lg (N + 1) - 1).
   assert (start : level_start N = 2 * 2 ^ k - 1)
