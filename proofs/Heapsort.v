@@ -1,5 +1,5 @@
 (** The model: the paper's Heapsort, counting its comparisons of keys.
-    This file and Statement.v are all that a reader must trust. *)
+    A reader must trust this file and Statement.v. Theorems.v shows that their claims are proved. *)
 
 From Coq Require Import Arith Bool List.
 

@@ -32,7 +32,7 @@ Definition has_maxima rule (allowed : list nat -> Prop) (N in_build in_extractio
   is_maximum (extract rule) (fun a => allowed a /\ is_heap a) N in_extraction /\
   is_maximum (heapsort rule) allowed N (in_build + in_extraction).
 
-(** The paper's Main Theorem, which is for distinct keys. *)
+(** The paper's Main Theorem, which is for distinct keys, in its form without real logarithms. *)
 Definition main_theorem : Prop :=
   forall rule N, 2 <= N -> has_maxima rule (@NoDup nat) N (build_max N) (extract_max N).
 

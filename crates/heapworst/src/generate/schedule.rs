@@ -4,7 +4,7 @@
 //! fill level `k`. Apart from a *head* of at most six steps and a *tail* of at most two, they are
 //! *regular*: step `s` pulls index `s − lag`.
 //!
-//! `proofs/Schedule.v` has the same moves, and Coq checks that they attain the maxima.
+//! `proofs/Schedule.v` has the moves of `Win` and `Tied`, and Coq checks that they attain the maxima.
 
 use crate::game::Strategy;
 use crate::tree::{covers, descendants, level_start, lg};
