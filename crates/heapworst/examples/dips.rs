@@ -4,7 +4,7 @@
 //! one. With no arguments it takes the sizes at which a heap or a construction changes its shape.
 //! `dips FIRST LAST STEP` takes those sizes instead.
 //!
-//! Where keys leave in pairs, odd and even sizes are different games, and are held apart.
+//! Where keys leave in pairs, odd and even sizes are different games. Between those it allows 1%.
 
 use std::error::Error;
 
@@ -58,11 +58,14 @@ fn dips(flags: &str, problem: Problem, sizes: &[u64]) -> heapworst::Result<Vec<S
     let (mut heaviest, mut dips) = ([(0, 0); 2], vec![]);
     for &n in sizes {
         let cost = problem.bound(n)?.attained().unwrap_or(0);
-        let best = &mut heaviest[(n % stride) as usize];
-        if 1000 * cost < 999 * best.0 {
-            dips.push(format!("{n} {flags}: {cost}, but N = {} has {}", best.1, best.0));
+        let own = (n % stride) as usize;
+        for (game, (most, size)) in heaviest.into_iter().enumerate() {
+            let thousandths = if game == own { 999 } else { 990 };
+            if 1000 * cost < thousandths * most {
+                dips.push(format!("{n} {flags}: {cost}, but N = {size} has {most}"));
+            }
         }
-        *best = (cost, n).max(*best);
+        heaviest[own] = (cost, n).max(heaviest[own]);
     }
     Ok(dips)
 }

@@ -12,8 +12,29 @@ pub(crate) struct Plan {
     pub dumps_are_even: bool,
     /// The size that the blocks are laid out for, if it is not the heap's. Later moves are greedy.
     pub horizon: Option<usize>,
-    /// Whether it expects a parent's right slot to be filled before its left one.
-    pub right_slot_first: bool,
+    /// How it expects the slots to be filled.
+    pub filling: Filling,
+}
+
+/// The order in which a game fills the slots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Filling {
+    /// 8, 9, 10, 11, …, where keys leave singly.
+    InARow,
+    /// 9, 8, 11, 10, …, where an odd number leave in pairs.
+    RightFirst,
+    /// 8, 7, 10, 9, …, where an even number do. A block then begins before the last one has ended.
+    Staggered,
+}
+
+impl Filling {
+    fn of(n: usize, extract: Extract) -> Self {
+        match (extract.stride(), n % 2) {
+            (1, _) => Self::InARow,
+            (_, 1) => Self::RightFirst,
+            _ => Self::Staggered,
+        }
+    }
 }
 
 /// So many plans can win, at one size or another: two for each height up to 6.
@@ -25,7 +46,7 @@ impl Plan {
             height,
             dumps_are_even,
             horizon: None,
-            right_slot_first: false,
+            filling: Filling::InARow,
         })
     }
 
@@ -51,14 +72,16 @@ impl Plan {
         self.dumps_are_even == self.height.is_multiple_of(2)
     }
 
-    /// Plans for an odd number of keys that leave in pairs, which fills each right slot first. That
-    /// game is otherwise like the one for single keys.
-    pub fn for_odd_pairs(n: usize, is_thorough: bool) -> Vec<Self> {
-        let plans = match is_thorough {
-            true => (3..=6).flat_map(Self::of_height).filter(Self::has_the_usual_roles).collect(),
-            false => Self::likeliest(n, Extract::BottomUp),
+    /// Plans for keys that leave in pairs. That game differs from the one for single keys only in its
+    /// [`Filling`].
+    pub fn for_pairs(n: usize, is_thorough: bool) -> Vec<Self> {
+        let filling = Filling::of(n, Extract::TwoAtATime);
+        let plans = match (is_thorough, filling) {
+            (false, _) => Self::likeliest(n, Extract::BottomUp),
+            (true, Filling::Staggered) => (4..=6).flat_map(Self::of_height).collect(),
+            _ => (3..=6).flat_map(Self::of_height).filter(Self::has_the_usual_roles).collect(),
         };
-        plans.into_iter().map(|plan| Self { right_slot_first: true, ..plan }).collect()
+        plans.into_iter().map(|plan| Self { filling, ..plan }).collect()
     }
 
     /// The plans that win for a few keys fewer, in a heap of some thousands.
@@ -66,14 +89,13 @@ impl Plan {
     /// A block or a level is prepared at a loss, and pays only as its slots are filled. So the
     /// heaviest games end just before one, and a greedy move or a few more may beat the next game.
     pub fn ending_early(n: usize, extract: Extract) -> Vec<Self> {
-        let is_even_pairs = extract.stride() == 2 && n.is_multiple_of(2);
-        let right_slot_first = extract.stride() == 2 && !is_even_pairs;
+        let filling = Filling::of(n, extract);
         let level = 1 << lg(n as u64);
         let mut plans = vec![];
         let mut add = |plan: Self, horizon: usize| {
-            plans.push(Self { horizon: Some(horizon), right_slot_first, ..plan });
+            plans.push(Self { horizon: Some(horizon), filling, ..plan });
         };
-        for plan in Self::contenders(n, is_even_pairs) {
+        for plan in Self::contenders(n, filling) {
             let slots = 2 << plan.height;
             let block = n - n % slots;
             for horizon in [n, block.saturating_sub(1), block.saturating_sub(slots + 1)] {
@@ -82,7 +104,7 @@ impl Plan {
         }
         // Greedy moves fall behind within a third of a level.
         if n - level < level / 3 {
-            for plan in Self::contenders(level - 1, is_even_pairs) {
+            for plan in Self::contenders(level - 1, filling) {
                 // A dump at the end of a level prepares nothing, and greedy moves do better there.
                 let ends_in_a_dump = !plan.dumps_are_even && extract.stride() == 1;
                 let last = if ends_in_a_dump { 2 << plan.height } else { 0 };
@@ -94,10 +116,10 @@ impl Plan {
 
     /// The plans that may win among some thousands of keys. Height 4 with the usual roles nearly always
     /// does. Late in a level it has a rival: height 3 up to 2^11 keys, and then its own other roles.
-    fn contenders(n: usize, has_no_usual_roles: bool) -> impl Iterator<Item = Self> {
+    fn contenders(n: usize, filling: Filling) -> impl Iterator<Item = Self> {
         let (is_late, is_small) = (n >> (lg(n as u64) - 1) == 3, n < 1 << 11);
         let heights = if is_late && is_small { 3..=4 } else { 4..=4 };
-        let tries_both_roles = has_no_usual_roles || (is_late && !is_small);
+        let tries_both_roles = filling == Filling::Staggered || (is_late && !is_small);
         heights
             .flat_map(Self::of_height)
             .filter(move |plan| tries_both_roles || plan.has_the_usual_roles())

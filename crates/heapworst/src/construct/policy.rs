@@ -12,7 +12,7 @@
 use std::ops::Range;
 
 use super::board::Board;
-use super::plans::Plan;
+use super::plans::{Filling, Plan};
 use crate::tree::{covers, lg};
 
 /// More of a prepared block's slots than this never go to clearing the next one.
@@ -30,8 +30,7 @@ impl Plan {
         let height = self.height.checked_sub(later_levels).filter(|height| height + 3 <= level)?;
         let block = (board.next_slot() / 2) >> height;
         let is_dump = (block + later_levels as usize).is_multiple_of(2) == self.dumps_are_even;
-        let is_first_slot = (board.next_slot() % 2 == 1) == self.right_slot_first;
-        Some(Place { level, height, block, is_dump, is_first_slot, horizon })
+        Some(Place { level, height, block, is_dump, filling: self.filling, horizon })
     }
 
     /// The next move. With nothing better to do it pulls the next slot's parent, which is always
@@ -53,7 +52,8 @@ impl Plan {
     }
 }
 
-/// The early levels, and the slots past the blocks: take from the top if possible, and otherwise raise the parents just ahead.
+/// The early levels, and the slots past the blocks: take from the top if possible, and otherwise
+/// raise the parents just ahead.
 fn without_blocks(board: &Board) -> Option<usize> {
     let (parent, level) = (board.next_slot() / 2, lg(board.next_slot() as u64));
     let depth = (2 * level / 3).min(level.saturating_sub(3)).min(10);
@@ -72,8 +72,7 @@ struct Place {
     height: u32,
     block: usize,
     is_dump: bool,
-    /// Whether the plan takes its parent to have no child yet.
-    is_first_slot: bool,
+    filling: Filling,
     /// The last slot that is under any block.
     horizon: usize,
 }
@@ -129,8 +128,12 @@ impl Turn<'_> {
             return (key <= self.board.cap()).then_some(node);
         }
         let is_inner = lg(node as u64) + 1 < self.place.level;
-        let mut children = [2 * node + 1, 2 * node].into_iter().filter(|_| is_inner);
-        children.find_map(|child| self.clear_from_the_right(child))
+        let mut children = [2 * node + 1, 2 * node];
+        // The block's first parent gets a child before the dump's last move, so it must not come last.
+        if self.place.filling == Filling::Staggered && lg(node as u64) + 2 == self.place.level {
+            children.reverse();
+        }
+        children.into_iter().filter(|_| is_inner).find_map(|child| self.clear_from_the_right(child))
     }
 
     fn near_top(&self, depth: u32) -> Option<usize> {
@@ -160,14 +163,15 @@ impl Turn<'_> {
 
     fn spend(&self) -> Option<usize> {
         let (slot, target) = (self.board.next_slot(), self.place.block + 2);
+        let (filling, is_right) = (self.place.filling, slot % 2 == 1);
+        let is_first_slot = is_right == (filling == Filling::RightFirst);
         // A parent that was left old makes way for a new one, and its second slot is good.
-        if self.board.cap() < self.fresh
-            && self.place.is_first_slot
-            && self.board.at(slot / 4) >= self.fresh
-        {
+        if self.board.cap() < self.fresh && is_first_slot && self.board.at(slot / 4) >= self.fresh {
             return None;
         }
-        let slots_left = 2 * self.place.parents(self.place.block).end - slot;
+        let later = 2 * self.place.parents(self.place.block).end - slot - 1;
+        let is_overtaken = filling == Filling::Staggered && is_right && later > 0;
+        let slots_left = later + usize::from(!is_overtaken);
         // A block that shares its ancestors with the dump does best with one old key left in it.
         if slots_left <= MOST_CLEARING
             && self.is_ahead(target)

@@ -67,23 +67,22 @@ fn pushed(context: Context, sort: Question) -> Result<Vec<u32>> {
 /// The games of a binary heap, under further plans.
 fn games(context: Context, sort: Question, extract: Extract, offer: Offer) -> Result<()> {
     let (n, is_thorough) = (sort.n as usize, context.effort.plans > 0);
-    let is_odd_pairs = extract.stride() == 2 && n % 2 == 1;
+    let is_in_pairs = extract.stride() == 2;
     let ends_early =
         is_thorough && (tuning::STEERED_FROM..=tuning::ENDS_EARLY_UP_TO).contains(&sort.n);
     let mut plans = if ends_early { Plan::ending_early(n, extract) } else { vec![] };
-    if is_odd_pairs {
-        plans.extend(Plan::for_odd_pairs(n, is_thorough));
+    if is_in_pairs {
+        plans.extend(Plan::for_pairs(n, is_thorough));
     }
     let mut offer_heap = |heap| offer(unbuilt(sort.problem, heap));
     let own = play(sort, Goal::Worst, extract);
     grow_from_each_start(context, sort.without_ties(), &plans, own, &mut offer_heap)?;
-    if !ends_early || extract == Extract::BottomUp || is_odd_pairs {
+    if !ends_early || extract == Extract::BottomUp || is_in_pairs {
         return Ok(());
     }
     // The bottom-up model's games are often heavy for its relatives too.
     let bottom_up = Question { problem: Problem::new("bottom-up".parse()?), ..sort };
-    let scored_as = if extract.stride() == 1 { extract } else { Extract::BottomUp };
-    let borrowed = Play { extract: Extract::BottomUp, scored_as, ..own };
+    let borrowed = Play { extract: Extract::BottomUp, scored_as: extract, ..own };
     let plans = Plan::ending_early(n, Extract::BottomUp);
     grow_from_each_start(context, bottom_up, &plans, borrowed, &mut offer_heap)
 }
