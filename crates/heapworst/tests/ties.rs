@@ -127,6 +127,16 @@ fn the_classic_sort_is_exact_at_every_size_and_really_costs_that() {
     }
 }
 
+/// The keys are what release 985348b gives.
+#[test]
+fn an_exact_top_k_input_does_not_start_from_the_theorems_heap() {
+    let problem = tied("classic").with_phase(Phase::Build).with_top(24).unwrap();
+    assert_eq!(
+        problem.cached().keys(25).unwrap().to_vec::<u32>().unwrap(),
+        [16, 19, 1, 23, 10, 7, 2, 24, 6, 20, 5, 13, 8, 14, 3, 25, 12, 18, 17, 22, 11, 21, 4, 15, 9]
+    );
+}
+
 /// Its build tests the last key for a climb even at an odd size, and the walk must count that too.
 #[test]
 fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {

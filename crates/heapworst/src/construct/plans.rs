@@ -78,7 +78,11 @@ impl Plan {
         let filling = Filling::of(n, Extract::TwoAtATime);
         let plans = match (is_thorough, filling) {
             (false, _) => Self::likeliest(n, Extract::BottomUp),
-            (true, Filling::Staggered) => (4..=6).flat_map(Self::of_height).collect(),
+            // Either roles may win here. Height 6 does so only in a large heap, and 4 in a small one.
+            (true, Filling::Staggered) => {
+                let heights = if n < 1 << 15 { 4..=5 } else { 5..=6 };
+                heights.flat_map(Self::of_height).collect()
+            }
             _ => (3..=6).flat_map(Self::of_height).filter(Self::has_the_usual_roles).collect(),
         };
         plans.into_iter().map(|plan| Self { filling, ..plan }).collect()

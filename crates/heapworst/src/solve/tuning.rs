@@ -35,6 +35,8 @@ pub(super) struct Effort {
     pub walks_for_the_upper_end: bool,
     /// Whether to end with the constructions that no other input is made from.
     pub refines: bool,
+    /// Whether another input will be made from this one, and may have to keep its released keys.
+    pub is_borrowed: bool,
 }
 
 impl Effort {
@@ -56,6 +58,7 @@ impl Effort {
             },
             walks_for_the_upper_end: true,
             refines: held > SEARCHED_UP_TO,
+            is_borrowed: false,
         }
     }
 
@@ -75,6 +78,7 @@ impl Effort {
         patterns: 0,
         walks_for_the_upper_end: false,
         refines: false,
+        is_borrowed: false,
     };
 
     /// The same effort without the work that is fading out at the question's size.
@@ -94,7 +98,7 @@ impl Effort {
 
     /// The same effort for an input from which another is made. Nobody reads its upper end.
     pub fn for_keys(self) -> Self {
-        Self { walks_for_the_upper_end: false, ..self.unrefined() }
+        Self { walks_for_the_upper_end: false, is_borrowed: true, ..self.unrefined() }
     }
 
     pub fn unrefined(self) -> Self {

@@ -12,7 +12,9 @@ use crate::theory::{Distinct, Gain};
 use crate::{Phase, Result};
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
-    let Some(proved) = input(question) else { return Ok(Next::Continue) };
+    // Exact top-k inputs were released that start from a lighter heap with ties, so they still get that.
+    let tied = || of_a_few_ties(question).filter(|_| !context.effort.is_borrowed);
+    let Some(proved) = input(question).or_else(tied) else { return Ok(Next::Continue) };
     // With later keys, the phases that are not measured get their shares only from a real input.
     let lacks_shares = !question.is_a_sort() && proved.shares.of(Phase::All).is_none();
     if lacks_shares && context.effort.patterns == tuning::PATTERNS {
@@ -29,7 +31,7 @@ pub(super) fn input(question: Question) -> Option<Lower> {
         // A sort has no such phase, so any input attains its 0.
         Some(attaining(question, Recipe::Ready(Source::Ascending), |_| false))
     } else if question.problem.has_ties() {
-        of_equal_keys(question).or_else(|| of_a_few_ties(question))
+        of_equal_keys(question)
     } else {
         of_distinct_keys(question)
     }
@@ -78,6 +80,9 @@ fn of_equal_keys(question: Question) -> Option<Lower> {
 
 /// Where equal keys gain nothing, `predicted` answers with the input for distinct keys.
 fn of_a_few_ties(question: Question) -> Option<Lower> {
+    if !question.is_a_sort() || !question.problem.has_ties() {
+        return None;
+    }
     let Gain::One(source) = gain_from_ties(question)? else { return None };
     let (phase, is_both) = (question.phase(), attains_both(question));
     (phase == Phase::Extract || phase == Phase::All && is_both)
