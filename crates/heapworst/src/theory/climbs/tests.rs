@@ -105,6 +105,8 @@ fn no_subtree_is_cheaper_than_the_least_price_and_the_whole_tree_costs_just_that
             let (claimed, all) = (|keys: usize| round(keys as u64).least_price(r), least.len() - 1);
             assert!((1..all).all(|keys| claimed(keys) <= least[keys]), "{:?} {r}", round(0));
             assert_eq!(claimed(all), least[all]);
+            // In a deep tree, a whole level's keys are little dearer than the least price.
+            assert!(depth < 9 || 100 * claimed(1 << depth) >= 97 * least[1 << depth]);
         }
     }
 }
