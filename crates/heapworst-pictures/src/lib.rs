@@ -21,7 +21,8 @@ mod layout;
 mod look;
 mod marked;
 mod narration;
-mod page;
+#[doc(hidden)]
+pub mod page;
 mod panel;
 mod recording;
 mod state;

@@ -41,6 +41,11 @@ pub(crate) fn full_heading(problem: Problem, n: u64) -> String {
     format!("N = {}, {}", grouped(n), with_workload(heap_title(problem.model()), problem))
 }
 
+/// The same for a chart of many sizes.
+pub(crate) fn chart_title(problem: Problem) -> String {
+    with_workload(heap_name(problem.model()), problem)
+}
+
 /// The same for a tree, whose keys show how many they are, and whether any are equal.
 pub(crate) fn title(problem: Problem) -> String {
     with_workload(heap_title(problem.model()), problem.with_ties(false))

@@ -118,9 +118,10 @@ impl<'a> Host<'a> {
         });
         match is_granted {
             true => Ok(()),
-            false => Err(refusal(format!(
-                "more than this process may have: raise `ulimit -v`, or {fix}"
-            ))),
+            false => {
+                let raise = if cfg!(unix) { "raise `ulimit -v`, or " } else { "" };
+                Err(refusal(format!("more than this process may have: {raise}{fix}")))
+            }
         }
     }
 

@@ -26,24 +26,15 @@ impl Source {
             ops != "-" || self.arguments.iter().all(|own| own != "-"),
             "standard input can hold the keys or the script, but not both: put one in a file"
         );
-        let mut options = self.options(needs.clone());
-        let mut start = None;
-        if !self.arguments.is_empty() {
-            start = Some(self.read_start(needs.clone(), out)?);
-            // The flags that say where a file's keys lie were for those.
-            let mut own = needs;
-            (own.text, own.decimal) = (options.text, options.decimal);
-            options = own;
-        }
+        let options = self.options(needs.clone());
+        let start =
+            (!self.arguments.is_empty()).then(|| self.read_start(needs, out)).transpose()?;
         let (bytes, name) = open_script(ops, out)?;
-        let (script, keys) =
-            Script::read_after(&name, bytes, &options, start.as_ref().map(Keys::are_words))?;
+        let (script, keys) = Script::read_beside(&name, bytes, &options, start.as_ref())?;
         keys.notes().iter().for_each(|text| note(text));
         let problem = choices.problem_for(&script)?;
-        let Some(start) = start else { return Ok(Some((problem, script, keys))) };
-        let script = script.starting_with(start.len())?;
-        let script = if choices.push { script.building_first() } else { script };
-        Ok(Some((problem, script, Keys::joined(vec![start, keys])?)))
+        let (script, keys) = script.joined_to(start, keys, choices.push)?;
+        Ok(Some((problem, script, keys)))
     }
 
     /// Elsewhere a lone number is taken for a mistaken size, but a heap may well start with one key.

@@ -3,18 +3,16 @@
 use std::ops::RangeInclusive;
 
 use heapworst::formula::{Function, Value};
-use heapworst::{Cache, Goal, MAX_SIZE, Model, Phase, Problem, Solver};
+use heapworst::{MAX_SIZE, Phase, Problem, Solver};
 
-use super::Style::{self, Band, Bars, Dashed, Dots, Line};
-use super::sampling::{Span, geometric, spread, with_jumps};
-use super::{Figure, Panel, Series};
+use super::Style::{self, Bars, Dashed, Dots, Line};
+use super::sampling::{Span, spread, with_jumps};
+use super::{Figure, Series, brackets};
 use crate::error::{Error, Result, require};
 use crate::words::{grouped, heading, printable};
 
 const SAMPLES: u64 = 1000;
 const KEYS_SHOWN: u64 = 5000;
-/// A bracket's lower end is constructed up to this size.
-const BANDS_UP_TO: u64 = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
@@ -29,6 +27,7 @@ enum Kind {
     Census,
     Models,
     Array,
+    Bound,
 }
 
 /// A chart that can be drawn over any sizes.
@@ -37,10 +36,11 @@ pub struct Chart {
     kind: Kind,
     name: &'static str,
     about: &'static str,
+    is_narrow: bool,
 }
 
 const fn chart(kind: Kind, name: &'static str, about: &'static str) -> Chart {
-    Chart { kind, name, about }
+    Chart { kind, name, about, is_narrow: false }
 }
 
 impl Chart {
@@ -58,6 +58,7 @@ impl Chart {
         chart(Kind::Census, "census", "The inputs at each cost, for one size"),
         chart(Kind::Models, "models", "The models side by side, with brackets as bands"),
         chart(Kind::Array, "array", "The generated array, as key against position, for one size"),
+        chart(Kind::Bound, "bound", "The maximum or its bracket, for any heap and workload"),
     ];
 
     /// The chart called `name`.
@@ -75,11 +76,19 @@ impl Chart {
         self.about
     }
 
+    /// The same chart for a phone's screen, where the text around it must serve as its title.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn narrow(self) -> Self {
+        Self { is_narrow: true, ..self }
+    }
+
     /// Draws it for the solver's problem. A chart of one size takes the last of `sizes`.
     pub fn svg(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<String> {
         let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
         require(first <= last && last <= MAX_SIZE, "the sizes must rise, and end by 2^63-1")?;
-        drawn(&self.kind.figure(solver, Span { first, last })?)
+        let figure = self.kind.figure(solver, Span { first, last })?;
+        drawn(&Figure { is_narrow: self.is_narrow, ..figure })
     }
 
     /// The `array` chart of anyone's keys.
@@ -102,7 +111,7 @@ impl Kind {
             Self::Census => (12, 12),
             Self::Array => (500, 500),
             Self::Models => (2, 1024),
-            Self::Maxima | Self::Kw | Self::C | Self::Losses => (2, 70),
+            Self::Maxima | Self::Bound | Self::Kw | Self::C | Self::Losses => (2, 70),
             _ => (2, 300),
         }
     }
@@ -111,7 +120,8 @@ impl Kind {
         let (title, y_label, curves): (_, _, &[Curve]) = match self {
             Self::Census => return census(solver, sizes.last),
             Self::Array => return array(solver, sizes.last),
-            Self::Models => return models(solver, sizes),
+            Self::Models => return brackets::of_every_model(solver, sizes),
+            Self::Bound => return brackets::of_one_problem(solver, sizes),
             Self::Maxima => (
                 "Heapsort's worst case",
                 "comparisons",
@@ -175,7 +185,7 @@ impl Kind {
         };
         require(
             solver.problem() == Problem::default(),
-            "this chart is the paper's, and so is about the classic sort alone: choose no other model or problem",
+            "this chart is the paper's, and so is about the classic sort alone: choose no other model or problem, or use the chart bound",
         )?;
         let sampled = with_jumps(sizes, SAMPLES);
         let value =
@@ -223,56 +233,4 @@ fn scatter(title: &str, y_label: &str, n: u64, key: impl Fn(u64) -> Option<f64>)
     let points = positions.into_iter().filter_map(|at| Some((at, key(at)?)));
     let x_label = if n > KEYS_SHOWN { "position (sampled)" } else { "position" };
     Figure::new(title, x_label, y_label, vec![Series::new("key", Dots, points)])
-}
-
-fn models(solver: Solver, sizes: Span) -> Result<Figure> {
-    let problem = solver.problem();
-    require(
-        problem == Problem::default().with_phase(problem.phase()),
-        "this chart shows every model's comparisons: choose no model, and nothing of the problem but its phase",
-    )?;
-    let cache = Cache::default();
-    let solver = solver.remembering(&cache);
-    // N·log₂N is 0 below 2.
-    let sizes = Span { first: sizes.first.max(2), last: sizes.last.max(2) };
-    let panel = |model: Model| -> Result<Panel> {
-        let problem = Problem::new(model).with_phase(problem.phase());
-        let searched = problem.search_limit(Goal::Worst);
-        let mut sampled = geometric(sizes, 24);
-        sampled
-            .extend((2..=searched + 1).chain([BANDS_UP_TO]).filter(|n| sizes.iter().contains(n)));
-        let (mut exact, mut upper, mut band) = (vec![], vec![], vec![]);
-        for n in sampled {
-            let bound = if n <= BANDS_UP_TO {
-                solver.of(problem).bound(n)?
-            } else {
-                solver.of(problem).quick_bound(n)?
-            };
-            let point = |count: u128| (n, count as f64 / (n as f64 * (n as f64).log2()));
-            if bound.exact().is_some() {
-                exact.push(point(bound.upper()));
-            } else {
-                upper.push(point(bound.upper()));
-                band.extend(bound.attained().map(point));
-            }
-        }
-        band.extend(upper[..band.len()].iter().rev());
-        let series = vec![
-            Series::new("exact maximum", Line, exact),
-            Series::new("proven upper bound", Dashed, upper),
-            Series::new("bracket, from what an input attains (drawn to N = 4,096)", Band, band),
-        ];
-        Ok(Panel { name: model.name(), series })
-    };
-    let title =
-        format!("The most comparisons under each model (phase: {})", problem.phase().name());
-    let has_bound = |panel: &Result<Panel>| {
-        !matches!(panel, Err(Error::Library(heapworst::Error::NoBound { .. })))
-    };
-    let panels = Model::all().map(panel).filter(has_bound).collect::<Result<_>>()?;
-    Ok(Figure {
-        panels,
-        is_logarithmic: sizes.last / sizes.first >= 4,
-        ..Figure::new(&title, "N", "comparisons / (N·log₂N)", vec![])
-    })
 }

@@ -1,5 +1,7 @@
-//! Charts: what they hold (`catalogue`), at which sizes (`sampling`), and how they look (`render`).
+//! Charts: what they hold (`catalogue`, `brackets`), at which sizes (`sampling`), and how they look (`render`).
 
+mod brackets;
+mod canvas;
 mod catalogue;
 mod render;
 mod sampling;
@@ -39,6 +41,7 @@ struct Figure {
     x_label: String,
     y_label: String,
     is_logarithmic: bool,
+    is_narrow: bool,
     panels: Vec<Panel>,
 }
 
@@ -50,6 +53,7 @@ impl Figure {
             x_label: x_label.into(),
             y_label: y_label.into(),
             is_logarithmic: false,
+            is_narrow: false,
             panels,
         }
     }

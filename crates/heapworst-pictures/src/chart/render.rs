@@ -6,11 +6,14 @@ use itertools::Itertools;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
+use super::canvas::Canvas;
 use super::{Figure, Panel, Series, Style};
 use crate::font::FONTS;
 use crate::words::grouped;
 
 const WIDTH: u32 = 960;
+/// The width and the height of a narrow chart, and the height of each line of its legend.
+const NARROW: (u32, u32, u32) = (360, 280, 22);
 /// Okabe and Ito's colours, which stay apart for colour-blind readers.
 const COLOURS: [RGBColor; 6] = [
     RGBColor(0, 114, 178),
@@ -22,7 +25,7 @@ const COLOURS: [RGBColor; 6] = [
 ];
 
 type Result<T> = std::result::Result<T, DrawingAreaErrorKind<std::io::Error>>;
-type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+type Area<'a> = DrawingArea<Canvas<'a>, Shift>;
 
 /// An axis shows `value − origin`, so that a narrow range far from 0 survives floating point.
 struct Axis {
@@ -60,27 +63,38 @@ fn tick(value: f64) -> String {
 impl Figure {
     pub fn svg(&self) -> Result<String> {
         let legend = self.panels.first().map_or(&[][..], |panel| &panel.series);
-        let legend_height = if legend.len() > 1 { 34 } else { 0 };
+        let legend = if legend.len() > 1 { legend } else { &[] };
         let rows = self.panels.len().div_ceil(4).max(1);
         let columns = self.panels.len().div_ceil(rows).max(1);
-        let height = 280 * rows.max(2) as u32;
+        let (width, height, legend_height) = match self.is_narrow {
+            true => (NARROW.0, NARROW.1, NARROW.2 * legend.len() as u32 + 4),
+            false => (WIDTH, 280 * rows.max(2) as u32, if legend.is_empty() { 0 } else { 34 }),
+        };
         let mut svg = String::new();
         {
-            let root = SVGBackend::with_string(&mut svg, (WIDTH, height + legend_height))
+            let root = Canvas(SVGBackend::with_string(&mut svg, (width, height + legend_height)))
                 .into_drawing_area();
             root.fill(&WHITE)?;
             let (charts, footer) = root.split_vertically(height);
-            let charts = charts.margin(12, 0, 4, 4).titled(&self.title, (FONTS, 22))?;
+            let charts = match self.is_narrow {
+                true => charts,
+                false => {
+                    charts.margin(12, 0, 4, 4).titled(&self.title, (FONTS, self.title_size()))?
+                }
+            };
             let (x, y) = self.axes();
             for (panel, area) in self.panels.iter().zip(charts.split_evenly((rows, columns))) {
                 self.draw_panel(panel, &area, &x, &y)?;
             }
-            if legend_height > 0 {
-                draw_legend(legend, &footer)?;
-            }
+            draw_legend(legend, &footer, self.is_narrow)?;
             root.present()?;
         }
         Ok(svg)
+    }
+
+    /// A long title shrinks to fit.
+    fn title_size(&self) -> u32 {
+        (2 * WIDTH / self.title.chars().count().max(1) as u32).min(22)
     }
 
     fn place(&self, x: u64, origin: u64) -> f64 {
@@ -104,11 +118,13 @@ impl Figure {
     }
 
     fn draw_panel(&self, panel: &Panel, area: &Area, x: &Axis, y: &Axis) -> Result<()> {
-        let is_small = self.panels.len() > 1;
+        let is_small = self.panels.len() > 1 || self.is_narrow;
         let mut builder = ChartBuilder::on(area);
         builder.margin(8).margin_right(if is_small { 14 } else { 36 }).x_label_area_size(44);
         builder.y_label_area_size(if is_small { 50 } else { 96 });
-        if is_small {
+        if self.is_narrow {
+            builder.y_label_area_size(68);
+        } else if is_small {
             builder.caption(panel.name, (FONTS, 16));
         }
         let mut chart = builder.build_cartesian_2d(x.range.clone(), y.range.clone())?;
@@ -166,10 +182,11 @@ impl Figure {
     }
 }
 
-/// A row beneath the chart, where it cannot hide any data.
-fn draw_legend(legend: &[Series], area: &Area) -> Result<()> {
+/// A row or a column beneath the chart, where it cannot hide any data.
+fn draw_legend(legend: &[Series], area: &Area, is_column: bool) -> Result<()> {
     let width = |series: &Series| 52 + 7 * series.name.chars().count() as i32;
-    let mut left = (WIDTH as i32 - legend.iter().map(width).sum::<i32>()) / 2;
+    let centred = (WIDTH as i32 - legend.iter().map(width).sum::<i32>()) / 2;
+    let (mut left, mut area) = (if is_column { 12 } else { centred }, area.clone());
     for (series, colour) in legend.iter().zip(COLOURS) {
         let dash = |from, to| {
             PathElement::new([(left + from, 14), (left + to, 14)], colour.stroke_width(2))
@@ -185,7 +202,10 @@ fn draw_legend(legend: &[Series], area: &Area) -> Result<()> {
             }
         }
         area.draw(&Text::new(&*series.name, (left + 32, 9), (FONTS, 15)))?;
-        left += width(series);
+        match is_column {
+            true => area = area.margin(NARROW.2, 0, 0, 0),
+            false => left += width(series),
+        }
     }
     Ok(())
 }

@@ -1,6 +1,8 @@
-//! One HTML file that replays a recording. It holds its own script, style and data.
+//! The player, and one HTML file in which it replays a recording.
+//!
+//! What is public here serves heapworst's own page, which has the same player. It is no stable interface.
 
-use heapworst::{Event, Order, Phase, Status};
+use heapworst::{Event, Model, Order, Phase, Status};
 use serde_json::{Value, json};
 
 use crate::Recording;
@@ -12,18 +14,57 @@ use crate::recording::Work;
 use crate::step::{Move, Step, is_counted, parts};
 use crate::words::full_heading;
 
+/// Each comes after those that it imports, so together they are one module that needs no bundler.
+const MODULES: [&str; 5] = [
+    include_str!("tree.js"),
+    include_str!("timeline.js"),
+    include_str!("story.js"),
+    include_str!("player.js"),
+    include_str!("page.js"),
+];
+
+/// What the player replays. `timeline.js` describes it.
+pub fn data(recording: &Recording) -> Value {
+    recording.page_data()
+}
+
+/// A binary tree of `size` boxes, each of which can hold `key` above `label`. `tree.js` describes it.
+pub fn binary_tree(size: usize, key: &str, label: &str) -> Value {
+    tree(Model::default(), size, &[Name::new(key, Some(label))])
+}
+
+fn tree(model: Model, size: usize, names: &[Name]) -> Value {
+    let tree = Layout::new(model, vec![Name::default(); size]);
+    let geometry = Geometry::new(&tree, names.iter());
+    let spots = geometry.spots.iter().enumerate();
+    let nodes =
+        spots.map(|(at, spot)| json!({"x": spot.x, "y": spot.y, "edge": geometry.edge(at)}));
+    json!({
+        "nodes": Vec::from_iter(nodes),
+        "remark": geometry.is_stacked().then_some(STACKS),
+        "width": geometry.width,
+        "height": geometry.height_of(size),
+        "boxWidth": geometry.box_width,
+        "boxHeight": geometry.box_height,
+    })
+}
+
 impl Recording {
     /// One page that steps through the run, and works offline.
     pub fn html(&self) -> String {
+        let lines = MODULES.into_iter().flat_map(|module| module.split_inclusive('\n'));
+        let script = String::from_iter(lines.filter(|line| !line.starts_with("import ")));
+        let player_style = concat!(include_str!("tree.css"), include_str!("player.css"));
         // Without a `<`, no key can end the element or open a comment. The data goes in last, so no
         // key is taken for a placeholder.
         include_str!("page.html")
             .replace("/*STYLE*/", include_str!("page.css"))
-            .replace("/*SCRIPT*/", include_str!("page.js"))
+            .replace("<!--PLAYER-->", include_str!("player.html"))
+            .replace("/*PLAYER STYLE*/", player_style)
+            .replace("/*SCRIPT*/", &script)
             .replace("/*DATA*/", &self.page_data().to_string().replace('<', "\\u003c"))
     }
 
-    /// `page.js` describes it.
     fn page_data(&self) -> Value {
         let (problem, upper) = (self.problem, self.standing().map(|own| own.upper));
         let heading = match self.work {
@@ -61,20 +102,7 @@ impl Recording {
     /// The heap's shape at its largest.
     fn page_tree(&self) -> Value {
         let lens = self.steps.iter().flat_map(|step| &step.moves).map(|own| own.heap_len);
-        let size = lens.fold(self.first_len, usize::max);
-        let tree = Layout::new(self.problem.model(), vec![Name::default(); size]);
-        let geometry = Geometry::new(&tree, self.cast.names.iter());
-        let spots = geometry.spots.iter().enumerate();
-        let nodes =
-            spots.map(|(at, spot)| json!({"x": spot.x, "y": spot.y, "edge": geometry.edge(at)}));
-        json!({
-            "nodes": Vec::from_iter(nodes),
-            "remark": geometry.is_stacked().then_some(STACKS),
-            "width": geometry.width,
-            "height": geometry.height_of(size),
-            "boxWidth": geometry.box_width,
-            "boxHeight": geometry.box_height,
-        })
+        tree(self.problem.model(), lens.fold(self.first_len, usize::max), &self.cast.names)
     }
 
     fn page_step(&self, step: &Step) -> Value {

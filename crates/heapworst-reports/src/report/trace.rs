@@ -83,12 +83,23 @@ impl<'a, K: Keys + ?Sized> TraceReport<'a, K> {
 
     /// One page that steps through the run, and works offline.
     pub fn html(&self, host: Host) -> Result<String> {
+        self.ensure_room_to_play(host)?;
+        Ok(self.recording.html())
+    }
+
+    /// What that page's player replays. It serves heapworst's own page, and is no stable interface.
+    #[doc(hidden)]
+    pub fn player_data(&self, host: Host) -> Result<serde_json::Value> {
+        self.ensure_room_to_play(host)?;
+        Ok(heapworst_pictures::page::data(&self.recording))
+    }
+
+    fn ensure_room_to_play(&self, host: Host) -> Result<()> {
         let steps = match &self.totals {
             Totals::Sort(_) => self.keys.count(),
             Totals::Script(script) => script.run.outcomes.len().max(self.keys.count()),
         };
-        ensure_room(host, self.recording.problem(), steps, BYTES_A_KEY_OF_A_PAGE)?;
-        Ok(self.recording.html())
+        ensure_room(host, self.recording.problem(), steps, BYTES_A_KEY_OF_A_PAGE)
     }
 }
 

@@ -1,5 +1,6 @@
 //! A script as a user gives it.
 
+mod beside;
 mod labels;
 mod verbs;
 

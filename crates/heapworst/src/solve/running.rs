@@ -98,6 +98,8 @@ impl Problem {
     pub(crate) fn query(self, n: u64, goal: Goal) -> Query {
         let (workload, theory, scope) = (self.workload(), self.theory(), self.scope());
         let Self { has_ties, phase, .. } = self;
-        Query { workload, theory, scope, has_ties, phase, goal, n: n as usize }
+        // With 32 bits, a size that does not fit must still be too large to search.
+        let n = usize::try_from(n).unwrap_or(usize::MAX - 1);
+        Query { workload, theory, scope, has_ties, phase, goal, n }
     }
 }

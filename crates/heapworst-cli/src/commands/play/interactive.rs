@@ -10,7 +10,7 @@ use crate::output::tell;
 
 const DRAWN: usize = GameReport::MOST_DRAWN;
 const HELP: &str = "Type a key to pull it down, @INDEX to pull by index, undo, hint or quit.";
-const HINT_LOOKS_AHEAD: u32 = 4;
+const HINT_LOOKS_AHEAD: u32 = GameReport::HINT_LOOKS_AHEAD;
 const LONGEST_LINE: u64 = 1000;
 
 pub fn play(game: &mut Game) -> Result<()> {

@@ -1,41 +1,21 @@
-// The page of `heapworst trace`, in a real browser. heapworst and chromium must be on the path.
+// The page of `heapworst trace`, and so the player.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { closeBrowser, folder, heapworst, inTree, lines, withFile } from "./browser.js";
 
-const folder = mkdtempSync(join(tmpdir(), "heapworst-"));
-const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-const browser = await chromium.launch({ executablePath });
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
+after(closeBrowser);
 
-const heapworst = (args, input) => execFileSync("heapworst", args, { input, encoding: "utf8", stdio: "pipe" });
-const lines = (text) => text.trimEnd().split("\n");
-const inTree = (page) => page.locator("#tree g:not(.gone) .key").allTextContents();
 const array = (page) => page.locator("#array li").allTextContents();
 
-/** Runs `check` on the page for `keys`, which must log no error and request nothing but itself. */
+/** Runs `check` on the page for `keys`, and gives it the total of `count`. */
 async function withPage(keys, flags, check, options = {}) {
   const file = join(folder, "sort.html");
   heapworst(["trace", ...flags, "-o", file], keys);
-  const page = await browser.newPage(options);
-  const [complaints, requests] = [[], []];
-  page.on("console", (message) => complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => requests.push(request.url()));
-  await page.goto(pathToFileURL(file).href);
-  await check(page, String(JSON.parse(heapworst(["count", "--json", ...flags], keys)).total));
-  assert.deepEqual(complaints, []);
-  assert.deepEqual(requests, [pathToFileURL(file).href]);
-  await page.close();
+  const total = String(JSON.parse(heapworst(["count", "--json", ...flags], keys)).total);
+  await withFile(pathToFileURL(file).href, (page) => check(page, total), options);
 }
 
 test("step, back, the slider and the keyboard move through the sort", async () => {
@@ -167,4 +147,15 @@ test("two levels of eight children fit a phone without scrolling", async () => {
   await withPage(heapworst(["generate", "73", ...flags]), flags, async (page) => {
     assert.ok(await page.locator("#stage").evaluate((stage) => stage.scrollWidth <= stage.clientWidth));
   }, { viewport: { width: 360, height: 740 } });
+});
+
+test("a swap glides, unless the user has asked for less motion", async () => {
+  for (const [reducedMotion, glides] of [["no-preference", true], ["reduce", false]]) {
+    await withPage("1 2", [], async (page) => {
+      await page.click("#step");
+      const moving = await page.locator("#step").evaluate((step) => (step.click(), step.getRootNode().getAnimations().length));
+      assert.match(await page.textContent("#action"), /^Swap/);
+      assert.equal(moving > 0, glides);
+    }, { reducedMotion });
+  }
 });

@@ -1,0 +1,109 @@
+//! The command that gives the same answer, as a POSIX shell reads it.
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use crate::question::{Question, SWITCHES};
+
+/// Longer keys or scripts go in a file.
+const LONGEST_TYPED: usize = 2000;
+
+#[derive(Clone, Serialize)]
+pub struct Command {
+    line: String,
+    /// What must be done before it is run.
+    steps: Vec<String>,
+    /// What it prints, where that is the answer.
+    output: Option<String>,
+}
+
+impl Command {
+    pub fn new(name: &str) -> Self {
+        Self { line: format!("heapworst {name}"), steps: vec![], output: None }
+    }
+
+    pub fn argument(mut self, text: &str) -> Self {
+        self.line += &format!(" {}", quoted(text));
+        self
+    }
+
+    pub fn option(self, name: &str, value: &str) -> Self {
+        match value.starts_with('-') {
+            true => self.argument(&format!("--{name}={value}")),
+            false => self.argument(&format!("--{name}")).argument(value),
+        }
+    }
+
+    /// Adds those of the flags with these `names` that the question has.
+    pub fn flags(self, question: &Question, names: &[&str]) -> Self {
+        names.iter().fold(self, |own, name| match question.get(name) {
+            Some(_) if SWITCHES.contains(name) => own.argument(&format!("--{name}")),
+            Some(value) => own.option(name, value),
+            None => own,
+        })
+    }
+
+    /// Adds the question's keys and its script.
+    pub fn source(self, question: &Question) -> Self {
+        let Some(script) = question.get("ops") else {
+            return self.keys(question, question.get("keys").unwrap_or_default());
+        };
+        let own = match question.get("keys") {
+            Some(keys) => self.keys(question, keys),
+            None => self,
+        };
+        // Without a line break, the command may take such as `q.pop` for the name of a file.
+        let is_plainly_a_script = script.contains([';', '\n'])
+            || script.starts_with("push ")
+            || script.starts_with("heap");
+        match can_be_typed(script) {
+            true if is_plainly_a_script => own.option("ops", script),
+            true => own.option("ops", &format!("{script}\n")),
+            false => own.saving("the script", "script.txt").option("ops", "script.txt"),
+        }
+    }
+
+    /// Arguments are read as a file is only if they are a plain list.
+    fn keys(mut self, question: &Question, keys: &str) -> Self {
+        if !can_be_typed(keys) {
+            return self.saving("the keys", "keys.txt").argument("keys.txt");
+        }
+        let is_plain = |word: &str| {
+            word.strip_prefix('-').unwrap_or(word).bytes().all(|byte| byte.is_ascii_digit())
+        };
+        let words = Vec::from_iter(keys.trim_end().split(' '));
+        let are_arguments = words.len() > 1
+            && words.iter().all(|word| is_plain(word) && !["", "-"].contains(word))
+            && !question.has("text")
+            && !question.has("merge");
+        if are_arguments {
+            return words.into_iter().fold(self, Self::argument);
+        }
+        let lines = keys.strip_suffix('\n').unwrap_or(keys).split('\n').map(quoted).join(" ");
+        self.line = format!("printf '%s\\n' {lines} | {} -", self.line);
+        self
+    }
+
+    fn saving(mut self, what: &str, file: &str) -> Self {
+        self.steps.push(format!("First save {what} as {file}."));
+        self
+    }
+
+    pub fn printing(self, output: &impl ToString) -> Self {
+        Self { output: Some(output.to_string()), ..self }
+    }
+}
+
+/// Whether `text` is short, and cannot steer the terminal that it is pasted into.
+fn can_be_typed(text: &str) -> bool {
+    let is_safe = |line: &str| heapworst_pictures::words::printable(line) == line;
+    text.len() <= LONGEST_TYPED && text.split('\n').all(is_safe)
+}
+
+fn quoted(text: &str) -> String {
+    let is_bare = |c: char| c.is_ascii_alphanumeric() || "-_+.,:/".contains(c);
+    match !text.is_empty() && text.chars().all(is_bare) {
+        true => text.to_owned(),
+        false => format!("'{}'", text.replace('\'', r"'\''")),
+    }
+}

@@ -1,0 +1,65 @@
+//! The keys, the runs or the script that a question holds.
+
+use heapworst::Problem;
+use heapworst_keys::{Keys, Options};
+use heapworst_reports::{Runs, Script};
+
+use crate::question::Question;
+use crate::refusal::{Refusal, Result};
+use crate::work::Work;
+
+/// Reading takes many times the text's own memory.
+const MOST_BYTES: usize = 10_000_000;
+
+pub enum Source {
+    Keys(Keys),
+    Runs(Runs),
+    Script(Script, Keys),
+}
+
+impl Source {
+    /// Reads it as the command does, and gives the problem that it runs under.
+    pub fn read(work: &Work, question: &Question) -> Result<(Problem, Self)> {
+        let (keys, script) = (question.get("keys"), question.get("ops"));
+        if keys.into_iter().chain(script).any(|text| text.len() > MOST_BYTES) {
+            return Err(Refusal::too_large("a browser cannot take more than 10 MB of text"));
+        }
+        let (problem, mut options) = (question.problem()?, question.reading()?);
+        options.keeps_spellings = true;
+        if let Some(script) = script {
+            return read_script(work, question, script, options);
+        }
+        let keys = keys.unwrap_or_default();
+        if problem.merge().is_none() {
+            return Ok((problem, Self::Keys(read_keys(work, keys, &options)?)));
+        }
+        let runs = Runs::read(problem, "the runs", keys.as_bytes(), &options)?;
+        runs.keys.notes().iter().for_each(|note| work.note(note));
+        Ok((problem, Self::Runs(runs)))
+    }
+}
+
+fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
+    let keys = heapworst_keys::read(text.as_bytes(), options)
+        .map_err(|error| Refusal::from(error).about("the keys"))?;
+    keys.notes().iter().for_each(|note| work.note(note));
+    Ok(keys)
+}
+
+/// Any keys beside the script are the heap that it starts from.
+fn read_script(
+    work: &Work,
+    question: &Question,
+    text: &str,
+    options: Options,
+) -> Result<(Problem, Source)> {
+    let choices = question.choices()?;
+    Script::check(choices.problem()?)?;
+    let start = question.get("keys").map(|keys| read_keys(work, keys, &options)).transpose()?;
+    let (script, keys) =
+        Script::read_beside("the script", text.as_bytes(), &options, start.as_ref())?;
+    keys.notes().iter().for_each(|note| work.note(note));
+    let problem = choices.problem_for(&script)?;
+    let (script, keys) = script.joined_to(start, keys, choices.push)?;
+    Ok((problem, Source::Script(script, keys)))
+}

@@ -1,0 +1,172 @@
+//! The most that N keys can cost, its chart, and the input.
+
+use std::ops::Range;
+
+use heapworst::{CONSTRUCTION_LIMIT, Input, MayRepeat, Problem, Status};
+use heapworst_pictures::words::{grouped, heading};
+use heapworst_pictures::{Chart, MOST_KEYS};
+use heapworst_reports::{BoundReport, Generate, chart_of_sizes, named};
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use super::{Summary, counted, parts, with_caveat};
+use crate::command::Command;
+use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question};
+use crate::refusal::{Refusal, Result};
+use crate::work::Work;
+
+/// The largest input that the page writes. It is 79 MB of text.
+const MOST_WRITTEN: u64 = 10_000_000;
+/// A chart reaches at least so far, to have a shape.
+const LEAST_CHARTED: u64 = 8;
+
+fn flagged(command: Command, question: &Question) -> Command {
+    command.flags(question, HEAP_FLAGS).flags(question, MEASURE_FLAGS)
+}
+
+fn generate_command(question: &Question, n: u64) -> Command {
+    flagged(Command::new("generate").argument(&n.to_string()), question)
+        .argument("-o")
+        .argument("keys.txt")
+}
+
+pub fn bound(work: &Work, question: &Question) -> Result<Value> {
+    let (problem, n) = (question.problem()?, question.size()?);
+    let command = flagged(Command::new("bound").argument(&n.to_string()), question);
+    work.announce(&command);
+    let report = work.run(|host| BoundReport::new(host, problem, n))?;
+    let has_input = report.costs.total.is_some() || report.exact().is_some();
+    let is_left_to_the_command = report.costs.total.is_none() && can_be_constructed(problem, n);
+    let summary = Summary {
+        subject: heading(problem, n),
+        headline: headline(&report),
+        sentences: vec![explanation(&report)],
+        parts: parts(problem, report.costs),
+        // The report's own notes are about the wait and the memory, which the page words for itself.
+        notes: with_caveat(problem, about_ties(&report).into_iter().collect()),
+        command: if is_left_to_the_command { command } else { command.printing(&report) },
+    };
+    let keys = match n <= MOST_KEYS as u64 {
+        true => Some(listed(problem, &generated(work, problem, n)?)),
+        false => None,
+    };
+    let input = (has_input || is_left_to_the_command).then(|| {
+        json!({
+            "title": if report.exact().is_some() { "A worst input" } else { "The heaviest input that we know" },
+            "keys": keys,
+            "refusal": ensure_writable(n).err().map(|refusal| refusal.message),
+            "command": generate_command(question, n),
+        })
+    });
+    Ok(json!({"summary": summary, "input": input}))
+}
+
+fn can_be_constructed(problem: Problem, n: u64) -> bool {
+    problem.capacity().map_or(n, |k| k.min(n)) <= CONSTRUCTION_LIMIT
+}
+
+fn headline(report: &BoundReport) -> String {
+    let most = counted(report.upper, report.about.problem.cost().name());
+    match (report.exact(), report.costs.total) {
+        (Some(_), _) => format!("The worst case is {most}"),
+        (None, Some(least)) => format!("The worst case is between {} and {most}", grouped(least)),
+        (None, None) => format!("The worst case is at most {most}"),
+    }
+}
+
+fn explanation(report: &BoundReport) -> String {
+    let (problem, upper) = (report.about.problem, grouped(report.upper));
+    let kind = if problem.has_ties() { "keys" } else { "distinct keys" };
+    let inputs = format!("no input of {}", counted(report.n, kind));
+    let bounded = format!(
+        "The exact maximum is not known. A proof shows that {inputs} costs more than {upper}"
+    );
+    match (report.status, report.costs.total) {
+        (Status::Proved, _) => format!(
+            "That is exact. Some input costs this much, and a proof shows that {inputs} costs more."
+        ),
+        (Status::Searched, _) => format!(
+            "That is exact. Some input costs this much, and an exhaustive search shows that {inputs} costs more."
+        ),
+        (_, Some(least)) => {
+            format!("{bounded}, and the heaviest input that we can make costs {}.", grouped(least))
+        }
+        _ if can_be_constructed(problem, report.n) => format!(
+            "{bounded}. A heavy input of this size is more than a browser can hold, so use the command below to see how near one comes."
+        ),
+        _ => format!(
+            "{bounded}. At this size we cannot make a heavy input to show how near one comes."
+        ),
+    }
+}
+
+fn about_ties(report: &BoundReport) -> Option<String> {
+    match report.upper_with_ties {
+        None => Some("No bound is known if some keys are equal.".to_owned()),
+        Some(most) if most > report.upper => {
+            Some(format!("If some keys may be equal, the bound is {}.", grouped(most)))
+        }
+        Some(_) => None,
+    }
+}
+
+fn ensure_writable(n: u64) -> Result<()> {
+    match n <= MOST_WRITTEN {
+        true => Ok(()),
+        false => Err(Refusal::too_large(format!(
+            "a browser cannot hold an input of more than {} keys",
+            grouped(MOST_WRITTEN)
+        ))),
+    }
+}
+
+fn generated(work: &Work, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
+    Ok(work.run(|host| Generate::default().input(host, problem, n))?)
+}
+
+/// Each key, with what `generate` writes after it. Outside a merge each key is a run of its own.
+fn punctuated(input: &Input<MayRepeat>) -> impl Iterator<Item = (u64, char)> {
+    let marks =
+        |run: Range<u64>| run.clone().map(move |at| if at + 1 == run.end { '\n' } else { ' ' });
+    input.iter().zip(input.runs().flat_map(marks))
+}
+
+fn text_of(keys: impl Iterator<Item = (u64, char)>) -> String {
+    keys.format_with("", |(key, mark), write| write(&format_args!("{key}{mark}"))).to_string()
+}
+
+/// The keys as one would type them: on one line, or with a line for each run.
+fn listed(problem: Problem, input: &Input<MayRepeat>) -> String {
+    match problem.merge() {
+        Some(_) => text_of(punctuated(input)).trim_end().to_owned(),
+        None => input.iter().join(" "),
+    }
+}
+
+/// Tells the page what `generate` writes, part by part.
+pub fn input(work: &Work, question: &Question) -> Result<Value> {
+    const KEYS_A_PART: usize = 100_000;
+    let (problem, n) = (question.problem()?, question.size()?);
+    work.announce(&generate_command(question, n));
+    ensure_writable(n)?;
+    let input = generated(work, problem, n)?;
+    for (index, part) in punctuated(&input).chunks(KEYS_A_PART).into_iter().enumerate() {
+        work.report_progress((index * KEYS_A_PART) as u64, n);
+        work.tell(json!({"part": text_of(part)}));
+    }
+    Ok(Value::Null)
+}
+
+pub fn chart(work: &Work, question: &Question, is_narrow: bool) -> Result<Value> {
+    let (problem, n) = (question.problem()?, question.size()?);
+    let sizes = format!("2..{}", n.max(LEAST_CHARTED));
+    let command = flagged(Command::new("plot bound").argument(&sizes), question);
+    let command = command.argument("-o").argument("chart.svg");
+    work.announce(&command);
+    let chart: Chart = named("bound")?;
+    let chart = if is_narrow { chart.narrow() } else { chart };
+    // Each size would start the bar anew.
+    let svg = work
+        .run(|host| chart_of_sizes(host.reporting_to(&|_, _| ()), problem, chart, Some(&sizes)))?;
+    Ok(json!({"svg": svg, "command": command}))
+}

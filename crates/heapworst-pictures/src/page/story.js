@@ -1,0 +1,75 @@
+// The player's sentences about a run.
+
+/** @import { Move, Recording, Timeline } from "./timeline.js" */
+
+/** A key on one line, set apart so that right-to-left text cannot reorder its neighbours. @param {Recording} recording @param {number} key */
+function nameOf(recording, key) {
+  const own = recording.keys[key];
+  return `\u2068${own.key}${own.label && `:${own.label}`}\u2069`;
+}
+
+/** @param {Timeline} timeline @param {Move} move It has been made. */
+function describeMove({ recording, array }, { kind, a, b, sinks, isTie, heap, out }) {
+  const [first, second] = [a, b].map((position) => nameOf(recording, array[position]));
+  const place = a === 0 ? "the root" : `position ${a + 1}`;
+  if (kind === "enter") return `${second} joins the heap at position ${b + 1}.`;
+  if (kind === "replace") return `${second} leaves ${place}, and ${first} takes its place.`;
+  if (kind === "retire") return `${second} leaves the heap${a === b ? "" : `, and the last key, ${first}, goes to ${place}`}.`;
+  if (kind === "sort") return `${second} leaves the heap for its final place, position ${b + 1}.`;
+  if (kind === "swap") return `Swap: ${second} goes down to position ${b + 1}, and ${first} up to ${a + 1}.`;
+  const relation = isTie ? "=" : recording.isMinHeap ? (sinks ? ">" : "≤") : sinks ? "<" : "≥";
+  const which = a >= heap && !recording.isInPlace ? `with position ${b + 1}` : `positions ${a + 1} and ${b + 1}`;
+  return `Compare ${which}: ${first} ${relation} ${second}.${out === null ? "" : ` So ${first} stays out.`}`;
+}
+
+/** What has just happened. @param {Timeline} timeline */
+export function describeFrame(timeline) {
+  const { recording, frame, now, last } = timeline;
+  const step = now > 0 ? timeline.steps[frame.step] : undefined;
+  const ending = now === last ? " Done." : step ? "" : "Press Step or Play.";
+  const action = (frame.move ? describeMove(timeline, frame.move) : "") + ending;
+  if (!step) return { sift: "This is the start.", action, mustLose: false };
+  const lost = (step.limit ?? 0) - step.cost;
+  const mustLose = lost > 0 && recording.isWorstCase === true;
+  const limit = step.limit === null ? "" : ` of at most ${step.limit}`;
+  const remark = mustLose ? ` ⚠ Here the worst case gives up ${lost}.` : "";
+  return { sift: `Step ${frame.step + 1}, ${step.title}: ${frame.spent}${limit} ${recording.unit}.${remark}`, action, mustLose };
+}
+
+/** The keys that have gone out, and those of a merge that are still to come. Either is empty if the run has none. @param {Timeline} timeline */
+export function describeOtherKeys({ recording, givenOut, array, frame }) {
+  const list = (/** @type {number[]} */ keys) => keys.map((key) => nameOf(recording, key)).join(" ");
+  const gone = givenOut.slice(0, frame.out);
+  const come = new Set([...gone, ...array.slice(0, frame.heap)]);
+  const runs = recording.runs.map((run) => `[${list(run.filter((key) => !come.has(key)))}]`);
+  return {
+    out: givenOut.length > 0 ? `${recording.fate}: ${list(gone) || "none yet"}` : "",
+    waiting: runs.length > 0 ? `waiting: ${runs.join(" ")}` : "",
+  };
+}
+
+/** What follows the count. @param {Recording} recording */
+export function describeBound({ isScript, isExact, unit, upper }) {
+  if (isScript) return unit;
+  return upper === null ? `${unit}; no bound is known` : `${unit}, of ${isExact ? "a maximum" : "an upper bound"} of ${upper}`;
+}
+
+/**
+ * How the whole run stands against the worst case.
+ * @param {Timeline} timeline
+ * @returns {{verdict: string, losses: number[]}} The losses are the steps at which a worst case gives something up.
+ */
+export function describeRun({ recording, steps, frames, last }) {
+  const total = `${frames[last].count} ${recording.unit}`;
+  const losing = steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
+  const below = (/** @type {string} */ thing) =>
+    losing.length === 0 ? `No ${thing} costs less than its limit.` : `${losing.length} of its ${steps.length} ${thing}${steps.length === 1 ? "" : "s"} fell short of the limit.`;
+  if (recording.isScript) return { verdict: `This script makes ${total}. ${below("operation")}`, losses: [] };
+  if (recording.keys.length === 0) return { verdict: "There are no keys, so nothing was sorted.", losses: [] };
+  if (recording.isWorstCase !== true) {
+    const standing = recording.isWorstCase === false ? "is not a worst case" : "may or may not be a worst case: the maximum is not known exactly";
+    return { verdict: `This input makes ${total}, and ${standing}. ${below("step")}`, losses: [] };
+  }
+  const why = "No input reaches every step's limit, so it has to give some up. It does so here:";
+  return { verdict: `This input is a worst case. ${losing.length > 0 ? why : "Every step costs the most that it could."}`, losses: losing };
+}

@@ -1,0 +1,116 @@
+// A recorded run, and a place in it. It only replays moves, and compares no keys itself.
+
+/** @import { Shape } from "./tree.js" */
+
+/**
+ * Positions count from 0 here, and a key is its index in `keys`.
+ * @typedef {object} Move
+ * @property {"compare" | "swap" | "enter" | "retire" | "replace" | "sort"} kind All but the first swap `a` and `b`.
+ * @property {number} a
+ * @property {number} b
+ * @property {boolean} sinks
+ * @property {boolean} isTie
+ * @property {boolean} counts
+ * @property {number} heap How many keys the heap then has.
+ * @property {number | null} out The key that it pops, merges or drops.
+ *
+ * @typedef {object} Step
+ * @property {string} title
+ * @property {boolean} isMeasured The steps of other phases are made, but not shown.
+ * @property {number} heap
+ * @property {number} sortedUntil The keys between the heap and this position are in their final places.
+ * @property {number} cost
+ * @property {number | null} limit
+ * @property {Move[]} events
+ *
+ * @typedef {object} Recording
+ * @property {string} title
+ * @property {string} heading
+ * @property {string} unit What is counted.
+ * @property {string} fate What the keys that go out are called.
+ * @property {string | null} remark
+ * @property {boolean} isMinHeap
+ * @property {boolean} isScript
+ * @property {boolean} isInPlace Whether the array beyond the heap means anything.
+ * @property {number | null} upper Null where no bound is known, as is a step's limit.
+ * @property {boolean} isExact Whether `upper` is the maximum itself.
+ * @property {boolean | null} isWorstCase
+ * @property {{key: string, label: string, full: string}[]} keys
+ * @property {number[]} start The array at first.
+ * @property {number} firstLen How many of those keys are the heap.
+ * @property {number[][]} runs Those of a merge.
+ * @property {Shape} tree
+ * @property {Step[]} steps
+ */
+
+/**
+ * Frame 0 is the start. Each later one follows a move of a measured step.
+ * @typedef {object} Frame
+ * @property {Move} [move]
+ * @property {number} step Its index among the measured steps.
+ * @property {number} count The cost so far.
+ * @property {number} spent The step's share of that.
+ * @property {number} made How many moves are behind it.
+ * @property {number} out How many keys have gone out.
+ * @property {number} heap
+ * @property {number} sortedUntil
+ */
+
+export class Timeline {
+  /** @param {Recording} recording */
+  constructor(recording) {
+    this.recording = recording;
+    this.steps = recording.steps.filter((step) => step.isMeasured);
+    /** The moves of every phase, and the keys that they give out. */
+    this.moves = recording.steps.flatMap((step) => step.events);
+    this.givenOut = this.moves.flatMap((move) => move.out ?? []);
+    /** @type {Frame[]} */
+    this.frames = [];
+    /** @type {number[]} The first frame of each measured step. */
+    this.firstFrames = [];
+    this.#addFrames();
+    this.last = this.frames.length - 1;
+    this.array = [...recording.start];
+    this.now = 0;
+    this.made = 0;
+  }
+
+  #addFrames() {
+    const { recording, frames, firstFrames } = this;
+    /** @type {Frame} */
+    let frame = { step: -1, count: 0, spent: 0, made: 0, out: 0, heap: recording.firstLen, sortedUntil: 0 };
+    for (const { isMeasured, heap, sortedUntil, events } of recording.steps) {
+      if (isMeasured && frames.length === 0) frames.push({ ...frame, move: undefined, spent: 0 });
+      if (isMeasured) firstFrames.push(frames.length);
+      frame = { ...frame, move: undefined, step: firstFrames.length - 1, spent: 0, heap, sortedUntil };
+      if (isMeasured && events.length === 0) frames.push(frame);
+      for (const move of events) {
+        const cost = Number(move.counts && isMeasured);
+        const out = frame.out + Number(move.out !== null);
+        frame = { ...frame, move, count: frame.count + cost, spent: frame.spent + cost, made: frame.made + 1, out, heap: move.heap };
+        if (isMeasured) frames.push(frame);
+      }
+    }
+    if (frames.length === 0) frames.push({ ...frame, move: undefined });
+  }
+
+  get frame() {
+    return this.frames[this.now];
+  }
+
+  /** @param {number} step For -1, that is the start. */
+  lastFrameOf(step) {
+    return (this.firstFrames[step + 1] ?? this.frames.length) - 1;
+  }
+
+  /** @param {number} frame */
+  seek(frame) {
+    const { array, moves } = this;
+    this.now = Math.max(0, Math.min(this.last, frame));
+    // A swap undoes itself, so one loop serves both directions.
+    while (this.made !== this.frame.made) {
+      const { kind, a, b } = moves[this.made < this.frame.made ? this.made++ : --this.made];
+      if (kind !== "compare") [array[a], array[b]] = [array[b], array[a]];
+    }
+  }
+}

@@ -1,0 +1,46 @@
+// Making elements. A string always becomes text, never markup.
+
+import { find } from "player/player.js";
+
+export type Child = Node | string | null | undefined | false;
+
+export function byId(id: string): HTMLElement {
+  return find(document, id, HTMLElement);
+}
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const own = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) own.setAttribute(name, value);
+  fill(own, ...children);
+  return own;
+}
+
+/** Puts those `children` that exist in place of what `parent` holds. */
+export function fill(parent: Element, ...children: Child[]): void {
+  parent.replaceChildren(...children.flatMap((child) => child || []));
+}
+
+export function button(text: string, action: () => void): HTMLButtonElement {
+  const own = element("button", { type: "button" }, text);
+  own.addEventListener("click", action);
+  return own;
+}
+
+/** Scrolls `first` to the top of the window, unless all from there to `last` is in view. */
+export function bringIntoView(first: Element, last: Element = first): void {
+  const isInView = first.getBoundingClientRect().top >= 0 && last.getBoundingClientRect().bottom <= innerHeight;
+  if (!isInView) first.scrollIntoView();
+}
+
+export function row(...children: Child[]): HTMLElement {
+  return element("div", { class: "row" }, ...children);
+}
+
+/** A box that may scroll, and so must be within the keyboard's reach. */
+export function listing(name: string, text: string): HTMLElement {
+  return element("pre", { class: name, tabindex: "0" }, text);
+}

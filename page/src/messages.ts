@@ -1,0 +1,90 @@
+// What passes between the page and the crate heapworst-page. Sizes and totals come only as text.
+
+import type { Recording } from "player/timeline.js";
+import type { Shape } from "player/tree.js";
+
+/** Each option's text, under the name of its flag. A switch is on if it is there. */
+export type Question = Record<string, string>;
+
+export interface Command {
+  line: string;
+  /** What must be done before it is run. */
+  steps: string[];
+  output: string | null;
+}
+
+export interface Summary {
+  subject: string;
+  headline: string;
+  sentences: string[];
+  parts: [name: string, cost: string][];
+  notes: string[];
+  command: Command;
+}
+
+export interface Heap {
+  name: string;
+  about: string;
+  canPush: boolean;
+}
+
+export interface Catalogue {
+  version: string;
+  models: Heap[];
+  libraries: Heap[];
+}
+
+export interface WorstInput {
+  title: string;
+  /** A small input, whole. */
+  keys: string | null;
+  /** Why the page cannot write it. */
+  refusal: string | null;
+  command: Command;
+}
+
+export interface Run {
+  summary: Summary;
+  recording: Recording | null;
+}
+
+/** A move of the game. Its position counts from 0. */
+export interface Pull {
+  position: number;
+  key: number;
+  credit: number;
+  loss: number;
+}
+
+export interface Game {
+  summary: Summary;
+  tree: Shape;
+  heap: number[];
+  moves: Pull[];
+  last: Pull | null;
+  input: string;
+}
+
+/** The answer to each kind of request. */
+export interface Answers {
+  catalogue: Catalogue;
+  bound: { summary: Summary; input: WorstInput | null };
+  /** The keys come before it, in parts. */
+  input: null;
+  chart: { svg: string; command: Command };
+  "narrow-chart": Answers["chart"];
+  run: Run;
+  figure: { svg: string };
+  compare: { headline: string; remark: string | null; runs: [Run, Run] };
+  game: Game;
+  hint: { move: Pull; sentence: string };
+}
+
+/** An answer or a refusal ends the work on a request. So does a crash, which only the worker can report. */
+export type Message =
+  | { command: Command }
+  | { percent: number }
+  | { part: string }
+  | { answer: unknown }
+  | { refusal: string; isTooLarge: boolean }
+  | { crash: string };

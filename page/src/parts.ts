@@ -1,0 +1,85 @@
+// The pieces that several views show.
+
+import { type Child, button, element, fill, listing, row } from "./dom.js";
+import { Abandoned, Refusal } from "./engine.js";
+import type { Command, Summary } from "./messages.js";
+import { copy, download, pngFile, svgFile } from "./save.js";
+
+/** A message of the Rust code, as a sentence. One that opens with a name or a flag keeps its case. */
+export function sentence(message: string): string {
+  const opensWithAWord = /^(the|this|these|that|a|an|no|only|some|there|you|with|in) /.test(message);
+  const text = opensWithAWord ? message[0].toUpperCase() + message.slice(1) : message;
+  return /[.?]$/.test(text) ? text : `${text}.`;
+}
+
+export function refusalOf(error: unknown): HTMLElement {
+  const command = error instanceof Refusal ? error.command : undefined;
+  const text = sentence(error instanceof Error ? error.message : String(error));
+  return element(
+    "div",
+    { class: "refusal", role: "alert" },
+    element("p", {}, text, command && " This command does it on your own computer:"),
+    command && commandLine(command),
+  );
+}
+
+/** Does some work, and shows in `place` why it failed if it does. */
+export async function attempt(place: HTMLElement, work: () => Promise<void>): Promise<boolean> {
+  fill(place);
+  try {
+    await work();
+    return true;
+  } catch (error) {
+    if (!(error instanceof Abandoned)) fill(place, refusalOf(error));
+    return false;
+  }
+}
+
+/** A row of buttons, with room beneath for any of them to be refused. */
+export function actions(works: Record<string, () => Promise<void>>, ...others: Child[]): HTMLElement {
+  const place = element("div");
+  const buttons = Object.entries(works).map(([text, work]) => button(text, () => void attempt(place, work)));
+  return element("div", {}, row(...others, ...buttons), place);
+}
+
+/** The two ways to save a picture, for `actions`. */
+export function saving(what: string, svg: () => string | Promise<string>): Record<string, () => Promise<void>> {
+  return {
+    [`Save the ${what} as PNG`]: async () => download(`${what}.png`, await pngFile(await svg())),
+    [`Save the ${what} as SVG`]: async () => download(`${what}.svg`, svgFile(await svg())),
+  };
+}
+
+export function commandLine({ line, steps }: Command): HTMLElement {
+  return element(
+    "div",
+    {},
+    ...steps.map((step) => element("p", {}, step)),
+    listing("command", line),
+    actions({ "Copy the command": () => copy(line, "the command") }),
+  );
+}
+
+/** The command that gives the same answer, and what it prints. */
+export function terminal(command: Command): HTMLElement {
+  return element(
+    "section",
+    { class: "terminal" },
+    element("h3", {}, "The same answer in a terminal"),
+    commandLine(command),
+    command.output !== null && element("details", {}, element("summary", {}, "What it prints"), listing("output", command.output)),
+  );
+}
+
+export function answer({ subject, headline, sentences, parts, notes }: Summary, level: "h2" | "h3" = "h2"): HTMLElement {
+  const part = ([name, cost]: [string, string]): HTMLElement => element("div", {}, element("dt", {}, name), element("dd", {}, cost));
+  return element(
+    "section",
+    { class: "answer" },
+    element(level, { class: "headline" }, headline),
+    element("p", { class: "subject" }, subject),
+    ...sentences.map((text) => element("p", {}, text)),
+    parts.length > 0 && element("dl", {}, ...parts.map(part)),
+    ...notes.map((text) => element("p", { class: "note" }, sentence(text))),
+  );
+}

@@ -1,0 +1,101 @@
+// The paper's game. The address holds the keys that were pulled, and the Rust code plays them.
+
+import { Tree } from "player/tree.js";
+import { addressOf } from "../address.js";
+import { bringIntoView, button, element, fill, row } from "../dom.js";
+import { ask } from "../engine.js";
+import type { Game, Pull } from "../messages.js";
+import { actions, answer, attempt, saving, terminal } from "../parts.js";
+import { snapshot } from "../save.js";
+import type { Surroundings, View } from "../view.js";
+
+/** In milliseconds. */
+const GLIDE = 450;
+const RULES =
+  "Click a key with a thick border to pull it down into the dashed place. The keys above it each move down a level, and a new largest key takes the root. That undoes one pop, and you score the comparisons that the pop makes: the number after the plus. The best move now is not always the best later.";
+
+function describe({ key, credit, loss }: Pull): string {
+  return `You pulled down ${key}, and scored ${credit}${loss === 0 ? "." : `. The best pop of a heap this size makes ${loss} more.`}`;
+}
+
+export function gameView({ go }: Surroundings): View {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  svg.classList.add("tree", "game");
+  svg.setAttribute("role", "group");
+  svg.setAttribute("aria-label", "The heap");
+  const [words, command, trouble] = [element("div"), element("div"), element("div")];
+  const remark = element("p", { class: "remark", role: "status" });
+  const replay = element("a", { class: "button" }, "Sort the keys that build this heap");
+  let pulls: string[] = [];
+  let shown: { tree: Tree; heap: number[] } | undefined;
+
+  const play = (keys: string[]): void => void go(keys.length > 0 ? { pulls: keys.join(",") } : {});
+  const say = (text: string): void => fill(remark, text);
+
+  async function hint(): Promise<void> {
+    const { move, sentence } = await ask("hint", pulls.length > 0 ? { pulls: pulls.join(",") } : {});
+    shown?.tree.boxes[move.position].group.classList.add("compared");
+    shown?.tree.reveal(move.position, move.position);
+    bringIntoView(controls, stage);
+    say(sentence);
+  }
+
+  function makeButton(group: Element, { key, credit }: Pull): void {
+    const next = [...pulls, String(key)];
+    const pull = (): void => play(next);
+    Object.entries({ role: "button", tabindex: "0", "aria-label": `Pull down ${key}, +${credit} comparisons` }).forEach(([name, value]) => group.setAttribute(name, value));
+    group.addEventListener("click", pull);
+    group.addEventListener("keydown", (event) => {
+      if (!(event instanceof KeyboardEvent) || !["Enter", " "].includes(event.key)) return;
+      event.preventDefault();
+      pull();
+    });
+  }
+
+  function draw({ tree: shape, heap, moves }: Game): void {
+    const hadFocus = svg.contains(document.activeElement);
+    const tree = new Tree(svg, shape);
+    // A position would be taken for a key.
+    for (const position of svg.querySelectorAll(".position")) position.remove();
+    tree.show(heap.length, "moved");
+    heap.forEach((key, position) => {
+      const [move, { group }] = [moves.find((own) => own.position === position), tree.boxes[position]];
+      tree.show(position, move ? "pullable" : "", String(key), move ? `+${move.credit}` : "");
+      if (move) makeButton(group, move);
+      else if (moves.length > 0) group.addEventListener("click", () => say(`${key} cannot be pulled down: in the dashed place it would be larger than its parent.`));
+      const from = shown?.heap.indexOf(key) ?? position;
+      if (from !== position) tree.glide(from < 0 ? undefined : from, position, GLIDE);
+    });
+    tree.reveal(heap.length, heap.length);
+    if (hadFocus) svg.querySelector<SVGElement>("[role=button]")?.focus({ preventScroll: true });
+    shown = { tree, heap };
+  }
+
+  const controls = row(
+    button("Hint", () => void attempt(trouble, hint)),
+    button("Undo", () => play(pulls.slice(0, -1))),
+    button("Start again", () => play([])),
+  );
+  const stage = element("div", { class: "stage" }, svg);
+
+  return {
+    title: "The game",
+    intro: "Build the heap that is hardest to empty, by running heapsort backwards.",
+    example: {},
+    needs: [],
+    names: ["pulls"],
+    controls: [element("details", { open: "" }, element("summary", {}, "The rules"), element("p", {}, RULES)), controls, trouble],
+    result: element("div", { class: "result" }, remark, stage, words, actions(saving("heap", () => snapshot(svg)), replay), command),
+    async show(question) {
+      pulls = question.pulls ? question.pulls.split(",") : [];
+      fill(trouble);
+      const game = await ask("game", pulls.length > 0 ? question : {});
+      draw(game);
+      say(game.last ? `${describe(game.last)} ${game.summary.headline}.` : "There is only one key, so click 1 to begin.");
+      fill(words, answer(game.summary));
+      fill(command, terminal(game.summary.command));
+      replay.href = addressOf({ view: "sort", question: { keys: game.input } });
+      return game.summary.headline;
+    },
+  };
+}

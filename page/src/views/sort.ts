@@ -1,0 +1,56 @@
+// A real run of the user's keys.
+
+import { button, element, fill } from "../dom.js";
+import { ask } from "../engine.js";
+import { type Field, box, heapOptions, library, order, pushes, readingOptions, ties, workload, workloadOptions } from "../fields.js";
+import { Form } from "../form.js";
+import { answer, terminal } from "../parts.js";
+import { Stage } from "../stage.js";
+import type { Surroundings, View } from "../view.js";
+
+export const EXAMPLE_KEYS = "4 1 3 2 16 9 10 14 8 7";
+
+export function keysBox(isNeeded = true): Field {
+  return box("keys", "Keys", "Numbers or letters, with spaces or commas between them. For a merge, give each sorted run a line.", isNeeded);
+}
+
+export function optionsForKeys(): Field[] {
+  return [...heapOptions(), ...workloadOptions(), pushes(), ties(), ...readingOptions()];
+}
+
+/** Ten different numbers under 100. */
+function randomKeys(): string {
+  const keys = new Set<number>();
+  while (keys.size < 10) keys.add(1 + Math.floor(Math.random() * 99));
+  return [...keys].join(" ");
+}
+
+export function sortView({ catalogue, go }: Surroundings): View {
+  const form: Form = new Form(
+    {
+      main: [keysBox(), library(catalogue, "model", "Library"), order(), workload()],
+      submit: "Count them",
+      actions: [button("Use random keys", () => void go({ ...form.read(), keys: randomKeys() }))],
+      more: optionsForKeys(),
+    },
+    go,
+  );
+  const [words, command, stage] = [element("div"), element("div"), new Stage()];
+  return {
+    title: "Your keys",
+    intro: "Type or paste some keys. They are really sorted, and you can step through every comparison.",
+    example: { keys: EXAMPLE_KEYS },
+    needs: ["keys"],
+    names: form.names,
+    controls: [form.element],
+    result: element("div", { class: "result" }, words, stage.element, command),
+    async show(question) {
+      form.show(question);
+      const { summary, recording } = await ask("run", question);
+      fill(words, answer(summary));
+      fill(command, terminal(summary.command));
+      stage.show(question, recording);
+      return summary.headline;
+    },
+  };
+}

@@ -1,0 +1,95 @@
+// The most that N keys can cost, its chart, and the input.
+
+import { addressOf, without } from "../address.js";
+import { type Child, element, fill, listing } from "../dom.js";
+import { Refusal, ask } from "../engine.js";
+import { heapOptions, library, order, pushes, size, ties, workload, workloadOptions } from "../fields.js";
+import { Form } from "../form.js";
+import type { Question, WorstInput } from "../messages.js";
+import { actions, answer, attempt, commandLine, refusalOf, saving, terminal } from "../parts.js";
+import { copy, download, svgFile } from "../save.js";
+import { Stage } from "../stage.js";
+import type { Surroundings, View } from "../view.js";
+
+/** A longer input is played only on request, in the view for keys. */
+const LONGEST_PLAYED = 200;
+
+async function wholeInput(question: Question): Promise<Blob> {
+  const parts: string[] = [];
+  await ask("input", question, (part) => parts.push(part));
+  return new Blob(parts, { type: "text/plain" });
+}
+
+function inputOf(question: Question, { title, keys, refusal, command }: WorstInput): Child[] {
+  const heading = element("h3", {}, title);
+  if (refusal !== null) return [heading, refusalOf(new Refusal(refusal, command))];
+  const elsewhere = keys !== null && addressOf({ view: "sort", question: { keys, ...without("n", question) } });
+  const works = {
+    "Copy the input": async () => copy(keys ?? (await (await wholeInput(question)).text()), "the input"),
+    "Download it": async () => download("keys.txt", await wholeInput(question)),
+  };
+  return [
+    heading,
+    keys !== null && listing("keys", keys),
+    actions(works, elsewhere && element("a", { href: elsewhere, class: "button" }, "Step through it, or change it")),
+    element("details", {}, element("summary", {}, "The command that writes it"), commandLine(command)),
+  ];
+}
+
+async function showChart(place: HTMLElement, question: Question): Promise<void> {
+  const { svg, command } = await ask("narrow-chart", question);
+  const alt = "A chart of the worst case against the number of keys. The text above gives its value for your N.";
+  const image = element("img", { class: "chart", alt, src: URL.createObjectURL(svgFile(svg)) });
+  image.addEventListener("load", () => URL.revokeObjectURL(image.src));
+  fill(
+    place,
+    element("h3", {}, "How it grows with N"),
+    image,
+    actions(saving("chart", async () => (await ask("chart", question)).svg)),
+    element("details", {}, element("summary", {}, "The command that draws it"), commandLine(command)),
+  );
+}
+
+export function worstView({ catalogue, go }: Surroundings): View {
+  const form = new Form(
+    {
+      main: [size(), library(catalogue, "model", "Library"), workload()],
+      submit: "Show the worst case",
+      more: [order(), ...heapOptions(), ...workloadOptions(), pushes(), ties()],
+    },
+    go,
+  );
+  const [words, input, chart, command, trouble] = ["words", "input", "plot", "", ""].map((name) => element("div", { class: name }));
+  const stage = new Stage();
+  stage.element.prepend(element("h3", {}, "Watch that input run"));
+
+  async function showTheRest(question: Question, keys: string | null | undefined): Promise<void> {
+    const ofKeys = { ...without("n", question), keys: keys ?? "" };
+    const isPlayed = Boolean(keys) && ofKeys.keys.length <= LONGEST_PLAYED;
+    await Promise.all([
+      isPlayed && attempt(trouble, async () => stage.show(ofKeys, (await ask("run", ofKeys)).recording)),
+      attempt(chart, () => showChart(chart, question)),
+    ]);
+  }
+
+  return {
+    title: "Worst case",
+    intro: "Heapsort builds a heap of the values to sort, called keys, and then empties it. Which order of the keys makes it work hardest?",
+    example: { n: "12" },
+    needs: ["n"],
+    names: form.names,
+    controls: [form.element],
+    result: element("div", { class: "result" }, element("div", { class: "columns" }, element("div", {}, words, input), chart), trouble, stage.element, command),
+    async show(question) {
+      form.show(question);
+      const bound = await ask("bound", question);
+      fill(words, answer(bound.summary));
+      fill(input, ...(bound.input ? inputOf(question, bound.input) : []));
+      fill(command, terminal(bound.summary.command));
+      fill(trouble);
+      stage.show({}, null);
+      void showTheRest(question, bound.input?.keys);
+      return bound.summary.headline;
+    },
+  };
+}

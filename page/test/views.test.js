@@ -1,0 +1,229 @@
+// Each view of the page, driven as a user drives it.
+
+import assert from "node:assert/strict";
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { PAGE, answered, closeBrowser, folder, headline, heapworst, inTree, lines, press, report, saved, shell, visit, withFile, withPage } from "./browser.js";
+
+after(closeBrowser);
+
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+const isPng = (bytes) => bytes.subarray(1, 4).toString() === "PNG" && bytes.length > 1000;
+const textsIn = (svg) => [...svg.toString().matchAll(/class="key"[^>]*>([^<]*)</g)].map((match) => match[1]);
+
+test("it is one small file of the command's version, and opens on a worked example", async () => {
+  assert.ok(statSync(new URL(PAGE)).size < 3_000_000);
+  await withFile(PAGE, async (page) => {
+    await answered(page);
+    assert.equal(await headline(page), "The worst case is 59 comparisons");
+    assert.equal(`heapworst ${await page.textContent("#version")}\n`, heapworst(["--version"]));
+    await page.locator(".chart").waitFor();
+    assert.deepEqual(await inTree(page), lines(heapworst(["generate", "12"])));
+  });
+});
+
+test("the form asks for a worst case, the address follows it, and Back returns", async () => {
+  await withPage({}, async (page) => {
+    await page.fill("[name=n]", "500");
+    await page.selectOption("[name=model]", "libstdc++");
+    await answered(page);
+    assert.equal(page.url(), `${PAGE}#n=500&model=libstdc%2B%2B`);
+    assert.match(await headline(page), /^The worst case is between/);
+    await press(page, "Copy a link to this answer");
+    assert.equal(await clipboard(page), page.url());
+    await press(page, "Copy the input");
+    await shows(page, "#toast", "the input");
+    assert.equal(await clipboard(page), lines(heapworst(["generate", "500", "--model", "libstdc++"])).join(" "));
+
+    await page.selectOption("[name=workload]", "top");
+    await page.fill("[name=k]", "5");
+    await page.keyboard.press("Enter");
+    await shows(page, ".subject", "top 5");
+    await page.goBack();
+    await page.goBack();
+    await shows(page, ".subject", /\(bottom-up\)$/);
+    assert.equal(await page.inputValue("[name=workload]"), "");
+
+    await page.click("text=Step through it, or change it");
+    await shows(page, ".headline", `These keys cost ${report(["bound", "500", "--model", "libstdc++"]).total} comparisons`);
+  });
+});
+
+test("an address that was typed by hand is understood, or the page says what it left out", async () => {
+  await withFile(`${PAGE}#n=20&model=libstdc++&ties=0&modle=go`, async (page) => {
+    await answered(page);
+    assert.equal(await page.textContent(".subject"), "N = 20, libstdc++ (bottom-up)");
+    assert.match(await page.textContent("#notice"), /“modle”/);
+    await visit(page, { model: "heapq" });
+    assert.match(await page.textContent(".subject"), /^N = 12, cpython/);
+    assert.equal(await page.inputValue("[name=model]"), "heapq");
+    const refusals = [[{ n: "ten" }, /N: not a size/], [{ model: "cpyton" }, /cpython/], [{ phase: "x" }, /is not a phase/], [{ top: "2", merge: "2" }, /drop --top or --merge/], [{ pulls: "1,5" }, /step 2/], [{ keys: "1 x2 3" }, /x2/]];
+    for (const [question, words] of refusals) {
+      await visit(page, question);
+      assert.match(await page.getByRole("alert").textContent(), words);
+      assert.equal(await page.locator(".headline:visible").count(), 0);
+    }
+  });
+});
+
+test("a size that a browser cannot hold is refused with the command to use", async () => {
+  await withPage({ n: "1e9" }, async (page) => {
+    assert.match(await page.textContent(".input .refusal"), /cannot hold.*heapworst generate 1000000000 -o keys.txt/);
+    await visit(page, { n: "1e8", model: "cpython" });
+    assert.match(await page.textContent(".answer"), /is at most.*more than a browser can hold/);
+    assert.equal(await page.textContent(".terminal .command"), "heapworst bound 100000000 --model cpython");
+  });
+});
+
+test("long work shows its progress, leaves the page alive, and can be cancelled", async () => {
+  await withPage({}, async (page) => {
+    await page.evaluate(() => (location.hash = "n=2e7&model=cpython&ties=1"));
+    await page.locator("#progress[value]").waitFor({ timeout: 120_000 });
+    await press(page, "Cancel");
+    assert.match(await page.getByRole("alert").textContent(), /You cancelled.*heapworst bound 20000000 --model cpython --ties/);
+    assert.ok(await page.locator("#working").isHidden());
+    await visit(page, { n: "500" });
+    assert.match(await headline(page), /7,953/);
+  });
+});
+
+test("keys are inserted, removed and built on, and each operation is played", async () => {
+  await withPage({ view: "heap" }, async (page) => {
+    const operate = async (name, keys, script) => {
+      if (keys !== null) await page.fill("[name=key]", keys);
+      await press(page, name);
+      await page.waitForURL((url) => new URLSearchParams(url.hash.slice(1)).get("ops") === script);
+      await answered(page);
+      await shows(page, "#action", "Done.");
+      assert.deepEqual(await inTree(page), report(["count", "--ops", `${script}\n`, "--model", "go-heap"]).heap.map(String));
+    };
+    await page.selectOption("[name=model]", "go-heap");
+    await answered(page);
+    await page.selectOption("#speed", "60");
+    await operate("Build a new heap", "9 4 7 1", "heapify 9 4 7 1");
+    await operate("Insert", "0", "heapify 9 4 7 1\npush 0");
+    await operate("Remove", "4", "heapify 9 4 7 1\npush 0\nremove 4");
+    await operate("Undo", null, "heapify 9 4 7 1\npush 0");
+    await operate("Pop the root", null, "heapify 9 4 7 1\npush 0\npop");
+
+    await page.fill("[name=key]", "99");
+    await press(page, "Remove");
+    assert.match(await page.getByRole("alert").textContent(), /not in the heap/);
+    assert.equal((await inTree(page)).length, 4);
+    await operate("Clear", null, "");
+
+    await page.selectOption("#speed", "1");
+    await page.getByRole("button", { name: "Insert" }).evaluate((button) => [1, 2, 3].forEach(() => button.click()));
+    await shows(page, ".subject", "3 operations");
+    assert.equal(await page.textContent("#play"), "Pause");
+  });
+});
+
+test("a pasted script is stepped through, with each operation against its limit", async () => {
+  await withPage({ view: "heap" }, async (page) => {
+    await page.click("summary");
+    await page.fill("[name=ops]", "insert 15 62 8 37; decreaseKey(62, 3); remove 15; extract-min");
+    await press(page, "Run the script");
+    await shows(page, ".answer", /costs 8 comparisons.*add up to 10, and this script is 2 below/);
+    await page.click("text=5. change 62 to 3");
+    assert.match(await page.textContent("#sift"), /2 of at most 3 comparisons/);
+  });
+});
+
+test("typed keys are stepped through by keyboard, and stand against the worst case", async () => {
+  await withPage({}, async (page) => {
+    await page.getByRole("link", { name: "Your keys" }).press("Enter");
+    await page.fill("[name=keys]", "1 2 3 4 5 6 7 8 9 10 11 12");
+    await press(page, "Count them");
+    const { total } = report(["count", "-"], "1 2 3 4 5 6 7 8 9 10 11 12");
+    await shows(page, ".answer", `That is ${59 - total} short of the worst case for 12 keys, which is 59.`);
+    await page.locator("[name=keys]").press("ArrowRight");
+    assert.equal(await page.textContent("#count"), "0");
+    await page.locator("#step").press("Enter");
+    assert.match(await page.textContent("#sift"), /1 of at most 1 /);
+    await page.keyboard.press("End");
+    assert.equal(await page.textContent("#count"), total);
+    await press(page, "Use random keys");
+    await shows(page, ".subject", "N = 10,");
+  });
+});
+
+test("two libraries go through the same keys together", async () => {
+  await withPage({ view: "compare" }, async (page) => {
+    const keys = await page.inputValue("[name=keys]");
+    const totals = ["gsl", "libstdc++"].map((model) => report(["count", "-", "--model", model], keys).total);
+    await page.selectOption("[name=model]", "gsl");
+    await shows(page, ".headline", `makes ${Math.abs(totals[0] - totals[1])} comparison`);
+    await press(page, "Next step");
+    await press(page, "Next step");
+    for (const sift of await page.locator("#sift").allTextContents()) assert.match(sift, /^Step 2,/);
+    await press(page, "Restart");
+    assert.deepEqual(await page.locator("#count").allTextContents(), ["0", "0"]);
+    for (const speed of await page.locator("#speed").all()) await speed.selectOption("1000");
+    await press(page, "Play or pause both");
+    for (const side of await page.locator("heap-player").all()) await shows(side, "#action", "Done.");
+    assert.deepEqual(await page.locator("#count").allTextContents(), totals);
+
+    await page.selectOption("[name=versus]", "cpython");
+    await shows(page, ".note", "One is a min-heap");
+  });
+});
+
+test("the game is played by clicks and by keys, with undo and hints", async () => {
+  await withPage({ view: "game" }, async (page) => {
+    const heap = async () => (await page.locator(".game .key").allTextContents()).join(" ").trim();
+    const pull = (key) => page.getByRole("button", { name: `Pull down ${key},` });
+    for (const key of [1, 1, 1, 1, 2]) await pull(key).click().then(() => answered(page));
+    await pull(1).press("Enter");
+    await answered(page);
+    // The paper's first seven keys.
+    assert.equal(await heap(), "7 6 3 4 5 2 1");
+    assert.match(await page.textContent(".answer"), /Your score is 14.*yours is a worst case/);
+    assert.match(await page.locator(":focus").getAttribute("aria-label"), /^Pull down/);
+
+    await page.locator(".game g").first().click();
+    assert.match(await page.textContent(".remark"), /7 cannot be pulled down/);
+    await press(page, "Hint");
+    await shows(page, ".remark", /^Pull down/);
+    const hinted = await page.textContent(".game .compared .key");
+    assert.match(shell("echo hint | heapworst play --pulls 1,1,1,1,2,1 --interactive 2>&1"), new RegExp(`hint: pull ${hinted} `));
+    await press(page, "Undo");
+    await answered(page);
+    assert.equal(page.url(), `${PAGE}#pulls=1%2C1%2C1%2C1%2C2`);
+    await press(page, "Start again");
+    await answered(page);
+    assert.equal(await heap(), "1");
+  });
+});
+
+test("every picture can be saved", async () => {
+  await withPage({ keys: "2 4 3 5 1" }, async (page) => {
+    await page.locator("#stage").press("PageDown");
+    await page.keyboard.press("PageDown");
+    assert.deepEqual(textsIn(await saved(page, "Save the tree as SVG")), await inTree(page));
+    assert.ok(isPng(await saved(page, "Save the tree as PNG")));
+    heapworst(["draw", "2", "4", "3", "5", "1", "--steps", "-o", "steps.svg"]);
+    assert.ok((await saved(page, "Save all the steps as SVG")).equals(readFileSync(join(folder, "steps.svg"))));
+    await visit(page, { pulls: "1,1" });
+    assert.deepEqual(textsIn(await saved(page, "Save the heap as SVG")), ["3", "2", "1", ""]);
+    await visit(page, { n: "40" });
+    assert.ok(isPng(await saved(page, "Save the chart as PNG")));
+  });
+});
+
+test("text from keys and from the address stays text", async () => {
+  const awkward = ["<b>x</b>", "<img src=x onerror=alert(1)>", "</script>", "&amp;"];
+  await withPage({ keys: awkward.join("\n"), text: "1" }, async (page) => {
+    assert.deepEqual(await page.locator("#array li").evaluateAll((cells) => cells.map((cell) => cell.title)), awkward);
+    assert.doesNotMatch((await saved(page, "Save the tree as SVG")).toString(), /<b>|<img/);
+    for (const text of awkward) {
+      const questions = [{ n: text }, { model: text }, { view: text }, { [text]: "1" }, { pulls: text }, { ops: `push 1 "${text}"` }, { keys: "1 2", versus: text }];
+      for (const question of questions) {
+        await visit(page, question);
+        assert.equal(await page.locator("b, img:not(.chart), main script").count(), 0);
+      }
+    }
+  });
+});
