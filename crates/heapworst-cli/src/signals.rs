@@ -19,18 +19,17 @@ pub fn defer() -> io::Result<()> {
     // What the parent ignores must stay ignored: `nohup` and a shell's background job rely on it.
     let ignored = ignored_signals();
     let is_ignored = |signal: i32| ignored.map(|mask| mask >> (signal - 1) & 1 == 1);
-    let mut signals =
-        Vec::from_iter([SIGINT, SIGTERM].into_iter().filter(|&own| is_ignored(own) != Some(true)));
+    let signals = [SIGINT, SIGTERM].into_iter().filter(|&own| is_ignored(own) != Some(true));
     #[cfg(unix)]
-    {
+    let signals = {
         use signal_hook::consts::{SIGHUP, SIGQUIT};
         // Where the system does not say, a process without a terminal is taken to be under `nohup`.
         let is_detached = !io::IsTerminal::is_terminal(&io::stderr());
-        let is_heard = |&signal: &i32| !is_ignored(signal).unwrap_or(is_detached);
-        signals.extend([SIGHUP, SIGQUIT].into_iter().filter(is_heard));
+        let is_heard = move |&signal: &i32| !is_ignored(signal).unwrap_or(is_detached);
         // With a handler, passing `ulimit -f` is an ordinary write error.
         flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
-    }
+        signals.chain([SIGHUP, SIGQUIT].into_iter().filter(is_heard))
+    };
     for signal in signals {
         flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize)?;
     }

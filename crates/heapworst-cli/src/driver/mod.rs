@@ -1,11 +1,14 @@
 //! Running a user's program, whatever it does.
 
 mod counts;
+#[cfg_attr(unix, path = "family/unix.rs")]
+#[cfg_attr(windows, path = "family/windows.rs")]
+mod family;
 mod questions;
 
 use std::ffi::OsString;
 use std::io::Read;
-use std::process::{Child, ChildStdin, ChildStdout, Command, ExitStatus, Stdio};
+use std::process::{ChildStdin, ChildStdout, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::thread;
 use std::time::Duration;
@@ -15,6 +18,7 @@ use itertools::Itertools;
 
 use crate::signals;
 pub use counts::{Probe, ask};
+use family::Family;
 pub use questions::converse;
 
 /// So much of the end of its error stream is quoted.
@@ -30,7 +34,7 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// A process that is killed when dropped, with any that it started.
 struct Running {
-    child: Child,
+    family: Family,
     last_words: Option<Receiver<String>>,
 }
 
@@ -42,31 +46,20 @@ impl Running {
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut process, 0);
         signals::defer()?;
         let name = command[0].display();
         let cause = || format!("cannot start {name}: check its path, and that it is executable");
-        let mut own = Self { child: process.spawn().with_context(cause)?, last_words: None };
-        let pipes =
-            own.child.stdin.take().zip(own.child.stdout.take()).zip(own.child.stderr.take());
-        let ((input, output), errors) = pipes.context("cannot open the driver's pipes")?;
+        let family = Family::start(process).with_context(cause)?;
+        let mut own = Self { family, last_words: None };
+        let ((input, output), errors) =
+            own.family.take_pipes().context("cannot open the driver's pipes")?;
         own.last_words = Some(background(move || read_tail(errors))?);
         Ok((own, input, output))
     }
 
     /// Once it has ended, so does what it left running, which may be holding its output open.
     fn exit_status(&mut self) -> Result<Option<ExitStatus>> {
-        Ok(self.child.try_wait()?.inspect(|_| self.kill()))
-    }
-
-    fn kill(&mut self) {
-        #[cfg(unix)]
-        {
-            use rustix::process::{Pid, Signal, kill_process_group};
-            let _ = kill_process_group(Pid::from_child(&self.child), Signal::KILL);
-        }
-        let _ = self.child.kill();
+        Ok(self.family.head().try_wait()?.inspect(|_| self.family.kill()))
     }
 
     /// Ends it, and adds what it said last to any error of its own.
@@ -86,8 +79,8 @@ impl Running {
 
 impl Drop for Running {
     fn drop(&mut self) {
-        self.kill();
-        let _ = self.child.wait();
+        self.family.kill();
+        let _ = self.family.head().wait();
     }
 }
 

@@ -49,7 +49,7 @@ pub fn converse(
                     "the driver timed out, silent for {timeout:?}: it must flush before it waits, and exit when it has sorted; or raise --timeout"
                 );
             })();
-            driver.kill();
+            driver.family.kill();
             outcome
         });
         let supervisor = supervisor.context("cannot start a thread")?;

@@ -138,7 +138,8 @@ pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String
     );
     if name == "-" {
         if io::stdin().is_terminal() {
-            note("reading from the terminal; end with Ctrl-D");
+            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            note(&format!("reading from the terminal; end with {end}"));
         }
         return Ok((Box::new(Metered::new(io::stdin().lock())), "standard input".into()));
     }

@@ -66,10 +66,10 @@ pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
 /// denies it, every small allocation takes a page of its own, and soon one aborts.
 pub fn has_room_for_threads(threads: u64) -> bool {
     #[cfg(unix)]
-    if let Some(limit) = rustix::process::getrlimit(rustix::process::Resource::As).current {
-        return limit >> 28 > threads;
-    }
-    true
+    let limit = rustix::process::getrlimit(rustix::process::Resource::As).current;
+    #[cfg(not(unix))]
+    let limit: Option<u64> = None;
+    limit.is_none_or(|limit| limit >> 28 > threads)
 }
 
 /// What to give [`heapworst::Solver::on_threads`]: all cores, if there is room for their threads.

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Component, Path, Prefix};
 
 use anyhow::{Context, Result, ensure};
 use heapworst_reports::Report;
@@ -26,7 +26,17 @@ pub struct Output {
 /// Devices, pipes and inherited descriptors must be written to: a rename would destroy them.
 fn is_stream(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|root| path.starts_with(root))
+        || is_windows_device(path)
         || fs::metadata(path).is_ok_and(|found| !found.is_file())
+}
+
+/// Whether it is such as `NUL`, `CON` or `\\.\pipe\name`. Those have no metadata, and asking a pipe for
+/// any would use it up.
+fn is_windows_device(path: &Path) -> bool {
+    let Ok(full) = std::path::absolute(path) else { return false };
+    let Some(Component::Prefix(prefix)) = full.components().next() else { return false };
+    // `\\.\C:\name` is a file on a drive.
+    matches!(prefix.kind(), Prefix::DeviceNS(name) if !name.as_encoded_bytes().ends_with(b":"))
 }
 
 impl Output {
@@ -41,15 +51,16 @@ impl Output {
             });
         };
         let name = path.display().to_string();
-        let is_folder =
-            path.is_dir() || name.ends_with(std::path::is_separator) || name.ends_with("/.");
+        let is_folder = (!is_windows_device(path) && path.is_dir())
+            || name.ends_with(std::path::is_separator)
+            || name.ends_with("/.");
         ensure!(
             !is_folder,
             "{name} is a folder: give -o the name of a file, or for a merge's runs use `generate --split`"
         );
         let mut is_terminal = false;
         let sink = if is_stream(path) {
-            let file = File::options().append(true).open(path);
+            let file = File::options().write(true).append(!is_windows_device(path)).open(path);
             is_terminal = file.as_ref().is_ok_and(File::is_terminal);
             file.map(|file| Sink::Stream(Box::new(BufWriter::new(file))))
         } else {
@@ -124,13 +135,18 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
 
 fn explain(error: io::Error, name: &str) -> io::Error {
     use io::ErrorKind::{FileTooLarge, QuotaExceeded, StorageFull};
-    let fix = match error.kind() {
+    /// Windows may say this of a closed pipe, and the standard library gives it no kind.
+    const PIPE_NOT_CONNECTED: i32 = 233;
+    let is_closed = cfg!(windows) && error.raw_os_error() == Some(PIPE_NOT_CONNECTED);
+    let kind = if is_closed { io::ErrorKind::BrokenPipe } else { error.kind() };
+    let fix = match kind {
         StorageFull | QuotaExceeded => "Free some space, or write elsewhere",
+        FileTooLarge if cfg!(windows) => "Write it in shards",
         FileTooLarge => "Raise `ulimit -f`, or write it in shards",
         _ => "Write elsewhere",
     };
     let message = format!("cannot write {name}: {error}. {fix}");
-    io::Error::new(error.kind(), message)
+    io::Error::new(kind, message)
 }
 
 impl Write for Output {
