@@ -1,0 +1,117 @@
+#!/usr/bin/env bash
+# Makes the files of a release in dist/, checks them, and lists their checksums in dist/SHA256SUMS.
+#
+#   scripts/release.sh                all of them, in place of whatever dist/ held
+#   scripts/release.sh PART...        only these: page, linux, windows, wheel, source
+#
+# The page needs Rust and Node.js 20. The others need x86-64 Linux and Python 3.11. docs/releases.md has more.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+root=$PWD
+tools=$root/target/release-tools
+# CentOS 7 has this, and Rust itself supports nothing older.
+oldest_glibc=2.17
+version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
+# A message in a built file must not name a folder of the machine that built it.
+export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
+
+fail() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+# Debian's packages, which only root can install.
+need() {
+    dpkg-query --status "$@" >/dev/null 2>&1 && return
+    if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
+        fail "this needs Debian's packages $*: install them, and run it again"
+    fi
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# Puts the tools from PyPI on the path.
+need_python_tools() {
+    [ -d "$tools" ] || python3 -m venv "$tools"
+    "$tools/bin/pip" install --quiet --disable-pip-version-check -r scripts/release-tools.txt
+    PATH=$tools/bin:$PATH
+}
+
+# cargo_for TARGET COMMAND ARGUMENT... runs cargo for another target, and sets `built` to its folder.
+# Where rustup has no such target, Debian's compiler builds the standard library from its source.
+cargo_for() {
+    local target=$1 command=$2
+    shift 2
+    if rustup target add "$target"; then
+        built=target/$target
+        cargo "$command" --locked --target "$target" --target-dir target "$@"
+    else
+        echo "note: rustup cannot add $target, so Debian's Rust builds it" >&2
+        need rustc-web cargo-web rust-web-src lld-22
+        built=target/debian/$target
+        PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo "$command" --locked --target "$target" \
+            --target-dir target/debian -Zbuild-std=std,panic_abort "$@"
+    fi
+}
+
+make_page() {
+    command -v npm >/dev/null || fail "the page is built with Node.js 20 or later: install that"
+    # The stack is as large as a native program's.
+    cargo_for wasm32-unknown-unknown rustc --package heapworst-page --lib --crate-type cdylib \
+        --profile page -- -Clink-arg=-zstack-size=8388608
+    npm ci --silent --prefix page
+    node page/build.js "$built/page/heapworst_page.wasm" dist/heapworst.html
+}
+
+make_linux() {
+    local target=x86_64-unknown-linux-gnu
+    need_python_tools
+    # Zig links against the symbols of an old glibc.
+    CARGO_PROFILE_RELEASE_STRIP=true cargo zigbuild --locked --release --package heapworst-cli \
+        --target "$target.$oldest_glibc" --target-dir target/zig
+    cp "target/zig/$target/release/heapworst" "dist/heapworst-$version-linux-x86_64"
+}
+
+make_windows() {
+    need gcc-mingw-w64-x86-64 wine wine64
+    CARGO_PROFILE_RELEASE_STRIP=true cargo_for x86_64-pc-windows-gnu build --release --package heapworst-cli
+    cp "$built/release/heapworst.exe" "dist/heapworst-$version-windows-x86_64.exe"
+}
+
+make_wheel() {
+    need_python_tools
+    CARGO_PROFILE_RELEASE_STRIP=true maturin build --release --zig --compatibility "manylinux_${oldest_glibc/./_}" \
+        --target-dir target/zig --out dist
+}
+
+make_source() {
+    need_python_tools
+    maturin sdist --out dist
+}
+
+# The page's tests need a browser, and .ci/run has them.
+check() {
+    need_python_tools
+    if [ "$1" = windows ]; then
+        # What Windows writes is compared with this.
+        env -u CARGO_ENCODED_RUSTFLAGS cargo build --locked
+    fi
+    pytest -q -p no:cacheprovider "conformance/release/check_$1.py"
+}
+
+parts=("$@")
+for part in "$@"; do
+    declare -F "make_$part" >/dev/null || fail "no part is called $part: use page, linux, windows, wheel or source"
+done
+if [ $# = 0 ]; then
+    parts=(page linux windows wheel source)
+    rm -rf dist
+fi
+mkdir -p dist
+for part in "${parts[@]}"; do
+    "make_$part"
+    [ "$part" = page ] || check "$part"
+done
+cd dist
+if command -v sha256sum >/dev/null; then sha256sum heapworst*; else shasum -a 256 heapworst*; fi >SHA256SUMS
+cat SHA256SUMS
