@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The figures of docs/performance.md. Needs hyperfine, GNU time and Python.
-# Usage: scripts/bench.sh [library|generate|sweep|python|keys|search|reading|script|build]...
+# Usage: scripts/bench.sh [library|generate|sweep|python|keys|search|reading|script|page|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --quiet --release --bin heapworst --example baseline --example ratios --example sweep
@@ -107,15 +107,20 @@ script() {
     compare 3 "heapworst count --json --ops $scratch/1000000" "heapworst count --json --ops $scratch/10000000"
 }
 
+page() {
+    scripts/release.sh page >/dev/null
+    node page/bench.js
+}
+
 build() {
     git archive --prefix=cold/ HEAD | tar -x -C "$scratch"
     once cargo build --quiet --release --manifest-path "$scratch/cold/Cargo.toml"
 }
 
-[ $# -gt 0 ] || set -- library generate sweep python keys search reading script build
+[ $# -gt 0 ] || set -- library generate sweep python keys search reading script page build
 for group in "$@"; do
     case $group in
-        library | generate | sweep | python | keys | search | reading | script | build) "$group" ;;
+        library | generate | sweep | python | keys | search | reading | script | page | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

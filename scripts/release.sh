@@ -7,51 +7,19 @@
 # The page needs Rust and Node.js 20. The others need x86-64 Linux and Python 3.11. docs/releases.md has more.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-root=$PWD
-tools=$root/target/release-tools
+source scripts/targets.sh
+tools=$PWD/target/release-tools
 # CentOS 7 has this, and Rust itself supports nothing older.
 oldest_glibc=2.17
 version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
 # A message in a built file must not name a folder of the machine that built it.
 export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
 
-fail() {
-    echo "error: $*" >&2
-    exit 1
-}
-
-# Debian's packages, which only root can install.
-need() {
-    dpkg-query --status "$@" >/dev/null 2>&1 && return
-    if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
-        fail "this needs Debian's packages $*: install them, and run it again"
-    fi
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
-}
-
 # Puts the tools from PyPI on the path.
 need_python_tools() {
     [ -d "$tools" ] || python3 -m venv "$tools"
     "$tools/bin/pip" install --quiet --disable-pip-version-check -r scripts/release-tools.txt
     PATH=$tools/bin:$PATH
-}
-
-# cargo_for TARGET COMMAND ARGUMENT... runs cargo for another target, and sets `built` to its folder.
-# Where rustup has no such target, Debian's compiler builds the standard library from its source.
-cargo_for() {
-    local target=$1 command=$2
-    shift 2
-    if rustup target add "$target"; then
-        built=target/$target
-        cargo "$command" --locked --target "$target" --target-dir target "$@"
-    else
-        echo "note: rustup cannot add $target, so Debian's Rust builds it" >&2
-        need rustc-web cargo-web rust-web-src lld-22
-        built=target/debian/$target
-        PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo "$command" --locked --target "$target" \
-            --target-dir target/debian -Zbuild-std=std,panic_abort "$@"
-    fi
 }
 
 make_page() {

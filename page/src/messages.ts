@@ -8,8 +8,8 @@ export type Question = Record<string, string>;
 
 export interface Command {
   line: string;
-  /** What must be done before it is run. */
-  steps: string[];
+  /** What to know before it is run. */
+  remarks: string[];
   output: string | null;
 }
 

@@ -50,11 +50,11 @@ export function saving(what: string, svg: () => string | Promise<string>): Recor
   };
 }
 
-export function commandLine({ line, steps }: Command): HTMLElement {
+export function commandLine({ line, remarks }: Command): HTMLElement {
   return element(
     "div",
     {},
-    ...steps.map((step) => element("p", {}, step)),
+    ...remarks.map((remark) => element("p", {}, remark)),
     listing("command", line),
     actions({ "Copy the command": () => copy(line, "the command") }),
   );

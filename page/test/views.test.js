@@ -71,6 +71,8 @@ test("an address that was typed by hand is understood, or the page says what it 
 test("a size that a browser cannot hold is refused with the command to use", async () => {
   await withPage({ n: "1e9" }, async (page) => {
     assert.match(await page.textContent(".input .refusal"), /cannot hold.*heapworst generate 1000000000 -o keys.txt/);
+    await visit(page, { n: "1e18" });
+    assert.equal(await page.textContent(".input .command"), "heapworst generate 1000000000000000000 --range 1..1e6 -o keys.txt");
     await visit(page, { n: "1e8", model: "cpython" });
     assert.match(await page.textContent(".answer"), /is at most.*more than a browser can hold/);
     assert.equal(await page.textContent(".terminal .command"), "heapworst bound 100000000 --model cpython");
@@ -138,7 +140,7 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     await page.fill("[name=keys]", "1 2 3 4 5 6 7 8 9 10 11 12");
     await press(page, "Count them");
     const { total } = report(["count", "-"], "1 2 3 4 5 6 7 8 9 10 11 12");
-    await shows(page, ".answer", `That is ${59 - total} short of the worst case for 12 keys, which is 59.`);
+    await shows(page, ".answer", `That is ${59 - total} short of the worst case for 12 distinct keys, which is 59.`);
     await page.locator("[name=keys]").press("ArrowRight");
     assert.equal(await page.textContent("#count"), "0");
     await page.locator("#step").press("Enter");
@@ -156,8 +158,8 @@ test("two libraries go through the same keys together", async () => {
     const totals = ["gsl", "libstdc++"].map((model) => report(["count", "-", "--model", model], keys).total);
     await page.selectOption("[name=model]", "gsl");
     await shows(page, ".headline", `makes ${Math.abs(totals[0] - totals[1])} comparison`);
-    await press(page, "Next step");
-    await press(page, "Next step");
+    await press(page, "Next whole step");
+    await press(page, "Next whole step");
     for (const sift of await page.locator("#sift").allTextContents()) assert.match(sift, /^Step 2,/);
     await press(page, "Restart");
     assert.deepEqual(await page.locator("#count").allTextContents(), ["0", "0"]);

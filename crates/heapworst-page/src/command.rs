@@ -11,15 +11,15 @@ const LONGEST_TYPED: usize = 2000;
 #[derive(Clone, Serialize)]
 pub struct Command {
     line: String,
-    /// What must be done before it is run.
-    steps: Vec<String>,
+    /// What to know before it is run.
+    remarks: Vec<String>,
     /// What it prints, where that is the answer.
     output: Option<String>,
 }
 
 impl Command {
     pub fn new(name: &str) -> Self {
-        Self { line: format!("heapworst {name}"), steps: vec![], output: None }
+        Self { line: format!("heapworst {name}"), remarks: vec![], output: None }
     }
 
     pub fn argument(mut self, text: &str) -> Self {
@@ -55,7 +55,7 @@ impl Command {
         // Without a line break, the command may take such as `q.pop` for the name of a file.
         let is_plainly_a_script = script.contains([';', '\n'])
             || script.starts_with("push ")
-            || script.starts_with("heap");
+            || script.starts_with("heapify ");
         match can_be_typed(script) {
             true if is_plainly_a_script => own.option("ops", script),
             true => own.option("ops", &format!("{script}\n")),
@@ -84,8 +84,12 @@ impl Command {
         self
     }
 
-    fn saving(mut self, what: &str, file: &str) -> Self {
-        self.steps.push(format!("First save {what} as {file}."));
+    fn saving(self, what: &str, file: &str) -> Self {
+        self.remarking(format!("First save {what} as {file}."))
+    }
+
+    pub fn remarking(mut self, remark: String) -> Self {
+        self.remarks.push(remark);
         self
     }
 

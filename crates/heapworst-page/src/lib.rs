@@ -4,7 +4,7 @@
 //! always travels as text, since JavaScript's numbers are not exact past 2^53.
 
 mod command;
-#[cfg(target_arch = "wasm32")]
+#[cfg(any(target_arch = "wasm32", clippy))]
 mod exports;
 mod question;
 mod refusal;

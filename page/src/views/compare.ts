@@ -48,10 +48,11 @@ export function compareView({ catalogue, go }: Surroundings): View {
     });
   const both = row(
     control("Play or pause both", playOrPause),
-    control("Next step", finishStep),
+    control("Next whole step", finishStep),
     control("Restart", () => players.forEach((player) => player.jump(0))),
   );
-  const pair = element("div", { class: "pair" }, ...sides.map(({ name, stage }) => element("div", {}, name, stage.element)));
+  const legend = element("p", { class: "legend" }, "Small numbers are positions. Keys that are being compared have a thick border, and those that just moved a dashed one.");
+  const pair = element("div", { class: "pair" }, ...sides.map(({ name, stage }) => element("div", {}, name, stage.element)), legend);
   const details = element("div", { class: "columns" }, ...sides.map(({ words }) => words));
 
   return {

@@ -1,4 +1,4 @@
-//! `draw`, `trace` and `plot`. The browser's test is `conformance/page.test.js`.
+//! `draw`, `trace` and `plot`. The browser's test is `page/test/trace.test.js`.
 
 use serde_json::{Value, json};
 
@@ -79,6 +79,21 @@ fn every_chart_has_a_title_and_axis_labels_at_any_range() {
                 svg_texts(&svg).into_iter().filter(|text| text.contains(char::is_alphabetic));
             assert!(words.count() >= 3 && !svg.contains("NaN"), "{name} {sizes}");
         }
+    }
+}
+
+#[test]
+fn the_chart_of_a_bound_has_a_band_only_where_the_maximum_is_not_known() {
+    for (problem, is_bracketed) in [
+        ("100", false),
+        ("20 --model libstdc++", false),
+        ("100 --model libstdc++", true),
+        ("1e18 --model cpython --push", true),
+        ("100 --merge 5", false),
+    ] {
+        let svg = text(&format!("plot bound {problem}"));
+        assert_eq!(svg.contains("<polygon"), is_bracketed, "{problem}");
+        assert_eq!(svg.contains("The most comparisons"), !is_bracketed, "{problem}");
     }
 }
 

@@ -8,7 +8,7 @@ use heapworst_reports::{BoundReport, GameReport, Opening};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{Summary, counted};
+use super::{Summary, counted, keys_covered};
 use crate::command::Command;
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -42,7 +42,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
     let extraction = Problem::default().with_phase(Phase::Extract);
     let best = work.run(|host| BoundReport::new(host, extraction, n as u64))?.upper;
     let is_over = n == GameReport::MOST_DRAWN;
-    let (keys, cost) = (counted(n as u64, "keys"), counted(report.payoff, "comparisons"));
+    let (keys, cost) = (keys_covered(extraction, n as u64), counted(report.payoff, "comparisons"));
     let standing = match best - report.payoff {
         0 => format!("No heap of {keys} takes more, so yours is a worst case."),
         gap => format!(

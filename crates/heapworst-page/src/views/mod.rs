@@ -37,6 +37,11 @@ fn counted(count: impl Into<u128>, things: &str) -> String {
     }
 }
 
+/// The keys that a bound holds for. Equal ones can cost more.
+fn keys_covered(problem: Problem, n: u64) -> String {
+    counted(n, if problem.has_ties() { "keys" } else { "distinct keys" })
+}
+
 fn parts(problem: Problem, costs: Costs) -> Vec<(&'static str, String)> {
     let later = if problem.merge().is_some() { "Merging" } else { "The later keys" };
     let all =

@@ -7,7 +7,7 @@ use heapworst_reports::{CountReport, Draw, Host, ScriptReport, Shown, TraceRepor
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{Summary, counted, parts, with_caveat};
+use super::{Summary, counted, keys_covered, parts, with_caveat};
 use crate::command::Command;
 use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question, READING_FLAGS};
 use crate::refusal::{Refusal, Result};
@@ -133,7 +133,8 @@ fn standing(report: &CountReport, total: u128) -> String {
     let Some(upper) = report.upper else {
         return "No bound is known for this heap.".to_owned();
     };
-    let (keys, gap, upper) = (counted(report.n, "keys"), grouped(upper - total), grouped(upper));
+    let (keys, gap, upper) =
+        (keys_covered(report.about.problem, report.n), grouped(upper - total), grouped(upper));
     let bounded = format!("That is {gap} below {upper}, which no input of {keys} can pass.");
     match report.is_worst_case {
         _ if report.n == 0 => "There are no keys yet.".to_owned(),

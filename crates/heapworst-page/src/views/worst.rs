@@ -9,7 +9,7 @@ use heapworst_reports::{BoundReport, Generate, chart_of_sizes, named};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{Summary, counted, parts, with_caveat};
+use super::{Summary, counted, keys_covered, parts, with_caveat};
 use crate::command::Command;
 use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question};
 use crate::refusal::{Refusal, Result};
@@ -25,9 +25,14 @@ fn flagged(command: Command, question: &Question) -> Command {
 }
 
 fn generate_command(question: &Question, n: u64) -> Command {
-    flagged(Command::new("generate").argument(&n.to_string()), question)
-        .argument("-o")
-        .argument("keys.txt")
+    /// So many keys are 10 GB of text.
+    const MOST_ON_A_DISK: u64 = 1_000_000_000;
+    let mut command = flagged(Command::new("generate").argument(&n.to_string()), question);
+    if n > MOST_ON_A_DISK {
+        let remark = "The whole input could fill a disk, so --range takes its first million keys.";
+        command = command.option("range", "1..1e6").remarking(remark.to_owned());
+    }
+    command.argument("-o").argument("keys.txt")
 }
 
 pub fn bound(work: &Work, question: &Question) -> Result<Value> {
@@ -76,8 +81,7 @@ fn headline(report: &BoundReport) -> String {
 
 fn explanation(report: &BoundReport) -> String {
     let (problem, upper) = (report.about.problem, grouped(report.upper));
-    let kind = if problem.has_ties() { "keys" } else { "distinct keys" };
-    let inputs = format!("no input of {}", counted(report.n, kind));
+    let inputs = format!("no input of {}", keys_covered(problem, report.n));
     let bounded = format!(
         "The exact maximum is not known. A proof shows that {inputs} costs more than {upper}"
     );

@@ -1,0 +1,75 @@
+//! What the page hears, without a browser. `page/test` has the page itself.
+
+use std::sync::Mutex;
+
+use serde_json::{Value, json};
+
+fn messages(request: &[u8]) -> Vec<Value> {
+    let heard = Mutex::new(vec![]);
+    heapworst_page::respond(request, &|message| {
+        heard.lock().unwrap().push(serde_json::from_str(message).unwrap());
+    });
+    heard.into_inner().unwrap()
+}
+
+fn last(ask: &str, question: Value) -> Value {
+    messages(json!({"ask": ask, "question": question}).to_string().as_bytes()).pop().unwrap()
+}
+
+fn summary(ask: &str, question: Value) -> Value {
+    last(ask, question)["answer"]["summary"].take()
+}
+
+#[test]
+fn the_papers_experiment_is_put_in_words() {
+    let summary = summary("bound", json!({"n": "5e2"}));
+    assert_eq!(summary["headline"], "The worst case is 7,953 comparisons");
+    assert_eq!(summary["parts"], json!([["Building the heap", "986"], ["Emptying it", "6,967"]]));
+    assert_eq!(summary["command"]["line"], "heapworst bound 500");
+}
+
+#[test]
+fn a_bracket_is_never_called_exact() {
+    for (n, opening) in [("1024", "is between"), ("1e8", "is at most"), ("1e12", "is at most")] {
+        let summary = summary("bound", json!({"n": n, "model": "bottom-up"}));
+        assert!(summary["headline"].as_str().unwrap().contains(opening), "{n}");
+        assert!(summary["sentences"][0].as_str().unwrap().starts_with("The exact maximum is not"));
+    }
+}
+
+#[test]
+fn a_command_quotes_what_was_typed_and_holds_nothing_that_steers_a_terminal() {
+    let line = |question| summary("run", question)["command"]["line"].take();
+    assert_eq!(line(json!({"keys": "3 -1 2"})), "heapworst count 3 -1 2");
+    assert_eq!(
+        line(json!({"keys": "it's\n$(x)", "text": "1"})),
+        r"printf '%s\n' 'it'\''s' '$(x)' | heapworst count - --text"
+    );
+    assert_eq!(
+        line(json!({"keys": "a\n\u{1b}[2J", "text": "1"})),
+        "heapworst count keys.txt --text"
+    );
+}
+
+#[test]
+fn work_that_is_too_large_is_refused_after_its_command_is_given() {
+    let heard = messages(br#"{"ask": "input", "question": {"n": "10000001"}}"#);
+    assert_eq!(heard[0]["command"]["line"], "heapworst generate 10000001 -o keys.txt");
+    assert_eq!(heard[1]["isTooLarge"], true);
+    assert_eq!(last("game", json!({"pulls": vec!["1"; 127].join(",")}))["isTooLarge"], true);
+    assert_eq!(last("bound", json!({"n": "ten"}))["isTooLarge"], false);
+}
+
+#[test]
+fn the_game_ends_with_its_largest_heap() {
+    let game = last("game", json!({"pulls": vec!["1"; 126].join(",")}))["answer"].take();
+    assert_eq!(game["heap"].as_array().unwrap().len(), 127);
+    assert_eq!(game["moves"], json!([]));
+}
+
+#[test]
+fn a_request_that_is_not_one_is_refused() {
+    for request in [&b""[..], b"\xff", br#"{"ask": "nothing", "question": {}}"#] {
+        assert!(messages(request)[0]["refusal"].is_string());
+    }
+}

@@ -1,0 +1,34 @@
+# shellcheck shell=bash disable=SC2034
+# Building for another target. It is sourced from the repository's root.
+
+fail() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+# Debian's packages, which only root can install.
+need() {
+    dpkg-query --status "$@" >/dev/null 2>&1 && return
+    if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
+        fail "this needs Debian's packages $*: install them, and run it again"
+    fi
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# cargo_for TARGET COMMAND ARGUMENT... runs cargo for another target, and sets `built` to its folder.
+# Where rustup has no such target, Debian's compiler builds the standard library from its source.
+cargo_for() {
+    local target=$1 command=$2
+    shift 2
+    if rustup target add "$target"; then
+        built=target/$target
+        cargo "$command" --locked --target "$target" --target-dir target "$@"
+    else
+        echo "note: rustup cannot add $target, so Debian's Rust builds it" >&2
+        need rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+        built=target/debian/$target
+        PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo "$command" --locked --target "$target" \
+            --target-dir target/debian -Zbuild-std=std,panic_abort "$@"
+    fi
+}
