@@ -88,4 +88,6 @@ def test_a_drivers_child_ends_with_it(manner, tmp_path):
     assert done.returncode == 2, done.stderr
     beats = (tmp_path / "beats").read_bytes()
     time.sleep(1)
-    assert (tmp_path / "beats").read_bytes() == beats != b""
+    assert (tmp_path / "beats").read_bytes() == beats
+    # A child that lives on holds our pipes open too, and so has made all its beats by now.
+    assert 0 < len(beats) < 600
