@@ -16,19 +16,24 @@ need() {
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
+# Behind a firewall rustup may wait for ever.
+add_target() {
+    if command -v timeout >/dev/null; then timeout 120 rustup target add "$1"; else rustup target add "$1"; fi
+}
+
 # cargo_for TARGET COMMAND ARGUMENT... runs cargo for another target, and sets `built` to its folder.
 # Where rustup has no such target, Debian's compiler builds the standard library from its source.
 cargo_for() {
     local target=$1 command=$2
     shift 2
-    if rustup target add "$target"; then
+    if add_target "$target"; then
         built=target/$target
         cargo "$command" --locked --target "$target" --target-dir target "$@"
     else
         echo "note: rustup cannot add $target, so Debian's Rust builds it" >&2
         need rustc-web cargo-web rust-web-src rust-web-clippy lld-22
         built=target/debian/$target
-        PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 cargo "$command" --locked --target "$target" \
-            --target-dir target/debian -Zbuild-std=std,panic_abort "$@"
+        PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
+            cargo "$command" --locked --target "$target" --target-dir target/debian -Zbuild-std=std,panic_abort "$@"
     fi
 }

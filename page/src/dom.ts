@@ -8,13 +8,17 @@ export function byId(id: string): HTMLElement {
   return find(document, id, HTMLElement);
 }
 
+export function setAttributes(own: Element, attributes: Record<string, string | number>): void {
+  for (const [name, value] of Object.entries(attributes)) own.setAttribute(name, String(value));
+}
+
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string> = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const own = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) own.setAttribute(name, value);
+  setAttributes(own, attributes);
   fill(own, ...children);
   return own;
 }

@@ -24,14 +24,12 @@ export function refusalOf(error: unknown): HTMLElement {
 }
 
 /** Does some work, and shows in `place` why it failed if it does. */
-export async function attempt(place: HTMLElement, work: () => Promise<void>): Promise<boolean> {
+export async function attempt(place: HTMLElement, work: () => Promise<void>): Promise<void> {
   fill(place);
   try {
     await work();
-    return true;
   } catch (error) {
     if (!(error instanceof Abandoned)) fill(place, refusalOf(error));
-    return false;
   }
 }
 

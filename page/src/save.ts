@@ -1,6 +1,6 @@
 // Giving text and pictures to the user.
 
-import { element } from "./dom.js";
+import { element, setAttributes } from "./dom.js";
 import { Refusal } from "./engine.js";
 import { toast } from "./status.js";
 
@@ -56,14 +56,13 @@ export async function pngFile(svg: string): Promise<Blob> {
 export function snapshot(tree: SVGSVGElement): string {
   const own = document.createElementNS(SVG, "svg");
   const { x, y, width, height } = tree.viewBox.baseVal;
-  const set = (shape: Element, attributes: Record<string, string | number>): void =>
-    Object.entries(attributes).forEach(([name, value]) => shape.setAttribute(name, String(value)));
-  set(own, { width, height, viewBox: `${x} ${y} ${width} ${height}` });
-  set(own.appendChild(document.createElementNS(SVG, "rect")), { x, y, width, height, fill: getComputedStyle(document.body).backgroundColor });
+  const paper = getComputedStyle(document.body).backgroundColor;
+  setAttributes(own, { width, height, viewBox: `${x} ${y} ${width} ${height}` });
+  setAttributes(own.appendChild(document.createElementNS(SVG, "rect")), { x, y, width, height, fill: paper });
   for (const shape of tree.querySelectorAll("g:not(.gone) > *")) {
     const style = getComputedStyle(shape);
     const clone = own.appendChild(shape.cloneNode(true) as Element);
-    set(clone, Object.fromEntries(DRAWN_STYLES.map((name) => [name, style.getPropertyValue(name)])));
+    setAttributes(clone, Object.fromEntries(DRAWN_STYLES.map((name) => [name, style.getPropertyValue(name)])));
   }
   return new XMLSerializer().serializeToString(own);
 }

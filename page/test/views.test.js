@@ -117,8 +117,9 @@ test("keys are inserted, removed and built on, and each operation is played", as
     await operate("Clear", null, "");
 
     await page.selectOption("#speed", "1");
+    await page.fill("[name=key]", "1 2 3 4 5");
     await page.getByRole("button", { name: "Insert" }).evaluate((button) => [1, 2, 3].forEach(() => button.click()));
-    await shows(page, ".subject", "3 operations");
+    await shows(page, ".subject", "15 operations");
     assert.equal(await page.textContent("#play"), "Pause");
   });
 });

@@ -2,7 +2,7 @@
 
 import { Tree } from "player/tree.js";
 import { addressOf } from "../address.js";
-import { bringIntoView, button, element, fill, row } from "../dom.js";
+import { bringIntoView, button, element, fill, row, setAttributes } from "../dom.js";
 import { ask } from "../engine.js";
 import type { Game, Pull } from "../messages.js";
 import { actions, answer, attempt, saving, terminal } from "../parts.js";
@@ -15,14 +15,13 @@ const RULES =
   "Click a key with a thick border to pull it down into the dashed place. The keys above it each move down a level, and a new largest key takes the root. That undoes one pop, and you score the comparisons that the pop makes: the number after the plus. The best move now is not always the best later.";
 
 function describe({ key, credit, loss }: Pull): string {
-  return `You pulled down ${key}, and scored ${credit}${loss === 0 ? "." : `. The best pop of a heap this size makes ${loss} more.`}`;
+  const shortfall = loss === 0 ? "" : ` The costliest pop of a heap this size makes ${loss} more.`;
+  return `You pulled down ${key}, and scored ${credit}.${shortfall}`;
 }
 
 export function gameView({ go }: Surroundings): View {
   const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  svg.classList.add("tree", "game");
-  svg.setAttribute("role", "group");
-  svg.setAttribute("aria-label", "The heap");
+  setAttributes(svg, { class: "tree game", role: "group", "aria-label": "The heap" });
   const [words, command, trouble] = [element("div"), element("div"), element("div")];
   const remark = element("p", { class: "remark", role: "status" });
   const replay = element("a", { class: "button" }, "Sort the keys that build this heap");
@@ -43,7 +42,7 @@ export function gameView({ go }: Surroundings): View {
   function makeButton(group: Element, { key, credit }: Pull): void {
     const next = [...pulls, String(key)];
     const pull = (): void => play(next);
-    Object.entries({ role: "button", tabindex: "0", "aria-label": `Pull down ${key}, +${credit} comparisons` }).forEach(([name, value]) => group.setAttribute(name, value));
+    setAttributes(group, { role: "button", tabindex: 0, "aria-label": `Pull down ${key}, +${credit} comparisons` });
     group.addEventListener("click", pull);
     group.addEventListener("keydown", (event) => {
       if (!(event instanceof KeyboardEvent) || !["Enter", " "].includes(event.key)) return;

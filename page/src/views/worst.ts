@@ -59,7 +59,8 @@ export function worstView({ catalogue, go }: Surroundings): View {
     },
     go,
   );
-  const [words, input, chart, command, trouble] = ["words", "input", "plot", "", ""].map((name) => element("div", { class: name }));
+  const [words, command, trouble] = [element("div"), element("div"), element("div")];
+  const [input, chart] = [element("div", { class: "input" }), element("div", { class: "plot" })];
   const stage = new Stage();
   stage.element.prepend(element("h3", {}, "Watch that input run"));
 
