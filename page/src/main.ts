@@ -4,7 +4,7 @@ import { type Place, addressOf, fitsAnAddress, readAddress } from "./address.js"
 import { byId, element, fill } from "./dom.js";
 import { Abandoned, abandon, ask, cancel } from "./engine.js";
 import type { Catalogue, Question } from "./messages.js";
-import { actions, refusalOf } from "./parts.js";
+import { actions, flagsIn, refusalOf } from "./parts.js";
 import { copy } from "./save.js";
 import { speak } from "./status.js";
 import type { Surroundings, View } from "./view.js";
@@ -74,6 +74,13 @@ function questionFor({ name, view }: Tab, place: Place): Question {
   return view.needs.some((option) => option in question) ? question : { ...view.example, ...question };
 }
 
+/** A field that a refusal names must not be folded away. */
+function revealFields(flags: string[]): void {
+  for (const flag of byId("view").querySelectorAll(".flag")) {
+    if (flags.includes(flag.textContent ?? "")) flag.closest("details")?.setAttribute("open", "");
+  }
+}
+
 async function show(place: Place): Promise<void> {
   const tab = tabs.find(({ name }) => name === place.view) ?? tabs[0];
   const question = questionFor(tab, place);
@@ -89,6 +96,7 @@ async function show(place: Place): Promise<void> {
     if (error instanceof Abandoned) return;
     tab.view.result.hidden = true;
     fill(refusal, refusalOf(error));
+    revealFields(flagsIn(String(error)));
   }
   byId("view").setAttribute("aria-busy", "false");
 }

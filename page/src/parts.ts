@@ -7,9 +7,14 @@ import { copy, download, pngFile, svgFile } from "./save.js";
 
 /** A message of the Rust code, as a sentence. One that opens with a name or a flag keeps its case. */
 export function sentence(message: string): string {
-  const opensWithAWord = /^(the|this|these|that|a|an|no|only|some|there|you|with|in) /.test(message);
+  const opensWithAWord = /^(the|this|these|that|a|an|no|only|some|there|cannot|you|with|in) /.test(message);
   const text = opensWithAWord ? message[0].toUpperCase() + message.slice(1) : message;
   return /[.?]$/.test(text) ? text : `${text}.`;
+}
+
+/** The flags that a message names. */
+export function flagsIn(message: string): string[] {
+  return message.match(/--[a-z-]+/g) ?? [];
 }
 
 export function refusalOf(error: unknown): HTMLElement {
@@ -20,6 +25,7 @@ export function refusalOf(error: unknown): HTMLElement {
     { class: "refusal", role: "alert" },
     element("p", {}, text, command && " This command does it on your own computer:"),
     command && commandLine(command),
+    flagsIn(text).length > 0 && element("p", {}, "A name that starts with two dashes stands beside its field in the form above."),
   );
 }
 

@@ -112,7 +112,7 @@ test("keys are inserted, removed and built on, and each operation is played", as
 
     await page.fill("[name=key]", "99");
     await press(page, "Remove");
-    assert.match(await page.getByRole("alert").textContent(), /not in the heap/);
+    assert.match(await page.getByRole("alert").textContent(), /^Cannot remove.*not in the heap/);
     assert.equal((await inTree(page)).length, 4);
     await operate("Clear", null, "");
 
@@ -148,6 +148,11 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     assert.match(await page.textContent("#sift"), /1 of at most 1 /);
     await page.keyboard.press("End");
     assert.equal(await page.textContent("#count"), total);
+    await page.fill("[name=keys]", "pear\napple\nfig");
+    await press(page, "Count them");
+    assert.match(await page.getByRole("alert").textContent(), /add --text/);
+    await page.check("[name=text]");
+    await shows(page, ".subject", "N = 3,");
     await press(page, "Use random keys");
     await shows(page, ".subject", "N = 10,");
   });

@@ -12,6 +12,12 @@ import type { Surroundings, View } from "../view.js";
 
 export const SCRIPT_HINT = "One operation a line: heapify 4 1 3, push 5, pop, replace 2, remove 4 or change 3 9.";
 
+/** Someone who pressed a button has seen no script. */
+function withoutItsLine(error: unknown): never {
+  if (error instanceof Refusal) error.message = error.message.replace(/^the script: line \d+: /, "");
+  throw error;
+}
+
 export function heapView({ catalogue, go }: Surroundings): View {
   const form = new Form(
     {
@@ -35,7 +41,7 @@ export function heapView({ catalogue, go }: Surroundings): View {
   function edit(change: () => { question: Question; from?: number }): void {
     const apply = async (): Promise<void> => {
       const { question, from } = change();
-      await ask("run", question);
+      await ask("run", question).catch(withoutItsLine);
       playsFrom = from;
       await go(question);
       bringIntoView(operations, stage.player.picture);

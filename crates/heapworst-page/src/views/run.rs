@@ -79,7 +79,7 @@ impl Run {
         summary.notes = with_caveat(problem, work.take_notes());
         if recording.is_none() {
             summary.notes.push(format!(
-                "this run was counted in full, but it is too long to step through: the player takes about {} keys",
+                "this run was counted in full, but it is too long to step through: the player takes up to {} keys, and fewer if a node has many children",
                 grouped(MOST_KEYS as u64)
             ));
         }
