@@ -21,7 +21,7 @@ check: $(SOURCES:.v=.vo)
 	coqc -q -noglob $(LIBRARY) $<
 
 clean:
-	rm -f *.vo *.vok *.vos .*.aux .depend
+	rm -f *.vo *.vok *.vos .*.aux .*.cache .depend
 
 .depend: $(SOURCES)
 	@command -v coqdep >/dev/null || { echo "Coq is missing. On Debian: apt-get install coq" >&2; exit 1; }
