@@ -1,4 +1,4 @@
-// Makes the page, as one file: node build.js MODULE.wasm PAGE.html
+// Makes the page, as one file: node build.js MODULE.wasm LICENCES.txt PAGE.html
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -19,9 +19,10 @@ function bundle(entry) {
   return buildSync({ ...options, entryPoints: [path(entry)], bundle: true, write: false }).outputFiles[0].text;
 }
 
-const [module, output] = process.argv.slice(2);
+const [module, licences, output] = process.argv.slice(2);
 const parts = {
   "/*STYLE*/": text(`${PLAYER}/page.css`, `${PLAYER}/tree.css`, "src/style.css"),
+  "<!--LICENCES-->": readFileSync(licences, "utf8").replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
   "<!--PLAYER-->": text(`${PLAYER}/player.html`),
   "/*PLAYER STYLE*/": text(`${PLAYER}/tree.css`, `${PLAYER}/player.css`),
   "/*WORKER*/": bundle("src/worker.ts"),

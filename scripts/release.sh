@@ -2,9 +2,9 @@
 # Makes the files of a release in dist/, checks them, and lists their checksums in dist/SHA256SUMS.
 #
 #   scripts/release.sh                all of them, in place of whatever dist/ held
-#   scripts/release.sh PART...        only these: page, linux, windows, wheel, source
+#   scripts/release.sh PART...        only these: page, linux, windows, wheel, licences, source
 #
-# The page needs Rust and Node.js 20. The others need x86-64 Linux and Python 3.11. docs/releases.md has more.
+# The page needs Rust and Node.js 20. The others also need x86-64 Linux and Python 3.11. docs/releases.md has more.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/targets.sh
@@ -28,7 +28,8 @@ make_page() {
     cargo_for wasm32-unknown-unknown rustc --package heapworst-page --lib --crate-type cdylib \
         --profile page -- -Clink-arg=-zstack-size=8388608
     npm ci --silent --prefix page
-    node page/build.js "$built/page/heapworst_page.wasm" dist/heapworst.html
+    node scripts/licences.js heapworst-page wasm32-unknown-unknown >"$built/page/licences.txt"
+    node page/build.js "$built/page/heapworst_page.wasm" "$built/page/licences.txt" dist/heapworst.html
 }
 
 make_linux() {
@@ -52,6 +53,12 @@ make_wheel() {
         --target-dir target/zig --out dist
 }
 
+# The wheel holds the command too, so its crates are those of both binaries.
+make_licences() {
+    node scripts/licences.js heapworst-python x86_64-unknown-linux-gnu x86_64-pc-windows-gnu \
+        >"dist/heapworst-$version-licences.txt"
+}
+
 make_source() {
     need_python_tools
     maturin sdist --out dist
@@ -69,10 +76,10 @@ check() {
 
 parts=("$@")
 for part in "$@"; do
-    declare -F "make_$part" >/dev/null || fail "no part is called $part: use page, linux, windows, wheel or source"
+    declare -F "make_$part" >/dev/null || fail "no part is called $part: use page, linux, windows, wheel, licences or source"
 done
 if [ $# = 0 ]; then
-    parts=(page linux windows wheel source)
+    parts=(page linux windows wheel licences source)
     rm -rf dist
 fi
 mkdir -p dist

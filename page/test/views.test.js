@@ -24,6 +24,16 @@ test("it is one small file of the command's version, and opens on a worked examp
   });
 });
 
+test("it holds the licences of what it is built from, as text", async () => {
+  await withPage({}, async (page) => {
+    const licences = await page.textContent("#licences");
+    assert.ok(licences.includes(readFileSync(new URL("../../LICENSE-MIT", import.meta.url), "utf8").trimEnd()));
+    assert.match(licences, /^plotters v.*: MIT$/m);
+    assert.match(licences, /Copyright © WHATWG/);
+    assert.equal(await page.locator("#licences *").count(), 0);
+  });
+});
+
 test("the form asks for a worst case, the address follows it, and Back returns", async () => {
   await withPage({}, async (page) => {
     await page.fill("[name=n]", "500");
