@@ -14,7 +14,9 @@ def test_auditwheel_agrees_with_its_tag():
     shown = " ".join(subprocess.check_output(["auditwheel", "show", WHEEL], text=True).split())
     (tag,) = re.findall(r'consistent with the following platform tag: "(\w+)"', shown)
     assert tag == "manylinux_2_17_x86_64"
-    assert tag in WHEEL.stem.rpartition("-")[2].split(".")
+    *_, abi, platforms = WHEEL.stem.split("-")
+    assert abi == "abi3"
+    assert tag in platforms.split(".")
 
 
 def test_it_installs_and_runs_with_no_other_program_on_the_path(tmp_path):
