@@ -58,7 +58,7 @@ def test_rustc_and_gcc_compile_the_sources(request_, tmp_path):
 
 
 def test_the_documented_parallel_jobs_join_into_the_whole(tmp_path):
-    page = (ROOT / "docs/commands.md").read_text()
+    page = (ROOT / "docs/reference/commands.md").read_text()
     shell(re.findall(r"```sh\n(parallel[^`]*)```", page)[0], tmp_path)
     assert shell("heapworst generate 1e7 --format u32le | cmp - worst.bin && echo same", tmp_path)
 

@@ -114,7 +114,7 @@ def test_the_library_makes_exactly_the_total(name):
 
 @pytest.mark.parametrize("language", ["cpp", "python"])
 def test_the_documented_recipe_passes(language, tmp_path):
-    page = (ROOT / "docs/budgets.md").read_text()
+    page = (ROOT / "docs/guides/maintainers.md").read_text()
     setup, source = re.findall(rf"```sh\n([^`]*)```\n\n```{language}\n([^`]*)```", page)[0]
     (tmp_path / {"cpp": "budget.cpp", "python": "budget.py"}[language]).write_text(source)
     subprocess.run(["sh", "-e", "-c", setup], cwd=tmp_path, check=True)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The figures of docs/performance.md. Needs hyperfine, GNU time and Python, and for the page Node.js and Chromium.
+# The figures of docs/reference/performance.md. Needs hyperfine, GNU time and Python, and for the page Node.js and Chromium.
 # Usage: scripts/bench.sh [library|generate|sweep|python|keys|search|reading|script|page|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."

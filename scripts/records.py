@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Regenerates the tables in docs/records.md, or those named. Run conformance/install.sh first."""
+"""Regenerates the tables in docs/reference/results.md, or those named. Run conformance/install.sh first."""
 
 import itertools
 import json
@@ -195,7 +195,7 @@ def main() -> None:
         "lightest": lightest,
         "times": times,
     }
-    page = ROOT / "docs/records.md"
+    page = ROOT / "docs/reference/results.md"
     for name in sys.argv[1:] or makers:
         marked = f"<!-- {name} -->\n"
         fresh = marked + makers[name]()

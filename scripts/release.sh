@@ -4,7 +4,7 @@
 #   scripts/release.sh                all of them, in place of whatever dist/ held
 #   scripts/release.sh PART...        only these: page, linux, windows, wheel, licences, source
 #
-# The page needs Rust and Node.js 20. The others also need x86-64 Linux and Python 3.11. docs/releases.md has more.
+# The page needs Rust and Node.js 20. The others also need x86-64 Linux and Python 3.11. docs/development/releases.md has more.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/targets.sh

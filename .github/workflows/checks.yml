@@ -1,4 +1,4 @@
-# docs/releases.md says which of this has been run.
+# docs/development/releases.md says which of this has been run.
 name: Checks
 
 on:

@@ -1,5 +1,5 @@
 //! The one reader of users' keys. An ordinary file gives the same keys as a clean one, and an
-//! ambiguous one is refused with the option that settles it. `docs/input.md` is its manual.
+//! ambiguous one is refused with the option that settles it. `docs/reference/files.md` is its manual.
 //!
 //! Numbers and words share five stages, each of which uses only those before it: `decode` bytes,
 //! drop the `wrappers`, settle the `layout` from the first 64 kB, take the `cells` strictly in that

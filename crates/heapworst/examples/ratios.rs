@@ -1,4 +1,4 @@
-//! The ratios of `docs/performance.md` that are measured within one process, for `scripts/bench.sh`.
+//! The ratios of `docs/reference/performance.md` that are measured within one process, for `scripts/bench.sh`.
 
 use std::error::Error;
 use std::hint::black_box;

@@ -112,7 +112,7 @@ pub fn heapsort_by<T>(keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -
 }
 
 #[cfg(doctest)]
-#[doc = include_str!("../../../docs/budgets.md")]
+#[doc = include_str!("../../../docs/guides/maintainers.md")]
 struct BudgetRecipe;
 
 #[cfg(doctest)]

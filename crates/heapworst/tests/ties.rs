@@ -95,7 +95,7 @@ fn every_tied_input_costs_what_its_bound_says() {
     }
 }
 
-/// The search does not know the theorem. `docs/records.md` has its terms to 25.
+/// The search does not know the theorem. `docs/reference/results.md` has its terms to 25.
 #[test]
 fn the_classic_formulas_are_what_a_search_finds() {
     for (name, gain) in [("classic", 1), ("rust-sorted-vec", 0)] {

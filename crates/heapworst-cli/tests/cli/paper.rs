@@ -98,7 +98,7 @@ fn hereditary_heaps_are_counted() {
 fn claims_hold_but_for_the_documented_corrections() {
     let claims = json("claims");
     let slips = claims.as_array().unwrap().iter().filter(|row| row["holds"] == false);
-    let page = include_str!("../../../../docs/corrections.md");
+    let page = include_str!("../../../../docs/theory/corrections.md");
     let table = page.split("\n## ").next().unwrap();
     let documented = table.lines().filter(|line| line.starts_with("| ")).count() - 1;
     assert_eq!(slips.inspect(|row| assert_eq!(row["status"], "corrected")).count(), documented);

@@ -81,7 +81,7 @@ impl fmt::Display for ClaimsReport {
             out,
             "\nEach row covers its range alone. Coq checks the Main Theorem at every size:"
         )?;
-        writeln!(out, "see docs/proofs.md in the source, and run `make -C proofs` there.")?;
+        writeln!(out, "see docs/theory/proofs.md in the source, and run `make -C proofs` there.")?;
         writeln!(out, "{held} hold as printed, {corrected} as corrected, and {failed} fail")
     }
 }

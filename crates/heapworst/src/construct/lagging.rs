@@ -2,7 +2,7 @@
 //!
 //! Each move pulls the leaf that is `lag` slots before the last, so the `lag + 1` smallest keys
 //! take turns. With `lag = d − 1` its family is always full, except that a level's first moves
-//! must still pull from the level above. `docs/models.md` has the cost.
+//! must still pull from the level above. `docs/theory/wide-heaps.md` has the cost.
 
 use crate::Result;
 use crate::error::try_vec;

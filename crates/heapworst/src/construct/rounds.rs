@@ -1,4 +1,4 @@
-//! Undoing the turns of a loop that pushes and pops. `docs/loops.md` has the reasons.
+//! Undoing the turns of a loop that pushes and pops. `docs/theory/loops.md` has the reasons.
 //!
 //! Both loops alternate a push to one slot, the *door*, with a pop from it. The *path* leads from the
 //! root to the door. A push that climbs far leaves larger keys on the path than beside it, so the next

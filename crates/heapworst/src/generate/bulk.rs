@@ -2,7 +2,7 @@
 //!
 //! Block `b` is the positions `b·B ..= b·B + B − 1`: the nodes `log₂B` levels below node `b`.
 //! Away from a level's ends, the key at each offset is an affine function of `b`.
-//! `docs/generator.md` proves this and locates the exceptions, which are filled in by position.
+//! `docs/theory/generator.md` proves this and locates the exceptions, which are filled in by position.
 
 use super::schedule::HEAD;
 use super::{Key, Layout};

@@ -1,6 +1,6 @@
 //! Worst-case inputs, three ways: step by step, by position, and in bulk.
 //!
-//! Each is the oracle for the next. `docs/generator.md` has the arguments.
+//! Each is the oracle for the next. `docs/theory/generator.md` has the arguments.
 
 mod arrange;
 mod bulk;

@@ -1,4 +1,4 @@
-//! Other worst cases of the classic sort, whose sifts are scattered. `docs/generator.md` shows why
+//! Other worst cases of the classic sort, whose sifts are scattered. `docs/theory/generator.md` shows why
 //! each costs the maximum. The keys for a seed never change, and nor may the use of the stream here.
 
 use crate::error::try_vec;

@@ -1,7 +1,7 @@
 //! Exhaustive walks of the game. None uses the formula for the maximum that it checks.
 //!
 //! They give the same answer on any number of threads.
-//! `docs/search.md` explains the merging and the pruning.
+//! `docs/theory/search.md` explains the merging and the pruning.
 
 pub(crate) mod brute;
 mod census;

@@ -35,7 +35,7 @@ fn lagging_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
 }
 
 /// From the second level down, filling a level loses `⌊(d − 1)²/4⌋`, because the `d` smallest keys
-/// must all move out of its way. `docs/models.md` has the argument.
+/// must all move out of its way. `docs/theory/wide-heaps.md` has the argument.
 fn least_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
     let is_full = |&(depth, held): &(u32, u64)| arity.checked_pow(depth) == Some(held);
     let full_levels = levels(arity, n).skip(2).filter(is_full).count() as u128;

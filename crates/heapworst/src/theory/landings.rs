@@ -1,5 +1,5 @@
 //! A loop that pushes and pops bottom-up cannot keep both steps near their limits, if its keys are
-//! distinct. `docs/loops.md` has the argument, in the words that are used here.
+//! distinct. `docs/theory/loops.md` has the argument, in the words that are used here.
 
 use super::sift::levels;
 use super::{Distinct, Scope, Theory};

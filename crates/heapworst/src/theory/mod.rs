@@ -1,4 +1,4 @@
-//! What is known about a heap's cost. `docs/models.md` has the arguments.
+//! What is known about a heap's cost. `docs/theory/` has the arguments.
 //!
 //! Every part is optional, and none has a default: a heap gets only what its row in the catalogue
 //! names. Each sum here has at most 2^64 terms below 2^16, so `u128` never overflows.

@@ -2,7 +2,7 @@
 //!
 //! A run is a path through the [`graph`] of heaps, so the worst input is the heaviest path with so
 //! many turns. That is found for one turn, two turns and so on, until each heap's value gains the same
-//! amount in every period. `docs/loops.md` says why it then does so for ever.
+//! amount in every period. `docs/theory/loops.md` says why it then does so for ever.
 
 mod graph;
 mod keys;

@@ -90,7 +90,7 @@ fn of_a_few_ties(question: Question) -> Option<Lower> {
 }
 
 /// Where the held keys' sort is classic and proved, undoing each replacement from the first leaf attains
-/// its limit, and leaves a heap that the build can make at its own. `docs/models.md` has the argument.
+/// its limit, and leaves a heap that the build can make at its own. `docs/theory/loops.md` has the argument.
 fn with_later_keys(question: Question) -> Option<Lower> {
     let problem = question.problem;
     let is_classic = problem.model().theory().both_attained_by.is_some() && !problem.has_ties();

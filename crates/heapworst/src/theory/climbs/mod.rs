@@ -1,5 +1,5 @@
 //! Not every key can climb far: a bound on a bottom-up extraction of distinct keys, with any number
-//! of children. `docs/models.md` has the argument, whose letters are used here.
+//! of children. `docs/theory/bottom-up.md` has the argument, whose letters are used here.
 
 use super::sift::{depth, levels};
 use super::{ExtractTheory, Scope};
