@@ -15,7 +15,7 @@ fn comparisons(sort: Introsort, keys: &[u32]) -> u128 {
 }
 
 #[test]
-fn the_built_in_sorts_get_their_heaviest_pattern_exactly() {
+fn the_built_in_sorts_get_their_heaviest_input_exactly() {
     for (sort, model, aim) in
         [(Introsort::Rust, "classic", 490_000), (Introsort::Libstdcxx, "bottom-up", 442_000)]
     {

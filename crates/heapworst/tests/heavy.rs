@@ -144,7 +144,8 @@ fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
     assert_eq!(last, Some(heapworst::MAX_SIZE));
 }
 
-/// Elsewhere the moves that would close it lose more in the extraction. Descending keys attain it.
+/// Descending keys attain that maximum. Where our input falls short of it, the moves that would close the
+/// gap lose more in the extraction.
 #[test]
 fn the_bottom_up_build_is_mostly_at_its_maximum() {
     let (whole, build) = (problem("libstdc++", Phase::All), problem("libstdc++", Phase::Build));

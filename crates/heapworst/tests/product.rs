@@ -40,7 +40,7 @@ fn cuts(keys: &[u32], k: u64) -> Vec<Vec<&[u32]>> {
     all.filter(|runs| runs.iter().all(|run| run.iter().rev().is_sorted())).collect()
 }
 
-/// Really runs `runs`, holding each step to its limit. Only a merge has more than one.
+/// Really runs the workload, holding each step to its limit. Except in a merge, `runs` is one list of keys.
 fn run(problem: Problem, runs: &[impl AsRef<[u32]> + std::fmt::Debug]) -> Counts {
     let mut left = 0;
     let observer = |event| match (event, problem.cost()) {

@@ -14,7 +14,7 @@ fn problem(name: &str) -> Problem {
     Problem::new(name.parse().unwrap())
 }
 
-/// Every library and every bare heap that runs scripts, the latter under each rule, arity and cost.
+/// Every library and every bare model that runs scripts, the latter under each rule, arity and cost.
 fn queues() -> Vec<Problem> {
     let bare = iproduct!(Model::all(), TieRule::all(), [2, 3, 8])
         .filter_map(|(model, rule, arity)| offered(model.with_tie_rule(rule).with_arity(arity)));

@@ -128,9 +128,9 @@ fn a_refusal_names_no_flag_or_command() {
     }
 }
 
-/// These are the keys that 985348b found by running every input.
+/// These are the keys that release 985348b found by running every input.
 #[test]
-fn a_searched_top_k_input_keeps_its_keys_where_a_limit_is_now_known() {
+fn a_searched_top_k_input_keeps_its_released_keys() {
     let released: [(u64, bool, &[u64]); 4] = [
         (1, false, &[1, 2]),
         (4, false, &[1, 3, 6, 7, 5, 4, 2]),

@@ -1,4 +1,5 @@
-//! The stored terms: pinned, and checked by a method that shares no code with the search.
+//! The terms of the series in `data/witnesses.txt`: pinned, and checked by a method that shares no code
+//! with the search.
 
 use heapworst::{Cost, Goal, Phase, Problem};
 use rustc_hash::FxHashMap;

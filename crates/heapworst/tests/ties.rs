@@ -148,7 +148,7 @@ fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
     }
 }
 
-/// So the argument for that bound cannot carry over to equal keys.
+/// So the argument for the upper end on distinct keys cannot carry over to equal keys.
 #[test]
 fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {
     for (name, n) in [("bottom-up", 65_535), ("libstdc++", 1_000_000)] {

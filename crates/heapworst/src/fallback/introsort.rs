@@ -10,13 +10,13 @@ use crate::tree::lg;
 /// Ranges this short are left to the final insertion sort.
 const SHORT: usize = 16;
 
-/// An introsort that is built in.
+/// An introsort that is built in, to give to [`fallback`](crate::fallback()).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Introsort {
     /// The real `sort_unstable` of the Rust that compiled this, on keys of 4 bytes.
     Rust,
-    /// A model of libstdc++'s `std::sort`, which compares the same pairs in the same order.
+    /// A simulation of libstdc++'s `std::sort`, which compares the same pairs in the same order.
     Libstdcxx,
 }
 

@@ -25,7 +25,7 @@ pub(super) struct Found {
     pub items: Vec<u32>,
 }
 
-/// It has `len` slots. Items are below `n`.
+/// The first model whose sort of `len` items asks these `questions`. Every item is below `n`.
 pub(super) fn find_heapsort(questions: &[Question], len: usize, n: usize) -> Result<Option<Found>> {
     let in_order = |order| Model::all().map(move |model| model.with_order(order));
     let models = in_order(Order::Max).chain(in_order(Order::Min));

@@ -1,6 +1,7 @@
 //! Inputs that drive a real introsort into its heapsort, and are as heavy there as we can make them.
 //!
-//! One run of the sort is watched and answered so that its partitions fail (`referee`). Its later
+//! The sort gets *items*, which stand for keys that are not yet chosen, and each of its comparisons is a
+//! *question* about two of them. One run is answered so that its partitions fail (`referee`). Its later
 //! questions show which heapsort took over, and on which items (`lockstep`). Those items get that
 //! heapsort's heaviest input, and a replay of the finished array confirms the count.
 
@@ -26,15 +27,16 @@ use crate::{Error, Model, Problem, Progress, Result};
 
 /// The most attempts at an exact input.
 const ATTEMPTS: u64 = 32;
-/// Up to a small size, so many are made anyway, since some leave the heapsort more keys than others.
+/// Up to [`FEW_ATTEMPTS_UP_TO`] keys, so many attempts are made even if the first is exact, since some
+/// leave the heapsort more keys than others.
 const FEW_ATTEMPTS: u64 = 4;
 const FEW_ATTEMPTS_UP_TO: u64 = 1 << 15;
 
-/// The order of two items, which a sort must ask for every comparison.
+/// Gives the order of two items. The sort must call it for every comparison.
 pub type Compare<'a> = &'a mut dyn FnMut(u32, u32) -> Ordering;
 
-/// The heaviest input that we have among those that end in a sort's heapsort. It is for one library
-/// and one N, and is not the sort's worst case.
+/// The costliest input that we have among those that make an introsort fall back on its heapsort. It is
+/// for one sort and one N, and is not claimed to be the sort's worst case.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fallback {
@@ -44,22 +46,23 @@ pub struct Fallback {
     pub total: u128,
     /// How many keys the heapsort gets.
     pub range: u64,
-    /// Its comparisons in that run, as the model counts them: a comparator that asks `<` and then
-    /// `>` makes one of these, though it adds two to `total`.
+    /// The heapsort's comparisons in that run, as its model counts them: a comparator that asks `<`
+    /// and then `>` makes one of these, though it adds two to `total`.
     pub fallback: u128,
-    /// The model that it follows.
+    /// The model that the heapsort follows.
     pub model: Model,
-    /// How far that is below what the model's [`bound`](Problem::bound) attains for the range. It
-    /// is 0 if the heavy input was placed exactly.
+    /// How far `fallback` is below the cost of the model's own [input](Problem::input) of `range` keys.
+    /// It is 0 if the heapsort got just that input.
     pub shortfall: u128,
-    /// Whether that run left the keys in order, or `None` if they were not seen.
+    /// Whether the real run left the keys in order, or `None` if they were not seen.
     pub is_sorted: Option<bool>,
 }
 
 /// Makes an input of `n` keys that drives `sort` into its heapsort, and is heavy there.
 ///
-/// `sort` gets the items `0..n` and their order. It is run a few times, and must be deterministic.
-/// A run that turns quadratic is ended by unwinding through it.
+/// `sort` gets the *items* `0..n`, which stand for keys that are not yet chosen, and a function that
+/// compares two of them. It is run a few times, and must be deterministic. A run that turns quadratic is
+/// ended by unwinding through it.
 ///
 /// ```
 /// let found = heapworst::fallback(1000, |items, compare| {
@@ -80,7 +83,7 @@ pub struct Adversary<'a> {
 }
 
 impl<'a> Adversary<'a> {
-    /// One for `n` keys.
+    /// An adversary that makes an input of `n` keys.
     pub fn new(n: u64) -> Self {
         Self { n, watch: Watch::NONE }
     }
@@ -115,8 +118,8 @@ impl<'a> Adversary<'a> {
         })
     }
 
-    /// For any `run` that sorts the items `0..N`, starting in that order, by asking the referee,
-    /// which it then gives back.
+    /// [`against`](Self::against) for a sort that is no Rust function. Each call of `run` sorts the items
+    /// `0..N`, starting in that order, asks the [`Referee`] for every comparison, and then gives it back.
     pub fn against_runs<E: From<Error>>(
         self,
         run: &mut dyn FnMut(Referee<'a>) -> std::result::Result<Referee<'a>, E>,
@@ -174,12 +177,11 @@ impl<'a> Adversary<'a> {
             return Ok(None);
         };
         let (range, floor) = (items.len() as u64, watched.heard.floor);
-        let (bound, pattern) =
+        let (bound, heavy) =
             Problem::new(model).solver().watched(self.watch).bound_and_keys(range)?;
         let mut keys = try_vec(0, self.n)?;
         let below = watched.settled().iter().copied().zip(1..=floor);
-        for (item, key) in below.chain(items.into_iter().zip(pattern.iter().map(|key| floor + key)))
-        {
+        for (item, key) in below.chain(items.into_iter().zip(heavy.iter().map(|key| floor + key))) {
             keys[item as usize] = key as u32;
         }
         let fallback = bound.attained().unwrap_or_default();

@@ -11,8 +11,10 @@ use crate::tree::lg;
 use crate::watch::Watch;
 use crate::{Error, Result};
 
-/// An item met after this streak of the other's gets a new largest key; at the next it is settled.
+/// An item that is in so many questions in a row may be a pivot, so any new item that it meets gets a new
+/// largest key.
 const SUSPECTED: u32 = 3;
+/// After so many in a row it is taken for a pivot, and settled.
 const SETTLED: u32 = 6;
 /// Keys from here up are unsettled, and random below `LARGEST`.
 const UNSETTLED: u64 = 1 << 32;
@@ -41,7 +43,7 @@ pub struct Referee<'a> {
     /// The last question's items, each with the number of questions in a row that it was in.
     streaks: [(u32, u32); 2],
     echo: Echo,
-    /// The questions since the last big partition.
+    /// The questions since the last big partition, apart from those about a pivot.
     quiet: u64,
     pub(super) heard: Heard,
 }
@@ -89,7 +91,7 @@ impl Trail {
 #[derive(Default)]
 pub(super) struct Heard {
     pub all: Trail,
-    /// How many of those were repeats. Nothing below holds one.
+    /// How many of those were repeats. The fields below leave them out.
     pub repeats: u64,
     /// The rank of the last big partition's pivot. The items above it are the *range*.
     pub floor: u64,
@@ -146,13 +148,13 @@ impl<'a> Referee<'a> {
         Ok(referee)
     }
 
-    /// The items whose ranks are final, from the least up. All others are greater, so a sort in
-    /// another process need not wait for an answer about one of these.
+    /// The items whose keys are already chosen, from the least up. All others will be greater, so a sort
+    /// in another process need not wait for an answer about one of these.
     pub fn settled(&self) -> &[u32] {
         &self.settled
     }
 
-    /// An item's place in [`settled`](Self::settled), from 1.
+    /// An item's position in [`settled`](Self::settled), from 1, if it is there.
     pub fn rank(&self, item: u32) -> Option<u32> {
         self.keys
             .get(item as usize)
@@ -180,7 +182,7 @@ impl<'a> Referee<'a> {
         asked > (n * n / 16).max(8 * n * u64::from(lg(n)))
     }
 
-    /// A heap's build and its first few pops.
+    /// Enough questions for a heap's build and its first few pops.
     fn most_recorded(&self) -> usize {
         3 * self.keys.len() + 3000
     }
@@ -225,7 +227,7 @@ impl<'a> Referee<'a> {
         Ok(key_a.cmp(&key_b))
     }
 
-    /// A first key is random, so that the sort finds no runs.
+    /// Gives an item a key, if it has none. That is mostly random, so that the sort finds no sorted stretch.
     fn meet(&mut self, item: u32, others_streak: u32, tactic: Tactic) {
         if self.keys[item as usize] == 0 {
             let is_over_a_pivot = others_streak >= SUSPECTED;
@@ -285,7 +287,7 @@ impl<'a> Referee<'a> {
                 heard.first_in_range.push(question);
             }
         }
-        // The start of a partition is not yet known for one.
+        // A long streak may yet turn out to be a big partition.
         self.quiet += u64::from(length < SETTLED);
         if self.quiet > 200 + n / 8
             && let Some(tactic) = self.tactic.take()

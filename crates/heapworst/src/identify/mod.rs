@@ -10,7 +10,7 @@ use crate::limits::MAX_ARITY;
 use crate::sort::runs_of;
 use crate::{Error, Loop, Model, Order, Problem, TieRule};
 
-/// An array on which a model and the heap disagree.
+/// A probe, or test array, on which a model and the heap make different numbers of comparisons.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
@@ -30,11 +30,12 @@ pub struct Difference {
 pub struct Identification {
     /// The model that matches, or else the nearest one.
     pub problem: Problem,
-    /// How many arrays were tried.
+    /// How many probes, or test arrays, were tried.
     pub probes: usize,
     /// The first difference on distinct keys. The model matches if there is none.
     pub difference: Option<Difference>,
-    /// The tie rule, if one matches on every probe with equal keys. `problem` then has it too.
+    /// What the heap does with equal keys, if one rule matches on every probe that has some. `problem`
+    /// then has that rule too.
     pub tie_rule: Option<TieRule>,
     /// The libraries that match on every probe, with equal keys too if those were answered.
     pub libraries: Vec<Problem>,
@@ -47,10 +48,10 @@ pub struct Identification {
 
 /// Finds the model whose comparisons a heap makes. A match is strong evidence, not a proof.
 ///
-/// `ask(arrays, have_ties)` sorts each array with the heap, and returns the comparisons that it made
-/// on each. It is called for distinct keys and then, if a model matches, for tied ones. A heap that
-/// cannot take those may return no answers. A program that keeps just the top K keys is found too,
-/// with its K and its loop, if K is at most 1,024.
+/// `ask(arrays, have_ties)` sorts each array, or *probe*, with the heap, and returns the comparisons that
+/// it made on each. It is called for distinct keys and then, if a model matches, for probes with equal
+/// keys. A heap that cannot take those may return no answers. A program that keeps just the top K keys is
+/// found too, with its K and its [`Loop`], if K is at most 1,024.
 ///
 /// ```
 /// use heapworst::{Problem, identify};
@@ -90,7 +91,8 @@ pub fn identify_replies<E>(
     find(Sought::SortOrTop, &mut ask)
 }
 
-/// [`identify_replies`] for a program that keeps the top `k` keys. Its result is those keys.
+/// [`identify_replies`] for a program that keeps the top `k` keys, for `k` up to 4,096. Its result is
+/// those keys.
 pub fn identify_top<E: From<Error>>(
     k: u64,
     mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
@@ -99,8 +101,8 @@ pub fn identify_top<E: From<Error>>(
     find(Sought::Top(k), &mut ask)
 }
 
-/// [`identify_replies`] for a program that merges `k` runs. Each probe is a list of runs, which
-/// ascend for [`Order::Min`] and descend for [`Order::Max`].
+/// [`identify_replies`] for a program that merges `k` sorted runs, for `k` up to 4,096. Each probe is a
+/// list of runs, which ascend for [`Order::Min`] and descend for [`Order::Max`].
 ///
 /// ```
 /// use heapworst::{Loop, Order, Problem, Reply, identify_merge};
@@ -127,7 +129,7 @@ pub fn identify_merge<E: From<Error>>(
 fn check_k(problem: Problem) -> Result<(), Error> {
     const MOST: u64 = 4096;
     match problem.capacity() {
-        Some(k) if k > MOST => Err(Error::TooManyHeld { what: "the probes", k, limit: MOST }),
+        Some(k) if k > MOST => Err(Error::TooManyHeld { what: "`identify`", k, limit: MOST }),
         _ => Ok(()),
     }
 }

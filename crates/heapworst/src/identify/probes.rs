@@ -47,7 +47,7 @@ impl Probes {
         self.0.iter().step_by(step).map(move |probe| error(problem, probe))
     }
 
-    /// The first of a sample that differs, after the size of the one before it.
+    /// Among a sample of the probes: the size of the last that fits `problem`, and the first that does not.
     pub fn first_size_to_differ(&self, problem: Problem) -> Option<(usize, &Probe)> {
         let is_sampled = |(at, (keys, _)): &(usize, &Probe)| at % SAMPLE == 0 || keys.len() > 8;
         let mut last_alike = 0;
@@ -116,12 +116,12 @@ fn arrays(has_ties: bool) -> Vec<Vec<u32>> {
 fn runs(k: usize, order: Order, has_ties: bool) -> Vec<Vec<u32>> {
     let (mut all, mut random) = (vec![], Random(1));
     for n in [0, 1, 2, 3, 5, k + 8, 3 * k + 20, 10 * k + 200].map(|later| k + later) {
-        for round in 0..(20_000 / n).clamp(4, 100) {
-            let favoured = if round % 2 == 0 { k } else { k.div_ceil(3) };
+        for trial in 0..(20_000 / n).clamp(4, 100) {
+            let favoured = if trial % 2 == 0 { k } else { k.div_ceil(3) };
             let mut dealt =
                 Vec::from_iter((0..n).map(|at| if at < k { at } else { at % favoured } as u32));
             random.shuffle(&mut dealt);
-            let values = if has_ties { [1, 2, 3, n.div_ceil(3)][round % 4] } else { n };
+            let values = if has_ties { [1, 2, 3, n.div_ceil(3)][trial % 4] } else { n };
             let mut runs = vec![vec![]; k];
             for (run, place) in dealt.into_iter().zip(0..) {
                 let rank = if order == Order::Min { place + 1 } else { n - place };

@@ -4,7 +4,7 @@ use super::probes::Probe;
 use crate::sort::{BETWEEN_RUNS, sorted_by_key};
 use crate::{Order, Problem};
 
-/// What a heap did with one array.
+/// What a heap did with one probe of [`identify_replies`](crate::identify_replies).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reply {
     pub(super) comparisons: u64,
@@ -23,8 +23,8 @@ impl Reply {
         Self { comparisons, output: Some(keys), is_in_place: false }
     }
 
-    /// It gave no result, and left the array as `keys`. Those are not held against a heap that
-    /// works on a copy, or that takes its keys out of the array.
+    /// It gave no result, and left the array as `keys`. Their order is checked, unless the heap turns
+    /// out to work on a copy, or to take its keys out of the array.
     pub fn leaving(comparisons: u64, keys: Vec<u32>) -> Self {
         Self { comparisons, output: Some(keys), is_in_place: true }
     }

@@ -1,4 +1,5 @@
-//! Really sorting every permutation or weak ordering, or merging every set of runs, for the questions that the game does not answer.
+//! Really sorting every permutation or weak ordering, or merging every set of runs, for the questions
+//! that the game does not answer.
 
 use std::cell::Cell;
 use std::cmp::Reverse;

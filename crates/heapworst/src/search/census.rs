@@ -15,10 +15,10 @@ use crate::{Error, Phase, Result};
 
 type Histogram = BTreeMap<u32, u128>;
 
-/// How many inputs have each cost. For [`Phase::Extract`] the inputs are the heaps.
+/// How many inputs have each cost. For a sort's [`Phase::Extract`] the inputs are the heaps.
 ///
 /// ```
-/// let census = heapworst::Problem::default().census(4, &|_, _| ())?;
+/// let census = heapworst::Problem::default().solver().census(4)?;
 /// assert_eq!((census.inputs(), census.sum(), census.mean()), (24, 156, (13, 2)));
 /// # Ok::<(), heapworst::Error>(())
 /// ```

@@ -8,8 +8,9 @@ use crate::game::Game;
 use crate::sort::sorted_by_key;
 use crate::watch::Watch;
 
-/// Every hereditary worst-case heap of the classic sort, with its creative sequence. They come in
-/// dictionary order of the indices pulled.
+/// Every hereditary heap of the classic sort, as the game that makes it. A heap is *hereditary* if it is a
+/// worst case of the extraction, and so is what remains after each pop. They come in dictionary order of
+/// the positions pulled.
 ///
 /// This follows the definition: each size's maximum is found by search, and the list ends when no
 /// heap of some size attains it.

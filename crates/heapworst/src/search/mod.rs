@@ -1,7 +1,15 @@
-//! Exhaustive walks of the game. None uses the formula for the maximum that it checks.
+//! Exhaustive searches. None uses the formula for the maximum that it checks, and each gives the same
+//! answer on any number of threads. `docs/theory/search.md` explains them.
 //!
-//! They give the same answer on any number of threads.
-//! `docs/theory/search.md` explains the merging and the pruning.
+//! | Search | Covers |
+//! |---|---|
+//! | `optimum`, `census`, `hereditary` | A sort of distinct keys in a binary heap, by the paper's game |
+//! | `replay` | A sort with ties or with more children, by undoing its real steps |
+//! | `states` | Top-k or a merge with a small heap, and any number of later keys |
+//! | `brute` | Any problem with a few keys, by running every input |
+//!
+//! In the game, a `budget` is the greatest loss that is still of interest, and a `floor` is a loss that
+//! cannot be avoided.
 
 pub(crate) mod brute;
 mod census;

@@ -10,7 +10,7 @@ pub enum Status {
     Proved,
     /// An exhaustive search found it.
     Searched,
-    /// It lies between what an input attains and a proven upper bound.
+    /// Only a *bracket* is known: it lies between [`Bound::attained`] and [`Bound::upper`].
     Bracketed,
 }
 
@@ -25,7 +25,8 @@ impl Status {
     }
 }
 
-/// The most that a sort can cost. No method returns a bracket's end as if it were the maximum.
+/// The greatest cost of any input of N keys, or else a *bracket*: two numbers between which that maximum
+/// lies. No method returns a bracket's end as if it were the maximum.
 ///
 /// ```
 /// let bound = heapworst::Problem::default().bound(500)?;
@@ -87,25 +88,28 @@ impl Bound {
         (self.status != Status::Bracketed).then_some(self.upper)
     }
 
-    /// A cost that no input of the problem exceeds: the budget to assert in a test. It covers equal
-    /// keys only if the problem was [`with_ties`](crate::Problem::with_ties).
+    /// The maximum, or the upper end of its bracket. No input of the problem exceeds it, so it is the
+    /// budget to assert in a test. It covers equal keys only if the problem was
+    /// [`with_ties`](crate::Problem::with_ties).
     pub fn upper(&self) -> u128 {
         self.upper
     }
 
-    /// What [`Problem::input`](crate::Problem::input) costs, or `None` if it is too large to make.
+    /// The maximum, or the lower end of its bracket: what the generated [input](crate::Problem::keys)
+    /// costs. The reports call it `total`. It is `None` if that input is too large to make, or if
+    /// [`quick_bound`](crate::Problem::quick_bound) did not wait for it.
     pub fn attained(&self) -> Option<u128> {
         self.share(self.phase)
     }
 
-    /// What `phase` costs on that input; for a heap, on an array that builds it. A phase that is
-    /// not measured may be unknown.
+    /// What `phase` costs on that input, or, if the input is a heap, on an array that builds it. A phase
+    /// that the problem does not measure may be unknown.
     pub fn share(&self, phase: Phase) -> Option<u128> {
         self.shares.of(phase)
     }
 
-    /// How far a real input's `cost` is below [`upper`](Self::upper). It fails if that is above it,
-    /// which cannot happen to an input that this bound covers.
+    /// How far a real input's `cost` is below [`upper`](Self::upper). It fails if the cost is above
+    /// it, which cannot happen to an input that this bound covers.
     ///
     /// ```
     /// let bound = heapworst::Problem::default().bound(500)?;

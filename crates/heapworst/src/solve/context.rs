@@ -161,7 +161,7 @@ pub(super) fn too_large_to_make(question: Question) -> Error {
     }
     let what = match question.is_a_sort() {
         true => "an input that no formula gives",
-        false => "the heap of a top-k input",
+        false => "the heap of a top-k input (N here is your K)",
     };
     Error::TooLarge { what, n: question.held(), limit: CONSTRUCTION_LIMIT }
 }

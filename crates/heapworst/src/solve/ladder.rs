@@ -45,12 +45,13 @@ impl Method {
     }
 }
 
-/// In these notes K is the number of keys that the heap holds, which is N in a sort.
+/// In these notes K is the number of keys that the heap holds, which is N in a sort. "It answers" means
+/// that no later method is tried.
 ///
 /// "Asks" names every other question that a method asks of its context. The asking ends, because
 /// each such question comes earlier, as words do in a dictionary. The first of these in which two
-/// questions differ decides: no later keys, fewer keys, no ties, the loop `replace`, the plain bottom-up model,
-/// `Phase::All`, the baseline effort.
+/// questions differ decides: no later keys, fewer keys, no ties, the loop `replace`, the plain bottom-up
+/// model, `Phase::All`, the baseline effort.
 const METHODS: [Method; 16] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
     // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a

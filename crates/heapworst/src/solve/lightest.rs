@@ -14,7 +14,7 @@ pub struct Lightest {
     pub input: Input,
     /// What a real sort of it costs.
     pub cost: u128,
-    /// Whether no input costs less. If it is [`Status::Bracketed`], that is not proved.
+    /// How well `cost` is known to be the least. Under [`Status::Bracketed`] some input may cost less.
     pub status: Status,
 }
 

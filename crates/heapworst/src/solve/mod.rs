@@ -10,19 +10,20 @@
 //!
 //! `tuning.rs` has the sizes at which the solver changes its ways.
 //!
+//! `docs/reference/glossary.md` has the project's terms. These are the solver's own:
+//!
 //! | Term | Meaning |
 //! |---|---|
-//! | limit | The most that one step or one phase can cost. In names such as `search_limit` it is a size |
-//! | upper end | A cost that no input exceeds |
-//! | lower end | The cost of the heaviest input that we have. The maximum lies between the two ends |
-//! | held and later keys | The K keys that fill the heap, and the others. Each later key has a *turn*, by one of the loops |
+//! | limit | A cost that one step or one phase cannot pass. In names such as `search_limit` it is a size |
+//! | held keys | The K keys that fill the heap. The others are the later keys |
+//! | family | The children of one node |
 //! | sort | A workload with no later keys |
 //! | effort | How much work a question may take |
-//! | plan | One way to grow a heavy heap by undoing pops, from `construct/policy.rs` |
-//! | pattern, round | One way to undo the later keys' turns: if they replace the root, and if they pop and push |
+//! | plan | One way to grow a heavy heap by undoing pops, from `construct/plans.rs`. The public [`Plan`] is a script's |
+//! | pattern, cycle | One way to undo the later keys' turns: if they replace the root, and if they pop and push |
 //! | stretched input | A long input with later keys, held as a short one in which a block repeats |
-//! | lagging heap | The heap in which the smallest few keys take turns in the last slots, so that every pop sinks far |
-//! | chain | The inputs for a run of sizes, each made from the one before. One size is a *link* |
+//! | lagging heap | The heap in which the smallest few keys, the *laggards*, keep to the last slots, so that every pop sinks far |
+//! | chain | The inputs for a range of sizes, each made from the one before. One size is a *link* |
 //! | walk | A search backwards through a small sort's steps, which may run out of guesses |
 //! | fade | A range of sizes over which some work shrinks to nothing |
 //! | baseline | The effort, or the answer, without the work that is fading |

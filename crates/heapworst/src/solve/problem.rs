@@ -6,8 +6,9 @@ use crate::sort::{Asking, Step, unobserved};
 use crate::watch::Watch;
 use crate::{Cost, Counts, Error, Event, Loop, Model, Phase, Result, TieRule};
 
-/// What is to be measured: a model, a workload, a phase and a cost. The default is the comparisons of the
-/// whole classic sort, on distinct keys.
+/// What is to be measured, apart from N: a [`Model`], a workload (a sort, top-k or a merge), a [`Phase`], a
+/// [`Cost`], and whether keys may be equal. The default is the comparisons of the whole classic sort, on
+/// distinct keys.
 ///
 /// ```
 /// use heapworst::{Phase, Problem};
@@ -93,16 +94,15 @@ impl Problem {
             return Err(self.model.lacks("push", "choose a model that `can_push`"));
         }
         if !is_pushed && self.model.must_push() {
-            return Err(self
-                .model
-                .lacks("build but by pushes", "keep the pushes, or choose another model"));
+            let fix = "keep the pushes, or choose a library that can heapify";
+            return Err(self.model.lacks("way to fill its heap other than pushes", fix));
         }
         Ok(Self { is_pushed, ..self })
     }
 
-    /// The same problem as top-k. The heap is built on the first `k` keys. Each later key then
-    /// has a turn by the problem's [`Loop`], and last the `k` are extracted. A max-heap keeps the
-    /// smallest, as `std::partial_sort` does.
+    /// The same problem as top-k, which keeps the best `k` keys. The heap is built on the first `k`. Each
+    /// later key is then offered to it by the problem's [`Loop`], and last the `k` are extracted. A
+    /// max-heap keeps the smallest, as `std::partial_sort` does.
     ///
     /// ```
     /// let problem = heapworst::Problem::new("libstdc++".parse()?).with_top(4)?;
@@ -115,7 +115,7 @@ impl Problem {
     }
 
     /// The same problem as a merge of `k` sorted runs, none of which is empty. The heap is filled with
-    /// their first keys. When a key leaves, the next of its run has a turn by the problem's [`Loop`].
+    /// their first keys. When a key leaves, the next of its run enters by the problem's [`Loop`].
     /// A min-heap merges ascending runs, and a max-heap descending ones.
     ///
     /// A bound covers all lengths of the runs. An input holds them one after another, and
@@ -142,6 +142,7 @@ impl Problem {
     }
 
     fn if_the_library_loops_so(self) -> Result<Self> {
+        const OWN_LOOPS: &str = "use one of its `top_loops` or `merge_loops`";
         let (model, is_merge) = (self.model, self.merge().is_some());
         let loops = match self.keys {
             Arrival::AtOnce => [model.top_loops(), model.merge_loops()].concat(),
@@ -160,8 +161,8 @@ impl Problem {
                 "merge by push-pop, since a run's next key is known only when the root has left",
                 "use the loop replace or pop-push",
             ),
-            Loop::Replace => model.lacks("loop that replaces the root", "keep its own loop"),
-            _ => model.lacks("such loop", "keep its own loop"),
+            Loop::Replace => model.lacks("loop that replaces the root", OWN_LOOPS),
+            _ => model.lacks("such loop", OWN_LOOPS),
         })
     }
 
@@ -175,10 +176,10 @@ impl Problem {
         }
     }
 
-    /// The same problem, whose input is another of the same cost, with scattered sifts. A seed gives
-    /// the same keys on every machine. Only the classic sort's comparisons on distinct keys have
-    /// such inputs, in top-k by [`Loop::Replace`] too. They are made whole, up to
-    /// [`SEEDED_LIMIT`](crate::SEEDED_LIMIT).
+    /// The same problem, whose input is another worst case, with its sifts scattered over the heap. A seed
+    /// gives the same keys on every machine. Only the classic sort's comparisons on distinct keys have
+    /// such inputs, in top-k by [`Loop::Replace`] too. They are held in memory, and have at most
+    /// [`SEEDED_LIMIT`](crate::SEEDED_LIMIT) keys.
     ///
     /// ```
     /// let mut keys = heapworst::Problem::default().with_seed(7).input(500)?.to_vec::<u32>()?;
@@ -205,7 +206,7 @@ impl Problem {
         if let Arrival::Runs(k) = self.keys { Some(k) } else { None }
     }
 
-    /// The K of top-k or of a merge, which is the most keys that the heap holds between turns.
+    /// The K of top-k or of a merge, which is the number of keys that fill the heap.
     pub fn capacity(self) -> Option<u64> {
         self.top().or(self.merge())
     }
@@ -237,7 +238,7 @@ impl Problem {
         self.has_ties
     }
 
-    /// The heapsort that is measured.
+    /// The model or library that is measured.
     pub fn model(self) -> Model {
         self.model
     }
@@ -278,8 +279,8 @@ impl Problem {
     }
 
     /// Really sorts `keys`, and counts each phase. A min-heap leaves them descending. Top-k sorts
-    /// just the first K places. A merge's heap simply sorts them: give its runs to
-    /// [`merge_by`](Self::merge_by).
+    /// just the first K positions. If the problem is a merge, its heap simply sorts `keys`: to merge runs,
+    /// use [`merge_by`](Self::merge_by).
     pub fn count_by<T>(self, keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -> Counts {
         // Only a watch can stop a run.
         self.run(keys, compare, unobserved, Asking::ChildrenFirst, Watch::NONE).unwrap_or_default()

@@ -15,10 +15,10 @@ use crate::{Counts, Goal, Result};
 pub struct Optimum {
     /// The greatest or least cost of the problem's phase.
     pub cost: u128,
-    /// An input with that cost. For [`Phase::Extract`](crate::Phase::Extract) it is a heap. In a
+    /// An input with that cost. For a sort's [`Phase::Extract`](crate::Phase::Extract) it is a heap. In a
     /// merge, a 0 stands between two runs.
     pub witness: Vec<u32>,
-    /// Both phases of a real sort of the witness, or of an array that builds it.
+    /// Each phase of a real run on the witness, or, if that is a heap, on an array that builds it.
     pub counts: Counts,
 }
 

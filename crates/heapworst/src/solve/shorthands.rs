@@ -17,16 +17,17 @@ impl Problem {
         Solver::new(self)
     }
 
-    /// The most that `n` keys can cost.
+    /// The most that `n` keys can cost, or two numbers between which that lies.
     ///
-    /// It takes O(1) time where a theorem or a stored search gives the maximum. Otherwise it takes as
-    /// long as [`input`](Self::input), because the lower end is that input's real cost. For a loop over
-    /// small sizes, give a solver a [`Cache`](crate::Cache).
+    /// It takes O(1) time where a theorem or a stored search gives the maximum. Otherwise it may take as
+    /// long as [`input`](Self::input), because the lower number is that input's real cost. To ask about
+    /// many small sizes, give a solver a [`Cache`](crate::Cache).
     pub fn bound(self, n: u64) -> Result<Bound> {
         self.solver().bound(n)
     }
 
-    /// [`bound`](Self::bound) without the wait: a large bracket comes without its lower end.
+    /// [`bound`](Self::bound) without the wait: for a large heap whose maximum is not known, it may give
+    /// only [`Bound::upper`].
     ///
     /// ```
     /// let bound = heapworst::Problem::new("libstdc++".parse()?).quick_bound(1_000_000)?;
@@ -38,13 +39,13 @@ impl Problem {
         self.solver().quick_bound(n)
     }
 
-    /// An input that costs what [`bound`](Self::bound) says is attained. For
-    /// [`Phase::Extract`](crate::Phase::Extract) it is a heap, unless there are later keys.
+    /// The heaviest input that we can make, which costs [`Bound::attained`]. For a sort's
+    /// [`Phase::Extract`](crate::Phase::Extract) it is a heap.
     ///
-    /// Where the maximum is proved, and for a binary classic heap that is filled by pushes, the
-    /// keys are computed on demand. Otherwise they are made now, and the size is limited to
-    /// [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). A problem with ties has no permutation,
-    /// but has [`keys`](Self::keys).
+    /// Where a formula gives the keys, as for the classic sort, they are computed on demand. Otherwise they
+    /// are made now, and `n` is limited to [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT). In top-k and
+    /// a merge that limit is on K instead. A problem with ties has no permutation, but has
+    /// [`keys`](Self::keys).
     pub fn input(self, n: u64) -> Result<Input> {
         self.solver().input(n)
     }
@@ -126,8 +127,8 @@ impl Problem {
     /// not counted.
     ///
     /// `observer` sees an array of all the keys, whose first positions are the heap. Each operation
-    /// is one step: a push or a heapify of the build, a pop or a removal of the extraction, and a
-    /// replacement or a change of the selection. Their limits are in the outcomes.
+    /// is one step. A push or a heapify is of [`Phase::Build`], a pop or a removal of [`Phase::Extract`],
+    /// and a replacement or a change of [`Phase::Select`]. Their limits are in the outcomes.
     ///
     /// ```
     /// use heapworst::Operation::{Pop, Push, Replace};
@@ -179,7 +180,7 @@ impl Problem {
         tuning::worst_census_limit(self.query(0, Goal::Worst))
     }
 
-    /// Shows `visit` each worst input, and returns the value with which it breaks, if it does. In a
+    /// Shows `visit` each worst case, and returns the value with which it breaks, if it does. In a
     /// merge, a 0 stands between two runs.
     ///
     /// ```

@@ -72,7 +72,8 @@ impl<'a> Solver<'a> {
         Self { watch: Watch { threads, ..self.watch }, ..self }
     }
 
-    /// Fails if it has been cancelled. A caller's own loop asks this, as a quick answer never does.
+    /// Fails if it has been cancelled. Quick answers never look at the flag, so a caller that asks for
+    /// many of them calls this in between.
     pub fn check_cancelled(self) -> Result<()> {
         self.watch.check()
     }
@@ -82,7 +83,7 @@ impl<'a> Solver<'a> {
         self.problem
     }
 
-    /// The same caller's solver of another problem.
+    /// The same solver, for another problem. It keeps its progress listener, flag, cache and threads.
     #[must_use]
     pub fn of(self, problem: Problem) -> Self {
         Self { problem, ..self }
@@ -143,7 +144,8 @@ impl<'a> Solver<'a> {
         self.bound_with(tuning::effort_for_quick_bound(question, is_predicted), question)
     }
 
-    /// A budget for `n` keys, at once. It is never above the upper end of [`bound`](Self::bound).
+    /// A cost that no input of `n` keys exceeds, found quickly: a budget for a test. It is never above the
+    /// [`upper`](Bound::upper) of [`bound`](Self::bound).
     ///
     /// ```
     /// let solver = heapworst::Problem::new("libstdc++".parse()?).solver();
@@ -192,8 +194,8 @@ impl<'a> Solver<'a> {
         self.bound_and_input(n)
     }
 
-    /// Generates the input of size `n`, checks it, really sorts it, and compares each phase with
-    /// [`bound`](Self::bound).
+    /// Generates the input of size `n`, checks it, really runs the workload on it, and compares each
+    /// phase with [`bound`](Self::bound).
     ///
     /// ```
     /// let outcome = heapworst::Problem::default().solver().verify(500)?;
@@ -238,7 +240,7 @@ impl<'a> Solver<'a> {
         search::census(self.problem.query(n, Goal::Worst), false, self.watch)
     }
 
-    /// A census of the worst inputs alone, which reaches larger sizes.
+    /// A [`census`](Self::census) of the worst cases alone, which may reach larger sizes.
     pub fn worst_census(self, n: u64) -> Result<Census> {
         self.check_searchable("a census of worst cases", n, self.problem.worst_census_limit())?;
         search::census(self.problem.query(n, Goal::Worst), true, self.watch)
@@ -306,7 +308,7 @@ impl<'a> Solver<'a> {
         let is_sort_or_top = self.problem.merge().is_none()
             && (question.is_a_sort() || question.is_a_partial_sort());
         if !is_sort_or_top || !self.problem.without_later_keys().is_the_papers() {
-            let fix = "use no seed. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes and no merge";
+            let fix = "leave out `with_seed`. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes, no merge and no loop but replace";
             return Err(self.problem.model().lacks("seeded input for this problem", fix));
         }
         check_limit("a seeded input", question.n, SEEDED_LIMIT)?;

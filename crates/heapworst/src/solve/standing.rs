@@ -3,7 +3,8 @@
 use super::{Bound, Status};
 use crate::Result;
 
-/// The upper end of a [`Bound`], from [`Solver::upper`](crate::Solver::upper).
+/// A cost that no input exceeds, without the wait for a whole [`Bound`], from
+/// [`Solver::upper`](crate::Solver::upper).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Upper {
@@ -12,7 +13,7 @@ pub struct Upper {
     /// Unless it is [`Status::Bracketed`], `cost` is the maximum. [`Problem::bound`](crate::Problem::bound)
     /// works harder, and may know the maximum where this does not.
     pub status: Status,
-    /// A cost that some input reaches, if one was at hand. The generated input may cost more.
+    /// A cost that some input attains, if one was at hand. The generated input may cost more.
     pub reached: Option<u128>,
 }
 

@@ -181,8 +181,8 @@ pub(super) fn guesses(question: Question) -> u64 {
     }
 }
 
-/// How many a walk for a heavier input may make. Without a chain it starts from a lighter one, and
-/// seldom gets to its end. The walks for the upper end then do its job.
+/// How many guesses a walk for a heavier input may make. Without a chain it starts from a lighter one,
+/// and seldom gets to its end. The walks for the upper end then do its job.
 pub(super) fn guesses_for_an_input(question: Question, effort: Effort) -> u64 {
     if effort.chain_start.is_some() { guesses(question) } else { guesses(question) / 20 }
 }
@@ -214,6 +214,7 @@ const KEYS_TO_LOSE_A_PLAN: u64 = 512;
 /// Where a game begins a block or a level, it may lose up to about a hundred comparisons against the
 /// game for one key fewer. Up to this size that matters, and so plans that end early are played too.
 pub(super) const ENDS_EARLY_UP_TO: u64 = 12_000;
+
 /// How many 1s to try in a heap of two values: as many as lie below the top of a complete subtree.
 ///
 /// Each level that this subtree lacks takes one comparison off every climb, and each 1 that sinks
@@ -224,7 +225,8 @@ pub(super) fn numbers_of_ones(shape: Shape, n: usize) -> impl Iterator<Item = us
     sizes.into_iter().rev().take(3)
 }
 
-/// One key in so many is a 2, among 1s that climb on. The best share falls as the heap grows.
+/// Where keys climb past equal ones, one key in so many is a 2, and the others are 1s.
+/// The best share falls as the heap grows.
 pub(super) const PERIODS_OF_TWOS: [usize; 3] = [8, 16, 32];
 
 /// At the sizes where all are tried, there are no more patterns: up to 32 on each of three heaps.
@@ -244,8 +246,8 @@ pub(super) fn effort_for_upper(question: Question) -> Effort {
 
 /// For [`Solver::quick_bound`](crate::Solver::quick_bound). Any lower end that it shows must be the
 /// cost of the generated input, so it makes the full effort or none. The full effort goes to small
-/// heaps, and to later keys with all their patterns. Where an input `is_predicted`, it also goes to the sizes
-/// at which the chain fades; past them, arithmetic gives that input's cost.
+/// heaps, and to later keys with all their patterns. Where an input `is_predicted`, it also goes to the
+/// sizes at which the chain fades; past them, arithmetic gives that input's cost.
 pub(super) fn effort_for_quick_bound(
     question: Question,
     is_predicted: impl FnOnce() -> bool,

@@ -12,7 +12,7 @@ use crate::{Counts, Input, Key, MayRepeat, Phase, Result};
 pub struct Verification {
     /// What was predicted.
     pub bound: Bound,
-    /// What the sort really cost.
+    /// What the real run cost.
     pub counted: Counts,
     /// Whether the input held each of `1..=N` once.
     pub is_permutation: bool,

@@ -27,14 +27,14 @@ fn classic_gain(Scope { cost, arity, ties, .. }: Scope, n: u64) -> Option<Gain> 
     })
 }
 
-/// From the second level down, the move on a level of `j < d` nodes loses `j` comparisons.
+/// From depth 2 down, the move on a level of `j < d` nodes loses `j` comparisons.
 fn lagging_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
     let short =
         levels(arity, n.saturating_sub(1)).skip(2).map(|(_, held)| u128::from(held.min(arity - 1)));
     if cost == Cost::Swaps { 0 } else { short.map(|moves| moves * (moves + 1) / 2).sum() }
 }
 
-/// From the second level down, filling a level loses `⌊(d − 1)²/4⌋`, because the `d` smallest keys
+/// From depth 2 down, filling a level loses `⌊(d − 1)²/4⌋`, because the `d` smallest keys
 /// must all move out of its way. `docs/theory/wide-heaps.md` has the argument.
 fn least_loss(Scope { cost, arity, .. }: Scope, n: u64) -> u128 {
     let is_full = |&(depth, held): &(u32, u64)| arity.checked_pow(depth) == Some(held);
@@ -121,7 +121,8 @@ pub(crate) static SINK_AND_CLIMB: ExtractTheory = ExtractTheory {
     },
     gain_from_ties: |_, _| None,
     is_attained_by_equal_keys: |rule| sinks_fully(rule) && rule.climbs_on,
-    // The laggards change places at each step. From an odd size, 2 is the last of three, and stays.
+    // The laggards change places at each step. So from an odd size, the pop of three keys sifts the key 2,
+    // which does not sink, and so is not tested for a climb.
     lagging_loss: Some(|scope, n| lagging_loss(scope, n) + u128::from(n > 2 && n % 2 == 1)),
     game: None,
 };

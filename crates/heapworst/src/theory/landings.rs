@@ -1,5 +1,6 @@
-//! A loop that pushes and pops bottom-up cannot keep both steps near their limits, if its keys are
-//! distinct. `docs/theory/loops.md` has the argument, in the words that are used here.
+//! A loop that pushes and pops bottom-up cannot keep both near their limits, if its keys are
+//! distinct. `docs/theory/loops.md` has the argument, in the words that are used here: an *exchange* is a
+//! pop with the push after it, and the *door* is the position that the pop empties and the push fills.
 
 use super::sift::levels;
 use super::{Distinct, Scope, Theory};
@@ -8,7 +9,7 @@ use crate::Loop;
 /// Fractions of a comparison are counted in so many parts.
 const PARTS: u128 = 1024;
 
-/// Any `t` steps at one door spare `t · price − debt` parts or more.
+/// Any `t` exchanges at one door spare `t · price − debt` parts or more.
 #[derive(Clone, Copy, Debug, Default)]
 struct Sparing {
     price: u128,
@@ -46,7 +47,7 @@ pub(crate) fn upper(
     {
         return None;
     }
-    // A step is a pop and the push after it, so a push-pop loop has one step fewer than turns.
+    // An exchange begins with a pop, so a push-pop loop has one exchange fewer than it has turns.
     let beyond = u64::from(scope.turn.kind == Loop::PushPop);
     // For each depth of the door: the most for a turn, its sparing, and how many doors there are.
     let (mut doors, mut last) = (vec![], 0);
@@ -134,7 +135,7 @@ mod tests {
                 sums.push(sums[sums.len() - 1] + cost);
             }
             for turns in 1..sums.len() {
-                let most = sums.windows(turns + 1).map(|run| run[turns] - run[0]).max().unwrap();
+                let most = sums.windows(turns + 1).map(|own| own[turns] - own[0]).max().unwrap();
                 assert!(most <= upper_of(problem, turns as u64), "K = {k}, {turns} turns");
             }
         }

@@ -14,7 +14,7 @@ use crate::generate::Source;
 use crate::sort::{Loop, Repair, RootTest, Step, Turn};
 use crate::{Cost, Phase, TieRule, game};
 
-/// What a limit is asked about. Theorems and the paper's game are for two children alone.
+/// All that a limit depends on, apart from the heap and its size.
 #[derive(Clone, Copy)]
 pub(crate) struct Scope {
     pub cost: Cost,
@@ -44,7 +44,7 @@ impl Theory {
     pub const NONE: Self =
         Self { build: None, extract: None, replace_limit: None, both_attained_by: None };
 
-    /// Each phase alone.
+    /// What is known of each phase alone, and nothing of the two together.
     pub const fn of(build: &'static BuildTheory, extract: &'static ExtractTheory) -> Self {
         Self { build: Some(build), extract: Some(extract), ..Self::NONE }
     }
@@ -118,12 +118,12 @@ impl Theory {
     }
 }
 
-/// Among equal keys, such a sift follows the leftmost path, which is the longest, to its end.
+/// Whether a classic sift among keys that are all equal follows the leftmost path, the longest, to its end.
 fn sinks_fully(rule: TieRule) -> bool {
     !rule.right_wins && rule.sinks_on
 }
 
-/// And such a one comes all the way back.
+/// Whether a bottom-up sift among such keys goes down that path, and climbs all the way back.
 fn climbs_fully(rule: TieRule) -> bool {
     !rule.right_wins && rule.climbs_on
 }
@@ -138,7 +138,7 @@ pub(crate) struct BuildTheory {
     pub limit: fn(Scope, u64) -> u128,
     /// Distinct keys that attain every limit at once, where they need not be constructed.
     pub attained_by: fn(Scope, u64) -> Option<Source>,
-    /// Whether equal keys do so under a tie rule.
+    /// Whether keys that are all equal do so under a tie rule.
     pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub game: Option<game::Build>,
 }
@@ -150,7 +150,7 @@ pub(crate) struct ExtractTheory {
     pub step_limit: fn(Scope, u64) -> u32,
     /// The keys that a step removes.
     pub stride: u64,
-    /// Whether equal keys attain every limit under a tie rule.
+    /// Whether keys that are all equal attain every limit under a tie rule.
     pub is_attained_by_equal_keys: fn(TieRule) -> bool,
     pub distinct: Distinct,
     /// What equal keys add to the maximum for so many distinct ones, where that is proved.

@@ -1,6 +1,6 @@
 //! The exact maximum for a small heap and any number of later keys.
 //!
-//! A run is a path through the [`graph`] of heaps, so the worst input is the heaviest path with so
+//! An input is a path through the [`graph`] of heaps, so the worst input is the heaviest path with so
 //! many turns. That is found for one turn, two turns and so on, until each heap's value gains the same
 //! amount in every period. `docs/theory/loops.md` says why it then does so for ever.
 
@@ -65,7 +65,7 @@ pub(crate) fn heaviest(
     watch: Watch,
 ) -> Result<Option<Heaviest>> {
     let states = graph::explore(query, starts, watch)?;
-    // A run's end takes no turn, and leads to a smaller heap, whose value must be known by then.
+    // In a merge, a run's end takes no turn, and leads to a smaller heap, whose value is needed first.
     let by_size = sorted_by_key(0..states.len(), |&state| states[state].heap.len());
     let best = vec![states.iter().map(|state| (state.emptying, 0)).collect()];
     let mut values = Values { states, best };
@@ -167,13 +167,13 @@ impl Values {
 
     /// The best moves from `start`, through so many `periods` and then to the end.
     fn path(&self, start: usize, period: Period, mut periods: u64) -> Path {
-        // Each period takes the same moves from the same state, so the path soon comes round.
+        // Each period takes the same moves from the same state, so the path soon repeats.
         let (mut path, mut state, mut seen) = (Path { start, ..Path::default() }, start, vec![]);
         while periods > 0 {
             if let Some(first) = seen.iter().position(|&(own, _)| own == state) {
-                let round = (seen.len() - first) as u64;
+                let per_cycle = (seen.len() - first) as u64;
                 path.cycle = path.opening.split_off(seen[first].1);
-                (path.times, periods) = (1 + periods / round, periods % round);
+                (path.times, periods) = (1 + periods / per_cycle, periods % per_cycle);
                 break;
             }
             seen.push((state, path.opening.len()));

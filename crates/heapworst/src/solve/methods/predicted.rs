@@ -61,7 +61,7 @@ fn lagging_input(question: Question) -> Option<Lower> {
     Some(Lower { shares: Shares { build, select: Some(0), extract }, recipe })
 }
 
-/// How many of the smallest keys take turns in the last slots.
+/// How many of the smallest keys keep to the last slots.
 pub(super) fn laggards(problem: Problem) -> u64 {
     // Only comparisons are lost in a family that is not full.
     if problem.cost() == Cost::Swaps { 1 } else { problem.scope().arity }

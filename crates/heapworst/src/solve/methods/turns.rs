@@ -2,11 +2,11 @@
 //!
 //! Undoing a replacement pulls a node down and puts a new largest key at the root. Once the same node
 //! has been pulled a few times, its path holds only the newest keys, and every further pull looks the
-//! same. `construct/rounds.rs` does the like for the loops that pop and push. So a short input is made,
+//! same. `construct/cycles.rs` does the like for the loops that pop and push. So a short input is made,
 //! and stretched to N.
 
 use super::{Next, unbuild};
-use crate::construct::{Round, Stretched, Turns};
+use crate::construct::{Cycle, Stretched, Turns};
 use crate::error::try_collect;
 use crate::solve::context::{Context, too_large_to_make};
 use crate::solve::ends::{Ends, Recipe};
@@ -33,7 +33,7 @@ pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut End
     context.watch.check()?;
     match question.problem.loop_kind() {
         Some(kind @ (Loop::PopPush | Loop::PushPop)) => {
-            offer_rounds(context, question, kind, ends)?
+            offer_cycles(context, question, kind, ends)?
         }
         _ => offer_patterns(context, question, ends)?,
     }
@@ -110,13 +110,14 @@ pub(super) fn offer_on_the_heap_of(
     Ok(())
 }
 
-/// The likeliest pull to turn the larger children: the highest that is off the last key's path.
+/// The pull that is likeliest to make the larger children lead to the deepest leaves: the highest on the
+/// leftmost path that is off the last key's path.
 fn turning(shape: Shape, k: usize) -> usize {
     let is_off_the_path = |&node: &usize| !shape.path(k).any(|above| above == node);
     shape.leftmost_path(1, k).find(is_off_the_path).unwrap_or(k)
 }
 
-fn offer_rounds(context: Context, question: Question, kind: Loop, ends: &mut Ends) -> Result<()> {
+fn offer_cycles(context: Context, question: Question, kind: Loop, ends: &mut Ends) -> Result<()> {
     let (workload, k) = (question.problem.workload(), question.held());
     // A pop that goes back down a push's path costs most if that ends in a full family. A merge
     // can have one, by ending a few runs at once.
@@ -125,14 +126,14 @@ fn offer_rounds(context: Context, question: Question, kind: Loop, ends: &mut End
     for ended in [0].into_iter().chain((spare > 0).then_some(spare)) {
         let turns =
             Turns { kind, shape: workload.shape, later: question.later(), ended: ended as usize };
-        let mut rounds = vec![Round::default()];
+        let mut cycles = vec![Cycle::default()];
         for &phase in heaps {
             let heap = heavy_heap(context, question, k - ended, phase)?;
             if phase == heaps[0] {
-                rounds.extend(best_round(context, question, turns, &heap)?);
+                cycles.extend(best_cycle(context, question, turns, &heap)?);
             }
-            for round in &rounds {
-                if let Some(input) = turns.undone(&heap, round, context.watch)? {
+            for cycle in &cycles {
+                if let Some(input) = turns.undone(&heap, cycle, context.watch)? {
                     offer(context, question, input, ends)?;
                 }
                 if ends.meet() {
@@ -144,22 +145,22 @@ fn offer_rounds(context: Context, question: Question, kind: Loop, ends: &mut End
     Ok(())
 }
 
-/// The round whose turns cost the most, if that is more than those with no frontier do.
-fn best_round(
+/// The cycle whose turns cost the most, if that is more than those with no frontier do.
+fn best_cycle(
     context: Context,
     question: Question,
     turns: Turns,
     heap: &[u32],
-) -> Result<Option<Round>> {
-    let cost = |round: &Round| match turns.undone(heap, round, context.watch)? {
+) -> Result<Option<Cycle>> {
+    let cost = |cycle: &Cycle| match turns.undone(heap, cycle, context.watch)? {
         Some(input) => input.count_the_turns(question.problem.workload(), context.watch),
         None => Ok(None),
     };
-    let mut best = (cost(&Round::default())?, None);
-    for round in turns.rounds(heap.len()) {
-        let cost = cost(&round)?;
+    let mut best = (cost(&Cycle::default())?, None);
+    for cycle in turns.cycles(heap.len()) {
+        let cost = cost(&cycle)?;
         if cost > best.0 {
-            best = (cost, Some(round));
+            best = (cost, Some(cycle));
         }
     }
     Ok(best.1)
@@ -190,7 +191,7 @@ fn patterns(question: Question, effort: Effort) -> Vec<Pattern> {
     let leftmost = Vec::from_iter(shape.leftmost_path(1, k));
     let leaf = leftmost[leftmost.len() - 1];
     // A classic sift costs most if it ends at the first leaf. A bottom-up one does if it climbs back
-    // to the root, once one pull has turned the larger children towards the deepest leaves.
+    // to the root, once one pull has steered the larger children towards the deepest leaves.
     let on_each = |heaps: &[Phase], turning: &[usize]| {
         let ends =
             Vec::from_iter([(leaf, leaf)].into_iter().chain(turning.iter().map(|&last| (last, 1))));

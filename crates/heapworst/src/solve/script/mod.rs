@@ -12,8 +12,9 @@ pub(super) use runner::run;
 /// Tells whether a key of the heap, which is the third argument, is the one that the second names.
 type Finder<'a> = &'a dyn Fn(Operation, usize, usize) -> bool;
 
-/// A script's operations, and the array that they start from. Keys are known by their index, from 0:
-/// first those of that array, and then those that each operation [takes](Operation::key_count).
+/// A script's operations, and the array that they start from. The caller keeps the keys in a list: first
+/// those of that array, and then those that each operation [takes](Operation::key_count). A key is known by
+/// its index in that list, from 0, wherever it stands in the heap.
 ///
 /// ```
 /// use heapworst::Operation::{Change, Pop, Remove};
@@ -79,7 +80,7 @@ impl fmt::Debug for Plan<'_> {
     }
 }
 
-/// What one [`Operation`] did. Keys are known by their index, from 0.
+/// What one [`Operation`] did. Keys are known by their index in the caller's list, as in a [`Plan`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -91,7 +92,7 @@ pub struct Outcome {
     pub popped: Option<usize>,
     /// What it really cost.
     pub cost: u32,
-    /// The most that it could have cost, whatever the keys, if that is known.
+    /// A cost that it cannot pass on a heap of this size, whatever the keys, if one is known.
     pub limit: Option<u32>,
     /// Every outcome has this field, so it is kept small.
     removed: Option<u32>,
@@ -120,7 +121,7 @@ impl ScriptRun {
         self.outcomes.iter().map(|outcome| u128::from(outcome.cost)).sum()
     }
 
-    /// The sum of the limits. The script may be unable to reach it.
+    /// The sum of the operations' [limits](Outcome::limit). The script may be unable to reach it.
     pub fn upper(&self) -> Option<u128> {
         self.outcomes.iter().map(|outcome| outcome.limit.map(u128::from)).sum()
     }

@@ -69,8 +69,9 @@ impl Round {
     /// `H(k)`: at most so many keys land at depth `k < D − s` or above.
     fn landings_within(self, k: u32) -> u128 {
         let room = (self.arity.pow(k + 1) - 1) / (self.arity - 1) - u128::from(k + 1);
-        let run = u128::from(self.depth - self.stride - k);
-        room * (u128::from(self.leaving) + run) / (room + run)
+        // `L`: a batch ends after so many landings that are deeper than `k`.
+        let batch = u128::from(self.depth - self.stride - k);
+        room * (u128::from(self.leaving) + batch) / (room + batch)
     }
 
     /// `P(r)`: the leaving keys pay at least this, if one on the last level pays `r`.
@@ -104,14 +105,14 @@ impl Round {
 
 /// The price of so many `keys` on the line from a `small` tree to a `large` one, rounded up.
 fn price_between(small: Tree, large: Tree, keys: u128) -> u128 {
-    let (rise, run, part) =
+    let (rise, span, part) =
         (large.price - small.price, large.nodes - small.nodes, keys - small.nodes);
     if let Some(product) = rise.checked_mul(part) {
-        return small.price + product.div_ceil(run);
+        return small.price + product.div_ceil(span);
     }
     // The product has up to 78 + 63 bits, so it is divided in two steps.
     let (high, low) = (rise * (part >> 32), rise * (part % (1 << 32)));
-    small.price + ((high / run) << 32) + (((high % run) << 32) + low).div_ceil(run)
+    small.price + ((high / span) << 32) + (((high % span) << 32) + low).div_ceil(span)
 }
 
 #[cfg(test)]

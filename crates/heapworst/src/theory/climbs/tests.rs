@@ -1,4 +1,4 @@
-//! Each step of the argument against real sorts or a plain search.
+//! Each part of the argument against real sorts or a plain search.
 
 use itertools::iproduct;
 
@@ -130,7 +130,8 @@ fn the_argument_alone_holds_at_every_searched_size_and_beats_the_steps() {
     }
 }
 
-/// The figures are from a separate program, written from the page's formulas in exact fractions.
+/// The figures are from a separate program, which computes the formulas of `docs/theory/bottom-up.md` in
+/// exact fractions.
 #[test]
 fn the_bound_is_the_documented_one() {
     for (arity, expected) in [
