@@ -1,9 +1,9 @@
-//! The library's one error type, and the checks that several modules share.
+//! This crate's one error type, and the checks that several modules share.
 
 use crate::Order;
 use crate::limits::{MAX_ARITY, MAX_SIZE};
 
-/// A result with this library's [`Error`].
+/// A result with this crate's [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why a request was refused. Each message names the cause and what would work.
@@ -18,7 +18,7 @@ pub enum Error {
     #[error("K = {k} is too large for {what}: use K up to {limit}")]
     TooManyHeld { what: &'static str, k: u64, limit: u64 },
     /// Positions lie outside the input.
-    #[error("{count} positions from {first} on do not fit in the input: use positions 1..{n}")]
+    #[error("{count} positions from {first} on do not fit in the input: use positions 1 to {n}")]
     OutOfRange { first: u64, count: u64, n: u64 },
     /// The integer type cannot hold the largest key.
     #[error("keys up to {n} do not fit in {type_name}: use a wider type")]
@@ -27,27 +27,33 @@ pub enum Error {
     #[error("the input has {n} keys but the slice holds {len}: make them the same length")]
     WrongLength { n: u64, len: usize },
     /// Two values compare as equal. Positions count from 1.
-    #[error("keys {first} and {second} are equal: the keys must be distinct, so remove one")]
+    #[error(
+        "the keys at positions {first} and {second} are equal: the keys must be distinct, so remove one"
+    )]
     Duplicate { first: usize, second: usize },
-    /// An index is not in the tree.
-    #[error("there is no index {index}: use 1 to {n}")]
+    /// A position is not in the tree.
+    #[error("there is no position {index}: use 1 to {n}")]
     NoSuchIndex { index: usize, n: usize },
     /// A key is not in the heap.
     #[error("there is no key {key} in the heap: use 1 to {n}")]
     NoSuchKey { key: u32, n: usize },
     /// A path was asked for between nodes that have none.
-    #[error("index {node} is not below index {top}: use a descendant")]
+    #[error("position {node} is not below position {top}: use one of its descendants")]
     NotBelow { top: usize, node: usize },
     /// A pull down would put a key under a smaller one.
     #[error(
-        "key {key} (index {index}) would become a child of the smaller key {cap}: pull a key of at most {cap}"
+        "key {key} (position {index}) would become a child of the smaller key {cap}: pull a key of at most {cap}"
     )]
     InvalidMove { index: usize, key: u32, cap: u32 },
-    /// Keys are not `1..=N` in some order.
-    #[error("a heap needs at least one key, and each of 1 to N once")]
+    /// The keys of a heap for the game are not `1..=N` in some order.
+    #[error(
+        "the game needs a heap of N ≥ 1 keys that holds each of 1 to N once: renumber the keys"
+    )]
     NotAPermutation,
     /// An array is not a max-heap.
-    #[error("not a max-heap: the key at index {child} is larger than its parent at index {parent}")]
+    #[error(
+        "not a max-heap: the key at position {child} is larger than its parent at position {parent}"
+    )]
     NotAHeap { parent: usize, child: usize },
     /// No model or library has this name. `nearest` is empty unless one is spelt almost alike.
     #[error("no model or library is called {name:?}: {}", instead(nearest))]
@@ -80,8 +86,8 @@ pub enum Error {
         "run {run} is empty, and so never enters the heap: leave it out, and merge one run fewer"
     )]
     EmptyRun { run: usize },
-    /// A key belongs before the one that it follows. Runs and keys count from 1.
-    #[error("run {run} is out of order at its key {key}: {}, so sort each run that way", direction(*order))]
+    /// A key belongs before the one that it follows. `key` is its position in the run. Both count from 1.
+    #[error("run {run} is out of order at its position {key}: {}, so sort each run that way", direction(*order))]
     RunOutOfOrder { run: usize, key: usize, order: Order },
     /// Runs were given to a problem that is no merge.
     #[error("only a merge takes runs: use `with_merge`")]
@@ -92,7 +98,8 @@ pub enum Error {
     /// A script takes a key from an empty heap. Operations count from 1.
     #[error("cannot {operation} in an empty heap (operation {number}): push a key first")]
     EmptyHeap { operation: &'static str, number: usize },
-    /// A script removes or changes a key that the heap does not hold. `key` is its index, from 0.
+    /// A script removes or changes a key that the heap does not hold. `key` is its index among the script's
+    /// keys, from 0.
     #[error(
         "cannot {operation} a key that is not in the heap (operation {number}): name one that is"
     )]
@@ -105,7 +112,7 @@ pub enum Error {
     StartsOutOfOrder { parent: usize, child: usize, order: Order },
     /// A sort did not end in a heapsort that any model follows.
     #[error(
-        "the sort never fell back on a heapsort that we know: it may have none, or need a larger N"
+        "the sort never fell back on a heapsort that heapworst knows: it may have none, or need a larger N"
     )]
     NoFallback,
     /// A real run of a sort made far more comparisons than an introsort can, or did not end.
@@ -119,11 +126,11 @@ pub enum Error {
     )]
     NotDeterministic,
     /// A sort asked about an item that it was not given.
-    #[error("there is no item {item}: the items are from 0, and there are {n}")]
+    #[error("there is no item {item}: the {n} items are numbered from 0")]
     NoSuchItem { item: u32, n: u64 },
     /// A tie rule is misspelt.
     #[error(
-        "{text:?} is not a tie rule: use left or right, then ,sinks-on or ,climbs-on or both; or by-run in a merge"
+        "{text:?} is not a tie rule: use left or right, alone or with sinks-on, climbs-on or both, as in left,sinks-on. A merge may also use by-run"
     )]
     UnknownTieRule { text: String },
     /// A permutation was asked of a problem whose input may repeat keys.
@@ -147,7 +154,7 @@ pub enum Error {
         "a lightest input is made only for the classic sort's comparisons on distinct keys, as in the paper: for others, search a small size"
     )]
     NoLightest,
-    /// An input costs more than a bound allows. If the bound covers it, this library is at fault.
+    /// An input costs more than a bound allows. If the bound covers it, this crate is at fault.
     #[error(
         "an input costs {cost}, which is over its bound of {upper}: trust neither, and please report the request"
     )]
@@ -185,7 +192,7 @@ pub(crate) fn check_limit(what: &'static str, n: u64, limit: u64) -> Result<()> 
 }
 
 pub(crate) fn check_size(n: u64) -> Result<()> {
-    check_limit("this library", n, MAX_SIZE)
+    check_limit("heapworst", n, MAX_SIZE)
 }
 
 /// `vec![value; len]`, with an error in place of an abort.

@@ -13,8 +13,16 @@
 //! # Ok::<(), heapworst::Error>(())
 //! ```
 //!
-//! The free functions are about the classic sort. [`Problem`] asks the same questions of a
-//! chosen [`Model`], phase and cost.
+//! [`bound`], [`worst_input`], [`arrange`] and [`heapsort`] are about the *classic* heapsort, which is the
+//! textbook's and the paper's. For anything else, start here:
+//!
+//! | To | Use |
+//! |---|---|
+//! | Ask the same of another heap, or of top-k or a merge | [`Problem`], with a [`Model`] |
+//! | Count a script of pushes, pops and other operations | [`Plan`] |
+//! | Find which model your own heap follows | [`identify()`] |
+//! | Make an input that drives an introsort into its heapsort | [`fallback()`] |
+//! | Follow the paper | [`formula`], [`game`] and [`claims`] |
 
 mod catalogue;
 pub mod claims;
@@ -65,7 +73,7 @@ pub fn bound(n: u64) -> Result<Counts> {
     Ok(Counts { build: formula::build_max(n), select: 0, extract: formula::extract_max(n) })
 }
 
-/// The paper's array that attains [`bound`]. No key is computed until it is asked for.
+/// The paper's array of `n` keys that costs exactly [`bound`]. No key is computed until it is asked for.
 ///
 /// ```
 /// let input = heapworst::worst_input(12)?;

@@ -6,8 +6,8 @@ pub const MAX_SIZE: u64 = i64::MAX as u64;
 /// The most children that a node may have.
 pub const MAX_ARITY: usize = 256;
 
-/// The largest size at which an input is made where no formula gives one. Past it, a bracketed
-/// [`Bound`](crate::Bound) has only its upper end.
+/// The largest heap for which an input is made where no formula gives one. It limits N in a sort, and K in
+/// top-k or a merge. Past it, a bracketed [`Bound`](crate::Bound) may have only its upper end.
 pub const CONSTRUCTION_LIMIT: u64 = 100_000_000;
 
 /// The largest size of a [seeded](crate::Problem::with_seed) input.

@@ -1,4 +1,5 @@
-//! Index arithmetic. Nodes count from 1, and node `v` has children `2v` and `2v + 1`.
+//! The arithmetic of a binary tree. Nodes count from 1, and node `v` has children `2v` and `2v + 1`.
+//! `sort/shape.rs` has that of the other trees.
 
 use std::ops::{Index, IndexMut, RangeInclusive};
 
@@ -66,8 +67,8 @@ pub(crate) fn children(node: u64, n: u64) -> u32 {
     u32::from(node <= n / 2) + u32::from(node < n.div_ceil(2))
 }
 
-/// The size of the largest complete tree of at most `n` nodes. It is also the first step of the
-/// game in the level that step `n` fills.
+/// The size of the largest complete tree of at most `n` nodes. It is also the game's first move
+/// in the level that move `n` fills.
 #[inline]
 pub(crate) fn level_start(n: u64) -> u64 {
     (1 << lg(n + 1)) - 1

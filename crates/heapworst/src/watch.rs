@@ -8,7 +8,8 @@ use rayon::ThreadPoolBuilder;
 
 use crate::{Error, Result};
 
-/// Hears `(done, total)` from any thread. A search may make several passes.
+/// A listener that long work calls with `(done, total)`, from any thread. A search may make several
+/// passes, so `done` can start again.
 pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
 
 #[derive(Clone, Copy)]
@@ -70,7 +71,7 @@ impl Watch<'_> {
         results.into_inner().unwrap_or_default().into_iter().flatten().collect()
     }
 
-    /// It takes no type of its own, so that `rayon`'s code is compiled once.
+    /// It is not generic, so that `rayon`'s code is compiled once.
     fn on_each_thread(self, work: &(dyn Fn() + Sync)) {
         let in_the_pool = || {
             rayon::scope(|scope| {

@@ -7,63 +7,64 @@ use crate::heap::*;
 use crate::sort::Heap;
 use crate::theory::{Theory, build, extract, whole};
 
-pub(super) struct Family {
+/// A model without a library, and before an order, an arity or a tie rule is chosen.
+pub(super) struct BareModel {
     pub name: &'static str,
     pub about: &'static str,
     pub heap: &'static dyn Heap,
     pub theory: Theory,
 }
 
-pub(super) const FAMILIES: &[Family] = &[
-    Family {
+pub(super) const MODELS: &[BareModel] = &[
+    BareModel {
         name: "classic",
         about: "the textbook sort, and the paper's",
         heap: &classic::Classic,
         theory: whole::CLASSIC,
     },
-    Family {
+    BareModel {
         name: "bottom-up",
-        about: "every sift descends to a leaf, then climbs",
+        about: "every sift descends to a leaf, and the key then climbs back",
         heap: &bottom_up::BottomUp,
         theory: Theory::of(&build::BOTTOM_UP, &extract::BOTTOM_UP).replacing_by_one_sift(),
     },
-    Family {
+    BareModel {
         name: "bottom-up-extract",
         about: "classic build, bottom-up extraction",
         heap: &bottom_up_extract::BottomUpExtract,
         theory: Theory::of(&build::CLASSIC, &extract::BOTTOM_UP).replacing_by_one_sift(),
     },
-    Family {
+    BareModel {
         name: "full-descent",
-        about: "the extraction descends before the heap shrinks",
+        about: "classic build; a pop descends to a leaf before the heap shrinks",
         heap: &full_descent::FullDescent,
         theory: Theory::of(&build::CLASSIC, &extract::FULL_DESCENT).replacing_by_one_sift(),
     },
-    Family {
+    BareModel {
         name: "full-descent-odd",
-        about: "full-descent, but the build's last key climbs",
+        about: "as full-descent, but the build ends by pushing the last key",
         heap: &full_descent_odd::FullDescentOdd,
         theory: Theory::of(&build::ODD_PREFIX, &extract::FULL_DESCENT).replacing_by_one_sift(),
     },
-    Family {
+    BareModel {
         name: "two-at-a-time",
         about: "bottom-up, extracting the two largest keys together",
         heap: &two_at_a_time::TwoAtATime,
         theory: Theory::of(&build::BOTTOM_UP, &extract::TWO_AT_A_TIME),
     },
-    Family {
+    BareModel {
         name: "single-child-root",
         about: "a classic heap under one extra root",
         heap: &single_child_root::SingleChildRoot,
         theory: whole::SINGLE_CHILD_ROOT,
     },
-    Family {
+    BareModel {
         name: "insertion-build",
-        about: "each key climbs in turn; classic extraction",
+        about: "filled by pushes; classic extraction",
         heap: &insertion_build::InsertionBuild,
         theory: Theory::of(&build::INSERTION, &extract::CLASSIC).replacing_by_one_sift(),
     },
-    Family {
+    BareModel {
         name: "sink-and-climb",
         about: "filled by pushes; a key that sank is then tested for a climb",
         heap: &sink_and_climb::SinkAndClimb,
@@ -72,22 +73,22 @@ pub(super) const FAMILIES: &[Family] = &[
     },
 ];
 
-// A family is its name.
-impl fmt::Debug for Family {
+// A model is known by its name alone.
+impl fmt::Debug for BareModel {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         self.name.fmt(out)
     }
 }
 
-impl PartialEq for Family {
+impl PartialEq for BareModel {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
     }
 }
 
-impl Eq for Family {}
+impl Eq for BareModel {}
 
-impl Hash for Family {
+impl Hash for BareModel {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.name.hash(state);
     }

@@ -7,7 +7,7 @@ use crate::{Loop, Order, TieRule};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Evidence {
-    /// The conformance suite runs the real library.
+    /// This project's tests run the real library, and compare its counts with the model's.
     Run,
     /// The real library was run once, and the tests replay its counts.
     Recorded,
@@ -26,7 +26,7 @@ impl Evidence {
     }
 }
 
-/// How a library's heap gets its keys.
+/// How a library's heap can get its first keys: by heapify alone, by pushes alone, or by either.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Filling {
     Heapify,
@@ -62,6 +62,7 @@ pub(super) struct Library {
     pub removing: Option<Repair>,
     /// How it changes any key, if it can.
     pub changing: Option<Changing>,
+    /// The order of the comparisons in its classic sift.
     pub asking: Asking,
     /// The model that its single operations follow, where its sort takes another way.
     pub queue: Option<&'static str>,
@@ -69,7 +70,7 @@ pub(super) struct Library {
     pub purpose: Option<Purpose>,
     pub evidence: Evidence,
     pub about: &'static str,
-    /// Where its name promises more than the model keeps.
+    /// A warning for users, if its name promises more than the model keeps.
     pub caveat: Option<&'static str>,
     pub other_names: &'static [&'static str],
 }
@@ -176,7 +177,7 @@ pub(super) const LIBRARIES: &[Library] = {
     use Repair::{AskTheOldKey, AskTheParent, ClimbOrSink, ClimbThenSink, LiftAndPop, SinkOrClimb, SinkThenClimb};
     const LEFT: TieRule = TieRule::LEFT;
     const RIGHT: TieRule = TieRule::RIGHT;
-    const TWO_POPS: &str = "the sort ends in into_sorted_vec, but a script, a loop or a merge pops by BinaryHeap::pop, which is bottom-up as in rust-pop";
+    const TWO_POPS: &str = "a sort empties the heap by into_sorted_vec, but a pop in a script, a merge or a top-k loop is BinaryHeap::pop, which is bottom-up as in rust-pop";
     const GNU_ONLY: &str = "this is the C++ library of GCC; libc++ counts differently, and debug modes add comparisons";
     &[
         library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
@@ -198,9 +199,9 @@ pub(super) const LIBRARIES: &[Library] = {
             .caveat(GNU_ONLY),
         library("libc++14", "classic", Max, Run, "libc++ 14 make_heap, sort_heap")
             .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
-        library("libc++15", "full-descent", Max, Run, "the same in libc++ 15 and 19, and in 22 for class types")
+        library("libc++15", "full-descent", Max, Run, "libc++ 15 and 19 make_heap, sort_heap; also 22 for class types")
             .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++", "libc++19"]),
-        library("libc++22-int", "full-descent-odd", Max, Recorded, "the same in libc++ 22 for arithmetic types")
+        library("libc++22-int", "full-descent-odd", Max, Recorded, "libc++ 22 make_heap, sort_heap for arithmetic types")
             .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
         library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop, heapq.merge")
             .pushes().replaces().ties(RIGHT).merges_by_run().also(&["heapq", "heapq.merge"]),
@@ -214,16 +215,16 @@ pub(super) const LIBRARIES: &[Library] = {
         library("boost", "classic", Max, Run, "Boost 1.74 d_ary_heap push, pop, with 4 children or --arity")
             .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"])
             .removes(LiftAndPop).changes(By(AskTheParent))
-            .caveat("with stable<true> it makes more comparisons than this; in a script, change is update(handle), and update(handle, value) counts differently"),
-        library("dary_heap", "bottom-up-extract", Max, Run, "the crate's from, then pop, with 4 children or --arity")
+            .caveat("with stable<true> it makes more comparisons than this; a script's change stands for update(handle), and not for update(handle, value), which counts differently"),
+        library("dary_heap", "bottom-up-extract", Max, Run, "Rust's DaryHeap::from, then pop, with 4 children or --arity")
             .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"]),
         library("lucene", "classic", Min, Read, "Lucene's PriorityQueue addAll, pop")
             .pushes().replaces().removes(ClimbOrSink)
-            .caveat("the heap is filled by addAll unless it is pushed; the usual insertWithOverflow is --push --top K"),
+            .caveat("by default the heap is filled by addAll; for the usual insertWithOverflow, use --push --top K"),
         library("tinyqueue", "classic", Min, Run, "npm tinyqueue 3, its constructor and pop")
             .pushes(),
         library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")")
-            .caveat("only before NumPy 2.4; from then on, kind=\"heapsort\" runs another sort, which can cost more"),
+            .caveat("this holds only before NumPy 2.4; from then on, kind=\"heapsort\" runs another sort, which can cost more"),
         library("bsd", "bottom-up-extract", Max, Run, "heapsort(3) in libbsd 0.11")
             .ties(LEFT.climbing_on()).also(&["libbsd"]),
         library("gsl", "single-child-root", Max, Run, "GSL 2.7 gsl_heapsort")
@@ -249,7 +250,7 @@ pub(super) const LIBRARIES: &[Library] = {
             .only_pushes().replaces().removes(ClimbThenSink).arity(Some(4)),
         library("linux-min-heap", "bottom-up", Min, Read, "Linux 6.12 min_heap.h")
             .pushes().replaces().ties(RIGHT).pushes_on().removes(ClimbThenSink).also(&["min_heap.h", "min_heap"])
-            .caveat("with equal keys it holds if the callback `less` is strict; a pushed key then climbs past an equal one"),
+            .caveat("with equal keys this holds only if the callback `less` is false for them; a pushed key then climbs past an equal one"),
         library("k_smallest", "classic", Max, Run, "itertools 0.14 k_smallest")
             .replaces().ties(RIGHT).only(Top(Replace)).also(&["itertools", "itertools::k_smallest"]),
         library("k_smallest_by", "classic", Max, Run, "itertools 0.14 k_smallest_by, which has a heap of its own")
@@ -258,12 +259,12 @@ pub(super) const LIBRARIES: &[Library] = {
             .replaces().only(Merge(Replace)).also(&["itertools", "itertools::kmerge"]),
         library("guava", "classic", Min, Run, "Guava 31 mergeSorted")
             .only_pushes().only(Merge(PopPush)).also(&["mergeSorted", "Iterators.mergeSorted", "Iterables.mergeSorted"])
-            .caveat("the releases in which mergeSorted is stable have the tie rule by-run"),
+            .caveat("for a release in which mergeSorted is stable, choose the tie rule by-run"),
         library("libstdc++-ranges", "bottom-up", Max, Run, "libstdc++ 12 ranges::partial_sort")
             .ties(RIGHT).only(Top(PopPush)).also(&["std::ranges::partial_sort", "ranges::partial_sort"])
             .caveat(GNU_ONLY),
         library("duckdb", "bottom-up", Max, Read, "one thread's heap in DuckDB's top-N, built with libstdc++")
             .only_pushes().ties(RIGHT).only(Top(PopPush))
-            .caveat("rows may be filtered before they reach the heap, and newer releases end with std::sort, for which the extraction's share does not hold"),
+            .caveat("rows may be filtered before they reach the heap, and newer releases end with std::sort, so for them only the shares of build and select hold"),
     ]
 };

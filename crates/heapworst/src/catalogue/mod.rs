@@ -1,4 +1,4 @@
-//! The heaps and libraries that have names. It solves nothing.
+//! The models and the libraries, and their names. It solves nothing.
 
 mod heaps;
 mod libraries;

@@ -1,14 +1,17 @@
-//! A heap and a key order, under the name of a model or a library.
+//! A heap with its order, arity and tie rule, under the name of a model or a library.
 
-use super::heaps::{FAMILIES, Family};
+use super::heaps::{BareModel, MODELS};
 use super::libraries::{Evidence, Filling, LIBRARIES, Library, Purpose};
 use crate::limits::MAX_ARITY;
 use crate::sort::{Asking, Changing, Heap, Repair, Shape};
 use crate::theory::Theory;
 use crate::{Error, Loop, Order, Result, TieRule};
 
-/// A heapsort, exact comparison for comparison. The default is `classic`.
-/// Parse one from the name of a model or of a library, in any letter case.
+/// One exact way to build and to empty a heap, which fixes how many comparisons every input takes. The
+/// default is `classic`, the textbook's.
+///
+/// Parse one from the name of a model or of a library, in any letter case. A *library* is a real
+/// implementation or a textbook's. It follows a model, with its own order, arity and tie rule.
 ///
 /// ```
 /// use heapworst::{Model, Order};
@@ -20,20 +23,20 @@ use crate::{Error, Loop, Order, Result, TieRule};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Model {
-    family: &'static Family,
+    bare: &'static BareModel,
     library: Option<&'static Library>,
     order: Order,
     ties: TieRule,
     shape: Shape,
 }
 
-/// For a library whose user chooses.
+/// The default for a library that lets its user choose the arity.
 const USUAL_ARITY: usize = 4;
 
 impl Default for Model {
     fn default() -> Self {
         Self {
-            family: &FAMILIES[0],
+            bare: &MODELS[0],
             library: None,
             order: Order::Max,
             ties: TieRule::LEFT,
@@ -43,16 +46,16 @@ impl Default for Model {
 }
 
 impl Model {
-    /// Every model, as a max-heap.
+    /// Every model, as a binary max-heap with no library.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        FAMILIES.iter().map(|family| Self {
-            family,
-            shape: family.heap.shape(2).unwrap_or(Shape::BINARY),
+        MODELS.iter().map(|bare| Self {
+            bare,
+            shape: bare.heap.shape(2).unwrap_or(Shape::BINARY),
             ..Self::default()
         })
     }
 
-    /// The libraries that follow this model, each with its own key order and tie rule.
+    /// The libraries that follow this model, each with its own order, arity and tie rule.
     pub fn libraries(self) -> impl Iterator<Item = Self> + Clone {
         let own = LIBRARIES.iter().filter(move |library| library.model == self.name());
         own.map(move |library| Self {
@@ -66,7 +69,7 @@ impl Model {
 
     /// The model's name, even if it was chosen by a library's.
     pub fn name(self) -> &'static str {
-        self.family.name
+        self.bare.name
     }
 
     /// The library's name, if it was chosen by one.
@@ -81,7 +84,7 @@ impl Model {
 
     /// A line about the library's calls and version, or else about the model.
     pub fn about(self) -> &'static str {
-        self.library.map_or(self.family.about, |library| library.about)
+        self.library.map_or(self.bare.about, |library| library.about)
     }
 
     /// What to know before trusting a number under the library's name.
@@ -100,12 +103,12 @@ impl Model {
         self.library.map(|library| library.evidence)
     }
 
-    /// The key order.
+    /// Whether it is a max-heap or a min-heap.
     pub fn order(self) -> Order {
         self.order
     }
 
-    /// The same model with another key order, as with a reversed comparator.
+    /// The same model with another order, as with a reversed comparator.
     #[must_use]
     pub fn with_order(self, order: Order) -> Self {
         Self { order, ..self }
@@ -128,7 +131,7 @@ impl Model {
         self.shape.arity
     }
 
-    /// The same heap with `arity` children a node, if the model and the library have one.
+    /// The same heap with up to `arity` children a node. It fails if the model or the library has none.
     ///
     /// ```
     /// assert_eq!(heapworst::Model::default().with_arity(4)?.parent(5), Some(1));
@@ -204,7 +207,7 @@ impl Model {
         Loop::ALL.iter().copied().find(serves).unwrap_or_default()
     }
 
-    /// Whether its name stands for one top-k or one merge, and not for a heap.
+    /// Whether its name stands for one call that does top-k or a merge, and not for a whole heap.
     pub(crate) fn has_one_purpose(self) -> bool {
         self.library.is_some_and(|library| library.purpose.is_some())
     }
@@ -232,8 +235,8 @@ impl Model {
     /// The heap that single operations run on, as in a script, a merge or a later key's turn.
     pub(crate) fn as_queue(self) -> Self {
         let name = self.library.and_then(|library| library.queue);
-        let family = FAMILIES.iter().find(|family| Some(family.name) == name);
-        Self { family: family.unwrap_or(self.family), ..self }
+        let bare = MODELS.iter().find(|bare| Some(bare.name) == name);
+        Self { bare: bare.unwrap_or(self.bare), ..self }
     }
 
     pub(crate) fn check_replace(self) -> Result<()> {
@@ -279,15 +282,15 @@ impl Model {
     /// A heap of which nothing is known.
     #[cfg(test)]
     pub(crate) fn unstudied() -> Self {
-        let family = const { &Family { name: "unstudied", theory: Theory::NONE, ..FAMILIES[0] } };
-        Self { family, ..Self::default() }
+        let bare = const { &BareModel { name: "unstudied", theory: Theory::NONE, ..MODELS[0] } };
+        Self { bare, ..Self::default() }
     }
 
     pub(crate) fn heap(self) -> &'static dyn Heap {
-        self.family.heap
+        self.bare.heap
     }
 
     pub(crate) fn theory(self) -> Theory {
-        self.family.theory
+        self.bare.theory
     }
 }

@@ -10,7 +10,7 @@ const NO_CASE: &str = "no case was checked";
 pub struct Claim {
     /// Its name.
     pub claim: &'static str,
-    /// The printed value or statement, in our words.
+    /// The value or the statement that the paper prints, in our words.
     pub printed: String,
     /// What the computation gave.
     pub computed: String,

@@ -90,7 +90,7 @@ fn hereditary(solver: Solver) -> Result<Vec<Claim>> {
     let largest = after_pulls(&[1, 1, 1, 1, 2, 1, 1, 1, 4, 1, 1, 1, 2, 1, 4, 6, 4, 6, 8, 9, 4])?;
     Ok(vec![
         Claim::value("The number of hereditary worst-case heaps", ALL, 1017, all.len()).corrected(
-            "1865: step 12 may pull index 6 too, and allowing only index 12 gives 1017",
+            "1865: move 12 may pull position 6 too, and allowing only position 12 gives 1017",
             all.len() == 1865 && restricted.len() == 1017,
         ),
         Claim::value(
@@ -108,7 +108,7 @@ fn hereditary(solver: Solver) -> Result<Vec<Claim>> {
         ),
         Claim::value(
             "Its place in the list",
-            "the 1017 whose step 12 pulls index 12",
+            "the 1017 whose move 12 pulls position 12",
             698,
             restricted.iter().position(|&game| *game == twenty).map_or(0, |place| place + 1),
         ),

@@ -13,9 +13,9 @@ pub(super) fn claims(evidence: &Evidence) -> Vec<Claim> {
     .concat()
 }
 
-/// Every heap that `steps` lossless moves can reach from `heap`, with the keys pulled.
-fn lossless(heap: &Heap, steps: usize) -> Vec<(Heap, Vec<u32>)> {
-    (0..steps).fold(vec![(heap.clone(), vec![])], |reached, _| {
+/// Every heap that `moves` lossless moves can reach from `heap`, with the keys pulled.
+fn lossless(heap: &Heap, moves: usize) -> Vec<(Heap, Vec<u32>)> {
+    (0..moves).fold(vec![(heap.clone(), vec![])], |reached, _| {
         let longer = reached.iter().flat_map(|(heap, pulls)| {
             heap.valid_moves().filter(|next| next.loss == 0).filter_map(|next| {
                 let mut heap = heap.clone();
@@ -27,9 +27,9 @@ fn lossless(heap: &Heap, steps: usize) -> Vec<(Heap, Vec<u32>)> {
     })
 }
 
-/// Whether `steps` lossless moves in a row can be played on `heap`.
-fn admits(heap: &Heap, steps: usize) -> bool {
-    steps == 0 || lossless(heap, 1).iter().any(|(next, _)| admits(next, steps - 1))
+/// Whether `moves` lossless moves in a row can be played on `heap`.
+fn admits(heap: &Heap, moves: usize) -> bool {
+    moves == 0 || lossless(heap, 1).iter().any(|(next, _)| admits(next, moves - 1))
 }
 
 fn first_of_last_level(heap: &Heap) -> u32 {

@@ -25,7 +25,8 @@ pub fn recompute() -> Result<Vec<Claim>> {
     recompute_by(Problem::default().solver())
 }
 
-/// [`recompute`], with the progress, the cancelling and the threads of `solver`. Its problem does not matter.
+/// [`recompute`], with the progress, the cancelling and the threads of `solver`. Its problem does
+/// not matter.
 pub fn recompute_by(solver: Solver) -> Result<Vec<Claim>> {
     try_formulas(solver, formula::build_max, formula::extract_max)
 }

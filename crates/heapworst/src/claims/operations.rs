@@ -1,4 +1,4 @@
-//! The claims about single sifts and extractions, and about running them backwards.
+//! The claims about single sifts and pops, and about running them backwards.
 
 use std::collections::BTreeSet;
 
@@ -14,7 +14,7 @@ use crate::tree::{children, covers, height, lg, slot};
 use crate::{Result, heapsort};
 
 pub(super) fn claims(evidence: &Evidence) -> Result<Vec<Claim>> {
-    Ok([sifts(evidence), extractions(evidence), decomposition(evidence)].concat())
+    Ok([sifts(evidence), pops(evidence), decomposition(evidence)].concat())
 }
 
 /// Each node with each of its proper descendants.
@@ -72,7 +72,7 @@ fn sifts(evidence: &Evidence) -> Vec<Claim> {
     ]
 }
 
-fn extractions(evidence: &Evidence) -> Vec<Claim> {
+fn pops(evidence: &Evidence) -> Vec<Claim> {
     let moves = evidence.heaps(1..=9).flat_map(|heap| heap.valid_moves().map(move |m| (heap, m)));
     let undo = |heap: &Heap, index| {
         let mut larger = heap.clone();
@@ -82,14 +82,14 @@ fn extractions(evidence: &Evidence) -> Vec<Claim> {
     vec![
         Claim::always(
             "Uniqueness and Invertibility Lemmas",
-            "RemoveMax undoes each valid move, and ends at its index",
+            "RemoveMax undoes each valid move, and ends at its position",
             "all heaps, N ≤ 9",
             moves.clone(),
             |(heap, m)| undo(heap, m.index).is_some_and(|(u, h)| h == **heap && u.index == m.index),
         ),
         Claim::always(
             "RemoveMax Cost Lemma",
-            "a move's credit is what its extraction costs",
+            "a move's credit is what its pop costs",
             "all heaps, N ≤ 9",
             moves,
             |(heap, m)| undo(heap, m.index).is_some_and(|(real, _)| real.credit == m.credit),
@@ -108,7 +108,7 @@ fn extractions(evidence: &Evidence) -> Vec<Claim> {
         ),
         Claim::always(
             "RemoveAll Cost Lemma",
-            "extracting a heap costs the credits of its creative sequence",
+            "emptying a heap costs the credits of its creative sequence",
             "all heaps, N ≤ 10",
             evidence.heaps(2..=10),
             |&heap| {

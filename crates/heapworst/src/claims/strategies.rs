@@ -69,8 +69,8 @@ fn of_par(par: &Games) -> Vec<Claim> {
         ),
         Claim::always(
             "par's losses",
-            "one credit at each step 8, 16, 32, …, and no other",
-            "steps below 600",
+            "one credit at each of the moves 8, 16, 32, …, and no other",
+            "moves below 600",
             par.at(PLAYED_UP_TO).moves().iter().zip(1_u64..),
             |(played, step)| played.loss == u32::from(*step >= 8 && step.is_power_of_two()),
         ),

@@ -10,7 +10,7 @@ use crate::{Cost, Goal, Result};
 
 pub(super) struct Board {
     keys: Vec<u32>,
-    /// The keys so far, which is also the root's key.
+    /// The number of keys so far, which is also the root's key.
     size: usize,
     extract: Extract,
     /// The extraction whose credits make the score. Its pops leave the same heaps as `extract`'s.
@@ -49,13 +49,13 @@ impl Board {
         self.keys[slot(node)]
     }
 
-    /// Undoing a two-at-a-time step is two pulls, but the first key goes to the later slot, and
+    /// Undoing a two-at-a-time step is two pulls, but the first key goes to the later position, and
     /// the second pull cannot take it.
     fn is_mid_pair(&self) -> bool {
         self.extract == Extract::TwoAtATime && (self.keys.len() - self.size) % 2 == 1
     }
 
-    /// The nodes that may be pulled.
+    /// How many nodes, from the root on, may be pulled.
     #[inline]
     pub fn len(&self) -> usize {
         self.size - usize::from(self.is_mid_pair())
@@ -63,7 +63,7 @@ impl Board {
 
     /// Where the next pulled key goes.
     #[inline]
-    pub fn next_slot(&self) -> usize {
+    pub fn next_position(&self) -> usize {
         match self.extract {
             Extract::TwoAtATime if self.is_mid_pair() => self.size,
             Extract::TwoAtATime => self.size + 2,
@@ -74,7 +74,7 @@ impl Board {
     /// The largest key that may be pulled.
     #[inline]
     pub fn cap(&self) -> u32 {
-        self.at(self.next_slot() / 2)
+        self.at(self.next_position() / 2)
     }
 
     #[inline]
@@ -91,7 +91,7 @@ impl Board {
     pub fn pull(&mut self, node: usize) {
         debug_assert!(node <= self.len() && self.at(node) <= self.cap());
         self.score += self.gain_under(self.scored_as, node);
-        let from = self.next_slot();
+        let from = self.next_position();
         self.size += 1;
         Shape::BINARY.unreplace(&mut self.keys, from, node, self.size as u32);
     }
@@ -99,7 +99,7 @@ impl Board {
     /// Undoes the last pull, which was of `node`.
     pub fn take_back(&mut self, node: usize) {
         self.size -= 1;
-        let from = slot(self.next_slot());
+        let from = slot(self.next_position());
         self.keys[0] = std::mem::take(&mut self.keys[from]);
         Shape::BINARY.unclimb(&mut self.keys, node, 1);
         self.score -= self.gain_under(self.scored_as, node);
@@ -146,13 +146,14 @@ impl Board {
             if best.is_none() && !has_any_within(&self.keys[slot(start)..slot(end)], cap) {
                 continue;
             }
-            // A row's gain changes only beside the path to the first free slot.
+            // A row's gain changes only beside the path to the first free position.
             let edge = (len + 1) >> (lg(len as u64 + 1) - depth);
             let cuts = [start, edge - 1, edge, edge + 1, end].map(|cut| cut.clamp(start, end));
-            for run in cuts.windows(2).map(|pair| pair[0]..pair[1]).filter(|run| !run.is_empty()) {
-                let gain = self.gain(run.start);
+            for part in cuts.windows(2).map(|pair| pair[0]..pair[1]).filter(|part| !part.is_empty())
+            {
+                let gain = self.gain(part.start);
                 if best.is_none_or(|(most, _, _)| gain >= most)
-                    && let Some(node) = self.largest_valid([run].into_iter(), u32::MAX)
+                    && let Some(node) = self.largest_valid([part].into_iter(), u32::MAX)
                     && self.at(node / 2) > cap
                 {
                     best = best.max(Some((gain, self.at(node), node)));

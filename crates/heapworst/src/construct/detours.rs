@@ -1,6 +1,6 @@
 //! A binary heap that is costly both to fill by pushes and to empty bottom-up.
 //!
-//! Pushing a new largest key is the same as pulling the new slot's parent. The key then moves down
+//! Pushing a new largest key is the same as pulling the new position's parent. The key then moves down
 //! one level with each push, and some keys go all the way to a leaf. Such a key may take a *detour*
 //! instead: it waits near the top of the tree's other half, and is pulled from there just when it
 //! would have reached its leaf. The heap is nearly the same, so the pushes that make it still climb
@@ -27,9 +27,9 @@ const FIRST_LEVEL: u32 = 14;
 /// the change from lagging. On levels 25 and 26 no timing fits, and half a comparison a key is lost.
 pub(crate) const DETOURS_PAY: Range<usize> = (1 << FIRST_LEVEL) + (1 << 9)..79_000_000;
 
-/// For each level from the first: which slots of every 16 end a detour, and the queue's length.
+/// For each level from the first: which positions of every 16 end a detour, and the queue's length.
 ///
-/// Only under the slots 7, 11 and 15 is the parent new enough. With `k` of them on level `D`, the timing
+/// Only under the positions 7, 11 and 15 is the parent new enough. With `k` of them on level `D`, the timing
 /// fits a queue of about `k·(D − 1)/(16 − k)` keys. These are the best of a search, by real counts.
 const LEVELS: [(&[usize], u32); 11] = [
     (&[7, 11, 15], 3),
@@ -58,10 +58,10 @@ pub(crate) fn with_detours(n: usize, watch: Watch) -> Result<Vec<u32>> {
     Ok(keys)
 }
 
-/// The node whose key has waited longest, if a detour is to end in the slot `next`.
+/// The node whose key has waited longest, if a detour is to end in the position `next`.
 fn end_of_the_queue(next: usize) -> Option<usize> {
     let level = lg(next as u64);
-    let &(slots, length) = LEVELS.get((level - FIRST_LEVEL) as usize)?;
+    let &(positions, length) = LEVELS.get((level - FIRST_LEVEL) as usize)?;
     let other_half = (next >> (level - 1)) ^ 1;
-    slots.contains(&(next % 16)).then(|| ((other_half + 1) << (length - 1)) - 1)
+    positions.contains(&(next % 16)).then(|| ((other_half + 1) << (length - 1)) - 1)
 }

@@ -18,7 +18,7 @@ pub(crate) fn one_longer(keys: &[u32]) -> impl Iterator<Item = Vec<u32>> {
     })
 }
 
-/// Binary heaps that are one pull down on from `heap`, from near its top.
+/// The binary heaps that one more move makes of `heap`. Only the valid moves nearest the root are tried.
 pub(crate) fn one_pull_on(heap: &[u32]) -> impl Iterator<Item = Vec<u32>> {
     let n = heap.len();
     let is_valid = move |&node: &usize| heap[slot(node)] <= heap[slot(n.div_ceil(2))];

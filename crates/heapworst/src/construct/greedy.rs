@@ -1,8 +1,8 @@
 //! A heavy bottom-up heap with any number of children.
 //!
-//! A key near the root can be pulled only under a parent that is newer. Pulling the new slot's
+//! A key near the root can be pulled only under a parent that is newer. Pulling the new position's
 //! parent is always valid, and brings a newer key down to it. Once it holds a new one, its other
-//! slots get keys from the top, each of which earns a long climb.
+//! children get keys from the top, each of which earns a long climb.
 
 use crate::Result;
 use crate::error::try_vec;
@@ -33,7 +33,7 @@ pub(crate) fn greedy(shape: Shape, n: usize, watch: Watch) -> Result<Vec<u32>> {
 struct Game {
     shape: Shape,
     keys: Vec<u32>,
-    /// From the root to the next slot's parent.
+    /// From the root to the next position's parent.
     path: Vec<usize>,
     /// The nodes whose children are being searched, and those of the children that are too large.
     /// They are kept between moves only for their memory.
@@ -42,7 +42,7 @@ struct Game {
 }
 
 impl Game {
-    /// The node to pull for the slot `next`.
+    /// The node to pull for the position `next`.
     fn choose(&mut self, next: usize) -> usize {
         let (arity, parent) = (self.shape.arity, self.shape.parent(next));
         if self.path.last() != Some(&parent) {

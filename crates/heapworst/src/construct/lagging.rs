@@ -1,8 +1,9 @@
 //! A heavy classic heap with any number of children.
 //!
-//! Each move pulls the leaf that is `lag` slots before the last, so the `lag + 1` smallest keys
-//! take turns. With `lag = d − 1` its family is always full, except that a level's first moves
-//! must still pull from the level above. `docs/theory/wide-heaps.md` has the cost.
+//! Each move pulls the leaf that is `lag` positions before the last, so the `lag + 1` smallest keys
+//! rotate through the last positions. With `lag = d − 1` the leaf's parent always has all its children,
+//! except that a level's first moves must still pull from the level above.
+//! `docs/theory/wide-heaps.md` has the cost.
 
 use crate::Result;
 use crate::error::try_vec;

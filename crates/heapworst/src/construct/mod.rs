@@ -2,25 +2,25 @@
 //! well, and nothing is claimed for them but what a real sort counts.
 
 mod board;
+mod cycles;
 mod detours;
 mod extend;
 mod greedy;
 mod lagging;
 mod plans;
 mod policy;
-mod rounds;
 mod steer;
 mod stretched;
 mod tied;
 mod unbuild;
 
 use board::Board;
+pub(crate) use cycles::{Cycle, Turns};
 pub(crate) use detours::{DETOURS_PAY, with_detours};
 pub(crate) use extend::{one_longer, one_pull_on};
 pub(crate) use greedy::greedy;
 pub(crate) use lagging::lagging;
 pub(crate) use plans::{PLANS, Plan};
-pub(crate) use rounds::{Round, Turns};
 use steer::{STEERED, best_ending};
 pub(crate) use stretched::{RUN_ENDS, Stretched};
 pub(crate) use tied::{below_the_favoured, sparse_twos, two_valued};
@@ -33,6 +33,7 @@ use crate::{Goal, Result};
 /// How to play a game that grows a heap.
 #[derive(Clone, Copy)]
 pub(crate) struct Play {
+    /// The extraction that guides the moves.
     pub extract: Extract,
     /// The extraction by whose cost the plans are compared. It may differ from the one that guides
     /// the moves, if both remove single keys.

@@ -12,11 +12,11 @@ pub(crate) struct Plan {
     pub dumps_are_even: bool,
     /// The size that the blocks are laid out for, if it is not the heap's. Later moves are greedy.
     pub horizon: Option<usize>,
-    /// How it expects the slots to be filled.
+    /// How it expects the positions to be filled.
     pub filling: Filling,
 }
 
-/// The order in which a game fills the slots.
+/// The order in which a game fills the positions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Filling {
     /// 8, 9, 10, 11, …, where keys leave singly.
@@ -67,7 +67,7 @@ impl Plan {
         heights.flat_map(Self::of_height).filter(can_win).collect()
     }
 
-    /// Whether its roles are those that win where each parent's slots are filled in a row.
+    /// Whether its roles are those that win where each parent's children are filled in a row.
     fn has_the_usual_roles(&self) -> bool {
         self.dumps_are_even == self.height.is_multiple_of(2)
     }
@@ -90,7 +90,7 @@ impl Plan {
 
     /// The plans that win for a few keys fewer, in a heap of some thousands.
     ///
-    /// A block or a level is prepared at a loss, and pays only as its slots are filled. So the
+    /// A block or a level is prepared at a loss, and pays only as its positions are filled. So the
     /// heaviest games end just before one, and a greedy move or a few more may beat the next game.
     pub fn ending_early(n: usize, extract: Extract) -> Vec<Self> {
         let filling = Filling::of(n, extract);
@@ -100,9 +100,9 @@ impl Plan {
             plans.push(Self { horizon: Some(horizon), filling, ..plan });
         };
         for plan in Self::contenders(n, filling) {
-            let slots = 2 << plan.height;
-            let block = n - n % slots;
-            for horizon in [n, block.saturating_sub(1), block.saturating_sub(slots + 1)] {
+            let positions = 2 << plan.height;
+            let block = n - n % positions;
+            for horizon in [n, block.saturating_sub(1), block.saturating_sub(positions + 1)] {
                 add(plan, horizon);
             }
         }

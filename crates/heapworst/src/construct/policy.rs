@@ -1,7 +1,7 @@
 //! Choosing a move: prepare a block of large parents, then spend it on keys from the top.
 //!
 //! A key near the root can be pulled only under a parent that is newer, so larger. The parents of
-//! a level are cut into blocks, which take turns. Under a *dump* block go the old keys of the next
+//! a level are cut into blocks, which alternate. Under a *dump* block go the old keys of the next
 //! block, so that new keys flow in and replace them. Under that *prepared* block go keys from the
 //! top. On the next level the roles swap, and the blocks are twice as wide: a prepared block has
 //! left large children, just what a dump needs, and a dump has left small ones.
@@ -15,36 +15,36 @@ use super::board::Board;
 use super::plans::{Filling, Plan};
 use crate::tree::{covers, lg};
 
-/// More of a prepared block's slots than this never go to clearing the next one.
+/// More of a prepared block's positions than this never go to clearing the next one.
 const MOST_CLEARING: usize = 6;
 
 impl Plan {
     /// The next move's place among the blocks, unless its level is played without them.
     fn locate(self, board: &Board) -> Option<Place> {
-        let level = lg(board.next_slot() as u64);
+        let level = lg(board.next_position() as u64);
         let horizon = self.horizon.unwrap_or(board.final_size());
-        if board.next_slot() > horizon {
+        if board.next_position() > horizon {
             return None;
         }
         let later_levels = lg(horizon as u64 - 1).saturating_sub(level);
         let height = self.height.checked_sub(later_levels).filter(|height| height + 3 <= level)?;
-        let block = (board.next_slot() / 2) >> height;
+        let block = (board.next_position() / 2) >> height;
         let is_dump = (block + later_levels as usize).is_multiple_of(2) == self.dumps_are_even;
         Some(Place { level, height, block, is_dump, filling: self.filling, horizon })
     }
 
-    /// The next move. With nothing better to do it pulls the next slot's parent, which is always
+    /// The next move. With nothing better to do it pulls the next position's parent, which is always
     /// valid; a `None` below means that.
     pub(super) fn choose(self, board: &Board) -> usize {
-        let parent = board.next_slot() / 2;
+        let parent = board.next_position() / 2;
         let choice = match self.locate(board) {
             None => without_blocks(board),
             Some(place) => {
                 // Keys from the last few blocks are new enough to be parents.
                 let fresh =
                     board.size().saturating_sub((8 << place.height) + 3 * place.level as usize);
-                let turn = Turn { board, place, fresh: fresh.max(1 << place.level) as u32 };
-                if place.is_dump { turn.dump() } else { turn.spend() }
+                let next = NextMove { board, place, fresh: fresh.max(1 << place.level) as u32 };
+                if place.is_dump { next.dump() } else { next.spend() }
             }
         };
         // Where keys leave in pairs, a level can begin while the one before still lacks its last node.
@@ -52,10 +52,10 @@ impl Plan {
     }
 }
 
-/// The early levels, and the slots past the blocks: take from the top if possible, and otherwise
+/// The early levels, and the positions past the blocks: take from the top if possible, and otherwise
 /// raise the parents just ahead.
 fn without_blocks(board: &Board) -> Option<usize> {
-    let (parent, level) = (board.next_slot() / 2, lg(board.next_slot() as u64));
+    let (parent, level) = (board.next_position() / 2, lg(board.next_position() as u64));
     let depth = (2 * level / 3).min(level.saturating_sub(3)).min(10);
     board.best_near_top(depth).or_else(|| {
         let lefts = (1..=level.max(8) as usize - 6).map(|ahead| (parent / 2 + ahead) * 2);
@@ -65,7 +65,7 @@ fn without_blocks(board: &Board) -> Option<usize> {
     })
 }
 
-/// A slot on `level`, under `block`. A block is named by its top node.
+/// A position on `level`, under `block`. A block is named by its top node.
 #[derive(Clone, Copy)]
 struct Place {
     level: u32,
@@ -73,7 +73,7 @@ struct Place {
     block: usize,
     is_dump: bool,
     filling: Filling,
-    /// The last slot that is under any block.
+    /// The last position that is under any block.
     horizon: usize,
 }
 
@@ -87,18 +87,18 @@ fn below(node: usize, levels: u32) -> Range<usize> {
     node << levels..(node + 1) << levels
 }
 
-struct Turn<'a> {
+struct NextMove<'a> {
     board: &'a Board,
     place: Place,
     /// Smaller keys are old.
     fresh: u32,
 }
 
-impl Turn<'_> {
+impl NextMove<'_> {
     /// Whether `block` will have children on this level, and so is worth preparing.
     fn is_ahead(&self, block: usize) -> bool {
-        let first_slot = 2 * self.place.parents(block).start;
-        first_slot < 2 << self.place.level && first_slot <= self.place.horizon
+        let first_position = 2 * self.place.parents(block).start;
+        first_position < 2 << self.place.level && first_position <= self.place.horizon
     }
 
     fn old_ancestors(&self, block: usize) -> impl Iterator<Item = usize> {
@@ -113,14 +113,14 @@ impl Turn<'_> {
 
     /// The largest old key that can be pulled from in or above `block`.
     fn clear(&self, block: usize) -> Option<usize> {
-        let parent = self.board.next_slot() as u64 / 2;
+        let parent = self.board.next_position() as u64 / 2;
         let above = self.old_ancestors(block).filter(|&node| !covers(node as u64, parent));
         let rows = self.rows(block).chain(above.map(|node| node..node + 1));
         self.board.largest_valid(rows, self.fresh)
     }
 
     /// The first old key under `node` that can be pulled without pushing another one down, right
-    /// subtrees first. The newest keys then reach the left parents, whose turn comes while the
+    /// subtrees first. The newest keys then reach the left parents, which get children while the
     /// shallowest keys are still in place.
     fn clear_from_the_right(&self, node: usize) -> Option<usize> {
         let key = self.board.at(node);
@@ -155,27 +155,31 @@ impl Turn<'_> {
         }
         // A spare move. Anywhere but in a spent block, it would leave a new key to clear later.
         let spent = [1, 3, 5].into_iter().map(|back| below(block.saturating_sub(back), height + 1));
-        let spent =
-            spent.filter(|slots| slots.start >> level == 1 && slots.end <= self.board.len() + 1);
+        let spent = spent.filter(|positions| {
+            positions.start >> level == 1 && positions.end <= self.board.len() + 1
+        });
         let small = self.board.largest_valid(spent, u32::MAX);
         if self.place.horizon <= 2 << level { self.near_top(6).or(small) } else { small }
     }
 
     fn spend(&self) -> Option<usize> {
-        let (slot, target) = (self.board.next_slot(), self.place.block + 2);
-        let (filling, is_right) = (self.place.filling, slot % 2 == 1);
-        let is_first_slot = is_right == (filling == Filling::RightFirst);
-        // A parent that was left old makes way for a new one, and its second slot is good.
-        if self.board.cap() < self.fresh && is_first_slot && self.board.at(slot / 4) >= self.fresh {
+        let (position, target) = (self.board.next_position(), self.place.block + 2);
+        let (filling, is_right) = (self.place.filling, position % 2 == 1);
+        let is_first_position = is_right == (filling == Filling::RightFirst);
+        // A parent that was left old makes way for a new one, and its second child is good.
+        if self.board.cap() < self.fresh
+            && is_first_position
+            && self.board.at(position / 4) >= self.fresh
+        {
             return None;
         }
-        let later = 2 * self.place.parents(self.place.block).end - slot - 1;
+        let later = 2 * self.place.parents(self.place.block).end - position - 1;
         let is_overtaken = filling == Filling::Staggered && is_right && later > 0;
-        let slots_left = later + usize::from(!is_overtaken);
+        let positions_left = later + usize::from(!is_overtaken);
         // A block that shares its ancestors with the dump does best with one old key left in it.
-        if slots_left <= MOST_CLEARING
+        if positions_left <= MOST_CLEARING
             && self.is_ahead(target)
-            && self.beyond_the_dump(target) >= slots_left + target % 2
+            && self.beyond_the_dump(target) >= positions_left + target % 2
             && let found @ Some(_) = self.clear(target)
         {
             return found;
@@ -183,19 +187,19 @@ impl Turn<'_> {
         self.near_top(self.place.height + 6)
     }
 
-    /// How many old keys of `target` the dump before it has no large enough slot for.
+    /// How many old keys of `target` the dump before it has no room for under a large enough parent.
     fn beyond_the_dump(&self, target: usize) -> usize {
         let key = |node| self.board.at(node);
         let mut old = Vec::with_capacity(4 << self.place.height);
         self.rows(target).for_each(|row| old.extend(row.map(key).filter(|&key| key < self.fresh)));
-        // Ancestors that it shares with the dump fit in any slot.
+        // Ancestors that it shares with the dump fit in any position.
         old.extend(
             self.old_ancestors(target).map(|node| if target % 2 == 1 { 0 } else { key(node) }),
         );
         let mut caps = Vec::from_iter(self.place.parents(target - 1).map(key));
         old.sort_unstable();
         caps.sort_unstable();
-        let mut slots = caps.iter().rev().flat_map(|cap| [cap; 2]).peekable();
-        old.iter().rev().filter(|&key| slots.next_if(|&cap| cap >= key).is_none()).count()
+        let mut positions = caps.iter().rev().flat_map(|cap| [cap; 2]).peekable();
+        old.iter().rev().filter(|&key| positions.next_if(|&cap| cap >= key).is_none()).count()
     }
 }

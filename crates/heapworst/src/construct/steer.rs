@@ -2,7 +2,7 @@
 //!
 //! That build descends by the larger children, and costs its most only if they lead to the last
 //! level. A pull turns them along its own path, so the last moves are tried along the paths to the
-//! last two slots.
+//! last two positions.
 
 use super::board::Board;
 use super::plans::Plan;

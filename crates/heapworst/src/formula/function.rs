@@ -59,30 +59,48 @@ fn total_max(n: u64) -> u128 {
 impl Function {
     /// Every function.
     pub const ALL: &[Self] = &[
-        integer("build", "the most in the build", build_max),
-        integer("extract", "the most in the extraction", extract_max),
-        integer("total", "the most in the whole sort", total_max),
-        integer("sift", "the most in one sift from the root", |n| sift_max(1, n).into()),
-        integer("remove-max", "the most in one extraction", |n| max_credit(n.max(1) - 1).into()),
-        real("epsilon", "ε(N−1)", |n| epsilon((n - 1) as f64)),
-        real("epsilon-form", "the total in its ε form", epsilon_form),
-        integer("c", "1 where win(N) beats par", |n| c(n).into()),
-        integer("digits", "2s₂(N) + e₂(N)", |n| digit_term(n).into()),
-        real("digits-bound", "2·log₂(N+1)", |n| digit_bounds(n)[0]),
-        real("digits-tight", "the tighter bound on digits", |n| digit_bounds(n)[1]),
-        real("digits-tighter", "the tightest (corrected; not on the set E)", |n| {
-            digit_bounds(n)[2]
+        integer("build", "the maximum of the build", build_max),
+        integer("extract", "the maximum of the extraction", extract_max),
+        integer("total", "the maximum of the whole sort", total_max),
+        integer("sift", "the most comparisons in one sift from the root", |n| {
+            sift_max(1, n).into()
         }),
+        integer("remove-max", "the most comparisons in one pop", |n| {
+            max_credit(n.max(1) - 1).into()
+        }),
+        real("epsilon", "ε(N−1), the small periodic term of the Main Theorem", |n| {
+            epsilon((n - 1) as f64)
+        }),
+        real("epsilon-form", "the total as the Main Theorem writes it, with ε", epsilon_form),
+        integer("c", "1 where the strategy win(N) beats par, and otherwise 0", |n| c(n).into()),
+        integer(
+            "digits",
+            "2s₂(N) + e₂(N): twice the ones of N in binary, plus its trailing zeros",
+            |n| digit_term(n).into(),
+        ),
+        real("digits-bound", "2·log₂(N+1), which digits never passes", |n| digit_bounds(n)[0]),
+        real("digits-tight", "the paper's tighter bound on digits", |n| digit_bounds(n)[1]),
+        real(
+            "digits-tighter",
+            "the paper's tightest bound on digits, as corrected; it fails on the paper's set E",
+            |n| digit_bounds(n)[2],
+        ),
         integer("par-payoff", "par's payoff on reaching N keys", par_payoff),
         integer("win-payoff", "win(N)'s payoff", extract_max),
         integer("upper-payoff", "the sum of each move's greatest credit", upper_payoff),
         integer("par-loss", "par's loss on reaching N keys", |n| par_loss(n).into()),
         integer("win-loss", "win(N)'s loss, the sum of λ*", |n| win_loss(n).into()),
-        integer("delayed-loss", "λ*(N)", |n| delayed_loss(n).into()),
+        integer("delayed-loss", "λ*(N): 1 at N = 12, 28, 60, …, and otherwise 0", |n| {
+            delayed_loss(n).into()
+        }),
         real("kw-build", "Kruskal–Weixelbaum's build formula", kw_build),
-        real("kw-extract", "their extraction formula", kw_extract),
-        real("kw-total", "the sum of their formulas", |n| kw_build(n) + kw_extract(n)),
-        real("log2-factorial", "log₂N!, the least for any comparison sort", log2_factorial),
+        real("kw-extract", "Kruskal–Weixelbaum's extraction formula", kw_extract),
+        real("kw-total", "the sum of kw-build and kw-extract", |n| kw_build(n) + kw_extract(n)),
+        real(
+            "log2-factorial",
+            "log₂N!, below which no comparison sort's maximum lies",
+            log2_factorial,
+        ),
     ];
 
     /// The function called `name`.

@@ -1,4 +1,7 @@
-//! Closed forms. They predict counts; only a sort makes one.
+//! The paper's closed forms, for the classic sort of distinct keys. They predict costs, and run no sort.
+//!
+//! `s₂(N)` is the number of ones in N's binary form, and `e₂(N)` the number of its trailing zeros.
+//! [`game`](crate::game) explains moves, credits, losses and payoffs, and the strategies `par` and `win(N)`.
 //!
 //! Integer results are exact for every `u64` size. Those in floating point are for plots and
 //! cross-checks, never for an answer.

@@ -8,7 +8,7 @@ pub fn sift_max(node: u64, n: u64) -> u32 {
     if node == 0 || node > n / 2 { 0 } else { height(node, n) + height(node, n - 1) }
 }
 
-/// The greatest credit for a move on `n` keys, and so the most comparisons in one extraction
+/// The greatest credit for a move on `n` keys, and so the most comparisons in one pop
 /// from `n + 1` keys.
 pub fn max_credit(n: u64) -> u32 {
     sift_max(1, n)
@@ -29,17 +29,17 @@ pub fn upper_payoff(n: u64) -> u128 {
     sum_of_depths(n.saturating_sub(1)) + sum_of_depths(n.saturating_sub(2))
 }
 
-/// The delayed loss λ*: 1 at the steps 12, 28, 60, …, which are four short of a power of two.
+/// The delayed loss λ*: 1 at the moves 12, 28, 60, …, which are four short of a power of two.
 pub fn delayed_loss(step: u64) -> u32 {
     u32::from(step >= 12 && (u128::from(step) + 4).is_power_of_two())
 }
 
-/// What `par` has lost on reaching `n` keys: one credit at each of the steps 8, 16, 32, ….
+/// What `par` has lost on reaching `n` keys: one credit at each of the moves 8, 16, 32, ….
 pub fn par_loss(n: u64) -> u32 {
     lg(n.saturating_sub(1)).saturating_sub(2)
 }
 
-/// What `win(n)` has lost on reaching `n` keys. It is the sum of λ* over its steps.
+/// What `win(n)` has lost on reaching `n` keys. It is the sum of λ* over its moves.
 pub fn win_loss(n: u64) -> u32 {
     (u128::from(n) + 3).ilog2().saturating_sub(3)
 }

@@ -34,7 +34,7 @@ pub(crate) fn bottom_up_credit<T: Ord>(heap: &[T], top: usize, node: usize) -> u
 /// The credit for a valid pull down at `index` of `n` keys, under an extraction that takes one key
 /// at a time.
 ///
-/// No valid move pulls a proper ancestor of the next slot's parent, so all leaves under `index`
+/// No valid move pulls a proper ancestor of the next position's parent, so all leaves under `index`
 /// are equally deep. That is why even a bottom-up credit does not depend on the keys.
 #[inline]
 pub(crate) fn pull_credit(extract: Extract, cost: Cost, index: u64, n: u64) -> u32 {
@@ -42,13 +42,13 @@ pub(crate) fn pull_credit(extract: Extract, cost: Cost, index: u64, n: u64) -> u
     match extract {
         Extract::Classic => sift_credit(cost, 1, index, n),
         Extract::BottomUp | Extract::TwoAtATime => descent_and_climb(1, index, leaf, n),
-        // The descent ends in the last slot, and nothing climbs.
+        // The descent ends in the last position, and nothing climbs.
         Extract::FullDescent if index == n.div_ceil(2) => lg(n + 1) - (n % 2) as u32,
         Extract::FullDescent => descent_and_climb(1, index, leaf, n + 1),
     }
 }
 
-/// The credit for pulling down `index` in a heap of `n` keys, or `None` outside `1..=n`.
+/// The credit for pulling down the key at position `index` in a heap of `n` keys, or `None` outside `1..=n`.
 ///
 /// ```
 /// assert_eq!(heapworst::game::credit(12, 12), Some(5));

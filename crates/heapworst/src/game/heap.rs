@@ -1,6 +1,6 @@
 //! A heap, and the two operations that undo each other.
 
-use super::reverse::check_index;
+use super::reverse::check_position;
 use super::{sift_credit, unbuild};
 use crate::error::check_limit;
 use crate::formula::max_credit;
@@ -8,15 +8,15 @@ use crate::sort::Shape;
 use crate::tree::slot;
 use crate::{Cost, Error, Result, sort};
 
-/// One pull down.
+/// One move of the game: a pull down, which undoes one pop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Move {
-    /// The index pulled, from 1: the paper's *move*.
+    /// The position pulled, from 1: the paper's *move*.
     pub index: usize,
     /// The key pulled: the paper's *pull down*, or *patch*.
     pub key: u32,
-    /// The comparisons of the extraction that it undoes.
+    /// The comparisons of the pop that it undoes.
     pub credit: u32,
     /// How far that is below the greatest credit for a heap of this size.
     pub loss: u32,
@@ -76,7 +76,7 @@ impl Heap {
         self.0[slot(index)]
     }
 
-    /// The key that will be the parent of the next slot. No larger key can be pulled.
+    /// The key that will be the parent of the next position. No larger key can be pulled.
     fn cap(&self) -> u32 {
         self.at(self.size().div_ceil(2))
     }
@@ -89,15 +89,15 @@ impl Heap {
         self.move_at(index, sift_credit(Cost::Comparisons, 1, index as u64, self.size() as u64))
     }
 
-    /// The moves that leave a heap, by rising index.
+    /// The moves that leave a heap, by rising position.
     pub fn valid_moves(&self) -> impl Iterator<Item = Move> + Clone {
         (1..=self.size()).filter(|&i| self.at(i) <= self.cap()).map(|i| self.predict(i))
     }
 
-    /// The paper's unRemoveMax: makes the heap whose extraction ends with its last key at
-    /// `index`. An invalid move changes nothing. Takes O(log N) time.
+    /// The paper's unRemoveMax: pulls down the key at position `index`, which undoes a pop whose sift
+    /// ended there. An invalid move changes nothing. Takes O(log N) time.
     pub fn un_remove_max(&mut self, index: usize) -> Result<Move> {
-        check_index(index, self.size())?;
+        check_position(index, self.size())?;
         check_limit("the game", self.size() as u64 + 1, Self::LIMIT)?;
         let chosen = self.predict(index);
         if chosen.key > self.cap() {
@@ -109,7 +109,7 @@ impl Heap {
         Ok(chosen)
     }
 
-    /// Really extracts the largest key, unless it is the only one. Returns the move that undoes
+    /// Really pops the largest key, unless it is the only one. Returns the move that undoes
     /// this, with the comparisons made as its credit.
     pub fn remove_max(&mut self) -> Option<Move> {
         if self.size() == 1 {
@@ -120,7 +120,7 @@ impl Heap {
         Some(self.move_at(end, comparisons))
     }
 
-    /// The heaps left by each extraction in turn, down to one key.
+    /// The heaps that are left after each pop, down to one key.
     pub fn residues(&self) -> impl Iterator<Item = Heap> + use<> {
         let mut heap = self.clone();
         std::iter::from_fn(move || heap.remove_max().map(|_| heap.clone()))

@@ -1,7 +1,12 @@
 //! Heapsort run backwards: the paper's game of pull downs.
 //!
-//! A *move* undoes one extraction, and its *credit* is what that extraction costs. Each heap
-//! comes from exactly one sequence of moves, so the best *payoff* is the extraction's worst case.
+//! A *move* undoes one pop of the classic sort. It *pulls down* a key: that key goes to a new last position,
+//! each key above it comes down one level, and a new largest key becomes the root. The move is *valid* if the
+//! result is a heap. Its *credit* is what that pop costs, and its *loss* is how far that is below the most
+//! for a pop of that size.
+//!
+//! A game's *payoff* is the sum of its credits. Each heap comes from exactly one sequence of moves, so the
+//! best payoff is the extraction's maximum. An `index` here is the paper's word for a position, from 1.
 //!
 //! ```
 //! use heapworst::game::Game;

@@ -12,7 +12,7 @@ pub struct Game {
 }
 
 impl From<Heap> for Game {
-    /// Recovers the heap's creative sequence.
+    /// Recovers the moves that make this heap: its [creative sequence](Heap::creative_sequence).
     fn from(heap: Heap) -> Self {
         Self { moves: heap.creative_sequence(), heap }
     }
@@ -29,12 +29,12 @@ impl Game {
         &self.heap
     }
 
-    /// The moves so far. The first is step 1.
+    /// The moves so far. The first is move 1, which makes the heap of two keys.
     pub fn moves(&self) -> &[Move] {
         &self.moves
     }
 
-    /// Pulls down the key at `index`. An invalid move changes nothing.
+    /// Pulls down the key at position `index`. An invalid move changes nothing.
     pub fn play(&mut self, index: usize) -> Result<Move> {
         let played = self.heap.un_remove_max(index)?;
         self.moves.push(played);
@@ -54,7 +54,7 @@ impl Game {
         self.moves.pop()
     }
 
-    /// Each game that is one move longer, by rising index.
+    /// Each game that is one move longer, by rising position.
     pub fn successors(&self) -> impl Iterator<Item = Game> {
         self.heap.valid_moves().filter_map(|next| {
             let mut game = self.clone();
@@ -62,7 +62,7 @@ impl Game {
         })
     }
 
-    /// The sum of the credits, which is what extracting the whole heap costs.
+    /// The sum of the credits, which is what emptying the whole heap costs.
     pub fn payoff(&self) -> u128 {
         self.moves.iter().map(|played| u128::from(played.credit)).sum()
     }
@@ -74,7 +74,7 @@ impl Game {
 
     /// The loss of the moves that filled `level`. The root is level 0.
     pub fn level_loss(&self, level: u32) -> u128 {
-        let in_level = self.moves.iter().zip(2..).filter(|&(_, slot)| lg(slot) == level);
+        let in_level = self.moves.iter().zip(2..).filter(|&(_, node)| lg(node) == level);
         in_level.map(|(played, _)| u128::from(played.loss)).sum()
     }
 

@@ -13,8 +13,8 @@ use crate::{Error, Result};
 /// assert_eq!(keys, [4, 4, 2, 3]);
 /// ```
 pub fn pull_down<T: Copy>(keys: &mut [T], top: usize, node: usize) -> Result<T> {
-    check_index(top, keys.len())?;
-    check_index(node, keys.len())?;
+    check_position(top, keys.len())?;
+    check_position(node, keys.len())?;
     if !covers(top as u64, node as u64) {
         return Err(Error::NotBelow { top, node });
     }
@@ -31,7 +31,7 @@ pub fn pull_down<T: Copy>(keys: &mut [T], top: usize, node: usize) -> Result<T> 
 /// # Ok::<(), heapworst::Error>(())
 /// ```
 pub fn un_fix_heap<T: Copy>(keys: &mut [T], node: usize) -> Result<()> {
-    check_index(node, keys.len())?;
+    check_position(node, keys.len())?;
     unsift_leftmost(keys, node);
     Ok(())
 }
@@ -45,8 +45,8 @@ pub(crate) fn unbuild<T: Copy>(keys: &mut [T]) {
     (1..=keys.len() / 2).for_each(|node| unsift_leftmost(keys, node));
 }
 
-pub(super) fn check_index(index: usize, n: usize) -> Result<()> {
-    if (1..=n).contains(&index) { Ok(()) } else { Err(Error::NoSuchIndex { index, n }) }
+pub(super) fn check_position(node: usize, n: usize) -> Result<()> {
+    if (1..=n).contains(&node) { Ok(()) } else { Err(Error::NoSuchIndex { index: node, n }) }
 }
 
 /// The nodes at which a key that climbed from `node` may have ended, leaving the heap of the first

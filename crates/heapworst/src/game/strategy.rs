@@ -9,11 +9,12 @@ use crate::tree::level_start;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Strategy {
-    /// `par`: pulls 1 and 2, and loses one credit early in each level from the third on.
+    /// `par`: pulls the keys 1 and 2, and loses one credit early in each level from the third on.
     Par,
-    /// `win(N)`: `par`, but with the greedy `gre` in an unfinished last level. Optimal for N.
+    /// `win(N)`: `par`, but with the paper's greedy strategy `gre` in an unfinished last level. No game
+    /// of N keys has a greater payoff.
     Win,
-    /// `z(N)`: loses a credit at step 6, yet is optimal for N = 13, 14, 29, 30, ….
+    /// `z(N)`: loses a credit at move 6, yet is optimal for N = 13, 14, 29, 30, ….
     Z,
 }
 
@@ -33,7 +34,7 @@ impl Strategy {
         Ok(game)
     }
 
-    /// The key pulled at `step`. `unfinished` says that the game ends before this level is full.
+    /// The key that move number `step` pulls. `unfinished` says that the game ends before this level is full.
     pub(crate) fn key(self, step: u64, unfinished: bool) -> u64 {
         if step <= 6 {
             let opening = if self == Self::Z { [1, 2, 1, 1, 1, 2] } else { [1, 1, 1, 1, 2, 1] };

@@ -6,7 +6,7 @@ pub(crate) enum Build {
     BottomUp,
     /// Classic on the longest odd prefix; then the last key climbs.
     OddPrefix,
-    /// Each key climbs in turn.
+    /// Each key is pushed.
     Insertion,
 }
 

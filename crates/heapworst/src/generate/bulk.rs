@@ -1,4 +1,4 @@
-//! Runs of keys in O(1) time each.
+//! Consecutive keys in O(1) time each.
 //!
 //! Block `b` is the positions `b·B ..= b·B + B − 1`: the nodes `log₂B` levels below node `b`.
 //! Away from a level's ends, the key at each offset is an affine function of `b`.
@@ -38,7 +38,7 @@ struct Template<K> {
 struct Exception {
     zeros: u32,
     offset: usize,
-    /// `(W, x)`, if the key surely reached node `b` in the step that pulled index `b·W + x`.
+    /// `(W, x)`, if the key surely reached node `b` in the move that pulled position `b·W + x`.
     reached: Option<(u64, u64)>,
 }
 
@@ -187,13 +187,13 @@ impl<K: Key> Template<K> {
     }
 }
 
-/// Follows a key back to the step that brought it to node `b`, assuming only regular steps.
+/// Follows a key back to the move that brought it to node `b`, assuming only regular moves.
 ///
 /// All is relative to `b`: the key ends `below` levels down, in the `node`-th place from the left
-/// (from 0), and the leaves are `levels` down. The step pulled index `b·width + pulled`.
+/// (from 0), and the leaves are `levels` down. The move pulled position `b·width + pulled`.
 fn trace_to_top(mut node: u64, mut below: u32, mut levels: u32) -> (u64, u64) {
     let mut pulled = *descendants(node, levels - below).end();
-    // The key reached `node` in the step that pulled the `pulled`-th node, `levels` down.
+    // The key reached `node` in the move that pulled the `pulled`-th node, `levels` down.
     while below > 0 {
         (node, below) = (node / 2, below - 1);
         if pulled > node << (levels - below) {

@@ -78,7 +78,7 @@ impl<Kind> Input<Kind> {
         Iter::new(&self.keys)
     }
 
-    /// A reader for any runs of keys. It fails if `K` cannot hold N.
+    /// A reader for the keys at any range of positions. It fails if `K` cannot hold N.
     pub fn reader<K: Key>(&self) -> Result<Reader<'_, K>> {
         super::key::check_fits::<K>(self.len())?;
         Ok(Reader::new(&self.keys))

@@ -14,7 +14,7 @@ pub(crate) struct Laps {
     run_ends: Vec<u64>,
 }
 
-/// It lasts until the next one starts.
+/// A range of positions, which lasts until the next piece starts. A *lap* is the keys that repeat in it.
 #[derive(Debug)]
 struct Piece {
     /// How many keys come before it.

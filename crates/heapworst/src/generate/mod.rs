@@ -1,6 +1,8 @@
-//! Worst-case inputs, three ways: step by step, by position, and in bulk.
+//! An [`Input`] of any size, and the sources of its keys, which `source.rs` lists.
 //!
-//! Each is the oracle for the next. `docs/theory/generator.md` has the arguments.
+//! The classic sort's worst case is made in three ways: move by move in `stepwise.rs`, by position in
+//! `position.rs`, and in bulk in `bulk.rs`. Each is the oracle for the next, and `docs/theory/generator.md`
+//! has the arguments.
 
 mod arrange;
 mod bulk;

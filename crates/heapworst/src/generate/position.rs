@@ -9,6 +9,7 @@ use crate::{Cost, Phase};
 pub(crate) struct Layout {
     pub schedule: Schedule,
     pub n: u64,
+    /// Whether the build is undone, which gives the array and not the heap.
     pub unbuilt: bool,
 }
 
@@ -41,7 +42,7 @@ impl Layout {
         self.held(node, self.n - 1)
     }
 
-    /// The key at `node` of the heap, after the step `after`.
+    /// The key at `node` of the heap, after the move `after`.
     pub(super) fn held(self, mut node: u64, mut after: u64) -> u64 {
         while node > 1 {
             let Some(pull) = self.schedule.last_pull(node, after) else {
@@ -49,7 +50,7 @@ impl Layout {
             };
             let depth = u64::from(lg(node));
             if pull.streak >= depth {
-                // The key came straight from the root, one level a step.
+                // The key came straight from the root, one level a move.
                 return pull.step - depth + 1;
             }
             (node, after) = (node / 2, pull.step - 1);

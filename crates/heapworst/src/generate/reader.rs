@@ -1,4 +1,4 @@
-//! Reading runs of an input's keys, into slices or one by one.
+//! Reading ranges of an input's keys, into slices or one by one.
 
 use std::iter::FusedIterator;
 
@@ -7,8 +7,8 @@ use super::input::Keys;
 use super::{Key, Source};
 use crate::{Error, Result};
 
-/// Reads runs of keys from anywhere in an [`Input`](crate::Input). Nearby reads share their set-up, so keep one
-/// reader for each thread.
+/// Reads consecutive keys from anywhere in an [`Input`](crate::Input). Nearby reads share their set-up, so
+/// keep one reader for each thread.
 #[derive(Clone, Debug)]
 pub struct Reader<'a, K> {
     input: &'a Keys,
@@ -66,9 +66,9 @@ impl<'a, K: Key> Reader<'a, K> {
         } else {
             let mut at = first;
             while at < positions.end {
-                let run = source.run(at, n);
-                let len = run.len.min(positions.end - at);
-                run.fill(&mut keys[(at - first) as usize..][..len as usize]);
+                let ramp = source.ramp(at, n);
+                let len = ramp.len.min(positions.end - at);
+                ramp.fill(&mut keys[(at - first) as usize..][..len as usize]);
                 at += len;
             }
         }
@@ -83,8 +83,9 @@ impl<'a, K: Key> Reader<'a, K> {
 pub struct Iter<'a> {
     reader: Reader<'a, u64>,
     buffer: Vec<u64>,
-    /// The keys before `buffer`, and the keys that were yielded or skipped.
+    /// How many keys come before `buffer`.
     buffered_after: u64,
+    /// How many keys were yielded or skipped.
     done: u64,
 }
 

@@ -1,37 +1,37 @@
-//! Which index each step of a strategy pulls, in closed form.
+//! Which position each move of a schedule pulls, in closed form.
 //!
-//! Step `s` turns the heap of `s` keys into that of `s + 1`. The steps from `I = 2^k − 1` to `2I`
-//! fill level `k`. Apart from a *head* of at most six steps and a *tail* of at most two, they are
-//! *regular*: step `s` pulls index `s − lag`.
+//! Move `s` turns the heap of `s` keys into that of `s + 1`. The moves from `I = 2^k − 1` to `2I`
+//! fill level `k`. Apart from a *head* of at most six moves and a *tail* of at most two, they are
+//! *regular*: move `s` pulls position `s − lag`. In the code, `step` is a move's number.
 //!
 //! `proofs/Schedule.v` has the moves of `Win` and `Tied`, and Coq checks that they attain the maxima.
 
 use crate::game::Strategy;
 use crate::tree::{covers, descendants, level_start, lg};
 
-const OPENING_INDICES: [u64; 6] = [1, 2, 3, 4, 4, 5];
-const TIED_OPENING_INDICES: [u64; 8] = [1, 2, 3, 4, 5, 5, 6, 8];
+const OPENING_POSITIONS: [u64; 6] = [1, 2, 3, 4, 4, 5];
+const TIED_OPENING_POSITIONS: [u64; 8] = [1, 2, 3, 4, 5, 5, 6, 8];
 const TIED_OPENING_KEYS: [u64; 8] = [1, 1, 1, 1, 1, 3, 1, 1];
 
-/// The most steps in a level's head.
+/// The most moves in a level's head.
 pub(super) const HEAD: u64 = 6;
 
-/// A strategy whose moves do not depend on the keys.
+/// A rule that gives the position of each move without looking at the heap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Schedule {
-    /// The paper's `par`, with `gre` from the step `greedy_from` on.
+    /// The paper's `par`, with `gre` from the move `greedy_from` on.
     Win { greedy_from: u64 },
     /// For the keys 1, 2, 3, 3, 5, 5, 7, 8, …, where the left child wins ties. It fills the level
-    /// of eight without a loss, and loses none from the step `greedy_from` on.
+    /// of eight without a loss, and loses none from the move `greedy_from` on.
     Tied { greedy_from: u64 },
-    /// Always the last node, which holds 1. Every step is regular, and has the most swaps.
+    /// Always the last node, which holds 1. Every move is regular, and has the most swaps.
     Last,
 }
 
-/// A step that pulled within some subtree.
+/// A move that pulled within some subtree.
 pub(super) struct Pull {
     pub step: u64,
-    /// So many steps just before it pulled within that subtree too, at least.
+    /// So many moves just before it pulled within that subtree too, at least.
     pub streak: u64,
 }
 
@@ -46,11 +46,12 @@ impl Schedule {
         Self::Tied { greedy_from: level_start(n + 2).max(15) }
     }
 
-    /// The largest of the first `len` keys.
+    /// The root's key when the heap has `len` keys.
     pub(super) fn root(self, len: u64) -> u64 {
         len - u64::from(matches!((self, len), (Self::Tied { .. }, 4 | 6)))
     }
 
+    /// A regular move `s` pulls position `s − lag`.
     pub(super) fn lag(self) -> u64 {
         u64::from(self != Self::Last)
     }
@@ -67,20 +68,20 @@ impl Schedule {
         }
     }
 
-    /// The index that `step` pulls.
+    /// The position that `step` pulls.
     #[inline]
-    pub fn index(self, step: u64) -> u64 {
+    pub fn position(self, step: u64) -> u64 {
         match self {
-            Self::Win { .. } => self.index_in_win(step),
-            Self::Tied { .. } => self.index_with_ties(step),
+            Self::Win { .. } => self.position_in_win(step),
+            Self::Tied { .. } => self.position_with_ties(step),
             Self::Last => step,
         }
     }
 
     #[inline]
-    fn index_in_win(self, step: u64) -> u64 {
+    fn position_in_win(self, step: u64) -> u64 {
         if step <= 6 {
-            return OPENING_INDICES[step as usize - 1];
+            return OPENING_POSITIONS[step as usize - 1];
         }
         let start = level_start(step);
         match (self.is_greedy(step), step - start) {
@@ -93,9 +94,9 @@ impl Schedule {
     }
 
     #[inline]
-    fn index_with_ties(self, step: u64) -> u64 {
+    fn position_with_ties(self, step: u64) -> u64 {
         if step <= 8 {
-            return TIED_OPENING_INDICES[step as usize - 1];
+            return TIED_OPENING_POSITIONS[step as usize - 1];
         }
         let start = level_start(step);
         match (self.is_greedy(step), step - start) {
@@ -120,15 +121,15 @@ impl Schedule {
         }
     }
 
-    /// The last step up to `until` that pulled `node` or a node below it.
+    /// The last move up to `until` that pulled `node` or a node below it.
     #[inline]
     pub(super) fn last_pull(self, node: u64, mut until: u64) -> Option<Pull> {
         let depth = lg(node);
         let scan = |first: u64, last: u64| {
-            let step = (first..last + 1).rev().find(|&step| covers(node, self.index(step)))?;
+            let step = (first..last + 1).rev().find(|&step| covers(node, self.position(step)))?;
             Some(Pull { step, streak: 0 })
         };
-        // No step after `until` pulled within the subtree. Each turn rules out one level.
+        // No move after `until` pulled within the subtree. Each pass rules out one level.
         while until > 0 && lg(until + 1) >= depth {
             let start = level_start(until);
             let tail = 2 * start - 2;
@@ -144,7 +145,7 @@ impl Schedule {
             if step >= first {
                 return Some(Pull { step, streak: step - first });
             }
-            // A head pulls at the left end of the tree, and in its first two steps at the right.
+            // A head pulls at the left end of the tree, and in its first two moves at the right.
             let steps = match () {
                 () if low < start + HEAD => HEAD,
                 () if high + 4 > 2 * start => 2,

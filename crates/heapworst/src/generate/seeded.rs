@@ -1,5 +1,5 @@
 //! Other worst cases of the classic sort, whose sifts are scattered. `docs/theory/generator.md` shows why
-//! each costs the maximum. The keys for a seed never change, and nor may the use of the stream here.
+//! each costs the maximum. The keys for a seed never change, and nor may the use of random numbers here.
 
 use crate::error::try_vec;
 use crate::formula::{c, sift_max};
@@ -10,9 +10,9 @@ use crate::tree::{children, level_start, slot};
 use crate::watch::Watch;
 use crate::{Phase, Result};
 
-/// A move samples leaves in rounds, until a round holds a valid one.
+/// A move samples leaves in batches, until a batch holds a valid one.
 const SAMPLES: usize = 16;
-const ROUNDS: usize = 8;
+const BATCHES: usize = 8;
 
 /// A worst case of `n` keys, of which the heap holds `k`.
 pub(crate) fn seeded(
@@ -77,13 +77,13 @@ fn play(keys: &mut [u32], random: &mut Random, watch: Watch) -> Result<()> {
                 // The first leaf of a full level keeps the key 4 for the next.
                 let (first, last) = (start + 2, (len - 1) | 1);
                 let cap = keys[slot(len.div_ceil(2))];
-                let mut round = || {
+                let mut batch = || {
                     let sampled = (0..SAMPLES).map(|_| first + random.below(last + 1 - first));
                     let valid =
                         sampled.map(|node| (keys[slot(node)], node)).filter(|&(key, _)| key <= cap);
                     valid.max().map(|(_, node)| node)
                 };
-                let sampled = (0..ROUNDS).find_map(|_| round());
+                let sampled = (0..BATCHES).find_map(|_| batch());
                 sampled.or(reserve.into_iter().find(has_sibling)).unwrap_or(len)
             }
         };

@@ -6,9 +6,10 @@ use super::{Key, Laps, Layout};
 use crate::tree::slot;
 use crate::{Cost, Phase};
 
-/// Keys within `1..=n`, as a max-heap model gets it.
+/// Keys within `1..=n`, as a max-heap gets them.
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
+    /// The heap that a schedule's moves make, or the array that builds it.
     Game(Layout),
     /// A layout of `n − 1` keys, then `n`.
     ThenLargest(Layout),
@@ -20,18 +21,19 @@ pub(crate) enum Source {
     Descending,
     Equal,
     Stored(Arc<Vec<u32>>),
+    /// An input with later keys, which is listed but for the parts that repeat.
     Laps(Arc<Laps>),
 }
 
 /// Keys that rise, fall or stay level by steps of one.
 #[derive(Clone, Copy)]
-pub(super) struct Run {
+pub(super) struct Ramp {
     first: u64,
     step: i8,
     pub len: u64,
 }
 
-impl Run {
+impl Ramp {
     /// Writes its first keys. Each loop is one that the compiler turns into vector stores.
     #[inline]
     pub fn fill<K: Key>(self, keys: &mut [K]) {
@@ -75,7 +77,7 @@ impl Source {
 
     /// The keys from `position` on, as far as each is the same step from the one before.
     #[inline]
-    pub(super) fn run(&self, position: u64, n: u64) -> Run {
+    pub(super) fn ramp(&self, position: u64, n: u64) -> Ramp {
         let (last, step) = match *self {
             Self::Ascending => (n, 1),
             Self::Rotated(by) => (if position <= n - by { n - by } else { n }, 1),
@@ -83,7 +85,7 @@ impl Source {
             Self::Equal => (n, 0),
             _ => (position, 0),
         };
-        Run { first: self.key(position, n), step, len: last - position + 1 }
+        Ramp { first: self.key(position, n), step, len: last - position + 1 }
     }
 
     /// A layout and a shift, such that the key at `position` is the layout's at `position − shift`.

@@ -6,8 +6,8 @@ use crate::sort::Shape;
 
 use crate::{Phase, Result};
 
-/// Fills `keys` by the paper's algorithm, in O(N log N) time: plays `win(N)` move by move, then
-/// un-builds the heap unless `phase` is [`Phase::Extract`].
+/// Fills `keys` by the paper's algorithm, in O(N log N) time: plays [`win(N)`](crate::game::Strategy::Win)
+/// move by move, then undoes the heap's build unless `phase` is [`Phase::Extract`].
 ///
 /// [`Input::fill`](crate::Input::fill) gives the same keys much faster.
 ///
@@ -28,7 +28,7 @@ pub(super) fn fill<K: Key>(layout: Layout, keys: &mut [K]) {
     let Some(root) = keys.first_mut() else { return };
     *root = K::wrap(1);
     for step in 1..keys.len() {
-        let end = layout.schedule.index(step as u64) as usize;
+        let end = layout.schedule.position(step as u64) as usize;
         let root = layout.schedule.root(step as u64 + 1);
         Shape::BINARY.unreplace(keys, step + 1, end, K::wrap(root));
     }

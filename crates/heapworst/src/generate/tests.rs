@@ -73,7 +73,7 @@ proptest! {
 }
 
 #[test]
-fn runs_of_keys_are_the_keys_at_their_positions() {
+fn ranges_of_keys_are_the_keys_at_their_positions() {
     let mut laps = super::Laps::default();
     laps.extend([1, 12].into_iter()).and_then(|()| laps.repeat(&[10, 11], 2, 10)).unwrap();
     let laps = super::Source::Laps(laps.into());

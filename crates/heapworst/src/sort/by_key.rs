@@ -1,5 +1,5 @@
 //! Ordering the crate's own short lists. The standard sorts are compiled anew for each use, which
-//! took a tenth of this crate's build, so those that are never hot share one copy.
+//! would take a tenth of the time to compile this crate. So the uses that are never hot share one copy.
 
 use std::cmp::Ordering;
 

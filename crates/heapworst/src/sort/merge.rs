@@ -24,7 +24,7 @@ pub(crate) struct Place {
 
 /// What a merge is told of its runs, and what it tells.
 pub(crate) struct Merge<'a> {
-    /// None is 0.
+    /// The number of keys in each run. No run is empty.
     pub lengths: &'a [usize],
     /// The keys' order, as a max-heap sees it.
     pub compare: &'a mut dyn FnMut(Place, Place) -> Ordering,
@@ -78,7 +78,7 @@ impl Workload {
             observe: &mut unobserved,
             leave: &mut |_| (),
         };
-        // Nobody watches, and so few keys find memory.
+        // It cannot fail: nothing cancels it, and these inputs are too small to run out of memory.
         self.merge(merge, Watch::NONE).unwrap_or_default()
     }
 }

@@ -1,6 +1,6 @@
-//! Heapsorts that really run, and report each comparison and swap to an observer.
+//! Workloads that really run, and report each comparison and swap to an observer.
 //!
-//! Every count in the library comes from here. Nothing in this module knows a formula.
+//! Every count in this crate comes from here. Nothing in this module knows a formula.
 
 mod by_key;
 mod merge;
@@ -36,18 +36,18 @@ pub(crate) use turn::{RootTest, Turn};
 pub(crate) use undo::Step;
 pub(crate) use workload::{Heap, Workload, push_each, unobserved};
 
-/// A part of the sort, or the whole.
+/// A part of a workload, or the whole.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Phase {
     /// All phases.
     #[default]
     All,
-    /// Turning the array into a heap: the paper's MakeHeap.
+    /// Filling the heap, by heapify or by pushes. In the classic sort it is the paper's MakeHeap.
     Build,
-    /// Taking the heap apart: the paper's RemoveAll.
+    /// Emptying the heap by pops. In the classic sort it is the paper's RemoveAll.
     Extract,
-    /// In top-k and in a merge: the turns of the keys that come after the heap is full.
+    /// In top-k and in a merge: the work on the *later keys*, which come after the heap is full.
     Select,
 }
 
@@ -81,7 +81,7 @@ impl Phase {
     }
 }
 
-/// A number for each phase of a sort.
+/// A workload's cost, as the share of each phase.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Counts {
@@ -110,13 +110,13 @@ impl Counts {
     }
 }
 
-/// One thing that a sort did. Positions count from 1.
+/// One thing that a real run of a workload did. Positions count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Event {
-    /// A step of `phase` begins at `node`, in a heap of `len` keys. A step is one sift of the
-    /// build, one extraction with its sift, or the turn of the later key at `node`.
+    /// A step of `phase` begins at `node`, in a heap of `len` keys. A step is one sift of a
+    /// build, one push, one pop, the turn of the later key at `node`, or one operation of a script.
     #[non_exhaustive]
     Step { phase: Phase, node: usize, len: usize },
     /// The keys at `a` and `b` were compared. `sinks` tells whether the one at `a` belongs
@@ -126,10 +126,11 @@ pub enum Event {
     /// A sift swapped the keys at `a` and `b`.
     #[non_exhaustive]
     Swap { a: usize, b: usize },
-    /// The key at `from` left the heap for its final place `to`, swapping with the key there.
+    /// The key at `from` left the heap, by a swap with the key at `to`. In a sort that is its final place.
     #[non_exhaustive]
     Retire { from: usize, to: usize },
-    /// A key that is pushed by a script or in its turn swapped from `from` to the heap's new last position `to`.
+    /// The key at `from` joined the heap, by a swap to its new last position `to`. A push in a script or
+    /// in a later key's turn begins so.
     #[non_exhaustive]
     Enter { from: usize, to: usize },
 }

@@ -3,6 +3,8 @@
 use super::{Ops, Phase, Repair, Workload};
 
 /// One thing that a program does to its heap.
+///
+/// A script is a list of these beside a list of keys. The *next key* is the first that is not yet used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Operation {
@@ -14,9 +16,9 @@ pub enum Operation {
     Replace,
     /// Takes out the first key in the array that equals the next key.
     Remove,
-    /// Finds a key as [`Remove`](Self::Remove) does, and puts one more key in its place.
+    /// Finds a key as [`Remove`](Self::Remove) does, and puts the key after the next in its place.
     Change,
-    /// Runs the library's build on the keys that are there.
+    /// Runs the model's build on the keys that are there.
     Heapify,
 }
 

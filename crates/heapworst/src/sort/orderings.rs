@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use crate::Result;
 use crate::error::try_vec;
 
-/// Takes one bit of memory a key.
+/// Whether `keys` holds each of `1..=N` once. It takes one bit of memory a key.
 pub(crate) fn is_permutation<K: Copy>(keys: &[K], widen: impl Fn(K) -> u64) -> Result<bool> {
     let n = keys.len() as u64;
     let mut seen = try_vec(0_u64, n / 64 + 1)?;
@@ -26,7 +26,8 @@ pub(crate) fn value_sets(n: usize, has_ties: bool) -> impl Iterator<Item = Vec<u
         .map(move |ties| (0..n as u32).map(|i| i + 1 - (ties % (1 << i)).count_ones()).collect())
 }
 
-/// Visits every permutation of `1..=n`, or every weak ordering.
+/// Visits every permutation of `1..=n`, or with ties every weak ordering: each way to rank keys that
+/// may be equal.
 pub(crate) fn each_ordering(n: usize, has_ties: bool, mut visit: impl FnMut(&[u32])) {
     for mut keys in value_sets(n, has_ties) {
         let _ = permute_from::<()>(&mut keys, 0, &mut |keys| {

@@ -54,7 +54,7 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Queue<T, C, O> {
         self.keys.pop();
     }
 
-    /// Pops every key, and returns what the whole run has cost.
+    /// Pops every key, and returns what the whole workload has cost.
     pub fn finish(mut self, watch: Watch) -> Result<Counts> {
         let len = self.keys.len();
         self.counted(Phase::Extract, |workload, tape| workload.empty(tape, len, watch))?;

@@ -1,4 +1,5 @@
-//! The three ways in which a key moves through a heap. Every heap is made of these.
+//! The three ways in which a key moves through a heap: [`sink`], [`descend`] and [`climb`]. Every heap is
+//! made of these.
 
 use super::{Ops, Shape, TieRule};
 use crate::tree::slot;
@@ -58,7 +59,7 @@ pub(super) fn sink(
 }
 
 /// [`sink`] as CLRS writes it: the key meets the first child, and the winner meets the next. On
-/// distinct keys it makes as many comparisons, and the same moves.
+/// distinct keys it makes as many comparisons, and the same swaps.
 pub(super) fn sink_parent_first(
     tape: &mut impl Ops,
     (shape, ties): Rules,

@@ -1,4 +1,4 @@
-//! The only way that a sort touches keys, so that nothing goes uncounted.
+//! The only way that a workload touches keys, so that nothing goes uncounted.
 
 use std::cmp::Ordering;
 
@@ -22,7 +22,7 @@ pub(crate) trait Ops {
     fn swap(&mut self, a: usize, b: usize);
     /// The swap that takes a key out of the heap. It is not part of a sift.
     fn retire(&mut self, from: usize, to: usize);
-    /// The swap that brings a key to the heap's new last position. Nor is this.
+    /// The swap that brings a key to the heap's new last position. It is not part of a sift.
     fn enter(&mut self, from: usize, to: usize);
 
     /// See [`sift::sink`].
@@ -40,7 +40,7 @@ pub(crate) trait Ops {
         self.sink(1, len - 1);
     }
 
-    /// The bottom-up sift, in Floyd's form. Wegener's makes the same comparisons with other moves.
+    /// The bottom-up sift, in Floyd's form. Wegener's makes the same comparisons, but moves keys otherwise.
     fn descend_and_climb(&mut self, node: usize, len: usize) -> usize {
         let leaf = self.descend(node, len);
         self.climb(leaf, node)
@@ -54,6 +54,7 @@ struct Tally {
     swaps: u64,
 }
 
+/// The keys with their comparator. It counts each comparison and swap, and tells the observer.
 pub(super) struct Tape<'a, T, C, O> {
     keys: Nodes<'a, T>,
     rules: Rules,

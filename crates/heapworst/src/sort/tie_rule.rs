@@ -7,8 +7,8 @@ use crate::Error;
 
 /// What a heap does when two keys are equal. By default the left child wins, and a key stops.
 ///
-/// It is written `left` or `right`, then `sinks-on` and `climbs-on` where they apply. A merge
-/// may have the rule `by-run` instead.
+/// It is written `left` or `right`, then `sinks-on` and `climbs-on` where they apply, with commas between.
+/// A merge may have the rule `by-run` instead.
 ///
 /// ```
 /// use heapworst::Model;

@@ -2,7 +2,8 @@
 
 use super::{Ops, Phase, Workload};
 
-/// How a program gets a later key into its heap, in top-k or in a merge.
+/// How a program gets a *later key* into its heap, in top-k or in a merge. That is a key which comes when
+/// the heap is already full.
 ///
 /// ```
 /// use heapworst::{Loop, Problem};
@@ -25,7 +26,7 @@ pub enum Loop {
 }
 
 impl Loop {
-    /// Every loop, in the order in which a library prefers them.
+    /// Every loop, in order of preference: a library's default is the first that it has.
     pub const ALL: &[Self] = &[Self::Replace, Self::PopPush, Self::PushPop];
 
     /// `replace`, `pop-push` or `push-pop`.

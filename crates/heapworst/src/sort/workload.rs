@@ -125,7 +125,7 @@ impl Workload {
         self.heap.pop(tape, len)
     }
 
-    /// Takes apart the heap of the first `len` keys.
+    /// Empties the heap of the first `len` keys.
     #[inline(always)]
     pub(super) fn empty(self, tape: &mut dyn Ops, mut len: usize, watch: Watch) -> Result<()> {
         let n = tape.len();
@@ -195,5 +195,6 @@ pub(crate) fn push_each(heap: &dyn Heap, tape: &mut dyn Ops, nodes: RangeInclusi
     }
 }
 
-/// Unlike a closure it has one type, so the sifts that it observes are compiled once.
+/// The observer that does nothing. Unlike a closure it has one type, so the sifts that it observes are
+/// compiled once.
 pub(crate) fn unobserved(_: Event) {}

@@ -36,7 +36,8 @@ pub(crate) struct Stretched {
     pub rise: u64,
 }
 
-/// With `from` copies still to come, the heap is as it will be after every so many more.
+/// When a heap repeats. With `from` copies still to come, the heap is as it will be after every
+/// `copies` more.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Period {
     from: u64,

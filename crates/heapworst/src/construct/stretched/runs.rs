@@ -1,8 +1,8 @@
 //! Dealing a stretched input into the runs of a merge.
 //!
 //! Each later key joins the run of the root that it follows. Over one period of the heap, the run at
-//! each position gains some keys and moves to another position. So a run goes round a cycle of
-//! positions, and once round that cycle is one lap of its keys.
+//! each position gains some keys and moves to another position. So a run goes round an *orbit* of
+//! positions, and once round that orbit is one lap of its keys.
 
 use super::{Period, RUN_ENDS, Stretched};
 use crate::Result;
@@ -63,20 +63,20 @@ impl Leg {
     /// Appends what `run` gains if this leg is run so many `times`, with its keys less by `fall`
     /// each time. Returns the run's position after that.
     fn repeat(&self, run: usize, times: u64, fall: u64, laps: &mut Laps) -> Result<usize> {
-        // Each position of the cycle, with how many keys of the lap come before it.
-        let (mut cycle, mut lap, mut at) = (vec![], vec![], run);
-        while (cycle.len() as u64) < times && (cycle.is_empty() || at != run) {
-            let fallen = cycle.len() as u64 * fall;
-            cycle.push((at, lap.len() as u64));
+        // Each position of the orbit, with how many keys of the lap come before it.
+        let (mut orbit, mut lap, mut at) = (vec![], vec![], run);
+        while (orbit.len() as u64) < times && (orbit.is_empty() || at != run) {
+            let fallen = orbit.len() as u64 * fall;
+            orbit.push((at, lap.len() as u64));
             lap.extend(self.keys_of(at).map(|key| key - fallen));
             // No run ends within a period.
             at = self.moved_to[at].unwrap_or(at);
         }
-        let len = cycle.len() as u64;
+        let len = orbit.len() as u64;
         if len == times {
             return laps.extend(lap.into_iter()).map(|()| at);
         }
-        let (end, more) = cycle[(times % len) as usize];
+        let (end, more) = orbit[(times % len) as usize];
         laps.repeat(&lap, len * fall, times / len * lap.len() as u64 + more)?;
         Ok(end)
     }

@@ -1,8 +1,8 @@
 //! Undoing the turns of a loop that pushes and pops. `docs/theory/loops.md` has the reasons.
 //!
-//! Both loops alternate a push to one slot, the *door*, with a pop from it. The *path* leads from the
+//! Both loops alternate a push to one position, the *door*, with a pop from it. The *path* leads from the
 //! root to the door. A push that climbs far leaves larger keys on the path than beside it, so the next
-//! pop goes back down the path. To send pops elsewhere, a *round* first refills the path with large
+//! pop goes back down the path. To send pops elsewhere, a *cycle* first refills the path with large
 //! keys, at a loss, and then undoes one pop for each node of a *frontier* off the path.
 
 use super::stretched::{RUN_ENDS, Stretched, is_raised};
@@ -13,16 +13,16 @@ use crate::sort::{Loop, Shape, Step};
 use crate::tree::slot;
 use crate::watch::Watch;
 
-/// A refill's loss is spread over a round. Over this many turns it is under 1% of their cost, and a
+/// A refill's loss is spread over a cycle. Over this many turns it is under 1% of their cost, and a
 /// merge's runs take memory for the square of it.
 const WIDEST_FRONTIER: usize = 256;
-/// A binary heap repeats every 4 rounds, after about 6. One that takes far longer is given up.
-const MOST_ROUNDS: u64 = 128;
+/// After about 6 cycles, a binary heap repeats every 4. One that takes far longer is given up.
+const MOST_CYCLES: u64 = 128;
 
 /// One way to undo the turns. The default has no frontier: each push climbs to the root, and each
 /// pop takes it back.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Round {
+pub(crate) struct Cycle {
     /// The depth at which the way to the frontier leaves the path.
     fork: usize,
     /// The nodes at which the pops' keys land. They are all at one depth.
@@ -48,13 +48,13 @@ impl Turns {
         path
     }
 
-    /// The rounds with a frontier that are worth trying on a heap of `len` keys. A fork at the root
+    /// The cycles with a frontier that are worth trying on a heap of `len` keys. A fork at the root
     /// lets pushes climb furthest, and the first fork to the left leads to the deepest leaves.
-    pub fn rounds(self, len: usize) -> Vec<Round> {
+    pub fn cycles(self, len: usize) -> Vec<Cycle> {
         let (shape, path) = (self.shape, self.path(len));
         let door = path[path.len() - 1];
         let first_left = path.windows(2).position(|pair| pair[1] != shape.first_child(pair[0]));
-        let mut rounds = vec![];
+        let mut cycles = vec![];
         for fork in [0].into_iter().chain(first_left.filter(|&fork| fork > 0)) {
             let mut level = path[fork]..path[fork] + 1;
             for depth in fork + 1..path.len() {
@@ -67,27 +67,27 @@ impl Turns {
                 let frontier = Vec::from_iter(beside.take(WIDEST_FRONTIER));
                 let is_new = frontier.len() < WIDEST_FRONTIER || depth == path.len() - 1;
                 if is_new && !frontier.is_empty() {
-                    rounds.push(Round { fork, frontier });
+                    cycles.push(Cycle { fork, frontier });
                 }
             }
         }
-        rounds
+        cycles
     }
 
-    /// The input whose turns leave `heap`, with its first keys as a heap. It is `None` if the rounds
+    /// The input whose turns leave `heap`, with its first keys as a heap. It is `None` if the cycles
     /// do not repeat.
-    pub fn undone(self, heap: &[u32], round: &Round, watch: Watch) -> Result<Option<Stretched>> {
+    pub fn undone(self, heap: &[u32], cycle: &Cycle, watch: Watch) -> Result<Option<Stretched>> {
         let path = self.path(heap.len());
         let door = path[path.len() - 1];
-        let slots = heap.len() + 1 + self.ended;
-        let keys = try_collect((0..slots).map(|at| heap.get(at).copied().unwrap_or(0)))?;
+        let positions = heap.len() + 1 + self.ended;
+        let keys = try_collect((0..positions).map(|at| heap.get(at).copied().unwrap_or(0)))?;
         let (shape, largest, left) = (self.shape, heap.len() as u32, self.later);
         let mut undoing = Undoing { shape, keys, path, door, largest, entered: vec![], left };
         // A pop-push loop is a push-pop loop on one key fewer, after a pop and before a push.
         if self.kind == Loop::PopPush {
             undoing.unpush(0);
         }
-        let Some((block, copies)) = undoing.undo_rounds(round, watch)? else { return Ok(None) };
+        let Some((block, copies)) = undoing.undo_cycles(cycle, watch)? else { return Ok(None) };
         let first_popped = if self.kind == Loop::PopPush { door } else { door + 1 };
         let held = heap.len() + self.ended;
         for len in first_popped..=held {
@@ -115,20 +115,21 @@ struct Undoing {
 
 impl Undoing {
     /// Undoes every turn that is left, but for the copies of a block that repeats. Returns that block
-    /// among the keys that `entered`, and how many copies there are. This is Brent's method too.
-    fn undo_rounds(
+    /// among the keys that `entered`, and how many copies there are. It finds the repeat by
+    /// Brent's method, as [`Stretched`] does.
+    fn undo_cycles(
         &mut self,
-        round: &Round,
+        cycle: &Cycle,
         watch: Watch,
     ) -> Result<Option<(std::ops::Range<usize>, u64)>> {
         let mut distance = 1;
-        while distance <= MOST_ROUNDS {
+        while distance <= MOST_CYCLES {
             watch.check()?;
             let heap_len = self.door - 1;
             let (saved, start) =
                 (try_collect(self.keys[..heap_len].iter().copied())?, self.entered.len());
             for _ in 0..distance {
-                self.undo_round(round);
+                self.undo_cycle(cycle);
                 let block = start..self.entered.len();
                 if self.left == 0 {
                     return Ok(Some((block.end..block.end, 0)));
@@ -138,7 +139,7 @@ impl Undoing {
                     let copies = self.left / block.len() as u64;
                     self.left %= block.len() as u64;
                     while self.left > 0 {
-                        self.undo_round(round);
+                        self.undo_cycle(cycle);
                     }
                     return Ok(Some((block, copies)));
                 }
@@ -148,7 +149,7 @@ impl Undoing {
         Ok(None)
     }
 
-    fn undo_round(&mut self, Round { fork, frontier }: &Round) {
+    fn undo_cycle(&mut self, Cycle { fork, frontier }: &Cycle) {
         let above_the_door = self.shape.parent(self.door).max(1);
         if frontier.is_empty() {
             return self.undo_turn(above_the_door, 0);
