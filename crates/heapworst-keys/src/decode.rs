@@ -9,7 +9,7 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, W
 
 use crate::keys::{LONGEST_KEY, TOO_LONG};
 
-/// So much text settles the layout.
+/// How many bytes at the start settle the layout.
 const HEAD: usize = 1 << 16;
 const BLOCK: usize = 1 << 16;
 /// The most text from one key to the next. It bounds a row of a table, and ends endless blanks.
@@ -30,7 +30,7 @@ pub struct Text<'a> {
     position: usize,
     after_return: bool,
     pub gap: Gap,
-    /// What is done to each whole line, with the number and the start of one that awaits its end.
+    /// What is done to each whole line, and the number and the text so far of the line that has not ended.
     rewriting: Option<(Rewrite, u64, String)>,
 }
 
@@ -71,7 +71,7 @@ fn encoding_of(start: &[u8]) -> Result<Option<&'static Encoding>> {
     if let Some((_, kind)) = FOREIGN.iter().find(|(magic, _)| start.starts_with(magic)) {
         bail!("this is {kind}");
     }
-    // Without a mark, UTF-16 shows by the zero half of each ASCII character.
+    // Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character.
     let is_mostly_zero = |half: usize| {
         let is_ascii = |unit: &&[u8]| unit[half] == 0 && unit[1 - half] != 0;
         start.len() >= 2 && 4 * start.chunks_exact(2).filter(is_ascii).count() > start.len()
@@ -135,7 +135,7 @@ impl<'a> Text<'a> {
         Ok(())
     }
 
-    /// Whether it is not Unicode.
+    /// Whether it is read as Windows-1252, because it is not Unicode.
     pub fn is_legacy(&self) -> bool {
         self.decoder.as_ref().is_some_and(|decoder| decoder.encoding() == WINDOWS_1252)
     }
@@ -212,7 +212,7 @@ impl<'a> Text<'a> {
                 decoder.decode_to_string_without_replacement(block, &mut text, is_last);
             ensure!(
                 outcome == DecoderResult::InputEmpty || text.contains('\0'),
-                "it starts as {}, but does not go on so: save it again as UTF-8",
+                "the file starts as {}, but later bytes are not valid in that encoding: save it again as UTF-8",
                 decoder.encoding().name()
             );
         } else {
@@ -223,7 +223,7 @@ impl<'a> Text<'a> {
     }
 }
 
-/// For the CSV reader. Once this is used, the window may start within a character.
+/// For the CSV and JSON parsers. Once this is used, the window may start within a character.
 impl Read for Text<'_> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         while self.position == self.buffer.len() && !self.is_complete() {

@@ -16,20 +16,23 @@ use crate::{Error, Options, public, quote};
 pub const LONGEST_KEY: usize = 1 << 16;
 pub const TOO_LONG: &str =
     "a key is longer than 65,536 bytes: shorten it, or check the file's separators";
-const ERROR_VALUE: &str = "is a spreadsheet's error value, and has no place in an order: remove it";
+/// What follows the spelling of NaN, null and the like in a message.
+pub const NOT_COMPARABLE: &str = "cannot be compared with other keys: remove it";
+const ERROR_VALUE: &str = "is a spreadsheet's error value, which cannot be compared: remove it";
 
 /// Keys by their index, from 0.
 #[derive(Debug)]
 pub struct Keys {
-    /// They are here while all fit, and then in `sortable`.
+    /// The keys, while all are 64-bit integers. After that they are all in `sortable`.
     integers: Vec<i64>,
+    /// Bytes that compare as the keys do: a word itself, or what `Number::sortable` makes of a number.
     sortable: Strings,
     spellings: Option<Strings>,
-    /// Up to the last key that has one. The others' are empty.
+    /// The labels, up to that of the last key that has one. A key without one has an empty string.
     labels: Strings,
     lines: Vec<RangeInclusive<u64>>,
     pub(crate) keeps_lines: bool,
-    /// `None` for text.
+    /// The decimal mark, or `None` if the keys are words.
     pub(crate) mark: Option<Mark>,
     /// How many more values are to be left out.
     pub(crate) skip: usize,
@@ -62,7 +65,7 @@ impl Keys {
         &self.lines
     }
 
-    /// The exact order of two keys.
+    /// How the keys at two indices compare, without any rounding.
     pub fn compare(&self, a: usize, b: usize) -> Ordering {
         match self.integers() {
             Some(integers) => integers[a].cmp(&integers[b]),
@@ -88,7 +91,7 @@ impl Keys {
         self.mark.is_none()
     }
 
-    /// That spelling as the text of a JSON number with its exact value, or else of a string.
+    /// A key's [spelling](Self::spelling) as JSON text: a number with its exact value, or else a string.
     pub fn json_text(&self, index: usize) -> String {
         match self.json_number(index) {
             Some(number) => crate::number::with_signed_exponent(&number).into_owned(),
@@ -123,8 +126,8 @@ impl Keys {
         Ok(indices)
     }
 
-    /// Each index in order, after a number that orders its key wherever two such numbers differ. So
-    /// the sort seldom looks at a key.
+    /// `(prefix, index)` for each key, from the least key up. Keys whose prefixes differ compare as
+    /// those do, so the sort seldom looks at a key itself.
     fn prefixed_in_order(&self) -> Result<Vec<(u64, u32)>> {
         let (mut prefixed, n) = (vec![], self.len());
         reserve(&mut prefixed, n)?;
@@ -178,7 +181,7 @@ impl Keys {
     }
 }
 
-/// The last stage of reading.
+// Collecting keys, which is the last stage of reading.
 impl Keys {
     /// The keys of several files, one after another, without their notes and lines.
     pub fn joined(parts: Vec<Self>) -> Result<Self, Error> {
@@ -216,7 +219,7 @@ impl Keys {
         (0..other.len()).try_for_each(|at| spellings.push(other.spelling(at).as_bytes()))
     }
 
-    /// From now on, all the keys are held as any number is.
+    /// Moves the keys from `integers` to `sortable`, which can hold any number.
     fn leave_integers(&mut self) -> Result<()> {
         let mut integers = std::mem::take(&mut self.integers).into_iter();
         integers.try_for_each(|integer| self.sortable.push(&Number::sortable_integer(integer)))
@@ -258,7 +261,7 @@ impl Keys {
         self.set_label(self.len().saturating_sub(1), label)
     }
 
-    /// No later key has one yet.
+    /// No key from `index` on may have a label yet.
     fn set_label(&mut self, index: usize, label: &str) -> Result<()> {
         if label.is_empty() {
             return Ok(());
@@ -364,12 +367,13 @@ impl Keys {
     }
 
     /// Notes that the first line of a column may be no key. Any word may be a header, and so may the
-    /// 0 that pandas writes. A number is not in doubt if the keys are a whole run from 0 or 1.
+    /// 0 that pandas writes. A number is not in doubt if the keys are consecutive integers from
+    /// 0 or 1, in any order.
     pub(crate) fn doubt_the_first(&mut self) {
         let n = self.len();
         let is_first = |integer: usize| *self.sortable_at(0) == Number::sortable_integer(integer);
-        let is_count = || is_first(n - 1) && !self.are_a_run_from(1);
-        let is_unnamed = || is_first(0) && !self.are_a_run_from(0) && self.notes.is_empty();
+        let is_count = || is_first(n - 1) && !self.are_consecutive_from(1);
+        let is_unnamed = || is_first(0) && !self.are_consecutive_from(0) && self.notes.is_empty();
         let doubt = match self.mark {
             _ if n < 2 || self.is_skip_given => return,
             Some(_) if is_count() => "equals the number of keys after it; if it is a count",
@@ -380,7 +384,7 @@ impl Keys {
         self.note(format!("the first line {doubt}, add --skip 1"));
     }
 
-    fn are_a_run_from(&self, least: i64) -> bool {
+    fn are_consecutive_from(&self, least: i64) -> bool {
         let (mut seen, keys) = (vec![false; self.len()], self.integers());
         let is_new = |key: &i64| {
             seen.get_mut(key.wrapping_sub(least) as usize).is_some_and(|seen| !replace(seen, true))
@@ -418,14 +422,14 @@ fn read_number(text: &str, mark: Mark) -> Result<Number> {
     Number::parse(text, mark).ok_or_else(|| {
         let reason = match text {
             _ if starts_with_error_value(text) => ERROR_VALUE,
-            _ if is_missing_value(text) => "has no place in an order: remove it",
+            _ if is_missing_value(text) => NOT_COMPARABLE,
             _ if text.contains("...") || text.contains('…') => {
                 "stands for keys that were left out: print them all, or use numpy.save"
             }
             _ if is_number(text) => {
                 "has another decimal mark than the keys before it: set one with --decimal"
             }
-            // As a string, a label or a sign between numbers would only be one more wrong key.
+            // As a string, a heading or a sign between numbers would only be one more wrong key.
             _ if !text.ends_with(char::is_alphanumeric) && !text.contains(' ') => {
                 "is not a number: leave only the keys, with commas or spaces between them"
             }

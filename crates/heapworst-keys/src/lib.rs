@@ -3,7 +3,8 @@
 //!
 //! Numbers and words share five stages, each of which uses only those before it: `decode` bytes,
 //! drop the `wrappers`, settle the `layout` from the first 64 kB, take the `cells` strictly in that
-//! layout, and make `keys`.
+//! layout, and make `keys`. [`read_runs`] reads the runs of a merge from one file,
+//! [`read_operations`] reads a script, and [`write()`] writes keys so that they read back.
 //!
 //! ```
 //! let keys = heapworst_keys::read(&b",key\n0,3\n1,1\n2,20\n"[..], &Default::default())?;
@@ -50,7 +51,8 @@ pub enum Binary {
     Npy,
 }
 
-/// How to read. Messages name each of the first seven by its flag on the command line.
+/// How to read. Messages name an option by its flag on the command line, such as `--column`. The flag
+/// for `binary` is `--input-format`, and the options after it have none.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
@@ -68,7 +70,7 @@ pub struct Options {
     pub skip: Option<usize>,
     /// The format, if it is binary.
     pub binary: Option<Binary>,
-    /// Keep each number's spelling.
+    /// Keep each number's [spelling](Keys::spelling).
     pub keeps_spellings: bool,
     /// Keep the [lines](Keys::lines) that each key's record stands on.
     pub keeps_lines: bool,
@@ -76,7 +78,7 @@ pub struct Options {
     pub takes_words: bool,
     /// The most keys to take, and what to tell someone who has more.
     pub limit: (usize, &'static str),
-    /// Off, every list goes through the plain reader, which is the fast one's oracle.
+    /// If false, every list goes through the plain reader, against which tests check the fast one.
     #[doc(hidden)]
     pub is_fast: bool,
 }
@@ -132,7 +134,7 @@ pub fn read_operations<V: Verbs + ?Sized>(
     options: &Options,
     follows_words: Option<bool>,
 ) -> Result<(Keys, Operations<V::Meaning>), Error> {
-    let fix = "of the flags for reading, use only --text, --decimal, and --column 1 or 2";
+    let fix = "of the options for reading, use only --text, --decimal, and --column 1 or 2";
     let refusal = Error::new(format!("a script is text, with its own keys and labels: {fix}"));
     let has_column = options.column.as_ref().is_some_and(|column| column != "1" && column != "2");
     let has_layout =
@@ -175,7 +177,8 @@ pub struct Run {
 pub fn read_runs(mut bytes: impl Read, options: &Options) -> Result<(Keys, Vec<Run>), Error> {
     if options.names_a_column() || options.list || options.skip.is_some() {
         let fix = "drop --column, --label, --list and --skip, or give a file for each run";
-        return Err(Error::new(format!("in one file, each line or list is a run: {fix}")));
+        let cause = "when one file holds all the runs, each line or list in it is a run";
+        return Err(Error::new(format!("{cause}: {fix}")));
     }
     let mut runs = None;
     let keys = public(read_any(&mut bytes, options, &mut |text, _, keys| {
@@ -233,7 +236,7 @@ fn fill(
     Ok(())
 }
 
-/// The start of a user's text, for a message.
+/// Up to 40 characters of a user's text, in double quotes, for a message.
 pub fn quote(text: &str) -> String {
     let start = String::from_iter(text.chars().take(40));
     format!("\"{start}{}\"", if start.len() < text.len() { "…" } else { "" })

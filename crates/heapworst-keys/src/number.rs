@@ -197,7 +197,7 @@ pub fn infer_mark(cells: &[Cell], leans_to_comma: bool, is_european: bool) -> Re
     };
     let Some((line, cell)) = numbers().find(is_doubtful) else { return Ok(Mark::Point) };
     bail!(
-        "line {line}: {} may have thousands or decimals: add --decimal point or --decimal comma",
+        "line {line}: {} may hold a decimal mark or a thousands separator: add --decimal point or --decimal comma",
         quote(cell)
     )
 }

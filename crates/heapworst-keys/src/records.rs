@@ -59,7 +59,7 @@ impl Record {
                 || first == "#")
     }
 
-    /// A lone `#` may also be the name of a column.
+    /// A comment without its `#`, as a possible header. A lone `#` may also be the name of a column.
     pub fn uncommented(mut self, width: usize, is_spaced: bool) -> Self {
         self.cells[0] = self.cells[0].trim_start_matches(['#', '/', ' ']).to_owned();
         if self.cells[0].is_empty() && is_spaced && self.cells.len() > width {

@@ -10,7 +10,7 @@ const MOST_BYTES: usize = 1 << 31;
 /// `Vec::reserve`, with an error in place of an abort.
 #[inline]
 pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    items.try_reserve(more).map_err(|_| out_of_memory("use fewer keys, or allow more"))
+    items.try_reserve(more).map_err(|_| out_of_memory("use fewer keys, or allow more memory"))
 }
 
 /// Byte strings in one allocation, so that a lack of memory is always an error.

@@ -57,12 +57,12 @@ pub fn is_heading(text: &str) -> bool {
     is_wordy && !holds_keys && !is_missing_value(text)
 }
 
-/// Whether a row's label says that it sums up the others.
-pub fn is_summary(label: &str) -> bool {
+/// Whether a row's name says that it sums up the others.
+pub fn is_summary(name: &str) -> bool {
     const WORDS: &str = "total totals totale totaal totalt sum summe summa suma soma somme gesamt \
                          gesamtergebnis razem итого всего 合計 合计 总计 all mean average";
-    let label = label.to_lowercase();
-    label.split([' ', ':', '*']).any(|word| WORDS.split(' ').any(|known| known == word))
+    let name = name.to_lowercase();
+    name.split([' ', ':', '*']).any(|word| WORDS.split(' ').any(|known| known == word))
 }
 
 /// Whether a spreadsheet would run `word`, once any apostrophes that guard it are gone.

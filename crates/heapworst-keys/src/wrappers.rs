@@ -8,7 +8,7 @@ use crate::Options;
 use crate::decode::Text;
 use crate::token::{is_heading, starts_with_error_value};
 
-/// A title, a subtitle and a header, with one to spare.
+/// The most lines above the keys: a title, a subtitle and a header, with one to spare.
 pub const MOST_HEADINGS: usize = 4;
 
 const BARS: [char; 5] = ['|', '│', '┃', '┆', '║'];
@@ -49,7 +49,7 @@ pub fn is_comment(text: &str) -> bool {
     (text.starts_with('#') && !starts_with_error_value(text)) || text.starts_with("// ")
 }
 
-/// Those that a text has. They are looked for only if its start shows them.
+/// The wrappers that the start of a text shows. Only those are looked for in the rest.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Wrappers {
     is_fenced: bool,

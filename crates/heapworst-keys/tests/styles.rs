@@ -238,16 +238,16 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "999\n2.500", ["line 2", "--decimal"]),
         ("", "3,1;2 4", ["line 1", "--list"]),
         ("", "56\n1 234", ["line 2", "--list"]),
-        ("", "1\n2\nNaN", ["line 3", "no place"]),
-        ("", "nan\n1", ["line 1", "no place"]),
-        ("", "1\n#N/A\n2", ["line 2", "no place"]),
+        ("", "1\n2\nNaN", ["line 3", "cannot be compared"]),
+        ("", "nan\n1", ["line 1", "cannot be compared"]),
+        ("", "1\n#N/A\n2", ["line 2", "cannot be compared"]),
         ("", "3 apples\n2", ["line 1", "not a number"]),
         ("", "keys: 1 2\n3 4", ["line 1", "not a number"]),
         ("", "1O\n2", ["line 1", "not a number"]),
         ("", "1\n2\nthree", ["line 3", "--text"]),
         ("", "ash\nelm", ["line 1", "--text"]),
         ("", "[1 2 ... 9]", ["line 1", "left out"]),
-        ("", "1,,2", ["line 1", "empty field"]),
+        ("", "1,,2", ["line 1", "empty cell"]),
         ("", "[1, 2,\n3", ["line 2", "never closed"]),
         ("", "[1, 2] 3", ["line 1", "follows the end"]),
         ("", "[[1,2],[3,4]]", ["table", "--list"]),
@@ -324,7 +324,7 @@ proptest! {
         text in "(-?[0-9]{1,4}(\\.[0-9])?[,\n ]){0,5}[0-9,;.\n\n\t \\[\\]\"'#e=a⟨\u{a0}-]{0,14}",
         flags in prop::sample::select(vec!["", "", "--list", "--decimal comma", "--column 1", "--text"]),
     ) {
-        let order = |needs| read_as(needs, flags, &text).map(|keys| {
+        let order = |is_plain| read_as(is_plain, flags, &text).map(|keys| {
             keys.into_integers()
         });
         prop_assert_eq!(order(false), order(true));

@@ -41,7 +41,7 @@ pub struct Name {
     pub key: String,
     /// It is empty if the key has none.
     pub label: String,
-    /// Both, and neither shortened.
+    /// The key with its label, and neither shortened.
     pub full: String,
 }
 
@@ -71,7 +71,8 @@ pub struct Cast {
 }
 
 impl Cast {
-    /// Equal keys without labels are numbered in their order. A key that `is_shown` nowhere has no part in that.
+    /// Equal keys without labels are numbered in the order in which they were given. Only the keys for
+    /// which `is_shown` holds have a part in that, and in the ranks.
     pub fn new(keys: &(impl Keys + ?Sized), is_shown: impl Fn(usize) -> bool) -> Self {
         let all = 0..keys.count();
         let shown = all.clone().filter(|&key| is_shown(key)).collect_vec();

@@ -6,7 +6,7 @@ use std::fmt::Display;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The library refused.
+    /// The crate `heapworst` refused.
     #[error(transparent)]
     Library(#[from] heapworst::Error),
     /// There is no such picture. The text names the cause and the fix.

@@ -75,7 +75,7 @@ impl Recording {
         self.first_steps(usize::MAX)
     }
 
-    /// Up to so many of the [`steps`](Self::steps).
+    /// The first `most` of the [`steps`](Self::steps).
     pub fn first_steps(&self, most: usize) -> impl Serialize + use<> {
         let mut count = 0;
         let mut event = |&Move { event, .. }: &Move| {

@@ -32,7 +32,7 @@ impl Recording {
     pub fn figure(&self, last: After) -> Result<Figure> {
         let (start, end) = (self.done_at(After::Step(0))?, self.done_at(last)?);
         let steps = Vec::from_iter(self.measured().take_while(|&(index, _)| index < end));
-        let fix = "stop earlier with --after, use fewer keys, or step through the page of `trace`";
+        let fix = "stop earlier with --after, use fewer keys, or have `trace` write an HTML page";
         require(
             steps.len() <= MOST_STEPS,
             format_args!(
@@ -100,7 +100,7 @@ impl Figure {
 
     fn legend(&self, moved: &str, sorted: &str) -> Vec<String> {
         let has_sorted = self.panels.iter().any(|own| own.cells.len() > own.layout.nodes.len());
-        let mut lines = vec![format!("{moved}: came to this place in this step")];
+        let mut lines = vec![format!("{moved}: came to this position in this step")];
         lines.extend(has_sorted.then(|| format!("{sorted}: out of the heap, in its final place")));
         lines.extend(self.has_subscripts.then(|| SUBSCRIPTS.to_owned()));
         lines

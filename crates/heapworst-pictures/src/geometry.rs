@@ -16,8 +16,8 @@ const BOX_HEIGHT: f64 = 36.0;
 const COLUMN_GAP: f64 = 10.0;
 const LEVEL_GAP: f64 = 24.0;
 const STACK_GAP: f64 = 5.0;
-/// About so many boxes fit across a phone. A wider tree stacks its leaves, if its families are so large that
-/// this is the lesser evil.
+/// About so many boxes fit across a phone. A tree that needs more hangs its leaves in a column under each
+/// parent, but only if the root has `SMALLEST_STACKED_FAMILY` children or more.
 const MOST_COLUMNS: f64 = 9.0;
 const SMALLEST_STACKED_FAMILY: usize = 5;
 pub const STACKS: &str = "The keys in a column are all children of its top one";
@@ -52,7 +52,7 @@ pub struct Geometry<'a> {
 }
 
 impl<'a> Geometry<'a> {
-    /// For `tree` or any start of it, with boxes that hold any of `names`.
+    /// For `tree` or any number of its first nodes, with boxes that hold any of `names`.
     pub fn new<'n>(tree: &'a Layout, names: impl Iterator<Item = &'n Name> + Clone) -> Self {
         let width_of =
             |name: &Name| text_width(&name.key, KEY_SIZE).max(text_width(&name.label, LABEL_SIZE));

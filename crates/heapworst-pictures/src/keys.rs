@@ -14,9 +14,9 @@ pub const MOST_KEYS: usize = 1023;
 pub trait Keys {
     /// How many there are.
     fn count(&self) -> usize;
-    /// Their order.
+    /// How the keys at two indices compare.
     fn compare(&self, a: usize, b: usize) -> Ordering;
-    /// A key as its owner writes it. Every picture keeps it text, whatever it holds.
+    /// A key as its owner writes it. No picture takes it for markup, whatever it holds.
     fn spelling(&self, index: usize) -> String;
     /// A key as the text of a JSON value. That is a string, unless this is overridden.
     fn json_text(&self, index: usize) -> String {
@@ -68,7 +68,7 @@ pub(crate) fn runs(
     Ok(Some(runs))
 }
 
-/// The indices as a real run finds them. A merge has the first keys of its [`runs`] first.
+/// The keys' indices in the array before any step. A merge has the first keys of its [`runs`] first.
 pub(crate) fn first_array(
     keys: &(impl Keys + ?Sized),
     runs: Option<&[Vec<usize>]>,

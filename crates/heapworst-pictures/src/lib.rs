@@ -1,4 +1,7 @@
-//! Trees, traces and charts of `heapworst`'s sorts, as strings. It touches no file or terminal.
+//! Pictures of heaps and of what `heapworst` does with them, as strings. It touches no file or terminal.
+//!
+//! A [`Tree`] shows one heap. A [`Recording`] keeps a real run of a sort, top-k, a merge or a script, and
+//! gives a trace, a [`Figure`] of its steps or a page that replays it. A [`Chart`] plots costs or keys.
 //!
 //! ```
 //! use heapworst_pictures::{Mark, Tree};

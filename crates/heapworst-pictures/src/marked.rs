@@ -11,7 +11,7 @@ use crate::state::State;
 use crate::words::{heap_title, title};
 use crate::{After, Recording, Tree};
 
-/// The path that a tree shows.
+/// The path that a tree highlights.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Mark {
@@ -69,13 +69,16 @@ impl Tree {
 
     fn with_mark(self, model: Model, mark: Mark) -> Result<Self> {
         let (Mark::Path(end), n) = (mark, self.array.len()) else { return Ok(self) };
-        require((1..=n).contains(&end), format_args!("there is no position {end}: use 1 to {n}"))?;
+        require(
+            (1..=n).contains(&end),
+            format_args!("there is no position {end}: this heap has {n}, numbered from 1"),
+        )?;
         let mut path = Vec::from_iter(std::iter::successors(Some(end), |&at| model.parent(at)));
         path.reverse();
         Ok(self.with_path(path))
     }
 
-    /// A push goes beyond the heap that is drawn.
+    /// Leaves out any position beyond the heap that is drawn, such as that of a turn's push.
     fn with_path(mut self, mut path: Vec<usize>) -> Self {
         path.retain(|&position| position <= self.array.len());
         path.iter().for_each(|position| self.panel.layout.nodes[position - 1].is_marked = true);

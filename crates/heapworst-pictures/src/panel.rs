@@ -19,7 +19,7 @@ pub struct Panel {
     pub layout: Layout,
     /// The array, if it is shown: the heap, and then the sorted keys.
     pub cells: Vec<Name>,
-    /// Each has a name, and its keys.
+    /// The lines for the keys that are elsewhere: a name such as `waiting`, and those keys.
     pub rows: Vec<(&'static str, String)>,
 }
 

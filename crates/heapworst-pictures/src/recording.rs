@@ -1,4 +1,4 @@
-//! What the library's observer saw of one real run, step by step.
+//! One real run, step by step, as `heapworst` reported it to an observer.
 
 use heapworst::{Bound, Counts, Error, Operation, Outcome, Phase, Plan, Problem, Solver, Standing};
 
@@ -12,7 +12,7 @@ use crate::{After, words};
 /// Enough to push each key and to pop it.
 const MOST_OPERATIONS: usize = 2 * MOST_KEYS + 2;
 
-/// What was run.
+/// The workload that was run.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Work {
     Sort,
@@ -35,7 +35,7 @@ impl Work {
         matches!(self, Self::Sort | Self::Top)
     }
 
-    /// What has become of the keys that leave for no place in the array.
+    /// The word for the keys that leave the heap for no place in the array.
     pub fn fate(self) -> &'static str {
         match self {
             Self::Sort | Self::Top => "dropped",
@@ -58,7 +58,7 @@ pub struct Recording {
     pub(crate) first_len: usize,
     pub(crate) last_array: Vec<usize>,
     pub(crate) runs: Vec<Vec<usize>>,
-    /// A script's steps that make its first heap, unless those are its opening pushes.
+    /// How many steps of a script make its first heap. `None` if it starts empty, and so builds by pushes.
     pub(crate) script_build: Option<usize>,
     /// The keys that a script removed or changed.
     removed: Vec<usize>,
@@ -67,12 +67,12 @@ pub struct Recording {
 }
 
 impl Recording {
-    /// Really sorts or merges `keys`, and keeps all that happened.
+    /// Really runs the problem's sort, top-k or merge on `keys`, and keeps all that happened.
     pub fn of(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         Self::by(problem.solver(), keys)
     }
 
-    /// [`of`](Self::of) the solver's problem. That solver works out the [`standing`](Self::standing).
+    /// Like [`of`](Self::of), for the problem of `solver`, which works out the [`standing`](Self::standing).
     pub fn by(solver: Solver, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         let recording = Self::without_standing(solver.problem(), keys)?;
         let Self { problem, counts, .. } = recording;
@@ -84,7 +84,7 @@ impl Recording {
         Ok(Self { standing, ..recording })
     }
 
-    /// [`of`](Self::of) without the wait for a bound, which trees and figures do not show.
+    /// Like [`of`](Self::of), without the wait for a bound, which trees and figures do not show.
     pub fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         let (runs, compare) = (runs(problem, keys)?, |&a: &usize, &b: &usize| keys.compare(a, b));
         let mut recorder =
@@ -181,18 +181,19 @@ impl Recording {
         self.cast.has_ties
     }
 
-    /// What a sort cost. A script's costs are in its steps.
+    /// What a sort, top-k or a merge cost. A script's costs are in its steps.
     pub fn counts(&self) -> Counts {
         self.counts
     }
 
-    /// How a sort's cost compares with the maximum, if a bound is known.
+    /// How the cost compares with the maximum. It is `None` for a script, where no bound is known, and for a
+    /// recording made [`without_standing`](Self::without_standing).
     pub fn standing(&self) -> Option<Standing> {
         self.standing
     }
 
-    /// The most that a sort could have cost, if a bound is known. This works it out in full, as
-    /// [`Problem::bound`] does.
+    /// The maximum or its bracket, if there is a [`standing`](Self::standing). This works it out in full,
+    /// as [`Problem::bound`] does.
     pub fn bound(&self) -> Option<Bound> {
         self.standing.and_then(|_| self.problem.bound(self.last_array.len() as u64).ok())
     }

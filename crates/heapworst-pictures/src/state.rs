@@ -33,7 +33,7 @@ pub struct State {
 }
 
 impl Recording {
-    /// The array and the heap's length, after so many of all the steps.
+    /// The array and the heap's length after `done` steps, whether or not those are measured.
     pub(crate) fn array_after(&self, done: usize) -> (&[usize], usize) {
         let array = self.steps.get(done).map_or(&self.last_array, |next| &next.before);
         let len = match self.steps[..done].last() {
@@ -91,13 +91,15 @@ impl Recording {
                 let count = measured.len();
                 require(
                     number <= count,
-                    format_args!("there is no step {number}: this run has {count}, from 1"),
+                    format_args!(
+                        "there is no step {number}: this run has {count}, numbered from 1"
+                    ),
                 )?;
                 measured[number - 1] + 1
             }
             After::Build => self.script_build.unwrap_or(leading),
             After::Select => {
-                let fix = "name a step, build or end";
+                let fix = "give --after a step's number, build or end";
                 require(
                     self.problem.capacity().is_some(),
                     format_args!("only top-k and merges have a select phase: {fix}"),

@@ -2,7 +2,7 @@
 
 use heapworst::{Cost, Event, Phase, Problem};
 
-/// An event, and what it left.
+/// An event of any kind, a comparison too, and the heap's length after it. It is no move of the game.
 #[derive(Clone, Copy, Debug)]
 pub struct Move {
     pub event: Event,
@@ -17,6 +17,7 @@ pub struct Step {
     pub title: String,
     pub caption: String,
     pub phase: Phase,
+    /// The position at which it begins. In a turn, that is the later key's.
     pub node: usize,
     /// The keys in the heap as it begins, counting one that it pushes.
     pub len: usize,
@@ -24,7 +25,7 @@ pub struct Step {
     pub before: Vec<usize>,
     pub moves: Vec<Move>,
     pub cost: u32,
-    /// The most that it could have cost, if that is known.
+    /// A cost that it cannot pass, whatever the keys are, if one is known.
     pub limit: Option<u32>,
 }
 
@@ -89,7 +90,7 @@ pub fn parts(event: Event) -> (&'static str, usize, usize) {
     }
 }
 
-/// Makes the move that `event` reports, if it is one.
+/// Swaps the keys that `event` moves, if it moves any.
 pub fn apply(event: Event, array: &mut [usize]) {
     if let ("swap" | "retire" | "enter", a, b) = parts(event) {
         array.swap(a - 1, b - 1);

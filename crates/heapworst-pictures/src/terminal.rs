@@ -11,11 +11,11 @@ pub fn tree_text(tree: &Layout) -> String {
     if tree.nodes.is_empty() {
         return "(no keys)\n".into();
     }
-    let labels = tree.nodes.iter().map(|node| {
-        let label = format!("{}{}", if node.is_violation { "!" } else { "" }, node.name.text());
-        if node.is_marked { format!("[{label}]") } else { label }
+    let names = tree.nodes.iter().map(|node| {
+        let name = format!("{}{}", if node.is_violation { "!" } else { "" }, node.name.text());
+        if node.is_marked { format!("[{name}]") } else { name }
     });
-    let mut drawing = Drawing { tree, labels: labels.collect(), starts: vec![0; tree.nodes.len()] };
+    let mut drawing = Drawing { tree, names: names.collect(), starts: vec![0; tree.nodes.len()] };
     let mut text = String::new();
     if tree.is_binary() && drawing.place(0, 0) <= COLUMNS {
         drawing.upright(&mut text);
@@ -29,30 +29,31 @@ pub fn tree_text(tree: &Layout) -> String {
 
 struct Drawing<'a> {
     tree: &'a Layout,
-    labels: Vec<String>,
+    /// What each node shows, with its marks, and the column at which that starts.
+    names: Vec<String>,
     starts: Vec<usize>,
 }
 
 impl Drawing<'_> {
-    /// Gives each label its own columns, in order from `left` on. Returns the next free column.
+    /// Gives each name its own columns, in order from `left` on. Returns the next free column.
     fn place(&mut self, index: usize, left: usize) -> usize {
         let children = &self.tree.nodes[index].children;
         self.starts[index] = children.first().map_or(left, |&child| self.place(child, left));
-        let right = self.starts[index] + self.labels[index].width() + 1;
+        let right = self.starts[index] + self.names[index].width() + 1;
         children.get(1).map_or(right, |&child| self.place(child, right))
     }
 
     fn middle(&self, index: usize) -> usize {
-        self.starts[index] + self.labels[index].width() / 2
+        self.starts[index] + self.names[index].width() / 2
     }
 
-    /// Centres each label over its children's. Returns the next free column.
+    /// Centres each name over its children's. Returns the next free column.
     fn place_centred(&mut self, index: usize, left: usize) -> usize {
-        let (children, width) = (&self.tree.nodes[index].children, self.labels[index].width());
-        // A first child starts far enough in for its parent's label to fit above it.
+        let (children, width) = (&self.tree.nodes[index].children, self.names[index].width());
+        // A first child starts far enough in for its parent's name to fit above it.
         let indent = children
             .first()
-            .map_or(0, |&first| (width / 2).saturating_sub(self.labels[first].width() / 2));
+            .map_or(0, |&first| (width / 2).saturating_sub(self.names[first].width() / 2));
         let right =
             children.iter().fold(left + indent, |left, &child| self.place_centred(child, left));
         let ends = children.first().zip(children.last());
@@ -62,14 +63,14 @@ impl Drawing<'_> {
         right.max(self.starts[index] + width + 1) + usize::from(ends.is_some())
     }
 
-    /// Under each level, a row of rakes joins the nodes to their children.
+    /// Under each level, a row of rakes such as `┌─┴─┐` joins the nodes to their children.
     fn with_rakes(&self, text: &mut String) {
         let mut first = 0;
         for level in self.tree.nodes.chunk_by(|a, b| a.depth == b.depth) {
-            let (mut labels, mut rakes) = (String::new(), String::new());
+            let (mut names, mut rakes) = (String::new(), String::new());
             for (node, index) in level.iter().zip(first..) {
-                labels += &(" ".repeat(self.starts[index].saturating_sub(labels.width()))
-                    + &self.labels[index]);
+                names += &(" ".repeat(self.starts[index].saturating_sub(names.width()))
+                    + &self.names[index]);
                 let teeth = Vec::from_iter(node.children.iter().map(|&child| self.middle(child)));
                 let Some((&left, &right)) = teeth.first().zip(teeth.last()) else { continue };
                 rakes += &" ".repeat(left - rakes.chars().count());
@@ -86,7 +87,7 @@ impl Drawing<'_> {
                 }));
             }
             text.extend(
-                [labels, rakes].into_iter().filter(|row| !row.is_empty()).map(|row| row + "\n"),
+                [names, rakes].into_iter().filter(|row| !row.is_empty()).map(|row| row + "\n"),
             );
             first += level.len();
         }
@@ -96,14 +97,14 @@ impl Drawing<'_> {
         let middle = |index: usize| self.middle(index);
         let mut column = 0;
         for (index, node) in self.tree.nodes.iter().enumerate() {
-            let (start, label) = (self.starts[index], &self.labels[index]);
+            let (start, name) = (self.starts[index], &self.names[index]);
             let first = node.children.first().map_or(start, |&left| middle(left));
             *text += &" ".repeat(first - column);
             if first < start {
                 *text += &format!("┌{}", "─".repeat(start - first - 1));
             }
-            *text += label;
-            column = start + label.width();
+            *text += name;
+            column = start + name.width();
             if let Some(&right) = node.children.get(1) {
                 *text += &format!("{}┐", "─".repeat(middle(right) - column));
                 column = middle(right) + 1;
@@ -116,7 +117,7 @@ impl Drawing<'_> {
     }
 
     fn sideways(&self, index: usize, own: &str, below: &str, text: &mut String) {
-        *text += &format!("{own}{}\n", self.labels[index]);
+        *text += &format!("{own}{}\n", self.names[index]);
         let children = &self.tree.nodes[index].children;
         for child in children {
             let (branch, stem) = if Some(child) == children.last() {

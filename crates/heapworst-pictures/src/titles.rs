@@ -23,7 +23,7 @@ impl Step {
                 let stays_out = self.leaving().eq([self.before[node - 1]]);
                 let caption = match stays_out {
                     true => format!("drop {key}"),
-                    false => format!("take in {key} for {leaving}"),
+                    false => format!("take in {key} in place of {leaving}"),
                 };
                 (format!("select: position {node} {}", turn(problem)), caption)
             }

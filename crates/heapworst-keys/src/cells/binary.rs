@@ -9,7 +9,6 @@ use crate::{Binary, Keys};
 pub const NPY_MAGIC: &[u8] = b"\x93NUMPY";
 const LONGEST_HEADER: u32 = 1 << 16;
 
-/// Each type is spelt as NumPy does: the byte order, `u`, `i` or `f`, and the width.
 pub fn read_binary(bytes: impl Read, format: Binary, keys: &mut Keys) -> Result<()> {
     match format {
         Binary::U32le => read_values(bytes, b"<u4", keys),
@@ -18,6 +17,7 @@ pub fn read_binary(bytes: impl Read, format: Binary, keys: &mut Keys) -> Result<
     }
 }
 
+/// The values' type is `spelt` as NumPy does it: the byte order, `u`, `i` or `f`, and the width.
 fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Keys) -> Result<()> {
     let (&[order, kind @ (b'u' | b'i'), width @ (b'1' | b'2' | b'4' | b'8')]
     | &[order, kind @ b'f', width @ (b'4' | b'8')]) = spelt

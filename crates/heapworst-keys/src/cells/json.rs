@@ -12,6 +12,7 @@ use serde_json::value::RawValue;
 use super::json_value::{Fields, Value};
 use crate::decode::Text;
 use crate::error::is_out_of_memory;
+use crate::keys::NOT_COMPARABLE;
 use crate::layout::Json;
 use crate::{Keys, quote};
 
@@ -100,6 +101,7 @@ fn is_indexed(fields: &Fields) -> bool {
     fields.keys().all(|name| name.parse::<u64>().is_ok()) && !fields.values().any(Value::is_nested)
 }
 
+/// Takes the key, and any label, from each record.
 struct Taker<'a> {
     may_flatten: bool,
     label: Option<&'a str>,
@@ -186,7 +188,7 @@ impl Taker<'_> {
             Value::Array(_) | Value::Object(_) => bail!(
                 "a key cannot be a list or an object: choose a part with --column, or add --list"
             ),
-            Value::Other(other) => bail!("{other} has no place in an order: remove it"),
+            Value::Other(other) => bail!("{other} {NOT_COMPARABLE}"),
         }
     }
 }

@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::decode::Text;
+use crate::keys::NOT_COMPARABLE;
 use crate::layout::List;
 use crate::lexer::{Lexer, Token};
 use crate::number::is_number;
@@ -41,12 +42,13 @@ struct Reader<'a, 'b> {
 struct State {
     /// The closing bracket of each open one.
     open: Vec<char>,
+    /// The keys so far on this line.
     on_line: usize,
     /// Commas and semicolons since the last key or the line's start.
     gaps: usize,
     /// Tabs since then.
     tabs: usize,
-    /// The innermost brackets that have held a key, and whether the next key adds one.
+    /// How many innermost lists have held a key, and whether the next key begins another.
     rows: usize,
     is_new_row: bool,
     /// Whether the list's bracket has closed, and whether a comma has come since.
@@ -184,7 +186,7 @@ impl Reader<'_, '_> {
             || self.lexer.text.rest().trim_start_matches([',', ' ', '\n']).starts_with(['"', '\'']);
         ensure!(
             !(is_json && is_missing_value(word)) || self.keys.skip > 0,
-            "{word} has no place in an order: remove it"
+            "{word} {NOT_COMPARABLE}"
         );
         self.push(word)
     }
@@ -200,7 +202,7 @@ impl Reader<'_, '_> {
             && !layout.may_flatten;
         if has_empty_cell || state.gaps > usize::from(state.on_line > 0 || layout.is_bracketed) {
             bail!(
-                "an empty field comes before {}: fill that cell, or choose a column with --column",
+                "an empty cell comes before {}: fill it, or choose a column with --column",
                 quote(word)
             );
         }

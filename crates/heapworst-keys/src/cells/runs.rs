@@ -55,13 +55,15 @@ struct Reader<'a, 'b> {
     run: Option<Run>,
     /// Whether a list has closed within the present brackets, or on the present line.
     has_lists: bool,
-    /// The commas and semicolons that the next key may follow. A spreadsheet pads short rows with more.
+    /// How many more commas or semicolons may come before the next key. Below 0 a cell is empty, which is
+    /// allowed only at the end of a run, since a spreadsheet pads its short rows.
     spare: i64,
 }
 
 impl Reader<'_, '_> {
     fn read(&mut self) -> Result<()> {
-        const MIXED: &str = "keys stand beside a list: put each run in brackets, or each on a line";
+        const MIXED: &str =
+            "some keys stand beside a list, not in it: put each run in brackets, or each on a line";
         while let Some(token) = self.read_plain_numbers().and_then(|()| self.lexer.next())? {
             let empty = Run { line: self.lexer.line, len: 0 };
             match token {
@@ -83,7 +85,7 @@ impl Reader<'_, '_> {
                     ensure!(self.run.is_none_or(|run| run.len == 0), MIXED);
                     ensure!(
                         self.open.len() < 2,
-                        "a run holds a list: give a list of lists of keys"
+                        "brackets nest more than two deep: give a list of runs, each a list of keys"
                     );
                     self.open.push(closer);
                     (self.run, self.has_lists, self.spare) = (Some(empty), false, 0);

@@ -22,21 +22,21 @@ pub fn read(text: &mut Text, table: &Table, keys: &mut Keys) -> Result<()> {
         keys.place(record.line - record.breaks..=record.line)
     };
     // The last row waits, since it may be a total.
-    let (mut last, mut has_labels): (Option<Record>, _) = (None, false);
+    let (mut last, mut has_row_names): (Option<Record>, _) = (None, false);
     while let Some(record) = records.next()? {
         if record.line > table.header_line && !record.is_comment(table.width) {
             gap.saw_key();
             if let Some(earlier) = last.replace(record) {
-                has_labels =
-                    has_labels || !(earlier.cells[0].is_empty() || is_number(&earlier.cells[0]));
+                has_row_names =
+                    has_row_names || !(earlier.cells[0].is_empty() || is_number(&earlier.cells[0]));
                 take(earlier, keys)?;
             }
         }
     }
     let Some(last) = last else { return Ok(()) };
-    let is_labelled = last.cells.iter().any(|cell| is_summary(cell))
-        || (!has_labels && is_heading(&last.cells[0]));
-    if is_labelled && last.cells.get(table.index).is_some_and(|cell| keys.add_up_to(cell)) {
+    let may_be_a_total = last.cells.iter().any(|cell| is_summary(cell))
+        || (!has_row_names && is_heading(&last.cells[0]));
+    if may_be_a_total && last.cells.get(table.index).is_some_and(|cell| keys.add_up_to(cell)) {
         let line = last.line;
         keys.note(format!("line {line}: the last row is the sum of the others, so it is left out"));
         return Ok(());

@@ -11,7 +11,7 @@ use crate::token::{counts_up, is_heading, is_placeholder};
 use crate::wrappers::{Line, MOST_HEADINGS, lines};
 use crate::{Keys, quote};
 
-/// `start` is where a bracket or a label has shown the list to begin.
+/// `start` is where a bracket or the list's name has shown the list to begin.
 pub fn settle<'a>(head: Head, start: Option<usize>, keys: &mut Keys) -> Result<Layout<'a>> {
     let is_bracketed =
         start.is_some_and(|at| head.text[at..].starts_with(|c| closer_of(c).is_some()));

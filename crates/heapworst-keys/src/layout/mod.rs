@@ -77,7 +77,7 @@ struct Head<'a> {
     are_letters: bool,
 }
 
-/// Also tells `keys` their decimal mark, and what to skip.
+/// The layout that the start of `text` shows. It also tells `keys` their decimal mark, and what to skip.
 pub fn settle<'a>(
     text: &Text,
     wrappers: Wrappers,
@@ -129,7 +129,8 @@ impl Head<'_> {
     }
 }
 
-/// A flat array is a list too, and is read as one, which is faster and more forgiving.
+/// The layout, if the text needs the JSON parser. A flat array does not: it is read as a list, which is
+/// faster and more forgiving.
 fn json<'a>(text: &str, options: &'a Options) -> Option<Json<'a>> {
     let first = lines(text).next()?;
     let (rest, column) = (&text[first.offset..], options.column.as_deref());

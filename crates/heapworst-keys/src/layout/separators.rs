@@ -47,7 +47,7 @@ pub fn has_padded_group(word: &str) -> bool {
 }
 
 impl Sample {
-    /// Without the rows that the first `skip` values fill.
+    /// The rows of `text`, which starts on `line`, without those that the first `skip` values fill.
     pub fn of(text: &str, line: u64, mut skip: usize, for_several: &'static str) -> Result<Self> {
         let has_sign_after_comma = [",-", ",−", ",+"].iter().any(|pair| text.contains(pair));
         let (mut text, mut rows, mut row) = (Text::of(text), vec![], Row::default());

@@ -1,4 +1,4 @@
-//! Where a list starts: at its bracket in data, a declaration or a formula, or after a label.
+//! Where a list starts: at its bracket in data, a declaration or a formula, or after its name.
 
 use super::Head;
 use crate::lexer::{closer_of, closing_quote};
@@ -15,8 +15,8 @@ pub fn find(head: Head, keys: &mut Keys) -> Option<usize> {
             let field = first_field(&head.text[start..]).filter(|_| may_guess).unwrap_or(0);
             return (!head.as_text || holds_words(head, line, start)).then_some(start + field);
         }
-        if let Some((label, start)) = label_in(head, line).filter(|_| may_guess) {
-            keys.note(format!("{} is taken as a label; --skip 0 keeps it", quote(label)));
+        if let Some((name, start)) = name_in(head, line).filter(|_| may_guess) {
+            keys.note(format!("{} is taken as the list's name; --skip 0 keeps it", quote(name)));
             return Some(start);
         }
         if !is_heading(line.text) {
@@ -32,10 +32,10 @@ fn first_field(object: &str) -> Option<usize> {
     (before.trim_end().ends_with([':', '=']) && !before.contains('}')).then_some(1 + before.len())
 }
 
-/// The label of `Array: 3 1 2` or `Int32Array(3) [`, and the offset of the keys. If other keys follow
+/// The name in `Array: 3 1 2` or `Int32Array(3) [`, and the offset of the keys. If other keys follow
 /// such a line it is a heading, and in a row of CSV it is part of a word.
-fn label_in<'a>(head: Head, line: Line<'a>) -> Option<(&'a str, usize)> {
-    let (label, rest) = line.text.split_at(line.text.find([':', '=', '['])?);
+fn name_in<'a>(head: Head, line: Line<'a>) -> Option<(&'a str, usize)> {
+    let (name, rest) = line.text.split_at(line.text.find([':', '=', '['])?);
     let list = rest.trim_start_matches([':', '=', ' ', '\t']);
     let is_whole = if head.as_text {
         let is_csv = list.replace(", ", "").contains(',');
@@ -44,9 +44,9 @@ fn label_in<'a>(head: Head, line: Line<'a>) -> Option<(&'a str, usize)> {
         lines(&head.text[line.end()..]).next().is_none()
             || (list.starts_with('[') && !list.contains(']'))
     };
-    let is_label = label.starts_with(char::is_alphabetic) && !label.contains([',', ';', '"']);
+    let is_name = name.starts_with(char::is_alphabetic) && !name.contains([',', ';', '"']);
     let is_several = list.contains([' ', ',', '\t', '[']);
-    (is_label && is_whole && is_several).then(|| (label.trim_end(), line.end() - list.len()))
+    (is_name && is_whole && is_several).then(|| (name.trim_end(), line.end() - list.len()))
 }
 
 /// Lines of words may well start with brackets. A list's bracket closes only at the very end.
@@ -89,9 +89,9 @@ pub fn bracket_in(line: Line) -> Option<usize> {
                 || list.contains(',')
                 || !list.contains(char::is_alphabetic) && !list.starts_with('(')));
     // So is `Date: (unknown)`.
-    let is_label =
+    let is_remark =
         assigned.is_some() && !text.contains(['=', '＝', '<']) && !list.contains([',', '，']);
-    (is_code && !is_label).then(|| line.end() - list.len())
+    (is_code && !is_remark).then(|| line.end() - list.len())
 }
 
 /// Skips such things as `new int[]`, `[5]int`, `vector<int> v` and the call around an array.

@@ -176,7 +176,8 @@ impl Sample {
         match (found, short) {
             (Some((header, at)), _) if at.len() == 1 => Ok((at[0], header.line)),
             (Some((header, _)), _) => {
-                bail!("line {}: several columns are called {name}: use its number", header.line)
+                let line = header.line;
+                bail!("line {line}: several columns are called {name}: give {flag} a number")
             }
             (None, Some(Record { line, cells, .. })) => bail!(
                 "line {line}: the header has {} names but the rows have {width} cells: give {flag} a number",

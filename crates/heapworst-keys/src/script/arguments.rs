@@ -193,7 +193,7 @@ fn roles<V>(statement: &Statement<V>, words: &[Word], habits: Habits) -> Result<
         if may_be_a_pair && own == [true, true] {
             let Some(column) = habits.column else {
                 bail!(
-                    "{} and {} are a key and its label, in an order that is not known: name the key with --column 1 or --column 2, or drop the brackets if both are keys",
+                    "{} and {} are a key and its label, but either may be the key: name it with --column 1 or --column 2, or drop the brackets if both are keys",
                     quote(group[0].text),
                     quote(group[1].text)
                 )
@@ -204,7 +204,8 @@ fn roles<V>(statement: &Statement<V>, words: &[Word], habits: Habits) -> Result<
     Ok(are_keys)
 }
 
-/// Gives each run of other words to the key before it, or if the first key has one before it, after it.
+/// Makes a label of each stretch of words that are not keys. It goes with the key before it, or with the
+/// key after it if the statement starts with a label.
 fn paired<'a, V>(
     statement: &Statement<'a, V>,
     words: &[Word<'a>],

@@ -6,7 +6,7 @@ use super::statement::Statement;
 use super::{Takes, Verbs};
 
 pub const SEVERAL_HEAPS: &str =
-    "this call has another receiver than those before it, but a script has one heap";
+    "this call is on a different object from the first call, but a script has one heap";
 
 pub fn of<V: Verbs + ?Sized>(
     statement: &Statement<V::Meaning>,

@@ -31,7 +31,7 @@ pub struct Habits {
 }
 
 impl Habits {
-    /// Also tells `keys` their decimal mark.
+    /// The habits that the options and the script's `head` show. It also tells `keys` their decimal mark.
     pub fn settle<V: Verbs + ?Sized>(
         head: &str,
         verbs: &V,

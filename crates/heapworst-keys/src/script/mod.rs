@@ -1,5 +1,5 @@
-//! Scripts as people write them. A `line` is cut into statements, what follows the verb of each `statement` into
-//! `words`, and those are sorted into keys and labels in `arguments`.
+//! Scripts as people write them. A `line` is cut into statements, and what follows the verb of each
+//! `statement` into `words`. Then `arguments` tells the keys among those from the labels.
 
 mod arguments;
 mod doubts;

@@ -35,7 +35,7 @@ impl<'a, M> Statement<'a, M> {
             return Self::parse(after_assignment(text)?, verbs);
         };
         let ((verb, rest), receiver) = (call.split_at(end), &text[..text.len() - call.len()]);
-        // The second is Go's.
+        // Such as Python's `heappush(h, 5)`, or Go's `heap.Push(h, 5)`.
         let is_a_function = says_heap || (receiver, verb) == ("heap.", "Push");
         let may_name_the_heap = match takes {
             Takes::Nothing | Takes::Array => true,

@@ -12,6 +12,7 @@ use crate::words::chart_title;
 
 /// A bracket's lower end is constructed for heaps up to this size.
 const BANDS_UP_TO: u64 = 4096;
+const UPPER_END: &str = "upper end: no input costs more";
 
 /// What is known of the maximum at some sizes.
 #[derive(Default)]
@@ -47,7 +48,7 @@ impl Points {
     }
 }
 
-/// A wide range is drawn for each key, since its totals would hide all but the largest sizes.
+/// A wide range shows the cost per key, since its totals would hide all but the largest sizes.
 pub(super) fn of_one_problem(solver: Solver, sizes: Span) -> Result<Figure> {
     const SAMPLES: u32 = 40;
     let (problem, unit) = (solver.problem(), solver.problem().cost().name());
@@ -67,11 +68,11 @@ pub(super) fn of_one_problem(solver: Solver, sizes: Span) -> Result<Figure> {
     let style = if upper.is_empty() { Line } else { Dots };
     let band_name = match band.len() < 2 * upper.len() {
         true => "bracket, drawn for heaps up to 4,096 keys",
-        false => "bracket: our input reaches its lower edge",
+        false => "bracket: an input attains its lower end",
     };
     let mut series = vec![
         Series::new("exact maximum", style, exact),
-        Series::new("no input costs more", Dashed, upper),
+        Series::new(UPPER_END, Dashed, upper),
         Series::new(band_name, Band, band),
     ];
     series.retain(|own| !own.points.is_empty());
@@ -86,7 +87,7 @@ pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Figure> {
     let problem = solver.problem();
     require(
         problem == Problem::default().with_phase(problem.phase()),
-        "this chart shows every model's comparisons: choose no model, and nothing of the problem but its phase",
+        "this chart shows every model's comparisons: drop every option about the heap, the workload or the cost, and keep only --phase",
     )?;
     let cache = Cache::default();
     let solver = solver.remembering(&cache);
@@ -102,8 +103,8 @@ pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Figure> {
             Points::new(solver.of(problem), sampled, |n| n * n.log2())?;
         let series = vec![
             Series::new("exact maximum", Line, exact),
-            Series::new("proven upper bound", Dashed, upper),
-            Series::new("bracket, from what an input attains (drawn to N = 4,096)", Band, band),
+            Series::new(UPPER_END, Dashed, upper),
+            Series::new("bracket: an input attains its lower end (drawn to N = 4,096)", Band, band),
         ];
         Ok(Panel { name: model.name(), series })
     };

@@ -47,16 +47,16 @@ impl Chart {
     /// Every chart.
     #[rustfmt::skip]
     pub const ALL: &[Self] = &[
-        chart(Kind::Maxima, "maxima", "The most comparisons of the build, the extraction and the whole sort"),
-        chart(Kind::Epsilon, "epsilon", "The term ε of the Main Theorem"),
-        chart(Kind::C, "c", "The term c"),
-        chart(Kind::Losses, "losses", "The losses of par and win(N), and the delayed loss λ*"),
-        chart(Kind::Digits, "digits", "2s₂(N) + e₂(N) and its bounds"),
-        chart(Kind::DigitsGap, "digits-gap", "The tightest bound minus 2s₂(N) + e₂(N)"),
+        chart(Kind::Maxima, "maxima", "The most comparisons of the classic build, extraction and whole sort"),
+        chart(Kind::Epsilon, "epsilon", "The term ε in the paper's formula for the maximum"),
+        chart(Kind::C, "c", "The term c, which is 0 or 1, in the paper's formula for the maximum"),
+        chart(Kind::Losses, "losses", "The losses of the paper's strategies par and win(N), and its λ*"),
+        chart(Kind::Digits, "digits", "The paper's term 2s₂ + e₂, from N's binary digits, and its bounds"),
+        chart(Kind::DigitsGap, "digits-gap", "The paper's tightest bound on 2s₂ + e₂, minus that term"),
         chart(Kind::Kw, "kw", "The Kruskal–Weixelbaum formulas beside the maxima"),
         chart(Kind::KwGap, "kw-gap", "The maxima minus the Kruskal–Weixelbaum formulas"),
-        chart(Kind::Census, "census", "The inputs at each cost, for one size"),
-        chart(Kind::Models, "models", "The models side by side, with brackets as bands"),
+        chart(Kind::Census, "census", "The number of inputs at each cost, for one size"),
+        chart(Kind::Models, "models", "The maximum or its bracket for each model, side by side"),
         chart(Kind::Array, "array", "The generated array, as key against position, for one size"),
         chart(Kind::Bound, "bound", "The maximum or its bracket, for any heap and workload"),
     ];
@@ -86,7 +86,10 @@ impl Chart {
     /// Draws it for the solver's problem. A chart of one size takes the last of `sizes`.
     pub fn svg(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<String> {
         let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
-        require(first <= last && last <= MAX_SIZE, "the sizes must rise, and end by 2^63-1")?;
+        require(
+            first <= last && last <= MAX_SIZE,
+            "a range of sizes must have its smaller end first, and stop by 2^63-1",
+        )?;
         let figure = self.kind.figure(solver, Span { first, last })?;
         drawn(&Figure { is_narrow: self.is_narrow, ..figure })
     }
@@ -102,7 +105,7 @@ fn drawn(figure: &Figure) -> Result<String> {
     figure.svg().map_err(|error| Error::Refused(format!("cannot draw this chart: {error}")))
 }
 
-/// A curve's name, its style, and a function, less another if that is named.
+/// A curve's name, its style, the function that it shows, and one to subtract from that, or "" for none.
 type Curve = (&'static str, Style, &'static str, &'static str);
 
 impl Kind {
@@ -132,32 +135,36 @@ impl Kind {
                 ],
             ),
             Self::Epsilon => (
-                "ε, the smooth term of the Main Theorem",
+                "ε, the smooth term in the paper's formula for the maximum",
                 "ε(N − 1)",
                 &[("ε", Line, "epsilon", "")],
             ),
-            Self::C => ("c: 1 where win(N) beats par", "c", &[("c", Dots, "c", "")]),
+            Self::C => (
+                "The paper's term c, which is 1 where the strategy win(N) beats par",
+                "c",
+                &[("c", Dots, "c", "")],
+            ),
             Self::Losses => (
-                "What the strategies lose on reaching N keys",
-                "credits lost",
+                "What the paper's strategies lose on reaching N keys",
+                "comparisons lost",
                 &[
                     ("par", Dashed, "par-loss", ""),
                     ("win(N)", Line, "win-loss", ""),
-                    ("λ*(N)", Dots, "delayed-loss", ""),
+                    ("the delayed loss λ*(N)", Dots, "delayed-loss", ""),
                 ],
             ),
             Self::Digits => (
-                "2s₂(N) + e₂(N) and its bounds",
+                "2s₂ + e₂ and its bounds: s₂ counts N's binary ones, and e₂ its trailing zeros",
                 "comparisons",
                 &[
                     ("2s₂ + e₂", Dots, "digits", ""),
                     ("2·log₂(N + 1)", Dashed, "digits-bound", ""),
-                    ("tighter", Line, "digits-tight", ""),
-                    ("tightest (not on E)", Line, "digits-tighter", ""),
+                    ("a tighter bound", Line, "digits-tight", ""),
+                    ("the tightest, which fails on the paper's set E", Line, "digits-tighter", ""),
                 ],
             ),
             Self::DigitsGap => (
-                "The tightest bound minus 2s₂ + e₂: negative on the set E",
+                "The tightest bound minus 2s₂ + e₂: negative where it fails, on the paper's set E",
                 "comparisons",
                 &[("gap", Dots, "digits-tighter", "digits")],
             ),
@@ -185,7 +192,7 @@ impl Kind {
         };
         require(
             solver.problem() == Problem::default(),
-            "this chart is the paper's, and so is about the classic sort alone: choose no other model or problem, or use the chart bound",
+            "this chart is from the paper, which is about the classic sort alone: drop every option about the heap, the workload, the phase or the cost, or use the chart named bound",
         )?;
         let sampled = with_jumps(sizes, SAMPLES);
         let value =
@@ -210,7 +217,7 @@ fn census(solver: Solver, n: u64) -> Result<Figure> {
     };
     let title = format!("All {things} by cost: {}", heading(problem, n));
     let x_label = format!(
-        "{} (the most is {}; worst cases: {})",
+        "{} (the maximum is {}; {things} that attain it: {})",
         problem.cost().name(),
         census.max(),
         grouped(census.worst_inputs())

@@ -44,10 +44,10 @@ pub(super) fn with_jumps(span: Span, most: u64) -> BTreeSet<u64> {
 /// About `most` sizes at equal ratios. The span starts at 1 or later.
 pub(super) fn geometric(span: Span, most: u32) -> BTreeSet<u64> {
     let ratio = span.last as f64 / span.first as f64;
-    let size = |step: u32| {
-        (span.first as f64 * ratio.powf(f64::from(step) / f64::from(most))).round() as u64
+    let size = |sample: u32| {
+        (span.first as f64 * ratio.powf(f64::from(sample) / f64::from(most))).round() as u64
     };
-    (0..=most).map(|step| size(step).clamp(span.first, span.last)).collect()
+    (0..=most).map(|sample| size(sample).clamp(span.first, span.last)).collect()
 }
 
 #[test]

@@ -26,7 +26,7 @@ function describeMove({ recording, array }, { kind, a, b, sinks, isTie, heap, ou
 export function describeFrame(timeline) {
   const { recording, frame, now, last } = timeline;
   const step = now > 0 ? timeline.steps[frame.step] : undefined;
-  const ending = now === last ? " Done." : step ? "" : "Press Step or Play.";
+  const ending = now === last ? " Done." : step ? "" : "Press Next or Play.";
   const action = (frame.move ? describeMove(timeline, frame.move) : "") + ending;
   if (!step) return { sift: "This is the start.", action, mustLose: false };
   const lost = (step.limit ?? 0) - step.cost;
@@ -51,7 +51,8 @@ export function describeOtherKeys({ recording, givenOut, array, frame }) {
 /** What follows the count. @param {Recording} recording */
 export function describeBound({ isScript, isExact, unit, upper }) {
   if (isScript) return unit;
-  return upper === null ? `${unit}; no bound is known` : `${unit}, of ${isExact ? "a maximum" : "an upper bound"} of ${upper}`;
+  if (upper === null) return `${unit}; no bound is known`;
+  return isExact ? `${unit}, of a maximum of ${upper}` : `${unit}; no input costs more than ${upper}`;
 }
 
 /**
@@ -62,14 +63,18 @@ export function describeBound({ isScript, isExact, unit, upper }) {
 export function describeRun({ recording, steps, frames, last }) {
   const total = `${frames[last].count} ${recording.unit}`;
   const losing = steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
-  const below = (/** @type {string} */ thing) =>
-    losing.length === 0 ? `No ${thing} costs less than its limit.` : `${losing.length} of its ${steps.length} ${thing}${steps.length === 1 ? "" : "s"} fell short of the limit.`;
+  const below = (/** @type {string} */ thing) => {
+    const limit = "its limit, the cost that it cannot pass with any keys";
+    if (losing.length === 0) return `No ${thing} costs less than ${limit}.`;
+    const all = `${steps.length} ${thing}${steps.length === 1 ? "" : "s"}`;
+    return `In ${losing.length} of its ${all}, the ${thing} costs less than ${limit}.`;
+  };
   if (recording.isScript) return { verdict: `This script makes ${total}. ${below("operation")}`, losses: [] };
   if (recording.keys.length === 0) return { verdict: "There are no keys, so nothing was sorted.", losses: [] };
   if (recording.isWorstCase !== true) {
     const standing = recording.isWorstCase === false ? "is not a worst case" : "may or may not be a worst case: the maximum is not known exactly";
     return { verdict: `This input makes ${total}, and ${standing}. ${below("step")}`, losses: [] };
   }
-  const why = "No input reaches every step's limit, so it has to give some up. It does so here:";
+  const why = `No input makes every step cost its most, so even a worst case gives up some ${recording.unit}. This one does so here:`;
   return { verdict: `This input is a worst case. ${losing.length > 0 ? why : "Every step costs the most that it could."}`, losses: losing };
 }

@@ -3,14 +3,15 @@
 /** @import { Shape } from "./tree.js" */
 
 /**
- * Positions count from 0 here, and a key is its index in `keys`.
+ * Positions count from 0 here, and a key is its index in `keys`. A move is one event of a step, such as a
+ * comparison or a swap, and not a move of the paper's game.
  * @typedef {object} Move
  * @property {"compare" | "swap" | "enter" | "retire" | "replace" | "sort"} kind All but the first swap `a` and `b`.
  * @property {number} a
  * @property {number} b
- * @property {boolean} sinks
+ * @property {boolean} sinks Whether a comparison found that the key at `a` belongs lower.
  * @property {boolean} isTie
- * @property {boolean} counts
+ * @property {boolean} counts Whether it adds to the cost.
  * @property {number} heap How many keys the heap then has.
  * @property {number | null} out The key that it pops, merges or drops.
  *
@@ -32,7 +33,7 @@
  * @property {boolean} isMinHeap
  * @property {boolean} isScript
  * @property {boolean} isInPlace Whether the array beyond the heap means anything.
- * @property {number | null} upper Null where no bound is known, as is a step's limit.
+ * @property {number | null} upper The maximum, or its bracket's upper end. Null for a script, or if not known.
  * @property {boolean} isExact Whether `upper` is the maximum itself.
  * @property {boolean | null} isWorstCase
  * @property {{key: string, label: string, full: string}[]} keys
@@ -98,7 +99,7 @@ export class Timeline {
     return this.frames[this.now];
   }
 
-  /** @param {number} step For -1, that is the start. */
+  /** The frame at which a step ends. @param {number} step Its index, or -1 for the start. */
   lastFrameOf(step) {
     return (this.firstFrames[step + 1] ?? this.frames.length) - 1;
   }
