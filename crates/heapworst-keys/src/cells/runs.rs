@@ -85,7 +85,7 @@ impl Reader<'_, '_> {
                     ensure!(self.run.is_none_or(|run| run.len == 0), MIXED);
                     ensure!(
                         self.open.len() < 2,
-                        "brackets nest more than two deep: give a list of runs, each a list of keys"
+                        "brackets nest more than two deep: give a list of lists of keys"
                     );
                     self.open.push(closer);
                     (self.run, self.has_lists, self.spare) = (Some(empty), false, 0);
