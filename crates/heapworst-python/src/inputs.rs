@@ -28,7 +28,7 @@ impl<'py, T: Element> IntoPyObject<'py> for Array<T> {
 pub fn copied<T: Copy>(items: &[T]) -> PyResult<Vec<T>> {
     let mut copy = vec![];
     copy.try_reserve_exact(items.len())
-        .map_err(|_| PyMemoryError::new_err("no memory to copy the keys"))?;
+        .map_err(|_| PyMemoryError::new_err("there is no memory to copy the keys: use fewer"))?;
     copy.extend(items);
     Ok(copy)
 }
@@ -62,10 +62,10 @@ pub struct Generated {
 #[pyfunction]
 pub fn generate(problem: &Problem, n: u64, part: Part) -> Job {
     let problem = problem.0;
-    Job::new(move |own| {
+    Job::new(move |worker| {
         let request = part.request()?;
         let positions = request.positions(n)?;
-        Ok(Generated { input: request.input(own.host, problem, n)?, positions })
+        Ok(Generated { input: request.input(worker.host, problem, n)?, positions })
     })
 }
 
@@ -116,8 +116,8 @@ pub fn arrange(
     ranks: PyReadonlyArray1<i64>,
 ) -> PyResult<Job> {
     let (problem, ranks) = (problem.0, owned(&ranks)?);
-    Ok(Job::new(move |own| {
-        part.request()?.arrange_integers(own.host, problem, n, &ranks).map(Array)
+    Ok(Job::new(move |worker| {
+        part.request()?.arrange_integers(worker.host, problem, n, &ranks).map(Array)
     }))
 }
 
@@ -129,9 +129,9 @@ pub fn count(
     lengths: Option<Vec<usize>>,
 ) -> PyResult<Job> {
     let (problem, ranks) = (problem.0, owned(&ranks)?);
-    Ok(Job::new(move |own| match lengths {
-        Some(lengths) => CountReport::of_runs(own.host, problem, ranks, &lengths).map(Fields),
-        None => CountReport::new(own.host, problem, ranks).map(Fields),
+    Ok(Job::new(move |worker| match lengths {
+        Some(lengths) => CountReport::of_runs(worker.host, problem, ranks, &lengths).map(Fields),
+        None => CountReport::new(worker.host, problem, ranks).map(Fields),
     }))
 }
 
@@ -166,9 +166,13 @@ impl Reading {
     }
 }
 
-/// Gives integers that compare as a file's keys do; whether those are the keys themselves; each key
-/// as JSON, if they are not and `with_values`; their labels, if any were asked for; the reader's notes; and
-/// the runs' lengths, if the file is read for a `merge`.
+/// Reads a file's bytes, and gives:
+///
+/// - integers that compare as its keys do, and whether those are the keys themselves;
+/// - each key as JSON, if they are not and `with_values` is set;
+/// - their labels, if any were asked for;
+/// - the reader's notes;
+/// - the runs' lengths, if the file is read for a `merge`.
 #[pyfunction]
 pub fn read(
     bytes: &[u8],
@@ -179,8 +183,8 @@ pub fn read(
     let merge = merge.map(|(problem, name)| (problem.0, name));
     let (bytes, mut options) = (copied(bytes)?, reading.options()?);
     (options.keeps_spellings, options.takes_words) = (with_values, with_values);
-    Ok(Job::new(move |own| {
-        let watched = own.watched(&bytes);
+    Ok(Job::new(move |worker| {
+        let watched = worker.watched(&bytes);
         let (keys, lengths) = match merge {
             Some((problem, name)) => {
                 let Runs { keys, lengths, .. } = Runs::read(problem, &name, watched, &options)?;
@@ -194,6 +198,6 @@ pub fn read(
         let labels = (options.label.is_some() && with_values)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.label(at).map(String::from))));
         let notes = Vec::from_iter(keys.notes().iter().map(|note| Voice::Keywords.say(note)));
-        Ok((Array(into_integers(own.host, keys)?), are_own, values, labels, notes, lengths))
+        Ok((Array(into_integers(worker.host, keys)?), are_own, values, labels, notes, lengths))
     }))
 }

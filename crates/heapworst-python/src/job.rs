@@ -17,7 +17,7 @@ use serde::Serialize;
 use crate::own_code::{Answer, Question};
 use crate::problem::raised;
 
-/// A chain of answers is as deep as it is long.
+/// The solver makes a small size's input from that of the size before, and recurses to do so.
 const STACK: usize = 8 << 20;
 
 /// The solver's answers for small sizes. Each Python thread has one, so none is locked in a fork.
@@ -76,7 +76,7 @@ impl Worker<'_> {
         Watched(bytes, self.host.solver_of(Default::default()))
     }
 
-    /// Waits for the Python code that waits for this job to answer.
+    /// Puts `question` to the Python code that polls this job, and waits for its answer.
     pub fn ask(&self, question: Question) -> Result<Answer> {
         let answer = self.questions.send(question).ok().and_then(|()| self.answers.recv().ok());
         Ok(answer.ok_or(heapworst::Error::Cancelled)?)
@@ -96,7 +96,7 @@ enum Stage {
     Over,
 }
 
-/// Python starts it, looks at it until it is done, and answers its questions meanwhile.
+/// Python starts it, polls it until it is done, and answers its questions meanwhile.
 #[pyclass(frozen)]
 pub struct Job {
     stage: Mutex<Stage>,

@@ -35,15 +35,15 @@ fn taken_back(referee: &Bound<PyAny>) -> PyResult<Box<heapworst::Referee<'static
     own.ok_or_else(|| PyValueError::new_err("this run has ended already"))
 }
 
-/// For a sort or top-k of any K, for the `top` so many keys, or for a `merge` of so many runs in an order.
+/// `top` is the K of top-k, if the user gave it. `merge` has the number of runs and their order.
 #[pyfunction]
 pub fn identify(top: Option<u64>, merge: Option<(u64, String)>) -> Job {
     let reply = |(comparisons, keys, are_returned)| match are_returned {
         true => Reply::returning(comparisons, keys),
         false => Reply::leaving(comparisons, keys),
     };
-    Job::new(move |own| {
-        let ask = |question| match own.ask(question)? {
+    Job::new(move |worker| {
+        let ask = |question| match worker.ask(question)? {
             Answer::Probes(answers) => Ok(answers.into_iter().map(reply).collect()),
             Answer::Run(_) => Err(Error::from(heapworst::Error::Cancelled)),
         };
@@ -73,10 +73,11 @@ pub struct Referee {
 #[pymethods]
 impl Referee {
     fn compare(&mut self, a: u32, b: u32) -> PyResult<i8> {
-        let own = self
-            .own
-            .as_mut()
-            .ok_or_else(|| PyValueError::new_err("this key is from an earlier run"))?;
+        let own = self.own.as_mut().ok_or_else(|| {
+            PyValueError::new_err(
+                "this key is from an earlier call of your sort: keep no keys between calls",
+            )
+        })?;
         Ok(own.compare(a, b).map_err(|error| raised(self.refusal.insert(error).clone()))? as i8)
     }
 
@@ -96,15 +97,15 @@ impl Referee {
 /// Gives the report and its keys, for the `built_in` sort or else for the user's.
 #[pyfunction]
 pub fn fallback(n: u64, built_in: Option<String>) -> Job {
-    // A referee watches this flag, and the user's code may keep one for ever. So must the flag last.
+    // The flag is leaked because each referee borrows it, and the user's code may keep one for ever.
     let cancelled: &'static AtomicBool = Box::leak(Box::default());
-    let job = Job::new(move |own| {
-        FallbackReport::ensure_room(own.host, n)?;
+    let job = Job::new(move |worker| {
+        FallbackReport::ensure_room(worker.host, n)?;
         let adversary = Adversary::new(n).cancelled_by(cancelled);
         let found =
             match built_in.map(|name| named::<Introsort>(&name.to_lowercase())).transpose()? {
                 Some(sort) => adversary.against(|items, compare| sort.sort(items, compare))?,
-                None => adversary.against_runs(&mut |referee| match own
+                None => adversary.against_runs(&mut |referee| match worker
                     .ask(Question::Run(Referee { own: Some(referee.into()), refusal: None }))?
                 {
                     Answer::Run(referee) => Ok(*referee),

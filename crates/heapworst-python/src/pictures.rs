@@ -53,14 +53,16 @@ pub struct View(Option<String>, bool, Option<usize>, Option<usize>);
 #[pyfunction]
 pub fn draw(problem: &Problem, script: Option<&Script>, keys: Shown, view: View) -> Job {
     let (&Problem(problem, choices), script) = (problem, script.map(|own| own.0.clone()));
-    Job::new(move |own| {
+    Job::new(move |worker| {
         let (View(after, steps, sift, path), mut draw) = (view, Draw::default());
         draw.after = after.as_deref().map(parse_moment).transpose()?;
         draw.mark = sift.map(Mark::Sift).or(path.map(Mark::Path)).unwrap_or_default();
         (draw.steps, draw.push) = (steps, choices.push);
         let report = match &script {
-            Some(script) => draw.script(own.host, choices.problem_for(script)?, script, &keys)?,
-            None => draw.keys(own.host, problem, &keys)?,
+            Some(script) => {
+                draw.script(worker.host, choices.problem_for(script)?, script, &keys)?
+            }
+            None => draw.keys(worker.host, problem, &keys)?,
         };
         Ok((report.to_string(), report.svg(), report.last.tree.array().to_vec()))
     })
@@ -70,21 +72,21 @@ pub fn draw(problem: &Problem, script: Option<&Script>, keys: Shown, view: View)
 #[pyfunction]
 pub fn trace(problem: &Problem, script: Option<&Script>, keys: Shown) -> Job {
     let (&Problem(problem, choices), script) = (problem, script.map(|own| own.0.clone()));
-    Job::new(move |own| {
+    Job::new(move |worker| {
         let report = match &script {
             Some(script) => {
-                TraceReport::of_script(own.host, choices.problem_for(script)?, script, &keys)?
+                TraceReport::of_script(worker.host, choices.problem_for(script)?, script, &keys)?
             }
-            None => TraceReport::new(own.host, problem, &keys)?,
+            None => TraceReport::new(worker.host, problem, &keys)?,
         };
-        Ok((report.recording.text(), report.html(own.host)?, report.json()))
+        Ok((report.recording.text(), report.html(worker.host)?, report.json()))
     })
 }
 
 #[pyfunction]
 pub fn plot(problem: &Problem, name: String, sizes: Option<String>) -> Job {
     let problem = problem.0;
-    Job::new(move |own| chart_of_sizes(own.host, problem, named(&name)?, sizes.as_deref()))
+    Job::new(move |worker| chart_of_sizes(worker.host, problem, named(&name)?, sizes.as_deref()))
 }
 
 #[pyfunction]

@@ -15,14 +15,14 @@ use crate::problem::{Problem, raised};
 /// The report if arithmetic or the cache gives it. That takes less time than starting a thread.
 #[pyfunction]
 pub fn bound_at_once(problem: &Problem, n: u64, cache: &Cache) -> Option<Fields<BoundReport>> {
-    // Any search or construction stops before it begins.
+    // The host is cancelled already, so any search or construction stops before it begins.
     BoundReport::new(cache.host(&AtomicBool::new(true)), problem.0, n).ok().map(Fields)
 }
 
 #[pyfunction]
 pub fn bound(problem: &Problem, n: u64) -> Job {
     let problem = problem.0;
-    Job::new(move |own| BoundReport::new(own.host, problem, n).map(Fields))
+    Job::new(move |worker| BoundReport::new(worker.host, problem, n).map(Fields))
 }
 
 fn parsed(spans: &[String]) -> Result<Vec<Span>> {
@@ -32,40 +32,40 @@ fn parsed(spans: &[String]) -> Result<Vec<Span>> {
 #[pyfunction]
 pub fn verify(problem: &Problem, spans: Vec<String>) -> Job {
     let problem = problem.0;
-    Job::new(move |own| {
-        VerifyReport::new(own.host, problem, &parsed(&spans)?, &mut |_| ()).map(Fields)
+    Job::new(move |worker| {
+        VerifyReport::new(worker.host, problem, &parsed(&spans)?, &mut |_| ()).map(Fields)
     })
 }
 
 #[pyfunction]
 pub fn table(problem: &Problem, spans: Vec<String>, columns: Vec<String>) -> Job {
     let problem = problem.0;
-    Job::new(move |own| {
+    Job::new(move |worker| {
         let columns: Vec<_> = columns.iter().map(|name| named(name)).collect::<Result<_>>()?;
-        TableReport::new(own.host, problem, &columns, &parsed(&spans)?).map(Fields)
+        TableReport::new(worker.host, problem, &columns, &parsed(&spans)?).map(Fields)
     })
 }
 
 #[pyfunction]
 pub fn search(problem: &Problem, n: u64, best: bool) -> Job {
     let (problem, goal) = (problem.0, if best { Goal::Best } else { Goal::Worst });
-    Job::new(move |own| SearchReport::new(own.host, problem, n, goal).map(Fields))
+    Job::new(move |worker| SearchReport::new(worker.host, problem, n, goal).map(Fields))
 }
 
 #[pyfunction]
 pub fn census(problem: &Problem, n: u64, worst: bool) -> Job {
     let problem = problem.0;
-    Job::new(move |own| CensusReport::new(own.host, problem, n, worst).map(Fields))
+    Job::new(move |worker| CensusReport::new(worker.host, problem, n, worst).map(Fields))
 }
 
 #[pyfunction]
 pub fn claims() -> Job {
-    Job::new(|own| ClaimsReport::new(own.host).map(Fields))
+    Job::new(|worker| ClaimsReport::new(worker.host).map(Fields))
 }
 
 #[pyfunction]
 pub fn hereditary() -> Job {
-    Job::new(|own| HereditaryReport::new(own.host, true).map(Fields))
+    Job::new(|worker| HereditaryReport::new(worker.host, true).map(Fields))
 }
 
 #[pyfunction]
@@ -87,5 +87,5 @@ pub fn play(
         (None, None) if moves.is_empty() => Opening::Pulls(pulls),
         (None, None) => Opening::Moves(moves),
     };
-    Ok(Job::new(|own| Ok(Fields(GameReport::new(&opening.play(own.host)?)))))
+    Ok(Job::new(|worker| Ok(Fields(GameReport::new(&opening.play(worker.host)?)))))
 }

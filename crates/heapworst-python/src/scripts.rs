@@ -27,7 +27,7 @@ impl Script {
         Ok(Self((*self.0).clone().starting_with(count).map_err(raised)?.into()))
     }
 
-    /// Whether a refusal could: as a key that is missing, or one that is out of order at the start.
+    /// Whether a refusal could quote a key: one that is missing, or out of order at the start.
     #[getter]
     fn may_name_a_key(&self) -> bool {
         let (plan, seeking) = (self.0.plan(), [Operation::Remove, Operation::Change]);
@@ -54,8 +54,8 @@ pub fn read_script(
     follows_words: Option<bool>,
 ) -> PyResult<Job> {
     let (bytes, options) = (copied(bytes)?, reading.options()?);
-    Ok(Job::new(move |own| {
-        let bytes = own.watched(&bytes);
+    Ok(Job::new(move |worker| {
+        let bytes = worker.watched(&bytes);
         let (script, keys) =
             heapworst_reports::Script::read_after(&name, bytes, &options, follows_words)?;
         let texts = Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at)));
@@ -70,8 +70,8 @@ pub fn read_script(
 #[pyfunction]
 pub fn script(problem: &Problem, script: &Script, keys: Shown) -> Job {
     let (choices, script) = (problem.1, script.0.clone());
-    Job::new(move |own| {
-        let report = ScriptReport::new(own.host, choices.problem_for(&script)?, &script, &keys)?;
+    Job::new(move |worker| {
+        let report = ScriptReport::new(worker.host, choices.problem_for(&script)?, &script, &keys)?;
         let (run, labelled) = (&report.run, |key| (key, report.label(key)));
         let costs = Vec::from_iter(run.outcomes.iter().map(|done| (done.cost, done.limit)));
         let popped =

@@ -1,10 +1,23 @@
 """Heapsort's exact worst case, inputs that attain it, and real runs that confirm it.
 
-Keywords are named as the command line's flags are, and every number is an exact `int`.
+`bound` gives the most comparisons that a heap can make on N keys, `generate` makes an input that
+costs so much, and `count` really sorts any keys and counts.
 
 >>> import heapworst
+>>> heapworst.bound(500).total
+7953
 >>> heapworst.count(heapworst.generate(500)).total
 7953
+
+Most functions take a `model`, which is one exact way to build and to empty a heap. The default is
+"classic", the textbook's. You may instead name a library, such as "heapq" or "libstdc++", or give
+what `identify` found out about your own heap. `models()` lists the names.
+
+The functions are named as the commands of `heapworst` are, and their keywords as its flags.
+`help(heapworst.Options)` explains the keywords that they share, and each result's class explains
+its fields. A size may be an `int`, or text such as "2^20-4". Every count is an exact `int`.
+
+"The paper" is Marek A. Suchenek's "A Complete Worst-Case Analysis of Heapsort" (arXiv:1504.01459).
 """
 
 from . import _core

@@ -23,7 +23,7 @@ from ._requests import (
 )
 from ._results import Count
 
-# Ctrl-C is heard, and other threads run, between so many keys.
+# An array is filled in parts of so many keys. Between them Ctrl-C is heard, and other threads run.
 _KEYS_AT_ONCE = 1 << 22
 
 
@@ -75,14 +75,21 @@ def generate(
     dtype: DTypeLike | None = None,
     **options: Any,
 ) -> Any:
-    """An input that costs `bound`'s `total`, with keys from 1 to `n`.
+    """A worst case of `n` keys, or the heaviest input that can be made if none is known.
 
-    `range` and `shard` choose positions, from 1. Where a theorem gives the input, only those are
-    computed. The type is `uint32` if the keys fit, and otherwise `uint64`.
+    It costs the `total` of `bound`. It is a NumPy array of keys from 1 to `n`, or with `merge` a
+    list of such arrays, one for each sorted run.
 
-    With `keys`, your own distinct keys are put in that order instead, and `n` may be left out. An
-    array or a pandas object gives another, a file of integers an array, and anything else a list.
-    With `merge`, the result is a list of runs.
+    keys   Put your own distinct keys in that order, in which case `n` may be left out. An array
+           or a pandas object gives another, a file of integers an array, and anything else a list.
+    seed   Choose another worst case of the classic sort, whose sifts are scattered.
+    best   Make the lightest input that can be constructed for the classic sort instead.
+    range  Make only these positions, which count from 1. A pair includes both of its ends.
+    shard  `(k, m)` makes only the k-th of m consecutive parts. Where a theorem gives the input,
+           a range or a shard costs only its own keys, however large `n` is.
+    dtype  uint32, uint64, int32 or int64. The default is uint32 if the keys fit, or else uint64.
+
+    `Options` explains the other keywords, and `KeyOptions` those for a file of `keys`.
 
     >>> generate(keys=["ash", "birch", "cedar", "elm", "fir"])
     ['birch', 'elm', 'cedar', 'fir', 'ash']
@@ -135,10 +142,13 @@ def _filled(generated: _core.Generated, n: int, dtype: DTypeLike | None) -> NDAr
 
 
 def count(keys: Source, model: Model = "classic", **options: Unpack[KeyOptions]) -> Count:
-    """Really sorts any comparable keys, which stay as they are, and counts the comparisons.
+    """Really sorts your keys with a heap, counts the comparisons, and says if that is a worst case.
 
-    A `pathlib.Path` or an open file is read as the command line reads it. With `merge`, `keys` are
-    sorted runs: a list of lists or of files, or one file with a run on each line.
+    `keys` may be any comparable objects, or a flat array, and are left as they are. They may also
+    be a `pathlib.Path` or an open file, which is read as the command line reads it. With `merge`,
+    they are sorted runs: a list of lists or of files, or one file with a run on each line.
+
+    `Count` explains the result, and `Options` and `KeyOptions` the keywords.
 
     >>> count([(2, "b"), (1, "a"), (3, "c")], "heapq").total
     3

@@ -22,7 +22,20 @@ Source = Iterable[Any] | os.PathLike[str] | IO[str] | IO[bytes]
 
 
 class KeyOptions(Options, total=False):
-    """The keywords that choose a problem, and those that say how a file of keys is read."""
+    """The keywords of `Options`, and those that say how a file of keys is read.
+
+    To have a file read, give a `pathlib.Path` or an open file in place of the keys. Most files need
+    none of these keywords, and a refusal names the one that would settle a doubt.
+
+    column        The column of a table, or the JSON field, that holds the keys: its name, or its
+                  number from 1.
+    label         The column whose text goes with each key, and is never compared.
+    text          Compare the keys as strings, by code point.
+    list          Read rows of several keys as one list, and not as a table.
+    decimal       The decimal mark: "point" or "comma".
+    skip          Leave out so many values at the start, such as a count of the keys.
+    input_format  "u32le" or "u64le" for raw integers. The other formats are recognised.
+    """
 
     column: str | int | None
     label: str | int | None
@@ -50,7 +63,7 @@ class Keys:
 
 
 def shown(keys: Keys) -> tuple[list[int], list[str], list[int] | None, list[str | None]]:
-    """The keys as the Rust code shows them."""
+    """What the Rust code needs to show the keys: ranks, spellings, runs' lengths and labels."""
 
     def spelt(value: object) -> str:
         return str(value).encode(errors="backslashreplace").decode()
@@ -89,13 +102,14 @@ def taken_for(
 
 def _run(source: Any, options: Mapping[str, Any]) -> Keys:
     if isinstance(source, str | bytes) or not (is_file(source) or isinstance(source, Iterable)):
-        raise TypeError(f"a merge takes runs, and {source!r:.40} is none: give a list of lists, or of Paths")
+        raise TypeError(f"a merge takes runs, and {source!r:.40} is not one: give a list of lists, or of Paths")
     if category_codes(source) is not None:
         raise TypeError("the runs of a merge cannot be ordered categories: give their codes")
     return taken(source, options, with_values=True)
 
 
 def taken(source: Any, options: Mapping[str, Any], *, with_values: bool = False) -> Keys:
+    """One list of keys, read from `source` if that is a file."""
     if is_file(source):
         return _read(source, options, with_values)
     ensure_no_reading(options)
@@ -111,8 +125,8 @@ def _of_objects(source: Iterable[Any]) -> Keys:
     if isinstance(source, str | bytes) and source:
         parts = "characters" if isinstance(source, str) else "bytes"
         warn(
-            f"{source[:40]!r} is taken for {len(source)} keys, its {parts}: to read a file give a "
-            "pathlib.Path, and to mean this give a list"
+            f"{source[:40]!r} is taken for {len(source)} keys, its {parts}: give a pathlib.Path to "
+            "read a file, or a list if you do mean those keys"
         )
     codes = category_codes(source)
     values = listed(source)

@@ -15,7 +15,10 @@ from ._warn import warn
 
 
 class _Key:
-    """A key whose every `<`, `>`, `<=` and `>=` is one question. Negated, it is in reverse order."""
+    """A key for the user's code, which calls `compare` at each `<`, `>`, `<=` and `>=`.
+
+    Negated keys are in reverse order, which is how `heapq` is made a max-heap.
+    """
 
     __slots__ = ("_compare", "_is_negated", "_value")
 
@@ -24,7 +27,7 @@ class _Key:
 
     def _order(self, other: "_Key") -> int:
         if not isinstance(other, _Key) or other._is_negated != self._is_negated:
-            raise TypeError("a key can be compared only with the other keys")
+            raise TypeError("a key can be compared only with another key: negate both or neither")
         order = self._compare(self._value, other._value)
         return -order if self._is_negated else order
 
@@ -55,7 +58,11 @@ class _Key:
 
 
 class _RunKey(_Key):
-    """A key of a merge. A pair with its run's number asks no `<` of equal keys, so that `==` counts."""
+    """A key of a merge, for which an `==` that is true counts as a comparison too.
+
+    A merge compares pairs of a key and its run's number. If the keys of two pairs are equal, Python
+    goes on to the numbers, so that `==` is all that the keys are asked.
+    """
 
     __slots__ = ()
     __hash__ = _Key.__hash__
@@ -81,14 +88,16 @@ def identify(
     merge: Size | None = None,
     order: Literal["max", "min"] | None = None,
 ) -> Identification:
-    """Which model a heap follows. `function` fills it with a list of keys, and pops them all.
+    """Finds which model your heap follows, from the comparisons that it makes.
 
-    It is called on about 100,000 lists, most of them short. Keys can be compared and negated. If
-    it returns the keys or sorts the list in place, their order is checked too, and a warning says
-    if it is wrong. The result may stand for the model in any other call.
+    `function` gets a list of keys, and must fill your heap with them and pop them all. It is called
+    on about 100,000 lists, most of them short. The keys can only be compared and negated. If it
+    returns them or sorts the list in place, their order is checked too, and a warning says if it is
+    wrong. You may give the resulting `Identification` as the `model` of any other call.
 
-    A function that keeps the top K keys is found too, with its loop. `top` is needed only if K is
-    over 1,024. With `merge`, it gets a list of so many runs, which ascend unless `order` is "max".
+    A function that keeps only the top K keys is recognised too. Give that K as `top` if it is over
+    1,024, or if the function returns just those keys. With `merge=K`, the function gets a list of K
+    sorted runs to merge, which ascend unless `order` is "max".
 
     >>> import heapq
     >>> def drain(keys):
@@ -130,7 +139,7 @@ def identify(
         except Exception as error:
             if not have_ties:
                 raise
-            warn(f"equal keys are left out, because they raise {error!r}")
+            warn(f"the tie rule is unknown, because your function raises {error!r} on equal keys")
             return []
 
     runs = None if merge is None else (size(merge), order or "min")
@@ -147,10 +156,14 @@ def fallback(
     *,
     sort: Literal["rust", "libstdc++"] | None = None,
 ) -> Fallback:
-    """An input that drives an introsort into its heapsort, and is the heaviest that we have there.
+    """An input of `n` keys that drives an introsort into its heapsort, and is heavy there.
 
-    `function` sorts a list of keys, and must be deterministic. `sort` names a built-in one instead.
-    A sort that never falls back raises `ValueError`, and one that leaves keys unsorted a warning.
+    An introsort is a quicksort that falls back on heapsort when its partitions keep failing. The
+    input is the heaviest that can be made for that heapsort. It is not the whole sort's worst case.
+
+    Give either a `function` that sorts a list of keys and is deterministic, or the name of a
+    built-in `sort`. A sort that never falls back raises `ValueError`, and one that leaves the keys
+    unsorted brings a warning. `Fallback` explains the result.
 
     >>> from heapworst import bound
     >>> found = fallback(1000, sort="libstdc++")
@@ -159,7 +172,7 @@ def fallback(
     """
     length = size(n)
     if (function is None) == (sort is None):
-        raise ValueError("give either a function or sort=")
+        raise ValueError("fallback needs exactly one sort: give either your function or sort=")
 
     def run(own: Callable[[list[Any]], object], referee: _core.Referee) -> _core.Referee:
         try:
@@ -175,5 +188,5 @@ def fallback(
     report, keys = result(_core.fallback(length, sort), answer)
     found = Fallback._of(report | {"keys": keys})
     if found.is_sorted is False:
-        warn("the sort leaves these keys unsorted")
+        warn("the sort leaves its input unsorted: the result's `keys` show the fault")
     return found

@@ -31,12 +31,16 @@ def _picked(keys: Keys, indices: list[int]) -> list[Any]:
 
 @dataclass(frozen=True, repr=False)
 class Picture:
-    """A tree or a chart."""
+    """A tree or a chart, which shows itself in a notebook.
+
+    text  The tree as text. A chart has only its name here.
+    svg   The picture as SVG.
+    keys  The array of the heap that a tree shows, or that the last of several shows.
+    """
 
     text: str
     svg: str
     keys: list[Any] | None = field(default=None, kw_only=True, compare=False)
-    """The heap that a tree shows, or the last tree of several."""
 
     def __repr__(self) -> str:
         return self.text.rstrip()
@@ -56,7 +60,11 @@ class Picture:
 
 @dataclass(frozen=True, repr=False)
 class Trace:
-    """A run, step by step. `html` is a whole page that works offline."""
+    """A real run, step by step. A notebook shows it as a player.
+
+    text  Each comparison and swap, as text.
+    html  The player, as a whole page that works offline.
+    """
 
     text: str
     html: str
@@ -70,7 +78,12 @@ class Trace:
 
     @cached_property
     def steps(self) -> list[dict[str, Any]]:
-        """Each step as the command line's JSON has it, with its `array` and `heap_len`."""
+        """A dict for each step, which is a sift of the build, a push, a pop or the like.
+
+        It has the step's `title`, its `cost`, and a `limit` that no keys can make it pass. `array`
+        has the keys after it, of which the first `heap_len` are the heap. The other fields are
+        those of `heapworst trace --json`.
+        """
         if self._keys is None:
             return []
         steps = self._report["steps"]
@@ -152,11 +165,17 @@ def draw(
     path: int | None = None,
     **options: Unpack[KeyOptions],
 ) -> Picture:
-    """Up to 1,023 keys as a tree, marking where it is not a heap, or the heap that `ops` leaves.
+    """Draws up to 1,023 keys as a tree, and marks each key that belongs above its parent.
 
-    `after` shows the heap after that step of `trace`, or after "build", "select" or "end". `steps`
-    gives a small tree for each step. `sift` shows the heap as that step begins, and `path` marks the
-    way to a position. `labels` has one for each key.
+    ops     Draw the heap that this script leaves, as `run_script` takes it. Any `keys` are the
+            heap that it starts from.
+    labels  Text to show with each key, or `None` for a key that has none.
+    after   Draw the heap after this step of `trace`, or after "build", "select" or "end".
+    steps   Draw a small tree for each step.
+    sift    Draw the heap as this step begins, and mark the path that its key will take.
+    path    Mark the path from the root to this position, which counts from 1.
+
+    `Options` and `KeyOptions` explain the other keywords.
 
     >>> draw([3, 1, 2])
     ┌─3─┐
@@ -183,9 +202,11 @@ def trace(
     labels: Iterable[object] | None = None,
     **options: Unpack[KeyOptions],
 ) -> Trace:
-    """Each comparison and swap of a real sort or merge of up to 1,023 keys, or of the script `ops`.
+    """Each comparison and swap of a real run on up to 1,023 keys, which a notebook can play.
 
-    Any `keys` beside `ops` are the heap that it starts from. `labels` has one for each key.
+    The keys are sorted, unless you give `top`, `merge` or `ops`. `ops` is a script, as `run_script`
+    takes it, and any `keys` are then the heap that it starts from. `labels` has the text to show
+    with each key. `Options` and `KeyOptions` explain the other keywords.
 
     >>> trace([1, 2]).text.splitlines()[2]
     '1. build: sift position 1: 1 of at most 1'
@@ -207,7 +228,14 @@ def plot(
     keys: Source | None = None,
     **options: Unpack[KeyOptions],
 ) -> Picture:
-    """One of the charts that `heapworst plot` lists. "array" also takes your own `keys`.
+    """Draws the chart with this `name`. The command `heapworst plot` lists them all.
+
+    "bound" shows the maximum of any model against N, and "models" sets the models side by side.
+    "census" shows the inputs of one size at each cost. "array" shows the generated input of one
+    size, or your own `keys`. The others, such as "maxima" and "losses", are the paper's functions.
+
+    `sizes` is a pair of ends, a `range` or one size. `Options` and `KeyOptions` explain the
+    keywords.
 
     >>> plot("losses", (2, 130))
     <the chart "losses", as SVG>

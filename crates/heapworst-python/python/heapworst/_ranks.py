@@ -14,7 +14,7 @@ _NAN = "NaN has no place in an order: remove it"
 def listed(keys: Iterable[Any]) -> list[Any] | NDArray[Any]:
     """The keys as a list of their own, or as a flat array that is never written to."""
     if isinstance(keys, AbstractSet | Mapping):
-        raise TypeError(f"a {type(keys).__name__} is no sequence of keys: make a list of them")
+        raise TypeError(f"a {type(keys).__name__} is not a sequence of keys: make a list of them")
     if not hasattr(keys, "__array__"):
         return list(keys)
     if np.ma.is_masked(keys):

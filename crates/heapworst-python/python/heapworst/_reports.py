@@ -1,4 +1,4 @@
-"""The commands that take no keys."""
+"""Questions about sizes, the models, the paper and its game."""
 
 from collections.abc import Iterable
 from fractions import Fraction
@@ -13,7 +13,9 @@ from ._results import Bound, Census, Claim, Game, Search, Verification
 
 
 def bound(n: Size, model: Model = "classic", **options: Unpack[Options]) -> Bound:
-    """The most that `n` keys can cost.
+    """The most comparisons that `n` keys can cost, or two numbers between which that maximum lies.
+
+    `Bound` explains the result, and `Options` the keywords.
 
     >>> bound(12).total, bound(10**12).total
     (59, 77800976744339)
@@ -30,6 +32,9 @@ def verify(
 ) -> Verification:
     """Generates an input of each size, really sorts it, and compares the count with `bound`.
 
+    `sizes` are as in `table`, `seed` is as in `generate`, and `Options` explains the other
+    keywords. The result is true if every size passed.
+
     >>> verify(500)
     Verification(checked=1, failures=0, total=7953)
     """
@@ -43,9 +48,15 @@ def table(
     columns: Iterable[str] | str = (),
     **options: Unpack[Options],
 ) -> list[dict[str, Any]]:
-    """A row for each size, ready for `pandas.DataFrame`.
+    """The maxima at each size, as rows that are ready for `pandas.DataFrame`.
 
-    A list names the sizes one by one, but a pair such as `(10, 100)` is every size between its ends.
+    `sizes` may be one size, a list or a `range`. A pair such as `(10, 100)`, or the text "10..100",
+    is every size from the one to the other.
+
+    The default `columns` are "build", "extract" and "total". Each is its own maximum, so the first
+    two need not add up to the third. Where a maximum is not known exactly, the column has the lower
+    end of its bracket, and "upper" or "extract-upper" has the other. The command
+    `heapworst table --help` lists all the columns, and `Options` explains the other keywords.
 
     >>> table(range(12, 14), columns=["total", "c"])
     [{'n': 12, 'total': 59, 'c': 1}, {'n': 13, 'total': 66, 'c': 0}]
@@ -58,7 +69,9 @@ def table(
 def search(
     n: Size, model: Model = "classic", *, best: Switch = False, **options: Unpack[Options]
 ) -> Search:
-    """The maximum, or with `best` the minimum, by exhaustive search.
+    """Finds the maximum, or with `best` the minimum, by an exhaustive search of a small size.
+
+    The result has an input with that cost as its `witness`. `Options` explains the other keywords.
 
     >>> search(13, ties=True).total
     67
@@ -69,7 +82,10 @@ def search(
 def census(
     n: Size, model: Model = "classic", *, worst: Switch = False, **options: Unpack[Options]
 ) -> Census:
-    """The exact number of inputs at each cost. `worst` counts only the costliest, and goes further.
+    """The exact number of inputs of `n` keys at each cost, for a small `n`.
+
+    With `worst`, only the worst cases are counted, which reaches larger sizes. `Census` explains
+    the result, and `Options` the other keywords.
 
     >>> census(4).histogram, census(4).mean
     ({6: 12, 7: 12}, Fraction(13, 2))
@@ -90,7 +106,9 @@ def claims() -> list[Claim]:
 
 
 def hereditary() -> list[list[int]]:
-    """The worst-case heaps all of whose residues are worst cases too.
+    """Every heap that is a worst case of the extraction, and stays one after each pop.
+
+    The paper calls those hereditary. They are of the classic model, and have up to 22 keys.
 
     >>> len(hereditary())
     1865
@@ -100,6 +118,8 @@ def hereditary() -> list[list[int]]:
 
 def models() -> list[dict[str, Any]]:
     """Each model, with the libraries that follow it.
+
+    A row's "model", and the "name" of each of its "libraries", can be given as any call's `model`.
 
     >>> models()[0]["model"]
     'classic'
@@ -115,18 +135,27 @@ def play(
     size: Size | None = None,
     heap: Source | None = None,
 ) -> Game:
-    """The game after pulling keys, after moves by index, by a strategy, or that makes a heap.
+    """Plays the paper's game, which grows a heap by running the classic extraction backwards.
+
+    The heap starts as the key 1. A move undoes one pop: the chosen key is pulled down to a new last
+    position, each key above it comes down a level, and a new largest key becomes the root. The aim
+    is the heap that costs most to empty. `Game` explains the result. Give at most one of these:
+
+    pulls     The keys to pull down, in turn.
+    moves     The same by their positions, which count from 1.
+    strategy  One of the paper's ways to play. It goes on until the heap has `size` keys.
+    heap      A heap, whose moves are then recovered.
 
     >>> play([1, 1, 1])
     Game(heap=[4, 2, 3, 1], pulls=[1, 1, 1], payoff=3, loss=0, valid_pulls=[2, 1])
     """
-    keys, indices = [whole(key) for key in pulls], [whole(index) for index in moves]
-    if bool(keys) + bool(indices) + (strategy is not None) + (heap is not None) > 1:
+    keys, positions = [whole(key) for key in pulls], [whole(position) for position in moves]
+    if bool(keys) + bool(positions) + (strategy is not None) + (heap is not None) > 1:
         raise ValueError("a game has one start: give only one of pulls, moves, strategy and heap")
     if (strategy is None) != (size is None):
         raise ValueError("a strategy plays up to a size: give both strategy and size")
-    if any(number >= 2**32 for number in keys + indices):
+    if any(number >= 2**32 for number in keys + positions):
         raise ValueError("no game has so many keys: pull a key that is in the heap")
     plan = None if strategy is None else (strategy, whole(size))
     ranks = None if heap is None else taken(heap, {}).ranks.tolist()
-    return Game._of(result(_core.play(keys, indices, plan, ranks)))
+    return Game._of(result(_core.play(keys, positions, plan, ranks)))

@@ -23,7 +23,7 @@ Switch = bool | np.bool_
 
 
 class OptionsButMerge(TypedDict, total=False):
-    """`merge` stands apart, because it changes what `generate` returns."""
+    """All of `Options` but `merge`, which changes the type that `generate` returns."""
 
     order: Literal["max", "min"] | None
     arity: Size | None
@@ -37,13 +37,36 @@ class OptionsButMerge(TypedDict, total=False):
 
 
 class Options(OptionsButMerge, total=False):
-    """The keywords that choose a problem. `None` leaves one out."""
+    """The keywords that say what is measured. Any of them may be left out, or be `None`.
+
+    order     "max" or "min": whether the root holds the largest key or the smallest.
+    arity     The most children that a node has, from 2 to 256.
+    push      Fill the heap by pushing each key, and not by heapifying the whole array.
+    top       Do not sort, but keep only so many keys. A max-heap keeps the smallest.
+    merge     Do not sort, but merge so many sorted lists, called runs. They ascend for a
+              min-heap, and descend for a max-heap.
+    loop      How a key enters the full heap under `top` or `merge`: "replace" puts it in the
+              root's place, and "pop-push" and "push-pop" do those two in that order.
+    ties      Cover all inputs, and not only those whose keys are distinct.
+    tie_rule  Which of two equal children is taken: "left" or "right". Add ",sinks-on" or
+              ",climbs-on" if a key goes on past an equal one. In a merge, "by-run" lets the
+              earlier run go first.
+    phase     Measure one part alone. "build" fills the heap, "select" handles the keys that come
+              when it is full, and "extract" empties it. The default is "all".
+    cost      What is counted: "comparisons", which is the default, or "swaps".
+
+    A library brings its own order, arity, loop and tie rule. Without one, the heap is a binary
+    max-heap with the tie rule "left".
+    """
 
     merge: Size | None
 
 
 def required_unless(first: str, other: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """A first parameter stays required, as its signature promises, but is `None` if `other` is given."""
+    """Lets a caller leave out the parameter `first` if it gives `other`, and passes `None` for it.
+
+    A default would do that too, but would change a released signature.
+    """
 
     def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
         @functools.wraps(function)
@@ -108,7 +131,7 @@ def _found(found: object, options: Mapping[str, object]) -> tuple[str, Mapping[s
     names = ("order", "arity", "push", "top", "merge", "loop", "tie_rule")
     own = {name: getattr(found, name) for name in names} | given
     if own.get("ties") and own["tie_rule"] is None:
-        warn("no tie rule was found for this heap, so trust no bound on ties")
+        warn("`identify` found no tie rule for this heap, so a bound for equal keys may be wrong")
     return found.model, own
 
 
@@ -119,7 +142,7 @@ def problem(model: Model, options: Mapping[str, object], seed: Size | None = Non
     for name, value in options.items():
         if name not in Options.__annotations__:
             known = ", ".join(Options.__annotations__)
-            raise TypeError(f"unexpected keyword argument {name!r}: a problem takes {known}")
+            raise TypeError(f"unexpected keyword argument {name!r}: the options are {known}")
         if name in ("push", "ties"):
             own[name] = bool(value)
         elif name in ("arity", "top", "merge"):

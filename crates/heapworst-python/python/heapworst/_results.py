@@ -1,4 +1,7 @@
-"""What the functions return. The fields are those of the command line's JSON."""
+"""What the functions return. A field that the command line's JSON has too is named as there.
+
+Fields are explained in their class's docstring, because `help` shows no other.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
@@ -36,16 +39,17 @@ class _Result:
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class _Asked(_Result):
-    """What was measured, under the names of the keywords that choose it."""
+    """What was measured, under the names of the keywords that choose it.
+
+    `push` is also true if it was not asked for, but the heap has no other way to be filled.
+    """
 
     order: Literal["max", "min"] = field(default="max", compare=False)
     arity: int = field(default=2, compare=False)
     push: bool = field(default=False, compare=False)
-    """Whether the heap was filled by pushes, as asked or because it has no other build."""
     top: int | None = field(default=None, compare=False)
     merge: int | None = field(default=None, compare=False)
     loop: Loop | None = field(default=None, compare=False)
-    """How each later key of top-k or a merge entered."""
     ties: bool = field(default=False, compare=False)
     tie_rule: str = field(default="left", compare=False)
     phase: Literal["all", "build", "select", "extract"] = field(default="all", compare=False)
@@ -59,61 +63,96 @@ class _Measured(_Asked):
     library: str | None
     build: int | None
     select: int | None
-    """The later keys' share, in top-k or a merge."""
     extract: int | None
     caveat: str | None = field(default=None, kw_only=True)
-    """What to know before trusting a number under the library's name."""
 
 
 @dataclass(frozen=True, repr=False)
 class Bound(_Measured):
-    """The most that a heap can cost. `total` is `upper` unless the status is "bracketed"."""
+    """The maximum cost of `n` keys, or a bracket: a lower and an upper end between which it lies.
+
+    status              "proved" or "searched" if a theorem or an exhaustive search gives the
+                        maximum. `total` and `upper` are then equal. Otherwise it is "bracketed".
+    total               The maximum, or the lower end. It is what the input of `generate` costs,
+                        or `None` if that is too large to make.
+    upper               The maximum, or the upper end. It is for distinct keys, unless you gave
+                        `ties`.
+    upper_with_ties     The same for all inputs, equal keys included. Use this one as a test's
+                        budget. It is `None` if no such number is known.
+    build, extract      What that input costs to fill the heap, and to empty it.
+    select              Under `top` or `merge`, what it costs for the keys that come to a full heap.
+    upper_with_replace  For a loop that pops and pushes, what `upper` would be under "replace".
+    loser_tree          For a merge, the most comparisons if a tree of losers took the heap's place.
+    model, library      The model, and the library that follows it if you named one.
+    caveat              What to know before you trust a number under this library's name.
+
+    The other fields say what was measured, as in `Options`.
+    """
 
     total: int | None
-    """What `generate`'s input costs, or `None` if that is too large to make."""
     upper: int
-    """No input of the problem costs more."""
     upper_with_ties: int | None
-    """No input at all costs more, even with equal keys."""
     status: Status
     upper_with_replace: int | None = field(default=None, kw_only=True, compare=False)
-    """For a loop that pops and pushes: `upper` if the heap replaced its root in one sift instead."""
     loser_tree: int | None = field(default=None, kw_only=True, compare=False)
-    """For a merge: the most comparisons that a tree of losers makes."""
 
 
 @dataclass(frozen=True, repr=False)
 class Count(_Measured):
-    """What a real sort cost. With ties, `upper` and `is_worst_case` are about all inputs."""
+    """What a real run on your `n` keys cost, and how that stands to the maximum.
+
+    total           The cost, or that of one phase if you gave `phase`.
+    build, extract  What it cost to fill the heap, and to empty it.
+    select          Under `top` or `merge`, the cost of the keys that came to a full heap.
+    upper           No input of this size costs more. It is for distinct keys, unless yours have
+                    ties or you gave `ties`. It is `None` if no such number is known.
+    status          "proved" or "searched" if `upper` is the maximum, and otherwise "bracketed".
+    is_worst_case   Whether no input costs more than yours, or `None` if that is not known.
+    has_ties        Whether some of your keys are equal.
+    loser_tree      For a merge, the most comparisons if a tree of losers took the heap's place.
+    model, library  The model, and the library that follows it if you named one.
+    caveat          What to know before you trust a number under this library's name.
+
+    The other fields say what was measured, as in `Options`.
+    """
 
     total: int
     upper: int | None
     is_worst_case: bool | None
-    """`None` if that is not known."""
     has_ties: bool
     status: Status | None = field(default=None, kw_only=True, compare=False)
-    """How well the maximum is known. Unless it is "bracketed", `upper` is the maximum."""
     loser_tree: int | None = field(default=None, kw_only=True, compare=False)
-    """For a merge: the most comparisons that a tree of losers makes."""
 
 
 @dataclass(frozen=True, repr=False)
 class Search(_Measured):
-    """The greatest or least cost, by exhaustive search, and an input that has it."""
+    """The greatest or least cost of `n` keys, as an exhaustive search found it.
+
+    total    That cost.
+    witness  An input that has it: a list of keys, or for a merge a list of runs.
+
+    The other fields are as in `Count`.
+    """
 
     total: int
     witness: list[Any]
-    """Its keys, or a merge's runs."""
 
 
 @dataclass(frozen=True, repr=False)
 class Verification(_Asked):
-    """How many sizes were really sorted, and how many failed. It is true if none did."""
+    """Whether real runs agreed with `bound`. It is true if all did.
+
+    checked   The number of sizes that were run.
+    failures  The number of them that failed.
+    total     The count, if there was just one size.
+    caveat    What to know before you trust a number under this library's name.
+
+    The other fields say what was measured, as in `Options`.
+    """
 
     checked: int
     failures: int
     total: int | None
-    """The count, if there was one size."""
     caveat: str | None = None
 
     def __bool__(self) -> bool:
@@ -122,7 +161,18 @@ class Verification(_Asked):
 
 @dataclass(frozen=True, repr=False)
 class Census(_Asked):
-    """The inputs at each cost. A census of the worst cases has only the first three fields."""
+    """The number of inputs of `n` keys at each cost.
+
+    max, min      The greatest cost, and the least.
+    worst_inputs  How many inputs have the greatest.
+    inputs        How many inputs there are.
+    sum, mean     The sum of their costs, and its exact mean.
+    histogram     For each cost, how many inputs have it.
+    caveat        What to know before you trust a number under this library's name.
+
+    With `worst=True`, only `max` and `worst_inputs` are found.
+    The other fields say what was measured, as in `Options`.
+    """
 
     n: int
     max: int
@@ -137,7 +187,15 @@ class Census(_Asked):
 
 @dataclass(frozen=True, repr=False)
 class Claim(_Result):
-    """A statement of the paper, beside what was computed."""
+    """A statement of the paper, beside what was computed.
+
+    claim       Which statement it is.
+    printed     What the paper says.
+    computed    What heapworst finds.
+    range       The cases on which it was checked.
+    status      "holds" as it is printed, holds once it is "corrected", or "failed".
+    correction  What has to be corrected, if anything.
+    """
 
     claim: str
     printed: str
@@ -149,7 +207,17 @@ class Claim(_Result):
 
 @dataclass(frozen=True, repr=False)
 class Game(_Result):
-    """A position in the game of pull downs. `play(game.pulls + [key])` plays on."""
+    """The paper's game after some moves. `play(game.pulls + [key])` plays on.
+
+    heap          The array of the heap that the moves made.
+    pulls, moves  The key that each move pulled down, and its position, which counts from 1.
+    credits       For each move, the comparisons of the pop that it undoes.
+    losses        For each move, how far its credit is below the limit of a pop at that size.
+    payoff        The sum of the credits, which is what it costs to empty the heap.
+    loss          The sum of the losses.
+    valid_pulls   The keys that can be pulled down next.
+    input         An array from which the build makes this heap at the greatest cost.
+    """
 
     heap: list[int]
     pulls: list[int]
@@ -160,12 +228,23 @@ class Game(_Result):
     credits: list[int] = field(repr=False)
     losses: list[int] = field(repr=False)
     input: list[int] = field(repr=False)
-    """An array that builds the heap at the greatest cost."""
 
 
 @dataclass(frozen=True, repr=False)
 class ScriptRun(_Asked):
-    """What a script did. `costs` and `limits` have an entry for each operation."""
+    """What a script did.
+
+    total          The cost of the whole script.
+    costs          The cost of each operation.
+    limits         For each operation, a cost that no keys can make it pass on a heap of that size.
+    popped         The keys that were popped, in order.
+    heap           The heap's array at the end.
+    popped_labels  The label of each key in `popped`, or `None` where it has none.
+    heap_labels    The same for `heap`.
+    caveat         What to know before you trust a number under this library's name.
+
+    The other fields say what was measured, as in `Options`.
+    """
 
     total: int
     popped: list[Any]
@@ -174,7 +253,6 @@ class ScriptRun(_Asked):
     limits: list[int | None]
     caveat: str | None = None
     popped_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
-    """The label of each key in `popped`, or `None` where it has none."""
     heap_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
 
     def __repr__(self) -> str:
@@ -186,11 +264,18 @@ class ScriptRun(_Asked):
 
 @dataclass(frozen=True, repr=False)
 class Counterexample(_Asked):
-    """Pushes and one removal, with what a right heap and a faulty one then hold and pop."""
+    """Some pushes and one removal, after which a right heap and a faulty one pop differently.
+
+    pushed, removed             The keys to push in turn, and the key to remove.
+    script                      The same as text, which `run_script` takes.
+    heap, popped                The array that a right removal leaves, and the order of its pops.
+    faulty_heap, faulty_popped  The same after a removal that has the `fault`.
+
+    `caveat` is as in `Count`. The other fields say what was measured, as in `Options`.
+    """
 
     fault: str
     script: str = field(repr=False)
-    """The pushes and the removal, as `run_script` takes them."""
     pushed: list[int]
     removed: int
     heap: list[int]
@@ -202,7 +287,18 @@ class Counterexample(_Asked):
 
 @dataclass(frozen=True, repr=False)
 class Identification(_Result):
-    """The model that a heap follows. If there is none, `nearest` is set in its place."""
+    """The model that a heap follows. You may give this as the `model` of any other call.
+
+    model      The model's name, or `None` if none fits.
+    libraries  The libraries whose counts are the same on every probe.
+    nearest    If no model fits, the one that comes closest, with an `input` on which it is
+               `expected` to make one count and your heap `got` another.
+    probes     How many inputs were tried.
+    is_sorted  Whether the keys came out in order, or `None` if they were not seen.
+    unsorted   The first `input` that did not, with its `output`.
+
+    The other fields say how the heap is used, as in `Options`. `tie_rule` is `None` if none fits.
+    """
 
     model: str | None
     order: Literal["max", "min"] | None
@@ -210,13 +306,10 @@ class Identification(_Result):
     push: bool | None
     tie_rule: str | None
     libraries: list[str] | None
-    """Those that match on every probe."""
     nearest: dict[str, Any] | None
     probes: int
     is_sorted: bool | None = None
-    """Whether the keys came out in order, or `None` if they were not seen."""
     unsorted: dict[str, list[int]] | None = None
-    """The first `input` that did not, with its `output`."""
     top: int | None = None
     merge: int | None = None
     loop: Loop | None = None
@@ -224,16 +317,21 @@ class Identification(_Result):
 
 @dataclass(frozen=True, repr=False)
 class Fallback(_Result):
-    """An input that ends in a sort's heapsort, with the counts of a real run on it."""
+    """An input that drives an introsort into its heapsort, with the counts of a real run on it.
+
+    keys       The input.
+    total      The comparisons of the whole sort.
+    range      How many of the keys its heapsort gets.
+    fallback   The comparisons of that heapsort.
+    model      The model that the heapsort follows.
+    shortfall  How far `fallback` is below the cost of that model's heaviest input, or else 0.
+    is_sorted  Whether the sort left the keys in order, or `None` if they were not seen.
+    """
 
     keys: NDArray[np.uint32] = field(compare=False)
     total: int
     range: int
-    """How many keys the heapsort gets."""
     fallback: int
-    """Its comparisons."""
     model: str
     shortfall: int
-    """0 if the model's heaviest input was placed exactly."""
     is_sorted: bool | None = None
-    """Whether that run left the keys in order, or `None` if they were not seen."""

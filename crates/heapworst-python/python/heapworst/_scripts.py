@@ -59,7 +59,7 @@ def _of_operations(ops: Iterable[Operation]) -> _Parts:
         elif count > 0 and len(given) == count + 1:
             label = given.pop()
         elif verb is None or len(given) != count:
-            raise ValueError(f"{step!r} is not {_FORMS}")
+            raise ValueError(f"{step!r} is not an operation: use {_FORMS}")
         verbs.append(step[0])
         keys += given
         labels += [None] * len(given)
@@ -75,7 +75,7 @@ def _of_text(ops: Any, options: Mapping[str, Any], start: list[Any]) -> _Parts:
     for note in notes:
         warn(f"{name}: {note}")
     keys = values_of(texts)
-    # No float equals most decimals, though it prints as one.
+    # The text "0.1" is read as a Decimal, which would not equal the float 0.1 of the starting heap.
     if any(isinstance(key, float) for key in start):
         keys = [float(key) if isinstance(key, Decimal) else key for key in keys]
     return script, keys, labels
@@ -100,7 +100,21 @@ def script_of(ops: Script, options: Mapping[str, Any], start: Keys | None = None
 
 
 def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptions]) -> ScriptRun:
-    """Really runs a script, as `count --ops` does. Give its text, a file, or a list of operations.
+    """Really runs a list of operations on one heap, and counts the comparisons of each.
+
+    `ops` is a script's text, such as "push 5; push 2; pop", or a `pathlib.Path` or an open file
+    that holds one. It may also be a list of these operations, on any comparable keys:
+
+    ("heap", keys)        Start from this array, which must be a heap. Only as the first.
+    ("heapify", keys)     Start by building a heap of these keys. Only as the first.
+    ("push", key)         Add a key.
+    "pop"                 Take out the root.
+    ("replace", key)      Take out the root, and put the key in its place.
+    ("remove", key)       Take out the first equal key in the array.
+    ("change", old, new)  Find a key in the same way, and give it a new value.
+
+    The last key of a push, replace, remove or change may be followed by a label, which is text that
+    is never compared. `ScriptRun` explains the result, and `Options` and `KeyOptions` the keywords.
 
     >>> run = run_script([("push", 5), ("push", 2), "pop"], "heapq")
     >>> run.total, run.popped, run.heap, run.costs, run.limits
@@ -111,7 +125,7 @@ def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptio
     """
     asked = problem(model, without_reading(options))
     script, keys = script_of(ops, options)
-    # Some keys are slow to spell, or cannot be spelt at all.
+    # Only a refusal needs the keys as text, and `str` is slow or fails on some keys.
     spelt = keys if script.may_name_a_key else replace(keys, values=[""] * len(keys.values))
     about, steps, popped, heap = result(_core.script(asked, script, shown(spelt)))
     costs = [cost for cost, _ in steps]
@@ -125,7 +139,11 @@ def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptio
 def counterexample(
     fault: Literal["sink-only", "climb-only"], model: Model = "classic", **options: Unpack[Options]
 ) -> Counterexample:
-    """A short script on which a removal with that fault breaks the heap, for a regression test.
+    """A short script on which a faulty removal breaks the heap, for a test of your own heap.
+
+    When a key is removed, the last key takes its place, and may have to sink or to climb. `fault`
+    names a removal that tries only one of the two. `Counterexample` explains the result, and
+    `Options` the keywords.
 
     >>> found = counterexample("climb-only")
     >>> found.pushed, found.removed, found.faulty_popped
