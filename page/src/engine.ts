@@ -23,7 +23,7 @@ interface Job {
 }
 
 const workerAddress = URL.createObjectURL(new Blob([byId("worker").textContent ?? ""], { type: "text/javascript" }));
-/** The worker has the first. */
+/** The requests that have no answer yet. The worker is busy with the first. */
 const jobs: Job[] = [];
 let worker: Worker | undefined;
 

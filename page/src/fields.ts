@@ -85,7 +85,7 @@ export function library(catalogue: Catalogue, name: string, text: string, serves
     { name },
     classic,
     element("optgroup", { label: "Real libraries" }, ...catalogue.libraries.filter(serves).map(option)),
-    element("optgroup", { label: "The designs that they follow" }, ...models),
+    element("optgroup", { label: "Models: the algorithms that they follow" }, ...models),
   );
   const field = valued(name, control, labelled(text, "model", control));
   field.element.classList.add("library");
@@ -123,20 +123,20 @@ export const order = (): Field => choice("order", "Key at the root", { "": "The 
 export function heapOptions(): Field[] {
   return [
     line("arity", "Children of a node", "the library's own"),
-    line("tie-rule", "Rule for equal keys", "the library's own"),
+    line("tie-rule", "Tie rule, such as left or right", "the library's own"),
     choice("cost", "What is counted", { "": "Comparisons", swaps: "Swaps" }),
   ];
 }
 
-/** Those of a workload. */
+/** The rarer options of a workload. */
 export function workloadOptions(): Field[] {
   return [
-    choice("phase", "Part that counts", { "": "All of it", build: "Building the heap", select: "The later keys", extract: "Emptying it" }),
-    choice("loop", "How a later key enters", { "": "The library's own", replace: "Replace the root", "pop-push": "Pop, then push", "push-pop": "Push, then pop" }),
+    choice("phase", "Phase that counts", { "": "All of it", build: "Building the heap", select: "The keys after the first K", extract: "Emptying it" }),
+    choice("loop", "How a key enters the full heap", { "": "The library's own", replace: "Replace the root", "pop-push": "Pop, then push", "push-pop": "Push, then pop" }),
   ];
 }
 
-/** Those that say how pasted keys are read. */
+/** The options that say how pasted keys are read. */
 export function readingOptions(): Field[] {
   return [
     line("column", "Column of the keys"),

@@ -64,7 +64,7 @@ function questionFor({ name, view }: Tab, place: Place): Question {
   const entries = Object.entries(place.question);
   const unused = entries.flatMap(([option]) => (view.names.includes(option) ? [] : `“${option}”`));
   const notices = [
-    name !== place.view && `The address names the view “${place.view}”, but there is none.`,
+    name !== place.view && `There is no view called “${place.view}”. An address may name one of these: ${Object.keys(MAKERS).join(", ")}.`,
     unused.length > 0 && `The address has ${unused.join(", ")}, which this view does not use.`,
     !fitsAnAddress(place.question) && "This text is too long for the address, so a link will not hold it.",
   ].filter((notice) => notice !== false);

@@ -48,9 +48,10 @@ export interface Run {
   recording: Recording | null;
 }
 
-/** A move of the game. Its position counts from 0. */
+/** A move of the game. */
 export interface Pull {
-  position: number;
+  /** The index of its key's box in the tree, from 0. */
+  box: number;
   key: number;
   credit: number;
   loss: number;

@@ -25,7 +25,7 @@ export function refusalOf(error: unknown): HTMLElement {
     { class: "refusal", role: "alert" },
     element("p", {}, text, command && " This command does it on your own computer:"),
     command && commandLine(command),
-    flagsIn(text).length > 0 && element("p", {}, "A name that starts with two dashes stands beside its field in the form above."),
+    flagsIn(text).length > 0 && element("p", {}, "Each name that starts with two dashes is an option. You will find it beside its field in the form above."),
   );
 }
 

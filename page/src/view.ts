@@ -7,7 +7,7 @@ export interface View {
   intro: string;
   /** What it opens on. */
   example: Question;
-  /** An address that has none of these gets the example's. */
+  /** If the address has none of these options, the example fills in what it lacks. */
   needs: string[];
   /** The options that it takes. */
   names: string[];

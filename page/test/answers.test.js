@@ -64,10 +64,10 @@ test("so has every workload, at sizes on both sides of 2^32 and of 2^53", async 
 
 test("the paper's figure for 500 keys shows, and a count past 2^64 keeps every digit", async () => {
   await withPage({ n: "500" }, async (page) => {
-    assert.equal(await headline(page), "The worst case is 7,953 comparisons");
+    assert.equal(await headline(page), "The worst case costs 7,953 comparisons");
     await visit(page, { n: "9007199254740993", phase: "build" });
     // 2N − 2s₂(N) − e₂(N), for N = 2^53 + 1.
-    assert.equal(await headline(page), "The worst case is 18,014,398,509,481,982 comparisons");
+    assert.equal(await headline(page), "The worst case costs 18,014,398,509,481,982 comparisons");
     await visit(page, { n: "1e18" });
     assert.ok(BigInt(numbersIn(await headline(page))[0].replaceAll(",", "")) > 2n ** 64n);
   });
@@ -141,7 +141,7 @@ test("too many keys to play are still counted, and the command reads them from a
     await page.locator("[name=keys]").evaluate((box, text) => (box.value = text), lines(keys).join(" "));
     await press(page, "Count them");
     await answered(page);
-    assert.match(await page.textContent(".answer"), /That is the worst case.*too long to step through/);
+    assert.match(await page.textContent(".answer"), /That is a worst case.*too long to step through/);
     assert.match(await page.textContent("#notice"), /too long for the address/);
     assert.match(await page.textContent(".terminal"), /First save the keys as keys.txt/);
     writeFileSync(join(folder, "keys.txt"), keys);
@@ -149,7 +149,7 @@ test("too many keys to play are still counted, and the command reads them from a
   });
 });
 
-test("each side of a comparison, and each position of a game, is the command's", async () => {
+test("each side of a comparison, and each state of a game, is the command's", async () => {
   await withPage({ keys: "5 9 2 7 1 8 3 6 4", model: "java-pq", versus: "cpython" }, async (page) => {
     assert.equal(await page.locator(".side").count(), 2);
     for (const side of await page.locator(".side").all()) await assertTheCommandAgrees(side);

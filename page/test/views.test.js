@@ -17,7 +17,7 @@ test("it is one small file of the command's version, and opens on a worked examp
   assert.ok(statSync(new URL(PAGE)).size < 3_000_000);
   await withFile(PAGE, async (page) => {
     await answered(page);
-    assert.equal(await headline(page), "The worst case is 59 comparisons");
+    assert.equal(await headline(page), "The worst case costs 59 comparisons");
     assert.equal(`heapworst ${await page.textContent("#version")}\n`, heapworst(["--version"]));
     await page.locator(".chart").waitFor();
     assert.deepEqual(await inTree(page), lines(heapworst(["generate", "12"])));
@@ -40,7 +40,7 @@ test("the form asks for a worst case, the address follows it, and Back returns",
     await page.selectOption("[name=model]", "libstdc++");
     await answered(page);
     assert.equal(page.url(), `${PAGE}#n=500&model=libstdc%2B%2B`);
-    assert.match(await headline(page), /^The worst case is between/);
+    assert.match(await headline(page), /^The worst case costs between/);
     await press(page, "Copy a link to this answer");
     assert.equal(await clipboard(page), page.url());
     await press(page, "Copy the input");
@@ -84,7 +84,7 @@ test("a size that a browser cannot hold is refused with the command to use", asy
     await visit(page, { n: "1e18" });
     assert.equal(await page.textContent(".input .command"), "heapworst generate 1000000000000000000 --range 1..1e6 -o keys.txt");
     await visit(page, { n: "1e8", model: "cpython" });
-    assert.match(await page.textContent(".answer"), /is at most.*more than a browser can hold/);
+    assert.match(await page.textContent(".answer"), /costs at most.*more than a browser can hold/);
     assert.equal(await page.textContent(".terminal .command"), "heapworst bound 100000000 --model cpython");
   });
 });
@@ -151,7 +151,7 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     await page.fill("[name=keys]", "1 2 3 4 5 6 7 8 9 10 11 12");
     await press(page, "Count them");
     const { total } = report(["count", "-"], "1 2 3 4 5 6 7 8 9 10 11 12");
-    await shows(page, ".answer", `That is ${59 - total} short of the worst case for 12 distinct keys, which is 59.`);
+    await shows(page, ".answer", `That is ${59 - total} short of the worst case for 12 distinct keys, which costs 59.`);
     await page.locator("[name=keys]").press("ArrowRight");
     assert.equal(await page.textContent("#count"), "0");
     await page.locator("#step").press("Enter");

@@ -52,7 +52,7 @@ impl Command {
             Some(keys) => self.keys(question, keys),
             None => self,
         };
-        // Without a line break, the command may take such as `q.pop` for the name of a file.
+        // Without a line break, the command may take a script such as `q.pop` for a file's name.
         let is_plainly_a_script = script.contains([';', '\n'])
             || script.starts_with("push ")
             || script.starts_with("heapify ");
@@ -63,7 +63,8 @@ impl Command {
         }
     }
 
-    /// Arguments are read as a file is only if they are a plain list.
+    /// Only a plain list of integers goes as arguments. Other text is piped in, so that the command
+    /// reads it as a file, just as the page does.
     fn keys(mut self, question: &Question, keys: &str) -> Self {
         if !can_be_typed(keys) {
             return self.saving("the keys", "keys.txt").argument("keys.txt");

@@ -51,7 +51,7 @@ export function compareView({ catalogue, go }: Surroundings): View {
     control("Next whole step", finishStep),
     control("Restart", () => players.forEach((player) => player.jump(0))),
   );
-  const legend = element("p", { class: "legend" }, "Small numbers are positions. Keys that are being compared have a thick border, and those that just moved a dashed one.");
+  const legend = element("p", { class: "legend" }, "Small numbers are positions in the array. Keys that are being compared have a thick border, and those that just moved a dashed one.");
   const pair = element("div", { class: "pair" }, ...sides.map(({ name, stage }) => element("div", {}, name, stage.element)), legend);
   const details = element("div", { class: "columns" }, ...sides.map(({ words }) => words));
 

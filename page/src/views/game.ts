@@ -12,7 +12,7 @@ import type { Surroundings, View } from "../view.js";
 /** In milliseconds. */
 const GLIDE = 450;
 const RULES =
-  "Click a key with a thick border to pull it down into the dashed place. The keys above it each move down a level, and a new largest key takes the root. That undoes one pop, and you score the comparisons that the pop makes: the number after the plus. The best move now is not always the best later.";
+  "Click a key with a thick border to pull it down into the dashed place. The keys above it each move down a level, and a new largest key takes the root. That undoes one pop, and you score the comparisons that the pop makes: the number after the plus. The best move now is not always the best later. (The command calls a move's score its credit, and your total the payoff.)";
 
 function describe({ key, credit, loss }: Pull): string {
   const shortfall = loss === 0 ? "" : ` The costliest pop of a heap this size makes ${loss} more.`;
@@ -33,8 +33,8 @@ export function gameView({ go }: Surroundings): View {
 
   async function hint(): Promise<void> {
     const { move, sentence } = await ask("hint", pulls.length > 0 ? { pulls: pulls.join(",") } : {});
-    shown?.tree.boxes[move.position].group.classList.add("compared");
-    shown?.tree.reveal(move.position, move.position);
+    shown?.tree.boxes[move.box].group.classList.add("compared");
+    shown?.tree.reveal(move.box, move.box);
     bringIntoView(controls, stage);
     say(sentence);
   }
@@ -54,16 +54,16 @@ export function gameView({ go }: Surroundings): View {
   function draw({ tree: shape, heap, moves }: Game): void {
     const hadFocus = svg.contains(document.activeElement);
     const tree = new Tree(svg, shape);
-    // A position would be taken for a key.
+    // The keys are small numbers too, so a box's position would be taken for one.
     for (const position of svg.querySelectorAll(".position")) position.remove();
     tree.show(heap.length, "moved");
-    heap.forEach((key, position) => {
-      const [move, { group }] = [moves.find((own) => own.position === position), tree.boxes[position]];
-      tree.show(position, move ? "pullable" : "", String(key), move ? `+${move.credit}` : "");
+    heap.forEach((key, box) => {
+      const [move, { group }] = [moves.find((own) => own.box === box), tree.boxes[box]];
+      tree.show(box, move ? "pullable" : "", String(key), move ? `+${move.credit}` : "");
       if (move) makeButton(group, move);
       else if (moves.length > 0) group.addEventListener("click", () => say(`${key} cannot be pulled down: in the dashed place it would be larger than its parent.`));
-      const from = shown?.heap.indexOf(key) ?? position;
-      if (from !== position) tree.glide(from < 0 ? undefined : from, position, GLIDE);
+      const from = shown?.heap.indexOf(key) ?? box;
+      if (from !== box) tree.glide(from < 0 ? undefined : from, box, GLIDE);
     });
     tree.reveal(heap.length, heap.length);
     if (hadFocus) svg.querySelector<SVGElement>("[role=button]")?.focus({ preventScroll: true });

@@ -12,7 +12,7 @@ import type { Surroundings, View } from "../view.js";
 
 export const SCRIPT_HINT = "One operation a line: heapify 4 1 3, push 5, pop, replace 2, remove 4 or change 3 9.";
 
-/** Someone who pressed a button has seen no script. */
+/** Takes the line number out of a refusal, since someone who pressed a button has seen no script. */
 function withoutItsLine(error: unknown): never {
   if (error instanceof Refusal) error.message = error.message.replace(/^the script: line \d+: /, "");
   throw error;
@@ -86,7 +86,7 @@ export function heapView({ catalogue, go }: Surroundings): View {
 
   return {
     title: "Insert and remove",
-    intro: "Work a heap by hand, and watch how a library does each operation. Libraries that only sort are under Your keys.",
+    intro: "Work a heap by hand, and watch how a library does each operation. For a library that can only sort, go to “Your keys”.",
     example: { ops: "heapify 15 62 8 37 21 54" },
     needs: ["ops"],
     names: form.names,

@@ -11,7 +11,7 @@ import { copy, download, svgFile } from "../save.js";
 import { Stage } from "../stage.js";
 import type { Surroundings, View } from "../view.js";
 
-/** A longer input is played only on request, in the view for keys. */
+/** In characters. A longer input is played only on request, in the view for keys. */
 const LONGEST_PLAYED = 200;
 
 async function wholeInput(question: Question): Promise<Blob> {

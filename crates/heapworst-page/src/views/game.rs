@@ -33,21 +33,21 @@ fn played(work: &Work, question: &Question) -> Result<(Game, Command)> {
 }
 
 fn json_of(own: Move) -> Value {
-    json!({"position": own.index - 1, "key": own.key, "credit": own.credit, "loss": own.loss})
+    json!({"box": own.index - 1, "key": own.key, "credit": own.credit, "loss": own.loss})
 }
 
 pub fn game(work: &Work, question: &Question) -> Result<Value> {
     let (game, command) = played(work, question)?;
     let (report, n) = (GameReport::new(&game), game.heap().size());
     let extraction = Problem::default().with_phase(Phase::Extract);
-    let best = work.run(|host| BoundReport::new(host, extraction, n as u64))?.upper;
+    let maximum = work.run(|host| BoundReport::new(host, extraction, n as u64))?.upper;
     let is_over = n == GameReport::MOST_DRAWN;
     let (keys, cost) = (keys_covered(extraction, n as u64), counted(report.payoff, "comparisons"));
-    let standing = match best - report.payoff {
+    let standing = match maximum - report.payoff {
         0 => format!("No heap of {keys} takes more, so yours is a worst case."),
         gap => format!(
             "The worst heap of {keys} takes {}, so you are {} short.",
-            grouped(best),
+            grouped(maximum),
             grouped(gap)
         ),
     };
@@ -66,7 +66,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
     };
     Ok(json!({
         "summary": summary,
-        // It has a box for the next key too.
+        // The tree has a box for the next key too, and room for the longest key and credit.
         "tree": binary_tree(n + usize::from(!is_over), "0000", "+00"),
         "heap": report.heap,
         "moves": Vec::from_iter(game.heap().valid_moves().filter(|_| !is_over).map(json_of)),

@@ -43,7 +43,7 @@ fn keys_covered(problem: Problem, n: u64) -> String {
 }
 
 fn parts(problem: Problem, costs: Costs) -> Vec<(&'static str, String)> {
-    let later = if problem.merge().is_some() { "Merging" } else { "The later keys" };
+    let later = if problem.merge().is_some() { "Merging" } else { "The keys after the first K" };
     let all =
         [("Building the heap", costs.build), (later, costs.select), ("Emptying it", costs.extract)];
     let shown = all.into_iter().filter(|_| problem.phase() == Phase::All);

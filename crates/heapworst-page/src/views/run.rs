@@ -87,7 +87,7 @@ impl Run {
     }
 }
 
-/// Any fault but its length also stops the count, which reports it.
+/// `None` if the run is too long to play. Any other error also stops the count, which reports it.
 fn record(host: Host, problem: Problem, source: &Source) -> Option<Value> {
     let data = match source {
         Source::Keys(keys) => TraceReport::new(host, problem, &Shown(keys)).ok()?.player_data(host),
@@ -138,15 +138,17 @@ fn standing(report: &CountReport, total: u128) -> String {
     let bounded = format!("That is {gap} below {upper}, which no input of {keys} can pass.");
     match report.is_worst_case {
         _ if report.n == 0 => "There are no keys yet.".to_owned(),
-        Some(true) => format!("That is the worst case: no input of {keys} costs more."),
+        Some(true) => format!("That is a worst case: no input of {keys} costs more."),
         _ if report.status != Some(Status::Bracketed) => {
-            format!("That is {gap} short of the worst case for {keys}, which is {upper}.")
+            format!("That is {gap} short of the worst case for {keys}, which costs {upper}.")
         }
         Some(false) => format!(
-            "{bounded} The exact worst case is not known, but we can make a heavier input than this."
+            "{bounded} The exact maximum is not known, but we can make a heavier input than this."
         ),
         None => {
-            format!("{bounded} The exact worst case is not known, so this may or may not be one.")
+            format!(
+                "{bounded} The exact maximum is not known, so this may or may not be a worst case."
+            )
         }
     }
 }
@@ -161,7 +163,7 @@ fn script_summary(report: &ScriptReport<Shown>, command: Command) -> Summary {
             0 => "reaches that".to_owned(),
             gap => format!("is {} below that", grouped(gap)),
         };
-        let limits = "Each operation has a limit, whatever the keys are";
+        let limits = "Each operation has a limit on its cost, whatever the keys are";
         format!("{limits}. The limits add up to {}, and this script {standing}.", grouped(upper))
     });
     Summary {

@@ -57,7 +57,7 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
     };
     let input = (has_input || is_left_to_the_command).then(|| {
         json!({
-            "title": if report.exact().is_some() { "A worst input" } else { "The heaviest input that we know" },
+            "title": if report.exact().is_some() { "A worst-case input" } else { "The heaviest input that we know" },
             "keys": keys,
             "refusal": ensure_writable(n).err().map(|refusal| refusal.message),
             "command": generate_command(question, n),
@@ -73,9 +73,11 @@ fn can_be_constructed(problem: Problem, n: u64) -> bool {
 fn headline(report: &BoundReport) -> String {
     let most = counted(report.upper, report.about.problem.cost().name());
     match (report.exact(), report.costs.total) {
-        (Some(_), _) => format!("The worst case is {most}"),
-        (None, Some(least)) => format!("The worst case is between {} and {most}", grouped(least)),
-        (None, None) => format!("The worst case is at most {most}"),
+        (Some(_), _) => format!("The worst case costs {most}"),
+        (None, Some(lower)) => {
+            format!("The worst case costs between {} and {most}", grouped(lower))
+        }
+        (None, None) => format!("The worst case costs at most {most}"),
     }
 }
 
@@ -92,14 +94,14 @@ fn explanation(report: &BoundReport) -> String {
         (Status::Searched, _) => format!(
             "That is exact. Some input costs this much, and an exhaustive search shows that {inputs} costs more."
         ),
-        (_, Some(least)) => {
-            format!("{bounded}, and the heaviest input that we can make costs {}.", grouped(least))
+        (_, Some(lower)) => {
+            format!("{bounded}, and the heaviest input that we can make costs {}.", grouped(lower))
         }
         _ if can_be_constructed(problem, report.n) => format!(
-            "{bounded}. A heavy input of this size is more than a browser can hold, so use the command below to see how near one comes."
+            "{bounded}. An input of this size is more than a browser can hold, so use the command below to see how near our heaviest one comes."
         ),
         _ => format!(
-            "{bounded}. At this size we cannot make a heavy input to show how near one comes."
+            "{bounded}. At this size we cannot make an input to show how near to that the maximum is."
         ),
     }
 }
@@ -108,7 +110,7 @@ fn about_ties(report: &BoundReport) -> Option<String> {
     match report.upper_with_ties {
         None => Some("No bound is known if some keys are equal.".to_owned()),
         Some(most) if most > report.upper => {
-            Some(format!("If some keys may be equal, the bound is {}.", grouped(most)))
+            Some(format!("Equal keys may cost more, but never more than {}.", grouped(most)))
         }
         Some(_) => None,
     }
@@ -169,7 +171,7 @@ pub fn chart(work: &Work, question: &Question, is_narrow: bool) -> Result<Value>
     work.announce(&command);
     let chart: Chart = named("bound")?;
     let chart = if is_narrow { chart.narrow() } else { chart };
-    // Each size would start the bar anew.
+    // Progress is not reported, since each size would start the bar anew.
     let svg = work
         .run(|host| chart_of_sizes(host.reporting_to(&|_, _| ()), problem, chart, Some(&sizes)))?;
     Ok(json!({"svg": svg, "command": command}))
