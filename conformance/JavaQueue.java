@@ -6,8 +6,8 @@ import java.util.PriorityQueue;
 import java.util.Scanner;
 
 /**
- * Driver for PriorityQueue. Its arguments may be "push", and then "merge" or "top K". That loops by
- * a poll and an offer, or after "push-pop" the other way round. "guava merge" runs mergeSorted.
+ * Driver for PriorityQueue. Its arguments may be "push", and then "merge" or "top K". A later key's
+ * turn is a poll and an offer, or with "push-pop" the other way round. "guava merge" runs mergeSorted.
  */
 public class JavaQueue {
     static long comparisons;

@@ -1,6 +1,7 @@
 """Driver for heapq. Its arguments may be "show", "push" and "top K", in that order.
 
 With "show" the popped keys follow each count, so that `identify` checks their order too.
+docs/reference/drivers.md has the protocol.
 """
 
 import heapq

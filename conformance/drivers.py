@@ -14,11 +14,11 @@ def heapworst(*arguments, keys=()):
     return json.loads(subprocess.check_output(command, input=json.dumps(keys), text=True))
 
 
-def counted(items):
-    """Keys after their number, or runs after theirs."""
-    return " ".join([str(len(items)), *(counted(own) if isinstance(own, list) else str(own) for own in items)])
+def with_lengths(items):
+    """A driver's line: the number of keys and then the keys, or the number of runs and then each run."""
+    return " ".join([str(len(items)), *(with_lengths(own) if isinstance(own, list) else str(own) for own in items)])
 
 
 def real_counts(driver, inputs):
-    lines = "".join(counted(keys) + "\n" for keys in inputs)
+    lines = "".join(with_lengths(keys) + "\n" for keys in inputs)
     return [int(count) for count in subprocess.check_output(driver, input=lines, text=True).split()]

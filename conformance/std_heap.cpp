@@ -1,4 +1,6 @@
-// Driver for the standard heaps. Its argument is "extract" (sort_heap alone), "push" or "top K".
+// Driver for the standard heaps. With no argument it runs make_heap and sort_heap. It also takes
+// "extract" (sort_heap alone), "push" (priority_queue) or "top K" (partial_sort).
+// With -DBOOST it runs Boost's d_ary_heap instead, whose arity is 4, or 3 if that is the argument.
 // It uses C's I/O and its own container, so that libc++'s headers suffice without its library.
 #include <algorithm>
 #include <queue>

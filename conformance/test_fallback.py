@@ -4,7 +4,7 @@ import random
 import subprocess
 
 import pytest
-from test_libraries import BUILT, ROOT, heapworst
+from drivers import BUILT, ROOT, heapworst
 
 
 def questions(driver, keys):
@@ -36,13 +36,13 @@ def test_a_real_introsort_ends_in_its_heaviest_heapsort(driver, model, aim):
     assert found["fallback"] <= bound["upper"]
 
 
-def test_the_model_of_libstdcxx_compares_what_the_real_one_does():
-    seeded, model = random.Random(1), [ROOT / "target/debug/examples/introsort"]
+def test_the_built_in_libstdcxx_compares_what_the_real_one_does():
+    seeded, built_in = random.Random(1), [ROOT / "target/debug/examples/introsort"]
     arrays = [seeded.sample(range(n), n) for n in [*range(40), 100, 1000, 20_000]]
     arrays += [list(range(500)), list(range(500, 0, -1))]
     made = [heapworst("fallback", n, "--sort", "libstdc++") for n in [100, 777, 10_000]]
     for keys in arrays + [found["keys"] for found in made]:
-        assert questions(model, keys) == questions([BUILT / "sort-libstdc++"], keys)
+        assert questions(built_in, keys) == questions([BUILT / "sort-libstdc++"], keys)
     assert len(questions([BUILT / "sort-libstdc++"], made[-1]["keys"])) == made[-1]["total"]
 
 

@@ -1,4 +1,4 @@
-"""The model that Coq proves things of, against the real program.
+"""Coq's definition of the sort, against the real program.
 
 heapworst must be on the path, and `make -C proofs` must have run.
 """
@@ -115,7 +115,7 @@ def test_coq_counts_the_generated_inputs(rule, flags, seed, coq):
     assert [sum(counts) for counts in counted] == [bound["upper"] for bound in bounds]
 
 
-# Searches found the tied inputs of 13 to 17 keys, and their keys are released.
+# From 13 to 17 keys, `generate --ties` gives inputs that a search found. Released inputs must stay.
 @pytest.mark.parametrize(
     ("name", "flags", "searched"),
     [("worst_input", [], []), ("worst_tied_input", tied("Left"), range(13, 18))],

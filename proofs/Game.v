@@ -1,5 +1,5 @@
 (** The paper's game: an extraction, read backwards. The move on [m] keys pulls down a node [e], puts
-    its key in the new slot [m + 1], and adds a new root. Extractions and games correspond. *)
+    its key in the new node [m + 1], and adds a new root. Extractions and games correspond. *)
 
 From Heapworst Require Import Basics Heapsort Arrays Tree Credit Sift.
 
@@ -19,7 +19,8 @@ Record move rule (m e : nat) (h h' : nat -> nat) : Prop := {
 Definition game rule (N : nat) (H : nat -> nat -> nat) (E : nat -> nat) : Prop :=
   forall m, 1 <= m < N -> move rule m (E m) (H m) (H (m + 1)).
 
-(** What a move falls short of its limit, and what the moves that reach [n] keys do together. *)
+(** [loss] is how far a move falls short of its limit. [lost] sums that over the moves that reach
+    [n] keys. *)
 Definition loss (m e : nat) : nat := limit 1 m - credit 1 e m.
 Definition lost (E : nat -> nat) (n : nat) : nat := sum_below (fun m => loss m (E m)) n.
 

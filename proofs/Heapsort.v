@@ -1,4 +1,4 @@
-(** The model: the paper's Heapsort, counting its comparisons of keys.
+(** The definition of the sort: the paper's Heapsort, counting its comparisons of keys.
     A reader must trust this file and Statement.v. Theorems.v shows that their claims are proved. *)
 
 From Coq Require Import Arith Bool List.
@@ -24,7 +24,8 @@ Definition right_wins (rule : tie_rule) (left right : nat) : bool :=
   match rule with Left => left <? right | Right => left <=? right end.
 
 (** FixHeap sinks the key at [i] among the first [n]. At each node it compares the children if
-    there are two, and then the key with the larger. It never uses up a [fuel] of [n]. *)
+    there are two, and then the key with the larger. [fuel] is there only to show Coq that the
+    recursion ends. Callers give [n], which is never used up. *)
 Fixpoint fix_heap (rule : tie_rule) (fuel i n : nat) (a : list nat) : run :=
   match fuel with
   | 0 => done a

@@ -15,7 +15,7 @@ Lemma Q_is_large : 4 <= Q /\ Q mod 2 = 0.
 Proof. generalize (power_at_least 2 k) (Q_is_even k Q). lia. Qed.
 
 (** Under a small root, a cheap move pulls one of the two smallest keys, and cannot pass to the right
-    of a full family. Three such moves would leave three of those keys in the three new slots. *)
+    of a full family. Three such moves would leave three of those keys in the three new nodes. *)
 Lemma small_root_loses_two : small H (2 * Q + 3) 1 -> lost E (2 * Q) + 2 <= lost E (4 * Q).
 Proof.
   intros root. pose proof Q_is_large. apply Nat.nlt_ge. intros ?.
@@ -108,7 +108,8 @@ Proof.
 Qed.
 End OneLevel.
 
-(** At the start of a level the loss is [k - 3], and one more for each small node of the spine. *)
+(** At the start of a level the loss is at least [k - 3], and one more for each small node of the
+    spine. *)
 Definition spine_is_paid (k : nat) : Prop :=
   k <= lost E (2 * 2 ^ k) + 3 /\
   forall j, j <= k -> small H (2 * 2 ^ k) (2 ^ j) -> 2 * k <= lost E (2 * 2 ^ k) + 2 + j.

@@ -1,5 +1,6 @@
 (** What each move loses while one level is filled. The level has the nodes from [2Q] to [4Q - 1],
-    where [Q = 2^k]. Their parents are the nodes from [Q] to [2Q - 1]. *)
+    where [Q = 2^k]. Their parents are the nodes from [Q] to [2Q - 1]. A family is the children of
+    one parent. *)
 
 From Heapworst Require Import Basics Tree Credit Game.
 

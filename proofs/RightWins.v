@@ -6,7 +6,7 @@ Section RightWins.
 Context {N H E} (played : game Right N H E).
 
 (** Three free moves at the start of a level leave a large key at its first node. The first move
-    brings into [Q] a key that is larger than its sibling's. The next two must fill the slots below
+    brings into [Q] a key that is larger than its sibling's. The next two must fill the nodes below
     that sibling, so they pull both children of [Q], and the larger key comes down. *)
 Lemma small_first_parent_costs_one k Q : 1 <= k -> Q = 2 ^ k -> 4 * Q <= N ->
   small H (4 * Q) (2 * Q) -> lost E (2 * Q) + 1 <= lost E (4 * Q).

@@ -1,12 +1,13 @@
 (** The worst-case inputs, move for move as the generator makes them. Compare this file with
-    [Schedule::index] in crates/heapworst/src/generate/schedule.rs. *)
+    [Schedule::position] in crates/heapworst/src/generate/schedule.rs. *)
 
 From Heapworst Require Import Basics Arrays Game Build.
 
-(** The first step that fills the level which [step] fills. *)
+(** Here [step] numbers the moves: it is the move on a heap of [step] keys. This is the first move
+    that fills the same level as that one. *)
 Definition level_start (step : nat) : nat := 2 ^ lg (step + 1) - 1.
 
-(** The node that each step pulls under the paper's [win(N)]. *)
+(** The node that each move pulls under the paper's [win(N)]. *)
 Definition win (N step : nat) : nat :=
   if step <=? 6 then nth (step - 1) [1; 2; 3; 4; 4; 5] 0 else
   let start := level_start step in

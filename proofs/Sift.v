@@ -29,7 +29,7 @@ Definition is_best_child rule (top n : nat) (a : nat -> nat) (child : nat) : Pro
 Lemma fix_heap_at_leaf rule fuel top n a : n < 2 * top -> fix_heap rule fuel top n a = done a.
 Proof. intros. destruct fuel; cbn [fix_heap]; now cases. Qed.
 
-(** One turn of the loop, with the choice of the child put into words. *)
+(** One level of a sift, with the choice of the child put into words. *)
 Lemma fix_heap_step rule fuel top n a : 2 * top <= n -> exists child,
   is_best_child rule top n (get a) child /\
   fix_heap rule (S fuel) top n a = charge (children top n)

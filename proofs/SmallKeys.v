@@ -50,7 +50,8 @@ Proof.
       apply origin_is_one_to_one in same; lia.
 Qed.
 
-(** A small key above the nodes from [Q] to [2Q - 1] has a small left child among them. *)
+(** A small key above the nodes from [Q] to [2Q - 1] has a small key below it among them, at a
+    node other than the last. *)
 Lemma small_key_below Q m v : 2 * Q <= m <= N -> 1 <= v < Q -> small H m v ->
   exists u, Q <= u <= 2 * Q - 2 /\ small H m u.
 Proof.

@@ -1,4 +1,4 @@
-(** Following a schedule. A pull is valid if its key fits under the new slot's parent. Both schedules
+(** Following a schedule. A pull is valid if its key fits under the new node's parent. Both schedules
     pull only keys up to 5, so it is enough to know where those lie. *)
 
 From Heapworst Require Import Basics Heapsort Arrays Tree Credit Sift Game Level Undoing Schedule.
@@ -67,7 +67,7 @@ Qed.
 
 Hypothesis keys_rise : forall m, 7 <= m -> key m = m.
 
-(** The pulled key must fit under the new slot's [parent], unless that gets a larger key too. *)
+(** The pulled key must fit under the new node's [parent], unless that gets a larger key too. *)
 Lemma next_is_strict m e (ties ties' : nat -> Prop) : 7 <= m -> index m = e -> 2 <= e <= m ->
   strict_but ties 1 m (H m) -> (forall v, 1 < v -> covers v e = true -> ~ ties v) ->
   (forall v, ties v -> v / 2 = e / 2 \/ ties' v) ->
@@ -103,7 +103,7 @@ Proof.
   destruct (placed _ _ pulled) as [within is_x].
   assert (clear : forall v, 1 < v -> covers v e = true -> ~ ties v).
   { intros v ? on_path (_ & ? & ? & _)%old_ties. rewrite covers_near in on_path; lia. }
-  (* The new slot's parent holds a listed key, or 5 or more. *)
+  (* The new node's parent holds a listed key, or 5 or more. *)
   assert (strict' : strict_but ties' 1 (m + 1) (H (m + 1))).
   { apply (next_is_strict m e ties); auto; [intros v ?%old_ties; tauto|].
     set (parent := (m + 1) / 2) in *.

@@ -1,4 +1,4 @@
-(** What is claimed of the model. Theorems.v proves each claim. *)
+(** What is claimed of the sort that Heapsort.v defines. Theorems.v proves each claim. *)
 
 From Coq Require Import List Permutation Sorted ZArith.
 From Heapworst Require Import Heapsort.

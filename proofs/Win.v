@@ -61,7 +61,8 @@ Proof.
   replace (2 * (2 * Q) - 2) with (2 * (2 * Q - 1)) by lia. apply turns. lia.
 Qed.
 
-(** [gre] lets 1 and 4 take turns, and loses nothing until they reach the node that holds 2. *)
+(** The paper's [gre] plays the last level. It lets 1 and 4 take turns, and loses nothing until they
+    reach the node that holds 2. *)
 Lemma gre_fills_the_last : level_start N = 2 * Q - 1 -> 2 * Q - 1 <= N < 4 * Q - 1 ->
   reaches rule (win N) id N (if N <=? 4 * Q - 4 then owed else owed + 1).
 Proof.

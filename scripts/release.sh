@@ -64,7 +64,7 @@ make_source() {
     maturin sdist --out dist
 }
 
-# The page's tests need a browser, and .ci/run has them.
+# Tests the file of one part. The page has no test here: its tests need a browser, and .ci/run has them.
 check() {
     need_python_tools
     if [ "$1" = windows ]; then

@@ -6,7 +6,7 @@ fail() {
     exit 1
 }
 
-# Debian's packages, which only root can install.
+# Installs these Debian packages if any is missing. Only root can, so anyone else is told to.
 need() {
     dpkg-query --status "$@" >/dev/null 2>&1 && return
     if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then

@@ -1,4 +1,5 @@
 // A driver for `heapworst fallback`, on sort.Slice. To test another sort, change the last call.
+// docs/reference/drivers.md has the protocol.
 package main
 
 import (

@@ -1,5 +1,8 @@
 """A driver for `heapworst fallback`. Python's own sort has no heapsort, so this one has a small
-introsort. To test another sort, change the last call."""
+introsort. To test another sort, change the call of `introsort` at the end.
+
+docs/reference/drivers.md has the protocol.
+"""
 
 import sys
 

@@ -1,4 +1,5 @@
 // A driver for `heapworst fallback`, on std::sort. To test another sort, change the last call.
+// docs/reference/drivers.md has the protocol.
 // It uses C's I/O, so that libc++'s headers suffice without its library.
 #include <algorithm>
 #include <stdio.h>
