@@ -15,17 +15,21 @@ pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum PhaseName {
+    /// The whole workload
     All,
+    /// Filling the heap
     Build,
-    /// The later keys of --top or --merge
+    /// The turns of the later keys, which come when the heap of --top or --merge is full
     Select,
+    /// Emptying the heap
     Extract,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum CostName {
+    /// Comparisons of two keys
     Comparisons,
-    /// The swaps within sifts
+    /// The swaps that keys make as they sink or climb
     Swaps,
 }
 
@@ -57,31 +61,33 @@ impl From<OrderName> for Order {
 /// Which heap is meant, and what is done with it.
 #[derive(Args)]
 pub struct Heapsort {
-    /// A model or a library; `heapworst models` lists them
+    /// Whose heap: a library such as heapq or libstdc++, or a model (an algorithm) such as bottom-up.
+    /// `heapworst models` lists them
     #[arg(long, default_value = "classic", value_name = "NAME", value_parser = parsed::<ModelName>)]
     model: ModelName,
-    /// The key at the heap's root [default: the library's own, or max]
+    /// Whether the root holds the largest key or the smallest [default: the library's own, or max]
     #[arg(long)]
     order: Option<OrderName>,
     /// The most children of a node, from 2 to 256 [default: the library's own, or 2]
     #[arg(long, value_name = "D", value_parser = parse_size, allow_negative_numbers = true)]
     arity: Option<u64>,
-    /// Fill the heap by pushing each key in turn
+    /// Fill the heap by pushing each key in turn, and not by one heapify
     #[arg(long)]
     push: bool,
-    /// Keep a heap of K keys, which each later key may enter; a max-heap keeps the smallest
+    /// Keep only the best K keys: a max-heap keeps the smallest, and a min-heap the largest
     #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
     top: Option<u64>,
-    /// Merge K sorted runs; a min-heap merges ascending runs, and a max-heap descending ones
+    /// Merge K sorted runs (lists): a min-heap merges ascending runs, and a max-heap descending ones
     #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
     merge: Option<u64>,
-    /// How a later key of --top or --merge enters [default: replace if the library can, or pop-push]
+    /// How a key gets into the full heap of --top or --merge [default: replace if the library can, or pop-push]
     #[arg(long = "loop", value_name = "LOOP")]
     looping: Option<LoopName>,
-    /// Cover all inputs, equal keys included
+    /// Allow equal keys, which can cost more than distinct ones
     #[arg(long)]
     ties: bool,
-    /// What equal keys do: left or right, then ,sinks-on or ,climbs-on; or by-run in a merge
+    /// Which of two equal children is taken: left or right. Add ,sinks-on or ,climbs-on if a key goes
+    /// on past an equal one. In a merge, by-run breaks ties by the runs' order
     /// [default: the library's own, or left]
     #[arg(long, value_name = "RULE")]
     tie_rule: Option<TieRule>,
@@ -117,7 +123,7 @@ fn problem(choices: Choices) -> anyhow::Result<Problem> {
     let own_loop = under_its_own_rule.problem().ok().and_then(Problem::loop_kind);
     if let Some(own) = own_loop.filter(|&own| Some(own) != problem.loop_kind()) {
         note(&format!(
-            "with this tie rule it is the bare model, which replaces its root: for the library's loop, add --loop {}",
+            "with this tie rule the heap is no longer the library's, so its loop is replace: for the library's loop, add --loop {}",
             own.name()
         ));
     }
@@ -129,7 +135,7 @@ fn problem(choices: Choices) -> anyhow::Result<Problem> {
 pub struct Target {
     #[command(flatten)]
     heapsort: Heapsort,
-    /// The part of the sort that counts
+    /// The part of the work that is measured
     #[arg(long, default_value = "all")]
     phase: PhaseName,
     /// What is counted
@@ -170,7 +176,8 @@ impl Target {
 
 #[derive(Args)]
 pub struct Seed {
-    /// Choose another input of the same cost, with scattered sifts; for the classic sort, up to 1e8
+    /// Choose another input of the same cost, whose memory accesses are scattered as those of random
+    /// keys are. It is for the classic heap, and N up to 1e8
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     seed: Option<u64>,
 }

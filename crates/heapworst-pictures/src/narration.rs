@@ -22,7 +22,7 @@ impl fmt::Display for Recording {
             _ => writeln!(out, "start  {}\n", listed(start))?,
         }
         for ((index, step), number) in self.measured().zip(1..) {
-            writeln!(out, "{number}. {}: {}{}", step.title, step.cost, self.remark(step))?;
+            writeln!(out, "{number}. {}: cost {}{}", step.title, step.cost, self.remark(step))?;
             out.write_str(&self.events_of(step, &mut count))?;
             let (array, len) = self.shown_after(index + 1);
             let heap = if len == 0 { "(empty)".to_owned() } else { listed(&array[..len]) };

@@ -4,8 +4,7 @@ use heapworst::{Model, Order, Outcome, Phase, Problem, TieRule};
 use itertools::Itertools;
 
 /// What to tell someone whose keys do not fit their operations.
-pub const KEYS_OF_A_SCRIPT: &str =
-    "each push, replace and remove needs one key, a change two, and a pop none";
+pub const KEYS_OF_A_SCRIPT: &str = "the keys do not fit the operations: each push, replace and remove needs one key, a change two, and a pop none";
 
 /// Such as `cpython (bottom-up), min-heap`.
 pub fn heap_name(model: Model) -> String {
@@ -41,12 +40,12 @@ pub(crate) fn full_heading(problem: Problem, n: u64) -> String {
     format!("N = {}, {}", grouped(n), with_workload(heap_title(problem.model()), problem))
 }
 
-/// The same for a chart of many sizes.
+/// [`heading`] without its size, for a chart of many sizes.
 pub(crate) fn chart_title(problem: Problem) -> String {
     with_workload(heap_name(problem.model()), problem)
 }
 
-/// The same for a tree, whose keys show how many they are, and whether any are equal.
+/// [`full_heading`] for a tree, whose keys show how many they are, and whether any are equal.
 pub(crate) fn title(problem: Problem) -> String {
     with_workload(heap_title(problem.model()), problem.with_ties(false))
 }
@@ -54,7 +53,7 @@ pub(crate) fn title(problem: Problem) -> String {
 fn with_workload(heap: String, problem: Problem) -> String {
     listed([
         (true, heap),
-        (problem.is_pushed(), "pushed".to_owned()),
+        (problem.is_pushed(), "filled by pushes".to_owned()),
         (problem.capacity().is_some(), later_keys(problem).unwrap_or_default()),
         (problem.has_ties(), "with equal keys".to_owned()),
         (problem.phase() != Phase::All, format!("{} phase", problem.phase().name())),

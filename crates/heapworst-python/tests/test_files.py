@@ -56,7 +56,7 @@ def test_own_keys_are_arranged_into_a_worst_case():
     assert heapworst.generate(500, keys=words, range=(1, 2)) == [words[key - 1] for key in WORST[:2]]
     assert heapworst.generate(keys=io.StringIO("2.5\n-inf\n")) == [Decimal("-inf"), Decimal("2.5")]
     for words, call in [
-        ("keys 1 and 3 are equal", lambda: heapworst.generate(keys=[5, 6, 5])),
+        ("positions 1 and 3 are equal", lambda: heapworst.generate(keys=[5, 6, 5])),
         ("holds 2 keys", lambda: heapworst.generate(3, keys=[5, 6])),
         ("ties=True", lambda: heapworst.generate(keys=[5, 6], ties=True)),
     ]:

@@ -79,7 +79,7 @@ impl Choices {
         }
         // Another tie rule is no longer the library, but still fills its heap as that does.
         let is_pushed = self.push || Problem::new(model).is_pushed();
-        // In top-k it then takes the bare model's loop, which is what release 985348b answered for.
+        // In top-k it then takes the bare model's loop, which is a released answer and so must stay.
         let early_rule = self.tie_rule.filter(|_| self.merge.is_none());
         let model = early_rule.map_or(model, |rule| model.with_tie_rule(rule));
         let problem = Problem::new(model).with_ties(self.ties).with_push(is_pushed)?;

@@ -124,10 +124,10 @@ fn fix_by_options(missing: &str) -> Option<&'static str> {
         }
         "such loop" => "drop --loop, or choose a heap that has it in `heapworst models`",
         "such number of children" => {
-            "drop --arity, or use the model classic, bottom-up or bottom-up-extract"
+            "drop --arity, or use the model classic, bottom-up, bottom-up-extract or insertion-build"
         }
         "seeded input for this problem" => {
-            "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes and no merge"
+            "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes, no merge and no loop but replace"
         }
         _ => return None,
     })

@@ -128,27 +128,35 @@ impl Costs {
         parts.filter_map(|(name, share)| Some((name, share?)))
     }
 
-    /// Such as `986 + 6,967 = 7,953`, or one phase's number.
+    /// Such as `986 to build + 6,967 to extract = 7,953`, or one phase's number.
     pub(crate) fn sum(self, problem: Problem) -> String {
-        let sum = joined(self.parts(problem).map(|(_, share)| grouped(share)), " + ");
-        let total = self.total.map(grouped).unwrap_or_default();
+        let parts =
+            self.parts(problem).map(|(name, share)| format!("{} to {name}", grouped(share)));
+        let (sum, total) = (joined(parts, " + "), self.total.map(grouped).unwrap_or_default());
         if sum.is_empty() { total } else { format!("{sum} = {total}") }
     }
 
-    /// A line for each part, one called `total_name` for the total, and one for `upper`.
-    pub(crate) fn lines(
-        self,
-        problem: Problem,
-        total_name: &'static str,
-        upper: Option<u128>,
-    ) -> String {
-        let ends = [(total_name, self.total), ("upper", upper)];
-        let rows = self
-            .parts(problem)
-            .chain(ends.into_iter().filter_map(|(name, end)| Some((name, end?))));
-        let rows = Vec::from_iter(rows.map(|(name, value)| (name, grouped(value))));
-        let width = rows.iter().map(|(_, value)| value.len()).max().unwrap_or(0);
-        rows.iter().map(|(name, value)| format!("  {name:8} {value:>width$}\n")).collect()
+    /// A line for each share, one for the total with a `remark` on it, and one for `upper`. Each starts
+    /// with its name in the JSON.
+    pub(crate) fn lines(self, problem: Problem, remark: &str, upper: Option<u128>) -> String {
+        let purpose = |phase| match phase {
+            "build" => "to fill the heap",
+            "select" => "for the later keys",
+            _ => "to empty the heap",
+        };
+        let promise = match problem.has_ties() {
+            true => "no input costs more",
+            false => "no input of distinct keys costs more",
+        };
+        let mut rows =
+            Vec::from_iter(self.parts(problem).map(|(name, share)| (name, share, purpose(name))));
+        rows.extend(self.total.map(|total| ("total", total, remark)));
+        rows.extend(upper.map(|upper| ("upper", upper, promise)));
+        let width = rows.iter().map(|&(_, cost, _)| grouped(cost).len()).max().unwrap_or(0);
+        let line = |(name, cost, remark)| {
+            format!("  {name:8} {:>width$}  {remark}", grouped(cost)).trim_end().to_owned() + "\n"
+        };
+        rows.into_iter().map(line).collect()
     }
 }
 

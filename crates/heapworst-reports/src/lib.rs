@@ -1,7 +1,7 @@
 //! The answers of `heapworst` as typed reports, each with its JSON and its sentences.
 //!
-//! The command line and the Python module are thin layers over this crate, so a Rust program gets
-//! just what they get. It touches no terminal, file or signal, and compiles for WebAssembly.
+//! The command line, the Python module and the page are thin layers over this crate, so a Rust program
+//! gets just what they get. It touches no terminal, file or signal, and compiles for WebAssembly.
 //!
 //! [`Choices`] name a problem as a user does. A report's `new` answers one question about it, with
 //! what its [`Host`] lends. Where a report's field is also in its JSON, it has the same name there.
@@ -15,7 +15,7 @@
 //! let report = BoundReport::new(Host::default(), choices.problem()?, 500)?;
 //! assert_eq!(report.exact(), Some(report.upper));
 //! assert!(report.json().contains(r#""status":"proved""#));
-//! assert!(report.to_string().starts_with("N = 500, gsl"));
+//! assert!(report.to_string().starts_with("Sorting 500 distinct keys with the gsl heap"));
 //! # Ok::<(), heapworst_reports::Error>(())
 //! ```
 
@@ -30,6 +30,7 @@ mod names;
 mod report;
 mod runs;
 mod script;
+mod sentences;
 mod size;
 mod text;
 mod voice;
@@ -47,3 +48,7 @@ pub use script::{Script, Verb};
 pub use size::{Shard, Span, parse_size};
 pub use voice::Voice;
 pub use {heapworst, heapworst_keys, heapworst_pictures};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/reference/rust.md")]
+struct RustReference;

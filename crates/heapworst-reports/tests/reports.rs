@@ -107,7 +107,7 @@ fn own_keys_are_arranged_whole_or_in_part() {
     request.range = Some(Span::new(2, 3).unwrap());
     assert_eq!(request.arrange_integers(host, problem, Some(5), &[5, 4, 3, 2, 1]), Ok(vec![1, 2]));
     let refusal = request.arrange_integers(host, problem, None, &[7, 1, 7]).unwrap_err();
-    assert!(refusal.to_string().contains("keys 1 and 3 are equal"), "{refusal}");
+    assert!(refusal.to_string().contains("positions 1 and 3 are equal"), "{refusal}");
 }
 
 #[test]

@@ -4,9 +4,13 @@ use heapworst_reports::{BoundReport, parse_size};
 use crate::options::Target;
 use crate::output::{Output, Work};
 
-/// The most that a heapsort can cost on N keys
+/// Give the most comparisons that a heap can make on N keys
 #[derive(clap::Args)]
 #[command(after_help = "\
+The answer's status says how well that maximum is known. It is exact if it is proved or searched.
+Otherwise it is bracketed: it lies between total, which the input of `generate` really costs, and
+upper, which no input passes. Both are for distinct keys, unless you add --ties.
+
 Examples:
   heapworst bound 500
   heapworst bound 1e5 --model linux-6.1 --ties

@@ -5,7 +5,7 @@ use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work};
 
-/// Count the inputs at each cost, exactly
+/// Count how many inputs of N keys have each cost
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

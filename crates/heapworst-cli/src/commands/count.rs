@@ -8,7 +8,7 @@ use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work};
 
-/// Really sort your keys or run your script, and count the comparisons
+/// Really sort your keys, or run your script of heap operations, and count the comparisons
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -21,7 +21,7 @@ Examples:
 pub struct Args {
     #[command(flatten)]
     target: Target,
-    /// Exit with status 1 if the count is over B, or if there are no keys
+    /// Exit with status 1 if the total is over B, or if there are no keys
     #[arg(long, value_name = "B", value_parser = parse_size, allow_negative_numbers = true)]
     budget: Option<u64>,
     #[command(flatten)]

@@ -14,7 +14,7 @@ enum FaultName {
     ClimbOnly,
 }
 
-/// A short script on which a faulty removal breaks the heap, for a regression test
+/// Write a few heap operations that expose a common fault in removing a key
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

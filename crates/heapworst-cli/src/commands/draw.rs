@@ -47,7 +47,7 @@ pub struct Args {
     /// Draw one small tree for each step, up to that of --after
     #[arg(long)]
     steps: bool,
-    /// Draw the array as this step of `trace` begins, and mark its sift's path
+    /// Draw the heap as this step of `trace` begins, and mark the path that its key takes
     #[arg(long, value_name = "STEP", conflicts_with = "path")]
     sift: Option<usize>,
     /// Mark the path from the root to this position

@@ -16,7 +16,7 @@ enum Sort {
     /// The real sort_unstable, on keys of 4 bytes
     #[value(alias = "sort_unstable")]
     Rust,
-    /// A model of its std::sort, exact comparison for comparison
+    /// A simulation of its std::sort, which makes the very same comparisons
     #[value(name = "libstdc++", alias = "std::sort")]
     Libstdcxx,
 }
@@ -30,16 +30,17 @@ impl From<Sort> for Introsort {
     }
 }
 
-/// Write an input that drives an introsort into its heapsort, and is heavy there
+/// Write an input that makes a quicksort give up and fall back on its heapsort
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("target").required(true), after_help = "\
 This is not the sort's worst case. It is the heaviest input that we have among those that end in
 the heapsort, for one library and one N. The exit status is 1 if the sort never falls back.
 
-COMMAND is started without a shell, a few times. It reads a message, which is N and a list of
-settled items from the least up, after their count. It sorts the items 0 to N-1, and prints the two
-items of each comparison on a line. A settled item is less than any other. If the two differ and
-neither is settled, it flushes and reads a message: 1 if the first is less, and a list as before.
+COMMAND is a driver: a program that sorts the items 0 to N-1, and asks heapworst how they compare.
+It is started a few times, without a shell. Its first line of input holds N, and then a list: a
+count, and so many items. Those are now settled, which means less than all the others, and they come
+from the least up. For each comparison it prints the two items on a line. If they differ and neither
+is settled, it flushes and reads a line: 1 if the first is less or else 0, and another such list.
 
 Examples:
   heapworst fallback 1e4 --sort libstdc++ -o keys.txt

@@ -3,14 +3,14 @@ use heapworst_reports::HereditaryReport;
 
 use crate::output::{Output, Work};
 
-/// The worst-case heaps all of whose residues are worst cases too
+/// Count the heaps that cost the most to empty, and still do after each pop
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   heapworst hereditary
   heapworst hereditary --list --json")]
 pub struct Args {
-    /// List each heap with its creative sequence
+    /// List each heap, with the keys to pull down in `play` to make it
     #[arg(long)]
     list: bool,
 }

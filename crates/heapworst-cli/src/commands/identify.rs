@@ -11,22 +11,22 @@ use crate::options::OrderName;
 use crate::output::{Output, note};
 use crate::signals;
 
-/// Find which model your own heapsort, top-k or merge follows
+/// Find which model your own heapsort, top-k or merge follows, and so which flags describe it
 #[derive(clap::Args)]
 #[command(after_help = "\
-COMMAND is started without a shell. Each line of its input is an array: the length, then the
-keys, separated by spaces. For each line it must print the comparisons that it made. If the
-sorted keys follow on the same line, their order is checked too. It may hold its answers back
-until its input ends. It is run twice: on distinct keys, then on tied ones. The exit status is 1
-if no model matches, or if keys come out of order.
+COMMAND is a driver: a small program that runs your heap, and counts its comparisons. It is started
+without a shell. Each line of its input is an array: the length, then the keys, separated by
+spaces. For each line it must print how many comparisons it made. If the sorted keys follow on the
+same line, their order is checked too. It may hold its answers back until its input ends. It is run
+twice: on distinct keys, and then with equal ones. The exit status is 1 if no model matches, or if
+keys come out of order.
 
 A program that keeps the top K keys is recognised too, with its K and its loop. With --merge, each
 line holds the number of runs, and then each run's length and keys.
 
 Examples:
-  heapworst identify -- python3 conformance/cpython.py
-  heapworst identify --merge 16 -- ./my-merger
-  heapworst identify --timeout 300 --json -- ./my-heapsort")]
+  heapworst identify -- ./my-heapsort
+  heapworst identify --merge 16 --timeout 300 --json -- ./my-merger")]
 pub struct Args {
     /// Stop a run of COMMAND after this many seconds
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
@@ -40,7 +40,7 @@ pub struct Args {
     /// The runs ascend for min, and descend for max [default: min]
     #[arg(long, requires = "merge")]
     order: Option<OrderName>,
-    /// The program and its arguments
+    /// The driver, and its arguments
     #[arg(required = true, trailing_var_arg = true)]
     command: Vec<OsString>,
 }

@@ -32,7 +32,6 @@ impl Completions {
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  heapworst man | man -l -
   heapworst man -o ~/.local/share/man/man1/heapworst.1")]
 pub struct ManPage {}
 

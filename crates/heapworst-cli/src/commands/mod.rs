@@ -27,14 +27,15 @@ use heapworst_reports::Report;
 
 use crate::output::{Output, is_closed_pipe};
 
-/// Heapsort's exact worst case, inputs that attain it, and real runs that confirm it
+/// Find how many comparisons a heap can make at worst, make the input that does it, and check by a real run
 #[derive(Parser)]
 #[command(
     name = "heapworst",
     version,
     after_help = "\
+\"The paper\" is Suchenek's A Complete Worst-Case Analysis of Heapsort (arXiv:1504.01459).
 A size can be typed as 1000000, 1_000_000, 1,000,000, 1e6, 2^20 or 2^20-4.
-Exit status: 0 done; 1 a check failed; 2 bad usage, bad input, a limit or an I/O error.
+Exit status: 0 done; 1 a check failed; 2 bad usage, bad input, a size too large or an I/O error.
 
 Examples:
   heapworst bound 1e6

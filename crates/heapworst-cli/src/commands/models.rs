@@ -3,7 +3,7 @@ use heapworst_reports::ModelsReport;
 
 use crate::output::Output;
 
-/// The models, and the libraries that follow each
+/// List the heap algorithms (models) and the libraries that --model can name
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

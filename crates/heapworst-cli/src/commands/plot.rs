@@ -17,7 +17,7 @@ enum Format {
     Png,
 }
 
-/// Chart the paper's functions, a census, the models or an input
+/// Chart a maximum against N, the paper's functions, a census or an input
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

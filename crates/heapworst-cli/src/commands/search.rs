@@ -5,7 +5,7 @@ use heapworst_reports::{SearchReport, parse_size};
 use crate::options::Target;
 use crate::output::{Output, Work};
 
-/// Find the maximum by exhaustive search, with an input that attains it
+/// Find the most comparisons for a small N by exhaustive search, with an input that makes them
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -17,7 +17,7 @@ pub struct Args {
     n: u64,
     #[command(flatten)]
     target: Target,
-    /// Find the minimum instead
+    /// Find the fewest instead
     #[arg(long)]
     best: bool,
 }

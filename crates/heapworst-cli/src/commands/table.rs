@@ -25,7 +25,7 @@ fn column_names() -> impl TypedValueParser<Value = Column> {
     PossibleValuesParser::new(names).try_map(|name| named::<Column>(&name))
 }
 
-/// Tabulate the maxima and the paper's other functions
+/// Tabulate the most comparisons, or the paper's other functions, for a range of sizes
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -5,13 +5,13 @@ use super::Verdict;
 use crate::options::{Seed, Target};
 use crate::output::{Output, Work, tell};
 
-/// Generate an input, really sort it, and compare the count with the bound
+/// Generate an input, really sort it, and check that the count is what `bound` predicts
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   heapworst verify 500
-  heapworst verify 0..5000 --json
-  heapworst verify 1e8")]
+  heapworst verify 0..1000 --json
+  heapworst verify 1e5 --model heapq --push")]
 pub struct Args {
     /// One size, or every size from A to B
     #[arg(value_name = "N|A..B", allow_negative_numbers = true)]

@@ -126,6 +126,6 @@ fn read_answers(output: impl Read, probes: &[Probe]) -> Result<Vec<Reply>> {
         answers.push(answer);
     }
     bail!(
-        "the driver printed too many lines: it must print one count for each of the {expected} arrays"
+        "the driver printed too many lines: it must print one count for each of the {expected} lines of its input"
     )
 }

@@ -31,7 +31,7 @@ enum MarkName {
 pub struct Reading {
     /// The column of a table, or the JSON field, that holds the keys: its name, or its number from 1.
     /// In a script: which of a call's two numbers is the key
-    #[arg(long, value_name = "NAME|INDEX")]
+    #[arg(long, value_name = "NAME|NUMBER")]
     column: Option<String>,
     /// Compare the keys as strings, by code point
     #[arg(long)]
@@ -42,7 +42,7 @@ pub struct Reading {
     /// The decimal mark. The other mark, or a space, may then group thousands
     #[arg(long, value_name = "MARK", conflicts_with = "text")]
     decimal: Option<MarkName>,
-    /// Leave out the first K values, such as a count or an unused slot 0; 0 keeps them all
+    /// Leave out the first K values, such as a count or an array's unused first element; 0 keeps them all
     #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
     skip: Option<u64>,
     /// Needed for u32le and u64le; the other formats are recognised

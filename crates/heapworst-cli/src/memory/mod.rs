@@ -10,7 +10,7 @@ use sysinfo::System;
 
 pub use container::Hold;
 
-const OUT_OF_MEMORY: &str = "out of memory: use fewer keys, or allow more";
+const OUT_OF_MEMORY: &str = "out of memory: use fewer keys, or allow more memory";
 
 /// The bytes that this process may still take, where the system says.
 pub fn free_memory() -> Option<u64> {

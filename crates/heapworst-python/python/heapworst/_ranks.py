@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-_NAN = "NaN has no place in an order: remove it"
+_NAN = "NaN cannot be compared with other keys: remove it"
 
 
 def listed(keys: Iterable[Any]) -> list[Any] | NDArray[Any]:
@@ -18,7 +18,7 @@ def listed(keys: Iterable[Any]) -> list[Any] | NDArray[Any]:
     if not hasattr(keys, "__array__"):
         return list(keys)
     if np.ma.is_masked(keys):
-        raise ValueError("a masked key has no place in an order: remove it")
+        raise ValueError("a masked key cannot be compared with other keys: remove it")
     array = np.asarray(keys)
     if array.ndim != 1:
         raise ValueError(f"the array's shape is {array.shape}: use one row or column, or ravel()")

@@ -2,12 +2,13 @@
 
 use std::fmt;
 
-use heapworst::{Loop, Problem, Status, Upper};
+use heapworst::{Loop, Phase, Problem, Status, Upper};
 use serde::Serialize;
 
 use crate::command::generate_command;
 use crate::error::if_known;
-use crate::text::{grouped, heading};
+use crate::sentences::{self, Whose, cost, task};
+use crate::text::grouped;
 use crate::{About, Costs, Host, Report, Result, Rivals, Voice, fields};
 
 /// The most that N keys can cost.
@@ -82,21 +83,19 @@ impl BoundReport {
         if tied.cost <= self.upper {
             return Ok(());
         }
-        let (more, most) = (grouped(tied.cost - self.upper), grouped(tied.cost));
-        let (claim, input) = match tied.reached {
-            _ if tied.status != Status::Bracketed => {
-                (format!("can cost {more} more, or {most}"), "That input")
+        let most = grouped(tied.cost);
+        let is_exact = tied.status != Status::Bracketed;
+        let claim = match tied.reached {
+            _ if is_exact => {
+                format!("can cost {} more, which makes {most}", grouped(tied.cost - self.upper))
             }
-            Some(reached) if reached > self.upper => (
-                format!(
-                    "can cost more: at least {}, and at most {most} (+{more})",
-                    grouped(reached)
-                ),
-                "Our heaviest such input",
-            ),
-            _ => (format!("may cost more: at most {most} (+{more})"), "Our heaviest such input"),
+            Some(reached) if reached > self.upper => {
+                format!("can cost more: at least {}, and at most {most}", grouped(reached))
+            }
+            _ => format!("may cost more, but at most {most}"),
         };
-        writeln!(out, "That is for distinct keys. Equal keys {claim}.")?;
+        writeln!(out, "Equal keys {claim} (upper_with_ties).")?;
+        let input = if is_exact { "To make that input" } else { "To make a heavy input of them" };
         let command = generate_command(self.about.problem.with_ties(true), self.n);
         command.map_or(Ok(()), |command| writeln!(out, "{input}: {command}"))
     }
@@ -106,53 +105,41 @@ impl Report for BoundReport {}
 
 impl fmt::Display for BoundReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, n) = (self.about.problem, self.n);
-        let (title, lines) = match self.status {
-            Status::Bracketed => {
-                (" is not known exactly", self.costs.lines(problem, "attained", Some(self.upper)))
-            }
-            _ => ("", self.costs.lines(problem, "total", None)),
+        let (problem, n, upper) =
+            (self.about.problem, self.n, cost(self.about.problem, self.upper));
+        let amount = match (self.exact(), self.costs.total) {
+            (Some(_), _) => format!("{upper} at worst"),
+            (None, Some(lower)) => format!("between {} and {upper} at worst", grouped(lower)),
+            (None, None) => format!("at most {upper}"),
         };
-        let (unit, status) = (self.about.unit(), self.status.name());
-        writeln!(out, "{}: the most {unit}{title} ({status})", heading(problem, n))?;
-        write!(out, "{lines}{}{}", workload(problem, n), self.rivals)?;
+        writeln!(out, "{} takes {amount}.", task(problem, n, Whose::Any))?;
+        out.write_str(&match self.exact() {
+            Some(_) => self.costs.lines(problem, "", None),
+            None => {
+                self.costs.lines(problem, "the heaviest input that we can make", Some(self.upper))
+            }
+        })?;
+        out.write_str(&sentences::status(self.status))?;
+        out.write_str(&sentences::model(problem.model()))?;
+        out.write_str(&sentences::workload(problem, n))?;
+        write!(out, "{}{}", costlier_workload(problem, n), self.rivals)?;
         self.write_about_ties(out)
     }
 }
 
-/// A line on what the program does with its heap.
-fn workload(problem: Problem, n: u64) -> String {
-    let is_pushed = problem.is_pushed();
-    let fill = if is_pushed { "push" } else { "heapify" };
-    let pushing = if !is_pushed && problem.model().can_push() {
-        " Pushing them can cost more: add --push."
-    } else {
-        ""
-    };
-    let Some(k) = problem.capacity().filter(|&k| k < n).map(grouped) else {
-        return format!("Workload: {fill} all the keys, then pop them all.{pushing}\n");
-    };
-    let work = match (problem.merge(), problem.loop_kind()) {
-        (Some(_), Some(Loop::PopPush)) => {
-            "the runs' first keys, then pop each root and push the next key of its run".to_owned()
-        }
-        (Some(_), _) => {
-            "the runs' first keys, then replace each root by the next key of its run".to_owned()
-        }
-        (_, Some(Loop::PopPush)) => format!(
-            "{k} keys, pop the root and push each later key if it must enter, then pop the {k}"
-        ),
-        (_, Some(Loop::PushPop)) => {
-            format!("{k} keys, push each later key and pop the root, then pop the {k}")
-        }
-        _ => format!("{k} keys, let each later key replace the root if it must, then pop the {k}"),
-    };
-    let can_pop_and_push =
+/// A line on the workload that the reader may really have, and for which this answer is too low.
+fn costlier_workload(problem: Problem, n: u64) -> &'static str {
+    if problem.capacity().is_none_or(|k| k >= n) {
+        // How a heap was filled makes no difference to the most that emptying it can cost.
+        let could_push =
+            !problem.is_pushed() && problem.model().can_push() && problem.phase() != Phase::Extract;
+        return if could_push {
+            "Pushing the keys one by one can cost more: add --push.\n"
+        } else {
+            ""
+        };
+    }
+    let could_pop_and_push =
         problem.loop_kind() == Some(Loop::Replace) && problem.with_loop(Loop::PopPush).is_ok();
-    let other = if can_pop_and_push {
-        "A pop and a push can cost more: add --loop pop-push.\n"
-    } else {
-        ""
-    };
-    format!("Workload: {fill} {work}.\n{other}")
+    if could_pop_and_push { "A pop and a push can cost more: add --loop pop-push.\n" } else { "" }
 }

@@ -10,7 +10,8 @@ use serde::Serialize;
 
 use crate::error::ensure;
 use crate::fields::SmallInput;
-use crate::text::{aligned, grouped, heading};
+use crate::sentences::{Whose, cost, setting, task};
+use crate::text::{aligned, grouped};
 use crate::{About, Error, Host, Report, Result};
 
 const MOST_LISTED: u128 = 100_000_000;
@@ -139,11 +140,22 @@ impl fmt::Display for CensusReport {
         } else {
             "inputs"
         };
-        writeln!(out, "{}", heading(problem, self.n))?;
+        let most = cost(problem, self.max.into());
+        let range = match &self.all {
+            Some(all) => format!("from {} to {most}", grouped(all.min)),
+            None => format!("{most} at worst"),
+        };
+        writeln!(out, "{} takes {range}.", task(problem, self.n, Whose::Any))?;
+        out.write_str(&setting(problem, self.n))?;
         if let Some(all) = &self.all {
             let rows = all.histogram.iter().map(|(&cost, &count)| [grouped(cost), grouped(count)]);
             out.write_str(&aligned([unit, things], rows))?;
-            writeln!(out, "{things}: {}\nsum: {}", grouped(all.inputs), grouped(all.sum))?;
+            writeln!(
+                out,
+                "{things}: {}\nsum of their costs: {}",
+                grouped(all.inputs),
+                grouped(all.sum)
+            )?;
             let Mean { numerator, denominator } = all.mean;
             writeln!(out, "mean: {numerator}/{denominator} = {}", decimal(numerator, denominator))?;
         }

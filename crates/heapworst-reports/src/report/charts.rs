@@ -54,6 +54,7 @@ impl Report for ChartsReport {}
 
 impl fmt::Display for ChartsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        writeln!(out, "These are the charts that `plot` draws. Their symbols are the paper's.")?;
         self.0.iter().try_for_each(|ChartRow { name, about }| writeln!(out, "{name:11} {about}"))
     }
 }

@@ -68,6 +68,10 @@ impl Report for ClaimsReport {
 
 impl fmt::Display for ClaimsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        writeln!(
+            out,
+            "Each claim of Suchenek's paper (arXiv:1504.01459), as it is printed and as it was computed:\n"
+        )?;
         for ClaimRow { claim, printed, computed, range, correction, status, .. } in &self.claims {
             writeln!(out, "{status}: {claim}\n    printed   {printed}")?;
             writeln!(out, "    computed  {computed}\n    range     {range}")?;
@@ -82,7 +86,7 @@ impl fmt::Display for ClaimsReport {
             "\nEach row covers its range alone. Coq checks the Main Theorem at every size:"
         )?;
         writeln!(out, "see docs/theory/proofs.md in the source, and run `make -C proofs` there.")?;
-        writeln!(out, "{held} hold as printed, {corrected} as corrected, and {failed} fail")
+        writeln!(out, "{held} claims hold as printed, {corrected} as corrected, and {failed} fail")
     }
 }
 

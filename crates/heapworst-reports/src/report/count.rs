@@ -1,4 +1,4 @@
-//! What a real sort cost.
+//! What a real sort, top-k or merge cost.
 
 use std::fmt;
 
@@ -7,10 +7,11 @@ use serde::Serialize;
 
 use crate::command::generate_command;
 use crate::error::if_known;
-use crate::text::{grouped, heading};
+use crate::sentences::{Whose, cost, setting, task};
+use crate::text::quantity;
 use crate::{About, Budget, Costs, Host, Report, Result, Rivals, fields, runs};
 
-/// What a real sort cost, beside the most that it could have.
+/// What a real sort, top-k or merge cost, beside the most that it could have.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct CountReport {
@@ -113,13 +114,17 @@ impl CountReport {
             (None, _) => "No bound is known for this heap.".to_owned(),
             (_, Some(true)) => "This input is a worst case.".to_owned(),
             (Some(most), _) if self.status != Some(Status::Bracketed) => {
-                format!("This input is {} short of a worst case.", grouped(most - self.total()))
+                let short = quantity(most - self.total(), self.about.unit());
+                format!("This input is {short} short of a worst case.")
             }
             (_, Some(false)) => match generate_command(self.about.problem, self.n) {
                 Some(command) => format!("This input is not a worst case: `{command}` beats it."),
                 None => "This input is not a worst case.".to_owned(),
             },
-            (_, None) => "The maximum is bracketed, so this may or may not attain it.".to_owned(),
+            (_, None) => {
+                "The exact maximum is not known, so this input may or may not be a worst case."
+                    .to_owned()
+            }
         }
     }
 }
@@ -132,13 +137,15 @@ impl Report for CountReport {
 
 impl fmt::Display for CountReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        writeln!(out, "{}: {} counted", heading(self.about.problem, self.n), self.about.unit())?;
+        let problem = self.about.problem;
         writeln!(
             out,
-            "{}{}",
-            self.costs.lines(self.about.problem, "total", self.upper),
-            self.verdict()
+            "{} took {}.",
+            task(problem, self.n, Whose::Users),
+            cost(problem, self.total())
         )?;
+        out.write_str(&self.costs.lines(problem, "", self.upper))?;
+        writeln!(out, "{}{}", setting(problem, self.n), self.verdict())?;
         Rivals { loser_tree: self.loser_tree, upper_with_replace: None }.fmt(out)?;
         self.budget.map_or(Ok(()), |budget| budget.fmt(out))
     }

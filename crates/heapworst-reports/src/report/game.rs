@@ -1,4 +1,4 @@
-//! A position in the paper's game of pull downs.
+//! A state of the paper's game of pull downs.
 
 use std::fmt;
 
@@ -8,7 +8,7 @@ use heapworst_pictures::Tree;
 use serde::Serialize;
 
 use crate::error::ensure;
-use crate::text::{aligned, grouped, joined};
+use crate::text::{aligned, grouped, joined, quantity};
 use crate::{Error, Host, Report, Result};
 
 /// A report holds every move, at about this many bytes each.
@@ -20,7 +20,7 @@ const BYTES_A_MOVE: u128 = 600;
 pub enum Opening {
     /// These keys are pulled down in turn.
     Pulls(Vec<u32>),
-    /// The keys at these indices are.
+    /// The keys at these positions are.
     Moves(Vec<usize>),
     /// One of the paper's strategies plays up to so many keys.
     Strategy(Strategy, u64),
@@ -62,9 +62,9 @@ fn playable(n: u64) -> Result<u64> {
 
 fn play_each<T>(moves: Vec<T>, play: fn(&mut Game, T) -> heapworst::Result<Move>) -> Result<Game> {
     let mut game = Game::new();
-    for (step, chosen) in (1..).zip(moves) {
+    for (number, chosen) in (1..).zip(moves) {
         play(&mut game, chosen)
-            .map_err(|error| Error::new(format_args!("step {step} is invalid: {error}")))?;
+            .map_err(|error| Error::new(format_args!("move {number} is invalid: {error}")))?;
     }
     Ok(game)
 }
@@ -81,7 +81,7 @@ fn heap_of_ranks(keys: &[i64]) -> Result<Heap> {
         .map_err(|error| Error::new(format_args!("{error}; `draw` shows every such place")))
 }
 
-/// A position in the game, with the moves that led to it.
+/// A state of the game, with the moves that led to it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct GameReport {
@@ -89,7 +89,7 @@ pub struct GameReport {
     pub heap: Vec<u32>,
     /// The key that each move pulled down.
     pub pulls: Vec<u32>,
-    /// Its index.
+    /// Its position.
     pub moves: Vec<u32>,
     /// The comparisons of the heap's extraction.
     pub payoff: u128,
@@ -136,7 +136,8 @@ impl GameReport {
         let row = |valid: Move| {
             [valid.key, valid.index as u32, valid.credit, valid.loss].map(|cell| cell.to_string())
         };
-        let table = aligned(["key", "index", "credit", "loss"], game.heap().valid_moves().map(row));
+        let table =
+            aligned(["key", "position", "credit", "loss"], game.heap().valid_moves().map(row));
         let (tree, score) = (drawing(game.heap().keys()), score(game.payoff(), game.loss()));
         format!("\n{tree}\nN = {}, {score}. Valid moves:\n{table}", game.heap().size())
     }
@@ -155,10 +156,16 @@ impl Report for GameReport {}
 impl fmt::Display for GameReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let rows = itertools::izip!(1.., &self.pulls, &self.moves, &self.credits, &self.losses);
-        let rows = rows.map(|(step, &key, &at, &credit, &loss)| {
-            [step, key, at, credit, loss].map(|cell| cell.to_string())
+        let rows = rows.map(|(number, &key, &at, &credit, &loss)| {
+            [number, key, at, credit, loss].map(|cell| cell.to_string())
         });
-        writeln!(out, "{}", aligned(["step", "pull", "move", "credit", "loss"], rows))?;
+        writeln!(
+            out,
+            "The game has made a heap of {}, and emptying it takes {}. That is its payoff.",
+            quantity(self.heap.len() as u64, "keys"),
+            quantity(self.payoff, "comparisons")
+        )?;
+        writeln!(out, "{}", aligned(["move", "key", "position", "credit", "loss"], rows))?;
         if self.heap.len() <= Self::MOST_DRAWN {
             writeln!(out, "{}", drawing(&self.heap))?;
         }

@@ -6,10 +6,10 @@ use heapworst::Problem;
 use heapworst::game::Game;
 use serde::Serialize;
 
-use crate::text::{aligned, joined};
+use crate::text::{aligned, grouped, joined};
 use crate::{Host, Report, Result};
 
-/// The worst-case heaps all of whose residues are worst cases too.
+/// The heaps that are worst cases of the extraction, and still are after any number of pops.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct HereditaryReport {
@@ -24,7 +24,7 @@ pub struct HereditaryReport {
     pub list: Option<Vec<HereditaryHeap>>,
 }
 
-/// A heap with its creative sequence.
+/// A heap with the moves that make it, which the paper calls its creative sequence.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct HereditaryHeap {
@@ -32,7 +32,7 @@ pub struct HereditaryHeap {
     pub heap: Vec<u32>,
     /// The keys that were pulled down to make it.
     pub pulls: Vec<u32>,
-    /// Their indices.
+    /// Their positions.
     pub moves: Vec<usize>,
 }
 
@@ -69,11 +69,12 @@ impl fmt::Display for HereditaryReport {
         let rows = (1..)
             .zip(&self.by_size)
             .map(|(size, heaps)| [size, *heaps].map(|cell| cell.to_string()));
-        out.write_str(&aligned(["keys", "heaps"], rows))?;
         writeln!(
             out,
-            "{} hereditary worst-case heaps; the largest has {} keys",
-            self.count, self.largest
-        )
+            "{} heaps are hereditary: they cost the most to empty, and still do after each pop.",
+            grouped(self.count as u64)
+        )?;
+        writeln!(out, "The largest has {} keys.", self.largest)?;
+        out.write_str(&aligned(["keys", "heaps"], rows))
     }
 }

@@ -41,7 +41,7 @@ impl IdentifyReport {
         };
         let filling = if problem.is_pushed() { " filled by pushes" } else { "" };
         let work = later_keys(problem).map(|work| format!(", {work}")).unwrap_or_default();
-        format!("{}, as a {}-heap{children}{filling}{work}", model.name(), model.order().name())
+        format!("as a {}-heap{children}{filling}{work}", model.order().name())
     }
 
     fn write_mismatch(&self, first: &Difference, out: &mut fmt::Formatter) -> fmt::Result {
@@ -50,12 +50,17 @@ impl IdentifyReport {
         let Difference { expected, got, keys, .. } = first;
         writeln!(
             out,
-            "No model matches. The nearest is {}, which differs on {differences} of {probes} probes.",
+            "Your program follows no model that we know. The nearest is {}, {}.",
+            self.found.problem.model().name(),
             self.heap()
         )?;
         writeln!(
             out,
-            "On the smallest of them it makes {expected} comparisons and yours made {got}:"
+            "Their counts differ on {differences} of the {probes} probes (test inputs)."
+        )?;
+        writeln!(
+            out,
+            "On the smallest of those, the model makes {expected} comparisons and your program made {got}:"
         )?;
         writeln!(out, "{}", SmallInput::of(self.found.problem, keys))
     }
@@ -63,9 +68,10 @@ impl IdentifyReport {
     fn write_match(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let found = &self.found;
         let (extent, rule) = match found.tie_rule {
-            Some(rule) => {
-                (format!("all {} probes", grouped(found.probes as u64)), rule.to_string())
-            }
+            Some(rule) => (
+                format!("all {} probes (test inputs)", grouped(found.probes as u64)),
+                rule.to_string(),
+            ),
             None => (
                 "distinct keys".to_owned(),
                 "none fits, so trust no bound on equal keys".to_owned(),
@@ -76,9 +82,11 @@ impl IdentifyReport {
             self.commands(&(10 * found.problem.capacity().unwrap_or(0)).max(1000).to_string());
         let alike =
             joined(found.libraries.iter().map(|&own| flags(own).replace(" --model ", "")), ", ");
-        writeln!(out, "{}, matches on {extent}.\n  its tie rule    {rule}", self.heap())?;
+        let model = found.problem.model().name();
+        writeln!(out, "Your program follows the {model} model, {}.", self.heap())?;
+        writeln!(out, "  counts agree on {extent}\n  its tie rule    {rule}")?;
         writeln!(out, "  its budget      {bound}\n  its input       {generate}")?;
-        writeln!(out, "  full matches    {}", if alike.is_empty() { "none" } else { &alike })?;
+        writeln!(out, "  its libraries   {}", if alike.is_empty() { "none" } else { &alike })?;
         let mut caveats = found.libraries.iter().filter_map(|&own| About::new(own).caveat());
         caveats.try_for_each(|caveat| writeln!(out, "  caveat          {caveat}"))
     }

@@ -8,9 +8,12 @@ use serde::Serialize;
 use crate::Report;
 
 const LEGEND: &str = "\
-run: the conformance suite runs the real library. recorded: it was run once, and the tests
-replay its counts. read: its source was only read. Any name above is a --model, whose first loop
-is its default.";
+A model is one exact way to build and empty a heap. Under each are the libraries that follow it.
+Every name here is a --model. The word after a library says how we know that it follows its model:
+  run       our tests run the real library
+  recorded  it was run once, and our tests replay its counts
+  read      we only read its source
+The first of a library's loops is its default.";
 
 /// Each model, with the libraries that follow it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -85,11 +88,12 @@ impl Report for ModelsReport {}
 
 impl fmt::Display for ModelsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        writeln!(out, "{LEGEND}")?;
         for row in &self.models {
-            writeln!(out, "{}: {}", row.model, row.about)?;
+            writeln!(out, "\n{}: {}", row.model, row.about)?;
             row.libraries.iter().try_for_each(|library| library.fmt(out))?;
         }
-        writeln!(out, "\n{LEGEND}")
+        Ok(())
     }
 }
 
@@ -117,7 +121,7 @@ impl fmt::Display for LibraryRow {
                 if self.top_loops.is_empty() { &self.merge_loops } else { &self.top_loops }.clone(),
             ),
             ("scripts may also", Vec::from_iter(verbs)),
-            ("also", self.other_names.to_vec()),
+            ("also called", self.other_names.to_vec()),
             ("caveat", Vec::from_iter(self.caveat)),
         ];
         for (label, words) in extras.into_iter().filter(|(_, words)| !words.is_empty()) {

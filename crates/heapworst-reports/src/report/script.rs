@@ -3,7 +3,7 @@
 use std::fmt;
 
 use heapworst::{Outcome, Problem, ScriptRun};
-use heapworst_pictures::words::{heap_title, operation, printable, with_label};
+use heapworst_pictures::words::{operation, printable, with_label};
 use heapworst_pictures::{Keys, Recording};
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
@@ -12,7 +12,8 @@ use serde_json::value::RawValue;
 use super::trace::ensure_room_to_record;
 use crate::fields::{Streamed, json_key};
 use crate::script::Labelled;
-use crate::text::grouped;
+use crate::sentences::{self, cost};
+use crate::text::{grouped, quantity};
 use crate::{About, Budget, Host, Report, Result, Script};
 
 /// What a run holds for each operation, beside the keys.
@@ -82,15 +83,11 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
 
     /// The total, what was popped, and the heap that is left.
     pub(super) fn write_summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (count, heap) =
-            (self.run.outcomes.len() as u64, heap_title(self.about.problem.model()));
-        let plural = if count == 1 { "" } else { "s" };
-        writeln!(
-            out,
-            "{} operation{plural}, {heap}: {} counted",
-            grouped(count),
-            self.about.unit()
-        )?;
+        let (problem, model) = (self.about.problem, self.about.problem.model());
+        let operations = quantity(self.run.outcomes.len() as u64, "operations");
+        let total = cost(problem, self.run.total());
+        writeln!(out, "Running {operations} on {} took {total}.", sentences::heap(model))?;
+        out.write_str(&sentences::model(model))?;
         let limit = self.run.upper().map(|upper| format!(", of at most {}", grouped(upper)));
         writeln!(out, "  total   {}{}", grouped(self.run.total()), limit.unwrap_or_default())?;
         let gap = if self.popped().next().is_none() { "" } else { "  " };
@@ -108,6 +105,8 @@ impl<K: Keys + ?Sized> Report for ScriptReport<'_, K> {
 
 impl<K: Keys + ?Sized> fmt::Display for ScriptReport<'_, K> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let unit = self.about.unit();
+        writeln!(out, "The {unit} of each operation, beside the limit for a heap of that size:")?;
         writeln!(out, "line  cost  limit  operation")?;
         for (index, &done) in self.run.outcomes.iter().enumerate() {
             let limit = done.limit.map_or("-".into(), |limit| limit.to_string());

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::error::ensure;
 use crate::fields::SmallInput;
-use crate::text::heading;
+use crate::sentences::{Whose, cost, setting, task};
 use crate::{About, Costs, Host, Report, Result, fields};
 
 /// The greatest or least cost, by exhaustive search, and an input that has it.
@@ -64,14 +64,15 @@ impl Report for SearchReport {}
 
 impl fmt::Display for SearchReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, extreme) = (self.about.problem, if self.best { "fewest" } else { "most" });
+        let (problem, extreme) = (self.about.problem, if self.best { "best" } else { "worst" });
+        let total = cost(problem, self.costs.total.unwrap_or(0));
+        writeln!(out, "{} takes {total} at {extreme}.", task(problem, self.n, Whose::Any))?;
+        writeln!(out, "  total    {}", self.costs.sum(problem))?;
+        writeln!(out, "  witness  {}", self.shown)?;
         writeln!(
             out,
-            "{}: the {extreme} {} (searched)",
-            heading(problem, self.n),
-            self.about.unit()
+            "Status: searched. The search was exhaustive, and the witness is an input with that cost."
         )?;
-        writeln!(out, "  total    {}", self.costs.sum(problem))?;
-        writeln!(out, "  witness  {}", self.shown)
+        out.write_str(&setting(problem, self.n))
     }
 }

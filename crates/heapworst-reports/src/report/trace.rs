@@ -7,6 +7,7 @@ use heapworst_pictures::{Keys, MOST_KEYS, Recording};
 use serde::{Serialize, Serializer};
 
 use crate::fields::{Streamed, json_key, labels};
+use crate::sentences::{self, Whose, task};
 use crate::{CountReport, Host, Report, Result, Script, ScriptReport, runs};
 
 /// The measured peaks at the size limit, with room to spare.
@@ -107,6 +108,13 @@ impl<K: Keys + ?Sized> Report for TraceReport<'_, K> {}
 
 impl<K: Keys + ?Sized> fmt::Display for TraceReport<'_, K> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let work = match &self.totals {
+            Totals::Sort(count) => task(count.about.problem, count.n, Whose::Users),
+            Totals::Script(script) => {
+                format!("Running your script on {}", sentences::heap(script.about.problem.model()))
+            }
+        };
+        writeln!(out, "{work}, step by step. \"7 @2\" means the key 7 at position 2.")?;
         self.recording.fmt(out)?;
         match &self.totals {
             Totals::Sort(count) => count.fmt(out),

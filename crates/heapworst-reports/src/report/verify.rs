@@ -5,10 +5,11 @@ use std::fmt;
 use heapworst::{Problem, Status, Verification};
 use serde::Serialize;
 
-use crate::text::{grouped, heading};
+use crate::sentences::{Whose, cost, setting, task};
+use crate::text::{grouped, quantity};
 use crate::{About, Costs, Host, Report, Result, Span, fields};
 
-/// How many sizes were generated, really sorted and compared with their bounds, and how many failed.
+/// How many inputs were generated, really run and compared with their bounds, and how many failed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct VerifyReport {
@@ -81,9 +82,12 @@ impl fmt::Display for VerifyReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self.only {
             Some(only) => only.fmt(out),
-            None => {
-                writeln!(out, "{} sizes checked, {} failures", grouped(self.checked), self.failures)
-            }
+            None => writeln!(
+                out,
+                "Inputs of {} were generated and really run, and {} failed the check against their bound.",
+                quantity(self.checked, "sizes"),
+                grouped(self.failures)
+            ),
         }
     }
 }
@@ -93,7 +97,7 @@ impl fmt::Display for Checked {
         let Self { problem, outcome, .. } = *self;
         let status = match self.status {
             Status::Bracketed => {
-                format!("bracketed: the maximum is at most {}", grouped(self.upper))
+                format!("the maximum is bracketed between this and {}", grouped(self.upper))
             }
             exact => format!("the {} maximum", exact.name()),
         };
@@ -108,9 +112,11 @@ impl fmt::Display for Checked {
             Verification { is_sorted: false, .. } => "FAILED: the keys did not end up in order",
             _ => "FAILED: the counts differ",
         };
-        writeln!(out, "{}", heading(problem, self.n))?;
-        writeln!(out, "  counted    {} {}", self.costs.sum(problem), problem.cost().name())?;
+        let total = cost(problem, outcome.counted.of(problem.phase()));
+        writeln!(out, "{} took {total}.", task(problem, self.n, Whose::Generated))?;
+        writeln!(out, "  counted    {}", self.costs.sum(problem))?;
         let predicted = Costs::predicted(problem, outcome.bound).sum(problem);
-        writeln!(out, "  predicted  {predicted} ({status})\n{verdict}")
+        writeln!(out, "  predicted  {predicted} ({status})")?;
+        writeln!(out, "{}{verdict}", setting(problem, self.n))
     }
 }

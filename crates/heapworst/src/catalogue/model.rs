@@ -145,7 +145,7 @@ impl Model {
         let is_offered =
             self.library.and_then(|library| library.arity).is_none_or(|own| own == arity);
         let shape = self.heap().shape(arity).filter(|_| is_offered);
-        let fix = "keep its own `arity`, or use the model classic, bottom-up or bottom-up-extract";
+        let fix = "keep its own `arity`, or use the model classic, bottom-up, bottom-up-extract or insertion-build";
         Ok(Self { shape: shape.ok_or(self.lacks("such number of children", fix))?, ..self })
     }
 

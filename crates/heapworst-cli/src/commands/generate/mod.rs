@@ -16,15 +16,17 @@ use crate::options::{Seed, Target};
 use crate::output::{Encoding, KeyFormat, Output, Work, push_decimal, stream_keys};
 use runs::Punctuation;
 
-/// Write an input that attains the bound
+/// Write a worst-case input of N keys, or the heaviest one that we can make
 #[derive(clap::Args)]
 #[command(after_help = "\
+The input costs exactly the total that `bound` gives for the same flags.
+
 Examples:
   heapworst generate 12 --format csv
-  heapworst generate 1e9 --format u32le -o worst.bin
+  heapworst generate 1e7 --format u32le -o worst.bin
   heapworst generate 1e18 --range 1e17..1e17+9
-  heapworst generate 1e10 --shard 3/64 --format u64le -o part-03.bin
-  heapworst generate 1e6 --seed 7
+  heapworst generate 1e10 --shard 3/5000 --format u64le -o part-3.bin
+  heapworst generate 1e5 --seed 7
   heapworst generate 1e6 --merge 8 --order min --split runs
   heapworst generate --keys names.txt
   heapworst generate --keys results.csv --column score --rows -o worst.csv")]
@@ -42,7 +44,7 @@ pub struct Args {
     /// Write only these positions, counting from 1
     #[arg(long, value_name = "A..B", allow_hyphen_values = true)]
     range: Option<Span>,
-    /// Write only the K-th of M consecutive parts (of --range, if given)
+    /// Write only the K-th of M consecutive parts of the input, or of --range
     #[arg(long, value_name = "K/M", allow_hyphen_values = true)]
     shard: Option<Shard>,
     /// Write each run of --merge to a file of its own, in a new or empty FOLDER
@@ -51,7 +53,7 @@ pub struct Args {
     /// Threads to use; the output is the same for any number [default: all cores]
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u64).range(1..))]
     threads: Option<u64>,
-    /// Write the lightest input that can be constructed for the classic sort
+    /// Write the input with the fewest comparisons that we can make; for the classic sort
     #[arg(long, conflicts_with = "seed")]
     best: bool,
     /// Arrange the distinct keys in FILE instead of 1..N

@@ -9,7 +9,11 @@ use heapworst_reports::GameReport;
 use crate::output::tell;
 
 const DRAWN: usize = GameReport::MOST_DRAWN;
-const HELP: &str = "Type a key to pull it down, @INDEX to pull by index, undo, hint or quit.";
+const RULES: &str = "\
+Grow a heap that takes many comparisons to empty. Each move undoes a pop: it pulls one key down to a
+new last position, and earns that pop's comparisons as its credit. Try to keep the loss at 0.";
+const HELP: &str =
+    "Type a key to pull it down, @POSITION to name it by its position, undo, hint or quit.";
 const HINT_LOOKS_AHEAD: u32 = GameReport::HINT_LOOKS_AHEAD;
 const LONGEST_LINE: u64 = 1000;
 
@@ -19,7 +23,7 @@ pub fn play(game: &mut Game) -> Result<()> {
         "interactive play takes up to {DRAWN} keys: start smaller"
     );
     let mut screen = io::stderr();
-    write!(screen, "{HELP}\n{}", GameReport::position(game))?;
+    write!(screen, "{RULES}\n{HELP}\n{}", GameReport::position(game))?;
     loop {
         write!(screen, "pull> ")?;
         let mut line = vec![];
@@ -42,7 +46,7 @@ fn obey(game: &mut Game, command: &str) -> Result<String> {
         "h" | "hint" => {
             let best = game.hint(HINT_LOOKS_AHEAD).context("there is no move")?;
             let reason = format!("it loses least over the next {HINT_LOOKS_AHEAD} moves");
-            return Ok(format!("hint: pull {} (index {}); {reason}\n", best.key, best.index));
+            return Ok(format!("hint: pull {} (position {}); {reason}\n", best.key, best.index));
         }
         "u" | "undo" => {
             let undone = game.undo().context("there is no move to undo")?;
@@ -56,7 +60,7 @@ fn obey(game: &mut Game, command: &str) -> Result<String> {
             bail!("the heap is as large as it can be here: undo or quit")
         }
         _ => match command.strip_prefix('@') {
-            Some(index) => game.play(index.trim().parse().ok().context(HELP)?)?,
+            Some(position) => game.play(position.trim().parse().ok().context(HELP)?)?,
             None => game.pull(command.parse().ok().context(HELP)?)?,
         },
     };

@@ -14,14 +14,22 @@ use crate::output::{Output, note};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum StrategyName {
+    /// Takes a loss of 1 early in each level, from the ninth key on
     Par,
+    /// Makes a worst case of every size
     Win,
+    /// Takes a loss early, and yet makes a worst case at N = 13, 14, 29, 30 and so on
     Z,
 }
 
-/// Play the paper's game of pull downs, which runs the extraction backwards
+/// Play the paper's game: grow a heap, key by key, that costs as much as possible to empty
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("start"), after_help = "\
+Each move undoes one pop. It pulls down a key that you choose: that key goes to a new last position,
+the keys above it come down one level, and a new largest key becomes the root. The result must be a
+heap. A move's credit is the comparisons of the pop that it undoes, and its loss is how far that is
+below the most for such a pop. The payoff is the sum of the credits.
+
 With none of --pulls, --moves, --strategy and --heap, the game is interactive.
 
 Examples:
@@ -33,19 +41,19 @@ pub struct Args {
     /// Pull down these keys in turn
     #[arg(long, group = "start", value_name = "KEYS", value_delimiter = ',', num_args = 1.., value_parser = whole::<u32>)]
     pulls: Vec<u32>,
-    /// Pull down these indices in turn
-    #[arg(long, group = "start", value_name = "INDICES", value_delimiter = ',', num_args = 1.., value_parser = whole::<usize>)]
+    /// Pull down the keys at these positions in turn
+    #[arg(long, group = "start", value_name = "POSITIONS", value_delimiter = ',', num_args = 1.., value_parser = whole::<usize>)]
     moves: Vec<usize>,
     /// Play one of the paper's strategies
     #[arg(long, group = "start", value_name = "NAME", requires = "size")]
     strategy: Option<StrategyName>,
-    /// The keys at the end of --strategy, up to 1e6
+    /// The number of keys at which --strategy stops, up to 1e6
     #[arg(long, value_name = "N", requires = "strategy", value_parser = parse_size)]
     size: Option<u64>,
     /// Recover the moves that make the heap in FILE
     #[arg(long, group = "start", value_name = "FILE|KEYS", num_args = 1.., allow_negative_numbers = true)]
     heap: Vec<OsString>,
-    /// Play on from there
+    /// Go on playing at a prompt, after the moves that another flag gives
     #[arg(long)]
     interactive: bool,
     #[command(flatten)]

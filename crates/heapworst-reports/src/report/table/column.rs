@@ -70,7 +70,8 @@ impl Column {
     /// A few words on what it holds.
     pub fn about(self) -> &'static str {
         match self.0 {
-            Kind::Upper | Kind::Status => "as in `bound`, for the total or for a phase shown alone",
+            Kind::Upper => "no input costs more, in all or in the only phase that is shown",
+            Kind::Status => "whether that maximum is proved, searched or only bracketed",
             Kind::Cost(Phase::Select) => "the most for the later keys of --top or --merge",
             Kind::ExtractUpper => "no extraction costs more",
             _ => Function::named(self.name()).map_or("", Function::about),
