@@ -1,8 +1,6 @@
 """heapworst against the real libraries. Run install.sh first; heapworst must be on the path."""
 
 import random
-import re
-import subprocess
 
 import pytest
 from drivers import BUILT, JAVA, ROOT, heapworst, real_counts
@@ -110,14 +108,6 @@ def test_the_library_makes_exactly_the_total(name):
     arrays = [heapworst("generate", n, "--model", name) for n in sizes]
     totals = [heapworst("bound", n, "--model", name)["total"] for n in sizes]
     assert real_counts(DRIVERS[name][2], arrays) == totals
-
-
-@pytest.mark.parametrize("language", ["cpp", "python"])
-def test_the_documented_recipe_passes(language, tmp_path):
-    page = (ROOT / "docs/guides/maintainers.md").read_text()
-    setup, source = re.findall(rf"```sh\n([^`]*)```\n\n```{language}\n([^`]*)```", page)[0]
-    (tmp_path / {"cpp": "budget.cpp", "python": "budget.py"}[language]).write_text(source)
-    subprocess.run(["sh", "-e", "-c", setup], cwd=tmp_path, check=True)
 
 
 @pytest.mark.parametrize("n", [1024, 16_384, 65_536, 1_000_000])

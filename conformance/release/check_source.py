@@ -25,4 +25,4 @@ def test_cargo_builds_it(tmp_path):
     subprocess.run(["tar", "-xzf", PACKAGE], cwd=tmp_path, check=True)
     run = ["cargo", "run", "--quiet", "--locked", *QUICKLY, "--", "verify", "500"]
     printed = subprocess.check_output(run, cwd=tmp_path / f"heapworst-{VERSION}", env=BUILDING)
-    assert b"986 + 6,967 = 7,953" in printed
+    assert b"986 to build + 6,967 to extract = 7,953" in printed

@@ -35,10 +35,11 @@ def wine():
     subprocess.run(["wineserver", "--kill"], check=True)
 
 
-def questions_of_the_readme():
+def questions_of_the_reference():
     """Those in its table that need no file, program or player."""
-    rows = [line for line in (ROOT / "README.md").read_text().splitlines() if "? | `" in line]
+    rows = [line for line in (ROOT / "docs/reference/commands.md").read_text().splitlines() if "? | `" in line]
     commands = [row.split("`")[1] for row in rows]
+    assert len(commands) >= 10
     return [f"heapworst {line}" for line in commands if " " in line and "FILE" not in line]
 
 
@@ -54,7 +55,7 @@ FILES = [
         ("trace 4 1 3 2", "sort.html"),
     ]
 ]
-LINES = [line for line, _ in readme_examples()] + questions_of_the_readme() + FILES
+LINES = [line for line, _ in readme_examples()] + questions_of_the_reference() + FILES
 
 
 def test_it_follows_the_readme(tmp_path):

@@ -121,8 +121,4 @@ pub fn heapsort_by<T>(keys: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) -
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/guides/maintainers.md")]
-struct BudgetRecipe;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../README.md")]
-struct Readme;
+struct MaintainersGuide;

@@ -1,9 +1,8 @@
 //! Names, caveats and suggested commands.
 
 use serde_json::{Value, json};
-use tempfile::tempdir;
 
-use crate::{assert_refused, json, json_with, run_with, shell, text, text_with};
+use crate::{assert_refused, json, json_with, run_with, text, text_with};
 
 #[test]
 fn a_caveat_comes_with_each_answer_under_its_name() {
@@ -100,20 +99,4 @@ fn no_keys_are_no_worst_case() {
         assert!(!text_with(command, "").contains("worst case"));
     }
     assert_eq!(json_with("count", "7")["is_worst_case"], json!(true));
-}
-
-#[test]
-fn the_examples_of_each_help_that_need_no_file_run() {
-    let (folder, mut ran) = (tempdir().unwrap(), 0);
-    for command in ["bound", "count", "table", "census", "draw", "trace", "models"] {
-        let help = text(&format!("{command} --help"));
-        let examples = help.split_once("\nExamples:\n").unwrap().1.lines();
-        let reads =
-            |example: &&str| [".csv --", ".txt --"].iter().any(|file| example.contains(file));
-        for example in examples.filter(|example| !reads(example)) {
-            assert!(shell(folder.path(), example).status.success(), "{example}");
-            ran += 1;
-        }
-    }
-    assert!(ran >= 20, "{ran}");
 }

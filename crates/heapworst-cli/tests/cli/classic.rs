@@ -22,7 +22,7 @@ fn bound_prints_exact_integers() {
 
 #[test]
 fn verify_repeats_the_papers_experiment() {
-    assert!(text("verify 500").contains("986 + 6,967 = 7,953"));
+    assert!(text("verify 500").contains("986 to build + 6,967 to extract = 7,953"));
     let report = json("verify 0..300");
     assert_eq!((&report["checked"], &report["failures"]), (&json!(301), &json!(0)));
 }

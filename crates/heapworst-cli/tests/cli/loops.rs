@@ -110,7 +110,7 @@ fn runs_are_read_as_people_write_them() {
 #[test]
 fn runs_that_cannot_be_merged_are_refused_with_their_line() {
     for (runs, cause) in [
-        ("# two\n5 3\n\n4 1 2", "line 4: run 2 is out of order at its key 3"),
+        ("# two\n5 3\n\n4 1 2", "line 4: run 2 is out of order at its position 3"),
         ("1 3\n2 4", "or use --order min"),
         ("[[2, 1],\n []]", "line 2: run 2 is empty"),
         ("3\n2\n1", "the number of runs is 3"),

@@ -16,8 +16,11 @@ fn all_four_ways_to_play_reach_the_papers_heap() {
 
 #[test]
 fn invalid_play_is_refused_with_the_reason() {
-    assert_refused(&run_with("play --pulls 1,1,3", ""), "step 3 is invalid: key 3 (index 1) would");
-    assert_refused(&run_with("play --moves 1,7", ""), "no index 7");
+    assert_refused(
+        &run_with("play --pulls 1,1,3", ""),
+        "move 3 is invalid: key 3 (position 1) would",
+    );
+    assert_refused(&run_with("play --moves 1,7", ""), "no position 7");
     assert_refused(&run_with("play --heap -", "2 3 1"), "not a max-heap");
     assert_refused(&run_with("play --strategy z --size 1e9", ""), "1,000,000");
 }
@@ -34,9 +37,9 @@ fn play_is_interactive_on_a_terminal() {
         ("@2", "pulled 1: credit 1, loss 0"),
         ("", "Type a key"),
         ("3", "would become a child of the smaller key 2"),
-        ("1", "key  index  credit  loss"),
+        ("1", "key  position  credit  loss"),
         ("undo", "N = 3"),
-        ("hint", "hint: pull 1 (index 3)"),
+        ("hint", "hint: pull 1 (position 3)"),
         ("quit", "heap   3 2 1"),
     ] {
         terminal.exp_string("pull> ").unwrap();

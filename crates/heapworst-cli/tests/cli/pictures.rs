@@ -48,7 +48,7 @@ fn a_trace_shows_the_papers_singularity() {
     let losses = Vec::from_iter(trace.lines().filter(|line| line.contains("gives up")));
     assert_eq!(
         losses,
-        ["7. extract from 13 keys: 5 of at most 6  ← here the worst case gives up 1"]
+        ["7. extract from 13 keys: cost 5 of at most 6  ← here the worst case gives up 1"]
     );
     assert!(trace.contains("end    1 2 3 4 5 6 7 8 9 10 11 12 13\n"));
 }

@@ -19,7 +19,7 @@ fn count_holds_tied_keys_to_the_bound_for_all_inputs() {
 fn bound_says_what_ties_add_and_how_to_get_that_input() {
     assert_eq!(json("bound 1e5 --model linux-6.1")["upper_with_ties"], 3_137_827);
     let said = text("bound 32 --model libc++14 --order min");
-    assert!(said.contains("Equal keys can cost 2 more, or 249."), "{said}");
+    assert!(said.contains("Equal keys can cost 2 more, which makes 249 "), "{said}");
     let keys = text(said.rsplit_once("heapworst ").unwrap().1);
     assert_eq!(json_with("count --model libc++14 --order min", keys)["total"], 249);
     assert!(!text("bound 12").contains("Equal keys"));

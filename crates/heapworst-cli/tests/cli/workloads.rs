@@ -53,7 +53,7 @@ fn a_script_shows_what_was_popped_and_each_cost_beside_its_limit() {
     assert!(text_with("count --ops -", script).contains("   6     1      1  pop → 9"));
     assert!(
         text_with("trace --ops - --text", "push b\npush c d")
-            .contains("2. push c d: 1 of at most 1")
+            .contains("2. push c d: cost 1 of at most 1")
     );
     assert_refused(&run_with("count --ops -", "push 1\npop\n\npop"), "line 4: cannot pop");
     assert_refused(&run_with("count --ops -", "push 1\npeek"), "line 2");

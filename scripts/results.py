@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Regenerates the tables in docs/reference/results.md, or those named. Run conformance/install.sh first."""
+"""Regenerates the marked tables in docs/reference, or those named. Run conformance/install.sh first."""
 
 import itertools
 import json
@@ -8,7 +8,6 @@ import random
 import re
 import subprocess
 import sys
-import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -20,6 +19,13 @@ SIZES = [1024, 16_384, 65_536, 1_000_000]
 MCILROY = [
     ("libstdc++", 10**4, 409_709), ("libstdc++", 10**6, 59_755_222), ("rust", 10**4, 445_487),
     ("rust", 10**6, 73_166_885), ("go", 10**4, 374_601), ("libc++19", 10**4, 387_296),
+]  # fmt: skip
+SEARCHED = [
+    "--model classic", "--cost swaps", "--phase build", "--push", "--model bottom-up",
+    "--model bottom-up --phase extract", "--model bottom-up --push", "--model bottom-up-extract",
+    "--model full-descent", "--model full-descent-odd", "--model two-at-a-time",
+    "--model two-at-a-time --phase extract", "--model single-child-root", "--model sink-and-climb",
+    "--top 3", "--merge 3",
 ]  # fmt: skip
 # One library for each heap and tie rule.
 TIED = [
@@ -54,7 +60,16 @@ def brackets(models: Iterable[str], phase: str) -> str:
             usual = heapworst("count", *problem, keys=shuffled(n))["total"]
             gain = f"{bound['total'] / usual - 1:.1%}"
             rows.append([model, n, usual, bound["total"], bound["upper"], gain, bound["status"]])
-    return table(["Model", "N", "Random", "Attained", "`upper`", "Over random", "Status"], rows)
+    return table(["Model", "N", "Random", "`total`", "`upper`", "Over random", "Status"], rows)
+
+
+def pairs() -> str:
+    def largest_drop(first: int, last: int) -> str:
+        rows = heapworst("table", f"{first}..{last}", "--model", "two-at-a-time", "--columns", "total")
+        return f"{max(1 - b['total'] / a['total'] for a, b in itertools.pairwise(rows)):.2%}"
+
+    windows = [(1000, 1200), (5000, 5050), (10**6, 10**6 + 2)]
+    return table(["From N", "To N", "The largest drop"], [[*ends, largest_drop(*ends)] for ends in windows])
 
 
 def lightest() -> str:
@@ -76,6 +91,21 @@ def terms(models: Iterable[str]) -> str:
     least = [heapworst("count", keys=heapworst("generate", n, "--best")) for n in range(2, 28)]
     rows.append(["classic, fewest", "all", 27, ", ".join(str(row["total"]) for row in least)])
     return table(["Model", "Phase", "Up to", "Terms from N = 2"], rows)
+
+
+def search_limits() -> str:
+    def limits(request: str) -> list[str]:
+        """The sizes that its refusal names."""
+        refusal = subprocess.run([BINARY, *request.split()], capture_output=True, text=True, check=False)
+        return re.findall(r"up to (\d+)", refusal.stderr) or [""]
+
+    requests = ["search 99", "search 99 --best", "census 99", "search 99 --ties", "search 99 --arity 3"]
+    rows = [
+        [f"`{flags}`", *(size for request in requests for size in limits(f"{request} {flags}"))]
+        for flags in SEARCHED
+    ]
+    columns = ["search", "search --best", "census", "census --worst", "search --ties", "search --arity D"]
+    return table(["Flags", *(f"`{column}`" for column in columns)], rows)
 
 
 def tied_terms() -> str:
@@ -100,7 +130,7 @@ def tied() -> str:
     for name in ["classic", "libc++14", "libstdc++", "rust-pop", "libc++15", "bsd", "linux-6.1"]:
         distinct, any_keys = (heapworst("bound", 10**6, "--model", name, *f) for f in [[], ["--ties"]])
         rows.append([name, distinct["upper"], any_keys["total"], any_keys["upper"]])
-    return table(["Library", "`upper`, distinct", "Attained with ties", "`upper_with_ties`"], rows)
+    return table(["Library", "`upper`, distinct", "`total` with ties", "`upper_with_ties`"], rows)
 
 
 def workloads() -> str:
@@ -110,7 +140,7 @@ def workloads() -> str:
         usual = [heapworst("count", *problem.split(), keys=keys)["total"] for keys in [shuffled(n), list(range(n, 0, -1))]]
         bound = heapworst("bound", n, *problem.split())
         rows.append([f"`{problem}`", *usual, bound["total"], bound["upper"]])
-    return table(["Flags", "Random", "Descending", "Attained", "`upper`"], rows)
+    return table(["Flags", "Random", "Descending", "`total`", "`upper`"], rows)
 
 
 def bottom_up() -> str:
@@ -119,7 +149,7 @@ def bottom_up() -> str:
         problem = ["--model", *flags.split()]
         usual, bound = heapworst("count", *problem, keys=shuffled(n)), heapworst("bound", n, *problem)
         rows.append([f"`--model {flags}`", usual["total"], bound["total"], bound["upper"]])
-    return table(["Flags", "Random", "Attained", "`upper`"], rows)
+    return table(["Flags", "Random", "`total`", "`upper`"], rows)
 
 
 def loops() -> str:
@@ -153,12 +183,10 @@ def fallbacks() -> str:
     rows = []
     for sort, n, mcilroy in MCILROY:
         target = ["--sort", sort] if sort in ["rust", "libstdc++"] else ["--", BUILT / f"sort-{sort}"]
-        started = time.monotonic()
         found = heapworst("fallback", n, *target)
-        making = f"{time.monotonic() - started:.1f} s"
         gain = f"{found['total'] / mcilroy - 1:.1%}"
-        rows.append([sort, n, asked(sort, shuffled(n)), mcilroy, found["total"], gain, found["range"], making])
-    return table(["Sort", "N", "Random", "McIlroy", "Ours", "Over McIlroy", "Range", "Making"], rows)
+        rows.append([sort, n, asked(sort, shuffled(n)), mcilroy, found["total"], gain, found["range"]])
+    return table(["Sort", "N", "Random", "McIlroy", "Ours", "Over McIlroy", "Keys in its heapsort"], rows)
 
 
 def times() -> str:
@@ -185,7 +213,9 @@ def main() -> None:
         "terms": lambda: terms(models),
         "sort_heap": lambda: brackets(["libstdc++"], "extract"),
         "models": lambda: brackets(models, "all"),
+        "pairs": pairs,
         "bottom_up": bottom_up,
+        "search_limits": search_limits,
         "tied_terms": tied_terms,
         "tied": tied,
         "workloads": workloads,
@@ -195,9 +225,9 @@ def main() -> None:
         "lightest": lightest,
         "times": times,
     }
-    page = ROOT / "docs/reference/results.md"
     for name in sys.argv[1:] or makers:
         marked = f"<!-- {name} -->\n"
+        (page,) = (page for page in ROOT.glob("docs/reference/*.md") if marked in page.read_text())
         fresh = marked + makers[name]()
         page.write_text(re.sub(marked + r"(?:\|.*\n)*", fresh, page.read_text()))
 
