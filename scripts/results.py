@@ -99,12 +99,14 @@ def search_limits() -> str:
         refusal = subprocess.run([BINARY, *request.split()], capture_output=True, text=True, check=False)
         return re.findall(r"up to (\d+)", refusal.stderr) or [""]
 
-    requests = ["search 99", "search 99 --best", "census 99", "search 99 --ties", "search 99 --arity 3"]
+    requests = ["search 99", "search 99 --best", "census 99"]
+    requests += ["search 99 --ties", "search 99 --arity 3", "search 99 --ties --arity 3"]
     rows = [
         [f"`{flags}`", *(size for request in requests for size in limits(f"{request} {flags}"))]
         for flags in SEARCHED
     ]
-    columns = ["search", "search --best", "census", "census --worst", "search --ties", "search --arity D"]
+    columns = ["search", "search --best", "census", "census --worst"]
+    columns += ["search --ties", "search --arity D", "search --ties --arity D"]
     return table(["Flags", *(f"`{column}`" for column in columns)], rows)
 
 

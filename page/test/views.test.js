@@ -13,6 +13,18 @@ const shows = (page, selector, hasText) => page.locator(selector, { hasText }).f
 const isPng = (bytes) => bytes.subarray(1, 4).toString() === "PNG" && bytes.length > 1000;
 const textsIn = (svg) => [...svg.toString().matchAll(/class="key"[^>]*>([^<]*)</g)].map((match) => match[1]);
 
+test("each link in the manual opens an answer", async () => {
+  const manual = ["guides/students.md", "reference/page.md"].map((name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8"));
+  const links = manual.join("").match(/(?<=`|heapworst\.html)#\w+=[^`\s]+/g);
+  assert.ok(links.length >= 8);
+  for (const link of links) {
+    await withFile(PAGE + link, async (page) => {
+      await answered(page);
+      assert.ok(await page.locator(".headline").first().isVisible(), link);
+    });
+  }
+});
+
 test("it is one small file of the command's version, and opens on a worked example", async () => {
   assert.ok(statSync(new URL(PAGE)).size < 3_000_000);
   await withFile(PAGE, async (page) => {
@@ -69,7 +81,7 @@ test("an address that was typed by hand is understood, or the page says what it 
     await visit(page, { model: "heapq" });
     assert.match(await page.textContent(".subject"), /^N = 12, cpython/);
     assert.equal(await page.inputValue("[name=model]"), "heapq");
-    const refusals = [[{ n: "ten" }, /N: not a size/], [{ model: "cpyton" }, /cpython/], [{ phase: "x" }, /is not a phase/], [{ top: "2", merge: "2" }, /drop --top or --merge/], [{ pulls: "1,5" }, /step 2/], [{ keys: "1 x2 3" }, /x2/]];
+    const refusals = [[{ n: "ten" }, /N: not a size/], [{ model: "cpyton" }, /cpython/], [{ phase: "x" }, /is not a phase/], [{ top: "2", merge: "2" }, /drop --top or --merge/], [{ pulls: "1,5" }, /move 2/], [{ keys: "1 x2 3" }, /x2/]];
     for (const [question, words] of refusals) {
       await visit(page, question);
       assert.match(await page.getByRole("alert").textContent(), words);

@@ -50,7 +50,7 @@ impl Generate {
         let (bound, input) = host.solver_of(problem).bound_and_keys(n)?;
         if bound.status() == Status::Bracketed {
             host.note(
-                "this is the heaviest input that we can make. The maximum is only bracketed, so a heavier one may exist",
+                "the maximum is only bracketed, so an input that costs more than this one may exist",
             );
         }
         Ok(input)

@@ -1,7 +1,7 @@
 //! The sentences that several reports share. A report's first one must make sense to a reader who knows
 //! none of our terms.
 
-use heapworst::{Loop, Model, Order, Phase, Problem, Status, TieRule};
+use heapworst::{Cost, Loop, Model, Order, Phase, Problem, Status};
 
 use crate::text::{grouped, quantity};
 
@@ -50,40 +50,56 @@ pub fn cost(problem: Problem, amount: u128) -> String {
     }
 }
 
-/// A line on how well a maximum is known.
-pub fn status(status: Status) -> String {
+/// A line on how well the maximum for `n` keys is known.
+pub fn status(problem: Problem, n: u64, status: Status) -> String {
     let meaning = match status {
-        Status::Proved => "A theorem gives this maximum.",
+        Status::Proved if n >= 2 && is_covered_by_coq(problem) => {
+            "A theorem gives this maximum, and Coq has checked it."
+        }
+        Status::Proved => "An argument in the manual gives this maximum.",
         Status::Searched => "An exhaustive search shows that no input costs more.",
-        _ => "The exact maximum is not known.",
+        _ => "heapworst knows only these bounds on the maximum.",
     };
     format!("Status: {}. {meaning}\n", status.name())
 }
 
-/// What an opening sentence leaves out: a line on the model and one on the workload, each unless it is
-/// that of the paper's sort.
+/// Whether `proofs/Theorems.v` has its maximum. That covers equal keys only where a sift stops at one.
+fn is_covered_by_coq(problem: Problem) -> bool {
+    let rule = problem.model().tie_rule();
+    problem.with_ties(false).is_the_papers()
+        && !(problem.has_ties() && (rule.sinks_on || rule.climbs_on))
+}
+
+/// What an opening sentence leaves out: the lines of [`model`], and one on the workload unless it is a
+/// plain sort.
 pub fn setting(problem: Problem, n: u64) -> String {
     let is_a_plain_sort = problem.capacity().is_none() && !problem.is_pushed();
     let workload = if is_a_plain_sort { String::new() } else { workload(problem, n) };
-    model(problem.model()) + &workload
+    model(problem) + &workload
 }
 
-/// A line on the model that a heap follows, unless it is the paper's heap itself.
-pub fn model(model: Model) -> String {
-    if model == Model::default() {
-        return String::new();
+/// A line on the model that the heap follows, unless it is the paper's heap on distinct keys, and one on
+/// what counts as a swap.
+pub fn model(problem: Problem) -> String {
+    let (model, mut lines) = (problem.model(), String::new());
+    if model != Model::default() || problem.has_ties() {
+        let (name, rule) = (model.name(), model.tie_rule());
+        let about = Model::all().find(|bare| bare.name() == name).unwrap_or(model).about();
+        lines += &format!("Model: {name} ({about}), as a {}-heap", model.order().name());
+        if model.arity() != 2 {
+            lines += &format!(" with {} children a node", model.arity());
+        }
+        // No other rule changes what distinct keys cost.
+        if problem.has_ties() || rule.by_run {
+            lines += &format!(", under the tie rule {rule}");
+        }
+        lines += ".\n";
     }
-    let (name, rule) = (model.name(), model.tie_rule());
-    let about = Model::all().find(|bare| bare.name() == name).unwrap_or(model).about();
-    let mut line = format!("Model: {name} ({about}), as a {}-heap", model.order().name());
-    if model.arity() != 2 {
-        line += &format!(" with {} children a node", model.arity());
+    if problem.cost() == Cost::Swaps {
+        lines +=
+            "Only the swaps within sifts count. Each pop also moves the last key to the root.\n";
     }
-    // A library's name implies its own rule.
-    if rule.by_run || (model.library().is_none() && rule != TieRule::default()) {
-        line += &format!(", under the tie rule {rule}");
-    }
-    line + ".\n"
+    lines
 }
 
 /// A line on what the program does with its heap.

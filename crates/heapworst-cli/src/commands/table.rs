@@ -31,7 +31,7 @@ fn column_names() -> impl TypedValueParser<Value = Column> {
 Examples:
   heapworst table 2..32
   heapworst table 2..100 --columns total,epsilon,c,log2-factorial --format csv
-  heapworst table 2..10000 --format bfile -o b350426.txt")]
+  heapworst table 2..10000 --format bfile -o bfile.txt")]
 pub struct Args {
     /// The sizes, with both ends included
     #[arg(value_name = "A..B", allow_negative_numbers = true)]

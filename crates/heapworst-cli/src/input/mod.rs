@@ -146,6 +146,9 @@ pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String
     ensure!(!path.is_dir(), "{shown} is a folder: name a file");
     let fix = match parse_size(&shown) {
         Ok(_) => "give a file or several keys; `bound` takes a size",
+        Err(_) if shown.chars().all(char::is_alphabetic) => {
+            "check the path, or if its letters are the keys, put spaces between them"
+        }
         Err(_) => "check the path",
     };
     let file = File::open(path).map_err(|error| anyhow!("cannot open {shown}: {error}; {fix}"))?;

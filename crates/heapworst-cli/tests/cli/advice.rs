@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{assert_refused, json, json_with, run_with, text, text_with};
+use crate::{assert_refused, json, json_with, run_with, shell, text, text_with};
 
 #[test]
 fn a_caveat_comes_with_each_answer_under_its_name() {
@@ -84,6 +84,49 @@ fn the_input_that_count_suggests_is_heavier() {
     let said = text_with(count, &keys);
     let heavier = text(&format!("generate {}", suggested(&said).unwrap()));
     assert!(json_with(count, heavier)["total"].as_u64() > json_with(count, keys)["total"].as_u64());
+}
+
+/// `docs/theory/proofs.md` lists what Coq has checked.
+#[test]
+fn only_the_theorems_in_coq_are_said_to_be_checked() {
+    for (flags, is_checked) in [
+        ("", true),
+        ("--ties --phase extract", true),
+        ("--model rust-sorted-vec --ties", true),
+        ("--model zig", true),
+        ("--model zig --ties", false),
+        ("--cost swaps", false),
+        ("--top 5", false),
+        ("--arity 3 --phase build", false),
+        ("--push --phase build", false),
+        ("--model gsl", false),
+    ] {
+        let said = text(&format!("bound 500 {flags}"));
+        assert!(said.contains("Status: proved") && said.contains("Coq") == is_checked, "{said}");
+    }
+}
+
+#[test]
+fn a_newcomers_likely_slips_get_a_hint() {
+    assert_refused(&run_with("count EXAMPLE", ""), "put spaces between them");
+    let noted = run_with("draw --ops - --steps", "build 1 2 3").stderr;
+    assert!(String::from_utf8(noted).unwrap().contains("--after build and --steps"));
+    assert!(text("count 1 2 3 --cost swaps").contains("Only the swaps within sifts count"));
+    assert!(text("bound 15 --ties").contains("tie rule left"));
+}
+
+#[test]
+fn the_trace_that_identify_suggests_has_the_models_count() {
+    let folder = tempfile::tempdir().unwrap();
+    for flags in ["", "--merge 2"] {
+        let identify = format!("heapworst identify {flags} -- awk '{{ print 99 }}'");
+        let said = String::from_utf8(shell(folder.path(), &identify).stdout).unwrap();
+        let (_, rest) = said.split_once("the model's count is ").unwrap();
+        let trace = rest.split_once("steps: ").unwrap().1.lines().next().unwrap();
+        let traced = shell(folder.path(), &format!("{trace} --json")).stdout;
+        let traced: Value = serde_json::from_slice(&traced).expect(trace);
+        assert!(rest.starts_with(&format!("{} and", traced["total"])), "{said}");
+    }
 }
 
 #[test]

@@ -195,7 +195,7 @@ fn a_signal_that_the_parent_ignores_stays_ignored() {
             "trap '' {name}; heapworst identify -- sh -c 'kill -{name} $PPID; awk \"{{print 0}}\"'"
         );
         let output = shell(tempdir().unwrap().path(), &script);
-        assert!(output.stdout.starts_with(b"No model matches"), "{name}: {output:?}");
+        assert!(output.stdout.starts_with(b"Your program follows no model"), "{name}: {output:?}");
     }
 }
 

@@ -101,8 +101,8 @@ fn a_figure_has_a_caption_for_each_step_and_marks_what_moved() {
 
 #[test]
 fn a_phase_without_steps_shows_the_array_as_it_would_find_it() {
-    assert!(text("trace --top 1 --phase build 2 1").starts_with("start  2 1\n\n\nend    2 1\n"));
-    assert!(text("trace --top 2 --phase select 1 2").starts_with("start  2 1\n\n\nend    2 1\n"));
+    assert!(text("trace --top 1 --phase build 2 1").contains("\nstart  2 1\n\n\nend    2 1\n"));
+    assert!(text("trace --top 2 --phase select 1 2").contains("\nstart  2 1\n\n\nend    2 1\n"));
 }
 
 #[test]

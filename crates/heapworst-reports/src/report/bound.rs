@@ -75,13 +75,20 @@ impl BoundReport {
         (self.status != Status::Bracketed).then_some(self.upper)
     }
 
-    /// A line on what equal keys can add, if anything.
+    /// A line on what equal keys can add, unless the answer covers them already.
     fn write_about_ties(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Some(tied) = self.tied else {
             return writeln!(out, "No bound is known for equal keys.");
         };
-        if tied.cost <= self.upper {
+        if self.about.problem.has_ties() {
             return Ok(());
+        }
+        if tied.cost <= self.upper {
+            return writeln!(
+                out,
+                "No input with equal keys costs more than {}, either.",
+                grouped(self.upper)
+            );
         }
         let most = grouped(tied.cost);
         let is_exact = tied.status != Status::Bracketed;
@@ -95,7 +102,8 @@ impl BoundReport {
             _ => format!("may cost more, but at most {most}"),
         };
         writeln!(out, "Equal keys {claim} (upper_with_ties).")?;
-        let input = if is_exact { "To make that input" } else { "To make a heavy input of them" };
+        let input =
+            if is_exact { "To make that input" } else { "For an input in which keys may be equal" };
         let command = generate_command(self.about.problem.with_ties(true), self.n);
         command.map_or(Ok(()), |command| writeln!(out, "{input}: {command}"))
     }
@@ -116,11 +124,11 @@ impl fmt::Display for BoundReport {
         out.write_str(&match self.exact() {
             Some(_) => self.costs.lines(problem, "", None),
             None => {
-                self.costs.lines(problem, "the heaviest input that we can make", Some(self.upper))
+                self.costs.lines(problem, "the input of `generate` costs this", Some(self.upper))
             }
         })?;
-        out.write_str(&sentences::status(self.status))?;
-        out.write_str(&sentences::model(problem.model()))?;
+        out.write_str(&sentences::status(problem, n, self.status))?;
+        out.write_str(&sentences::model(problem))?;
         out.write_str(&sentences::workload(problem, n))?;
         write!(out, "{}{}", costlier_workload(problem, n), self.rivals)?;
         self.write_about_ties(out)

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::Problem;
+use heapworst::{Operation, Problem};
 use heapworst_pictures::{After, Figure, Keys, Mark, Recording};
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -84,6 +84,9 @@ impl Draw {
     ) -> Result<DrawReport> {
         self.ensure_they_agree()?;
         let run = ScriptReport::new(host, problem, script, keys)?;
+        if self.steps && script.plan().operations() == [Operation::Heapify] {
+            host.note("a script's build is one step: to see each of its sifts, give just the keys, with --after build and --steps");
+        }
         self.report(&run.recorded(host)?, self.after.unwrap_or(After::End), &run.keys)
     }
 

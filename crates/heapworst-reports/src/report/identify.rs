@@ -3,6 +3,7 @@
 use std::fmt;
 
 use heapworst::{Difference, Identification, Loop};
+use heapworst_pictures::MOST_KEYS;
 use heapworst_pictures::words::later_keys;
 use serde::{Serialize, Serializer};
 
@@ -60,9 +61,18 @@ impl IdentifyReport {
         )?;
         writeln!(
             out,
-            "On the smallest of those, the model makes {expected} comparisons and your program made {got}:"
+            "On the smallest of those, the model's count is {expected} and your program's is {got}:"
         )?;
-        writeln!(out, "{}", SmallInput::of(self.found.problem, keys))
+        let input = SmallInput::of(self.found.problem, keys);
+        writeln!(out, "{input}")?;
+        if keys.len() <= MOST_KEYS {
+            let flags = flags(self.found.problem);
+            writeln!(out, "To see the model's steps: heapworst trace '{}'{flags}", input.json())?;
+        }
+        writeln!(
+            out,
+            "Check first that your program pops every key that is left in its heap at the end."
+        )
     }
 
     fn write_match(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -85,7 +95,7 @@ impl IdentifyReport {
         let model = found.problem.model().name();
         writeln!(out, "Your program follows the {model} model, {}.", self.heap())?;
         writeln!(out, "  counts agree on {extent}\n  its tie rule    {rule}")?;
-        writeln!(out, "  its budget      {bound}\n  its input       {generate}")?;
+        writeln!(out, "  its worst case  {bound}\n  its input       {generate}")?;
         writeln!(out, "  its libraries   {}", if alike.is_empty() { "none" } else { &alike })?;
         let mut caveats = found.libraries.iter().filter_map(|&own| About::new(own).caveat());
         caveats.try_for_each(|caveat| writeln!(out, "  caveat          {caveat}"))

@@ -87,7 +87,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
         let operations = quantity(self.run.outcomes.len() as u64, "operations");
         let total = cost(problem, self.run.total());
         writeln!(out, "Running {operations} on {} took {total}.", sentences::heap(model))?;
-        out.write_str(&sentences::model(model))?;
+        out.write_str(&sentences::model(problem))?;
         let limit = self.run.upper().map(|upper| format!(", of at most {}", grouped(upper)));
         writeln!(out, "  total   {}{}", grouped(self.run.total()), limit.unwrap_or_default())?;
         let gap = if self.popped().next().is_none() { "" } else { "  " };

@@ -16,7 +16,7 @@ use crate::options::{Seed, Target};
 use crate::output::{Encoding, KeyFormat, Output, Work, push_decimal, stream_keys};
 use runs::Punctuation;
 
-/// Write a worst-case input of N keys, or the heaviest one that we can make
+/// Write a worst-case input of N keys, or a heavy one if no worst case is known
 #[derive(clap::Args)]
 #[command(after_help = "\
 The input costs exactly the total that `bound` gives for the same flags.

@@ -1,4 +1,4 @@
-//! The reference leaves out no command, flag, JSON field or library.
+//! The reference leaves out no command, flag, JSON field or library, and the citation is current.
 
 use std::collections::BTreeSet;
 
@@ -74,4 +74,9 @@ fn it_lists_every_library_with_its_model_and_its_evidence() {
             assert!(row.ends_with(&format!("| {evidence} |")), "{row}");
         }
     }
+}
+
+#[test]
+fn the_citation_has_this_version() {
+    assert!(read("CITATION.cff").contains(&format!("\nversion: {}\n", env!("CARGO_PKG_VERSION"))));
 }

@@ -13,7 +13,7 @@ use super::{Block, Document, files_in, read, root};
 use crate::shell;
 
 /// `cargo test` needs only Rust, so a document whose examples use one of these waits for `.ci/run`.
-const OTHER_TOOLS: [&str; 3] = ["python3 ", "g++ ", "parallel "];
+const OTHER_TOOLS: [&str; 4] = ["python3 ", "g++ ", "jq ", "parallel "];
 
 impl Block {
     /// Each command, with what it prints.
@@ -82,7 +82,7 @@ fn the_examples_print_what_they_show() {
 }
 
 #[test]
-#[ignore = "needs Python, g++ and GNU parallel; .ci/run runs it"]
+#[ignore = "needs Python, g++, jq and GNU parallel; .ci/run runs it"]
 fn so_do_those_that_need_other_tools() {
     let documents = Document::all().into_iter().filter(Document::needs_other_tools);
     assert!(documents.map(|own| own.run_examples()).sum::<usize>() > 30);
