@@ -1,7 +1,7 @@
 //! The sentences that several reports share. A report's first one must make sense to a reader who knows
 //! none of our terms.
 
-use heapworst::{Cost, Loop, Model, Order, Phase, Problem, Status};
+use heapworst::{Cost, Goal, Loop, Model, Order, Phase, Problem, Status};
 
 use crate::text::{grouped, quantity};
 
@@ -58,6 +58,9 @@ pub fn status(problem: Problem, n: u64, status: Status) -> String {
         }
         Status::Proved => "An argument in the manual gives this maximum.",
         Status::Searched => "An exhaustive search shows that no input costs more.",
+        _ if n <= problem.search_limit(Goal::Worst) => {
+            "At this size, `search` can find the maximum."
+        }
         _ => "heapworst knows only these bounds on the maximum.",
     };
     format!("Status: {}. {meaning}\n", status.name())
@@ -96,8 +99,7 @@ pub fn model(problem: Problem) -> String {
         lines += ".\n";
     }
     if problem.cost() == Cost::Swaps {
-        lines +=
-            "Only the swaps within sifts count. Each pop also moves the last key to the root.\n";
+        lines += "Only the swaps within sifts count, and not the one by which each pop takes out the root.\n";
     }
     lines
 }

@@ -21,8 +21,8 @@ same line, their order is checked too. It may hold its answers back until its in
 twice: on distinct keys, and then with equal ones. The exit status is 1 if no model matches, or if
 keys come out of order.
 
-A program that keeps the top K keys is recognised too, if it pops them at the end. With --merge, each
-line holds the number of runs, and then each run's length and keys.
+A program that keeps the top K keys is recognised too, if it pops them at the end. With --merge,
+each line holds the number of runs, and then each run's length and keys.
 
 Examples:
   heapworst identify -- ./my-heapsort

@@ -53,9 +53,14 @@ impl Source {
 }
 
 fn open_script(ops: &OsStr, out: &Output) -> Result<(Box<dyn Read>, String)> {
-    if Path::new(ops).exists() || !is_typed(&ops.to_string_lossy()) {
+    if ops == "-" || Path::new(ops).exists() {
         return open(ops, Some(out));
     }
+    ensure!(
+        is_typed(&ops.to_string_lossy()),
+        "cannot open {}: no file has this name. Check the path, or type a script such as 'insert 5 9; deleteMax'",
+        ops.display()
+    );
     Ok((Box::new(Cursor::new(ops.as_encoded_bytes().to_vec())), "the script typed".into()))
 }
 

@@ -101,9 +101,13 @@ impl BoundReport {
             }
             _ => format!("may cost more, but at most {most}"),
         };
-        writeln!(out, "Equal keys {claim} (upper_with_ties).")?;
-        let input =
-            if is_exact { "To make that input" } else { "For an input in which keys may be equal" };
+        let rule = self.about.problem.model().tie_rule();
+        writeln!(out, "Equal keys {claim} (upper_with_ties, under the tie rule {rule}).")?;
+        let input = if is_exact {
+            "For that input with equal keys"
+        } else {
+            "For an input in which keys may be equal"
+        };
         let command = generate_command(self.about.problem.with_ties(true), self.n);
         command.map_or(Ok(()), |command| writeln!(out, "{input}: {command}"))
     }
@@ -142,12 +146,16 @@ fn costlier_workload(problem: Problem, n: u64) -> &'static str {
         let could_push =
             !problem.is_pushed() && problem.model().can_push() && problem.phase() != Phase::Extract;
         return if could_push {
-            "Pushing the keys one by one can cost more: add --push.\n"
+            "If your keys are pushed one by one, which can cost more, add --push.\n"
         } else {
             ""
         };
     }
     let could_pop_and_push =
         problem.loop_kind() == Some(Loop::Replace) && problem.with_loop(Loop::PopPush).is_ok();
-    if could_pop_and_push { "A pop and a push can cost more: add --loop pop-push.\n" } else { "" }
+    if could_pop_and_push {
+        "If your loop pops and then pushes, which can cost more, add --loop pop-push.\n"
+    } else {
+        ""
+    }
 }

@@ -59,6 +59,9 @@ impl IdentifyReport {
             out,
             "Their counts differ on {differences} of the {probes} probes (test inputs)."
         )?;
+        if 2 * first.count > self.found.probes {
+            writeln!(out, "That is not close, so this model may say little about your heap.")?;
+        }
         writeln!(
             out,
             "On the smallest of those, the model's count is {expected} and your program's is {got}:"
@@ -69,10 +72,13 @@ impl IdentifyReport {
             let flags = flags(self.found.problem);
             writeln!(out, "To see the model's steps: heapworst trace '{}'{flags}", input.json())?;
         }
-        writeln!(
-            out,
-            "Check first that your program pops every key that is left in its heap at the end."
-        )
+        if self.found.is_sorted != Some(true) {
+            writeln!(
+                out,
+                "Check too that your program pops all that is left in its heap at the end."
+            )?;
+        }
+        Ok(())
     }
 
     fn write_match(&self, out: &mut fmt::Formatter) -> fmt::Result {

@@ -9,7 +9,6 @@ use std::io::Read;
 
 use heapworst::{Operation, Order, Phase, Plan, Problem, ScriptRun};
 use heapworst_keys::{Keys, Options, quote};
-use heapworst_pictures::Keys as _;
 use heapworst_pictures::words::KEYS_OF_A_SCRIPT;
 
 use crate::error::ensure;
@@ -224,6 +223,7 @@ impl Script {
         keys: &Labelled<K>,
     ) -> Error {
         use heapworst::Error::{EmptyHeap, MissingKey, StartsOutOfOrder, Unsupported};
+        use heapworst_pictures::Keys as _;
         match error {
             EmptyHeap { operation, number } if self.place.is_some() => self.at(
                 self.line(number - 1),
@@ -232,8 +232,9 @@ impl Script {
             MissingKey { operation, number, key } => self.at(
                 self.line(number - 1),
                 format_args!(
-                    "cannot {operation} the key {}, since it is not in the heap: name one that is there at that step, by its value or its label, and not by its position",
-                    keys.described(key)
+                    "cannot {operation} the key {}, since it is not in the heap: name one that is there at that step, by its value or its label, and not by its position{}",
+                    keys.described(key),
+                    if keys.label(key).is_some() { ". Any words after the verb are read as a label" } else { "" }
                 ),
             ),
             StartsOutOfOrder { parent, child, order } => {
