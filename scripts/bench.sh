@@ -80,6 +80,8 @@ search() {
     once heapworst search 33
     once heapworst search 24 --model bottom-up
     once heapworst census 18
+    once heapworst search 29 --model bottom-up
+    once heapworst census 21
 }
 
 # A bad last line stops `count` after it has read everything, and before it sorts.

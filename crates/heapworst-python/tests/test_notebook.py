@@ -15,6 +15,8 @@ def shown(notebook):
 
 def test_the_stored_outputs_are_current():
     stored = shown(nbformat.read(NOTEBOOK, as_version=4))
-    fresh = shown(nbclient.NotebookClient(nbformat.read(NOTEBOOK, as_version=4)).execute())
+    # On a busy machine, what a cell prints can arrive in several pieces.
+    client = nbclient.NotebookClient(nbformat.read(NOTEBOOK, as_version=4), coalesce_streams=True)
+    fresh = shown(client.execute())
     assert all(fresh)
-    assert stored == fresh, "run: jupyter nbconvert --execute --inplace examples/tour.ipynb"
+    assert stored == fresh, "run: jupyter nbconvert --execute --coalesce-streams --inplace examples/tour.ipynb"

@@ -208,7 +208,7 @@ def trace(
     takes it, and any `keys` are then the heap that it starts from. `labels` has the text to show
     with each key. `Options` and `KeyOptions` explain the other keywords.
 
-    >>> trace([1, 2]).text.splitlines()[3]
+    >>> trace([1, 2]).text.splitlines()[2]
     '1. build: sift position 1: cost 1 of at most 1'
     >>> [step["array"] for step in trace([9, 5, 7], ops="pop; push 8").steps]
     [[7, 5], [8, 5, 7]]
