@@ -36,11 +36,11 @@ def wine():
 
 
 def questions_of_the_reference():
-    """Those in its table that need no file, program or player."""
+    """Those in its table of commands that have arguments, and need no driver."""
     rows = [line for line in (ROOT / "docs/reference/commands.md").read_text().splitlines() if "? | `" in line]
     commands = [row.split("`")[1] for row in rows]
     assert len(commands) >= 10
-    return [f"heapworst {line}" for line in commands if " " in line and "FILE" not in line]
+    return [f"heapworst {line}" for line in commands if " " in line and "COMMAND" not in line]
 
 
 FILES = [

@@ -88,6 +88,22 @@ fn so_do_those_that_need_other_tools() {
     assert!(documents.map(|own| own.run_examples()).sum::<usize>() > 30);
 }
 
+/// Other tests run the commands that take no arguments, and give `identify` a driver.
+#[test]
+fn the_examples_in_the_table_of_commands_run() {
+    let (folder, reference) = (tempfile::tempdir().unwrap(), read("docs/reference/commands.md"));
+    let examples = reference.lines().filter_map(|row| row.split_once("? | `")?.1.split('`').next());
+    let examples =
+        Vec::from_iter(examples.filter(|own| own.contains(' ') && !own.contains("COMMAND")));
+    assert!(examples.len() >= 10);
+    for example in examples {
+        assert!(
+            shell(folder.path(), &format!("heapworst {example}")).status.success(),
+            "{example}"
+        );
+    }
+}
+
 #[test]
 fn every_block_is_run_somewhere() {
     let scripts = [".ci/run", ".ci/check-install", ".ci/check-python"].map(read).concat();
