@@ -115,12 +115,8 @@ def test_coq_counts_the_generated_inputs(rule, flags, seed, coq):
     assert [sum(counts) for counts in counted] == [bound["upper"] for bound in bounds]
 
 
-# From 13 to 17 keys, `generate --ties` gives inputs that a search found. Released inputs must stay.
-@pytest.mark.parametrize(
-    ("name", "flags", "searched"),
-    [("worst_input", [], []), ("worst_tied_input", tied("Left"), range(13, 18))],
-)
-def test_the_proved_schedules_make_the_generated_inputs(name, flags, searched, coq):
-    sizes = [n for n in [*range(2, 70), *range(123, 135), 252, 255, 262] if n not in searched]
+@pytest.mark.parametrize(("name", "flags"), [("worst_input", []), ("worst_tied_input", tied("Left"))])
+def test_the_proved_schedules_make_the_generated_inputs(name, flags, coq):
+    sizes = [*range(2, 70), *range(123, 135), 252, 255, 262]
     made = coq([f"map Z.of_nat ({name} {n})" for n in sizes])
     assert made == [heapworst("generate", n, *flags) for n in sizes]

@@ -118,15 +118,6 @@ fn problem(choices: Choices) -> anyhow::Result<Problem> {
     if let Some(caveat) = About::new(problem).caveat() {
         note(&caveat);
     }
-    let mut under_its_own_rule = choices;
-    under_its_own_rule.tie_rule = None;
-    let own_loop = under_its_own_rule.problem().ok().and_then(Problem::loop_kind);
-    if let Some(own) = own_loop.filter(|&own| Some(own) != problem.loop_kind()) {
-        note(&format!(
-            "with this tie rule the heap is no longer the library's, so its loop is replace: for the library's loop, add --loop {}",
-            own.name()
-        ));
-    }
     Ok(problem)
 }
 

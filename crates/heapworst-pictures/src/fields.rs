@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use heapworst::Event;
 use serde::{Serialize, Serializer};
-use serde_json::Value;
 use serde_json::value::RawValue;
 
 use crate::step::{Move, Step, is_counted, parts};
@@ -105,10 +104,5 @@ impl Recording {
                 events: step.moves.iter().map(&mut event).collect(),
             }
         }))
-    }
-
-    /// [`steps`](Self::steps) as a JSON value.
-    pub fn steps_json(&self) -> Value {
-        serde_json::to_value(self.steps()).unwrap_or_default()
     }
 }

@@ -1,6 +1,6 @@
 //! One real run, step by step, as `heapworst` reported it to an observer.
 
-use heapworst::{Bound, Counts, Error, Operation, Outcome, Phase, Plan, Problem, Solver, Standing};
+use heapworst::{Counts, Error, Operation, Outcome, Phase, Plan, Problem, Solver, Standing};
 
 use crate::cast::Cast;
 use crate::error::{Result, require};
@@ -103,15 +103,6 @@ impl Recording {
     }
 
     /// Really runs a script that takes `keys` in turn, and keeps all that happened.
-    pub fn of_script(
-        problem: Problem,
-        operations: &[Operation],
-        keys: &(impl Keys + ?Sized),
-    ) -> Result<Self> {
-        Self::of_plan(problem, Plan::new(operations), keys)
-    }
-
-    /// [`of_script`](Self::of_script) for a [`Plan`], which may start from a given array.
     pub fn of_plan(problem: Problem, plan: Plan, keys: &(impl Keys + ?Sized)) -> Result<Self> {
         require(plan.key_count() == keys.count(), words::KEYS_OF_A_SCRIPT)?;
         let (problem, count) = (problem.with_phase(Phase::All), plan.operations().len());
@@ -155,7 +146,7 @@ impl Recording {
         }
     }
 
-    /// The problem that [`bound`](Self::bound) is for. It has ties if the keys have.
+    /// The problem that [`standing`](Self::standing) is for. It has ties if the keys have.
     pub fn problem(&self) -> Problem {
         self.problem
     }
@@ -190,12 +181,6 @@ impl Recording {
     /// recording made [`without_standing`](Self::without_standing).
     pub fn standing(&self) -> Option<Standing> {
         self.standing
-    }
-
-    /// The maximum or its bracket, if there is a [`standing`](Self::standing). This works it out in full,
-    /// as [`Problem::bound`] does.
-    pub fn bound(&self) -> Option<Bound> {
-        self.standing.and_then(|_| self.problem.bound(self.last_array.len() as u64).ok())
     }
 
     /// The steps of the measured phase, each after its index among them all.

@@ -1,6 +1,6 @@
 //! The words that pictures and reports share, and users' text made safe to show.
 
-use heapworst::{Model, Order, Outcome, Phase, Problem, TieRule};
+use heapworst::{Model, Order, Outcome, Phase, Problem};
 use itertools::Itertools;
 
 /// What to tell someone whose keys do not fit their operations.
@@ -17,8 +17,8 @@ pub fn heap_title(model: Model) -> String {
 }
 
 fn heap_words(model: Model, says_order: bool) -> String {
-    let has_own_rule = model.tie_rule().by_run
-        || (model.library().is_none() && model.tie_rule() != TieRule::default());
+    let named: Option<Model> = model.library().and_then(|name| name.parse().ok());
+    let has_own_rule = model.tie_rule() != named.unwrap_or_default().tie_rule();
     listed([
         (
             true,
@@ -119,11 +119,6 @@ fn spelt_out(text: &str, spell: impl Fn(char) -> String) -> String {
 /// `text` with its unsafe characters spelt out.
 pub fn printable(text: &str) -> String {
     spelt_out(text, |c| c.escape_default().to_string())
-}
-
-/// `value` on one line, with even those unsafe characters escaped that JSON would allow.
-pub fn json_text(value: &serde_json::Value) -> String {
-    printable_json(&value.to_string())
 }
 
 /// A part of a JSON text that has no line breaks, with its unsafe characters escaped.

@@ -77,15 +77,11 @@ impl Choices {
         if let Some(arity) = self.arity {
             model = model.with_arity(usize::try_from(arity).unwrap_or(usize::MAX))?;
         }
-        // Another tie rule is no longer the library, but still fills its heap as that does.
-        let is_pushed = self.push || Problem::new(model).is_pushed();
-        // In top-k it then takes the bare model's loop, which is a released answer and so must stay.
-        let early_rule = self.tie_rule.filter(|_| self.merge.is_none());
-        let model = early_rule.map_or(model, |rule| model.with_tie_rule(rule));
-        let problem = Problem::new(model).with_ties(self.ties).with_push(is_pushed)?;
+        let problem = Problem::new(model).with_ties(self.ties);
+        let problem = if self.push { problem.with_push(true)? } else { problem };
         let problem = self.top.map_or(Ok(problem), |k| problem.with_top(k))?;
         let problem = self.merge.map_or(Ok(problem), |k| problem.with_merge(k))?;
-        // A merge keeps the library's loop, and may have brought a rule of its own.
+        // This comes after the merge, which may have brought a rule of its own.
         let problem = self.tie_rule.map_or(problem, |rule| problem.with_tie_rule(rule));
         let problem = self.r#loop.map_or(Ok(problem), |kind| problem.with_loop(kind))?;
         let problem = problem.with_phase(self.phase).with_cost(self.cost)?;

@@ -98,7 +98,7 @@ fn a_scripts_refusal_keeps_its_files_name_and_its_kind() {
     assert!(Script::read(name, Full, &options).unwrap_err().is_lack_of_memory());
 }
 
-/// The released input of 5 keys is 2 4 3 5 1.
+/// The paper's input of 5 keys is 2 4 3 5 1.
 #[test]
 fn own_keys_are_arranged_whole_or_in_part() {
     let (host, problem, mut request) = (Host::default(), Problem::default(), Generate::default());

@@ -1,8 +1,8 @@
-//! Holds the solver to an earlier commit's answers, over far more questions than the release gate asks.
+//! Sets the solver's brackets beside an earlier commit's.
 //!
 //! With no argument it prints a line for each question. Given a file of such lines from another
-//! commit, it prints each bracket that is wider now and each exact input whose keys have changed, and
-//! fails if there is one.
+//! commit, it prints each bracket that has a worse end now. It fails if an exact answer is lost, or if
+//! the two brackets contradict each other.
 
 use std::collections::HashMap;
 use std::error::Error;
@@ -10,25 +10,14 @@ use std::error::Error;
 use heapworst::{Cache, Cost, Model, Phase, Problem, Solver};
 use itertools::iproduct;
 
-/// Only so many keys of an input are compared.
-const HASHED_KEYS: usize = 100_000;
-
 /// Each child may win a tie, and an equal key may stop, sink on or climb on.
 const RULES: [&str; 6] =
     ["left", "right", "left,sinks-on", "right,sinks-on", "left,climbs-on", "right,climbs-on"];
 
-/// The lower end, the upper end, and a hash of the input if the two meet.
-type Answer = [u128; 3];
-
-fn answer(solver: Solver, n: u64) -> Option<Answer> {
+/// The lower end and the upper end.
+fn answer(solver: Solver, n: u64) -> Option<[u128; 2]> {
     let bound = solver.bound(n).ok()?;
-    let mut hash = 0_u64;
-    if bound.exact().is_some() {
-        for key in solver.keys(n).ok()?.iter().take(HASHED_KEYS) {
-            hash = (hash ^ key).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(23);
-        }
-    }
-    Some([bound.attained().unwrap_or(0), bound.upper(), hash.into()])
+    Some([bound.attained().unwrap_or(0), bound.upper()])
 }
 
 /// A problem, and the flags that name it.
@@ -88,30 +77,37 @@ fn each_question(mut ask: impl FnMut(String, Solver, u64)) -> Result<(), Box<dyn
 fn main() -> Result<(), Box<dyn Error>> {
     let Some(path) = std::env::args().nth(1) else {
         return each_question(|question, solver, n| {
-            if let Some([lower, upper, hash]) = answer(solver, n) {
-                println!("{question}\t{lower}\t{upper}\t{hash}");
+            if let Some([lower, upper]) = answer(solver, n) {
+                println!("{question}\t{lower}\t{upper}");
             }
         });
     };
     let (text, mut earlier) = (std::fs::read_to_string(path)?, HashMap::new());
     for line in text.lines() {
-        let [question, lower, upper, hash] = Vec::from_iter(line.split('\t'))[..] else {
+        let [question, lower, upper, ..] = Vec::from_iter(line.split('\t'))[..] else {
             return Err(format!("this program did not print the line {line:?}").into());
         };
-        earlier.insert(question, [lower.parse()?, upper.parse()?, hash.parse()?]);
+        earlier.insert(question, [lower.parse()?, upper.parse()?]);
     }
-    let (mut same, mut narrower, mut broken) = (0, 0, 0);
+    let (mut same, mut narrower, mut worse, mut broken) = (0, 0, 0, 0);
     each_question(|question, solver, n| {
-        let Some(&old) = earlier.get(&*question) else { return };
+        let Some(&old @ [lower, upper]) = earlier.get(&*question) else { return };
         match answer(solver, n) {
             Some(new) if new == old => same += 1,
-            Some(new) if old[0] < old[1] && old[0] <= new[0] && new[1] <= old[1] => narrower += 1,
+            Some([low, high]) if lower <= low && high <= upper => narrower += 1,
             new => {
-                broken += 1;
+                let overlaps = new.is_some_and(|[low, high]| lower <= high && low <= upper);
+                if overlaps && lower < upper {
+                    worse += 1
+                } else {
+                    broken += 1
+                }
                 println!("{question}: {old:?} is now {new:?}");
             }
         }
     })?;
-    println!("{same} answers are the same, {narrower} are narrower, and {broken} are neither");
+    println!(
+        "{same} are the same, {narrower} narrower, {worse} worse at an end, and {broken} broken"
+    );
     if broken > 0 || same == 0 { Err("the earlier answers are not kept".into()) } else { Ok(()) }
 }

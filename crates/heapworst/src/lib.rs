@@ -28,6 +28,9 @@ mod catalogue;
 pub mod claims;
 mod construct;
 mod error;
+#[cfg(test)]
+#[path = "../tests/core/extent.rs"]
+mod extent;
 mod fallback;
 pub mod formula;
 pub mod game;

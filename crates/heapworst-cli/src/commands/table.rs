@@ -39,7 +39,7 @@ pub struct Args {
     #[command(flatten)]
     target: Target,
     /// The functions to show [default: build,extract,total]
-    #[arg(long, value_name = "NAMES", value_delimiter = ',', alias = "column", alias = "function", value_parser = column_names())]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = column_names())]
     columns: Vec<Column>,
     /// How to write the table [default: by the extension of -o, or text]
     #[arg(long)]

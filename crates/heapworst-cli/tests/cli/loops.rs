@@ -48,18 +48,24 @@ fn an_answer_names_its_loop_and_what_other_ways_would_cost() {
     assert_eq!(json("bound 9 --model java-pq --merge 3")["loop"], "pop-push");
     assert_eq!(json("bound 9")["loop"], json!(null));
     assert!(text("bound 1000 --merge 2").contains("A tree of losers would make at most 999"));
-    // Release 985348b answered this for the bare model, which replaces its root.
-    assert_eq!(json("bound 9 --model java-pq --tie-rule right --top 3")["loop"], "replace");
     assert!(text("bound 9 --model heapq --merge 3").contains("tie rule by-run"));
     assert_eq!(json("bound 9 --model heapq --merge 3 --tie-rule right")["tie_rule"], "right");
-    assert_eq!(json("bound 9 --model java-pq --tie-rule right --merge 3")["loop"], "pop-push");
-    let warned = run_with("bound 9 --model java-pq --tie-rule right --top 3", "").stderr;
-    assert!(String::from_utf8(warned).unwrap().contains("add --loop pop-push"));
     let by_run = json("bound 99 --model std::priority_queue --tie-rule by-run --merge 20");
     assert_eq!(
         (&by_run["loop"], &by_run["upper_with_ties"]),
         (&json!("pop-push"), &by_run["upper"])
     );
+}
+
+#[test]
+fn a_tie_rule_keeps_the_librarys_loop_and_says_which_rule_it_is() {
+    let own = json("bound 1000 --model java-pq --top 100");
+    let other = json("bound 1000 --model java-pq --top 100 --tie-rule right");
+    assert_eq!((&own["loop"], &other["tie_rule"]), (&json!("pop-push"), &json!("right")));
+    for field in ["library", "loop", "total", "upper"] {
+        assert_eq!(own[field], other[field], "{field}");
+    }
+    assert!(text("trace 1 1 --model java-pq --tie-rule right").contains("tie rule right"));
 }
 
 #[test]

@@ -91,6 +91,7 @@ impl fmt::Display for ClaimsReport {
 }
 
 #[test]
+#[ignore = "takes several seconds; .ci/run runs it"]
 fn a_formula_without_c_fails() {
     use heapworst::formula::{build_max, par_payoff};
 

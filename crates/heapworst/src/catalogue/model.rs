@@ -119,11 +119,11 @@ impl Model {
         self.ties
     }
 
-    /// The same model with another tie rule. If that is a change, it is no longer the library, unless
-    /// the rule is `by-run`, which is up to the comparator.
+    /// The same model with another tie rule. All else stays the library's, so no count on distinct
+    /// keys changes.
     #[must_use]
     pub fn with_tie_rule(self, ties: TieRule) -> Self {
-        Self { ties, library: self.library.filter(|own| ties == own.ties || ties.by_run), ..self }
+        Self { ties, ..self }
     }
 
     /// The most children of a node.

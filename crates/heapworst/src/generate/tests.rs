@@ -5,6 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use super::bulk::{BLOCK_BITS, Bulk};
 use super::{Layout, Schedule, stepwise};
+use crate::extent::up_to;
 use crate::{MAX_SIZE, Phase};
 
 fn layouts(n: u64) -> impl Iterator<Item = Layout> {
@@ -28,13 +29,13 @@ fn assert_generators_agree(n: u64) {
 }
 
 #[test]
-fn generators_agree_at_every_size_up_to_4100() {
-    (0..=4100).for_each(assert_generators_agree);
+fn generators_agree_at_every_small_size() {
+    (0..=up_to(1100, 4100)).for_each(assert_generators_agree);
 }
 
 #[test]
 fn generators_agree_around_larger_powers_of_two() {
-    for power in 13..=19 {
+    for power in 11..=up_to(16, 19) {
         ((1 << power) - 5..=(1 << power) + 5).for_each(assert_generators_agree);
         assert_generators_agree(3 << power >> 1);
     }
@@ -47,7 +48,7 @@ fn sizes() -> impl Strategy<Value = u64> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: up_to(150, 400), rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn bulk_agrees_with_by_position_on_random_ranges(

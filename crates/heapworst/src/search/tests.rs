@@ -8,15 +8,19 @@ use super::rules::{ANY_LOSS, Rules};
 
 use super::game_walk::Walk;
 use super::{Goal, Query};
+use crate::extent::up_to;
 use crate::watch::Watch;
 use crate::{Phase, Problem};
 
 fn games() -> impl Iterator<Item = (Query, Rules)> {
     let names = ["classic", "bottom-up", "full-descent", "two-at-a-time"];
-    itertools::iproduct!(names, 1..=13, [Goal::Worst, Goal::Best]).map(|(name, n, goal)| {
-        let query = Problem::new(name.parse().unwrap()).with_phase(Phase::Extract).query(n, goal);
-        (query, Rules::new(query.game().unwrap()))
-    })
+    itertools::iproduct!(names, 1..=up_to(12, 13), [Goal::Worst, Goal::Best]).map(
+        |(name, n, goal)| {
+            let query =
+                Problem::new(name.parse().unwrap()).with_phase(Phase::Extract).query(n, goal);
+            (query, Rules::new(query.game().unwrap()))
+        },
+    )
 }
 
 /// Heaps by their loss, with each loss checked against a real sort.

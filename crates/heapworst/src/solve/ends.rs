@@ -76,8 +76,7 @@ impl Ends {
         self.upper.is_some() && self.lower() == self.upper
     }
 
-    /// Keeps `found` if it is the heaviest input so far. Among equals the first stays, so a method
-    /// that is added at the end of the ladder changes no input that was exact before.
+    /// Keeps `found` if it is the heaviest input so far. Among equals the first stays.
     pub fn offer(&mut self, found: Lower) {
         if found.shares.of(self.phase) > self.lower() {
             self.lower = Some(found);

@@ -12,23 +12,23 @@
 //! | The classic sort with equal keys | From 29 keys | `theorem` or `predicted` | Proved |
 //! | Any other top-k, or a merge | K up to 8, any N | `turns`, then `states` | Exact |
 //! | A loop that pops and pushes | A binary heap of up to 11 keys, any N | `turns`, then `states` | Exact, or nearly |
-//! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` or `refined` | Mostly bracketed |
+//! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` | Mostly bracketed |
 //! | A sort of distinct keys in a binary heap | While its series lasts | `stored` | Searched |
 //! | Any sort | Up to 32 keys | `constructed`, `lengthened`, then `walk` or `every_input` | Exact up to about 10 to 13 keys |
-//! | Any sort | Up to 146 keys | `constructed`, `lengthened`, `refined` | Bracketed |
+//! | Any sort | Up to 146 keys | `constructed`, `lengthened` | Bracketed |
 //! | A classic extraction after pushes, or with more children | Larger | `predicted` | Bracketed, but narrowly |
-//! | Any sort | Up to [`CONSTRUCTION_LIMIT`] | `constructed`, `refined` | Bracketed |
+//! | Any sort | Up to [`CONSTRUCTION_LIMIT`] | `constructed` | Bracketed |
 //! | Any sort | Larger | Nothing | An upper end alone |
 
 use super::context::Context;
 use super::ends::{Answer, Ends};
 use super::methods::{
-    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, refined,
-    replaced, states, stored, theorem, turns, walk,
+    Next, baseline, constructed, distinct, every_input, lengthened, parts, predicted, replaced,
+    states, stored, theorem, turns, walk,
 };
 use super::question::Question;
 use super::tuning::{self, Effort};
-use crate::{CONSTRUCTION_LIMIT, Phase, Result};
+use crate::{CONSTRUCTION_LIMIT, Result};
 
 struct Method {
     /// Whether to try it, given the ends so far.
@@ -52,7 +52,7 @@ impl Method {
 /// each such question comes earlier, as words do in a dictionary. The first of these in which two
 /// questions differ decides: no later keys, fewer keys, no ties, the loop `replace`, the plain bottom-up
 /// model, `Phase::All`, the baseline effort.
-const METHODS: [Method; 16] = [
+const METHODS: [Method; 15] = [
     // A theorem, where the heap has one for these keys and this workload. O(1). It answers. With
     // later keys, its input is made by `turns` if it is wanted. If it covers just one phase, a
     // heap of up to 4,096 keys is left to `turns`, which also tells what the other phases cost.
@@ -85,9 +85,7 @@ const METHODS: [Method; 16] = [
     // is. Asks up to three phases of the sort of K keys. It answers if it attains the upper end.
     Method {
         applies: |question, effort, ends| {
-            !question.is_a_sort()
-                && may_construct(question, effort, ends)
-                && !tuning::keeps_a_searched_input(question)
+            !question.is_a_sort() && may_construct(question, effort, ends)
         },
         run: turns::run,
     },
@@ -96,7 +94,7 @@ const METHODS: [Method; 16] = [
         applies: |question, _, _| {
             question.n <= tuning::every_input_up_to(question.problem)
                 && !walk::covers(question)
-                && !tuning::prefers_states(question)
+                && !tuning::has_few_states(question)
         },
         run: every_input::run,
     },
@@ -160,18 +158,6 @@ const METHODS: [Method; 16] = [
     Method {
         applies: |question, effort, _| effort.walks_for_the_upper_end && walk::covers(question),
         run: walk::for_the_upper_end,
-    },
-    // Further constructions for more than 32 keys, on which no other answer builds. O(K log K) for
-    // each. With later keys, their replacements are undone on each of these heaps.
-    Method {
-        applies: |question, effort, ends| {
-            effort.refines
-                && matches!(question.phase(), Phase::All | Phase::Extract)
-                && !question.pops_and_pushes()
-                && may_construct(question, effort, ends)
-                && !ends.meet()
-        },
-        run: refined::run,
     },
 ];
 

@@ -226,8 +226,8 @@ impl Problem {
         self.seed
     }
 
-    /// The same problem with another tie rule, as by [`Model::with_tie_rule`]. It keeps its loop and its
-    /// pushes. A library may have a rule of its own for merges, so choose this one after the merge.
+    /// The same problem with another tie rule, as by [`Model::with_tie_rule`]. A library may have a rule
+    /// of its own for merges, so choose this one after the merge.
     #[must_use]
     pub fn with_tie_rule(self, rule: TieRule) -> Self {
         Self { model: self.model.with_tie_rule(rule), ..self }

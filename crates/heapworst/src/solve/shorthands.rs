@@ -3,13 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::{
-    Bound, Lightest, Optimum, Plan, Problem, ScriptRun, Solver, Verification, merge, tuning,
-};
+use super::{Bound, Lightest, Plan, Problem, ScriptRun, Solver, Verification, merge, tuning};
 use crate::watch::Watch;
-use crate::{
-    Census, Cost, Counts, Event, Goal, Input, MayRepeat, Operation, Phase, Progress, Result,
-};
+use crate::{Cost, Counts, Event, Goal, Input, MayRepeat, Operation, Phase, Result};
 
 impl Problem {
     /// A solver that reports to nobody, is never cancelled, and remembers nothing between calls.
@@ -158,6 +154,11 @@ impl Problem {
         self.solver().run_plan(plan, compare, observer)
     }
 
+    /// The paper's experiment. See [`Solver::verify`].
+    pub fn verify(self, n: u64) -> Result<Verification> {
+        self.solver().verify(n)
+    }
+
     /// The bytes that [`Solver::verify`] allocates for the keys: 4⅛ a key below 2^32.
     pub fn verify_memory(self, n: u64) -> u128 {
         let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
@@ -201,29 +202,5 @@ impl Problem {
         visit: impl FnMut(&[u32]) -> ControlFlow<T>,
     ) -> Result<Option<T>> {
         self.solver().each_worst(n, visit)
-    }
-
-    /// [`Solver::verify`]. Now and then `progress` hears how many keys are in place.
-    #[deprecated(note = "use `solver().verify(n)`, after `reporting_to` for progress")]
-    pub fn verify(self, n: u64, mut progress: impl FnMut(u64)) -> Result<Verification> {
-        self.solver().verify_telling(n, &mut progress)
-    }
-
-    /// [`Solver::search`].
-    #[deprecated(note = "use `solver().search(n, goal)`, after `reporting_to` for progress")]
-    pub fn search(self, n: u64, goal: Goal, progress: Progress) -> Result<Optimum> {
-        self.solver().reporting_to(progress).search(n, goal)
-    }
-
-    /// [`Solver::census`].
-    #[deprecated(note = "use `solver().census(n)`, after `reporting_to` for progress")]
-    pub fn census(self, n: u64, progress: Progress) -> Result<Census> {
-        self.solver().reporting_to(progress).census(n)
-    }
-
-    /// [`Solver::worst_census`].
-    #[deprecated(note = "use `solver().worst_census(n)`, after `reporting_to` for progress")]
-    pub fn worst_census(self, n: u64, progress: Progress) -> Result<Census> {
-        self.solver().reporting_to(progress).worst_census(n)
     }
 }

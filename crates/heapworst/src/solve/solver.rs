@@ -204,7 +204,8 @@ impl<'a> Solver<'a> {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn verify(self, n: u64) -> Result<Verification> {
-        self.verify_telling(n, &mut |_| ())
+        let (bound, input) = self.bound_and_keys(n)?;
+        verify::check(self.problem, &input, bound, self.watch)
     }
 
     /// See [`Problem::lightest`].
@@ -264,15 +265,6 @@ impl<'a> Solver<'a> {
 
     pub(crate) fn watched(self, watch: Watch<'a>) -> Self {
         Self { watch, ..self }
-    }
-
-    pub(super) fn verify_telling(
-        self,
-        n: u64,
-        placed: &mut dyn FnMut(u64),
-    ) -> Result<Verification> {
-        let (bound, input) = self.bound_and_keys(n)?;
-        verify::check(self.problem, &input, bound, placed, self.watch)
     }
 
     fn check_searchable(self, what: &'static str, n: u64, limit: u64) -> Result<()> {

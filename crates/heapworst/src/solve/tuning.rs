@@ -2,9 +2,8 @@
 //! tune: the public [`CONSTRUCTION_LIMIT`](crate::CONSTRUCTION_LIMIT), the most keys that a walk's
 //! array holds, and the length of each stored series.
 //!
-//! None of them can make an answer wrong. They decide how long it takes and how narrow it is. An
-//! input that is exact must keep its keys from release to release, so lowering one needs a run of
-//! `examples/brackets.rs` against the last release.
+//! None of them can make an answer wrong. They decide how long it takes and how narrow it is, and
+//! `examples/brackets.rs` shows what a change does to the brackets.
 //!
 //! Work that pays only at small sizes fades out over a range of sizes. If it stopped at one size,
 //! the size before would take a hundred times as long as that one.
@@ -33,10 +32,6 @@ pub(super) struct Effort {
     pub patterns: usize,
     /// Whether to walk for the sake of the upper end alone.
     pub walks_for_the_upper_end: bool,
-    /// Whether to end with the constructions that no other input is made from.
-    pub refines: bool,
-    /// Whether another input will be made from this one, and may have to keep its released keys.
-    pub is_borrowed: bool,
 }
 
 impl Effort {
@@ -57,8 +52,6 @@ impl Effort {
                 false => fading(PATTERNS, ALL_PATTERNS_UP_TO, KEYS_TO_LOSE_A_PATTERN),
             },
             walks_for_the_upper_end: true,
-            refines: held > SEARCHED_UP_TO,
-            is_borrowed: false,
         }
     }
 
@@ -77,8 +70,6 @@ impl Effort {
         plans: 0,
         patterns: 0,
         walks_for_the_upper_end: false,
-        refines: false,
-        is_borrowed: false,
     };
 
     /// The same effort without the work that is fading out at the question's size.
@@ -98,11 +89,7 @@ impl Effort {
 
     /// The same effort for an input from which another is made. Nobody reads its upper end.
     pub fn for_keys(self) -> Self {
-        Self { walks_for_the_upper_end: false, is_borrowed: true, ..self.unrefined() }
-    }
-
-    pub fn unrefined(self) -> Self {
-        Self { refines: false, ..self }
+        Self { walks_for_the_upper_end: false, ..self }
     }
 
     /// Whether the input for `n` keys may be made from the one for `n − 1`.
@@ -136,31 +123,6 @@ pub(super) fn has_few_states(question: Question) -> bool {
 /// A search of states takes a fifth of a second for so many heaps. A binary one of 11 distinct keys has
 /// 19,200, and one of 12 four times as many.
 pub(super) const MOST_HEAPS: usize = 20_000;
-
-/// Whether to search those states, though every input could be run. They are quicker, but release
-/// 985348b ran every input of top-k by replacement, and the keys that it found must stay.
-pub(super) fn prefers_states(question: Question) -> bool {
-    has_few_states(question) && !question.is_a_partial_sort()
-}
-
-/// Release 985348b knew no limit for this model's turns, and so ran every input. The turns now
-/// reach the same maxima, but with other keys than the released ones.
-pub(super) fn keeps_a_searched_input(question: Question) -> bool {
-    question.problem.model().name() == "sink-and-climb"
-        && question.is_a_partial_sort()
-        && question.n <= every_input_up_to(question.problem)
-}
-
-/// Release 985348b had no theorem for the classic sort with equal keys, and its walks closed these
-/// brackets. Their inputs and their status must stay.
-pub(super) fn keeps_a_search_with_ties(question: Question) -> bool {
-    let searched_up_to = match question.phase() {
-        _ if question.problem.model().tie_rule().right_wins => 28,
-        Phase::Extract => 23,
-        _ => 17,
-    };
-    question.held() <= searched_up_to
-}
 
 /// How many guesses one walk may make.
 pub(super) fn guesses(question: Question) -> u64 {

@@ -3,7 +3,6 @@
 
 use super::bound::Shares;
 use super::question::Question;
-use super::tuning;
 use super::witnesses::witnesses;
 use crate::theory::{Gain, landings};
 use crate::{Goal, Phase};
@@ -41,11 +40,10 @@ pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
     })
 }
 
-/// What equal keys add to the extraction's maximum, if a theorem is to tell.
+/// What equal keys add to the extraction's maximum, if a theorem tells.
 pub(super) fn gain_from_ties(question: Question) -> Option<Gain> {
     let problem = question.problem;
     (problem.theory().extract?.gain_from_ties)(problem.scope(), question.held())
-        .filter(|_| !tuning::keeps_a_search_with_ties(question))
 }
 
 fn of_the_turns(question: Question) -> Option<u128> {

@@ -1,8 +1,7 @@
 //! The paper's experiment: generate, really sort, and compare with the prediction.
 
 use super::{Bound, Problem, merge};
-use crate::sort::Asking;
-use crate::sort::{Event, is_permutation, unobserved};
+use crate::sort::{Asking, is_permutation, unobserved};
 use crate::watch::Watch;
 use crate::{Counts, Input, Key, MayRepeat, Phase, Result};
 
@@ -32,23 +31,21 @@ impl Verification {
     }
 }
 
-/// Really sorts `input`, and holds it to `bound`. Now and then `placed` hears how many keys are in place.
+/// Really sorts `input`, and holds it to `bound`.
 pub(super) fn check(
     problem: Problem,
     input: &Input<MayRepeat>,
     bound: Bound,
-    placed: &mut dyn FnMut(u64),
     watch: Watch,
 ) -> Result<Verification> {
     let check = if u32::try_from(input.len()).is_ok() { check_as::<u32> } else { check_as::<u64> };
-    check(problem, input, bound, placed, watch)
+    check(problem, input, bound, watch)
 }
 
 fn check_as<K: Key>(
     problem: Problem,
     input: &Input<MayRepeat>,
     bound: Bound,
-    placed: &mut dyn FnMut(u64),
     watch: Watch,
 ) -> Result<Verification> {
     let mut keys = input.to_vec::<K>()?;
@@ -57,7 +54,7 @@ fn check_as<K: Key>(
     let is_allowed = is_permutation || (problem.has_ties() && keys.iter().all(is_in_range));
     let (counted, is_sorted) = match problem.merge() {
         Some(_) => merged(problem, input, &keys, watch)?,
-        None => sorted(problem, &mut keys, placed, watch)?,
+        None => sorted(problem, &mut keys, watch)?,
     };
     let mut measured = [Phase::Build, Phase::Select, Phase::Extract]
         .into_iter()
@@ -86,23 +83,8 @@ fn merged<K: Key>(
 }
 
 /// What a real sort or top-k costs, and whether it leaves the right keys in order.
-fn sorted<K: Key>(
-    problem: Problem,
-    keys: &mut [K],
-    placed: &mut dyn FnMut(u64),
-    watch: Watch,
-) -> Result<(Counts, bool)> {
-    let n = keys.len();
-    let observe = |event| match event {
-        Event::Step { phase: Phase::Extract, len, .. } if len % (1 << 16) < 2 => {
-            placed((n - len) as u64)
-        }
-        Event::Step { phase: Phase::Select, node, len } if node % (1 << 16) == 0 => {
-            placed((node - len) as u64)
-        }
-        _ => {}
-    };
-    let counted = problem.run(keys, K::cmp, observe, Asking::ChildrenFirst, watch)?;
+fn sorted<K: Key>(problem: Problem, keys: &mut [K], watch: Watch) -> Result<(Counts, bool)> {
+    let counted = problem.run(keys, K::cmp, unobserved, Asking::ChildrenFirst, watch)?;
     let (kept, dropped) = keys.split_at(keys.len().min(problem.workload().capacity));
     let precedes = |a: &K, b: &K| problem.model().order().orient(a.cmp(b)).is_le();
     let is_sorted = kept.is_sorted_by(precedes)
@@ -114,5 +96,5 @@ fn sorted<K: Key>(
 fn a_wrong_prediction_fails() {
     let problem = Problem::default();
     let (input, wrong) = (problem.keys(12).unwrap(), problem.bound(13).unwrap());
-    assert!(!check(problem, &input, wrong, &mut |_| (), Watch::NONE).unwrap().passed());
+    assert!(!check(problem, &input, wrong, Watch::NONE).unwrap().passed());
 }

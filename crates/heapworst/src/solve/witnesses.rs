@@ -4,7 +4,7 @@ use super::Problem;
 use crate::{Goal, Model, Phase};
 
 /// Each line is `model phase cost goal total: keys`. The lines with the same four words are a
-/// series, which has each size from 0 on. `tests/heavy.rs` really sorts every line.
+/// series, which has each size from 0 on. `tests/core/heavy.rs` really sorts every line.
 const STORED: &str = include_str!("../../data/witnesses.txt");
 
 /// An optimal input. For the extraction it is a heap.

@@ -6,7 +6,7 @@ use crate::{Loop, Model, Phase, Problem, Status};
 #[rustfmt::skip]
 const NAMES: [&str; METHODS.len()] = [
     "theorem", "stored", "predicted", "baseline", "parts", "turns", "every_input", "distinct",
-    "states", "states", "replaced", "constructed", "lengthened", "walk", "walk", "refined",
+    "states", "states", "replaced", "constructed", "lengthened", "walk", "walk",
 ];
 
 /// The methods that offer an input or move an end, and the status that they reach.
@@ -49,7 +49,6 @@ fn each_row_of_the_overview_has_an_example() {
         (tied("rust-sorted-vec"), 500, "predicted: proved"),
         (tied("rust-push"), 500, "predicted: bracketed"),
         (bottom_up, 500, "constructed: bracketed"),
-        (bottom_up.with_push(true).unwrap(), 500, "constructed, refined: bracketed"),
         (bottom_up, CONSTRUCTION_LIMIT + 1, ": bracketed"),
     ] {
         assert_eq!(account(problem, n), expected, "{problem:?}, N = {n}");

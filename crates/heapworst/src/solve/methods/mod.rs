@@ -1,4 +1,4 @@
-//! The methods of the ladder, one to a file. `ladder.rs` says when each is tried, and what it costs.
+//! The methods of the ladder, each in a module. `ladder.rs` says when each is tried, and what it costs.
 
 pub(super) mod baseline;
 pub(super) mod constructed;
@@ -7,7 +7,6 @@ pub(super) mod every_input;
 pub(super) mod lengthened;
 pub(super) mod parts;
 pub(super) mod predicted;
-pub(super) mod refined;
 pub(super) mod replaced;
 pub(super) mod states;
 pub(super) mod stored;

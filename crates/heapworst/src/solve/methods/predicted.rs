@@ -69,7 +69,7 @@ pub(super) fn laggards(problem: Problem) -> u64 {
 
 /// Whether the lagging heap is the best that we know for a binary heap that is filled by pushes.
 /// They make it from ascending keys with the laggards last, which needs no memory.
-pub(super) fn lags_by_pushes(problem: Problem) -> bool {
+fn lags_by_pushes(problem: Problem) -> bool {
     let theory = problem.theory();
     (problem.model().arity(), problem.phase(), theory.build_game())
         == (2, Phase::All, Some(Build::Insertion))

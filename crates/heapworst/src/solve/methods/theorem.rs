@@ -12,9 +12,7 @@ use crate::theory::{Distinct, Gain};
 use crate::{Phase, Result};
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
-    // An input that is made from this one does not get the theorem for ties. Released top-k inputs start
-    // from a lighter heap, and those that are exact must keep their keys.
-    let tied = || of_a_few_ties(question).filter(|_| !context.effort.is_borrowed);
+    let tied = || of_a_few_ties(question);
     let Some(proved) = input(question).or_else(tied) else { return Ok(Next::Continue) };
     // With later keys, the phases that are not measured get their shares only from a real input.
     let lacks_shares = !question.is_a_sort() && proved.shares.of(Phase::All).is_none();

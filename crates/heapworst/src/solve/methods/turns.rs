@@ -86,30 +86,6 @@ fn offer_patterns(context: Context, question: Question, ends: &mut Ends) -> Resu
     Ok(())
 }
 
-/// Offers the likeliest patterns on the heap that `keys` build.
-pub(super) fn offer_on_the_heap_of(
-    context: Context,
-    question: Question,
-    mut keys: Vec<u32>,
-    ends: &mut Ends,
-) -> Result<()> {
-    question.without_later_keys().problem.workload().make_heap(&mut keys);
-    let (shape, k) = (question.problem.model().shape(), keys.len());
-    // Pushes can remake a path of new keys only near the last slot, so the classic sifts end in the
-    // last full family.
-    let leaf = match question.problem.is_pushed() {
-        true => shape.first_child(shape.parent(k + 1)) - 1,
-        false => shape.leftmost_path(1, k).last().unwrap_or(1),
-    };
-    // A key that stays at the root leaves the heap as it is, which only the pushes need.
-    let staying = question.problem.is_pushed().then_some((1, 1));
-    for (last, others) in [(leaf, leaf), (turning(shape, k), 1)].into_iter().chain(staying) {
-        let pattern = Pattern { heavy_in: question.phase(), last, others };
-        offer(context, question, with_replacements(question, &keys, pattern)?, ends)?;
-    }
-    Ok(())
-}
-
 /// The pull that is likeliest to make the larger children lead to the deepest leaves: the highest on the
 /// leftmost path that is off the last key's path.
 fn turning(shape: Shape, k: usize) -> usize {
@@ -192,9 +168,15 @@ fn patterns(question: Question, effort: Effort) -> Vec<Pattern> {
     let leaf = leftmost[leftmost.len() - 1];
     // A classic sift costs most if it ends at the first leaf. A bottom-up one does if it climbs back
     // to the root, once one pull has steered the larger children towards the deepest leaves.
+    let mut repeated = vec![leaf];
+    if question.problem.is_pushed() {
+        // Pushes can remake a path of new keys only near the last slot, so the sifts may do better to
+        // end in the last full family. A key that stays at the root leaves the pushes' heap as it is.
+        repeated.extend([shape.first_child(shape.parent(k + 1)) - 1, 1]);
+    }
     let on_each = |heaps: &[Phase], turning: &[usize]| {
-        let ends =
-            Vec::from_iter([(leaf, leaf)].into_iter().chain(turning.iter().map(|&last| (last, 1))));
+        let repeated = repeated.iter().map(|&node| (node, node));
+        let ends = Vec::from_iter(repeated.chain(turning.iter().map(|&last| (last, 1))));
         let on =
             |&heavy_in| ends.iter().map(move |&(last, others)| Pattern { heavy_in, last, others });
         Vec::from_iter(heaps.iter().flat_map(on))

@@ -3,6 +3,7 @@
 use itertools::iproduct;
 
 use super::*;
+use crate::extent::sampled;
 use crate::search::replay::Replay;
 use crate::watch::Watch;
 use crate::{Cache, Event, Goal, MAX_SIZE, Model, Phase, Problem};
@@ -57,7 +58,7 @@ fn heaps(problem: Problem, n: u64, cache: &Cache) -> [Vec<u32>; 2] {
 fn a_real_round_spares_as_much_and_lands_no_more_keys_high() {
     let (cache, sizes) =
         (Cache::default(), (5..130).chain([341, 1023, 1024, 1093, 2801, 5461, 8191]));
-    for ((problem, theory, scope), n) in iproduct!(extractions(), sizes) {
+    for ((problem, theory, scope), n) in iproduct!(extractions(), sampled(4, sizes)) {
         let round = rounds(scope.arity, n, 1, theory.stride).next().unwrap();
         let limits = theory.sum_of_limits(scope, n, n - round.leaving);
         for heap in heaps(problem, n, &cache) {

@@ -1,6 +1,5 @@
 //! What the test files share: problems and inputs to loop over, and the known answers. Each file in
 //! `tests/data` names its origin.
-#![allow(dead_code, reason = "each test file uses its own share of these")]
 
 use std::cell::Cell;
 use std::cmp::Ordering;

@@ -1,12 +1,9 @@
 //! The loops that pop and push, and merges. `product.rs` has their brute force.
 
-mod common;
-
 use std::cell::Cell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use common::{Cached, Counted, offered};
 use heapworst::Loop::{PopPush, PushPop, Replace};
 use heapworst::{
     Cost, Error, Event, Goal, Loop, MAX_SIZE, Model, Order, Phase, Problem, Reply, identify,
@@ -14,6 +11,9 @@ use heapworst::{
 };
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
+
+use crate::common::{self, Cached, Counted, offered};
+use crate::extent::sampled;
 
 fn problem(name: &str) -> Problem {
     Problem::new(name.parse().unwrap())
@@ -76,7 +76,7 @@ fn a_census_of_a_merge_counts_each_way_to_deal_the_keys() {
 #[test]
 fn every_input_costs_what_its_bound_says() {
     let problems = iproduct!(sorts(), [1, 5, 14, 150]).flat_map(|(sort, k)| loops(sort, k));
-    problems.collect_vec().into_par_iter().for_each(|problem| {
+    sampled(8, problems).into_par_iter().for_each(|problem| {
         let k = problem.capacity().unwrap();
         for (later, has_ties) in iproduct!([1, 37, 3001], [false, true]) {
             let outcome = problem.with_ties(has_ties).cached().verify(k + later).unwrap();
@@ -107,7 +107,7 @@ fn a_heap_of_up_to_eight_keys_is_exact_at_any_size() {
 fn a_loop_on_up_to_eleven_keys_is_within_a_few_comparisons() {
     let problems = iproduct!(["java-pq", "std::priority_queue"], [9, 11]);
     let problems = problems.flat_map(|(name, k)| loops(problem(name), k));
-    problems.collect_vec().into_par_iter().filter(|own| own.loop_kind() != Some(Replace)).for_each(
+    sampled(3, problems.filter(|own| own.loop_kind() != Some(Replace))).into_par_iter().for_each(
         |problem| {
             let outcome = problem.cached().verify(100_000).unwrap();
             assert!(
@@ -172,7 +172,7 @@ fn a_million_keys_come_within_a_hundredth_of_the_upper_end() {
         iproduct!(["java-pq"], [2, 5, 64, 1000]).chain(iproduct!(["std::priority_queue"], [2, 5]));
     let merges = replacing.map(|(name, k)| merge(name, Replace, k));
     let problems = merges.chain(popping.flat_map(|(name, k)| loops(problem(name), k)));
-    problems.collect_vec().into_par_iter().for_each(|problem| {
+    sampled(5, problems).into_par_iter().for_each(|problem| {
         let outcome = problem.cached().verify(1_000_000).unwrap();
         assert!(outcome.passed(), "{problem:?}");
         assert!(100 * outcome.counted.total() >= 99 * outcome.bound.upper(), "{problem:?}");
@@ -183,7 +183,7 @@ fn a_million_keys_come_within_a_hundredth_of_the_upper_end() {
 fn no_input_is_lighter_under_its_loop_than_the_one_for_replacing() {
     let problems = iproduct!(sorts(), [3, 12, 16, 33]).flat_map(|(sort, k)| loops(sort, k));
     let popping = problems.filter(|problem| problem.loop_kind() != Some(Replace));
-    popping.collect_vec().into_par_iter().for_each(|problem| {
+    sampled(10, popping).into_par_iter().for_each(|problem| {
         for later in [1, 2, 3, 10, 1000] {
             let n = problem.capacity().unwrap() + later;
             let rival = cost_on(problem, problem.with_loop(Replace).unwrap(), n);

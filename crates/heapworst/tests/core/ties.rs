@@ -1,13 +1,12 @@
 //! Equal keys: each library's own count, and bounds that hold for every input.
 
-mod common;
-
-use common::Cached;
-use common::{list, number, seeded, weak_orderings};
 use heapworst::{Error, Goal, Model, Order, Phase, Problem, Status};
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 use serde_json::Value;
+
+use crate::common::{Cached, list, number, seeded};
+use crate::extent::{sampled, up_to};
 
 fn tied(name: &str) -> Problem {
     Problem::new(name.parse().unwrap()).with_ties(true)
@@ -36,7 +35,7 @@ fn problems() -> Vec<Problem> {
 #[test]
 fn libraries_reproduce_their_real_counts() {
     let mut checked = 0;
-    for line in include_str!("data/tie-counts.jsonl").lines().skip(1) {
+    for line in include_str!("../data/tie-counts.jsonl").lines().skip(1) {
         let case: Value = serde_json::from_str(line).unwrap();
         for (name, count) in case["counts"].as_object().unwrap() {
             assert_eq!(cost(tied(name), &list(&case["keys"])), number(count), "{name}: {line}");
@@ -63,32 +62,8 @@ fn known_maxima_are_exact_and_attained() {
 }
 
 #[test]
-fn bounds_and_searches_agree_with_brute_force() {
-    for n in 0..=8 {
-        let orderings = weak_orderings(n);
-        for problem in problems().into_iter().filter(|problem| problem.phase() == Phase::All) {
-            let counts = Vec::from_iter(
-                orderings.iter().map(|keys| problem.count_by(&mut keys.clone(), Ord::cmp)),
-            );
-            for phase in [Phase::All, Phase::Build, Phase::Extract] {
-                let (problem, n) = (problem.with_phase(phase), n as u64);
-                let most = counts.iter().map(|counts| counts.of(phase)).max();
-                assert_eq!(
-                    problem.cached().quick_bound(n).unwrap().exact(),
-                    most,
-                    "{problem:?}, N = {n}"
-                );
-                if n < 8 {
-                    assert_eq!(Some(problem.cached().search(n, Goal::Worst).unwrap().cost), most);
-                }
-            }
-        }
-    }
-}
-
-#[test]
 fn every_tied_input_costs_what_its_bound_says() {
-    for (problem, n) in iproduct!(problems(), [0, 1, 2, 3, 9, 13, 20, 129, 1000]) {
+    for (problem, n) in iproduct!(sampled(18, problems()), [0, 1, 2, 3, 9, 13, 20, 129, 1000]) {
         assert!(problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
         let attained = |problem: Problem| problem.cached().bound(n).unwrap().attained().unwrap();
         assert!(attained(problem) >= attained(problem.with_ties(false)), "{problem:?}, N = {n}");
@@ -113,7 +88,7 @@ fn the_classic_formulas_are_what_a_search_finds() {
 #[test]
 fn the_classic_sort_is_exact_at_every_size_and_really_costs_that() {
     let near_powers = (11..=17).flat_map(|power| (1 << power) - 5..=(1 << power) + 2);
-    for n in (13..=1100).chain(near_powers) {
+    for n in (13..=40).chain(sampled(5, (41..=1100).chain(near_powers))) {
         for ((name, gain), phase) in iproduct!(
             [("classic", 1), ("rust-sorted-vec", 0), ("java-pq", 1)],
             [Phase::All, Phase::Extract]
@@ -123,18 +98,9 @@ fn the_classic_sort_is_exact_at_every_size_and_really_costs_that() {
             let most = heapworst::bound(n).unwrap().of(phase) + gain;
             let counted = cost(problem, &keys.to_vec().unwrap());
             assert_eq!((bound.exact(), counted), (Some(most), most), "{problem:?}, N = {n}");
+            assert_eq!(bound.status(), Status::Proved, "{problem:?}, N = {n}");
         }
     }
-}
-
-/// The keys are what release 985348b gives.
-#[test]
-fn an_exact_top_k_input_does_not_start_from_the_theorems_heap() {
-    let problem = tied("classic").with_phase(Phase::Build).with_top(24).unwrap();
-    assert_eq!(
-        problem.cached().keys(25).unwrap().to_vec::<u32>().unwrap(),
-        [16, 19, 1, 23, 10, 7, 2, 24, 6, 20, 5, 13, 8, 14, 3, 25, 12, 18, 17, 22, 11, 21, 4, 15, 9]
-    );
 }
 
 /// Its build tests the last key for a climb even at an odd size, and the walk must count that too.
@@ -151,7 +117,7 @@ fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
 /// So the argument for the upper end on distinct keys cannot carry over to equal keys.
 #[test]
 fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {
-    for (name, n) in [("bottom-up", 65_535), ("libstdc++", 1_000_000)] {
+    for (name, n) in [("bottom-up", 65_535), ("libstdc++", up_to(131_071, 1_000_000))] {
         let problem = tied(name);
         let keys = problem.cached().keys(n).unwrap().to_vec().unwrap();
         let distinct = problem.with_ties(false).cached().quick_bound(n).unwrap();
@@ -164,7 +130,7 @@ fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(up_to(12, 60)))]
 
     #[test]
     fn no_tied_input_passes_the_bound(

@@ -1,14 +1,13 @@
 //! Removing and changing keys, and scripts that start from an array, against a plain multiset.
 
-mod common;
-
-use common::{offered, seeded, weak_orderings};
 use heapworst::Operation::{Change, Heapify, Pop, Push, Remove, Replace};
 use heapworst::{
     Cost, Error, Event, Fault, Model, Operation, Order, Plan, Problem, ScriptRun, TieRule,
 };
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
+
+use crate::common::{offered, seeded, weak_orderings};
 
 fn problem(name: &str) -> Problem {
     Problem::new(name.parse().unwrap())

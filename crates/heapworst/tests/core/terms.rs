@@ -2,7 +2,10 @@
 //! with the search.
 
 use heapworst::{Cost, Goal, Phase, Problem};
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+
+use crate::extent::up_to;
 
 fn problem(name: &str, phase: Phase) -> Problem {
     Problem::new(name.parse().unwrap()).with_phase(phase)
@@ -12,7 +15,7 @@ fn stored(problem: Problem, n: usize) -> u128 {
     problem.bound(n as u64).unwrap().exact().unwrap()
 }
 
-/// The last five terms of each series. `heavy.rs` repeats the searches for all the others.
+/// The last five terms of each series. In a slow run, `heavy.rs` repeats the searches for all the others.
 #[test]
 fn the_longest_searches_keep_their_terms() {
     let swaps = problem("insertion-build", Phase::All).with_cost(Cost::Swaps).unwrap();
@@ -121,20 +124,5 @@ fn confirm(n: usize) {
 
 #[test]
 fn a_plain_dynamic_programme_meets_the_terms() {
-    (15..=23).for_each(confirm);
-}
-
-#[test]
-#[ignore = "takes under a minute; .ci/run runs it"]
-fn it_meets_longer_ones_too() {
-    (24..=26).for_each(confirm);
-}
-
-#[test]
-#[ignore = "takes five minutes; run it when a pinned term changes"]
-fn it_meets_the_longest_ones_too() {
-    std::thread::scope(|scope| {
-        scope.spawn(|| confirm(29));
-        scope.spawn(|| [28, 27].map(confirm));
-    });
+    (15..=up_to(23_usize, 29)).into_par_iter().for_each(confirm);
 }

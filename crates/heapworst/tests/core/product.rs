@@ -1,13 +1,12 @@
 //! The whole product of model, tie rule, cost, arity and workload, against brute force.
 
-mod common;
-
-use common::Cached;
-use common::{offered, permutations, weak_orderings};
 use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Counts, Event, Goal, Loop, MAX_SIZE, Model, Phase, Problem, TieRule};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
+
+use crate::common::{Cached, offered, permutations, weak_orderings};
+use crate::extent::{sampled, up_to};
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
 
@@ -56,13 +55,28 @@ fn run(problem: Problem, runs: &[impl AsRef<[u32]> + std::fmt::Debug]) -> Counts
     }
 }
 
+/// Whether to try `problem` on every input of `n` keys. Merges and later keys have the most inputs and
+/// the most problems, so their sizes end first.
+fn is_tried(problem: Problem, n: u64, has_ties: bool) -> bool {
+    let is_plain = problem.model().tie_rule() == TieRule::default() && !has_ties;
+    let last = match (problem.capacity(), problem.merge()) {
+        (None, _) => up_to(6, 8),
+        (_, None) if is_plain => up_to(6, 8),
+        _ => up_to(5, 7),
+    };
+    n <= last && problem.merge() <= Some(n)
+}
+
 fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
     // A K that keeps every key makes a sort, which a few sizes suffice to show.
     let tops = if n <= 4 { 1..n + 2 } else { 1..n };
-    let merges =
-        (1..=n).map(|k| inputs.iter().flat_map(|keys| cuts(keys, k)).collect_vec()).collect_vec();
-    let has_enough_keys = |problem: &Problem| problem.merge() <= Some(n);
-    grid(&tops.collect_vec()).into_par_iter().filter(has_enough_keys).for_each(|problem| {
+    let problems = grid(&tops.collect_vec()).into_iter().filter(|&own| is_tried(own, n, has_ties));
+    let problems = problems.collect_vec();
+    let most_runs = problems.iter().filter_map(|own| own.merge()).max().unwrap_or(0);
+    let merges = (1..=most_runs)
+        .map(|k| inputs.iter().flat_map(|keys| cuts(keys, k)).collect_vec())
+        .collect_vec();
+    problems.into_par_iter().for_each(|problem| {
         let counts = match problem.merge() {
             Some(k) => merges[k as usize - 1].iter().map(|runs| run(problem, runs)).collect_vec(),
             None => inputs.iter().map(|keys| run(problem, &[keys])).collect_vec(),
@@ -72,7 +86,7 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
             let outcome = problem.cached().verify(n).unwrap();
             assert_eq!(outcome.bound.exact(), costs.clone().max(), "{problem:?}, N = {n}");
             assert!(outcome.passed(), "{problem:?}, N = {n}");
-            if n <= 4 {
+            if n <= 4 || (problem.capacity().is_none() && n <= up_to(5, 7)) {
                 let search = |goal| Some(problem.cached().search(n, goal).unwrap().cost);
                 assert_eq!(search(Goal::Worst), costs.clone().max(), "{problem:?}, N = {n}");
                 assert_eq!(search(Goal::Best), costs.min(), "{problem:?}, N = {n}");
@@ -83,25 +97,19 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
 
 #[test]
 fn every_small_maximum_is_that_of_all_permutations() {
-    (0..=6).for_each(|n| assert_brute_force_agrees(n, &permutations(n).collect_vec(), false));
+    (0..=up_to(6, 8))
+        .for_each(|n| assert_brute_force_agrees(n, &permutations(n).collect_vec(), false));
 }
 
 #[test]
 fn every_small_maximum_with_ties_is_that_of_all_weak_orderings() {
-    (0..=6).for_each(|n| assert_brute_force_agrees(n, &weak_orderings(n as usize), true));
-}
-
-#[test]
-#[ignore = "takes about three minutes; .ci/run runs it"]
-fn so_is_every_maximum_of_seven_keys() {
-    assert_brute_force_agrees(7, &permutations(7).collect_vec(), false);
-    assert_brute_force_agrees(7, &weak_orderings(7), true);
+    (0..=up_to(6, 8)).for_each(|n| assert_brute_force_agrees(n, &weak_orderings(n as usize), true));
 }
 
 /// Past the searches, the upper end is arithmetic alone. Few values are what break such sums.
 #[test]
 fn no_larger_input_passes_its_upper_end_and_ours_costs_the_lower() {
-    grid(&[3, 150]).into_par_iter().for_each(|problem| {
+    sampled(32, grid(&[3, 150])).into_par_iter().for_each(|problem| {
         for (n, has_ties) in iproduct!([151, 256], [false, true]) {
             let mut random = fastrand::Rng::with_seed(n);
             let few = |values| (0..n).map(|_| random.u32(..values)).collect_vec();

@@ -1,11 +1,10 @@
 //! Stored witnesses and constructed inputs.
 
-mod common;
-
-use common::Cached;
-use common::terms;
 use heapworst::{Cost, Goal, Model, Phase, Problem, Status, worst_input};
 use itertools::iproduct;
+
+use crate::common::{self, Cached, terms};
+use crate::extent::{sampled, up_to};
 
 fn problem(name: &str, phase: Phase) -> Problem {
     Problem::new(name.parse().unwrap()).with_phase(phase)
@@ -23,7 +22,7 @@ fn shuffled(n: u64, seed: u64) -> Vec<u32> {
 
 #[test]
 fn each_witness_costs_its_total_and_the_smaller_searches_repeat() {
-    let lines = Vec::from_iter(include_str!("../data/witnesses.txt").lines().skip(1));
+    let lines = Vec::from_iter(include_str!("../../data/witnesses.txt").lines().skip(1));
     assert!(lines.len() > 200);
     for line in lines {
         let (fields, keys) = line.split_once(':').unwrap();
@@ -36,7 +35,7 @@ fn each_witness_costs_its_total_and_the_smaller_searches_repeat() {
             (problem(fields[0], phase).with_cost(counted).unwrap(), keys.len() as u64);
         let total = fields[4].parse().unwrap();
         assert_eq!(cost(problem, &keys), total, "{line}");
-        if n + 5 <= problem.search_limit(goal) {
+        if n + up_to(7, 5) <= problem.search_limit(goal) {
             assert_eq!(problem.cached().search(n, goal).unwrap().cost, total, "{line}");
         }
     }
@@ -84,7 +83,8 @@ fn heavy_heaps_pass_their_aims() {
 
 #[test]
 fn no_simple_input_is_heavier_than_the_generated_one() {
-    for n in (19..=70).chain([100, 255, 256, 1000, 4097, 65_537]) {
+    for n in sampled(4, 19..=70).into_iter().chain([100, 255, 256, 1000, 4097, up_to(8193, 65_537)])
+    {
         let bottom_up =
             problem("bottom-up", Phase::All).cached().input(n).unwrap().to_vec().unwrap();
         let mut rivals = vec![bottom_up, worst_input(n).unwrap().to_vec().unwrap()];
@@ -114,7 +114,8 @@ fn the_lightest_input_beats_simple_ones_and_is_not_called_exact() {
 
 #[test]
 fn a_small_bracket_rises_with_the_size() {
-    for problem in common::problems().filter(|problem| problem.phase() != Phase::Build) {
+    for problem in sampled(3, common::problems().filter(|problem| problem.phase() != Phase::Build))
+    {
         let attained = |n| problem.cached().bound(n).unwrap().attained().unwrap();
         let step = if problem.model().name() == "two-at-a-time" { 2 } else { 1 };
         let dips = Vec::from_iter((10..=128).filter(|&n| attained(n) <= attained(n - step)));
@@ -133,7 +134,8 @@ fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
         pushed.with_cost(Cost::Swaps).unwrap(),
         pushed.with_ties(true),
     ];
-    let sizes = (0..300).chain([1023, 1024, 1025, 1026, 70_000, heapworst::MAX_SIZE]);
+    let sizes =
+        (0..up_to(129, 300)).chain([147, 1023, 1024, 1025, 1026, 70_000, heapworst::MAX_SIZE]);
     for (problem, n) in iproduct!(binary, sizes) {
         assert!(n > 70_000 || problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
         let bound = problem.cached().bound(n).unwrap();
@@ -157,19 +159,20 @@ fn the_bottom_up_build_is_mostly_at_its_maximum() {
     assert_eq!([1024, 16_384, 65_536].map(short), [0; 3]);
 }
 
-/// Each total is what release 5b39771 attains by playing four plans. These sizes lie either side
+/// Each total is the best that the four plans of heights 5 and 6 attain. These sizes lie either side
 /// of where the winner changes.
 #[test]
 fn the_plans_that_are_played_include_the_winner() {
-    for (name, n, released) in [
+    let bests = [
         ("bottom-up", 262_145, 6_347_245),
         ("bottom-up", 720_896, 18_964_681),
         ("bottom-up", 900_000, 24_114_770),
         ("two-at-a-time", 262_145, 6_329_288),
         ("two-at-a-time", 500_001, 12_760_900),
-    ] {
+    ];
+    for (name, n, best) in sampled(3, bests) {
         let attained = problem(name, Phase::All).cached().bound(n).unwrap().attained();
-        assert!(attained >= Some(released), "{name}, N = {n}");
+        assert!(attained >= Some(best), "{name}, N = {n}");
     }
 }
 

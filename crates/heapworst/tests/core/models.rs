@@ -1,12 +1,11 @@
 //! The models, against counts measured in the real libraries and against exhaustive search.
 
-mod common;
-
-use common::Cached;
-use common::{list, number, terms};
 use heapworst::{Cost, Goal, MAX_SIZE, Model, Order, Phase, Problem, Status};
 use itertools::iproduct;
 use serde_json::Value;
+
+use crate::common::{self, Cached, list, number, terms};
+use crate::extent::{sampled, up_to};
 
 fn problem(name: &str) -> Problem {
     Problem::new(name.parse().unwrap())
@@ -15,7 +14,7 @@ fn problem(name: &str) -> Problem {
 #[test]
 fn models_reproduce_the_real_libraries_counts() {
     let mut checked = 0;
-    for line in include_str!("data/library-counts.jsonl").lines().skip(1) {
+    for line in include_str!("../data/library-counts.jsonl").lines().skip(1) {
         let case: Value = serde_json::from_str(line).unwrap();
         for (name, count) in case["counts"].as_object().unwrap() {
             let problem = problem(name);
@@ -55,7 +54,9 @@ fn search_and_bound_give_the_surveyed_maxima() {
 
 #[test]
 fn the_bottom_up_census_equals_oeis() {
-    for (n, sum) in terms("oeis", "A350569_bottom_up_sum", 2).take_while(|&(n, _)| n <= 11) {
+    for (n, sum) in
+        terms("oeis", "A350569_bottom_up_sum", 2).take_while(|&(n, _)| n <= up_to(10, 11))
+    {
         assert_eq!(problem("bottom-up").cached().census(n).unwrap().sum(), sum, "N = {n}");
     }
 }
@@ -79,7 +80,9 @@ fn every_exact_bound_equals_a_search() {
 
 #[test]
 fn every_input_costs_what_its_bound_says() {
-    for (problem, n) in iproduct!(common::problems(), (0..=66).chain([127, 128, 129, 130, 1000])) {
+    for (problem, n) in
+        iproduct!(sampled(3, common::problems()), (0..=66).chain([127, 128, 129, 130, 1000]))
+    {
         let outcome = problem.cached().verify(n).unwrap();
         assert!(outcome.passed(), "{problem:?}, N = {n}: {outcome:?}");
         if problem.phase() == Phase::Extract {

@@ -1,9 +1,12 @@
 //! The best of several constructions. Nothing is claimed for one but what a real sort counts.
 
-use super::predicted::{laggards, lagging_keys, lags_by_pushes};
-use super::refined::counts_pushes;
+mod games;
+
+use super::predicted::{laggards, lagging_keys};
 use super::{Next, unbuilt};
-use crate::construct::{Plan, Play, below_the_favoured, grow, two_valued};
+use crate::construct::{
+    DETOURS_PAY, below_the_favoured, greedy, sparse_twos, two_valued, with_detours,
+};
 use crate::error::{try_collect, try_vec};
 use crate::game::{Build, Extract};
 use crate::generate::{Layout, Source};
@@ -12,7 +15,6 @@ use crate::random::Random;
 use crate::solve::context::Context;
 use crate::solve::ends::Ends;
 use crate::solve::question::Question;
-use crate::solve::witnesses::witnesses;
 use crate::solve::{Problem, tuning};
 use crate::tree::lg;
 use crate::{Cost, Goal, Input, Phase, Result};
@@ -69,19 +71,51 @@ impl Candidates<'_> {
         self.offer(self.context.ask_for_keys(Question { problem, ..self.question })?)
     }
 
+    /// The pops' game, if it is one in which a key descends to a leaf and then climbs back.
+    fn climbing_game(&self) -> Option<Extract> {
+        self.problem.theory().extract_game().filter(|&extract| extract != Extract::Classic)
+    }
+
+    /// Whether the pushes that fill the heap are measured. They outweigh any choice of heap.
+    fn counts_pushes(&self) -> bool {
+        self.problem.theory().build_game() == Some(Build::Insertion)
+            && self.problem.phase() == Phase::All
+    }
+
     fn with_ties(&mut self) -> Result<()> {
         self.borrow(self.problem.with_ties(false))?;
         self.offer(try_vec(1, self.question.n)?)?;
         // The sifts lose about `depth` comparisons each, and a share 2^−depth of them lose lg N.
         let best = lg(lg(self.question.n).into());
-        let mut depths = if self.context.effort.plans > 0 { 1..=best + 2 } else { best..=best + 1 };
+        let depths = if self.context.effort.plans > 0 { 1..=best + 2 } else { best..=best + 1 };
         let (workload, n) = (self.problem.workload(), self.n);
-        depths.try_for_each(|depth| {
-            self.offer(two_valued(workload, n, below_the_favoured(workload, n, depth))?)
-        })
+        for depth in depths {
+            self.offer(two_valued(workload, n, below_the_favoured(workload, n, depth))?)?;
+        }
+        self.climbing_game().map_or(Ok(()), |_| self.with_ties_that_climb())
     }
 
-    /// For more than two children, where only the classic extraction has a construction of its own.
+    /// Keys of two values, for pops that climb.
+    fn with_ties_that_climb(&mut self) -> Result<()> {
+        let (workload, n) = (self.problem.workload(), self.n);
+        if workload.ties.climbs_on {
+            // Equal keys make every climb long already, so only a classic build has more to give.
+            let build = self.problem.theory().build_game();
+            let sinks = matches!(build, Some(Build::Classic | Build::OddPrefix));
+            if sinks && self.problem.phase() == Phase::All {
+                for period in tuning::PERIODS_OF_TWOS {
+                    self.offer(sparse_twos(n, period)?)?;
+                }
+            }
+        } else if !self.counts_pushes() {
+            for ones in tuning::numbers_of_ones(workload.shape, n) {
+                self.offer_heap(two_valued(workload, n, ones)?)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// For more than two children.
     fn wide(&mut self) -> Result<()> {
         let mut shuffled = ascending(self.n)?;
         Random(1).shuffle(&mut shuffled);
@@ -89,33 +123,43 @@ impl Candidates<'_> {
         self.offer_heap(shuffled)?;
         self.offer(ascending(self.n)?)?;
         self.offer_heap(descending(self.n)?)?;
-        self.offer(lagging_keys(self.context, self.question.in_phase(Phase::All))?)
+        self.offer(lagging_keys(self.context, self.question.in_phase(Phase::All))?)?;
+        if self.counts_pushes() {
+            self.pushed()?;
+        } else if self.climbing_game().is_some() {
+            self.offer_heap(greedy(self.problem.model().shape(), self.n, self.context.watch)?)?;
+        }
+        Ok(())
     }
 
     fn binary(&mut self) -> Result<()> {
-        let (effort, n) = (self.context.effort, self.n);
-        if self.goal == Goal::Worst && lags_by_pushes(self.problem) {
-            self.offer(rotated(n, laggards(self.problem) as usize)?)?;
-        }
-        let game = self.problem.theory().extract_game();
-        if counts_pushes(self.problem) {
-            // Every key climbs to the root. In a large heap, `refined` always does better.
-            if effort.plans > 0 || !effort.refines {
-                self.offer(ascending(n)?)?;
-            }
+        let (game, is_thorough) =
+            (self.problem.theory().extract_game(), self.context.effort.plans > 0);
+        if self.counts_pushes() {
+            self.pushed()?;
         } else if let Some(extract) = game {
-            self.grow(plain_start(n), extract)?;
+            self.games(extract)?;
         }
-        if effort.plans > 0 || game.is_none() {
+        if is_thorough || game.is_none() {
             self.plain()?;
         }
-        if effort.plans > 0 {
-            if let Some(extract) = game {
-                self.grow(stored_start(self.question, self.goal, extract), extract)?;
-            }
+        if is_thorough {
             self.bottom_up()?;
         }
         Ok(())
+    }
+
+    /// Keys that nearly all climb to the root as they are pushed.
+    fn pushed(&mut self) -> Result<()> {
+        let n = self.n;
+        match (self.problem.theory().extract_game(), self.problem.model().arity()) {
+            (Some(Extract::BottomUp), 2) if DETOURS_PAY.contains(&n) => {
+                self.offer_heap(with_detours(n, self.context.watch)?)
+            }
+            // The last key takes part in this descent, so one laggard keeps its family full.
+            (Some(Extract::FullDescent), _) => self.offer(rotated(n, 1)?),
+            _ => self.offer(rotated(n, laggards(self.problem) as usize)?),
+        }
     }
 
     /// Sorted keys both ways, and the paper's input.
@@ -127,17 +171,6 @@ impl Candidates<'_> {
         self.offer(try_collect(papers.iter().copied())?)?;
         classic::SORT.make_heap(&mut papers);
         self.offer_heap(papers)
-    }
-
-    /// Grows the heap `start`, if there is one, to the size, by playing the paper's game.
-    fn grow(&mut self, start: Option<Vec<u32>>, extract: Extract) -> Result<()> {
-        let Some(start) = start else { return Ok(()) };
-        let plans = match self.context.effort.plans {
-            0 => Plan::likeliest(self.n, extract),
-            count => Plan::tallest(count),
-        };
-        let play = play(self.question, self.goal, extract);
-        self.offer_heap(grow(&start, self.n, &plans, play, self.context.watch)?)
     }
 
     /// The bottom-up model's inputs are often heavy for its relatives too.
@@ -157,38 +190,8 @@ impl Candidates<'_> {
     }
 }
 
-/// The fewest keys from which [`grow`] can start.
-const SMALLEST_START: usize = 6;
-
-pub(super) fn play(question: Question, goal: Goal, extract: Extract) -> Play {
-    let build = question.problem.theory().build_game();
-    Play {
-        extract,
-        scored_as: extract,
-        goal,
-        steers: question.n >= tuning::STEERED_FROM,
-        with_build: (build, question.phase(), goal)
-            == (Some(Build::BottomUp), Phase::All, Goal::Worst),
-    }
-}
-
-/// A few descending keys from which a game can reach `n`, even if keys leave in pairs.
-pub(super) fn plain_start(n: usize) -> Option<Vec<u32>> {
-    (n > SMALLEST_START + 1).then(|| Vec::from_iter((1..=(SMALLEST_START + n % 2) as u32).rev()))
-}
-
-/// The largest stored heap from which a game can reach the question's size.
-pub(super) fn stored_start(question: Question, goal: Goal, extract: Extract) -> Option<Vec<u32>> {
-    let n = question.n as usize;
-    let fits = |len: usize| {
-        (SMALLEST_START..n).contains(&len) && (n - len).is_multiple_of(extract.stride())
-    };
-    let heaps = witnesses(question.problem.with_phase(Phase::Extract), goal).enumerate();
-    heaps.filter(|&(len, _)| fits(len)).last().and_then(|(_, heap)| heap.keys())
-}
-
 /// Ascending keys, but with so many `laggards` last. Pushing them makes a lagging heap.
-pub(super) fn rotated(n: usize, laggards: usize) -> Result<Vec<u32>> {
+fn rotated(n: usize, laggards: usize) -> Result<Vec<u32>> {
     let mut keys = ascending(n)?;
     keys.rotate_left(n.min(laggards));
     Ok(keys)

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use heapworst::{Compare, Error, Introsort, Problem, fallback};
 
+use crate::extent::sampled;
+
 fn comparisons(sort: Introsort, keys: &[u32]) -> u128 {
     let (mut keys, mut count) = (keys.to_vec(), 0);
     sort.sort(&mut keys, &mut |a, b| {
@@ -19,7 +21,8 @@ fn the_built_in_sorts_get_their_heaviest_input_exactly() {
     for (sort, model, aim) in
         [(Introsort::Rust, "classic", 490_000), (Introsort::Libstdcxx, "bottom-up", 442_000)]
     {
-        for n in (0..60).map(|step| 100 + 2900 * step / 59).chain([10_000]) {
+        let sizes = sampled(6, (0..60).map(|step| 100 + 2900 * step / 59));
+        for n in sizes.into_iter().chain([10_000]) {
             let found = fallback(n, |items, compare| sort.sort(items, compare)).unwrap();
             assert_eq!(
                 (found.model.name(), found.total),

@@ -1,12 +1,12 @@
 //! Searches and censuses, against OEIS, known answers and brute force.
 
-mod common;
-
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::ControlFlow;
 
-use common::{known, list, permutations, terms};
 use heapworst::{Goal, Phase, Problem, bound};
+
+use crate::common::{self, known, list, permutations, terms};
+use crate::extent::up_to;
 
 fn extraction() -> Problem {
     Problem::default().with_phase(Phase::Extract)
@@ -85,8 +85,8 @@ fn the_classic_sort_equals_brute_force_up_to_nine() {
 }
 
 #[test]
-fn every_model_equals_brute_force_up_to_eight() {
-    for (problem, n) in itertools::iproduct!(common::problems(), 0..=8) {
+fn every_models_census_equals_brute_force() {
+    for (problem, n) in itertools::iproduct!(common::problems(), 0..=up_to(7, 8)) {
         assert_equals_brute_force(problem, n);
     }
 }

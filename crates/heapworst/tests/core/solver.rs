@@ -1,10 +1,10 @@
 //! What a solver promises whatever its effort, its cache and its threads.
 
-mod common;
+use heapworst::{Cache, Goal, Loop, Model, Order, Phase, Problem, Status, TieRule};
+use itertools::{Itertools, iproduct};
 
-use common::Cached;
-use heapworst::{Cache, Goal, Phase, Problem, Status};
-use itertools::iproduct;
+use crate::common::Cached;
+use crate::extent::sampled;
 
 fn problem(name: &str) -> Problem {
     Problem::new(name.parse().unwrap())
@@ -38,7 +38,9 @@ fn a_search_is_the_same_on_one_thread() {
 fn the_quick_questions_agree_with_the_full_answer() {
     let workloads = |own: Problem| [own, own.with_push(true).unwrap(), own.with_top(9).unwrap()];
     let problems = ["classic", "libstdc++"].map(problem).into_iter().flat_map(workloads);
-    for (problem, has_ties, n) in iproduct!(problems, [false, true], [5, 12, 24, 40, 140, 300]) {
+    for (problem, has_ties, n) in
+        sampled(3, iproduct!(problems, [false, true], [5, 12, 24, 40, 140, 300]))
+    {
         let solver = problem.with_ties(has_ties).cached();
         let (bound, upper) = (solver.bound(n).unwrap(), solver.upper(n).unwrap());
         let (attained, case) =
@@ -72,7 +74,7 @@ fn a_count_is_told_the_maximum_that_a_chain_attains() {
 /// Every size at which some work is fading out.
 #[test]
 fn an_input_costs_its_lower_end_while_work_fades_out() {
-    for (name, n) in iproduct!(["classic", "libstdc++"], [131, 139, 146, 147]) {
+    for (name, n) in sampled(3, iproduct!(["classic", "libstdc++"], [131, 139, 146, 147])) {
         let sort = problem(name).with_ties(true);
         assert!(sort.cached().verify(n).unwrap().passed(), "{name}, N = {n}");
         assert!(
@@ -112,34 +114,40 @@ fn allowing_ties_never_lightens_a_top_k_input() {
     }
 }
 
+/// Neither the loop nor any of the library's own operations may change with the rule.
+#[test]
+fn a_tie_rule_changes_no_count_of_distinct_keys() {
+    let keys = Vec::from_iter((0..200).map(|index| index * 37 % 211));
+    let runs = Vec::from_iter(keys.chunks(20).map(|run| run.iter().sorted().rev().collect_vec()));
+    let cost = |problem: Problem| match problem.merge() {
+        Some(_) => problem.merge_by(&runs, Ord::cmp).unwrap(),
+        None => problem.count_by(&mut keys.clone(), Ord::cmp),
+    };
+    for library in Model::all().flat_map(Model::libraries).map(|own| own.with_order(Order::Max)) {
+        for rule in TieRule::all() {
+            let (own, ruled) = (Problem::new(library), Problem::new(library.with_tie_rule(rule)));
+            let workloads = |sort: Problem| {
+                let loops = Loop::ALL.iter().flat_map(|&kind| sort.with_loop(kind)).chain([sort]);
+                let later = loops.flat_map(|own| [own.with_top(10), own.with_merge(10)]).flatten();
+                Vec::from_iter(later.chain([sort]).map(|own| (own.loop_kind(), cost(own))))
+            };
+            assert_eq!(workloads(ruled), workloads(own), "{library:?}, {rule}");
+        }
+    }
+}
+
 #[test]
 fn a_refusal_names_no_flag_or_command() {
     let refusals = [
-        "nonesuch".parse::<heapworst::Model>().err(),
+        "nonesuch".parse::<Model>().err(),
         problem("cpython").model().with_arity(4).err(),
         problem("gsl").with_push(true).err(),
         problem("boost").with_push(false).err(),
         problem("gsl").with_top(3).err(),
-        problem("java-pq").with_loop(heapworst::Loop::Replace).err(),
+        problem("java-pq").with_loop(Loop::Replace).err(),
         problem("libstdc++").with_seed(1).input(9).err(),
     ];
     for refusal in refusals.map(|refusal| refusal.unwrap().to_string()) {
         assert!(!refusal.contains("--") && !refusal.contains("heapworst "), "{refusal}");
-    }
-}
-
-/// These are the keys that release 985348b found by running every input.
-#[test]
-fn a_searched_top_k_input_keeps_its_released_keys() {
-    let released: [(u64, bool, &[u64]); 4] = [
-        (1, false, &[1, 2]),
-        (4, false, &[1, 3, 6, 7, 5, 4, 2]),
-        (9, false, &[1, 2, 4, 5, 7, 3, 8, 9, 10, 6]),
-        (3, true, &[2, 5, 6, 4, 3, 1]),
-    ];
-    for (k, has_ties, keys) in released {
-        let top = problem("sink-and-climb").with_ties(has_ties).with_top(k).unwrap();
-        let (bound, input) = top.solver().bound_and_keys(keys.len() as u64).unwrap();
-        assert_eq!((bound.status(), &Vec::from_iter(&input)[..]), (Status::Searched, keys));
     }
 }

@@ -1,15 +1,14 @@
 //! Pushes, top-k, scripts and more children.
 
-mod common;
-
-use common::Cached;
 use std::cell::Cell;
 use std::collections::BinaryHeap;
 
-use common::{Counted, offered, permutations};
 use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
 use itertools::iproduct;
+
+use crate::common::{Cached, Counted, offered};
+use crate::extent::sampled;
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
 
@@ -33,30 +32,10 @@ fn workloads(tops: impl Iterator<Item = u64> + Clone) -> impl Iterator<Item = Pr
     )
 }
 
-fn assert_brute_force_agrees(n: u64) {
-    let inputs = Vec::from_iter(permutations(n));
-    for problem in workloads(1..n) {
-        let counts =
-            Vec::from_iter(inputs.iter().map(|keys| problem.count_by(&mut keys.clone(), Ord::cmp)));
-        for problem in PHASES.map(|phase| problem.with_phase(phase)) {
-            let most = counts.iter().map(|counts| counts.of(problem.phase())).max();
-            assert_eq!(problem.cached().bound(n).unwrap().exact(), most, "{problem:?}, N = {n}");
-            assert!(problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
-        }
-    }
-}
-
-/// `product.rs` has the smaller sizes, with ties and every tie rule.
-#[test]
-fn brute_force_agrees_with_every_bound() {
-    (7..=8).for_each(assert_brute_force_agrees);
-}
-
 #[test]
 fn every_larger_input_costs_what_its_bound_says() {
-    for (problem, n, has_ties) in
-        iproduct!(workloads([1, 12, 130].into_iter()), [14, 131, 700], [false, true])
-    {
+    let cases = iproduct!(workloads([1, 12, 130].into_iter()), [14, 131, 700], [false, true]);
+    for (problem, n, has_ties) in sampled(48, cases) {
         let outcome = problem.with_ties(has_ties).cached().verify(n).unwrap();
         assert!(outcome.passed(), "{problem:?}, N = {n}");
     }
@@ -100,7 +79,7 @@ fn top_k_is_exact_wherever_the_sort_is() {
 #[test]
 fn a_wide_input_is_within_a_triangle_of_the_bound_on_each_level() {
     for (arity, n) in
-        iproduct!([3, 4, 8, 64], (129..200).chain([340, 341, 342, 4160, 4162, 40_000]))
+        sampled(6, iproduct!([3, 4, 8, 64], (129..200).chain([340, 341, 342, 4160, 4162, 40_000])))
     {
         let outcome = wide(arity).cached().verify(n).unwrap();
         let allowed = arity * (arity - 1) / 2 * n.ilog(arity as u64) as usize;

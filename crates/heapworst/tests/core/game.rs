@@ -1,13 +1,12 @@
 //! The game and its strategies.
 
-mod common;
-
-use common::{paper, seeded};
 use heapworst::formula::{Function, build_max};
 use heapworst::game::{self, Game, Heap};
 use heapworst::{Error, MAX_SIZE, heapsort, worst_input};
 use proptest::prelude::*;
 use proptest::sample::Index;
+
+use crate::common::{paper, seeded};
 
 fn pulls(game: &Game) -> Vec<u32> {
     game.moves().iter().map(|played| played.key).collect()

@@ -1,15 +1,14 @@
 //! The classic sort's formulas, inputs and counts, against answers from elsewhere.
 
-mod common;
-
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use common::{known, list, number, paper, permutations, seeded, terms};
 use heapworst::{Error, MAX_SIZE, Phase, Problem, bound, heapsort, heapsort_by, worst_input};
 use proptest::prelude::*;
+
+use crate::common::{known, list, number, paper, permutations, seeded, terms};
 
 #[test]
 fn formulas_equal_oeis() {

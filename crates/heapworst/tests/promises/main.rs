@@ -1,5 +1,0 @@
-//! Runs `released.rs`, which is never changed, and so uses items that are now deprecated.
-#![allow(deprecated)]
-
-#[path = "../released.rs"]
-mod released;
