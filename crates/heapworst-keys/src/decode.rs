@@ -1,13 +1,14 @@
-//! Bytes to text: any supported encoding, with every line ending turned into `\n`.
+//! Bytes to text, by their byte-order mark or else as UTF-8, with every line ending turned into `\n`.
 
 use std::cell::Cell;
 use std::io::{self, Read};
 use std::rc::Rc;
 
-use anyhow::{Context, Result, bail, ensure};
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use anyhow::{Context, Result, ensure};
+use encoding_rs::{Decoder, UTF_8};
 
 use crate::keys::{LONGEST_KEY, TOO_LONG};
+use crate::quote;
 
 /// How many bytes at the start settle the layout.
 const HEAD: usize = 1 << 16;
@@ -16,16 +17,24 @@ const BLOCK: usize = 1 << 16;
 const LONGEST_GAP: usize = 1 << 24;
 const NO_KEY: &str = "no key ends within 16 MB: check that this is a file of keys";
 
-const BINARY: &str = "this is not text. If it holds raw integers, add --input-format u32le or u64le; \
-                      otherwise save the keys as CSV or plain text";
+const BINARY: &str = "this is not text in UTF-8. If it holds raw integers, add --input-format u32le or \
+                      u64le. Otherwise unpack it, or save it as UTF-8: a workbook as CSV";
+
+/// What stands for bytes that are not valid Unicode. It is one of the code points that Unicode leaves
+/// to a program's own use, since a valid word may hold the usual U+FFFD.
+pub const BAD_BYTES: char = '\u{fdd0}';
+
+/// Bad bytes matter only in the text that is used: a key, a label, or a name that is asked for.
+pub fn ensure_unicode(text: &str) -> Result<()> {
+    ensure!(!text.contains(BAD_BYTES), "{} is not valid Unicode: save it as UTF-8", quote(text));
+    Ok(())
+}
 
 /// A window on decoded text.
 #[derive(Default)]
 pub struct Text<'a> {
-    /// `None` once they have all been read.
-    bytes: Option<Box<dyn Read + 'a>>,
-    /// `None` while all has been ASCII.
-    decoder: Option<Decoder>,
+    /// `None` once the bytes have all been read.
+    source: Option<(Box<dyn Read + 'a>, Decoder)>,
     buffer: String,
     position: usize,
     after_return: bool,
@@ -47,48 +56,11 @@ impl Gap {
 
 type Rewrite = Box<dyn Fn(u64, &str) -> String>;
 
-const WORKBOOK: &str =
-    "a workbook or an archive: save the sheet as CSV, or unpack it, and read that";
-const DATABASE: &str = "a database's or a data frame's own format: export the keys as CSV";
-/// How other kinds of file start, and what to do about each.
-const FOREIGN: [(&[u8], &str); 13] = [
-    (b"PK\x03\x04", WORKBOOK),
-    (b"\xd0\xcf\x11\xe0", WORKBOOK),
-    (b"\x1f\x8b", "compressed: unpack it with gunzip first"),
-    (b"\xfd7zXZ\0", "compressed: unpack it with unxz first"),
-    (b"BZh91AY", "compressed: unpack it with bunzip2 first"),
-    (b"\x28\xb5\x2f\xfd", "compressed: unpack it with unzstd first"),
-    (b"\x04\x22\x4d\x18", "compressed: unpack it with unlz4 first"),
-    (b"7z\xbc\xaf", "compressed: unpack it with 7z first"),
-    (b"PAR1\x15", DATABASE),
-    (b"SQLite format 3\0", DATABASE),
-    (b"\x89HDF", DATABASE),
-    (b"ARROW1\0", DATABASE),
-    (b"%PDF", "a PDF: copy the keys into a plain text file"),
-];
-
-fn encoding_of(start: &[u8]) -> Result<Option<&'static Encoding>> {
-    if let Some((_, kind)) = FOREIGN.iter().find(|(magic, _)| start.starts_with(magic)) {
-        bail!("this is {kind}");
-    }
-    // Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character.
-    let is_mostly_zero = |half: usize| {
-        let is_ascii = |unit: &&[u8]| unit[half] == 0 && unit[1 - half] != 0;
-        start.len() >= 2 && 4 * start.chunks_exact(2).filter(is_ascii).count() > start.len()
-    };
-    Ok(match Encoding::for_bom(start) {
-        Some((encoding, _)) => Some(encoding),
-        None if is_mostly_zero(1) => Some(UTF_16LE),
-        None if is_mostly_zero(0) => Some(UTF_16BE),
-        None => None,
-    })
-}
-
 impl<'a> Text<'a> {
-    /// `start` is a copy of the first bytes.
-    pub fn open(bytes: impl Read + 'a, start: &[u8]) -> Result<Self> {
-        let decoder = encoding_of(start)?.map(Encoding::new_decoder_with_bom_removal);
-        let mut text = Self { bytes: Some(Box::new(bytes)), decoder, ..Self::default() };
+    pub fn open(bytes: impl Read + 'a) -> Result<Self> {
+        // This decoder follows any byte-order mark.
+        let source = Some((Box::new(bytes) as _, UTF_8.new_decoder()));
+        let mut text = Self { source, ..Self::default() };
         text.window(HEAD)?;
         Ok(text)
     }
@@ -110,7 +82,7 @@ impl<'a> Text<'a> {
         let Some((rewrite, number, waiting)) = &mut self.rewriting else {
             return self.buffer.push_str(text);
         };
-        for part in text.split_inclusive('\n').chain(self.bytes.is_none().then_some("")) {
+        for part in text.split_inclusive('\n').chain(self.source.is_none().then_some("")) {
             *waiting += part.trim_end_matches('\n');
             if part.is_empty() || part.ends_with('\n') {
                 self.buffer += &rewrite(*number, &std::mem::take(waiting));
@@ -135,14 +107,9 @@ impl<'a> Text<'a> {
         Ok(())
     }
 
-    /// Whether it is read as Windows-1252, because it is not Unicode.
-    pub fn is_legacy(&self) -> bool {
-        self.decoder.as_ref().is_some_and(|decoder| decoder.encoding() == WINDOWS_1252)
-    }
-
     /// Whether [`head`](Self::head) is everything.
     pub fn is_complete(&self) -> bool {
-        self.bytes.is_none()
+        self.source.is_none()
     }
 
     /// The start of the text, ending with a whole line if it holds one.
@@ -174,15 +141,7 @@ impl<'a> Text<'a> {
     }
 
     fn decode_more(&mut self) -> Result<()> {
-        let mut block = Vec::with_capacity(BLOCK);
-        if let Some(bytes) = &mut self.bytes
-            && bytes.take(BLOCK as u64).read_to_end(&mut block)? < BLOCK
-        {
-            self.bytes = None;
-        }
-        self.gap.0.update(|gap| gap + block.len());
-        ensure!(self.gap.0.get() <= LONGEST_GAP, NO_KEY);
-        let mut text = self.decode(&block)?;
+        let mut text = self.next_block()?;
         if std::mem::replace(&mut self.after_return, text.ends_with('\r')) && text.starts_with('\n')
         {
             text.remove(0);
@@ -197,29 +156,20 @@ impl<'a> Text<'a> {
         Ok(())
     }
 
-    fn decode(&mut self, block: &[u8]) -> Result<String> {
-        let (mut text, is_last) = (String::with_capacity(3 * BLOCK + 16), self.is_complete());
-        if self.decoder.is_none() && !block.is_ascii() {
-            // A character cut off by the end of a block is no evidence against UTF-8.
-            let is_wrong = |error: std::str::Utf8Error| error.error_len().is_some() || is_last;
-            let encoding =
-                if str::from_utf8(block).is_err_and(is_wrong) { WINDOWS_1252 } else { UTF_8 };
-            ensure!(!block.contains(&0), BINARY);
-            self.decoder = Some(encoding.new_decoder_without_bom_handling());
-        }
-        if let Some(decoder) = &mut self.decoder {
-            let (outcome, _) =
-                decoder.decode_to_string_without_replacement(block, &mut text, is_last);
-            ensure!(
-                outcome == DecoderResult::InputEmpty || text.contains('\0'),
-                "the file starts as {}, but later bytes are not valid in that encoding: save it again as UTF-8",
-                decoder.encoding().name()
-            );
-        } else {
-            text.push_str(str::from_utf8(block)?);
+    fn next_block(&mut self) -> Result<String> {
+        let Some((bytes, decoder)) = &mut self.source else { return Ok(String::new()) };
+        let mut block = Vec::with_capacity(BLOCK);
+        let is_last = bytes.take(BLOCK as u64).read_to_end(&mut block)? < BLOCK;
+        self.gap.0.update(|gap| gap + block.len());
+        ensure!(self.gap.0.get() <= LONGEST_GAP, NO_KEY);
+        // A byte becomes at most three, and a few may be left over from the block before.
+        let mut text = String::with_capacity(3 * BLOCK + 16);
+        let (_, _, has_bad_bytes) = decoder.decode_to_string(&block, &mut text, is_last);
+        if is_last {
+            self.source = None;
         }
         ensure!(!text.contains('\0'), BINARY);
-        Ok(text)
+        Ok(if has_bad_bytes { text.replace('\u{fffd}', &BAD_BYTES.to_string()) } else { text })
     }
 }
 

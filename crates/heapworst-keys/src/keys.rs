@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Result, anyhow, ensure};
 
+use crate::decode::ensure_unicode;
 use crate::number::{Mark, Number, is_number};
 use crate::strings::{Strings, reserve};
 use crate::token::{is_formula, is_missing_value, starts_with_error_value};
@@ -93,23 +94,11 @@ impl Keys {
 
     /// A key's [spelling](Self::spelling) as JSON text: a number with its exact value, or else a string.
     pub fn json_text(&self, index: usize) -> String {
-        match self.json_number(index) {
-            Some(number) => crate::number::with_signed_exponent(&number).into_owned(),
-            None => serde_json::Value::from(self.spelling(index)).to_string(),
-        }
+        let string = || serde_json::Value::from(self.spelling(index)).to_string();
+        self.json_number(index).unwrap_or_else(string)
     }
 
-    /// [`json_text`](Self::json_text) as a value. A number that a value would round comes as a
-    /// string, unless your own build turns on `serde_json`'s feature `arbitrary_precision`.
-    pub fn json(&self, index: usize) -> serde_json::Value {
-        let exactly = |number: String| {
-            let value: serde_json::Value = number.parse().ok()?;
-            (Number::parse(&value.to_string(), Mark::Point)?.to_json()? == number).then_some(value)
-        };
-        self.json_number(index).and_then(exactly).unwrap_or_else(|| self.spelling(index).into())
-    }
-
-    fn json_number(&self, index: usize) -> Option<String> {
+    pub(crate) fn json_number(&self, index: usize) -> Option<String> {
         Number::parse(self.spelling(index), self.mark?)?.to_json()
     }
 
@@ -267,6 +256,7 @@ impl Keys {
             return Ok(());
         }
         ensure!(label.len() <= LONGEST_KEY, "a label is longer than 65,536 bytes: shorten it");
+        ensure_unicode(label)?;
         (self.labels.len()..index).try_for_each(|_| self.labels.push(b""))?;
         self.labels.push(label.as_bytes())
     }
@@ -320,7 +310,10 @@ impl Keys {
             return Ok(());
         }
         self.check_room()?;
-        let Some(mark) = self.mark else { return self.sortable.push(spelling.as_bytes()) };
+        let Some(mark) = self.mark else {
+            ensure_unicode(spelling)?;
+            return self.sortable.push(spelling.as_bytes());
+        };
         let integer = self.sortable.is_empty().then(|| spelling.parse().ok()).flatten();
         if let Some(integer) = integer {
             self.push_integer(integer)?;
@@ -419,6 +412,7 @@ fn too_many((most, advice): (usize, &str)) -> String {
 }
 
 fn read_number(text: &str, mark: Mark) -> Result<Number> {
+    ensure_unicode(text)?;
     Number::parse(text, mark).ok_or_else(|| {
         let reason = match text {
             _ if starts_with_error_value(text) => ERROR_VALUE,

@@ -116,19 +116,9 @@ pub fn read(mut bytes: impl Read, options: &Options) -> Result<Keys, Error> {
     }))
 }
 
-/// Reads a script, each operation of which is one of `verbs`: its name, its meaning, and whether a key
-/// follows it. Returns the keys in their order, and each operation's line and meaning.
-pub fn read_script<V: Copy>(
-    bytes: impl Read,
-    verbs: &[(&str, V, bool)],
-    options: &Options,
-) -> Result<(Keys, Vec<(u64, V)>), Error> {
-    read_operations(bytes, verbs, options, None).map(|(keys, operations)| (keys, operations.placed))
-}
-
-/// Reads a script with any `verbs`, and its keys in their order. If other keys are to come before
+/// Reads a script whose operations are `verbs`, and its keys in their order. If other keys are to come before
 /// those, `follows_words` says whether they [are words](Keys::are_words).
-pub fn read_operations<V: Verbs + ?Sized>(
+pub fn read_operations<V: Verbs>(
     mut bytes: impl Read,
     verbs: &V,
     options: &Options,
@@ -215,8 +205,8 @@ fn fill(
     take: &mut dyn FnMut(&mut Text, &mut Keys) -> anyhow::Result<()>,
 ) -> anyhow::Result<()> {
     let mut start = vec![];
-    bytes.take(256).read_to_end(&mut start)?;
-    let (bytes, is_npy) = (start.as_slice().chain(bytes), start.starts_with(cells::NPY_MAGIC));
+    bytes.take(cells::NPY_MAGIC.len() as u64).read_to_end(&mut start)?;
+    let (bytes, is_npy) = (start.as_slice().chain(bytes), start == cells::NPY_MAGIC);
     if let Some(binary) = options.binary.or(is_npy.then_some(Binary::Npy)) {
         ensure!(
             binary == Binary::Npy || !is_npy,
@@ -228,16 +218,11 @@ fn fill(
         );
         return cells::read_binary(bytes, binary, keys);
     }
-    let mut text = Text::open(bytes, &start)?;
-    take(&mut text, keys)?;
-    if text.is_legacy() {
-        keys.note("the file is not UTF-8, so it is read as Windows-1252");
-    }
-    Ok(())
+    take(&mut Text::open(bytes)?, keys)
 }
 
 /// Up to 40 characters of a user's text, in double quotes, for a message.
 pub fn quote(text: &str) -> String {
-    let start = String::from_iter(text.chars().take(40));
+    let start = String::from_iter(text.chars().take(40)).replace(decode::BAD_BYTES, "\u{fffd}");
     format!("\"{start}{}\"", if start.len() < text.len() { "…" } else { "" })
 }

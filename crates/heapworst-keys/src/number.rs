@@ -202,17 +202,6 @@ pub fn infer_mark(cells: &[Cell], leans_to_comma: bool, is_european: bool) -> Re
     )
 }
 
-/// A JSON number with any exponent spelt as `e+5` or `e-5`.
-pub fn with_signed_exponent(number: &str) -> std::borrow::Cow<'_, str> {
-    match number.split_once(['e', 'E']) {
-        None => number.into(),
-        Some((digits, exponent)) if exponent.starts_with(['+', '-']) => {
-            format!("{digits}e{exponent}").into()
-        }
-        Some((digits, exponent)) => format!("{digits}e+{exponent}").into(),
-    }
-}
-
 #[cfg(test)]
 proptest::proptest! {
     #![proptest_config(proptest::test_runner::Config { cases: 5000, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]

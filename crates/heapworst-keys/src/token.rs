@@ -1,5 +1,6 @@
 //! What a word or a line is, if it is not simply a key.
 
+use crate::decode::BAD_BYTES;
 use crate::number::is_number;
 
 /// Whether `text` starts with an error value, as a spreadsheet writes it in any language.
@@ -44,7 +45,8 @@ pub fn are_letters(text: &str) -> bool {
 
 /// Whether a line or a cell that is not a number can be a title or a header, and not a damaged key.
 pub fn is_heading(text: &str) -> bool {
-    let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+    // A header in another encoding is still a header.
+    let letters = text.chars().filter(|&c| c.is_alphabetic() || c == BAD_BYTES).count();
     let starts_as_a_word = text.starts_with(|c: char| c.is_alphabetic() || "#\"'_".contains(c));
     let has_digits = text.contains(|c: char| c.is_ascii_digit());
     let is_wordy =

@@ -37,9 +37,7 @@ pub fn write(
     let render = |form: Form| {
         let mut text = String::new();
         for (&index, place) in indices.iter().zip(1..) {
-            let plain = (form == Form::Plain).then(|| keys.json(index));
-            let plain =
-                plain.map(|value| value.as_str().map_or_else(|| value.to_string(), String::from));
+            let plain = (form == Form::Plain).then(|| keys.json_number(index)).flatten();
             let word = plain.as_deref().unwrap_or(keys.spelling(index));
             let guard = if is_guarded(word) { "'" } else { "" };
             if form == Form::Quoted

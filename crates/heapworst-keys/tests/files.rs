@@ -47,6 +47,22 @@ fn a_numpy_header_may_have_double_quotes() {
     assert_eq!(read("", file).as_deref(), Ok("15 62 8 37 54 21"));
 }
 
+#[test]
+fn a_damaged_numpy_header_gets_a_quick_refusal() {
+    let file = |descr: &str, shape: &str| {
+        let header = format!("{{'descr': {descr}, 'fortran_order': False, 'shape': ({shape})}}\n");
+        [b"\x93NUMPY\x01\0", &(header.len() as u16).to_le_bytes()[..], header.as_bytes()].concat()
+    };
+    for (file, cause) in [
+        (b"\x93NUMPY\x02\0\xff\xff\xff\xff{".to_vec(), "not a whole NumPy file"),
+        (file("'<u4'", "4294967296, 4294967296"), "shape"),
+        (file(&("[".repeat(60) + &"]".repeat(60)), "1,"), "neither integers nor floats"),
+    ] {
+        let refusal = read("", file).unwrap_err();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}
+
 /// `(flags, before, each key's line or part, between, after)`. `K` is the key and `I` its index.
 const FORMS: [(&str, &str, &str, &str, &str); 16] = [
     ("", "", "K", "\n", "\n"),
@@ -112,9 +128,6 @@ fn a_json_number_keeps_every_digit() {
     options.column = Some("1".into());
     let keys = heapworst_keys::read(file.as_bytes(), &options).unwrap();
     assert_eq!([0, 1, 2].map(|at| keys.json_text(at)), ["18446744073709551617", long, "2.5"]);
-    // A value would round the first two.
-    let values = serde_json::json!(["18446744073709551617", long, 2.5]);
-    assert_eq!(serde_json::Value::from_iter((0..3).map(|at| keys.json(at))), values);
 
     let deep = format!(r#"{{"z": {}1{}}}"#, "[".repeat(5000), "]".repeat(5000));
     let refusal = heapworst_keys::read(deep.as_bytes(), &options).unwrap_err();

@@ -85,16 +85,6 @@ fn lists_in_every_style_are_the_same_keys() {
 }
 
 #[test]
-fn every_encoding_is_the_same_text() {
-    let expected = Ok("\"é€\" \"b\"".to_owned());
-    assert_eq!(read("--text", "é€\r\nb"), expected);
-    assert_eq!(read("--text", b"\xe9\x80\r\nb"), expected);
-    assert_eq!(read("--text", utf16("\u{feff}é€\r\nb", u16::to_le_bytes)), expected);
-    assert_eq!(read("--text", utf16("\u{feff}é€\r\nb", u16::to_be_bytes)), expected);
-    assert_eq!(read("", utf16("2\r\n1\r\n", u16::to_le_bytes)).as_deref(), Ok("2 1"));
-}
-
-#[test]
 fn marks_are_read_where_there_is_no_doubt_or_a_flag() {
     for (flags, file, expected) in [
         ("", "1,5; 2,25; 3", "1.5 2.25 3"),
@@ -264,8 +254,7 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("--column b", "a;b\n1;#¡DIV/0!", ["line 2", "error value"]),
         ("--text", "a\n#N/B\nb", ["line 2", "error value"]),
         ("--column b", "a b\nx y 1 2\nx y 3 4", ["2 names", "number"]),
-        ("", "BZh91AY&SY", ["compressed", "bunzip2"]),
-        ("", "PK\x03\x04", ["workbook", "CSV"]),
+        ("", "PK\x03\x04\x14\0", ["workbook", "CSV"]),
         ("", "\x06\0\0\0\x09\0\0\0", ["not text", "--input-format"]),
         ("", &deep, ["line 1", "nest"]),
         ("", &late, ["line 300001", "--decimal"]),

@@ -1,4 +1,7 @@
 //! Raw little-endian integers, and NumPy's `.npy`.
+//!
+//! The header is read here and not by `npyz`. On a damaged one, that crate's version 0.9 may abort
+//! for lack of memory, overflow, or take exponential time. `tests/files.rs` has such headers.
 
 use std::io::{BufRead, BufReader, Read};
 

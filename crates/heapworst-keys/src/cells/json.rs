@@ -10,7 +10,7 @@ use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
 use super::json_value::{Fields, Value};
-use crate::decode::Text;
+use crate::decode::{Text, ensure_unicode};
 use crate::error::is_out_of_memory;
 use crate::keys::NOT_COMPARABLE;
 use crate::layout::Json;
@@ -89,11 +89,19 @@ fn cell<'a>(cells: &'a [Value], column: &str) -> Option<&'a Value<'a>> {
 fn no_field(fields: &Fields, column: Option<&str>) -> anyhow::Error {
     let names = fields.keys().take(12).map(|name| quote(name)).join(", ");
     match column {
-        Some(column) => {
-            anyhow!("there is no field {}: give --column one of {names}", quote(column))
-        }
+        Some(column) => missing(fields, column, &format!("give --column one of {names}")),
         None => anyhow!("this JSON object has several fields ({names}): choose one with --column"),
     }
+}
+
+/// A name that is not valid Unicode may be the one that was asked for.
+fn missing(fields: &Fields, name: &str, fix: &str) -> anyhow::Error {
+    let garbled = fields.keys().find_map(|own| ensure_unicode(own).err());
+    anyhow!(
+        "there is no field {}: {}",
+        quote(name),
+        garbled.map_or(fix.into(), |own| own.to_string())
+    )
 }
 
 /// pandas writes a column as an object whose names are its index.
@@ -148,8 +156,10 @@ impl Taker<'_> {
             Value::Array(cells) => (cell(cells, name), cells.iter().collect()),
             _ => (None, vec![]),
         };
-        let label = label.with_context(|| {
-            format!("a record has no field {}: give --label one that each has", quote(name))
+        let fix = "give --label one that each record has";
+        let label = label.ok_or_else(|| match record {
+            Value::Object(fields) => missing(fields, name, fix),
+            _ => anyhow!("there is no field {}: {fix}", quote(name)),
         })?;
         let before = self.keys.len();
         match parts.into_iter().filter(|part| !std::ptr::eq(*part, label)).exactly_one() {

@@ -6,8 +6,6 @@ use anyhow::{Result, ensure};
 use indexmap::IndexMap;
 use serde_json::value::RawValue;
 
-use crate::number::with_signed_exponent;
-
 /// As deep as `serde_json` itself goes.
 const DEEPEST: usize = 128;
 
@@ -41,7 +39,7 @@ impl<'a> Value<'a> {
                 Self::Object(fields.collect::<Result<_>>()?)
             }
             Some(b'"') => Self::Key(serde_json::from_str::<String>(text)?.into()),
-            Some(b'-' | b'0'..=b'9') => Self::Key(with_signed_exponent(text)),
+            Some(b'-' | b'0'..=b'9') => Self::Key(text.into()),
             _ => Self::Other(text),
         })
     }

@@ -5,6 +5,7 @@ use itertools::Itertools;
 
 use super::{Head, Table};
 use crate::decode::Text;
+use crate::decode::ensure_unicode;
 use crate::number::{infer_mark, is_number};
 use crate::records::{Record, Records};
 use crate::token::{counts_up, is_heading, is_letter};
@@ -185,6 +186,10 @@ impl Sample {
             ),
             (None, None) => {
                 let header = headers.clone().find(|record| record.is_header(width));
+                if let Some(Record { line, cells, .. }) = header {
+                    let checked = cells.iter().try_for_each(|cell| ensure_unicode(cell));
+                    checked.with_context(|| format!("there is no column {name}: line {line}"))?;
+                }
                 let names =
                     header.or(self.rows.first()).map_or("there are none".into(), Record::names);
                 bail!("there is no column {name}: give {flag} a name or a number ({names})")

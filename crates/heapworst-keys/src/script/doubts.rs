@@ -8,7 +8,7 @@ use super::{Takes, Verbs};
 pub const SEVERAL_HEAPS: &str =
     "this call is on a different object from the first call, but a script has one heap";
 
-pub fn of<V: Verbs + ?Sized>(
+pub fn of<V: Verbs>(
     statement: &Statement<V::Meaning>,
     arguments: &[Argument],
     verbs: &V,

@@ -32,7 +32,7 @@ pub struct Habits {
 
 impl Habits {
     /// The habits that the options and the script's `head` show. It also tells `keys` their decimal mark.
-    pub fn settle<V: Verbs + ?Sized>(
+    pub fn settle<V: Verbs>(
         head: &str,
         verbs: &V,
         options: &Options,

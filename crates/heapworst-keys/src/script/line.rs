@@ -7,7 +7,7 @@ use crate::wrappers::is_comment;
 
 /// The statements of a line, without its comment. Under `--text` a key may hold any mark, so one
 /// counts only where it cannot well be part of a key.
-pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> Vec<&'a str> {
+pub fn split<'a, V: Verbs>(line: &'a str, verbs: &V, as_text: bool) -> Vec<&'a str> {
     if is_comment(line) || line.starts_with("//") {
         return vec![];
     }
@@ -67,7 +67,7 @@ pub fn split<'a, V: Verbs + ?Sized>(line: &'a str, verbs: &V, as_text: bool) -> 
 }
 
 /// Whether a spreadsheet wrote the line, as `push;1,5`.
-fn is_a_row_of_cells<V: Verbs + ?Sized>(line: &str, verbs: &V) -> bool {
+fn is_a_row_of_cells<V: Verbs>(line: &str, verbs: &V) -> bool {
     let Some((first, rest)) = line.split_once(';') else { return false };
     let Some(bare) = Statement::parse(first, verbs).filter(|own| own.rest.is_empty()) else {
         return false;

@@ -10,7 +10,7 @@ mod words;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::decode::Text;
+use crate::decode::{Text, ensure_unicode};
 use crate::error::out_of_memory;
 use crate::{Keys, Options, quote};
 use arguments::Argument;
@@ -47,20 +47,6 @@ pub trait Verbs {
     fn listed(&self) -> String;
 }
 
-/// Each name, with its meaning and whether a key follows it.
-impl<V: Copy> Verbs for [(&str, V, bool)] {
-    type Meaning = V;
-
-    fn find(&self, verb: &str) -> Option<(V, Takes)> {
-        let &(_, meaning, takes_key) = self.iter().find(|own| own.0.eq_ignore_ascii_case(verb))?;
-        Some((meaning, if takes_key { Takes::Key } else { Takes::Nothing }))
-    }
-
-    fn listed(&self) -> String {
-        Vec::from_iter(self.iter().map(|verb| verb.0)).join(", ")
-    }
-}
-
 /// What a script says, apart from its keys.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -79,7 +65,7 @@ impl<V> Default for Operations<V> {
     }
 }
 
-pub fn read<V: Verbs + ?Sized>(
+pub fn read<V: Verbs>(
     text: &mut Text,
     verbs: &V,
     options: &Options,
@@ -92,6 +78,7 @@ pub fn read<V: Verbs + ?Sized>(
     text.each_line(|number, line| {
         let before = reader.operations.placed.len();
         for piece in line::split(line, verbs, options.text) {
+            ensure_unicode(piece)?;
             let statement = Statement::parse(piece, verbs).with_context(|| {
                 format!("{} is not an operation: use {}", quote(piece), verbs.listed())
             })?;

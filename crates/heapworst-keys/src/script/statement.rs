@@ -16,7 +16,7 @@ pub struct Statement<'a, V> {
 }
 
 impl<'a, M> Statement<'a, M> {
-    pub fn parse<V: Verbs<Meaning = M> + ?Sized>(text: &'a str, verbs: &V) -> Option<Self> {
+    pub fn parse<V: Verbs<Meaning = M>>(text: &'a str, verbs: &V) -> Option<Self> {
         let text = without_numbering(text);
         let call = without_receiver(text);
         let verb_until = |end: usize| {

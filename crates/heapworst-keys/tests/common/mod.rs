@@ -1,7 +1,7 @@
 //! Reading as the command line would.
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
-use heapworst_keys::{Binary, Keys, Mark, Options};
+use heapworst_keys::{Binary, Keys, Mark, Options, Takes, Verbs, read_operations};
 use itertools::Itertools;
 
 pub fn options(flags: &str) -> Options {
@@ -13,6 +13,7 @@ pub fn options(flags: &str) -> Options {
             "--ops" => {}
             "--list" => options.list = true,
             "--column" => options.column = words.next().map(String::from),
+            "--label" => options.label = words.next().map(String::from),
             "--skip" => options.skip = words.next().map(|skip| skip.parse().unwrap()),
             "--decimal" if words.next() == Some("comma") => options.decimal = Some(Mark::Comma),
             "--decimal" => options.decimal = Some(Mark::Point),
@@ -25,11 +26,28 @@ pub fn options(flags: &str) -> Options {
     options
 }
 
+struct ThreeVerbs;
+
+impl Verbs for ThreeVerbs {
+    type Meaning = ();
+
+    fn find(&self, verb: &str) -> Option<((), Takes)> {
+        match verb {
+            "push" | "replace" => Some(((), Takes::Key)),
+            "pop" => Some(((), Takes::Nothing)),
+            _ => None,
+        }
+    }
+
+    fn listed(&self) -> String {
+        "push, pop, replace".into()
+    }
+}
+
 pub fn keys(flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
-    let verbs = [("push", (), true), ("pop", (), false), ("replace", (), true)];
     let read = match flags.contains("--ops") {
         true => {
-            heapworst_keys::read_script(bytes.as_ref(), &verbs, &options(flags)).map(|own| own.0)
+            read_operations(bytes.as_ref(), &ThreeVerbs, &options(flags), None).map(|own| own.0)
         }
         false => heapworst_keys::read(bytes.as_ref(), &options(flags)),
     };
