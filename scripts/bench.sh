@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # The figures of docs/reference/performance.md. Needs hyperfine, GNU time and Python, and for the page Node.js and Chromium.
-# Usage: scripts/bench.sh [library|generate|sweep|python|keys|search|reading|script|page|build]...
+# Usage: scripts/bench.sh [library|generate|decimal|png|sweep|python|keys|search|reading|script|page|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
-cargo build --quiet --release --bin heapworst --example baseline --example ratios --example sweep
+cargo build --quiet --release --bin heapworst --example baseline --example decimal --example ratios --example sweep
 PATH="$PWD/target/release:$PWD/target/release/examples:$PATH"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -41,6 +41,14 @@ generate() {
     once heapworst generate 1e8 --format u32le --model libstdc++
     heapworst generate 1e7 --arity 4 -o "$scratch/wide"
     compare 3 "heapworst count --arity 4 $scratch/wide" 'heapworst generate 1e7 --arity 4'
+}
+
+decimal() { command decimal; }
+
+png() {
+    for n in 31 127; do
+        compare 3 "heapworst draw --steps --format "{svg,png}" $(seq -s ' ' $n)"
+    done
 }
 
 sweep() { command sweep; }
@@ -116,13 +124,14 @@ page() {
 
 build() {
     git archive --prefix=cold/ HEAD | tar -x -C "$scratch"
-    once cargo build --quiet --release --manifest-path "$scratch/cold/Cargo.toml"
+    once cargo run --quiet --manifest-path "$scratch/cold/Cargo.toml" -- verify 500
+    once cargo install --quiet --locked --path "$scratch/cold/crates/heapworst-cli" --root "$scratch"
 }
 
-[ $# -gt 0 ] || set -- library generate sweep python keys search reading script page build
+[ $# -gt 0 ] || set -- library generate decimal png sweep python keys search reading script page build
 for group in "$@"; do
     case $group in
-        library | generate | sweep | python | keys | search | reading | script | page | build) "$group" ;;
+        library | generate | decimal | png | sweep | python | keys | search | reading | script | page | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

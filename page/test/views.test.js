@@ -25,6 +25,23 @@ test("each link in the manual opens an answer", async () => {
   }
 });
 
+// Links of version 1, which must keep their questions. The numbers are the command's.
+test("a stored link opens the same answer", async () => {
+  const stored = {
+    "#n=20&model=libstdc%2B%2B": /costs 106 comparisons/,
+    "#ops=insert+5+9+2;deleteMin": /costs 3 comparisons/,
+    "#keys=4+1+3+2&push=1": /cost 7 comparisons/,
+    "#keys=4+1+3+2&model=go-heap&versus=cpython": /cpython makes 1 comparison fewer/,
+    "#pulls=1,1,2": /score is 3/,
+  };
+  for (const [link, expected] of Object.entries(stored)) {
+    await withFile(PAGE + link, async (page) => {
+      await answered(page);
+      assert.match(await headline(page), expected, link);
+    });
+  }
+});
+
 test("it is one small file of the command's version, and opens on a worked example", async () => {
   assert.ok(statSync(new URL(PAGE)).size < 3_000_000);
   await withFile(PAGE, async (page) => {

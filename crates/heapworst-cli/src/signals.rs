@@ -16,19 +16,14 @@ pub fn defer() -> io::Result<()> {
     if IS_DEFERRED.swap(true, SeqCst) {
         return Ok(());
     }
-    // What the parent ignores must stay ignored: `nohup` and a shell's background job rely on it.
-    let ignored = ignored_signals();
-    let is_ignored = |signal: i32| ignored.map(|mask| mask >> (signal - 1) & 1 == 1);
-    let signals = [SIGINT, SIGTERM].into_iter().filter(|&own| is_ignored(own) != Some(true));
+    let signals = [SIGINT, SIGTERM];
     #[cfg(unix)]
     let signals = {
-        use signal_hook::consts::{SIGHUP, SIGQUIT};
-        // Where the system does not say, a process without a terminal is taken to be under `nohup`.
-        let is_detached = !io::IsTerminal::is_terminal(&io::stderr());
-        let is_heard = move |&signal: &i32| !is_ignored(signal).unwrap_or(is_detached);
+        use signal_hook::consts::{SIGHUP, SIGQUIT, SIGXFSZ};
         // With a handler, passing `ulimit -f` is an ordinary write error.
-        flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
-        signals.chain([SIGHUP, SIGQUIT].into_iter().filter(is_heard))
+        flag::register(SIGXFSZ, Arc::default())?;
+        // What the parent ignores must stay ignored: `nohup` and a shell's background job rely on it.
+        signals.into_iter().chain([SIGHUP, SIGQUIT]).filter(|&signal| !is_ignored(signal))
     };
     for signal in signals {
         flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize)?;
@@ -36,11 +31,15 @@ pub fn defer() -> io::Result<()> {
     Ok(())
 }
 
-/// A bit for each signal from 1 on, or `None` where the system does not say.
-fn ignored_signals() -> Option<u128> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
-    u128::from_str_radix(mask.trim(), 16).ok()
+#[cfg(unix)]
+#[allow(unsafe_code, reason = "neither signal-hook, nix nor rustix can ask this safely")]
+fn is_ignored(signal: i32) -> bool {
+    // SAFETY: Zeros are a valid `sigaction`. Given no new action, the call only writes the present one.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
 }
 
 pub fn check() -> io::Result<()> {

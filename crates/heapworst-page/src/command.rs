@@ -106,9 +106,6 @@ fn can_be_typed(text: &str) -> bool {
 }
 
 fn quoted(text: &str) -> String {
-    let is_bare = |c: char| c.is_ascii_alphanumeric() || "-_+.,:/".contains(c);
-    match !text.is_empty() && text.chars().all(is_bare) {
-        true => text.to_owned(),
-        false => format!("'{}'", text.replace('\'', r"'\''")),
-    }
+    // Only a NUL cannot be quoted. No option with one is valid, so its command is refused either way.
+    shlex::try_quote(text).map_or_else(|_| "''".to_owned(), String::from)
 }

@@ -45,7 +45,7 @@ fn a_command_quotes_what_was_typed_and_holds_nothing_that_steers_a_terminal() {
     assert_eq!(line(json!({"keys": "3 -1 2"})), "heapworst count 3 -1 2");
     assert_eq!(
         line(json!({"keys": "it's\n$(x)", "text": "1"})),
-        r"printf '%s\n' 'it'\''s' '$(x)' | heapworst count - --text"
+        r#"printf '%s\n' "it's" '$(x)' | heapworst count - --text"#
     );
     assert_eq!(
         line(json!({"keys": "a\n\u{1b}[2J", "text": "1"})),

@@ -10,7 +10,7 @@ use crate::output::{Output, Work};
 The exit status is 1 if a result is neither as printed nor a documented correction.
 
 Examples:
-  heapworst claims -o claims.txt")]
+  heapworst claims --json")]
 pub struct Args {}
 
 impl Args {

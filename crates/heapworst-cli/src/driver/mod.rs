@@ -1,9 +1,6 @@
 //! Running a user's program, whatever it does.
 
 mod counts;
-#[cfg_attr(unix, path = "family/unix.rs")]
-#[cfg_attr(windows, path = "family/windows.rs")]
-mod family;
 mod questions;
 
 use std::ffi::OsString;
@@ -15,10 +12,10 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow};
 use itertools::Itertools;
+use process_wrap::std::{ChildWrapper, CommandWrap};
 
 use crate::signals;
 pub use counts::{Probe, ask};
-use family::Family;
 pub use questions::converse;
 
 /// So much of the end of its error stream is quoted.
@@ -34,7 +31,7 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// A process that is killed when dropped, with any that it started.
 struct Running {
-    family: Family,
+    family: Box<dyn ChildWrapper>,
     last_words: Option<Receiver<String>>,
 }
 
@@ -49,17 +46,28 @@ impl Running {
         signals::defer()?;
         let name = command[0].display();
         let cause = || format!("cannot start {name}: check its path, and that it is executable");
-        let family = Family::start(process).with_context(cause)?;
+        #[cfg(unix)]
+        let together = process_wrap::std::ProcessGroup::leader();
+        #[cfg(windows)]
+        let together = process_wrap::std::JobObject;
+        let family = CommandWrap::from(process).wrap(together).spawn().with_context(cause)?;
         let mut own = Self { family, last_words: None };
-        let ((input, output), errors) =
-            own.family.take_pipes().context("cannot open the driver's pipes")?;
+        let family = &mut own.family;
+        let pipes = family.stdin().take().zip(family.stdout().take()).zip(family.stderr().take());
+        let ((input, output), errors) = pipes.context("cannot open the driver's pipes")?;
         own.last_words = Some(background(move || read_tail(errors))?);
         Ok((own, input, output))
     }
 
     /// Once it has ended, so does what it left running, which may be holding its output open.
     fn exit_status(&mut self) -> Result<Option<ExitStatus>> {
-        Ok(self.family.head().try_wait()?.inspect(|_| self.family.kill()))
+        Ok(self.family.inner_mut().try_wait()?.inspect(|_| self.kill()))
+    }
+
+    fn kill(&mut self) {
+        let _ = self.family.start_kill();
+        // The process that was started may have left its group.
+        let _ = self.family.inner_mut().start_kill();
     }
 
     /// Ends it, and adds what it said last to any error of its own.
@@ -79,8 +87,8 @@ impl Running {
 
 impl Drop for Running {
     fn drop(&mut self) {
-        self.family.kill();
-        let _ = self.family.head().wait();
+        self.kill();
+        let _ = self.family.inner_mut().wait();
     }
 }
 

@@ -49,7 +49,7 @@ pub fn converse(
                     "the driver timed out, silent for {timeout:?}: it must flush before it waits, and exit when it has sorted; or raise --timeout"
                 );
             })();
-            driver.family.kill();
+            driver.kill();
             outcome
         });
         let supervisor = supervisor.context("cannot start a thread")?;

@@ -14,7 +14,6 @@ use heapworst::Problem;
 use heapworst_keys::{Binary, Keys, Mark, Options};
 use heapworst_reports::{Shown, parse_size};
 
-use crate::memory::Metered;
 use crate::output::{KeyFormat, Output, note};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -141,7 +140,7 @@ pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String
             let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
             note(&format!("reading from the terminal; end with {end}"));
         }
-        return Ok((Box::new(Metered::new(io::stdin().lock())), "standard input".into()));
+        return Ok((Box::new(io::stdin().lock()), "standard input".into()));
     }
     ensure!(!path.is_dir(), "{shown} is a folder: name a file");
     let fix = match parse_size(&shown) {
@@ -152,7 +151,7 @@ pub fn open(name: &OsStr, out: Option<&Output>) -> Result<(Box<dyn Read>, String
         Err(_) => "check the path",
     };
     let file = File::open(path).map_err(|error| anyhow!("cannot open {shown}: {error}; {fix}"))?;
-    Ok((Box::new(Metered::new(file)), shown))
+    Ok((Box::new(file), shown))
 }
 
 impl Reading {

@@ -1,4 +1,5 @@
-//! Integers to decimal text, eight digits at a time. This is most of the cost of text output.
+//! Integers to decimal text, eight digits at a time. This is most of the cost of text output, and
+//! `itoa` takes over twice as long: `scripts/bench.sh decimal` measures that.
 
 /// The four digits of each number below 10,000, as the bytes 0 to 9.
 static QUADS: [u32; 10_000] = {

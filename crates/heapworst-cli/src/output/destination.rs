@@ -23,7 +23,8 @@ pub struct Output {
     is_terminal: bool,
 }
 
-/// Devices, pipes and inherited descriptors must be written to: a rename would destroy them.
+/// Devices, pipes and inherited descriptors must be written to: a rename would destroy them, and
+/// `atomic-write-file` renames over anything. The tests of pipes, of `/dev/stdout` and of `NUL` need this.
 fn is_stream(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|root| path.starts_with(root))
         || is_windows_device(path)

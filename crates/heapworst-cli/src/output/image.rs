@@ -25,7 +25,7 @@ pub fn png(svg: &str, note: &dyn Fn(&str)) -> Result<Vec<u8>> {
     // The bundled font ends about where the scripts of South and East Asia begin.
     let needs_more = svg.contains(|c| matches!(c, '\u{900}'..='\u{1cff}' | '\u{2e80}'..));
     let mut options = usvg::Options::default();
-    options.fontdb_mut().load_font_data(dejavu::sans::regular().to_vec());
+    options.fontdb_mut().load_font_data(bundled_font());
     if needs_more {
         note("some keys need a system font; if they show as boxes, use --format svg");
         options.fontdb_mut().load_system_fonts();
@@ -38,5 +38,28 @@ pub fn png(svg: &str, note: &dyn Fn(&str)) -> Result<Vec<u8>> {
     let mut pixels =
         Pixmap::new(width, height).context("the image is too large: use --format svg")?;
     resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixels.as_mut());
-    Ok(pixels.encode_png()?)
+    encoded(pixels)
+}
+
+/// The font has its kerning twice. The older table is never used, but resvg indexes it anew for each
+/// piece of text, which takes a third of a large figure's time. Under another name it is passed over.
+fn bundled_font() -> Vec<u8> {
+    let mut font = dejavu::sans::regular().to_vec();
+    if let Some(name) = font.chunks_exact_mut(4).find(|word| word == b"kern") {
+        name.copy_from_slice(b"ker_");
+    }
+    font
+}
+
+/// `Pixmap::encode_png` makes a file a third smaller, but takes as long as all the drawing.
+fn encoded(pixels: Pixmap) -> Result<Vec<u8>> {
+    let mut file = vec![];
+    let mut encoder = png::Encoder::new(&mut file, pixels.width(), pixels.height());
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.set_deflate_compression(png::DeflateCompression::Level(1));
+    encoder.set_filter(png::Filter::NoFilter);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&pixels.take_demultiplied())?;
+    writer.finish()?;
+    Ok(file)
 }

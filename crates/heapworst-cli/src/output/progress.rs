@@ -5,7 +5,7 @@ use heapworst_reports::{Host, Voice};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::note;
-use crate::memory::{self, Hold, search_threads};
+use crate::memory::{self, search_threads};
 
 /// A bar of `total` units that clears itself when dropped.
 pub fn progress_bar(work: &'static str, total: u64) -> ProgressBar {
@@ -27,15 +27,13 @@ pub fn progress(name: &'static str) -> impl Fn(u64, u64) + Sync {
     move |done, total| show(&bar, done, total)
 }
 
-/// Some work that may be long. Its host shows the progress and the notes, and while it lasts the
-/// process keeps within a container's memory.
+/// Some work that may be long. Its host shows the progress and the notes.
 pub struct Work {
     pub bar: ProgressBar,
     show: Box<dyn Fn(u64, u64) + Sync>,
     note: Box<dyn Fn(&str) + Sync>,
     cache: Cache,
     threads: usize,
-    _hold: Option<Hold>,
 }
 
 impl Work {
@@ -60,7 +58,6 @@ impl Work {
             note: Box::new(move |text| suspended.suspend(|| note(text))),
             cache: Cache::default(),
             threads: search_threads(),
-            _hold: Hold::new(),
         }
     }
 

@@ -57,6 +57,7 @@ fn one_wasted_comparison_on_some_inputs_is_caught() {
 }
 
 #[test]
+#[ignore = "takes several seconds; .ci/run runs it"]
 fn right_counts_do_not_excuse_a_wrong_order() {
     let run = |show, fault| {
         let output = identify(&["--", "awk", "-v", show, "-v", fault, &AWK.replace("WASTE", "0")]);

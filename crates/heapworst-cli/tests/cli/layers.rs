@@ -12,12 +12,31 @@ fn source(path: &Path) -> String {
     }
 }
 
+/// Whether `module` comes right after any `crate::`, alone or within braces.
+fn imports(source: &str, module: &str) -> bool {
+    let is_between_words = |c: char| !c.is_alphanumeric() && c != '_';
+    source.split("crate::").skip(1).any(|path| {
+        let mut words = path.split(';').next().unwrap().split(is_between_words);
+        if path.starts_with('{') {
+            words.any(|word| word == module)
+        } else {
+            words.next() == Some(module)
+        }
+    })
+}
+
+#[test]
+fn an_import_is_seen_within_braces_too() {
+    assert!(imports("use crate::input;", "input") && imports("use crate::{a, input::b};", "input"));
+    assert!(!imports("use crate::{inputs}; input", "input"));
+}
+
 #[test]
 fn no_module_imports_a_later_one() {
     for (index, layer) in LAYERS.iter().enumerate() {
         let source = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer));
         for later in &LAYERS[index + 1..] {
-            assert!(!source.contains(&format!("crate::{later}")), "{layer} imports {later}");
+            assert!(!imports(&source, later), "{layer} imports {later}");
         }
     }
 }

@@ -18,6 +18,8 @@ mod paper;
 mod pictures;
 #[cfg(unix)]
 mod progress;
+#[cfg(unix)]
+mod promises;
 mod reading;
 #[cfg(unix)]
 mod rows;
@@ -73,6 +75,20 @@ fn json_with(arguments: &str, input: impl AsRef<[u8]>) -> Value {
 
 fn json(arguments: &str) -> Value {
     json_with(arguments, "")
+}
+
+/// The names of the fields at every depth.
+#[cfg(unix)]
+fn fields_in(value: &Value) -> std::collections::BTreeSet<String> {
+    match value {
+        Value::Array(items) => items.iter().flat_map(fields_in).collect(),
+        Value::Object(object) => {
+            // A histogram's names are numbers.
+            let names = object.keys().filter(|name| name.parse::<u64>().is_err()).cloned();
+            names.chain(object.values().flat_map(fields_in)).collect()
+        }
+        _ => Default::default(),
+    }
 }
 
 #[track_caller]

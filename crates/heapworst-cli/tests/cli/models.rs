@@ -16,9 +16,9 @@ fn every_listed_name_generates_what_its_bound_says() {
     for name in names.iter().map(|name| name.as_str().unwrap()) {
         let counted = json_with(
             &format!("count --model {name}"),
-            text(&format!("generate 100 --model {name}")),
+            text(&format!("generate 200 --model {name}")),
         );
-        assert_eq!(counted["total"], json(&format!("bound 100 --model {name}"))["total"], "{name}");
+        assert_eq!(counted["total"], json(&format!("bound 200 --model {name}"))["total"], "{name}");
     }
 }
 

@@ -97,9 +97,13 @@ fn hereditary_heaps_are_counted() {
     assert_eq!([&report["count"], &report["largest"], &report["by_size"][11]], [1865, 22, 12]);
 }
 
+/// It takes some seconds, so this run also serves for the example in its help.
 #[test]
 fn claims_hold_but_for_the_documented_corrections() {
+    assert!(text("claims --help").ends_with("Examples:\n  heapworst claims --json\n"));
     let claims = json("claims");
+    let fields = ["claim", "printed", "computed", "range", "holds", "correction", "status"];
+    assert!(fields.iter().all(|&field| claims[0].get(field).is_some()));
     let slips = claims.as_array().unwrap().iter().filter(|row| row["holds"] == false);
     let page = include_str!("../../../../docs/theory/corrections.md");
     let table = page.split("\n## ").next().unwrap();

@@ -68,6 +68,7 @@ fn awkward_keys_stay_text() {
 }
 
 #[test]
+#[ignore = "takes several seconds; .ci/run runs it"]
 fn every_chart_has_a_title_and_axis_labels_at_any_range() {
     for chart in json("plot").as_array().unwrap() {
         let name = chart["name"].as_str().unwrap();

@@ -63,7 +63,10 @@ fn whole_rows_move_and_every_other_byte_stays() {
         );
         if !name.contains("json") {
             for order in [u16::to_le_bytes, u16::to_be_bytes] {
-                let wide = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(order));
+                let wide = |text: &str| {
+                    let marked = format!("\u{feff}{}", text.trim_start_matches('\u{feff}'));
+                    Vec::from_iter(marked.encode_utf16().flat_map(order))
+                };
                 assert_eq!(in_place(name, flags, &wide(&before)).1, wide(&after), "{before:?}");
             }
         }
@@ -102,7 +105,6 @@ fn every_format_that_generate_writes_can_be_rearranged_in_place() {
     }
 }
 
-/// What each file became under 985348b.
 #[test]
 fn a_file_of_bare_keys_is_written_like_any_other_output() {
     for (name, before, after) in [
@@ -116,7 +118,30 @@ fn a_file_of_bare_keys_is_written_like_any_other_output() {
 }
 
 #[test]
-fn accented_keys_do_not_hide_a_comment() {
-    let (_, after) = in_place("k.txt", "--text", b"# x\n\xe91\n\xe92\n\xe93\n");
-    assert_eq!(after, b"# x\n\xe92\n\xe93\n\xe91\n");
+fn bytes_that_are_not_unicode_move_with_their_rows() {
+    // Windows-1252, Windows-1251, Shift JIS and a cut character; and UTF-16 with half of a pair.
+    let narrow: [&[u8]; 4] = [
+        b"Gr\xf6\xdfe;k\r\n",
+        b"Jos\xe9;10\r\n",
+        b"\xc8\xe2\xe0\xed;20\r\n",
+        b"\x93\x8c\x8b\x9e\xe2\x82;40\r\n",
+    ];
+    let wide: [&[u8]; 4] = [
+        b"\xff\xfen\0;\0k\0\n\0",
+        b"\0\xd8;\x001\0\n\0",
+        b"\n\x04;\x002\0\n\0",
+        b"c\0;\x004\0\n\0",
+    ];
+    for [header, least, middle, most] in [narrow, wide] {
+        let (before, after) =
+            ([header, least, middle, most].concat(), [header, middle, most, least].concat());
+        assert_eq!(bytes_with("generate --keys - --rows --column k", &before), after);
+        assert_eq!(in_place("t.csv", "--column k", &before).1, after);
+    }
+}
+
+#[test]
+fn a_comment_that_is_not_unicode_is_not_lost_in_place() {
+    let (_, after) = in_place("k.txt", "", b"# \xe4\xe0\n1\n2\n3\n");
+    assert_eq!(after, b"# \xe4\xe0\n2\n3\n1\n");
 }

@@ -61,6 +61,13 @@ fn files_keep_their_links_and_get_ordinary_permissions() {
 }
 
 #[test]
+fn standard_output_is_appended_to_even_if_it_is_a_file() {
+    let folder = folder_with_old_file();
+    let output = shell(folder.path(), "heapworst generate 1 -o /dev/stdout >> keys; cat keys");
+    assert_eq!(output.stdout, b"old1\n");
+}
+
+#[test]
 fn pipes_are_written_to_and_may_close() {
     let folder = tempdir().unwrap();
     let script = "mkfifo pipe; heapworst generate 1e12 -o pipe & head -n 1 pipe; wait $!";
@@ -84,7 +91,7 @@ fn a_memory_limit_is_an_error_and_streaming_needs_little() {
     assert!(limited("generate 1e18 --push --range 1..9").status.success());
     assert_refused(&limited("trace --format html $(seq 1023)"), "memory");
     assert!(limited("trace --format html $(seq 100)").status.success());
-    assert!(limited("claims").status.success());
+    assert!(limited("search 26").status.success());
     assert!(limited("generate 5e7 --format u64le --threads 16 -o /dev/null").status.success());
 }
 
@@ -186,7 +193,6 @@ fn a_check_fails_even_if_nobody_reads_its_report() {
     }
 }
 
-#[cfg(target_os = "linux")]
 #[test]
 fn a_signal_that_the_parent_ignores_stays_ignored() {
     for name in ["INT", "TERM", "HUP", "QUIT"] {
@@ -201,6 +207,7 @@ fn a_signal_that_the_parent_ignores_stays_ignored() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "takes several seconds; .ci/run runs it"]
 fn a_long_script_is_written_as_it_goes() {
     let script = r#"ulimit -v 125000
         seq 200000 | awk '{ print "push " $1 % 977; if (NR % 3 == 0) print "pop" }' |

@@ -115,11 +115,7 @@ fn holds_only(keys: &Keys, file: &[u8], options: &Options, format: KeyFormat) ->
         return true;
     }
     let body = file.strip_prefix(&header(keys, format)[..]).unwrap_or(file);
-    let body = String::from_utf8_lossy(body);
-    // In another encoding the keys' letters beyond ASCII go uncounted, and must not hide any others.
-    [true, false].into_iter().all(|is_ascii| {
-        let is_sign = |c: &char| c.is_alphanumeric() && c.is_ascii() == is_ascii;
-        let signs = |text: &str| text.chars().filter(is_sign).count();
-        signs(&body) <= (0..keys.len()).map(|at| signs(keys.spelling(at))).sum()
-    })
+    let (body, _, has_bad_bytes) = encoding_rs::UTF_8.decode(body);
+    let signs = |text: &str| text.chars().filter(|c| c.is_alphanumeric()).count();
+    !has_bad_bytes && signs(&body) <= (0..keys.len()).map(|at| signs(keys.spelling(at))).sum()
 }

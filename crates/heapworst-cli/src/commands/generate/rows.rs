@@ -4,15 +4,14 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use anyhow::{Context, Result, ensure};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use heapworst_keys::{Keys, Options};
 use serde_json::value::RawValue;
 
 use crate::memory::{ensure_room, reserve};
 
-const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff"];
-
 fn without_mark(file: &[u8]) -> &[u8] {
-    BYTE_ORDER_MARKS.iter().find_map(|mark| file.strip_prefix(*mark)).unwrap_or(file)
+    &file[Encoding::for_bom(file).map_or(0, |(_, len)| len)..]
 }
 
 pub fn is_json(file: &[u8]) -> bool {
@@ -82,12 +81,12 @@ fn lines(file: &[u8], keys: &Keys) -> Option<Vec<Range<usize>>> {
     keys.lines().iter().map(|own| Some(line(own.start())?.start..line(own.end())?.end)).collect()
 }
 
-/// Where each line lies, in any encoding that is read. Only UTF-16 has bytes that are 0.
+/// Where each line's bytes lie. They are moved undecoded, since decoding would lose any bad ones.
 fn each_line(file: &[u8]) -> Vec<Range<usize>> {
-    let (newline, carriage_return): (&[u8], &[u8]) = match file {
-        _ if !file.contains(&0) => (b"\n", b"\r"),
-        [0xfe, 0xff, ..] | [0, ..] => (b"\0\n", b"\0\r"),
-        _ => (b"\n\0", b"\r\0"),
+    let (newline, carriage_return): (&[u8], &[u8]) = match Encoding::for_bom(file) {
+        Some((marked, _)) if marked == UTF_16BE => (b"\0\n", b"\0\r"),
+        Some((marked, _)) if marked == UTF_16LE => (b"\n\0", b"\r\0"),
+        _ => (b"\n", b"\r"),
     };
     let (width, mut start, mut lines) =
         (newline.len(), file.len() - without_mark(file).len(), vec![]);

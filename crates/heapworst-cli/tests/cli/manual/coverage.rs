@@ -2,11 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::Value;
-
 use super::help::commands;
 use super::{files_in, read};
-use crate::{json, text};
+use crate::{fields_in, json, text};
 
 #[test]
 fn it_names_every_command_and_flag() {
@@ -20,18 +18,6 @@ fn it_names_every_command_and_flag() {
         missing.extend(flags.filter(|&flag| !reference.contains(flag)).map(String::from));
     }
     assert!(missing.is_empty(), "{missing:?}");
-}
-
-fn collect_fields(value: &Value, fields: &mut BTreeSet<String>) {
-    match value {
-        Value::Array(items) => items.iter().for_each(|item| collect_fields(item, fields)),
-        Value::Object(object) => {
-            // A histogram's names are numbers.
-            fields.extend(object.keys().filter(|name| name.parse::<u64>().is_err()).cloned());
-            object.values().for_each(|item| collect_fields(item, fields));
-        }
-        _ => {}
-    }
 }
 
 #[test]
@@ -54,7 +40,7 @@ fn it_names_every_json_field() {
         "fallback 40 --sort libstdc++",
         "counterexample sink-only",
     ] {
-        collect_fields(&json(request), &mut fields);
+        fields.extend(fields_in(&json(request)));
     }
     let reference = read("docs/reference/json.md");
     let missing =

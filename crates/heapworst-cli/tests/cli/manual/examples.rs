@@ -56,7 +56,7 @@ impl Document {
         }
         let commands = self.commands();
         for (command, shown) in &commands {
-            let typed = command.replace("cargo run --release --", "heapworst");
+            let typed = command.replace("cargo run --", "heapworst");
             let output = shell(folder.path(), &format!("exec 2>&1; {typed}"));
             let printed = String::from_utf8(output.stdout).unwrap();
             assert!(output.status.success(), "{}: {command}\n{printed}", self.name);
@@ -106,7 +106,7 @@ fn the_examples_in_the_table_of_commands_run() {
 
 #[test]
 fn every_block_is_run_somewhere() {
-    let scripts = [".ci/run", ".ci/check-install", ".ci/check-python"].map(read).concat();
+    let scripts = [".ci/run", ".ci/check-python"].map(read).concat();
     let crate_roots = files_in("crates").into_iter().filter(|name| name.ends_with("/src/lib.rs"));
     let crate_roots = String::from_iter(crate_roots.map(|name| read(&name)));
     for document in Document::all() {

@@ -6,7 +6,7 @@ use super::root;
 use crate::{shell, text};
 
 /// The commands whose examples need Python, or are too slow for `cargo test`.
-const LEFT_TO_CI: [&str; 4] = ["claims", "fallback", "identify", "plot"];
+const LEFT_TO_CI: [&str; 3] = ["fallback", "identify", "plot"];
 
 pub fn commands() -> Vec<String> {
     let help = text("--help");
@@ -51,7 +51,8 @@ fn the_examples_of_each_help_run() {
     run_examples("");
     commands()
         .iter()
-        .filter(|own| !LEFT_TO_CI.contains(&own.as_str()))
+        // `paper.rs` runs that of `claims`.
+        .filter(|&own| !LEFT_TO_CI.contains(&own.as_str()) && own != "claims")
         .for_each(|own| run_examples(own));
 }
 

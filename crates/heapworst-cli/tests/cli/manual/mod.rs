@@ -46,7 +46,7 @@ struct Block {
 
 impl Document {
     fn all() -> Vec<Self> {
-        let names = ["README.md", "CONTRIBUTING.md"].map(String::from).into_iter();
+        let names = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md"].map(String::from).into_iter();
         let names = names.chain(files_in("docs")).filter(|name| name.ends_with(".md"));
         names.map(Self::parse).collect()
     }
