@@ -22,7 +22,8 @@ fn main(py: Python, arguments: Vec<OsString>) -> u8 {
     py.detach(|| heapworst_cli::main(arguments))
 }
 
-#[pymodule]
+// Nothing here has been tested without the interpreter's lock, so a free-threaded one is asked to keep it.
+#[pymodule(gil_used = true)]
 mod _core {
     #[pymodule_export]
     use super::inputs::{Generated, arrange, count, generate, read};

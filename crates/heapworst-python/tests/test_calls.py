@@ -30,6 +30,11 @@ def test_the_version_is_the_packages():
     assert heapworst.__version__ == importlib.metadata.version("heapworst")
 
 
+def test_a_picture_of_nothing_is_refused():
+    with pytest.raises(TypeError, match="'keys' or 'ops'"):
+        heapworst.draw()
+
+
 def test_numpys_booleans_are_switches():
     assert heapworst.search(12, best=np.True_).total == 41
     assert heapworst.count(heapworst.generate(12, best=np.True_)).total == 41

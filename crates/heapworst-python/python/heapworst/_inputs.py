@@ -17,7 +17,6 @@ from ._requests import (
     Span,
     Switch,
     problem,
-    required_unless,
     size,
     span,
 )
@@ -62,9 +61,8 @@ def generate(
     shard: tuple[int, int] | str | None = ...,
     **options: Unpack[KeyOptions],
 ) -> Any: ...
-@required_unless("n", "keys")
 def generate(
-    n: Size | None,
+    n: Size | None = None,
     model: Model = "classic",
     *,
     keys: Source | None = None,
@@ -103,6 +101,8 @@ def generate(
     positions = None if range is None else span(range)
     part = (bool(best), positions, None if shard is None else span(shard).replace("..", "/"))
     if keys is None:
+        if n is None:
+            raise TypeError("there is nothing to generate: give 'n' or 'keys'")
         asked = problem(model, options, seed)
         generated = result(_core.generate(asked, size(n), part))
         array = _filled(generated, size(n), dtype)

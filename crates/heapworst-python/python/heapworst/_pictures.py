@@ -13,7 +13,7 @@ from . import _core
 from ._jobs import result
 from ._keys import KeyOptions, Keys, Source, is_file, shown, taken, taken_for, without_reading
 from ._ranks import as_list
-from ._requests import Model, Span, Switch, problem, required_unless, size, span, spelt
+from ._requests import Model, Span, Switch, problem, size, span, spelt
 from ._scripts import Script, script_of
 
 
@@ -152,9 +152,8 @@ def draw(
 ) -> Picture: ...
 @overload
 def draw(*, ops: Script, model: Model = ..., **options: Unpack[_View]) -> Picture: ...
-@required_unless("keys", "ops")
 def draw(
-    keys: Source | None,
+    keys: Source | None = None,
     model: Model = "classic",
     *,
     ops: Script | None = None,
@@ -183,6 +182,8 @@ def draw(
     >>> draw([4, 1, 3, 2, 16, 9], after="build").keys
     [16, 4, 9, 2, 1, 3]
     """
+    if keys is None and ops is None:
+        raise TypeError("there is nothing to draw: give 'keys' or 'ops'")
     if sift is not None and path is not None:
         raise ValueError("sift cannot be used with path: drop one")
     if any(size(mark) >= 2**32 for mark in (sift, path) if mark is not None):

@@ -1,8 +1,7 @@
 """Python's arguments as the Rust code takes them, which checks their values."""
 
-import functools
 import operator
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, SupportsIndex, TypedDict
 
 import numpy as np
@@ -60,24 +59,6 @@ class Options(OptionsButMerge, total=False):
     """
 
     merge: Size | None
-
-
-def required_unless(first: str, other: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """Lets a caller leave out the parameter `first` if it gives `other`, and passes `None` for it.
-
-    A default would do that too, but would change a released signature.
-    """
-
-    def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
-        @functools.wraps(function)
-        def with_first(*arguments: Any, **keywords: Any) -> Any:
-            if not arguments and keywords.get(other) is not None:
-                keywords.setdefault(first, None)
-            return function(*arguments, **keywords)
-
-        return with_first
-
-    return decorate
 
 
 def spelt(value: object) -> str:
