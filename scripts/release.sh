@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Makes the files of a release in dist/, checks them, and lists their checksums in dist/SHA256SUMS.
 #
-#   scripts/release.sh                all of them, in place of whatever dist/ held
+#   scripts/release.sh                all of them, in place of whatever dist/ held, after the slow tests
+#                                     and the other ways to install
 #   scripts/release.sh PART...        only these: page, linux, windows, wheel, licences, source
 #
 # The page needs Rust and Node.js 20. The others also need x86-64 Linux and Python 3.11. docs/development/releases.md has more.
@@ -12,8 +13,6 @@ tools=$PWD/target/release-tools
 # CentOS 7 has this, and Rust itself supports nothing older.
 oldest_glibc=2.17
 version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
-# A message in a built file must not name a folder of the machine that built it.
-export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
 
 # Puts the tools from PyPI on the path.
 need_python_tools() {
@@ -43,6 +42,7 @@ make_linux() {
 
 make_windows() {
     need gcc-mingw-w64-x86-64 wine wine64
+    cargo_for x86_64-pc-windows-gnu clippy --package heapworst-cli -- -D warnings
     CARGO_PROFILE_RELEASE_STRIP=true cargo_for x86_64-pc-windows-gnu build --release --package heapworst-cli
     cp "$built/release/heapworst.exe" "dist/heapworst-$version-windows-x86_64.exe"
 }
@@ -80,8 +80,12 @@ for part in "$@"; do
 done
 if [ $# = 0 ]; then
     parts=(page linux windows wheel licences source)
+    scripts/check-packages.sh
+    scripts/slow.sh
     rm -rf dist
 fi
+# A message in a built file must not name a folder of the machine that built it.
+export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
 mkdir -p dist
 for part in "${parts[@]}"; do
     "make_$part"

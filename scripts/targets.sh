@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034
-# Building for another target. It is sourced from the repository's root.
+# What the checks and the release share, such as building for another target. It is sourced from the repository's root.
 
 fail() {
     echo "error: $*" >&2
@@ -14,6 +14,12 @@ need() {
     fi
     apt-get update -qq
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# pip installs from git by a partial clone. Of a shallow checkout, that can start processes without end.
+need_whole_history() {
+    [ "$(git rev-parse --is-shallow-repository)" = false ] ||
+        fail "this needs a checkout with its whole history: run git fetch --unshallow"
 }
 
 # Behind a firewall rustup may wait for ever.

@@ -21,7 +21,7 @@ def readme_examples() -> list[tuple[str, str]]:
     examples = [part for block in blocks for part in re.split(r"^\$ ", block, flags=re.MULTILINE)]
     pairs = [example.partition("\n") for example in examples if example]
     assert len(pairs) >= 5
-    return [(line.replace("cargo run --release --", "heapworst"), shown) for line, _, shown in pairs]
+    return [(line.replace("cargo run --", "heapworst"), shown) for line, _, shown in pairs]
 
 
 def run_as(program: str, line: str, folder: Path) -> subprocess.CompletedProcess[bytes]:

@@ -9,7 +9,7 @@ from built import ROOT, VERSION, assert_it_follows_the_readme, only
 
 PACKAGE = only(".tar.gz")
 # Builds with no optimisation are enough to show that nothing is missing.
-QUICKLY = ["--config", str(ROOT / ".ci/unoptimised.toml")]
+QUICKLY = ["--config", str(ROOT / "scripts/unoptimised.toml")]
 BUILDING = {**os.environ, "CARGO_TARGET_DIR": str(ROOT / "target/source-package")}
 
 

@@ -1,8 +1,11 @@
 #!/usr/bin/env bash
-# Packages the crates, and uses them from outside the checkout as a newcomer would.
-# The git install sees only what is committed.
+# Packages the crates and the wheel, and installs them in each way that .ci/run does not try.
+# An install from git sees only what is committed.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+cd "$(dirname "$0")/.."
+source scripts/targets.sh
+need_whole_history
+root=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 # Debug builds in the checkout's own folder reuse the dependencies that the tests compiled.
@@ -13,7 +16,6 @@ export CARGO_TARGET_DIR="$root/target" CARGO_PROFILE_DEV_DEBUG=false
 rm -f "$root"/target/package/*.crate
 cargo package --quiet --locked --allow-dirty --no-verify --workspace \
     --exclude heapworst-page --exclude heapworst-python --manifest-path "$root/Cargo.toml"
-(cd "$root" && cargo install --locked --path crates/heapworst-cli --quiet --debug --root "$scratch/local")
 cd "$scratch"
 for crate in "$root"/target/package/*.crate; do tar -xmzf "$crate"; done
 library=$(echo "$scratch"/heapworst-[0-9]*)
@@ -24,8 +26,17 @@ cargo install --quiet --debug --root packaged --path heapworst-cli-* \
     --config "patch.crates-io.heapworst-reports.path='$(echo "$scratch"/heapworst-reports-*)'" \
     --config "patch.crates-io.heapworst-pictures.path='$(echo "$scratch"/heapworst-pictures-*)'"
 cargo install --quiet --debug --root cloned --locked --git "file://$root" heapworst-cli \
-    --config "$root/.ci/unoptimised.toml"
-for way in local packaged cloned; do
+    --config "$root/scripts/unoptimised.toml"
+export MATURIN_PEP517_ARGS="--profile dev --config $root/scripts/unoptimised.toml"
+export PIP_QUIET=1 PIP_DISABLE_PIP_VERSION_CHECK=1
+python3 -m venv pip-wheel && python3 -m venv pip-git
+pip-wheel/bin/pip wheel --no-deps "$root"
+pip-wheel/bin/pip install heapworst-*-abi3-*.whl
+pip-git/bin/pip install "git+file://$root"
+for way in pip-wheel pip-git; do
+    "$way/bin/python" -c 'import heapworst as h; assert h.count(h.generate(500)).total == 7953'
+done
+for way in packaged cloned pip-wheel pip-git; do
     "$way/bin/heapworst" verify 500 | grep -F '986 to build + 6,967 to extract = 7,953'
     "$way/bin/heapworst" bound 20 --model cpython | grep searched
 done
