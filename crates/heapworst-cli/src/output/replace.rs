@@ -18,7 +18,10 @@ pub struct Replacement {
 impl Replacement {
     pub fn new(path: &Path) -> io::Result<Self> {
         // A link keeps pointing at its file.
-        let target = if path.is_symlink() { fs::canonicalize(path)? } else { path.to_owned() };
+        let target = match path.is_symlink() {
+            true => fs::canonicalize(path).map_err(|_| io::Error::other("it links to no file"))?,
+            false => path.to_owned(),
+        };
         // Fail now, not after the work, if the file or its folder is not writable.
         if target.exists() {
             File::options().append(true).open(&target)?;

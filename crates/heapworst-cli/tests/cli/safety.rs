@@ -58,6 +58,7 @@ fn files_keep_their_links_and_get_ordinary_permissions() {
     let mode = |name| fs::metadata(folder.path().join(name)).unwrap().permissions().mode() & 0o777;
     assert_eq!((mode("keys"), mode("new")), (0o640, 0o644));
     assert_eq!(fs::read_to_string(folder.path().join("keys")).unwrap(), "1\n");
+    assert_refused(&shell(folder.path(), "ln -s no lost; heapworst generate 1 -o lost"), "no file");
 }
 
 #[test]
