@@ -35,8 +35,8 @@ pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
 }
 
 /// glibc reserves 128 MB of address space for each thread that allocates. Under a `ulimit -v` that
-/// denies it, every small allocation takes a page of its own, and soon one aborts, which
-/// `try_reserve` cannot prevent. The test of memory limits fails without this.
+/// denies it, every small allocation takes a page of its own, and work that would fit runs out of
+/// memory or aborts. The test of memory limits fails without this.
 pub fn has_room_for_threads(threads: u64) -> bool {
     #[cfg(unix)]
     let limit = rustix::process::getrlimit(rustix::process::Resource::As).current;

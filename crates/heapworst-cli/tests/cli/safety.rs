@@ -92,7 +92,7 @@ fn a_memory_limit_is_an_error_and_streaming_needs_little() {
     assert!(limited("generate 1e18 --push --range 1..9").status.success());
     assert_refused(&limited("trace --format html $(seq 1023)"), "memory");
     assert!(limited("trace --format html $(seq 100)").status.success());
-    assert!(limited("search 26").status.success());
+    assert!(limited("census 16").status.success());
     assert!(limited("generate 5e7 --format u64le --threads 16 -o /dev/null").status.success());
 }
 
