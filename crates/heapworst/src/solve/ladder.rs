@@ -9,7 +9,7 @@
 //! | Problem | Size | What gives the lower end | Status |
 //! |---|---|---|---|
 //! | The classic sort as in the paper, or its top-k by replacement | Any | `theorem` | Proved |
-//! | The classic sort with equal keys | From 29 keys | `theorem` or `predicted` | Proved |
+//! | The classic sort with equal keys | Any | `theorem` or `predicted` | Proved |
 //! | Any other top-k, or a merge | K up to 8, any N | `turns`, then `states` | Exact |
 //! | A loop that pops and pushes | A binary heap of up to 11 keys, any N | `turns`, then `states` | Exact, or nearly |
 //! | Any other top-k, or a merge | Larger K, any N | `turns`, then `replaced` | Mostly bracketed |
