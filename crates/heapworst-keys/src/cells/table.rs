@@ -38,17 +38,16 @@ pub fn read(text: &mut Text, table: &Table, keys: &mut Keys) -> Result<()> {
         || (!has_row_names && is_heading(&last.cells[0]));
     let line = last.line;
     let is_the_sum = || last.cells.get(table.index).is_some_and(|cell| keys.add_up_to(cell));
-    // A name in another alphabet and encoding may be that language's word for a total.
-    let foreign = last.cells.iter().filter(|cell| !cell.starts_with(|c: char| c.is_ascii()));
-    if let Some(error) = foreign.filter_map(|cell| ensure_unicode(cell).err()).next()
-        && !may_be_a_total
-        && is_the_sum()
-    {
-        return Err(error.context(format!("line {line} may be the total of the other rows")));
-    }
     if may_be_a_total && is_the_sum() {
         keys.note(format!("line {line}: the last row is the sum of the others, so it is left out"));
         return Ok(());
+    }
+    // A name in another alphabet and encoding may be that language's word for a total.
+    let mut foreign = last.cells.iter().filter(|cell| !cell.starts_with(|c: char| c.is_ascii()));
+    if let Err(error) = foreign.try_for_each(|cell| ensure_unicode(cell))
+        && is_the_sum()
+    {
+        return Err(error.context(format!("line {line} may be the total of the other rows")));
     }
     take(last, keys)
 }

@@ -4,8 +4,7 @@ use anyhow::{Context, Result, bail};
 use itertools::Itertools;
 
 use super::{Head, Table};
-use crate::decode::Text;
-use crate::decode::ensure_unicode;
+use crate::decode::{Text, ensure_unicode};
 use crate::number::{infer_mark, is_number};
 use crate::records::{Record, Records};
 use crate::token::{counts_up, is_heading, is_letter};

@@ -12,8 +12,8 @@ use crate::theory::{Distinct, Gain};
 use crate::{Phase, Result};
 
 pub(in crate::solve) fn run(context: Context, question: Question, ends: &mut Ends) -> Result<Next> {
-    let tied = || of_a_few_ties(question);
-    let Some(proved) = input(question).or_else(tied) else { return Ok(Next::Continue) };
+    let proved = input(question).or_else(|| of_a_few_ties(question));
+    let Some(proved) = proved else { return Ok(Next::Continue) };
     // With later keys, the phases that are not measured get their shares only from a real input.
     let lacks_shares = !question.is_a_sort() && proved.shares.of(Phase::All).is_none();
     if lacks_shares && context.effort.patterns == tuning::PATTERNS {

@@ -71,9 +71,9 @@ impl Candidates<'_> {
         self.offer(self.context.ask_for_keys(Question { problem, ..self.question })?)
     }
 
-    /// The pops' game, if it is one in which a key descends to a leaf and then climbs back.
-    fn climbing_game(&self) -> Option<Extract> {
-        self.problem.theory().extract_game().filter(|&extract| extract != Extract::Classic)
+    /// Whether a pop's key descends to a leaf and then climbs back.
+    fn pops_climb(&self) -> bool {
+        self.problem.theory().extract_game().is_some_and(|extract| extract != Extract::Classic)
     }
 
     /// Whether the pushes that fill the heap are measured. They outweigh any choice of heap.
@@ -92,7 +92,7 @@ impl Candidates<'_> {
         for depth in depths {
             self.offer(two_valued(workload, n, below_the_favoured(workload, n, depth))?)?;
         }
-        self.climbing_game().map_or(Ok(()), |_| self.with_ties_that_climb())
+        if self.pops_climb() { self.with_ties_that_climb() } else { Ok(()) }
     }
 
     /// Keys of two values, for pops that climb.
@@ -126,7 +126,7 @@ impl Candidates<'_> {
         self.offer(lagging_keys(self.context, self.question.in_phase(Phase::All))?)?;
         if self.counts_pushes() {
             self.pushed()?;
-        } else if self.climbing_game().is_some() {
+        } else if self.pops_climb() {
             self.offer_heap(greedy(self.problem.model().shape(), self.n, self.context.watch)?)?;
         }
         Ok(())
