@@ -56,6 +56,40 @@ def test_rustc_and_gcc_compile_the_sources(request_, tmp_path):
         assert list(map(int, shell(f"{script}; ./main", tmp_path).split())) == keys(request_)
 
 
+# Each says how to write keys.h, and then keys.c.
+C_FILES = [["-o keys.h", "-o keys.c"], ["--format c > keys.h", "--format c > keys.c"]]
+STRICT = "-pedantic-errors -Wall -Wextra -Werror"
+
+
+@pytest.mark.parametrize("request_", REQUESTS)
+@pytest.mark.parametrize(("header", "source"), C_FILES)
+def test_two_files_may_include_the_header_and_a_c_file_exports_its_array(request_, header, source, tmp_path):
+    first = [*keys(request_), 0][0]
+    element = f"uint{64 if 'range' in request_ else 32}_t"
+    files = {
+        "other.c": '#include "keys.h"\nint other(void) { return (int)heapworst_keys[0]; }',
+        "main.c": '#include "keys.h"\n#include "keys.h"\nint other(void);\n'
+        "int main(void) { return other() != (int)heapworst_keys[0]; }",
+        "user.c": f"#include <stdint.h>\nextern const {element} heapworst_keys[];\n"
+        f"int main(void) {{ return heapworst_keys[0] != {first}; }}",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text + "\n")
+    shell(f"heapworst generate {request_} {header}; heapworst generate {request_} {source}", tmp_path)
+    for compile_ in ["gcc -std=c99 main.c other.c", "g++ -x c++ main.c other.c", "gcc -std=c99 user.c keys.c"]:
+        shell(f"{compile_} {STRICT} -o main; ./main", tmp_path)
+    for name in ["keys.h", "keys.c"]:
+        assert json.loads(shell(f"heapworst count {name} --json", tmp_path))["n"] == len(keys(request_))
+
+
+def test_jq_and_node_keep_every_digit_up_to_2_to_the_53_and_no_further(tmp_path):
+    """The manual says so. Past that size, both round the count."""
+    for n, is_kept in [("1e13", True), ("2^53", False)]:
+        exact = json.loads(shell(f"heapworst bound {n} --json | tee bound.json", tmp_path))["budget"]
+        for reader in ["jq '.budget + 0' bound.json", "node -p 'BigInt(require(`./bound.json`).budget) + ``'"]:
+            assert (shell(reader, tmp_path).strip() == str(exact)) == is_kept == (exact <= 2**53), reader
+
+
 def test_parallel_jobs_join_into_the_whole(tmp_path):
     shell("parallel heapworst generate 1e7 --format u32le --shard {}/8 -o part-{} ::: $(seq 8)", tmp_path)
     assert shell("cat part-? > all; heapworst generate 1e7 --format u32le | cmp - all && echo same", tmp_path)

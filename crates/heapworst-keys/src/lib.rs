@@ -187,6 +187,10 @@ fn read_any(
     let (mut keys, mut has_comments) = (Keys::new(options), false);
     fill(bytes, options, &mut keys, &mut |text, keys| {
         has_comments = text.head().lines().any(|line| is_comment(line.trim()));
+        // C has no empty array, so that of `generate 0` holds a filler.
+        if text.head().lines().any(|line| line.trim() == "#define HEAPWORST_LEN 0") {
+            return Ok(());
+        }
         let wrappers = wrappers::drop_from(text, options)?;
         take(text, wrappers, keys)
     })?;

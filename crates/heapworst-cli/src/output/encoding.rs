@@ -24,9 +24,14 @@ pub enum KeyFormat {
     /// A static array named KEYS
     #[value(alias = "rs")]
     Rust,
-    /// An array named heapworst_keys
-    #[value(alias = "h")]
+    /// An array named heapworst_keys. A .c file exports it, and a header keeps it static
     C,
+    /// That header
+    #[value(hide = true)]
+    H,
+    /// That .c file
+    #[value(skip)]
+    CFile,
 }
 
 impl KeyFormat {
@@ -39,7 +44,8 @@ impl KeyFormat {
             Self::U32le | Self::U64le => "bin",
             Self::Npy => "npy",
             Self::Rust => "rs",
-            Self::C => "h",
+            Self::C | Self::H => "h",
+            Self::CFile => "c",
         }
     }
 }
@@ -74,15 +80,29 @@ impl Encoding {
             KeyFormat::Json => "[".into(),
             KeyFormat::Npy => npy_header(count, bits),
             KeyFormat::Rust => format!("pub static KEYS: [u{bits}; {count}] = [\n").into(),
-            // C has no empty arrays, so the length stands apart.
-            KeyFormat::C => format!(
-                "#include <stdint.h>\n\n#define HEAPWORST_LEN {count}\n\n\
-                 const uint{bits}_t heapworst_keys[{}] = {{\n",
-                count.max(1)
-            )
-            .into(),
+            KeyFormat::C | KeyFormat::H | KeyFormat::CFile => self.c_header().into(),
             _ => vec![],
         }
+    }
+
+    fn c_header(self) -> String {
+        const GUARD: &str = "#ifndef HEAPWORST_KEYS_H\n#define HEAPWORST_KEYS_H\n\n";
+        /// Without a file's name we cannot tell which kind is wanted, but GCC and Clang can.
+        const STATIC_IF_INCLUDED: &str = "\
+            #if defined(__INCLUDE_LEVEL__) && __INCLUDE_LEVEL__ == 0\n#define HEAPWORST_STATIC\n\
+            #else\n#define HEAPWORST_STATIC static\n#endif\n\nHEAPWORST_STATIC ";
+        let Self { count, bits, format } = self;
+        let (guard, linkage) = match format {
+            KeyFormat::CFile => ("", ""),
+            KeyFormat::H => (GUARD, "static "),
+            _ => (GUARD, STATIC_IF_INCLUDED),
+        };
+        // C has no empty array and no empty initialiser, so the length stands apart.
+        let (slots, filler) = if count == 0 { (1, "0") } else { (count, "") };
+        format!(
+            "{guard}#include <stdint.h>\n\n#define HEAPWORST_LEN {count}\n\n\
+             {linkage}const uint{bits}_t heapworst_keys[{slots}] = {{\n{filler}"
+        )
     }
 
     pub fn footer(self) -> &'static [u8] {
@@ -90,7 +110,8 @@ impl Encoding {
             KeyFormat::Csv => b"\n",
             KeyFormat::Json => b"]\n",
             KeyFormat::Rust => b"\n];\n",
-            KeyFormat::C => b"\n};\n",
+            KeyFormat::C | KeyFormat::H => b"\n};\n\n#endif\n",
+            KeyFormat::CFile => b"\n};\n",
             _ => b"",
         }
     }
@@ -129,7 +150,7 @@ impl Encoding {
                     out.push(b'\n');
                 }
             }
-            KeyFormat::Csv | KeyFormat::Json | KeyFormat::Rust | KeyFormat::C => {
+            _ => {
                 for (&key, index) in keys.iter().zip(before..) {
                     out.extend_from_slice(self.separator_before(index));
                     push_decimal(out, key.into());

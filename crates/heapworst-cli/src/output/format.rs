@@ -22,15 +22,21 @@ impl Output {
             return Ok(format);
         }
         let names = F::value_variants().iter().filter_map(F::to_possible_value);
+        let names = names.filter(|name| !name.is_hide_set());
         let names = names.map(|name| name.get_name().to_owned()).join("|");
         self.ensure_no_promise(&format!("use another extension, or choose with --format {names}"))?;
         Ok(default)
     }
 
-    /// [`choose`](Self::choose), knowing that one key a line is valid CSV too.
+    /// [`choose`](Self::choose), knowing that one key a line is valid CSV too, and that C has two kinds
+    /// of file.
     pub fn choose_for_keys(&self, given: Option<KeyFormat>) -> Result<KeyFormat> {
         let by_name = (self.extension() == "csv" && !self.json).then_some(KeyFormat::Lines);
-        self.choose(given.or(by_name), KeyFormat::Lines)
+        Ok(match (self.choose(given.or(by_name), KeyFormat::Lines)?, &*self.extension()) {
+            (KeyFormat::C | KeyFormat::H, "c") => KeyFormat::CFile,
+            (KeyFormat::C, "h") => KeyFormat::H,
+            (format, _) => format,
+        })
     }
 
     /// For a command that writes a report, as text or as JSON.

@@ -123,7 +123,8 @@ fn the_extension_of_the_output_chooses_its_format() {
     for (command, name, start) in [
         ("generate 3", "w.npy", &b"\x93NUMPY"[..]),
         ("generate 3", "w.JSON", b"[2,"),
-        ("generate 3", "w.h", b"#include"),
+        ("generate 3", "w.h", b"#ifndef"),
+        ("generate 3", "w.c", b"#include"),
         ("generate 3", "w.csv", b"2\n"),
         ("generate 3", "w.bin", b"2\n"),
         ("generate 3 --format lines", "w.pdf", b"2\n"),

@@ -9,7 +9,7 @@ use heapworst_keys::{Keys, Options};
 use heapworst_reports::{Generate, Host};
 
 use super::Args;
-use super::own_keys::{header, write_own_keys, write_text};
+use super::own_keys::{unframed, write_own_keys, write_text};
 use super::rows::{self, is_json};
 use super::runs::Punctuation;
 use crate::input::{is_replaced, open};
@@ -114,8 +114,7 @@ fn holds_only(keys: &Keys, file: &[u8], options: &Options, format: KeyFormat) ->
     if options.binary.is_some() || file.starts_with(b"\x93NUMPY") {
         return true;
     }
-    let body = file.strip_prefix(&header(keys, format)[..]).unwrap_or(file);
-    let (body, _, has_bad_bytes) = encoding_rs::UTF_8.decode(body);
+    let (body, _, has_bad_bytes) = encoding_rs::UTF_8.decode(unframed(file, keys, format));
     let signs = |text: &str| text.chars().filter(|c| c.is_alphanumeric()).count();
     !has_bad_bytes && signs(&body) <= (0..keys.len()).map(|at| signs(keys.spelling(at))).sum()
 }

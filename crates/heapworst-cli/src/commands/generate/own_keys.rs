@@ -47,11 +47,11 @@ fn largest(keys: &Keys) -> u64 {
     keys.integers().and_then(|all| all.iter().max()).map_or(0, |&key| key as u64)
 }
 
-/// What `format` writes before all of `keys`.
-pub fn header(keys: &Keys, format: KeyFormat) -> Vec<u8> {
-    Encoding::new(format, keys.len() as u64, largest(keys))
-        .map(Encoding::header)
-        .unwrap_or_default()
+/// `file` without what `format` writes before and after all of `keys`.
+pub fn unframed<'a>(file: &'a [u8], keys: &Keys, format: KeyFormat) -> &'a [u8] {
+    let Ok(encoding) = Encoding::new(format, keys.len() as u64, largest(keys)) else { return file };
+    let body = file.strip_prefix(&encoding.header()[..]).unwrap_or(file);
+    body.strip_suffix(encoding.footer()).unwrap_or(body)
 }
 
 /// A file gets the user's text as it is. A terminal must not obey it.
