@@ -162,7 +162,7 @@ def loops() -> str:
 
     ks, works = [2, 5, 10, 20, 64, 600, 1000], ["--merge", "--top", "--loop push-pop --top"]
     problems = [f"{name} --merge" for name in ["heapq", "kmerge"]]
-    problems += [f"{name} {work}" for name in ["java-pq", "std::priority_queue"] for work in works]
+    problems += [f"{name} {work}" for name in ["java-pq", "libstdc++ --push"] for work in works]
     rows = [[f"`--model {flags} K`", *(share(flags, k) for k in ks)] for flags in problems]
     return table(["Flags", *(f"K = {k:,}" for k in ks)], rows)
 

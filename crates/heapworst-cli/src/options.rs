@@ -68,9 +68,14 @@ pub struct Heapsort {
     /// Whether the root holds the largest key or the smallest [default: the library's own, or max]
     #[arg(long)]
     order: Option<OrderName>,
-    /// The most children of a node, from 2 to 256 [default: the library's own, or 2]
+    /// The most children of a node, from 2 to 256 [default: the library's own, or 2; boost and dary_heap
+    /// have none]
     #[arg(long, value_name = "D", value_parser = parse_size, allow_negative_numbers = true)]
     arity: Option<u64>,
+    /// Fill the heap from the whole array at once. That is the default where the library can, but
+    /// without this flag a budget covers pushes too
+    #[arg(long)]
+    heapify: bool,
     /// Fill the heap by pushing each key in turn, and not by one heapify
     #[arg(long)]
     push: bool,
@@ -98,6 +103,7 @@ impl Heapsort {
         let mut choices = Choices::default();
         (choices.model, choices.arity, choices.tie_rule) = (self.model, self.arity, self.tie_rule);
         (choices.push, choices.top, choices.ties) = (self.push, self.top, self.ties);
+        choices.heapify = self.heapify;
         (choices.merge, choices.order) = (self.merge, self.order.map(Order::from));
         choices.r#loop = self.looping.map(|name| match name {
             LoopName::Replace => Loop::Replace,

@@ -35,6 +35,13 @@ pub fn heading(problem: Problem, n: u64) -> String {
     format!("N = {}, {}", grouped(n), with_workload(heap_name(problem.model()), problem))
 }
 
+/// [`heading`] for an answer, which says how the heap was filled even if that was by heapify.
+pub fn answer_heading(problem: Problem, n: u64) -> String {
+    let heap =
+        listed([(true, heap_name(problem.model())), (!problem.is_pushed(), "heapified".into())]);
+    format!("N = {}, {}", grouped(n), with_workload(heap, problem))
+}
+
 /// [`heading`] for a page.
 pub(crate) fn full_heading(problem: Problem, n: u64) -> String {
     format!("N = {}, {}", grouped(n), with_workload(heap_title(problem.model()), problem))
@@ -85,6 +92,14 @@ pub fn later_keys(problem: Problem) -> Option<String> {
         Some(_) => format!("{} runs merged by {kind}", grouped(k)),
         None => format!("top {} by {kind}", grouped(k)),
     })
+}
+
+/// How the heap is filled, and by which loop any later keys enter. One is `pushed, loop pop-push`.
+pub fn way(problem: Problem) -> String {
+    let filling = if problem.is_pushed() { "pushed" } else { "heapified" };
+    problem
+        .loop_kind()
+        .map_or(filling.to_owned(), |kind| format!("{filling}, loop {}", kind.name()))
 }
 
 fn listed(parts: impl IntoIterator<Item = (bool, String)>) -> String {

@@ -11,32 +11,21 @@ use crate::{Error, Result, Script};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ModelName {
     model: Model,
-    call: Call,
-}
-
-/// The work of the call that a name stands for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Call {
-    #[default]
-    Any,
-    PartialSort,
-    Merge,
+    /// Whether it is `heapq.merge`, which has no other work than a merge.
+    needs_runs: bool,
 }
 
 impl FromStr for ModelName {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let call = match name.trim().to_lowercase() {
-            own if own.ends_with("partial_sort") => Call::PartialSort,
-            own if own == "heapq.merge" => Call::Merge,
-            _ => Call::Any,
-        };
-        Ok(Self { model: name.parse()?, call })
+        let needs_runs = name.trim().eq_ignore_ascii_case("heapq.merge");
+        Ok(Self { model: name.parse()?, needs_runs })
     }
 }
 
-/// The options that choose a problem. One that is left out is as the library itself has it.
+/// The options that choose a problem. One that is left out is as the library itself has it, and if the
+/// library leaves that to its user, a budget covers each choice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choices {
@@ -46,6 +35,8 @@ pub struct Choices {
     pub order: Option<Order>,
     /// The most children of a node.
     pub arity: Option<u64>,
+    /// Fill the heap from the whole array at once.
+    pub heapify: bool,
     /// Fill the heap by pushing each key in turn.
     pub push: bool,
     /// Keep a heap of so many keys, in which each later key has a turn.
@@ -77,8 +68,17 @@ impl Choices {
         if let Some(arity) = self.arity {
             model = model.with_arity(usize::try_from(arity).unwrap_or(usize::MAX))?;
         }
+        if let Some(name) = model.library().filter(|_| model.needs_arity()) {
+            return Err(heapworst::Error::NoArity { name }.into());
+        }
         let problem = Problem::new(model).with_ties(self.ties);
-        let problem = if self.push { problem.with_push(true)? } else { problem };
+        ensure!(
+            !(self.heapify && problem.is_pushed()),
+            "{} can only be filled by pushes: drop --heapify",
+            model.library().unwrap_or(model.name())
+        );
+        let problem =
+            if self.push || self.heapify { problem.with_push(self.push)? } else { problem };
         let problem = self.top.map_or(Ok(problem), |k| problem.with_top(k))?;
         let problem = self.merge.map_or(Ok(problem), |k| problem.with_merge(k))?;
         // This comes after the merge, which may have brought a rule of its own.
@@ -97,6 +97,10 @@ impl Choices {
 
     fn ensure_they_agree(self) -> Result<()> {
         let (is_top, is_merge) = (self.top.is_some(), self.merge.is_some());
+        ensure!(
+            !(self.push && self.heapify),
+            "a heap is filled in one way: drop --heapify or --push"
+        );
         ensure!(!(is_top && is_merge), "a merge gives out every key: drop --top or --merge");
         ensure!(
             is_top || is_merge || self.phase != Phase::Select,
@@ -107,11 +111,7 @@ impl Choices {
             "only top-k and merges have a loop: add --merge K or --top K, or drop --loop"
         );
         ensure!(
-            is_top || self.model.call != Call::PartialSort,
-            "std::partial_sort keeps K keys: add --top K, or for other work use --model libstdc++"
-        );
-        ensure!(
-            is_merge || self.model.call != Call::Merge,
+            is_merge || !self.model.needs_runs,
             "heapq.merge merges K runs: add --merge K, or for other work use --model cpython"
         );
         ensure!(

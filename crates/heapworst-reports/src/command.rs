@@ -7,6 +7,8 @@ pub fn flags(problem: Problem) -> String {
     let model = problem.model();
     let name = model.library().unwrap_or(model.name());
     let plain = Problem::new(name.parse().unwrap_or(model));
+    let is_pushed = problem.is_pushed() && !plain.is_pushed();
+    let plain = plain.with_push(problem.is_pushed()).unwrap_or(plain);
     let plain = problem.top().and_then(|k| plain.with_top(k).ok()).unwrap_or(plain);
     let usual = problem.merge().and_then(|k| plain.with_merge(k).ok()).unwrap_or(plain);
     let (plain, kind) = (usual.model(), problem.loop_kind());
@@ -14,8 +16,8 @@ pub fn flags(problem: Problem) -> String {
         (true, format!("model {name}")),
         (model.order() != plain.order(), format!("order {}", model.order().name())),
         (model.tie_rule() != plain.tie_rule(), format!("tie-rule {}", model.tie_rule())),
-        (model.arity() != plain.arity(), format!("arity {}", model.arity())),
-        (problem.is_pushed() != usual.is_pushed(), "push".to_owned()),
+        (model.arity() != plain.arity() || plain.needs_arity(), format!("arity {}", model.arity())),
+        (is_pushed, "push".to_owned()),
         (problem.top().is_some(), format!("top {}", problem.top().unwrap_or(0))),
         (problem.merge().is_some(), format!("merge {}", problem.merge().unwrap_or(0))),
         (kind != usual.loop_kind(), format!("loop {}", kind.unwrap_or_default().name())),

@@ -80,12 +80,18 @@ impl From<heapworst::Error> for Error {
             heapworst::Error::UnknownModel { name, nearest: "" } => format!(
                 "no model or library is called {name:?}: `heapworst models` lists the names, and `identify` finds which model a heap follows"
             ),
+            heapworst::Error::AmbiguousModel { name, cause, candidates, flags } => {
+                format!("{name:?} {cause}{}", what_to_type(candidates, flags))
+            }
+            heapworst::Error::NoArity { name } => {
+                format!("{name} has no default number of children: give yours, as in --arity 4")
+            }
             heapworst::Error::Unsupported {
                 name,
                 missing: missing @ ("operation that removes a key" | "operation that changes a key"),
                 ..
             } => {
-                format!("{name} has no {missing}: {}", offer_a_bare_model(name))
+                format!("{name} has no {missing} in heapworst: {}", offer_a_bare_model(name))
             }
             heapworst::Error::Unsupported { name, missing, fix } => {
                 format!("{name} has no {missing}: {}", fix_by_options(missing).unwrap_or(fix))
@@ -103,11 +109,27 @@ impl From<heapworst::Error> for Error {
     }
 }
 
+/// A line for each library that an unclear name may mean.
+fn what_to_type(candidates: &[(&str, &str)], flags: &str) -> String {
+    let line = |(name, title): &(&str, &str)| {
+        format!("\n  {} ({title})", format!("--model {name} {flags}").trim_end())
+    };
+    let lines = String::from_iter(candidates.iter().map(line));
+    match candidates.len() {
+        0 => ": `identify` finds which model a heap of your own follows".to_owned(),
+        1 => format!(". If you mean this one, say so:{lines}"),
+        _ => format!(". Say which you mean:{lines}"),
+    }
+}
+
 /// The fix for a library that cannot remove a key, or cannot change one.
 fn offer_a_bare_model(library: &str) -> String {
     let model: heapworst::Model = library.parse().unwrap_or_default();
-    let arity =
-        if model.arity() == 2 { String::new() } else { format!(" --arity {}", model.arity()) };
+    let arity = match model.arity() {
+        _ if model.needs_arity() => ", with the same --arity".to_owned(),
+        2 => String::new(),
+        arity => format!(" --arity {arity}"),
+    };
     let instead = if model.can_remove() { "script a remove and a push, or " } else { "" };
     let (name, order) = (model.name(), model.order().name());
     format!("{instead}use the bare model, which has one: --model {name} --order {order}{arity}")

@@ -24,7 +24,7 @@ impl About {
         Self { problem }
     }
 
-    /// What to know before trusting a number under the library's name, after that name.
+    /// The library's caveat, after its name.
     pub fn caveat(self) -> Option<String> {
         Some(format!("{}: {}", self.problem.model().library()?, self.problem.model().caveat()?))
     }
@@ -136,9 +136,15 @@ impl Costs {
         if sum.is_empty() { total } else { format!("{sum} = {total}") }
     }
 
-    /// A line for each share, one for the total with a `remark` on it, and one for `upper`. Each starts
-    /// with its name in the JSON.
-    pub(crate) fn lines(self, problem: Problem, remark: &str, upper: Option<u128>) -> String {
+    /// A line for each share, one for the total with a `remark` on it, one for `upper`, and one for a
+    /// `budget` with what it covers. Each starts with its name in the JSON.
+    pub(crate) fn lines(
+        self,
+        problem: Problem,
+        remark: &str,
+        upper: Option<u128>,
+        budget: Option<(u128, &str)>,
+    ) -> String {
         let purpose = |phase| match phase {
             "build" => "to fill the heap",
             "select" => "for the later keys",
@@ -152,6 +158,7 @@ impl Costs {
             Vec::from_iter(self.parts(problem).map(|(name, share)| (name, share, purpose(name))));
         rows.extend(self.total.map(|total| ("total", total, remark)));
         rows.extend(upper.map(|upper| ("upper", upper, promise)));
+        rows.extend(budget.map(|(budget, covered)| ("budget", budget, covered)));
         let width = rows.iter().map(|&(_, cost, _)| grouped(cost).len()).max().unwrap_or(0);
         let line = |(name, cost, remark)| {
             format!("  {name:8} {:>width$}  {remark}", grouped(cost)).trim_end().to_owned() + "\n"

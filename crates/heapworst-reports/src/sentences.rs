@@ -2,6 +2,7 @@
 //! none of our terms.
 
 use heapworst::{Cost, Goal, Loop, Model, Order, Phase, Problem, Status};
+use heapworst_pictures::words::way;
 
 use crate::text::{grouped, quantity};
 
@@ -14,7 +15,8 @@ pub enum Whose {
     Generated,
 }
 
-/// The subject of a first sentence, such as `Sorting 500 distinct keys with the classic heap`.
+/// The subject of a first sentence, which says what is run. One is `Sorting 500 distinct keys with the
+/// classic heap (heapified)`.
 pub fn task(problem: Problem, n: u64, whose: Whose) -> String {
     let keys = match whose {
         Whose::Any if problem.has_ties() => format!("{} (ties allowed)", quantity(n, "keys")),
@@ -30,7 +32,7 @@ pub fn task(problem: Problem, n: u64, whose: Whose) -> String {
         (_, Some(k)) => format!("Merging {keys} in {}", quantity(k, "sorted runs")),
         _ => format!("Sorting {keys}"),
     };
-    format!("{work} with {}", heap(problem.model()))
+    format!("{work} with {} ({})", heap(problem.model()), way(problem))
 }
 
 /// Such as `the cpython heap`.
@@ -73,12 +75,9 @@ fn is_covered_by_coq(problem: Problem) -> bool {
         && !(problem.has_ties() && (rule.sinks_on || rule.climbs_on))
 }
 
-/// What an opening sentence leaves out: the lines of [`model`], and one on the workload unless it is a
-/// plain sort.
+/// What an opening sentence leaves out: the lines of [`model`], and one on the loop if there is one.
 pub fn setting(problem: Problem, n: u64) -> String {
-    let is_a_plain_sort = problem.capacity().is_none() && !problem.is_pushed();
-    let workload = if is_a_plain_sort { String::new() } else { workload(problem, n) };
-    model(problem) + &workload
+    model(problem) + &workload(problem, n)
 }
 
 /// A line on the model that the heap follows, unless it is the paper's heap on distinct keys, and one on
@@ -104,11 +103,11 @@ pub fn model(problem: Problem) -> String {
     lines
 }
 
-/// A line on what the program does with its heap.
-pub fn workload(problem: Problem, n: u64) -> String {
+/// A line on what the program does with its heap, unless that is a sort.
+fn workload(problem: Problem, n: u64) -> String {
     let fill = if problem.is_pushed() { "push" } else { "heapify" };
     let Some((k, kind)) = problem.capacity().zip(problem.loop_kind()) else {
-        return format!("Workload: {fill} all the keys, then pop them all.\n");
+        return String::new();
     };
     let first = quantity(k, "keys");
     let work = match (problem.merge(), kind) {
@@ -129,5 +128,5 @@ pub fn workload(problem: Problem, n: u64) -> String {
             format!("{first}, replace the root by each later key that must enter, then pop all")
         }
     };
-    format!("Workload: {fill} {work} (loop {}).\n", kind.name())
+    format!("Workload: {fill} {work}.\n")
 }

@@ -16,27 +16,15 @@ pub enum Voice {
 }
 
 /// The options that take no value.
-const SWITCHES: [&str; 7] = ["best", "list", "push", "steps", "text", "ties", "worst"];
-/// The words that a message gives as an option's value. So it does models, numbers, and the letter K.
-const VALUES: [&str; 14] = [
-    "comma",
-    "point",
-    "cpython",
-    "extract",
-    "select",
-    "libstdc++",
-    "max",
-    "min",
-    "npy",
-    "u32le",
-    "u64le",
-    "all",
-    "replace",
+const SWITCHES: [&str; 8] = ["best", "heapify", "list", "push", "steps", "text", "ties", "worst"];
+/// The words that a message gives as an option's value. So it does models, libraries, numbers, and the letter K.
+const VALUES: [&str; 12] = [
+    "comma", "point", "extract", "select", "max", "min", "npy", "u32le", "u64le", "all", "replace",
     "pop-push",
 ];
 
 fn is_a_value(word: &str) -> bool {
-    VALUES.contains(&word) || heapworst::Model::all().any(|model| model.name() == word)
+    VALUES.contains(&word) || word.parse::<heapworst::Model>().is_ok()
 }
 
 impl Voice {
@@ -93,8 +81,10 @@ fn split_quoted(text: &str) -> (&str, &str) {
 
 /// The word that `text` starts with, and the rest.
 fn split_word(text: &str) -> (&str, &str) {
-    let is_inside = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '+';
-    text.split_at(text.find(|c| !is_inside(c)).unwrap_or(text.len()))
+    let is_inside = |c: char| c.is_ascii_alphanumeric() || "-+_.".contains(c);
+    let word = text.split(|c| !is_inside(c)).next().unwrap_or(text);
+    // A point is inside `numpy-2.3`, but may also end a sentence.
+    text.split_at(word.trim_end_matches('.').len())
 }
 
 #[test]

@@ -44,10 +44,12 @@ fn the_librarys_own_fixes_are_replaced_by_options() {
     let seeded = choices("libstdc++", |own| own.seed = Some(1)).unwrap();
     for (refusal, fix) in [
         (choices("nonesuch", |_| ()).err(), "`heapworst models`"),
+        (choices("boost", |_| ()).err(), "--arity"),
+        (choices("std::partial_sort", |_| ()).err(), "--model libc++22-int --top K --heapify"),
         (choices("cpython", |own| own.arity = Some(4)).err(), "--arity"),
         (choices("gsl", |own| own.push = true).err(), "`heapworst models`"),
-        (choices("numpy", |own| own.top = Some(3)).err(), "`heapworst models`"),
-        (choices("numpy", |own| own.merge = Some(3)).err(), "`heapworst models`"),
+        (choices("numpy-2.3", |own| own.top = Some(3)).err(), "`heapworst models`"),
+        (choices("numpy-2.3", |own| own.merge = Some(3)).err(), "`heapworst models`"),
         (Generate::default().input(Host::default(), seeded, 9).err(), "--seed"),
     ] {
         let refusal = refusal.unwrap();

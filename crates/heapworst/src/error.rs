@@ -58,9 +58,18 @@ pub enum Error {
     /// No model or library has this name. `nearest` is empty unless one is spelt almost alike.
     #[error("no model or library is called {name:?}: {}", instead(nearest))]
     UnknownModel { name: String, nearest: &'static str },
-    /// Several libraries have this name. Each candidate is a name with a line about it.
-    #[error("{name:?} can mean several things: use {}", choices(candidates))]
-    AmbiguousModel { name: String, candidates: Vec<(&'static str, &'static str)> },
+    /// The name does not tell which code is meant. Each candidate is a library that it may mean, with its
+    /// [title](crate::Model::title). `flags` are the command's for the workload that it stands for.
+    #[error("{name:?} {cause}{}", choices(candidates))]
+    AmbiguousModel {
+        name: String,
+        cause: &'static str,
+        candidates: Vec<(&'static str, &'static str)>,
+        flags: &'static str,
+    },
+    /// A library has no default number of children, and none was chosen.
+    #[error("{name} has no default number of children: choose yours by `with_arity`")]
+    NoArity { name: &'static str },
     /// The heap or the library cannot do what was asked.
     #[error("{name} has no {missing}: {fix}")]
     Unsupported { name: &'static str, missing: &'static str, fix: &'static str },
@@ -184,7 +193,8 @@ fn direction(order: Order) -> &'static str {
 }
 
 fn choices(candidates: &[(&str, &str)]) -> String {
-    Vec::from_iter(candidates.iter().map(|(name, about)| format!("{name} ({about})"))).join(" or ")
+    let words = std::iter::once(": use").chain(std::iter::repeat(" or"));
+    words.zip(candidates).map(|(word, (name, title))| format!("{word} {name} ({title})")).collect()
 }
 
 pub(crate) fn check_limit(what: &'static str, n: u64, limit: u64) -> Result<()> {

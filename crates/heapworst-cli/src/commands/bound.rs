@@ -7,14 +7,18 @@ use crate::output::{Output, Work};
 /// Give the most comparisons that a heap can make on N keys
 #[derive(clap::Args)]
 #[command(after_help = "\
-The answer's status says how well that maximum is known. It is exact if it is proved or searched.
-Otherwise it is bracketed: it lies between total, which the input of `generate` really costs, and
-upper, which no input passes. Both are for distinct keys, unless you add --ties.
+The number to put in a test is budget. No run passes it, even with equal keys, whether your code
+heapifies or pushes and whichever loop it has. --heapify, --push and --loop make it tighter.
+
+The other numbers are for one of those ways, and the status says how well its maximum is known.
+It is exact if it is proved or searched. Otherwise it is bracketed: it lies between total, which the
+input of `generate` really costs, and upper, which no input passes. Both are for distinct keys,
+unless you add --ties.
 
 Examples:
   heapworst bound 500
   heapworst bound 1e5 --model linux-6.1 --ties
-  heapworst bound 1e6 --model std::partial_sort --top 100
+  heapworst bound 1e6 --model heapq --top 100
   heapworst bound 1e6 --model java-pq --push --merge 64
   heapworst bound 2^63-1 --json
   heapworst bound 1e6 --model libstdc++ --phase extract")]

@@ -1,4 +1,4 @@
-//! Names, caveats and suggested commands.
+//! Caveats and suggested commands.
 
 use serde_json::{Value, json};
 
@@ -7,15 +7,10 @@ use crate::{assert_refused, json, json_with, run_with, shell, text, text_with};
 #[test]
 fn a_caveat_comes_with_each_answer_under_its_name() {
     for (name, words) in [
-        ("numpy", "before NumPy 2.4"),
-        ("std::sort_heap", "libc++"),
-        ("std::partial_sort --top 2", "debug modes"),
-        ("std::priority_queue", "libc++"),
-        ("boost", "stable<true>"),
-        ("lucene", "--push --top K"),
-        ("glibc-fallback", "merge sort"),
+        ("msvc", "release build"),
+        ("boost --arity 2", "stable<true>"),
         ("dotnet-pq", "DequeueEnqueue"),
-        ("rust-push", "BinaryHeap::pop"),
+        ("rust-push", "calls pop"),
     ] {
         let reports = ["bound 5", "count", "verify 5", "search 5", "census 4", "trace"];
         for command in reports.into_iter().chain(["generate 5", "table 5", "draw", "plot array 5"])
@@ -35,23 +30,8 @@ fn a_caveat_comes_with_each_answer_under_its_name() {
 
 #[test]
 fn a_heap_that_only_pushes_says_so() {
-    for name in ["libuv", "rust-push", "boost", "insertion-build", "sink-and-climb"] {
+    for name in ["libuv", "rust-push", "boost --arity 3", "insertion-build", "sink-and-climb"] {
         assert_eq!(json(&format!("bound 9 --model {name}"))["push"], true, "{name}");
-    }
-}
-
-#[test]
-fn only_a_near_spelling_is_suggested() {
-    for name in
-        ["rocksdb", "clickhouse", "postgresql", "smoothsort", "min-max", "std::nth_element", "x"]
-    {
-        let output = run_with(&format!("bound 5 --model {name}"), "");
-        assert_refused(&output, "`identify`");
-        assert!(!String::from_utf8_lossy(&output.stderr).contains("did you mean"), "{name}");
-    }
-    for (typed, meant) in [("clasic", "classic"), ("java", "java-pq"), ("bottom_up", "bottom-up")] {
-        let output = run_with(&format!("bound 5 --model {typed}"), "");
-        assert_refused(&output, &format!("did you mean {meant}?"));
     }
 }
 
@@ -93,8 +73,8 @@ fn only_the_theorems_in_coq_are_said_to_be_checked() {
         ("", true),
         ("--ties --phase extract", true),
         ("--model rust-sorted-vec --ties", true),
-        ("--model zig", true),
-        ("--model zig --ties", false),
+        ("--model zig-heapsort", true),
+        ("--model zig-heapsort --ties", false),
         ("--cost swaps", false),
         ("--top 5", false),
         ("--arity 3 --phase build", false),

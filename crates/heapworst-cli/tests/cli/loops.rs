@@ -40,7 +40,7 @@ fn the_flags_combine_in_every_command() {
 #[test]
 fn an_answer_names_its_loop_and_what_other_ways_would_cost() {
     // The real `ranges::partial_sort` and `std::partial_sort` make these counts.
-    let ranges = json("bound 1e5 --model std::ranges::partial_sort --top 5");
+    let ranges = json("bound 1e5 --model libstdc++-ranges --top 5");
     assert_eq!(
         [&ranges["loop"], &ranges["total"], &ranges["upper_with_replace"]],
         [&json!("pop-push"), &json!(599_982), &json!(499_987)]
@@ -50,7 +50,7 @@ fn an_answer_names_its_loop_and_what_other_ways_would_cost() {
     assert!(text("bound 1000 --merge 2").contains("A tree of losers would make at most 999"));
     assert!(text("bound 9 --model heapq --merge 3").contains("tie rule by-run"));
     assert_eq!(json("bound 9 --model heapq --merge 3 --tie-rule right")["tie_rule"], "right");
-    let by_run = json("bound 99 --model std::priority_queue --tie-rule by-run --merge 20");
+    let by_run = json("bound 99 --model libstdc++ --push --tie-rule by-run --merge 20");
     assert_eq!(
         (&by_run["loop"], &by_run["upper_with_ties"]),
         (&json!("pop-push"), &by_run["upper"])
@@ -79,7 +79,6 @@ fn a_request_that_has_no_meaning_is_refused() {
         ("--model java-pq --top 2 --loop replace", "use --loop pop-push"),
         ("--model guava --top 2", "guava has no top-k"),
         ("--model heapq.merge", "add --merge K"),
-        ("--model std::ranges::partial_sort", "add --top K"),
         ("--top 3 --tie-rule by-run", "only a merge"),
     ] {
         assert_refused(&run_with(&format!("bound 9 {flags}"), ""), cause);

@@ -2,6 +2,7 @@
 
 #[cfg(unix)]
 mod advice;
+mod budgets;
 mod classic;
 #[cfg(unix)]
 mod exercises;
@@ -14,6 +15,7 @@ mod loops;
 #[cfg(unix)]
 mod manual;
 mod models;
+mod names;
 mod paper;
 mod pictures;
 #[cfg(unix)]

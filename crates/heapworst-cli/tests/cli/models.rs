@@ -9,11 +9,14 @@ fn every_listed_name_generates_what_its_bound_says() {
     let models = json("models");
     let mut names = vec![];
     for model in models.as_array().unwrap() {
-        names.push(&model["model"]);
-        names.extend(model["libraries"].as_array().unwrap().iter().map(|library| &library["name"]));
+        names.push(model["model"].as_str().unwrap().to_owned());
+        for library in model["libraries"].as_array().unwrap() {
+            let arity = if library["arity"].is_null() { " --arity 3" } else { "" };
+            names.push(format!("{}{arity}", library["name"].as_str().unwrap()));
+        }
     }
     assert!(names.len() >= 8 + 22);
-    for name in names.iter().map(|name| name.as_str().unwrap()) {
+    for name in names {
         let counted = json_with(
             &format!("count --model {name}"),
             text(&format!("generate 200 --model {name}")),
@@ -89,17 +92,4 @@ fn a_phases_column_is_that_phases_own_maximum_in_every_format() {
     let row = &json("table 100 --model bottom-up")[0];
     let alone = json("bound 100 --model bottom-up --phase extract");
     assert_eq!((&row["extract"], &row["extract-upper"]), (&alone["total"], &alone["upper"]));
-}
-
-#[test]
-fn a_library_answers_to_what_people_call_it() {
-    for (name, library) in
-        [("heapq", "cpython"), ("STD::Sort_Heap", "libstdc++"), ("Java-PQ", "java-pq")]
-    {
-        assert_eq!(json(&format!("bound 5 --model {name}"))["library"], library);
-    }
-    for candidate in ["rust-sorted-vec", "rust-pop", "rust-push"] {
-        assert_refused(&run_with("bound 5 --model binaryheap", ""), candidate);
-    }
-    assert_refused(&run_with("bound 5 --model heapq.heapify", ""), "did you mean heapq?");
 }

@@ -96,6 +96,32 @@ fn stored_files_read_back() {
     }
 }
 
+/// The stored header has what a `.c` file must keep: an array that other files can link to.
+#[test]
+fn a_c_file_keeps_its_bytes() {
+    let folder = tempfile::tempdir().unwrap();
+    let written = shell(folder.path(), "heapworst generate 12 -o keys.c && cat keys.c").stdout;
+    assert_eq!(written, include_bytes!("../promises/keys.h"));
+}
+
+#[test]
+fn each_name_still_works_or_is_in_the_changelog() {
+    let changelog = include_str!("../../../../CHANGELOG.md");
+    for (model, names) in promised("names") {
+        for name in names.split(' ') {
+            let flags = if name == "heapq.merge" { "--merge 2" } else { "" };
+            let output = run_with(&format!("bound 2 --model {name} {flags} --json"), "");
+            match serde_json::from_slice::<Value>(&output.stdout) {
+                Ok(answer) => assert_eq!(
+                    format!("{} {}", answer["model"], answer["order"]).replace('"', ""),
+                    model
+                ),
+                Err(_) => assert!(changelog.contains(&format!("`{name}`")), "{name}"),
+            }
+        }
+    }
+}
+
 /// This stops compiling if a Rust name that the manual shows is gone.
 #[test]
 fn the_rust_names_stay() {

@@ -114,12 +114,12 @@ fn a_refusal_names_its_line_and_its_fix() {
         (
             "--model heapq",
             "remove 1",
-            "cpython has no operation that removes a key: use the bare model, which has one: --model bottom-up --order min",
+            "cpython has no operation that removes a key in heapworst: use the bare model, which has one: --model bottom-up --order min",
         ),
         (
             "--model java-pq",
             "change 1 2",
-            "java-pq has no operation that changes a key: script a remove and a push",
+            "java-pq has no operation that changes a key in heapworst: script a remove and a push",
         ),
     ] {
         let output = run_with(&format!("count --ops - {flags}"), format!("push 1\n{second_line}"));

@@ -24,12 +24,12 @@ fn the_flags_combine_in_every_command() {
 
 #[test]
 fn a_name_sets_its_flag_or_asks_for_it() {
-    assert_eq!(json("bound 9 --model std::priority_queue")["push"], true);
     assert_eq!(json("bound 9 --model .NET")["arity"], 4);
-    assert!(text("bound 9 --model heapq --push").contains("Workload: push all"));
     for (flags, cause) in [
-        ("--model std::partial_sort", "add --top K"),
-        ("--model numpy --top 2", "numpy has no top-k"),
+        ("--push --heapify", "drop --heapify or --push"),
+        ("--model libuv --heapify", "only be filled by pushes"),
+        ("--model insertion-build --heapify", "only be filled by pushes"),
+        ("--model numpy-2.3 --top 2", "numpy-2.3 has no top-k"),
         ("--model linux-6.1 --push", "has no push"),
         ("--model cpython --arity 4", "drop --arity"),
         ("--arity 1", "use 2 to 256"),

@@ -2,14 +2,15 @@
 
 use std::fmt;
 
-use heapworst::{Loop, Phase, Problem, Status, Upper};
+use heapworst::{Problem, Status, Upper};
 use serde::Serialize;
 
+use super::ways;
 use crate::command::generate_command;
 use crate::error::if_known;
 use crate::sentences::{self, Whose, cost, task};
 use crate::text::grouped;
-use crate::{About, Costs, Host, Report, Result, Rivals, Voice, fields};
+use crate::{About, Costs, Host, Report, Result, Rivals, Voice, Way, fields};
 
 /// The most that N keys can cost.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -29,8 +30,12 @@ pub struct BoundReport {
     /// How well the maximum is known.
     #[serde(serialize_with = "fields::status")]
     pub status: Status,
-    /// No input at all costs more, even with equal keys.
+    /// No input at all costs more, even with equal keys, in the way that the problem runs.
     pub upper_with_ties: Option<u128>,
+    /// The number to put in a test. No run costs more, on any keys and in any of the `ways`.
+    pub budget: Option<u128>,
+    /// The ways of running the heap that the problem leaves open. There are none if it fixes one.
+    pub ways: Vec<Way>,
     /// What other ways would cost.
     #[serde(flatten)]
     pub rivals: Rivals,
@@ -45,8 +50,9 @@ impl BoundReport {
         let bound = match host.room_to_construct(problem, n) {
             Ok(false) => solver.bound(n)?,
             Ok(true) => {
-                let upper = grouped(solver.upper(n)?.cost);
-                host.note(&format!("no input costs more than {upper}; constructing a heavy one"));
+                let budget = solver.budget(n).map(grouped);
+                let known = budget.map(|budget| format!("the budget is {budget}; "));
+                host.note(&format!("{}constructing a heavy input", known.unwrap_or_default()));
                 solver.bound(n)?
             }
             Err(error) => {
@@ -58,6 +64,11 @@ impl BoundReport {
             true => Some(bound.into()),
             false => if_known(host.solver_of(problem.with_ties(true)).upper(n))?,
         };
+        let mut ways = ways::of(host, problem, n, tied)?;
+        let budget = ways.iter().map(|way| way.budget).max();
+        if ways.len() == 1 {
+            ways.clear();
+        }
         Ok(Self {
             about: About::new(problem),
             n,
@@ -65,6 +76,8 @@ impl BoundReport {
             upper: bound.upper(),
             status: bound.status(),
             upper_with_ties: tied.map(|tied: Upper| tied.cost),
+            budget,
+            ways,
             rivals: Rivals::new(host, problem, n)?,
             tied,
         })
@@ -75,21 +88,18 @@ impl BoundReport {
         (self.status != Status::Bracketed).then_some(self.upper)
     }
 
-    /// A line on what equal keys can add, unless the answer covers them already.
-    fn write_about_ties(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Some(tied) = self.tied else {
-            return writeln!(out, "No bound is known for equal keys.");
+    /// The budget, with a few words on what it covers.
+    fn promise(&self) -> Option<(u128, &'static str)> {
+        let covered = match self.ways.is_empty() {
+            true => "no run costs more, even with equal keys",
+            false => "no run costs more, even with equal keys, in any of the ways below",
         };
-        if self.about.problem.has_ties() {
-            return Ok(());
-        }
-        if tied.cost <= self.upper {
-            return writeln!(
-                out,
-                "No input with equal keys costs more than {}, either.",
-                grouped(self.upper)
-            );
-        }
+        Some((self.budget?, covered))
+    }
+
+    /// Two lines on what equal keys can add, if they may add anything to this answer.
+    fn write_about_ties(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Some(tied) = self.tied.filter(|tied| tied.cost > self.upper) else { return Ok(()) };
         let most = grouped(tied.cost);
         let is_exact = tied.status != Status::Bracketed;
         let claim = match tied.reached {
@@ -125,37 +135,17 @@ impl fmt::Display for BoundReport {
             (None, None) => format!("at most {upper}"),
         };
         writeln!(out, "{} takes {amount}.", task(problem, n, Whose::Any))?;
-        out.write_str(&match self.exact() {
-            Some(_) => self.costs.lines(problem, "", None),
-            None => {
-                self.costs.lines(problem, "the input of `generate` costs this", Some(self.upper))
-            }
-        })?;
-        out.write_str(&sentences::status(problem, n, self.status))?;
-        out.write_str(&sentences::model(problem))?;
-        out.write_str(&sentences::workload(problem, n))?;
-        write!(out, "{}{}", costlier_workload(problem, n), self.rivals)?;
-        self.write_about_ties(out)
-    }
-}
-
-/// A line on the workload that the reader may really have, and for which this answer is too low.
-fn costlier_workload(problem: Problem, n: u64) -> &'static str {
-    if problem.capacity().is_none_or(|k| k >= n) {
-        // How a heap was filled makes no difference to the most that emptying it can cost.
-        let could_push =
-            !problem.is_pushed() && problem.model().can_push() && problem.phase() != Phase::Extract;
-        return if could_push {
-            "If your keys are pushed one by one, which can cost more, add --push.\n"
-        } else {
-            ""
+        let (remark, upper) = match self.exact() {
+            Some(_) => ("", None),
+            None => ("the input of `generate` costs this", Some(self.upper)),
         };
-    }
-    let could_pop_and_push =
-        problem.loop_kind() == Some(Loop::Replace) && problem.with_loop(Loop::PopPush).is_ok();
-    if could_pop_and_push {
-        "If your loop pops and then pushes, which can cost more, add --loop pop-push.\n"
-    } else {
-        ""
+        out.write_str(&self.costs.lines(problem, remark, upper, self.promise()))?;
+        match self.budget {
+            Some(_) => out.write_str(&ways::table(&self.ways))?,
+            None => writeln!(out, "No budget is known that covers equal keys and every loop.")?,
+        }
+        out.write_str(&sentences::status(problem, n, self.status))?;
+        write!(out, "{}{}", sentences::setting(problem, n), self.rivals)?;
+        self.write_about_ties(out)
     }
 }

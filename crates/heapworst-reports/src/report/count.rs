@@ -144,7 +144,7 @@ impl fmt::Display for CountReport {
             task(problem, self.n, Whose::Users),
             cost(problem, self.total())
         )?;
-        out.write_str(&self.costs.lines(problem, "", self.upper))?;
+        out.write_str(&self.costs.lines(problem, "", self.upper, None))?;
         writeln!(out, "{}{}", setting(problem, self.n), self.verdict())?;
         Rivals { loser_tree: self.loser_tree, upper_with_replace: None }.fmt(out)?;
         self.budget.map_or(Ok(()), |budget| budget.fmt(out))

@@ -20,6 +20,7 @@ mod table;
 mod trace;
 mod tree;
 mod verify;
+mod ways;
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -47,6 +48,7 @@ pub use table::{Cell, Column, Row, TableFormat, TableLines, TableReport};
 pub use trace::TraceReport;
 pub use tree::TreeReport;
 pub use verify::{Checked, VerifyReport};
+pub use ways::Way;
 
 /// An answer. `Display` gives its sentences, which end in a line break, and `Serialize` its fields.
 ///

@@ -13,7 +13,7 @@ Every name here is a --model. The word after a library says how we know that it 
   run       our tests run the real library
   recorded  it was run once, and our tests replay its counts
   read      we only read its source
-The first of a library's loops is its default.";
+The first of a library's loops is its default, except that a pushed C++ heap pops and pushes.";
 
 /// Each model, with the libraries that follow it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -42,10 +42,12 @@ pub struct ModelRow {
 #[allow(missing_docs, reason = "the model's methods explain them")]
 pub struct LibraryRow {
     pub name: &'static str,
+    pub title: &'static str,
     pub about: &'static str,
     pub order: &'static str,
     pub evidence: &'static str,
-    pub arity: usize,
+    /// `None` if its user must choose.
+    pub arity: Option<usize>,
     pub can_push: bool,
     pub can_replace: bool,
     pub can_remove: bool,
@@ -61,10 +63,11 @@ impl Default for ModelsReport {
     fn default() -> Self {
         let library = |own: Model| LibraryRow {
             name: own.library().unwrap_or_default(),
+            title: own.title(),
             about: own.about(),
             order: own.order().name(),
             evidence: own.evidence().map_or("", |evidence| evidence.name()),
-            arity: own.arity(),
+            arity: (!own.needs_arity()).then(|| own.arity()),
             can_push: own.can_push(),
             can_replace: own.can_replace(),
             can_remove: own.can_remove(),
@@ -100,7 +103,7 @@ impl fmt::Display for ModelsReport {
 impl fmt::Display for LibraryRow {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let order = if self.order == "min" { " (min-heap)" } else { "" };
-        writeln!(out, "    {:19} {:9} {}{order}", self.name, self.evidence, self.about)?;
+        writeln!(out, "    {:19} {:9} {}{order}", self.name, self.evidence, self.title)?;
         let abilities = [
             (self.can_push, "--push"),
             (!self.top_loops.is_empty(), "--top"),
@@ -115,11 +118,11 @@ impl fmt::Display for LibraryRow {
         let verbs =
             verbs.into_iter().filter_map(|(can, verb)| (can && self.can_push).then_some(verb));
         let extras = [
+            ("code", vec![self.about]),
+            ("needs", Vec::from_iter(self.arity.is_none().then_some("--arity"))),
             ("takes", Vec::from_iter(flags)),
-            (
-                "loops",
-                if self.top_loops.is_empty() { &self.merge_loops } else { &self.top_loops }.clone(),
-            ),
+            ("top-k loops", self.top_loops.clone()),
+            ("merge loops", self.merge_loops.clone()),
             ("scripts may also", Vec::from_iter(verbs)),
             ("also called", self.other_names.to_vec()),
             ("caveat", Vec::from_iter(self.caveat)),

@@ -1,270 +1,151 @@
-//! One row for each library: the model that it follows, and how we know.
+//! One row for each library.
+//!
+//! A name means one piece of code, as its newest version has it. A row that holds only for an older
+//! version has that version in its name.
 
-use crate::sort::{Asking, Changing, Repair};
-use crate::{Loop, Order, TieRule};
+use super::library::Evidence::{Read, Recorded, Run};
+use super::library::Purpose::{Merge, Top};
+use super::library::{Library, library};
+use crate::Loop::{PopPush, Replace};
+use crate::Order::{Max, Min};
+use crate::TieRule;
+use crate::sort::Changing::{By, ByEither, Directed};
+use crate::sort::Repair::*;
 
-/// How a library is known to follow its model.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Evidence {
-    /// This project's tests run the real library, and compare its counts with the model's.
-    Run,
-    /// The real library was run once, and the tests replay its counts.
-    Recorded,
-    /// Its source was only read.
-    Read,
-}
-
-impl Evidence {
-    /// `run`, `recorded` or `read`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Run => "run",
-            Self::Recorded => "recorded",
-            Self::Read => "read",
-        }
-    }
-}
-
-/// How a library's heap can get its first keys: by heapify alone, by pushes alone, or by either.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Filling {
-    Heapify,
-    Either,
-    Push,
-}
-
-/// The one workload that a name stands for. With no later keys, either is a sort.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Purpose {
-    Top(Loop),
-    Merge(Loop),
-}
-
-#[derive(Debug, PartialEq, Eq, Hash)]
-pub(super) struct Library {
-    pub name: &'static str,
-    pub model: &'static str,
-    pub order: Order,
-    pub ties: TieRule,
-    /// Whether a pushed key goes on past an equal parent, though no other climbing key does.
-    pub pushes_on: bool,
-    /// Whether its own merge breaks ties by the run's number.
-    pub merges_by_run: bool,
-    /// `None` if its user chooses.
-    pub arity: Option<usize>,
-    pub filling: Filling,
-    /// Whether it can put a new key in the root's place, as one operation.
-    pub replaces: bool,
-    /// Whether that operation first compares the key with the root.
-    pub tests_the_root: bool,
-    /// How it removes any key, if it can.
-    pub removing: Option<Repair>,
-    /// How it changes any key, if it can.
-    pub changing: Option<Changing>,
-    /// The order of the comparisons in its classic sift.
-    pub asking: Asking,
-    /// The model that its single operations follow, where its sort takes another way.
-    pub queue: Option<&'static str>,
-    /// `None` for a heap that its user drives.
-    pub purpose: Option<Purpose>,
-    pub evidence: Evidence,
-    pub about: &'static str,
-    /// A warning for users, if its name promises more than the model keeps.
-    pub caveat: Option<&'static str>,
-    pub other_names: &'static [&'static str],
-}
-
-const fn library(
-    name: &'static str,
-    model: &'static str,
-    order: Order,
-    evidence: Evidence,
-    about: &'static str,
-) -> Library {
-    Library {
-        name,
-        model,
-        order,
-        ties: TieRule::LEFT,
-        pushes_on: false,
-        merges_by_run: false,
-        arity: Some(2),
-        filling: Filling::Heapify,
-        replaces: false,
-        tests_the_root: false,
-        removing: None,
-        changing: None,
-        asking: Asking::ChildrenFirst,
-        queue: None,
-        purpose: None,
-        evidence,
-        about,
-        caveat: None,
-        other_names: &[],
-    }
-}
-
-impl Library {
-    const fn pushes(self) -> Self {
-        Self { filling: Filling::Either, ..self }
-    }
-
-    const fn only_pushes(self) -> Self {
-        Self { filling: Filling::Push, ..self }
-    }
-
-    const fn replaces(self) -> Self {
-        Self { replaces: true, ..self }
-    }
-
-    const fn tests_the_root(self) -> Self {
-        Self { tests_the_root: true, ..self }
-    }
-
-    const fn removes(self, repair: Repair) -> Self {
-        Self { removing: Some(repair), ..self }
-    }
-
-    const fn changes(self, way: Changing) -> Self {
-        Self { changing: Some(way), ..self }
-    }
-
-    const fn asks_the_parent_first(self) -> Self {
-        Self { asking: Asking::ParentFirst, ..self }
-    }
-
-    const fn queue(self, model: &'static str) -> Self {
-        Self { queue: Some(model), ..self }
-    }
-
-    const fn only(self, purpose: Purpose) -> Self {
-        Self { purpose: Some(purpose), ..self }
-    }
-
-    const fn pushes_on(self) -> Self {
-        Self { pushes_on: true, ..self }
-    }
-
-    const fn merges_by_run(self) -> Self {
-        Self { merges_by_run: true, ..self }
-    }
-
-    const fn caveat(self, caveat: &'static str) -> Self {
-        Self { caveat: Some(caveat), ..self }
-    }
-
-    const fn arity(self, arity: Option<usize>) -> Self {
-        Self { arity, ..self }
-    }
-
-    const fn ties(self, ties: TieRule) -> Self {
-        Self { ties, ..self }
-    }
-
-    const fn also(self, other_names: &'static [&'static str]) -> Self {
-        Self { other_names, ..self }
-    }
-}
+const LEFT: TieRule = TieRule::LEFT;
+const RIGHT: TieRule = TieRule::RIGHT;
+const TWO_POPS: &str = "a sort ends in into_sorted_vec; a script, a merge or a top-k loop calls pop, which is bottom-up";
 
 #[rustfmt::skip]
-pub(super) const LIBRARIES: &[Library] = {
-    use Changing::{By, Directed};
-    use Evidence::{Read, Recorded, Run};
-    use Loop::{PopPush, Replace};
-    use Order::{Max, Min};
-    use Purpose::{Merge, Top};
-    use Repair::{AskTheOldKey, AskTheParent, ClimbOrSink, ClimbThenSink, LiftAndPop, SinkOrClimb, SinkThenClimb};
-    const LEFT: TieRule = TieRule::LEFT;
-    const RIGHT: TieRule = TieRule::RIGHT;
-    const TWO_POPS: &str = "a sort empties the heap by into_sorted_vec, but a pop in a script, a merge or a top-k loop is BinaryHeap::pop, which is bottom-up as in rust-pop";
-    const GNU_ONLY: &str = "this is the C++ library of GCC; libc++ counts differently, and debug modes add comparisons";
-    &[
-        library("rust-sorted-vec", "classic", Max, Run, "Rust 1.95 BinaryHeap::from, into_sorted_vec")
-            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "into_sorted_vec"])
-            .queue("bottom-up-extract").caveat(TWO_POPS),
-        library("rust-pop", "bottom-up-extract", Max, Run, "Rust 1.95 BinaryHeap::from, then pop")
-            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::pop"]),
-        library("rust-push", "insertion-build", Max, Run, "Rust 1.95 BinaryHeap::push, into_sorted_vec")
-            .pushes().replaces().ties(RIGHT).also(&["BinaryHeap", "std::collections::BinaryHeap", "BinaryHeap::push"])
-            .queue("bottom-up-extract").caveat(TWO_POPS),
-        library("rust-fallback", "classic", Max, Read, "the heapsort inside Rust's sort_unstable"),
-        library("go-heap", "classic", Min, Run, "Go 1.19 container/heap Init, Pop")
-            .pushes().replaces().removes(SinkOrClimb).changes(By(SinkOrClimb)).also(&["container/heap"]),
-        library("go-fallback", "classic", Max, Recorded, "the heapsort inside Go's sort and slices"),
-        library("java-pq", "classic", Min, Run, "Java 17 PriorityQueue(collection), poll")
-            .pushes().removes(SinkOrClimb).also(&["java.util.PriorityQueue", "PriorityQueue"]),
-        library("libstdc++", "bottom-up", Max, Run, "libstdc++ 12 make_heap, sort_heap, partial_sort; std::sort's fallback")
-            .pushes().replaces().ties(RIGHT).also(&["std::sort_heap", "sort_heap", "std::make_heap", "std::partial_sort", "partial_sort"])
-            .caveat(GNU_ONLY),
-        library("libc++14", "classic", Max, Run, "libc++ 14 make_heap, sort_heap")
-            .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
-        library("libc++15", "full-descent", Max, Run, "libc++ 15 and 19 make_heap, sort_heap; also 22 for class types")
-            .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++", "libc++19"]),
-        library("libc++22-int", "full-descent-odd", Max, Recorded, "libc++ 22 make_heap, sort_heap for arithmetic types")
-            .pushes().replaces().ties(LEFT.sinking_on()).also(&["libc++"]),
-        library("cpython", "bottom-up", Min, Run, "CPython 3.11 heapify, heappop, heapq.merge")
-            .pushes().replaces().ties(RIGHT).merges_by_run().also(&["heapq", "heapq.merge"]),
-        library("std::priority_queue", "bottom-up", Max, Run, "libstdc++ 12 priority_queue push, pop")
-            .only_pushes().ties(RIGHT).also(&["priority_queue"]).caveat(GNU_ONLY),
-        library("msvc", "bottom-up", Max, Read, "Microsoft's STL make_heap, sort_heap, partial_sort")
-            .pushes().replaces().ties(RIGHT),
-        library("dotnet-pq", "classic", Min, Read, ".NET PriorityQueue, with 4 children")
-            .pushes().replaces().arity(Some(4)).also(&["PriorityQueue", "System.Collections.Generic.PriorityQueue", ".NET", "dotnet"])
-            .removes(AskTheOldKey).tests_the_root().caveat("in a script or a merge, replace is DequeueEnqueue, which first compares the key with the root"),
-        library("boost", "classic", Max, Run, "Boost 1.74 d_ary_heap push, pop, with 4 children or --arity")
-            .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"])
-            .removes(LiftAndPop).changes(By(AskTheParent))
-            .caveat("with stable<true> it makes more comparisons than this; a script's change stands for update(handle), and not for update(handle, value), which counts differently"),
-        library("dary_heap", "bottom-up-extract", Max, Run, "Rust's DaryHeap::from, then pop, with 4 children or --arity")
-            .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"]),
-        library("lucene", "classic", Min, Read, "Lucene's PriorityQueue addAll, pop")
-            .pushes().replaces().removes(ClimbOrSink)
-            .caveat("by default the heap is filled by addAll; for the usual insertWithOverflow, use --push --top K"),
-        library("tinyqueue", "classic", Min, Run, "npm tinyqueue 3, its constructor and pop")
-            .pushes(),
-        library("numpy", "classic", Max, Recorded, "NumPy before 2.4, sort(kind=\"heapsort\")")
-            .caveat("this holds only before NumPy 2.4; from then on, kind=\"heapsort\" runs another sort, which can cost more"),
-        library("bsd", "bottom-up-extract", Max, Run, "heapsort(3) in libbsd 0.11")
-            .ties(LEFT.climbing_on()).also(&["libbsd"]),
-        library("gsl", "single-child-root", Max, Run, "GSL 2.7 gsl_heapsort")
-            .also(&["gsl_heapsort"]),
-        library("linux-6.1", "bottom-up", Max, Recorded, "Linux 6.1 lib/sort.c")
-            .ties(LEFT.climbing_on()).also(&["linux"]),
-        library("linux-6.12", "two-at-a-time", Max, Recorded, "Linux 6.12 lib/sort.c")
-            .ties(RIGHT.climbing_on()).also(&["linux"]),
-        library("libuv", "sink-and-climb", Min, Run, "libuv 1.44 heap_insert, heap_dequeue")
-            .pushes().removes(SinkThenClimb).asks_the_parent_first(),
-        library("zig", "classic", Max, Recorded, "Zig 0.17 std.sort.heap")
-            .ties(LEFT.sinking_on()).also(&["std.sort.heap"]),
-        library("dotnet-fallback", "classic", Max, Read, "the heapsort inside .NET's introsort"),
-        library("glibc-fallback", "classic", Max, Read, "the heapsort inside glibc's qsort")
-            .also(&["glibc"]).caveat("qsort is a merge sort, and runs this heapsort only if it cannot allocate"),
-        library("clrs", "classic", Max, Read, "Introduction to Algorithms, by Cormen and others")
-            .pushes().removes(SinkOrClimb).changes(Directed).asks_the_parent_first(),
-        library("sedgewick", "classic", Max, Read, "Algorithms, by Sedgewick and Wayne")
-            .pushes().removes(ClimbThenSink).changes(Directed),
-        library("ocaml", "bottom-up-extract", Max, Run, "OCaml 4.13 Array.sort, with 3 children")
-            .arity(Some(3)).also(&["Array.sort"]),
-        library("go-timers", "classic", Min, Read, "the timers in Go 1.19's runtime, with 4 children")
-            .only_pushes().replaces().removes(ClimbThenSink).arity(Some(4)),
-        library("linux-min-heap", "bottom-up", Min, Read, "Linux 6.12 min_heap.h")
-            .pushes().replaces().ties(RIGHT).pushes_on().removes(ClimbThenSink).also(&["min_heap.h", "min_heap"])
-            .caveat("with equal keys this holds only if the callback `less` is false for them; a pushed key then climbs past an equal one"),
-        library("k_smallest", "classic", Max, Run, "itertools 0.14 k_smallest")
-            .replaces().ties(RIGHT).only(Top(Replace)).also(&["itertools", "itertools::k_smallest"]),
-        library("k_smallest_by", "classic", Max, Run, "itertools 0.14 k_smallest_by, which has a heap of its own")
-            .replaces().only(Top(Replace)).also(&["itertools", "itertools::k_smallest_by", "k_smallest_by_key"]),
-        library("kmerge", "classic", Min, Run, "itertools 0.14 kmerge")
-            .replaces().only(Merge(Replace)).also(&["itertools", "itertools::kmerge"]),
-        library("guava", "classic", Min, Run, "Guava 31 mergeSorted")
-            .only_pushes().only(Merge(PopPush)).also(&["mergeSorted", "Iterators.mergeSorted", "Iterables.mergeSorted"])
-            .caveat("for a release in which mergeSorted is stable, choose the tie rule by-run"),
-        library("libstdc++-ranges", "bottom-up", Max, Run, "libstdc++ 12 ranges::partial_sort")
-            .ties(RIGHT).only(Top(PopPush)).also(&["std::ranges::partial_sort", "ranges::partial_sort"])
-            .caveat(GNU_ONLY),
-        library("duckdb", "bottom-up", Max, Read, "one thread's heap in DuckDB's top-N, built with libstdc++")
-            .only_pushes().ties(RIGHT).only(Top(PopPush))
-            .caveat("rows may be filtered before they reach the heap, and newer releases end with std::sort, so for them only the shares of build and select hold"),
-    ]
-};
+pub(super) const LIBRARIES: &[Library] = &[
+    // C
+    library("bsd", "C: BSD's heapsort", "heapsort(3) in libbsd 0.11", ("bottom-up-extract", Max, Run))
+        .ties(LEFT.climbing_on()).also(&["libbsd"]),
+    library("glibc-fallback", "C: the heapsort inside glibc's qsort", "what qsort runs in place of its merge sort if it cannot allocate", ("classic", Max, Read)),
+    library("gsl", "C: GSL's heapsort", "GSL 2.7 gsl_heapsort", ("single-child-root", Max, Run))
+        .also(&["gsl_heapsort"]),
+    library("libuv", "C: libuv's timer heap", "libuv 1.44 heap_insert, heap_dequeue", ("sink-and-climb", Min, Run))
+        .only_pushes().removes(SinkThenClimb).asks_the_parent_first(),
+    library("linux-6.1", "C: Linux 6.1's sort", "Linux 6.1 lib/sort.c", ("bottom-up", Max, Recorded))
+        .ties(LEFT.climbing_on()),
+    library("linux-6.12", "C: Linux 6.12's sort", "Linux 6.12 lib/sort.c", ("two-at-a-time", Max, Recorded))
+        .ties(RIGHT.climbing_on()),
+    library("linux-min-heap", "C: Linux's min_heap", "Linux 6.12 min_heap.h", ("bottom-up", Min, Read))
+        .pushes().replaces().ties(RIGHT).pushes_on().removes(ClimbThenSink).also(&["linux/min_heap.h"])
+        .caveat("the callback `less` must be false for equal keys, as its name says"),
+
+    // C++
+    library("libstdc++", "C++: GCC's libstdc++", "libstdc++ 12 and 16: priority_queue, make_heap, sort_heap, partial_sort", ("bottom-up", Max, Run))
+        .pushes().replaces_in_its_own_top_k().ties(RIGHT),
+    library("libstdc++-ranges", "C++: GCC's ranges::partial_sort", "libstdc++ 12 and 16 ranges::partial_sort", ("bottom-up", Max, Run))
+        .ties(RIGHT).only(Top(PopPush)),
+    library("libc++14", "C++: Clang's libc++ 14", "libc++ 14: priority_queue, make_heap, sort_heap, partial_sort", ("classic", Max, Run))
+        .pushes().replaces_in_its_own_top_k().ties(LEFT.sinking_on()),
+    library("libc++15", "C++: Clang's libc++ 15 to 21, and 22 on class types", "libc++ 15 to 21, and 22 on class types: priority_queue, make_heap, sort_heap, partial_sort", ("full-descent", Max, Run))
+        .pushes().replaces_in_its_own_top_k().ties(LEFT.sinking_on())
+        .also(&["libc++16", "libc++17", "libc++18", "libc++19", "libc++20", "libc++21", "libc++22-class"]),
+    library("libc++22-int", "C++: Clang's libc++ 22 on numbers", "libc++ 22 on arithmetic types: priority_queue, make_heap, sort_heap, partial_sort", ("full-descent-odd", Max, Recorded))
+        .pushes().replaces_in_its_own_top_k().ties(LEFT.sinking_on()),
+    library("msvc", "C++: Microsoft's STL", "Microsoft's STL: priority_queue, make_heap, sort_heap, partial_sort", ("bottom-up", Max, Read))
+        .pushes().replaces_in_its_own_top_k().ties(RIGHT)
+        .caveat("count in a release build, because a debug build repeats comparisons to check your comparator"),
+    library("boost", "C++: Boost's d_ary_heap", "Boost 1.74 and 1.91 d_ary_heap push, pop", ("classic", Max, Run))
+        .only_pushes().arity(None).ties(LEFT.sinking_on()).also(&["boost::heap::d_ary_heap", "d_ary_heap"])
+        .removes(LiftAndPop).changes(ByEither(AskTheParent, AskTheOldKey))
+        .caveat("the option stable<true> calls your comparator up to twice for each comparison"),
+    library("duckdb-1.2", "C++: DuckDB 1.2's top-N", "one thread's heap in DuckDB 1.2's top-N, built with libstdc++", ("bottom-up", Max, Read))
+        .only_pushes().ties(RIGHT).only(Top(PopPush))
+        .caveat("a filter may drop rows before they reach the heap, so a real query can cost less"),
+    library("godot-heap", "C++: Godot's SortArray heap", "Godot 4 SortArray make_heap, push_heap, pop_heap, partial_sort", ("bottom-up", Max, Read))
+        .pushes().replaces_in_its_own_top_k().ties(RIGHT),
+
+    // Go
+    library("go-heap", "Go: container/heap", "Go 1.19 and 1.26 container/heap Init, Push, Pop", ("classic", Min, Run))
+        .pushes().replaces().removes(SinkOrClimb).changes(By(SinkOrClimb)).also(&["container/heap"]),
+    library("go-fallback", "Go: the heapsort inside sort", "the heapsort inside Go's sort and slices", ("classic", Max, Recorded)),
+    library("go-timers-1.19", "Go: the runtime's timers in 1.19", "the timers in Go 1.19's runtime, with 4 children", ("classic", Min, Read))
+        .only_pushes().replaces().removes(ClimbThenSink).arity(Some(4)),
+
+    // Java and Scala
+    library("java-pq", "Java: PriorityQueue", "Java 17 and 25 PriorityQueue(collection), offer, poll", ("classic", Min, Run))
+        .pushes().removes(SinkOrClimb).also(&["java.util.PriorityQueue"]),
+    library("fastutil", "Java: fastutil's heap priority queues", "fastutil 8.5 ObjectHeapPriorityQueue and its kin", ("classic", Min, Recorded))
+        .pushes().replaces(),
+    library("guava", "Java: Guava's mergeSorted", "Guava 33.6 mergeSorted, which is stable from 33.5 on", ("classic", Min, Recorded))
+        .only_pushes().only(Merge(PopPush)).merges_by_run()
+        .also(&["mergeSorted", "Iterators.mergeSorted", "Iterables.mergeSorted"]),
+    library("guava-31", "Java: Guava's mergeSorted before 33.5", "Guava 31 mergeSorted, which is not stable", ("classic", Min, Run))
+        .only_pushes().only(Merge(PopPush)),
+    library("lucene-10", "Java: Lucene 10's PriorityQueue", "Lucene 10 PriorityQueue addAll, add, insertWithOverflow, pop", ("classic", Min, Recorded))
+        .pushes().replaces().removes(ClimbOrSink),
+    library("scala-pq", "Scala: mutable.PriorityQueue", "Scala 2.13 PriorityQueue.from, enqueue, dequeue", ("classic", Max, Recorded))
+        .pushes().also(&["scala.collection.mutable.PriorityQueue"]),
+
+    // JavaScript
+    library("fastpriorityqueue", "JavaScript: FastPriorityQueue", "npm fastpriorityqueue 0.8", ("classic", Min, Recorded))
+        .pushes().replaces().removes(LiftAndPop),
+    library("heap-js", "JavaScript: heap-js", "npm heap-js 2.7", ("classic", Min, Recorded))
+        .pushes().replaces().ties(RIGHT).removes(ClimbThenSink),
+    library("mnemonist", "JavaScript: Mnemonist's Heap", "npm mnemonist 0.40 Heap", ("bottom-up", Min, Recorded))
+        .pushes().replaces().ties(RIGHT),
+    library("npm-heap", "JavaScript: the package heap", "npm heap 0.2, a port of Python's heapq", ("bottom-up", Min, Recorded))
+        .pushes().replaces().ties(RIGHT).changes(By(ClimbThenSink)),
+    library("react-scheduler", "JavaScript: React's scheduler", "the task queue of npm scheduler 0.28", ("classic", Min, Recorded))
+        .only_pushes().asks_the_parent_first()
+        .caveat("its key is a task's time together with its number, so no two keys are equal"),
+    library("tinyqueue", "JavaScript: tinyqueue", "npm tinyqueue 3", ("classic", Min, Run))
+        .pushes(),
+
+    // .NET
+    library("dotnet-pq", "C#: .NET's PriorityQueue", ".NET 10 PriorityQueue, with 4 children", ("classic", Min, Recorded))
+        .pushes().replaces().tests_the_root().arity(Some(4)).removes(AskTheOldKey)
+        .also(&["System.Collections.Generic.PriorityQueue", ".NET", "dotnet"])
+        .caveat("in a script or a merge, replace is DequeueEnqueue, which first compares the key with the root"),
+    library("dotnet-fallback", "C#: the heapsort inside Array.Sort", "the heapsort inside .NET 10's introsort", ("classic", Max, Recorded)),
+
+    // Python
+    library("cpython", "Python: heapq", "CPython 3.11 and 3.15 heapq", ("bottom-up", Min, Run))
+        .pushes().replaces().ties(RIGHT).merges_by_run().merge_call("heapq.merge").also(&["heapq", "heapq.merge"]),
+    library("heapdict", "Python: HeapDict", "PyPI's HeapDict 1.0", ("classic", Min, Recorded))
+        .only_pushes().ties(LEFT.climbing_on()).removes(LiftAndPop).asks_the_parent_first(),
+    library("numpy-2.3", "Python: NumPy's heapsort, up to 2.3", "NumPy up to 2.3, sort(kind=\"heapsort\")", ("classic", Max, Recorded)),
+
+    // Rust
+    library("rust-pop", "Rust: BinaryHeap, emptied by pop", "Rust 1.95 BinaryHeap::from, push, pop", ("bottom-up-extract", Max, Run))
+        .pushes().replaces().ties(RIGHT).also(&["BinaryHeap::pop"]),
+    library("rust-sorted-vec", "Rust: BinaryHeap, emptied by into_sorted_vec", "Rust 1.95 BinaryHeap::from, push, into_sorted_vec", ("classic", Max, Run))
+        .pushes().replaces().ties(RIGHT).also(&["into_sorted_vec"]).queue("bottom-up-extract").caveat(TWO_POPS),
+    library("rust-push", "Rust: BinaryHeap, pushed, then into_sorted_vec", "Rust 1.95 BinaryHeap::push, into_sorted_vec", ("insertion-build", Max, Run))
+        .only_pushes().replaces().ties(RIGHT).queue("bottom-up-extract").caveat(TWO_POPS),
+    library("rust-fallback", "Rust: the heapsort inside sort_unstable", "the heapsort inside Rust's sort_unstable", ("classic", Max, Read)),
+    library("dary_heap", "Rust: the crate dary_heap, emptied by pop", "dary_heap 0.3 DaryHeap::from, push, pop", ("bottom-up-extract", Max, Run))
+        .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"])
+        .caveat("this is for a heap that is emptied by pop; into_sorted_vec is dary_heap-sorted-vec"),
+    library("dary_heap-sorted-vec", "Rust: the crate dary_heap, emptied by into_sorted_vec", "dary_heap 0.3 DaryHeap::from, push, into_sorted_vec", ("classic", Max, Run))
+        .pushes().replaces().arity(None).ties(RIGHT).queue("bottom-up-extract").caveat(TWO_POPS),
+    library("rust-priority-queue", "Rust: the crate priority-queue", "priority-queue 2.7 PriorityQueue", ("classic", Max, Recorded))
+        .pushes().removes(ClimbAndSinkOn).changes(By(ClimbAndSinkOn)).asks_the_parent_first()
+        .also(&["priority_queue::PriorityQueue"]),
+    library("k_smallest", "Rust: itertools' k_smallest", "itertools 0.14 k_smallest", ("classic", Max, Run))
+        .replaces().ties(RIGHT).only(Top(Replace)).also(&["itertools::k_smallest"]),
+    library("k_smallest_by", "Rust: itertools' k_smallest_by", "itertools 0.14 k_smallest_by, which has a heap of its own", ("classic", Max, Run))
+        .replaces().only(Top(Replace)).also(&["itertools::k_smallest_by", "k_smallest_by_key"]),
+    library("kmerge", "Rust: itertools' kmerge", "itertools 0.14 kmerge", ("classic", Min, Run))
+        .replaces().only(Merge(Replace)).also(&["itertools::kmerge"]),
+
+    // Other languages
+    library("julia-heap", "Julia: DataStructures' BinaryHeap", "DataStructures.jl 0.19 BinaryHeap, heapify!, heappush!, heappop!", ("classic", Min, Read))
+        .pushes().ties(RIGHT).also(&["DataStructures.BinaryHeap"]),
+    library("ocaml", "OCaml: Array.sort", "OCaml 4.13 Array.sort, with 3 children", ("bottom-up-extract", Max, Run))
+        .arity(Some(3)),
+    library("zig-heapsort", "Zig: std.sort.heap", "Zig 0.17 std.sort.heap", ("classic", Max, Recorded))
+        .ties(LEFT.sinking_on()).also(&["std.sort.heap"]),
+    library("zig-pq", "Zig: std.PriorityQueue", "Zig 0.17 PriorityQueue fromOwnedSlice, push, pop", ("classic", Min, Recorded))
+        .pushes().ties(LEFT.sinking_on()).also(&["std.PriorityQueue"]),
+
+    // Textbooks
+    library("clrs", "Textbook: Cormen, Leiserson, Rivest and Stein", "Introduction to Algorithms, by Cormen and others", ("classic", Max, Read))
+        .pushes().removes(SinkOrClimb).changes(Directed).asks_the_parent_first(),
+    library("sedgewick", "Textbook: Sedgewick and Wayne", "Algorithms, by Sedgewick and Wayne", ("classic", Max, Read))
+        .pushes().removes(ClimbThenSinkEvenIfLast).changes(By(ClimbAndSinkOn)),
+];

@@ -2,8 +2,10 @@
 
 mod heaps;
 mod libraries;
+mod library;
 mod lookup;
 mod model;
+mod unclear;
 
-pub use libraries::Evidence;
+pub use library::Evidence;
 pub use model::Model;

@@ -1,7 +1,8 @@
 //! A heap with its order, arity and tie rule, under the name of a model or a library.
 
 use super::heaps::{BareModel, MODELS};
-use super::libraries::{Evidence, Filling, LIBRARIES, Library, Purpose};
+use super::libraries::LIBRARIES;
+use super::library::{Evidence, Filling, Library, Purpose, Replacing};
 use crate::limits::MAX_ARITY;
 use crate::sort::{Asking, Changing, Heap, Repair, Shape};
 use crate::theory::Theory;
@@ -11,7 +12,8 @@ use crate::{Error, Loop, Order, Result, TieRule};
 /// default is `classic`, the textbook's.
 ///
 /// Parse one from the name of a model or of a library, in any letter case. A *library* is a real
-/// implementation or a textbook's. It follows a model, with its own order, arity and tie rule.
+/// implementation or a textbook's. It follows a model, with its own order, arity and tie rule. A name that
+/// does not tell which code is meant, such as `std::priority_queue`, is refused.
 ///
 /// ```
 /// use heapworst::{Model, Order};
@@ -28,10 +30,10 @@ pub struct Model {
     order: Order,
     ties: TieRule,
     shape: Shape,
+    needs_arity: bool,
+    /// Whether it was named by its library's own merge, which leaves its caller no choices.
+    is_the_merge_call: bool,
 }
-
-/// The default for a library that lets its user choose the arity.
-const USUAL_ARITY: usize = 4;
 
 impl Default for Model {
     fn default() -> Self {
@@ -41,6 +43,8 @@ impl Default for Model {
             order: Order::Max,
             ties: TieRule::LEFT,
             shape: Shape::BINARY,
+            needs_arity: false,
+            is_the_merge_call: false,
         }
     }
 }
@@ -62,9 +66,17 @@ impl Model {
             library: Some(library),
             order: library.order,
             ties: library.ties,
-            shape: self.heap().shape(library.arity.unwrap_or(USUAL_ARITY)).unwrap_or(self.shape),
+            shape: self.heap().shape(library.arity.unwrap_or(2)).unwrap_or(self.shape),
+            needs_arity: library.arity.is_none(),
+            is_the_merge_call: false,
             ..self
         })
+    }
+
+    /// What `name`, which is one of its own, stands for.
+    pub(super) fn called(self, name: &str) -> Self {
+        let call = self.library.and_then(|library| library.merge_call);
+        Self { is_the_merge_call: call == Some(name), ..self }
     }
 
     /// The model's name, even if it was chosen by a library's.
@@ -77,7 +89,12 @@ impl Model {
         self.library.map(|library| library.name)
     }
 
-    /// What else people call the library. A name that several libraries share is ambiguous.
+    /// What people know the library as, such as `Python: heapq`, or else a line about the model.
+    pub fn title(self) -> &'static str {
+        self.library.map_or(self.bare.about, |library| library.title)
+    }
+
+    /// The library's other names.
     pub fn other_names(self) -> &'static [&'static str] {
         self.library.map_or(&[], |library| library.other_names)
     }
@@ -87,11 +104,11 @@ impl Model {
         self.library.map_or(self.bare.about, |library| library.about)
     }
 
-    /// What to know before trusting a number under the library's name.
+    /// What to know before comparing a real count with one under the library's name.
     ///
     /// ```
-    /// let numpy: heapworst::Model = "numpy".parse()?;
-    /// assert!(numpy.caveat().is_some_and(|caveat| caveat.contains("before NumPy 2.4")));
+    /// let msvc: heapworst::Model = "msvc".parse()?;
+    /// assert!(msvc.caveat().is_some_and(|caveat| caveat.contains("release build")));
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn caveat(self) -> Option<&'static str> {
@@ -131,6 +148,25 @@ impl Model {
         self.shape.arity
     }
 
+    /// Whether its library has no default arity, and none has been chosen by
+    /// [`with_arity`](Self::with_arity). Until one is, every call that can fail gives [`Error::NoArity`],
+    /// and the others take the heap as binary.
+    ///
+    /// ```
+    /// let boost: heapworst::Model = "boost".parse()?;
+    /// assert!(heapworst::Problem::new(boost).budget(100).is_err());
+    /// assert!(boost.needs_arity() && !boost.with_arity(8)?.needs_arity());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn needs_arity(self) -> bool {
+        self.needs_arity
+    }
+
+    pub(crate) fn check_arity(self) -> Result<()> {
+        let name = self.library().filter(|_| self.needs_arity);
+        name.map_or(Ok(()), |name| Err(Error::NoArity { name }))
+    }
+
     /// The same heap with up to `arity` children a node. It fails if the model or the library has none.
     ///
     /// ```
@@ -146,7 +182,8 @@ impl Model {
             self.library.and_then(|library| library.arity).is_none_or(|own| own == arity);
         let shape = self.heap().shape(arity).filter(|_| is_offered);
         let fix = "keep its own `arity`, or use the model classic, bottom-up, bottom-up-extract or insertion-build";
-        Ok(Self { shape: shape.ok_or(self.lacks("such number of children", fix))?, ..self })
+        let shape = shape.ok_or(self.lacks("such number of children", fix))?;
+        Ok(Self { shape, needs_arity: false, ..self })
     }
 
     /// Whether it can be filled by pushes.
@@ -157,7 +194,7 @@ impl Model {
 
     /// Whether it can put a new key in the root's place as one operation.
     pub fn can_replace(self) -> bool {
-        self.heap().is_a_queue() && self.library.is_none_or(|library| library.replaces)
+        self.heap().is_a_queue() && self.replacing() != Replacing::Nowhere
     }
 
     /// Whether it can remove any key, and not just the root.
@@ -170,7 +207,7 @@ impl Model {
         self.changing().is_ok()
     }
 
-    /// The loops by which it can keep the top K keys. The first is its default.
+    /// The loops by which it can keep the top K keys. The first is its default, for a heap that is heapified.
     ///
     /// ```
     /// use heapworst::{Loop, Model};
@@ -180,12 +217,30 @@ impl Model {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn top_loops(self) -> Vec<Loop> {
-        Loop::ALL.iter().copied().filter(|&own| self.serves(Purpose::Top(own))).collect()
+        self.loops(Purpose::Top, self.must_push())
     }
 
     /// The loops by which it can merge. The first is its default.
     pub fn merge_loops(self) -> Vec<Loop> {
-        Loop::ALL.iter().copied().filter(|&own| self.serves(Purpose::Merge(own))).collect()
+        self.loops(Purpose::Merge, true)
+    }
+
+    /// [`top_loops`](Self::top_loops) for a heap that is pushed.
+    pub(crate) fn top_loops_after_pushes(self) -> Vec<Loop> {
+        self.loops(Purpose::Top, true)
+    }
+
+    fn loops(self, purpose: fn(Loop) -> Purpose, is_the_users_loop: bool) -> Vec<Loop> {
+        let mut loops = Loop::ALL.to_vec();
+        if is_the_users_loop && self.replacing() == Replacing::InItsOwnTopK {
+            loops.sort_by_key(|&own| own == Loop::Replace);
+        }
+        loops.retain(|&own| self.serves(purpose(own)));
+        loops
+    }
+
+    fn replacing(self) -> Replacing {
+        self.library.map_or(Replacing::Anywhere, |library| library.replacing)
     }
 
     fn serves(self, purpose: Purpose) -> bool {
@@ -200,7 +255,7 @@ impl Model {
         }
     }
 
-    /// The loop that it takes unless another is chosen.
+    /// The first loop that it has, for either workload.
     pub(crate) fn own_loop(self) -> Loop {
         let serves =
             |&own: &Loop| self.serves(Purpose::Top(own)) || self.serves(Purpose::Merge(own));
@@ -210,6 +265,17 @@ impl Model {
     /// Whether its name stands for one call that does top-k or a merge, and not for a whole heap.
     pub(crate) fn has_one_purpose(self) -> bool {
         self.library.is_some_and(|library| library.purpose.is_some())
+    }
+
+    /// Whether it is a library's heap that its user drives, and who so chooses how to fill it and how to
+    /// loop. A bare model is one exact way, and so is a call such as `heapq.merge`.
+    pub(crate) fn leaves_choices(self) -> bool {
+        self.library.is_some() && !self.has_one_purpose() && !self.is_the_merge_call
+    }
+
+    /// What its library does with equal keys that nothing tells apart.
+    pub(crate) fn own_tie_rule(self) -> TieRule {
+        self.library.map_or(TieRule::LEFT, |library| library.ties)
     }
 
     /// The same model with the tie rule of its library's own merge.

@@ -37,7 +37,8 @@ pub struct Identification {
     /// What the heap does with equal keys, if one rule matches on every probe that has some. `problem`
     /// then has that rule too.
     pub tie_rule: Option<TieRule>,
-    /// The libraries that match on every probe, with equal keys too if those were answered.
+    /// The libraries that match on every probe, with equal keys too if those were answered. Those with
+    /// the best evidence come first.
     pub libraries: Vec<Problem>,
     /// Whether the keys came out in order, or `None` if they were not seen. Right counts do not
     /// show that.
@@ -107,7 +108,7 @@ pub fn identify_top<E: From<Error>>(
 /// ```
 /// use heapworst::{Loop, Order, Problem, Reply, identify_merge};
 ///
-/// let merger = Problem::new("guava".parse()?).with_merge(20)?;
+/// let merger = Problem::new("guava-31".parse()?).with_merge(20)?;
 /// let reply = |runs: &Vec<&[u32]>| Ok(Reply::counted(merger.merge_by(runs, Ord::cmp)?.total() as u64));
 /// let found = identify_merge::<heapworst::Error>(20, Order::Min, |all, _| all.iter().map(reply).collect())?;
 /// assert_eq!(found.problem.loop_kind(), Some(Loop::PopPush));
@@ -191,13 +192,15 @@ fn find<E>(sought: Sought, ask: &mut Ask<E>) -> Result<Identification, E> {
         let mut ways = fillings(library).flat_map(|sort| sought.ways(sort));
         ways.find(|&own| tied.fits(own) && distinct.fits(own))
     };
+    let mut libraries = Vec::from_iter(Model::all().flat_map(Model::libraries).filter_map(fitting));
+    libraries.sort_by_key(|own| own.model().evidence());
     let unsorted = sortedness::first_unsorted(problem, &distinct.0, &tied.0);
     Ok(Identification {
         problem: tie_rule.map_or(problem, with_rule),
         probes: distinct.0.len() + tied.0.len(),
         difference: if exact.is_some() { None } else { distinct.first_difference(problem) },
         tie_rule,
-        libraries: Model::all().flat_map(Model::libraries).filter_map(fitting).collect(),
+        libraries,
         is_sorted: unsorted.as_ref().map(Option::is_none),
         unsorted: unsorted.flatten(),
     })

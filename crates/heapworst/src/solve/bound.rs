@@ -88,9 +88,9 @@ impl Bound {
         (self.status != Status::Bracketed).then_some(self.upper)
     }
 
-    /// The maximum, or the upper end of its bracket. No input of the problem exceeds it, so it is the
-    /// budget to assert in a test. It covers equal keys only if the problem was
-    /// [`with_ties`](crate::Problem::with_ties).
+    /// The maximum, or the upper end of its bracket. No input of the problem exceeds it. It covers only
+    /// the way in which the problem runs, and equal keys only if that was
+    /// [`with_ties`](crate::Problem::with_ties). So for a test, take [`budget`](crate::Problem::budget).
     pub fn upper(&self) -> u128 {
         self.upper
     }

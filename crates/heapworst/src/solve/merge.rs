@@ -34,6 +34,7 @@ pub(super) fn check<T>(
     mut compare: impl FnMut(&T, &T) -> Ordering,
 ) -> Result<()> {
     let (k, order) = (problem.merge().ok_or(Error::NotAMerge)?, problem.model().order());
+    problem.model().check_arity()?;
     if runs.len() as u64 != k {
         return Err(Error::WrongRuns { k, runs: runs.len() });
     }

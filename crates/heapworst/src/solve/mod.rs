@@ -46,6 +46,7 @@ mod standing;
 mod tuning;
 mod upper;
 mod verify;
+mod ways;
 mod witnesses;
 
 pub use bound::{Bound, Status};

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::ways::Open;
 use crate::sort::{Asking, Step, unobserved};
 use crate::watch::Watch;
 use crate::{Cost, Counts, Error, Event, Loop, Model, Phase, Result, TieRule};
@@ -9,6 +10,10 @@ use crate::{Cost, Counts, Error, Event, Loop, Model, Phase, Result, TieRule};
 /// What is to be measured, apart from N: a [`Model`], a workload (a sort, top-k or a merge), a [`Phase`], a
 /// [`Cost`], and whether keys may be equal. The default is the comparisons of the whole classic sort, on
 /// distinct keys.
+///
+/// A problem always runs in one way. But many libraries leave it to their user whether to heapify or push,
+/// and which loop to write. Until such a choice is made here, the problem runs in the library's default
+/// way, and its [`budget`](Self::budget) covers the others too. Two problems are equal if they run alike.
 ///
 /// ```
 /// use heapworst::{Phase, Problem};
@@ -28,6 +33,7 @@ pub struct Problem {
     pub(super) keys: Arrival,
     pub(super) looping: Loop,
     pub(super) seed: Option<u64>,
+    pub(super) open: Open,
 }
 
 /// How the keys come to the heap.
@@ -45,7 +51,8 @@ pub(super) enum Arrival {
 impl Problem {
     /// The comparisons of the whole sort under `model`.
     pub fn new(model: Model) -> Self {
-        Self { model, is_pushed: model.must_push(), looping: model.own_loop(), ..Self::default() }
+        let (is_pushed, looping, open) = (model.must_push(), model.own_loop(), Open::of(model));
+        Self { model, is_pushed, looping, open, ..Self::default() }
     }
 
     /// The same problem for another phase.
@@ -81,8 +88,8 @@ impl Problem {
         Self { has_ties, ..self }
     }
 
-    /// The same problem with the heap filled by pushing each key in turn, or by its own build. It
-    /// fails if the library has no such operation.
+    /// The same problem with the heap filled by pushing each key in turn, or by its own build.
+    /// Either fixes the filling. It fails if the library has no such operation.
     ///
     /// ```
     /// let pushed = heapworst::Problem::new("heapq".parse()?).with_push(true)?;
@@ -97,7 +104,8 @@ impl Problem {
             let fix = "keep the pushes, or choose a library that can heapify";
             return Err(self.model.lacks("way to fill its heap other than pushes", fix));
         }
-        Ok(Self { is_pushed, ..self })
+        let open = Open { filling: false, ..self.open };
+        Ok(Self { is_pushed, open, ..self }.with_its_default_loop())
     }
 
     /// The same problem as top-k, which keeps the best `k` keys. The heap is built on the first `k`. Each
@@ -110,7 +118,8 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn with_top(self, k: u64) -> Result<Self> {
-        let problem = Self { keys: Arrival::Top(k), ..self }.if_the_library_loops_so()?;
+        let top = Self { keys: Arrival::Top(k), ..self };
+        let problem = top.with_its_default_loop().if_the_library_loops_so()?;
         if k == 0 { Err(Error::NothingKept) } else { Ok(problem) }
     }
 
@@ -129,26 +138,40 @@ impl Problem {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn with_merge(self, k: u64) -> Result<Self> {
-        let merge = Self { keys: Arrival::Runs(k), model: self.model.merging(), ..self };
-        let problem = merge.if_the_library_loops_so()?;
+        let open = Open { tie_rule: self.model.leaves_choices(), ..self.open };
+        let merge = Self { keys: Arrival::Runs(k), model: self.model.merging(), open, ..self };
+        let problem = merge.with_its_default_loop().if_the_library_loops_so()?;
         if k == 0 { Err(Error::NoRuns) } else { Ok(problem) }
     }
 
-    /// The same problem with another loop for the later keys of top-k or a merge. The default is
-    /// [`Loop::Replace`] where the library has that, and otherwise [`Loop::PopPush`]. It fails if the
+    /// The same problem with this loop for the later keys of top-k or a merge, which fixes it. The default
+    /// is [`Loop::Replace`] where the library offers that, and otherwise [`Loop::PopPush`]. It fails if the
     /// library cannot loop so.
     pub fn with_loop(self, looping: Loop) -> Result<Self> {
-        Self { looping, ..self }.if_the_library_loops_so()
+        let open = Open { looping: false, ..self.open };
+        Self { looping, open, ..self }.if_the_library_loops_so()
+    }
+
+    /// The loops that its library has for its workload, with the default first.
+    pub(super) fn loops(self) -> Vec<Loop> {
+        match self.keys {
+            Arrival::AtOnce => [self.model.top_loops(), self.model.merge_loops()].concat(),
+            Arrival::Top(_) if self.is_pushed => self.model.top_loops_after_pushes(),
+            Arrival::Top(_) => self.model.top_loops(),
+            Arrival::Runs(_) => self.model.merge_loops(),
+        }
+    }
+
+    fn with_its_default_loop(self) -> Self {
+        match self.open.looping {
+            true => Self { looping: self.loops().first().copied().unwrap_or(self.looping), ..self },
+            false => self,
+        }
     }
 
     fn if_the_library_loops_so(self) -> Result<Self> {
         const OWN_LOOPS: &str = "use one of its `top_loops` or `merge_loops`";
-        let (model, is_merge) = (self.model, self.merge().is_some());
-        let loops = match self.keys {
-            Arrival::AtOnce => [model.top_loops(), model.merge_loops()].concat(),
-            Arrival::Top(_) => model.top_loops(),
-            Arrival::Runs(_) => model.merge_loops(),
-        };
+        let (model, is_merge, loops) = (self.model, self.merge().is_some(), self.loops());
         if loops.contains(&self.looping) {
             return self.if_its_cost_has_a_meaning();
         }
@@ -216,8 +239,9 @@ impl Problem {
         self.capacity().map(|_| self.looping)
     }
 
-    /// Fails if `n` keys are too few for a merge's runs.
-    pub(super) fn check_enough_keys(self, n: u64) -> Result<()> {
+    /// Fails if the heap lacks its arity, or if `n` keys are too few for a merge's runs.
+    pub(super) fn check(self, n: u64) -> Result<()> {
+        self.model.check_arity()?;
         self.merge().filter(|&k| k > n).map_or(Ok(()), |k| Err(Error::TooFewKeys { n, k }))
     }
 
@@ -226,11 +250,12 @@ impl Problem {
         self.seed
     }
 
-    /// The same problem with another tie rule, as by [`Model::with_tie_rule`]. A library may have a rule
-    /// of its own for merges, so choose this one after the merge.
+    /// The same problem with this tie rule, as by [`Model::with_tie_rule`]. Choose it after a merge,
+    /// which brings its library's own rule or leaves the rule open.
     #[must_use]
     pub fn with_tie_rule(self, rule: TieRule) -> Self {
-        Self { model: self.model.with_tie_rule(rule), ..self }
+        let open = Open { tie_rule: false, ..self.open };
+        Self { model: self.model.with_tie_rule(rule), open, ..self }
     }
 
     /// Whether inputs may hold equal keys.

@@ -18,7 +18,7 @@ pub(super) struct Question {
 impl Question {
     pub fn new(problem: Problem, n: u64) -> Result<Self> {
         check_size(n)?;
-        problem.check_enough_keys(n)?;
+        problem.check(n)?;
         let is_by_run = problem.merge().is_some() && problem.model().tie_rule().by_run;
         let problem =
             Problem { seed: None, ..problem.as_run() }.with_ties(problem.has_ties() && !is_by_run);

@@ -28,7 +28,7 @@ impl Problem {
     /// The same heap as a script drives it: by single operations, on any keys.
     pub(super) fn as_script(self) -> Result<Self> {
         let (model, keys, looping) = (self.model.as_queue(), Arrival::AtOnce, Loop::Replace);
-        Self { model, keys, looping, ..self }.with_ties(true).with_push(true)
+        Self { model, keys, looping, ..self.fixed() }.with_ties(true).with_push(true)
     }
 
     pub(super) fn run<T>(

@@ -22,6 +22,19 @@ impl Problem {
         self.solver().bound(n)
     }
 
+    /// The number to put in a test. No run on `n` keys costs more, even with equal keys, in any of the
+    /// problem's [`ways`](Self::ways). It makes no large input, so it is quick at any size.
+    ///
+    /// ```
+    /// let queue = heapworst::Problem::new("java-pq".parse()?);
+    /// assert_eq!(queue.budget(1000)?, queue.with_push(true)?.budget(1000)?);
+    /// assert_eq!(queue.with_push(false)?.budget(1000)?, 17_927);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn budget(self, n: u64) -> Result<u128> {
+        self.solver().budget(n)
+    }
+
     /// [`bound`](Self::bound) without the wait: for a large heap whose maximum is not known, it may give
     /// only [`Bound::upper`].
     ///

@@ -99,6 +99,7 @@ impl<'a> Solver<'a> {
         if self.problem.merge().is_some() {
             return Err(Error::NeedsRuns);
         }
+        self.problem.model().check_arity()?;
         self.problem.run(keys, compare, unobserved, Asking::ChildrenFirst, self.watch)
     }
 
@@ -144,7 +145,14 @@ impl<'a> Solver<'a> {
         self.bound_with(tuning::effort_for_quick_bound(question, is_predicted), question)
     }
 
-    /// A cost that no input of `n` keys exceeds, found quickly: a budget for a test. It is never above the
+    /// See [`Problem::budget`].
+    pub fn budget(self, n: u64) -> Result<u128> {
+        let most =
+            |most: u128, way: Problem| Ok(most.max(self.of(way.with_ties(true)).upper(n)?.cost));
+        self.problem.ways()?.into_iter().try_fold(0, most)
+    }
+
+    /// A cost that no input of the problem exceeds on `n` keys, found quickly. It is never above the
     /// [`upper`](Bound::upper) of [`bound`](Self::bound).
     ///
     /// ```
@@ -268,7 +276,7 @@ impl<'a> Solver<'a> {
     }
 
     fn check_searchable(self, what: &'static str, n: u64, limit: u64) -> Result<()> {
-        check_limit(what, n, limit).and_then(|()| self.problem.check_enough_keys(n))
+        check_limit(what, n, limit).and_then(|()| self.problem.check(n))
     }
 
     /// Does `work` in a context of its own. Without the caller's cache, that has one for this call.

@@ -14,6 +14,10 @@ pub(crate) enum Repair {
     ClimbOrSink,
     /// The key climbs, and whichever key then has its place sinks.
     ClimbThenSink,
+    /// The same, and a removed key that was the last is still tested against its parent.
+    ClimbThenSinkEvenIfLast,
+    /// The key climbs, and then sinks from where it ends.
+    ClimbAndSinkOn,
     /// One comparison with the key that left says which way it goes.
     AskTheOldKey,
     /// One comparison with its parent says so. A climb then repeats that comparison.
@@ -31,6 +35,8 @@ pub(crate) enum Repair {
 pub(crate) enum Changing {
     /// The heap finds out which way the key must go.
     By(Repair),
+    /// It has a call for each of two such ways. The first is run, and the limit covers both.
+    ByEither(Repair, Repair),
     /// The caller knows, as one who chooses between a textbook's increase-key and decrease-key does.
     Directed,
 }
@@ -38,10 +44,15 @@ pub(crate) enum Changing {
 impl Changing {
     pub fn repair(self, has_risen: impl FnOnce() -> bool) -> Repair {
         match self {
-            Self::By(repair) => repair,
+            Self::By(repair) | Self::ByEither(repair, _) => repair,
             Self::Directed if has_risen() => Repair::Climb,
             Self::Directed => Repair::Sink,
         }
+    }
+
+    /// The way that its user may have called instead.
+    pub fn other(self) -> Option<Repair> {
+        if let Self::ByEither(_, other) = self { Some(other) } else { None }
     }
 }
 
@@ -55,6 +66,9 @@ impl dyn Heap {
             }
             self.pop(tape, len);
         } else if node == len {
+            if repair == Repair::ClimbThenSinkEvenIfLast && len > 1 {
+                tape.less(tape.shape().parent(len), len, false);
+            }
             tape.retire(len, len);
         } else {
             self.change(tape, repair, node, len, len - 1);
@@ -80,9 +94,13 @@ impl dyn Heap {
                     self.sift(tape, node, len);
                 }
             }
-            Repair::ClimbThenSink => {
+            Repair::ClimbThenSink | Repair::ClimbThenSinkEvenIfLast => {
                 tape.climb_in(node);
                 self.sift(tape, node, len);
+            }
+            Repair::ClimbAndSinkOn => {
+                let end = tape.climb_in(node);
+                self.sift(tape, end, len);
             }
             Repair::AskTheOldKey if tape.less(from, node, false) => _ = tape.climb_in(node),
             Repair::AskTheParent if node > 1 && tape.less(parent, node, false) => {

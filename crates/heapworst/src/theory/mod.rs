@@ -105,6 +105,9 @@ impl Theory {
                     if scope.cost == Cost::Swaps { sift::depth(scope.arity, len) } else { 0 };
                 Some(lift + (self.extract?.step_limit)(scope, len))
             }
+            Repair::ClimbThenSinkEvenIfLast if len == 2 => {
+                Some(u32::from(scope.cost == Cost::Comparisons))
+            }
             _ => self.repair_limit(scope, repair, len - 1),
         }
     }

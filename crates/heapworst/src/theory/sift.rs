@@ -44,6 +44,14 @@ pub(super) fn repair_limit(scope: Scope, repair: Repair, n: u64) -> u32 {
     let (sift, test) = (sift_limit(scope, 1, n), u32::from(scope.cost == Cost::Comparisons));
     match repair {
         Repair::SinkThenClimb => sink_and_climb_limit(scope, n),
+        Repair::ClimbAndSinkOn if scope.ties.sinks_on && scope.ties.climbs_on => {
+            depth(scope.arity, n) + sift
+        }
+        // A key that climbed is above all its new children, so its sift ends at once.
+        Repair::ClimbAndSinkOn => {
+            let children = leftmost_children(scope.arity, 1, n).next().unwrap_or(0);
+            sift.max(depth(scope.arity, n) + test * children)
+        }
         Repair::AskTheOldKey => test + sift,
         Repair::AskTheParent if n > 1 => sift.max(test + depth(scope.arity, n)),
         _ => sift,

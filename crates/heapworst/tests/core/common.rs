@@ -55,6 +55,12 @@ pub fn problems() -> impl Iterator<Item = Problem> + Clone {
     )
 }
 
+/// Every library. One that has no arity of its own gets 4.
+pub fn libraries() -> impl Iterator<Item = Model> + Clone {
+    let with_arity = |own: Model| if own.needs_arity() { own.with_arity(4).unwrap() } else { own };
+    Model::all().flat_map(Model::libraries).map(with_arity)
+}
+
 /// A combination is left out of a test only where the heap has no such thing.
 pub fn offered<T>(made: heapworst::Result<T>) -> Option<T> {
     match made {

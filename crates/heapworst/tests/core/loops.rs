@@ -102,11 +102,15 @@ fn a_heap_of_up_to_eight_keys_is_exact_at_any_size() {
     });
 }
 
+fn priority_queue() -> Problem {
+    problem("libstdc++").with_push(true).unwrap()
+}
+
 /// Past eight keys the search tries one way to build each heap, which may not be the heaviest.
 #[test]
 fn a_loop_on_up_to_eleven_keys_is_within_a_few_comparisons() {
-    let problems = iproduct!(["java-pq", "std::priority_queue"], [9, 11]);
-    let problems = problems.flat_map(|(name, k)| loops(problem(name), k));
+    let problems = iproduct!([problem("java-pq"), priority_queue()], [9, 11]);
+    let problems = problems.flat_map(|(heap, k)| loops(heap, k));
     sampled(3, problems.filter(|own| own.loop_kind() != Some(Replace))).into_par_iter().for_each(
         |problem| {
             let outcome = problem.cached().verify(100_000).unwrap();
@@ -168,10 +172,10 @@ fn the_maximum_of_many_turns_is_that_of_a_plain_search() {
 #[test]
 fn a_million_keys_come_within_a_hundredth_of_the_upper_end() {
     let replacing = iproduct!(["classic", "heapq", "rust-pop", "libc++15"], [2, 5, 64, 1000]);
-    let popping =
-        iproduct!(["java-pq"], [2, 5, 64, 1000]).chain(iproduct!(["std::priority_queue"], [2, 5]));
+    let popping = iproduct!([problem("java-pq")], [2, 5, 64, 1000])
+        .chain(iproduct!([priority_queue()], [2, 5]));
     let merges = replacing.map(|(name, k)| merge(name, Replace, k));
-    let problems = merges.chain(popping.flat_map(|(name, k)| loops(problem(name), k)));
+    let problems = merges.chain(popping.flat_map(|(heap, k)| loops(heap, k)));
     sampled(5, problems).into_par_iter().for_each(|problem| {
         let outcome = problem.cached().verify(1_000_000).unwrap();
         assert!(outcome.passed(), "{problem:?}");
@@ -212,7 +216,7 @@ fn the_runs_of_a_huge_merge_are_in_order_wherever_they_are_read() {
 #[test]
 fn no_turn_of_a_library_passes_its_limit() {
     let mut random = fastrand::Rng::with_seed(1);
-    let libraries = Model::all().flat_map(Model::libraries).map(Problem::new);
+    let libraries = crate::common::libraries().map(Problem::new);
     for problem in iproduct!(libraries, [1, 6, 16]).flat_map(|(sort, k)| loops(sort, k)) {
         let (mut keys, mut left) = ((0..400).map(|_| random.u8(..30)).collect_vec(), 0);
         let observer = |event| match event {
@@ -274,10 +278,9 @@ fn a_key_that_is_pushed_on_linuxs_heap_climbs_past_equal_ones() {
 fn each_library_defaults_to_a_loop_that_it_has() {
     for (name, of_top, of_merge) in [
         ("classic", Some(Replace), Some(Replace)),
-        ("libstdc++", Some(Replace), Some(Replace)),
+        ("libstdc++", Some(Replace), Some(PopPush)),
         ("java-pq", Some(PopPush), Some(PopPush)),
-        ("std::priority_queue", Some(PopPush), Some(PopPush)),
-        ("std::ranges::partial_sort", Some(PopPush), None),
+        ("libstdc++-ranges", Some(PopPush), None),
         ("guava", None, Some(PopPush)),
         ("kmerge", None, Some(Replace)),
         ("ocaml", None, None),
@@ -287,6 +290,10 @@ fn each_library_defaults_to_a_loop_that_it_has() {
             (kind(problem(name).with_top(3)), kind(problem(name).with_merge(3))),
             (of_top, of_merge)
         );
+    }
+    let pushed_last = problem("libstdc++").with_top(3).unwrap().with_push(true);
+    for pushed in [priority_queue().with_top(3), pushed_last] {
+        assert_eq!(pushed.unwrap().loop_kind(), Some(PopPush));
     }
     assert!(offered(problem("java-pq").with_loop(Replace)).is_none());
     assert!(offered(merge("classic", Replace, 3).with_loop(PushPop)).is_none());

@@ -1,5 +1,6 @@
 //! The library, through its public items. The tests are one program, so that they share a cache.
 
+mod budgets;
 mod cancel;
 mod classic;
 mod common;

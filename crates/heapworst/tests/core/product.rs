@@ -148,7 +148,7 @@ fn no_bracket_is_the_wrong_way_round_at_the_largest_size() {
 
 #[test]
 fn no_operation_of_a_script_passes_its_limit() {
-    let libraries = Model::all().flat_map(Model::libraries).map(Problem::new);
+    let libraries = crate::common::libraries().map(Problem::new);
     let queues = grid(&[]).into_iter().chain(libraries).filter(|own| own.model().can_push());
     let orderings = weak_orderings(6);
     queues.collect_vec().into_par_iter().for_each(|problem| {

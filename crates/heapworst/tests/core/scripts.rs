@@ -17,7 +17,7 @@ fn problem(name: &str) -> Problem {
 fn queues() -> Vec<Problem> {
     let bare = iproduct!(Model::all(), TieRule::all(), [2, 3, 8])
         .filter_map(|(model, rule, arity)| offered(model.with_tie_rule(rule).with_arity(arity)));
-    let models = bare.chain(Model::all().flat_map(Model::libraries)).filter(|own| own.can_push());
+    let models = bare.chain(crate::common::libraries()).filter(|own| own.can_push());
     let with_cost = |(model, cost): (Model, Cost)| {
         let problem = offered(Problem::new(model).with_cost(cost))?;
         offered(problem.run_script(&[Push, Pop], |a, b| a.cmp(&b), |_| ())).map(|_| problem)
@@ -124,11 +124,11 @@ fn the_limit_of_a_removal_or_a_change_is_the_most_that_any_small_heap_costs() {
         "classic",
         "go-heap",
         "libuv",
-        "boost",
+        "heap-js",
         "dotnet-pq",
-        "lucene",
+        "lucene-10",
         "sedgewick",
-        "go-timers",
+        "go-timers-1.19",
         "bottom-up",
     ];
     for (problem, n) in iproduct!(names.map(problem), 1..=6) {
@@ -149,10 +149,29 @@ fn the_limit_of_a_removal_or_a_change_is_the_most_that_any_small_heap_costs() {
     }
 }
 
+/// The counts are those of the book's own `IndexMaxPQ`. Its `delete` tests even the last key against its
+/// parent, and its `changeKey` sinks a key that has just climbed.
+#[test]
+fn sedgewick_removes_and_changes_as_the_books_code_does() {
+    let script = [&[Push; 5][..], &[Remove], &[Change; 3], &[Remove; 4]].concat();
+    let keys = [9, 5, 7, 1, 2, 2, 1, 10, 10, 0, 5, 6, 0, 7, 6, 9];
+    let outcomes = run(problem("sedgewick"), 0, &script, &keys).unwrap().outcomes;
+    let costs = outcomes.iter().map(|done| done.cost).collect_vec();
+    assert_eq!(costs, [0, 1, 1, 1, 1, 1, 4, 3, 2, 1, 1, 1, 0]);
+}
+
+/// `update(handle, value)` compares the new key with the old, and may then sink it from the root to a leaf.
+#[test]
+fn the_limit_of_boosts_change_covers_both_of_its_calls() {
+    let boost = Problem::new(problem("boost").model().with_arity(2).unwrap());
+    let done = run(boost, 7, &[Change], &[7, 6, 5, 4, 3, 2, 1, 7, 0]).unwrap().outcomes[0];
+    assert_eq!((done.cost, done.limit), (2 + 2, Some(1 + 2 + 2)));
+}
+
 #[test]
 fn heapify_is_the_build_of_the_librarys_sort() {
     let keys = Vec::from_iter((0..50).map(|index| index * 37 % 23));
-    for model in Model::all().flat_map(Model::libraries).filter(|model| model.can_push()) {
+    for model in crate::common::libraries().filter(|model| model.can_push()) {
         let (problem, mut sorted) = (Problem::new(model), keys.clone());
         let built = run(problem, keys.len(), &[Heapify], &keys).unwrap();
         assert_eq!(built.total(), problem.count_by(&mut sorted, Ord::cmp).build, "{model:?}");
@@ -162,7 +181,7 @@ fn heapify_is_the_build_of_the_librarys_sort() {
 #[test]
 fn what_cannot_be_done_is_refused() {
     for (name, operation) in
-        [("heapq", Remove), ("rust-pop", Remove), ("priority_queue", Change), ("java-pq", Change)]
+        [("heapq", Remove), ("rust-pop", Remove), ("libstdc++", Change), ("java-pq", Change)]
     {
         assert!(
             matches!(

@@ -123,7 +123,7 @@ fn a_tie_rule_changes_no_count_of_distinct_keys() {
         Some(_) => problem.merge_by(&runs, Ord::cmp).unwrap(),
         None => problem.count_by(&mut keys.clone(), Ord::cmp),
     };
-    for library in Model::all().flat_map(Model::libraries).map(|own| own.with_order(Order::Max)) {
+    for library in crate::common::libraries().map(|own| own.with_order(Order::Max)) {
         for rule in TieRule::all() {
             let (own, ruled) = (Problem::new(library), Problem::new(library.with_tie_rule(rule)));
             let workloads = |sort: Problem| {

@@ -18,7 +18,7 @@ fn cost(problem: Problem, keys: &[u32]) -> u128 {
 
 /// Every phase of one library for each heap and tie rule, and of each bare model.
 fn problems() -> Vec<Problem> {
-    let models = Model::all().chain(Model::all().flat_map(Model::libraries));
+    let models = Model::all().chain(crate::common::libraries());
     let models = models.unique_by(|&model| {
         (
             model.name(),
@@ -139,7 +139,7 @@ proptest! {
     ) {
         let end = sorted.min(keys.len());
         keys[..end].sort();
-        for (model, phase) in iproduct!(Model::all().flat_map(Model::libraries), [Phase::All, Phase::Build, Phase::Extract]) {
+        for (model, phase) in iproduct!(crate::common::libraries(), [Phase::All, Phase::Build, Phase::Extract]) {
             for order in [Order::Max, Order::Min] {
                 let problem = Problem::new(model.with_order(order)).with_phase(phase).with_ties(true);
                 prop_assert!(cost(problem, &keys) <= problem.cached().quick_bound(keys.len() as u64).unwrap().upper());

@@ -53,7 +53,7 @@ fn every_larger_input_costs_what_its_bound_says() {
 /// The first are from brute force on the real `std::partial_sort`.
 #[test]
 fn top_k_meets_the_known_figures() {
-    let top = |k| problem("std::partial_sort").with_top(k).unwrap();
+    let top = |k| problem("libstdc++").with_top(k).unwrap();
     let maxima = (1..=9).map(|k| top(k).cached().bound(9).unwrap().exact().unwrap());
     assert!(maxima.eq([8, 15, 21, 27, 32, 31, 30, 33, 34]));
     assert!(top(100).cached().verify(1_000_000).unwrap().counted.total() >= 12_999_518);
@@ -95,12 +95,12 @@ fn a_wide_input_is_within_a_triangle_of_the_bound_on_each_level() {
 #[test]
 fn a_script_of_pushes_then_pops_is_the_pushed_sort() {
     let keys = Vec::from_iter((0..300).map(|index| index * 37 % 101));
-    for model in Model::all().flat_map(Model::libraries).filter(|model| model.can_push()) {
+    for model in crate::common::libraries().filter(|model| model.can_push()) {
         let problem = Problem::new(model).with_push(true).unwrap();
         let script = [[Push; 300], [Pop; 300]].concat();
         let run = problem.run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
         // Rust's sort into a vector is classic, and its pop is not.
-        let is_rusts = model.other_names().contains(&"BinaryHeap");
+        let is_rusts = model.about().contains("into_sorted_vec");
         let sort =
             if is_rusts { self::problem("rust-pop").with_push(true).unwrap() } else { problem };
         let mut sorted = keys.clone();
@@ -120,7 +120,7 @@ fn a_script_of_pushes_then_pops_is_the_pushed_sort() {
 fn a_missing_operation_is_named() {
     let refusals = [
         problem("gsl").with_push(true).err(),
-        problem("numpy").with_top(3).err(),
+        problem("numpy-2.3").with_top(3).err(),
         problem("boost").with_push(false).err(),
         problem("java-pq").run_script(&[Push, Replace], |a, b| a.cmp(&b), |_| ()).err(),
     ];

@@ -24,7 +24,7 @@ fn it_names_every_command_and_flag() {
 fn it_names_every_json_field() {
     let mut fields = BTreeSet::new();
     for request in [
-        "bound 99 --model std::priority_queue --merge 4",
+        "bound 99 --model msvc --merge 4",
         "count 3 1 2 --budget 5",
         "trace --ops push(3,a);push(4,b);remove(3);pop",
         "draw 2 1 --steps",

@@ -1,7 +1,7 @@
 //! What a table's columns hold.
 
 use heapworst::formula::{Function, Value};
-use heapworst::{Bound, Phase, Problem};
+use heapworst::{Bound, Phase, Problem, Solver};
 use serde::Serialize;
 
 use crate::Named;
@@ -16,6 +16,7 @@ pub(super) enum Kind {
     /// A phase's own maximum, or its bracket's lower end. `All` is whatever phase is measured.
     Cost(Phase),
     Upper,
+    Budget,
     Status,
     ExtractUpper,
     Paper(Function),
@@ -48,7 +49,13 @@ impl Named for Column {
     fn all() -> Vec<(&'static str, Self)> {
         let others =
             Function::ALL.iter().filter(|own| MAXIMA.iter().all(|most| most.name() != own.name()));
-        let bracket = [Kind::Cost(Phase::Select), Kind::Upper, Kind::Status, Kind::ExtractUpper];
+        let bracket = [
+            Kind::Cost(Phase::Select),
+            Kind::Upper,
+            Kind::Budget,
+            Kind::Status,
+            Kind::ExtractUpper,
+        ];
         let kinds = bracket.into_iter().chain(others.copied().map(Kind::Paper));
         with_names(&Vec::from_iter(MAXIMA.into_iter().chain(kinds.map(Self))), Self::name)
     }
@@ -61,6 +68,7 @@ impl Column {
             Kind::Cost(Phase::All) => "total",
             Kind::Cost(phase) => phase.name(),
             Kind::Upper => "upper",
+            Kind::Budget => "budget",
             Kind::Status => "status",
             Kind::ExtractUpper => "extract-upper",
             Kind::Paper(function) => function.name(),
@@ -71,6 +79,7 @@ impl Column {
     pub fn about(self) -> &'static str {
         match self.0 {
             Kind::Upper => "no input costs more, in all or in the only phase that is shown",
+            Kind::Budget => "no run costs more, even with equal keys, in any way that is left open",
             Kind::Status => "whether that maximum is proved, searched or only bracketed",
             Kind::Cost(Phase::Select) => "the most for the later keys of --top or --merge",
             Kind::ExtractUpper => "no extraction costs more",
@@ -91,15 +100,22 @@ impl Column {
         }
     }
 
-    pub(super) fn cell(self, n: u64, bound: &Bound) -> Cell {
-        match self.0 {
-            Kind::Cost(_) => bound.attained().map_or(Cell::Missing, Cell::Integer),
-            Kind::Upper | Kind::ExtractUpper => Cell::Integer(bound.upper()),
-            Kind::Status => Cell::Word(bound.status().name()),
+    /// Its cell in the row for `n` keys. `bound` is called only if the cell comes from one.
+    pub(super) fn cell(
+        self,
+        solver: Solver,
+        n: u64,
+        bound: impl FnOnce() -> heapworst::Result<Bound>,
+    ) -> heapworst::Result<Cell> {
+        Ok(match self.0 {
+            Kind::Cost(_) => bound()?.attained().map_or(Cell::Missing, Cell::Integer),
+            Kind::Upper | Kind::ExtractUpper => Cell::Integer(bound()?.upper()),
+            Kind::Budget => Cell::Integer(solver.budget(n)?),
+            Kind::Status => Cell::Word(bound()?.status().name()),
             Kind::Paper(function) => match function.at(n) {
                 Some(Value::Integer(value)) => Cell::Integer(value),
                 value => value.map_or(Cell::Missing, |real| Cell::Real(real.approximate())),
             },
-        }
+        })
     }
 }

@@ -84,12 +84,13 @@ impl<'a> TableLines<'a> {
     fn line(&self, n: u64) -> Result<String> {
         match &self.contents {
             Contents::Sequence { problem, column } => {
-                let bound = self.host.solver_of(*problem).quick_bound(n)?;
+                let solver = self.host.solver_of(*problem);
+                let bound = solver.quick_bound(n)?;
                 ensure!(
                     bound.exact().is_some() || !column.is_a_cost(),
                     "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"
                 );
-                Ok(format!("{n} {}", plain(column.cell(n, &bound), self.format)))
+                Ok(format!("{n} {}", plain(column.cell(solver, n, || Ok(bound))?, self.format)))
             }
             Contents::Rows { plan, last, widths } => {
                 let row = if n == self.sizes.last { last.clone() } else { plan.row(self.host, n)? };

@@ -60,7 +60,10 @@ impl Plan {
         let problem = if let [only] = costs[..] { only.problem(asked) } else { asked };
         let status = |problem| weakest_status(host, problem, largest);
         let mut extras = vec![];
-        if status(asked)? != Status::Proved || status(problem)? != Status::Proved {
+        let has_only_budgets = columns.iter().all(|column| matches!(column.0, Kind::Budget));
+        if !has_only_budgets
+            && (status(asked)? != Status::Proved || status(problem)? != Status::Proved)
+        {
             extras.extend([Kind::Upper, Kind::Status].map(Column));
         }
         if costs.iter().any(|column| matches!(column.0, Kind::Cost(Phase::Extract)))
@@ -84,12 +87,12 @@ impl Plan {
         cells.push(("n", Cell::Integer(n.into())));
         for column in &self.columns {
             let measured = solver.of(column.problem(problem));
-            let bound = match column.0 {
-                Kind::ExtractUpper => measured.quick_bound(n)?,
-                _ if measured.problem() != problem => measured.bound(n)?,
-                _ => *own.insert(own.map_or_else(|| solver.bound(n), Ok)?),
+            let bound = || match column.0 {
+                Kind::ExtractUpper => measured.quick_bound(n),
+                _ if measured.problem() != problem => measured.bound(n),
+                _ => Ok(*own.insert(own.map_or_else(|| solver.bound(n), Ok)?)),
             };
-            cells.push((column.name(), column.cell(n, &bound)));
+            cells.push((column.name(), column.cell(measured, n, bound)?));
         }
         Ok(Row { cells })
     }

@@ -54,6 +54,7 @@ pub fn run(
 /// Refuses what the library lacks, before any work is done.
 fn check_abilities(queue: Problem, operations: &[Operation]) -> Result<()> {
     let model = queue.model();
+    model.check_arity()?;
     for operation in Operation::ALL.iter().filter(|own| operations.contains(own)) {
         match operation {
             // The queue's pop may leave swaps without a meaning, though the sort's does not.
@@ -138,10 +139,11 @@ impl Runner<'_> {
             }
             Operation::Change => {
                 let (node, key) = self.find(operation, number, sought)?;
-                let repair =
-                    self.model.changing()?.repair(|| (self.compare)(key, last - 1).is_lt());
+                let changing = self.model.changing()?;
+                let repair = changing.repair(|| (self.compare)(key, last - 1).is_lt());
+                let limit = |repair| theory.repair_limit(scope, repair, len as u64);
                 (done.added, done.removed) = (Some(last - 1), Some(key as u32));
-                done.limit = theory.repair_limit(scope, repair, len as u64);
+                done.limit = limit(repair).max(changing.other().and_then(limit));
                 done.cost = self.counted(&|tape| workload.change(tape, repair, [node, last], len));
             }
             Operation::Heapify => {
