@@ -26,12 +26,13 @@ pub struct Problem(pub heapworst::Problem, pub Choices);
 #[pymethods]
 impl Problem {
     #[new]
-    #[pyo3(signature = (model, *, order=None, arity=None, push=false, top=None, merge=None, r#loop=None, ties=false, tie_rule=None, phase=None, cost=None, seed=None))]
+    #[pyo3(signature = (model, *, order=None, arity=None, heapify=false, push=false, top=None, merge=None, r#loop=None, ties=false, tie_rule=None, phase=None, cost=None, seed=None))]
     #[allow(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
         model: &str,
         order: Option<&str>,
         arity: Option<u64>,
+        heapify: bool,
         push: bool,
         top: Option<u64>,
         merge: Option<u64>,
@@ -51,7 +52,7 @@ impl Problem {
             choices.cost = cost.map(named).transpose()?.unwrap_or_default();
             (choices.arity, choices.top, choices.seed) = (arity, top, seed);
             (choices.merge, choices.r#loop) = (merge, r#loop.map(named).transpose()?);
-            (choices.push, choices.ties) = (push, ties);
+            (choices.heapify, choices.push, choices.ties) = (heapify, push, ties);
             Ok::<_, Error>(Self(choices.problem()?, choices))
         };
         problem().map_err(raised)

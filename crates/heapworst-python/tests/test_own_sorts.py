@@ -80,15 +80,15 @@ def test_a_fallback_that_leaves_keys_unsorted_is_reported():
 
 
 def test_a_result_carries_its_librarys_caveat():
-    results = [heapworst.bound(9, "numpy"), heapworst.count([2, 1], "numpy")]
-    results += [heapworst.verify(9, "numpy"), heapworst.search(5, "numpy")]
-    results += [heapworst.census(4, "numpy")]
-    assert all("before NumPy 2.4" in repr(result) for result in results)
+    results = [heapworst.bound(9, "msvc"), heapworst.count([2, 1], "msvc")]
+    results += [heapworst.verify(9, "msvc"), heapworst.search(5, "msvc")]
+    results += [heapworst.census(4, "msvc")]
+    assert all("release build" in repr(result) for result in results)
     assert "DequeueEnqueue" in heapworst.run_script([("push", 1)], "dotnet-pq").caveat
     assert heapworst.bound(9).caveat is None
 
 
-def test_numpy_2_4_passes_the_models_bound_as_the_caveat_says():
+def test_numpy_is_refused_since_it_now_passes_the_budget_of_its_old_heapsort():
     class Counted(int):
         def __lt__(self, other):
             asked.append(1)
@@ -97,4 +97,19 @@ def test_numpy_2_4_passes_the_models_bound_as_the_caveat_says():
     asked, array = [], np.empty(16, object)
     array[:] = [Counted(key) for key in range(16, 0, -1)]
     array.sort(kind="heapsort")
-    assert len(asked) > heapworst.bound(16, "numpy").upper
+    assert len(asked) > heapworst.bound(16, "numpy-2.3").budget
+    with pytest.raises(ValueError, match=r"model='numpy-2\.3' \("):
+        heapworst.bound(16, "numpy")
+
+
+def test_a_budget_covers_the_ways_that_the_keywords_leave_open():
+    unsaid = heapworst.bound(1000, "heapq", top=200)
+    assert repr(unsaid).startswith(f"Bound(budget={unsaid.budget}, ") and len(unsaid.ways) == 2 * 3
+    for way in unsaid.ways:
+        filling = {"push": way["push"], "heapify": not way["push"]}
+        said = heapworst.bound(1000, "heapq", top=200, loop=way["loop"], **filling)
+        assert (said.budget, said.ways) == (way["budget"], []) and said.budget <= unsaid.budget
+    with pytest.raises(ValueError, match=r"model='libstdc\+\+' push=True"):
+        heapworst.bound(8, "std::priority_queue")
+    with pytest.raises(ValueError, match="arity=4"):
+        heapworst.bound(8, "boost")

@@ -32,9 +32,8 @@ def test_a_problem_has_the_same_answers_or_the_same_refusal(model, options, n):
         assert cause in printed.stderr and "--" not in fix
         return
     bound, expected = heapworst.bound(n, model, **options), json.loads(printed.stdout)
-    assert [bound.total, bound.upper, bound.status] == [
-        expected[field] for field in ("total", "upper", "status")
-    ]
+    for field in ("total", "upper", "status", "budget", "ways"):
+        assert getattr(bound, field) == expected[field], field
     keys = heapworst.generate(n, model, **options)
     written = cli("generate", n, model=model, **options).stdout
     assert keys.tolist() == list(map(int, written.split()))

@@ -9,6 +9,11 @@ costs so much, and `count` really sorts any keys and counts.
 >>> heapworst.count(heapworst.generate(500)).total
 7953
 
+The number to put in a test is `budget`, which no run of a library passes:
+
+>>> heapworst.bound(1000, "heapq").budget
+23934
+
 Most functions take a `model`, which is one exact way to build and to empty a heap. The default is
 "classic", the textbook's. You may instead name a library, such as "heapq" or "libstdc++", or give
 what `identify` found out about your own heap. `models()` lists the names.

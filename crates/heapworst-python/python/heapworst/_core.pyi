@@ -42,6 +42,7 @@ class Problem:
         *,
         order: str | None = None,
         arity: int | None = None,
+        heapify: bool = False,
         push: bool = False,
         top: int | None = None,
         merge: int | None = None,

@@ -106,7 +106,7 @@ def identify(
     ...         heapq.heappop(keys)
     >>> found = identify(drain)
     >>> found.model, found.order, found.libraries
-    ('bottom-up', 'min', ['cpython', 'linux-min-heap'])
+    ('bottom-up', 'min', ['cpython', 'mnemonist', 'npm-heap', 'linux-min-heap'])
     >>> merger = identify(lambda runs: heapq.merge(*runs), merge=12)
     >>> merger.loop, merger.tie_rule, "cpython" in merger.libraries
     ('replace', 'by-run', True)

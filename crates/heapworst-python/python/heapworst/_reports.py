@@ -15,11 +15,14 @@ from ._results import Bound, Census, Claim, Game, Search, Verification
 def bound(n: Size, model: Model = "classic", **options: Unpack[Options]) -> Bound:
     """The most comparisons that `n` keys can cost, or two numbers between which that maximum lies.
 
-    `Bound` explains the result, and `Options` the keywords.
+    For a test, take the result's `budget`. No run passes it, even with equal keys, whichever filling
+    and loop your code has. `Bound` explains the other fields, and `Options` the keywords.
 
+    >>> bound(1000, "java-pq").budget, bound(1000, "java-pq", heapify=True).budget
+    (23929, 17927)
     >>> bound(12).total, bound(10**12).total
     (59, 77800976744339)
-    >>> bound(9, "std::partial_sort", top=4).upper
+    >>> bound(9, "libstdc++", top=4).upper
     27
     """
     asked, n = problem(model, options), whole(n)

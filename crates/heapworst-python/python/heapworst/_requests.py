@@ -26,6 +26,7 @@ class OptionsButMerge(TypedDict, total=False):
 
     order: Literal["max", "min"] | None
     arity: Size | None
+    heapify: Switch
     push: Switch
     top: Size | None
     loop: Literal["replace", "pop-push", "push-pop"] | None
@@ -40,7 +41,8 @@ class Options(OptionsButMerge, total=False):
 
     order     "max" or "min": whether the root holds the largest key or the smallest.
     arity     The most children that a node has, from 2 to 256.
-    push      Fill the heap by pushing each key, and not by heapifying the whole array.
+    heapify   Fill the heap from the whole array at once.
+    push      Fill the heap by pushing each key in turn.
     top       Do not sort, but keep only so many keys. A max-heap keeps the smallest.
     merge     Do not sort, but merge so many sorted lists, called runs. They ascend for a
               min-heap, and descend for a max-heap.
@@ -55,7 +57,8 @@ class Options(OptionsButMerge, total=False):
     cost      What is counted: "comparisons", which is the default, or "swaps".
 
     A library brings its own order, arity, loop and tie rule. Without one, the heap is a binary
-    max-heap with the tie rule "left".
+    max-heap with the tie rule "left". A heap is heapified unless it can only be pushed. If a library
+    leaves the filling or the loop to you, and you do not give it, a `budget` covers each choice.
     """
 
     merge: Size | None
@@ -110,7 +113,10 @@ def _found(found: object, options: Mapping[str, object]) -> tuple[str, Mapping[s
         raise ValueError("`identify` found no model for this heap: see its `nearest`")
     given = {name: value for name, value in options.items() if value is not None}
     names = ("order", "arity", "push", "top", "merge", "loop", "tie_rule")
-    own = {name: getattr(found, name) for name in names} | given
+    own = {name: getattr(found, name) for name in names}
+    if given.get("heapify"):
+        del own["push"]
+    own |= given
     if own.get("ties") and own["tie_rule"] is None:
         warn("`identify` found no tie rule for this heap, so a bound for equal keys may be wrong")
     return found.model, own
@@ -124,7 +130,7 @@ def problem(model: Model, options: Mapping[str, object], seed: Size | None = Non
         if name not in Options.__annotations__:
             known = ", ".join(Options.__annotations__)
             raise TypeError(f"unexpected keyword argument {name!r}: the options are {known}")
-        if name in ("push", "ties"):
+        if name in ("heapify", "push", "ties"):
             own[name] = bool(value)
         elif name in ("arity", "top", "merge"):
             own[name] = None if value is None else size(value)

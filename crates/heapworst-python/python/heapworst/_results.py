@@ -6,7 +6,7 @@ Fields are explained in their class's docstring, because `help` shows no other.
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,7 +30,8 @@ class _Result:
             return f"<{len(value)} items>" if is_long else repr(value)  # type: ignore[arg-type]
 
         # What was asked comes after the answer, and only where it is not the usual.
-        in_order = sorted(fields(self), key=lambda own: (own.name == "caveat", own.kw_only))
+        ranks = {"budget": -1, "caveat": 1}
+        in_order = sorted(fields(self), key=lambda own: (ranks.get(own.name, 0), own.kw_only))
         values = ((own, getattr(self, own.name)) for own in in_order if own.repr)
         shown = ((own.name, value) for own, value in values if not own.kw_only or value != own.default)
         parts = (f"{name}={short(value)}" for name, value in shown if value is not None)
@@ -67,24 +68,41 @@ class _Measured(_Asked):
     caveat: str | None = field(default=None, kw_only=True)
 
 
+class Way(TypedDict):
+    """One way to make the choices that a request leaves open, with the `budget` of that way alone.
+
+    `flags` are those that fix it on the command line.
+    """
+
+    push: bool
+    loop: Loop | None
+    tie_rule: str
+    budget: int
+    flags: str
+
+
 @dataclass(frozen=True, repr=False)
 class Bound(_Measured):
-    """The maximum cost of `n` keys, or a bracket: a lower and an upper end between which it lies.
+    """A budget for `n` keys, and their maximum cost or a bracket: two ends between which that lies.
 
+    budget              The number to put in a test. No run costs more, even with equal keys, in any
+                        of the `ways`. It is `None` if no such number is known.
+    ways                A dict for each filling and loop that the library offers and your keywords
+                        leave open, with its own budget. It is empty if they fix one. The fields
+                        below are for the one way that `push`, `loop` and `tie_rule` give.
     status              "proved" or "searched" if a theorem or an exhaustive search gives the
                         maximum. `total` and `upper` are then equal. Otherwise it is "bracketed".
     total               The maximum, or the lower end. It is what the input of `generate` costs,
                         or `None` if that is too large to make.
     upper               The maximum, or the upper end. It is for distinct keys, unless you gave
                         `ties`.
-    upper_with_ties     The same for all inputs, equal keys included. Use this one as a test's
-                        budget. It is `None` if no such number is known.
+    upper_with_ties     The same for all inputs, equal keys included, or `None` if that is not known.
     build, extract      What that input costs to fill the heap, and to empty it.
     select              Under `top` or `merge`, what it costs for the keys that come to a full heap.
     upper_with_replace  For a loop that pops and pushes, what `upper` would be under "replace".
     loser_tree          For a merge, the most comparisons if a tree of losers took the heap's place.
     model, library      The model, and the library that follows it if you named one.
-    caveat              What to know before you trust a number under this library's name.
+    caveat              What to know before you compare a real count with this library's.
 
     The other fields say what was measured, as in `Options`.
     """
@@ -93,6 +111,8 @@ class Bound(_Measured):
     upper: int
     upper_with_ties: int | None
     status: Status
+    budget: int | None = field(default=None, kw_only=True, compare=False)
+    ways: list[Way] = field(default_factory=list, kw_only=True, compare=False, repr=False)
     upper_with_replace: int | None = field(default=None, kw_only=True, compare=False)
     loser_tree: int | None = field(default=None, kw_only=True, compare=False)
 
@@ -111,7 +131,7 @@ class Count(_Measured):
     has_ties        Whether some of your keys are equal.
     loser_tree      For a merge, the most comparisons if a tree of losers took the heap's place.
     model, library  The model, and the library that follows it if you named one.
-    caveat          What to know before you trust a number under this library's name.
+    caveat          What to know before you compare a real count with this library's.
 
     The other fields say what was measured, as in `Options`.
     """
@@ -145,7 +165,7 @@ class Verification(_Asked):
     checked   The number of sizes that were run.
     failures  The number of them that failed.
     total     The count, if there was just one size.
-    caveat    What to know before you trust a number under this library's name.
+    caveat    What to know before you compare a real count with this library's.
 
     The other fields say what was measured, as in `Options`.
     """
@@ -168,7 +188,7 @@ class Census(_Asked):
     inputs        How many inputs there are.
     sum, mean     The sum of their costs, and its exact mean.
     histogram     For each cost, how many inputs have it.
-    caveat        What to know before you trust a number under this library's name.
+    caveat        What to know before you compare a real count with this library's.
 
     With `worst=True`, only `max` and `worst_inputs` are found.
     The other fields say what was measured, as in `Options`.
@@ -241,7 +261,7 @@ class ScriptRun(_Asked):
     heap           The heap's array at the end.
     popped_labels  The label of each key in `popped`, or `None` where it has none.
     heap_labels    The same for `heap`.
-    caveat         What to know before you trust a number under this library's name.
+    caveat         What to know before you compare a real count with this library's.
 
     The other fields say what was measured, as in `Options`.
     """
