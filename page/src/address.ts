@@ -1,16 +1,23 @@
-// The address holds the view and its question, as in `#n=500&model=libstdc%2B%2B`.
+// The address holds the view and its question, as in `#n=500&model=libstdc%2B%2B&v=2`.
 
 import type { Question } from "./messages.js";
+import { fromVersion1 } from "./migration.js";
 
+/** It rises whenever a name or a default changes what an address asks. An address without one is of version 1. */
+const VERSION = "2";
 /** Longer keys or scripts stay out of the address, which browsers and mail would cut short. */
 const LONGEST_VALUE = 100_000;
-const SWITCHES = ["push", "ties", "text", "list"];
+const SWITCHES = ["heapify", "push", "first-push", "second-push", "ties", "text", "list"];
 /** An address that names no view means the first of these whose option it has. */
 const IMPLIED_VIEWS = { versus: "compare", pulls: "game", ops: "heap", keys: "sort" };
 
 export interface Place {
   view: string;
   question: Question;
+  /** The version of its address, if this page does not know that. */
+  unknownVersion?: string;
+  /** Whether its address asked it in other words, under an older version. */
+  wasMigrated?: boolean;
 }
 
 function impliedView(question: Question): string {
@@ -19,12 +26,15 @@ function impliedView(question: Question): string {
 
 export function readAddress(hash: string): Place {
   const given = Object.fromEntries(new URLSearchParams(hash.slice(1)));
-  const { view, ...question } = given;
+  const { view: named, v: version = "1", ...question } = given;
   const isOff = ([name, value]: [string, string]): boolean => SWITCHES.includes(name) && ["0", "false", "no"].includes(value);
   // A library's name has no spaces, so in `libstdc++` a plus is meant as one.
   const mended = ([name, value]: [string, string]): [string, string] => [name, ["model", "versus"].includes(name) ? value.replaceAll(" ", "+") : value];
   const entries = Object.entries(question).filter((entry) => !isOff(entry)).map(mended);
-  return { view: view ?? impliedView(question), question: Object.fromEntries(entries) };
+  const [view, asked] = [named ?? impliedView(question), Object.fromEntries(entries)];
+  if (version !== "1") return { view, question: asked, unknownVersion: version === VERSION ? undefined : version };
+  const migrated = fromVersion1(view, asked);
+  return { view, question: migrated, wasMigrated: Object.keys(migrated).some((name) => migrated[name] !== asked[name]) };
 }
 
 export function without(name: string, question: Question): Question {
@@ -37,5 +47,6 @@ export function fitsAnAddress(question: Question): boolean {
 
 export function addressOf({ view, question }: Place): string {
   const kept = Object.entries(question).map(([name, value]) => [name, value.length <= LONGEST_VALUE ? value : ""]);
-  return `#${new URLSearchParams(view === impliedView(question) ? kept : [["view", view], ...kept])}`;
+  const named = view === impliedView(question) ? [] : [["view", view]];
+  return `#${new URLSearchParams([...named, ...kept, ["v", VERSION]])}`;
 }

@@ -18,7 +18,7 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 export const AS_TYPED = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false" };
 
 function caption(text: string, flag: string | null): HTMLElement {
-  return element("span", {}, text, " ", flag !== null && element("code", { class: "flag" }, `--${flag}`));
+  return element("span", {}, text, " ", flag !== null && element("code", { class: "flag" }, `--${flag.replace(/^(first|second)-/, "")}`));
 }
 
 export function labelled(text: string, flag: string | null, control: Control, hint?: Child): HTMLElement {
@@ -78,13 +78,14 @@ export function box(name: string, text: string, hint: string, isNeeded = true): 
 
 /** A choice among the heaps that pass `serves`. With none chosen, it is the classic one. */
 export function library(catalogue: Catalogue, name: string, text: string, serves: (heap: Heap) => boolean = () => true): Field {
-  const option = (heap: Heap): HTMLElement => element("option", { value: heap.name }, `${heap.name}: ${heap.about}`);
-  const [classic, ...models] = catalogue.models.filter(serves).map(option);
+  const option = (text: (heap: Heap) => string) => (heap: Heap) => element("option", { value: heap.name }, text(heap));
+  const [classic, ...models] = catalogue.models.filter(serves).map(option((heap) => `${heap.name}: ${heap.title}`));
+  const libraries = catalogue.libraries.filter(serves).map(option((heap) => `${heap.title} (${heap.name})`));
   const control = element(
     "select",
     { name },
     classic,
-    element("optgroup", { label: "Real libraries" }, ...catalogue.libraries.filter(serves).map(option)),
+    element("optgroup", { label: "Real libraries" }, ...libraries),
     element("optgroup", { label: "Models: the algorithms that they follow" }, ...models),
   );
   const field = valued(name, control, labelled(text, "model", control));
@@ -115,6 +116,7 @@ export function workload(): Field {
   return { element: element("div", { class: "row" }, labelled("Workload", null, kind), kLabel, hint), names, show, read };
 }
 
+export const heapifies = (): Field => toggle("heapify", "Fill the heap from the whole array at once");
 export const pushes = (): Field => toggle("push", "Fill the heap by inserting one key at a time");
 export const ties = (): Field => toggle("ties", "Allow equal keys");
 export const order = (): Field => choice("order", "Key at the root", { "": "The library's own", max: "Largest (max-heap)", min: "Smallest (min-heap)" });
@@ -128,11 +130,22 @@ export function heapOptions(): Field[] {
   ];
 }
 
+const LOOPS = { "": "The library's own", replace: "Replace the root", "pop-push": "Pop, then push", "push-pop": "Push, then pop" };
+
 /** The rarer options of a workload. */
 export function workloadOptions(): Field[] {
   return [
     choice("phase", "Phase that counts", { "": "All of it", build: "Building the heap", select: "The keys after the first K", extract: "Emptying it" }),
-    choice("loop", "How a key enters the full heap", { "": "The library's own", replace: "Replace the root", "pop-push": "Pop, then push", "push-pop": "Push, then pop" }),
+    choice("loop", "How a key enters the full heap", LOOPS),
+  ];
+}
+
+/** The options that one of two libraries may have alone. They take the place of those that both have. */
+export function sideOptions(side: "first" | "second"): Field[] {
+  return [
+    line(`${side}-arity`, `Children of a node, in the ${side} alone`),
+    choice(`${side}-loop`, `How a key enters, in the ${side} alone`, { ...LOOPS, "": "As in both" }),
+    toggle(`${side}-push`, `Insert one key at a time, in the ${side} alone`),
   ];
 }
 

@@ -4,7 +4,7 @@ import { type Child, bringIntoView, element, row } from "./dom.js";
 import type { Field } from "./fields.js";
 import type { Question } from "./messages.js";
 
-const START_OF_AN_ANSWER = ".refusal, .result:not([hidden]) :is(.headline, .player:not([hidden]))";
+const START_OF_AN_ANSWER = ".refusal, .result:not([hidden]) :is(.budget, .headline, .player:not([hidden]))";
 
 interface Layout {
   /** The fields that are always in view. */

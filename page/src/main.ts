@@ -65,6 +65,7 @@ function questionFor({ name, view }: Tab, place: Place): Question {
   const unused = entries.flatMap(([option]) => (view.names.includes(option) ? [] : `“${option}”`));
   const notices = [
     name !== place.view && `There is no view called “${place.view}”. An address may name one of these: ${Object.keys(MAKERS).join(", ")}.`,
+    place.unknownVersion !== undefined && `This link is of version “${place.unknownVersion}”, which this page does not know. It may have meant another question, so open it in a newer page.`,
     unused.length > 0 && `The address has ${unused.join(", ")}, which this view does not use.`,
     !fitsAnAddress(place.question) && "This text is too long for the address, so a link will not hold it.",
   ].filter((notice) => notice !== false);
@@ -101,14 +102,21 @@ async function show(place: Place): Promise<void> {
   byId("view").setAttribute("aria-busy", "false");
 }
 
+/** An older address gives way to today's for the same question, so that a copied link has today's names. */
+function followAddress(): Promise<void> {
+  const place = readAddress(location.hash);
+  if (place.wasMigrated) history.replaceState(null, "", addressOf(place));
+  return show(place);
+}
+
 async function start(): Promise<void> {
   byId("cancel").addEventListener("click", cancel);
   const catalogue = await ask("catalogue", {});
   byId("version").textContent = catalogue.version;
   addTabs(catalogue);
   // Any step through the history has this event, and so has a link within the page.
-  addEventListener("popstate", () => void show(readAddress(location.hash)));
-  await show(readAddress(location.hash));
+  addEventListener("popstate", () => void followAddress());
+  await followAddress();
 }
 
 start().catch((error: unknown) => fill(byId("view"), refusalOf(error)));

@@ -24,7 +24,8 @@ export interface Summary {
 
 export interface Heap {
   name: string;
-  about: string;
+  /** What people know it as. */
+  title: string;
   canPush: boolean;
 }
 
@@ -32,6 +33,13 @@ export interface Catalogue {
   version: string;
   models: Heap[];
   libraries: Heap[];
+}
+
+export interface Budget {
+  headline: string;
+  sentence: string;
+  /** Each way that the question leaves open, with the options that fix it. */
+  ways: { budget: string; flags: string; options: Question; isShown: boolean }[];
 }
 
 export interface WorstInput {
@@ -46,6 +54,12 @@ export interface WorstInput {
 export interface Run {
   summary: Summary;
   recording: Recording | null;
+}
+
+/** One of two runs that are compared, with the question that it alone answers. */
+export interface Side extends Run {
+  name: string;
+  question: Question;
 }
 
 /** A move of the game. */
@@ -69,14 +83,14 @@ export interface Game {
 /** The answer to each kind of request. */
 export interface Answers {
   catalogue: Catalogue;
-  bound: { summary: Summary; input: WorstInput | null };
+  bound: { summary: Summary; budget: Budget; input: WorstInput | null };
   /** The keys come before it, in parts. */
   input: null;
   chart: { svg: string; command: Command };
   "narrow-chart": Answers["chart"];
   run: Run;
   figure: { svg: string };
-  compare: { headline: string; remark: string | null; runs: [Run, Run] };
+  compare: { headline: string; remark: string | null; runs: [Side, Side] };
   game: Game;
   hint: { move: Pull; sentence: string };
 }

@@ -11,6 +11,8 @@ after(closeBrowser);
 const models = JSON.parse(heapworst(["models", "--json"]));
 const libraries = models.flatMap((row) => row.libraries);
 const NAMES = [...models.map((row) => row.model), ...libraries.map((row) => row.name)];
+/** The options that choose a model or a library, with an arity if it needs one. */
+const named = (model) => (libraries.some((row) => row.name === model && row.arity === null) ? { model, arity: "3" } : { model });
 const WORKLOADS = [
   { push: "1" },
   { ties: "1" },
@@ -35,9 +37,11 @@ async function assertTheCommandAgrees(scope) {
 async function assertTheBoundAgrees(page, question) {
   await visit(page, question);
   const args = [question.n, ...flagsOf(question)];
-  const { total, upper, status } = report(["bound", ...args]);
+  const { total, upper, status, budget, ways } = report(["bound", ...args]);
   const ends = status === "bracketed" && total !== null ? [total, upper] : [upper];
   assert.deepEqual(numbersIn(await headline(page)), ends, args.join(" "));
+  assert.deepEqual(numbersIn(await page.textContent(".budget h2")), [budget]);
+  assert.deepEqual(await page.locator(".budget td:first-child").allTextContents(), ways.map((way) => way.budget));
   assert.equal(/between|at most/.test(await headline(page)), status === "bracketed");
   await assertTheCommandAgrees(page);
   if (Number(question.n) <= 1023) {
@@ -50,7 +54,7 @@ test("every model and library has the command's bound and input", async () => {
   await withPage({}, async (page) => {
     const offered = await page.locator("[name=model] option").evaluateAll((options) => options.map((option) => option.value));
     assert.deepEqual(offered.toSorted(), NAMES.toSorted());
-    for (const question of cross(each("model", NAMES), each("n", [100]))) await assertTheBoundAgrees(page, question);
+    for (const model of NAMES) await assertTheBoundAgrees(page, { ...named(model), n: "200" });
   });
 });
 
@@ -99,7 +103,7 @@ async function assertTheCountAgrees(page, question) {
 test("every library counts a user's keys as the command does", async () => {
   const keys = "31 41 59 26 53 58 97 93 23 84 62 64 33 83 27 -9 50 28";
   await withPage({}, async (page) => {
-    for (const question of [...each("model", NAMES), ...WORKLOADS.filter((own) => !own.merge)]) await assertTheCountAgrees(page, { keys, ...question });
+    for (const question of [...NAMES.map(named), ...WORKLOADS.filter((own) => !own.merge)]) await assertTheCountAgrees(page, { keys, ...question });
   });
 });
 
@@ -123,7 +127,7 @@ test("pasted text is read as the command reads a file", async () => {
 test("every library that has operations runs a script as the command does", async () => {
   const scriptOf = (row) =>
     ["heapify 15 62 8 37 21", "push 54 3", "pop", row.can_replace && "replace 40", row.can_remove && "remove 21", row.can_change && "change 37 1"].filter(Boolean).join("\n");
-  const questions = libraries.filter((row) => row.can_push).map((row) => ({ ops: scriptOf(row), model: row.name }));
+  const questions = libraries.filter((row) => row.can_push).map((row) => ({ ops: scriptOf(row), ...named(row.name) }));
   await withPage({}, async (page) => {
     for (const question of [...questions, { keys: "9 5 7", ops: "q.pop" }, { keys: "1 2 3", push: "1", ops: "pop" }]) {
       await visit(page, question);

@@ -47,12 +47,14 @@ export async function withFile(url, check, options = {}) {
 /** Waits for the answer to the last question, or for its refusal. */
 export const answered = (page) => page.locator("#view[aria-busy=false]").waitFor({ timeout: 120_000 });
 
+const hashOf = (question) => String(new URLSearchParams({ ...question, v: 2 }));
+
 export const withPage = (question, check, options) =>
-  withFile(`${PAGE}#${new URLSearchParams(question)}`, (page) => answered(page).then(() => check(page)), options);
+  withFile(`${PAGE}#${hashOf(question)}`, (page) => answered(page).then(() => check(page)), options);
 
 /** Follows a link to `question`. */
 export async function visit(page, question) {
-  await page.evaluate((hash) => (location.hash = hash), String(new URLSearchParams(question)));
+  await page.evaluate((hash) => (location.hash = hash), hashOf(question));
   await answered(page);
 }
 
@@ -68,12 +70,12 @@ export async function saved(page, name) {
 
 /** The question as the command's flags. */
 export function flagsOf(question) {
-  const flag = ([name, value]) => (["push", "ties", "text", "list"].includes(name) ? [`--${name}`] : [`--${name}`, value]);
+  const flag = ([name, value]) => (["heapify", "push", "ties", "text", "list"].includes(name) ? [`--${name}`] : [`--${name}`, value]);
   return Object.entries(question).filter(([name]) => !["n", "keys", "view", "versus"].includes(name)).flatMap(flag);
 }
 
 /** The command's JSON, with each integer as the text that the page shows. */
 export function report(args, input) {
   const grouped = (_, lead, digits) => `${lead}"${BigInt(digits).toLocaleString("en-US")}"`;
-  return JSON.parse(heapworst([...args, "--json"], input).replace(/("(?:total|upper|build|extract|payoff)":)(\d+)/g, grouped));
+  return JSON.parse(heapworst([...args, "--json"], input).replace(/("(?:total|upper|budget|build|extract|payoff)":)(\d+)/g, grouped));
 }

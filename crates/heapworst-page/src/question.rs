@@ -5,21 +5,21 @@ use std::collections::BTreeMap;
 use heapworst::Problem;
 use heapworst_keys::Options;
 use heapworst_reports::{Choices, named, parse_size};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::refusal::{Refusal, Result};
 
 /// The flags that choose a heap and its workload.
 pub const HEAP_FLAGS: &[&str] =
-    &["model", "order", "arity", "push", "top", "merge", "loop", "ties", "tie-rule"];
+    &["model", "order", "arity", "heapify", "push", "top", "merge", "loop", "ties", "tie-rule"];
 /// Those that say what is measured.
 pub const MEASURE_FLAGS: &[&str] = &["phase", "cost"];
 /// Those that say how keys are read.
 pub const READING_FLAGS: &[&str] = &["text", "list", "column", "label", "decimal", "skip"];
 /// Those of them all that take no value.
-pub const SWITCHES: &[&str] = &["push", "ties", "text", "list"];
+pub const SWITCHES: &[&str] = &["heapify", "push", "ties", "text", "list"];
 
-#[derive(Clone, Default, Deserialize)]
+#[derive(Clone, Default, Deserialize, Serialize)]
 pub struct Question(BTreeMap<String, String>);
 
 impl Question {
@@ -29,6 +29,26 @@ impl Question {
 
     pub fn has(&self, name: &str) -> bool {
         self.0.contains_key(name)
+    }
+
+    /// The options that such flags as `--push --loop replace` set.
+    pub fn of_flags(flags: &str) -> Self {
+        let options = flags.split("--").map(str::trim).filter(|flag| !flag.is_empty());
+        let options = options.map(|flag| flag.split_once(' ').unwrap_or((flag, "1")));
+        Self(options.map(|(name, value)| (name.to_owned(), value.to_owned())).collect())
+    }
+
+    /// The options that have `prefix` before their names, without it.
+    pub fn under(&self, prefix: &str) -> Self {
+        let own = |(name, value): (&String, &String)| {
+            Some((name.strip_prefix(prefix)?.to_owned(), value.clone()))
+        };
+        Self(self.0.iter().filter_map(own).collect())
+    }
+
+    /// The same question, in which `options` take the place of its own.
+    pub fn with_all(&self, options: &Self) -> Self {
+        Self(self.0.clone().into_iter().chain(options.0.clone()).collect())
     }
 
     pub fn with(&self, name: &str, value: &str) -> Self {
@@ -56,6 +76,7 @@ impl Question {
         choices.model = self.parsed("model", str::parse)?.unwrap_or_default();
         choices.order = self.parsed("order", named)?;
         choices.arity = self.parsed("arity", parse_size)?;
+        choices.heapify = self.has("heapify");
         choices.push = self.has("push");
         choices.top = self.parsed("top", parse_size)?;
         choices.merge = self.parsed("merge", parse_size)?;

@@ -3,7 +3,7 @@
 import type { Player } from "player/player.js";
 import { bringIntoView, button, element, fill, row } from "../dom.js";
 import { ask } from "../engine.js";
-import { box, library, order, workload } from "../fields.js";
+import { box, library, order, sideOptions, workload } from "../fields.js";
 import { Form } from "../form.js";
 import { answer, terminal } from "../parts.js";
 import { Stage } from "../stage.js";
@@ -22,7 +22,7 @@ export function compareView({ catalogue, go }: Surroundings): View {
     {
       main: [keysBox(false), library(catalogue, "model", "First library"), library(catalogue, "versus", "Second library"), workload()],
       submit: "Compare",
-      more: [box("ops", "A script to run in place of a sort", `${SCRIPT_HINT} Any keys above are the heap that it starts from.`, false), order(), ...optionsForKeys()],
+      more: [box("ops", "A script to run in place of a sort", `${SCRIPT_HINT} Any keys above are the heap that it starts from.`, false), order(), ...optionsForKeys(), ...sideOptions("first"), ...sideOptions("second")],
     },
     go,
   );
@@ -67,11 +67,10 @@ export function compareView({ catalogue, go }: Surroundings): View {
       form.show(question);
       const { headline, remark, runs } = await ask("compare", question);
       fill(verdict, element("h2", { class: "headline" }, headline), remark && element("p", { class: "note" }, remark));
-      runs.forEach(({ summary, recording }, index) => {
+      runs.forEach(({ summary, recording, ...side }, index) => {
         const { name, stage, words } = sides[index];
-        const model = question[index === 0 ? "model" : "versus"] ?? "classic";
-        fill(name, model);
-        stage.show({ ...question, model }, recording);
+        fill(name, side.name);
+        stage.show(side.question, recording);
         fill(words, answer({ ...summary, headline: summary.subject, subject: summary.headline }, "h3"), terminal(summary.command));
       });
       both.hidden = pair.hidden = runs.some(({ recording }) => recording === null);

@@ -3,9 +3,9 @@
 import { addressOf, without } from "../address.js";
 import { type Child, element, fill, listing } from "../dom.js";
 import { Refusal, ask } from "../engine.js";
-import { heapOptions, library, order, pushes, size, ties, workload, workloadOptions } from "../fields.js";
+import { heapOptions, heapifies, library, order, pushes, size, ties, workload, workloadOptions } from "../fields.js";
 import { Form } from "../form.js";
-import type { Question, WorstInput } from "../messages.js";
+import type { Budget, Question, WorstInput } from "../messages.js";
 import { actions, answer, attempt, commandLine, refusalOf, saving, terminal } from "../parts.js";
 import { copy, download, svgFile } from "../save.js";
 import { Stage } from "../stage.js";
@@ -20,10 +20,26 @@ async function wholeInput(question: Question): Promise<Blob> {
   return new Blob(parts, { type: "text/plain" });
 }
 
+/** The number for a test, and a link to the answer for each way that it covers. */
+function budgetOf(question: Question, { headline, sentence, ways }: Budget): HTMLElement {
+  const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
+  const line = ({ budget, flags, options, isShown }: Budget["ways"][number]): HTMLElement => {
+    const link = element("a", { href: addressOf({ view: "worst", question: { ...question, ...options } }) }, element("code", {}, flags));
+    return element("tr", {}, element("td", {}, budget), element("td", {}, link, isShown && " (this answer)"));
+  };
+  return element(
+    "section",
+    { class: "budget" },
+    element("h2", {}, headline),
+    element("p", {}, sentence),
+    ways.length > 0 && element("table", {}, element("tr", {}, heading("Budget"), heading("Way")), ...ways.map(line)),
+  );
+}
+
 function inputOf(question: Question, { title, keys, refusal, command }: WorstInput): Child[] {
   const heading = element("h3", {}, title);
   if (refusal !== null) return [heading, refusalOf(new Refusal(refusal, command))];
-  const elsewhere = keys !== null && addressOf({ view: "sort", question: { keys, ...without("n", question) } });
+  const elsewhere = keys !== null && addressOf({ view: "sort", question: { keys, ...without("heapify", without("n", question)) } });
   const works = {
     "Copy the input": async () => copy(keys ?? (await (await wholeInput(question)).text()), "the input"),
     "Download it": async () => download("keys.txt", await wholeInput(question)),
@@ -55,7 +71,7 @@ export function worstView({ catalogue, go }: Surroundings): View {
     {
       main: [size(), library(catalogue, "model", "Library"), workload()],
       submit: "Show the worst case",
-      more: [order(), ...heapOptions(), ...workloadOptions(), pushes(), ties()],
+      more: [order(), ...heapOptions(), ...workloadOptions(), heapifies(), pushes(), ties()],
     },
     go,
   );
@@ -84,13 +100,13 @@ export function worstView({ catalogue, go }: Surroundings): View {
     async show(question) {
       form.show(question);
       const bound = await ask("bound", question);
-      fill(words, answer(bound.summary));
+      fill(words, budgetOf(question, bound.budget), answer(bound.summary));
       fill(input, ...(bound.input ? inputOf(question, bound.input) : []));
       fill(command, terminal(bound.summary.command));
       fill(trouble);
       stage.show({}, null);
       void showTheRest(question, bound.input?.keys);
-      return bound.summary.headline;
+      return `${bound.budget.headline}. ${bound.summary.headline}`;
     },
   };
 }

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 pub fn catalogue() -> Value {
     let mut libraries = Vec::from_iter(Model::all().flat_map(Model::libraries));
-    libraries.sort_by_key(|library| library.library());
+    libraries.sort_by_key(|library| library.title().to_lowercase());
     json!({
         "version": env!("CARGO_PKG_VERSION"),
         "models": Vec::from_iter(Model::all().map(row)),
@@ -16,7 +16,7 @@ pub fn catalogue() -> Value {
 fn row(heap: Model) -> Value {
     json!({
         "name": heap.library().unwrap_or(heap.name()),
-        "about": heap.about(),
+        "title": heap.title(),
         "canPush": heap.can_push(),
     })
 }

@@ -2,14 +2,14 @@
 
 use heapworst::{Problem, Status};
 use heapworst_pictures::MOST_KEYS;
-use heapworst_pictures::words::{grouped, heading, heap_title};
+use heapworst_pictures::words::{answer_heading, grouped, heap_title};
 use heapworst_reports::{CountReport, Draw, Host, ScriptReport, Shown, TraceReport, into_integers};
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::{Summary, counted, keys_covered, parts, with_caveat};
 use crate::command::Command;
-use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question, READING_FLAGS};
+use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question, READING_FLAGS, SWITCHES};
 use crate::refusal::{Refusal, Result};
 use crate::source::Source;
 use crate::work::Work;
@@ -29,12 +29,38 @@ pub fn run(work: &Work, question: &Question) -> Result<Value> {
     Ok(json!(Run::new(work, question)?))
 }
 
+/// One of two runs that are compared.
+#[derive(Serialize)]
+struct Side {
+    /// Its library, with the flags that it alone has.
+    name: String,
+    question: Question,
+    #[serde(flatten)]
+    run: Run,
+}
+
+impl Side {
+    /// The run under the library that the option `library` names, with the options that start with `prefix`.
+    fn new(work: &Work, both: &Question, library: &str, prefix: &str) -> Result<Self> {
+        let (model, own) = (both.get(library).unwrap_or("classic"), both.under(prefix));
+        let flag = |&name: &&str| match own.get(name)? {
+            _ if SWITCHES.contains(&name) => Some(format!(" --{name}")),
+            value => Some(format!(" --{name} {value}")),
+        };
+        let name = model.to_owned() + &String::from_iter(HEAP_FLAGS.iter().filter_map(flag));
+        let question = both.with_all(&own).with("model", model);
+        Ok(Self { name, run: Run::new(work, &question)?, question })
+    }
+}
+
 /// The same keys under `model` and under `versus`.
 pub fn compare(work: &Work, question: &Question) -> Result<Value> {
-    let [first_name, second_name] =
-        ["model", "versus"].map(|side| question.get(side).unwrap_or("classic"));
-    let (first, second) =
-        (Run::new(work, question)?, Run::new(work, &question.with("model", second_name))?);
+    let sides = [
+        Side::new(work, question, "model", "first-")?,
+        Side::new(work, question, "versus", "second-")?,
+    ];
+    let [(first_name, first), (second_name, second)] =
+        sides.each_ref().map(|side| (&side.name, &side.run));
     let unit = first.problem.cost().name();
     let margin = counted(first.total.abs_diff(second.total), unit);
     let headline = match first.total.cmp(&second.total) {
@@ -48,7 +74,7 @@ pub fn compare(work: &Work, question: &Question) -> Result<Value> {
     let remark = (!have_one_order).then_some(
         "One is a min-heap and the other a max-heap, so the keys leave them in opposite orders. To compare like with like, choose the key at the root under More options.",
     );
-    Ok(json!({"headline": headline, "remark": remark, "runs": [first, second]}))
+    Ok(json!({"headline": headline, "remark": remark, "runs": sides}))
 }
 
 /// One small tree for each step, as SVG.
@@ -118,7 +144,7 @@ fn count(
     };
     let total = report.costs.total.ok_or_else(|| Refusal::new("this run has no total"))?;
     let summary = Summary {
-        subject: heading(report.about.problem, report.n),
+        subject: answer_heading(report.about.problem, report.n),
         headline: format!("These keys cost {}", counted(total, problem.cost().name())),
         sentences: vec![standing(&report, total)],
         parts: parts(problem, report.costs),

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use heapworst::{CONSTRUCTION_LIMIT, Input, MayRepeat, Problem, Status};
-use heapworst_pictures::words::{grouped, heading};
+use heapworst_pictures::words::{answer_heading, grouped};
 use heapworst_pictures::{Chart, MOST_KEYS};
-use heapworst_reports::{BoundReport, Generate, chart_of_sizes, named};
+use heapworst_reports::{BoundReport, Generate, Way, chart_of_sizes, named};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
@@ -43,7 +43,7 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
     let has_input = report.costs.total.is_some() || report.exact().is_some();
     let is_left_to_the_command = report.costs.total.is_none() && can_be_constructed(problem, n);
     let summary = Summary {
-        subject: heading(problem, n),
+        subject: answer_heading(problem, n),
         headline: headline(&report),
         sentences: vec![explanation(&report)],
         parts: parts(problem, report.costs),
@@ -63,7 +63,29 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
             "command": generate_command(question, n),
         })
     });
-    Ok(json!({"summary": summary, "input": input}))
+    Ok(json!({"summary": summary, "budget": budget(&report), "input": input}))
+}
+
+/// The number for a test, with each way that it covers and the options that fix that way.
+fn budget(report: &BoundReport) -> Value {
+    let Some(most) = report.budget else {
+        return json!({"headline": "No budget for a test is known", "sentence": "Choose the loop to get one.", "ways": []});
+    };
+    let sentence = match report.ways.is_empty() {
+        true => "No run costs more, even if some keys are equal.",
+        false => {
+            "No run costs more, even if some keys are equal. This library leaves the way to you, so choose yours for its own numbers."
+        }
+    };
+    let way = |way: &Way| {
+        let options = Question::of_flags(&way.flags);
+        json!({"budget": grouped(way.budget), "flags": way.flags, "options": options, "isShown": way.is_shown})
+    };
+    json!({
+        "headline": format!("Budget for a test: {}", counted(most, report.about.problem.cost().name())),
+        "sentence": sentence,
+        "ways": Vec::from_iter(report.ways.iter().map(way)),
+    })
 }
 
 fn can_be_constructed(problem: Problem, n: u64) -> bool {
