@@ -1,4 +1,4 @@
-// Driver for container/heap. Its arguments may be "push", "top K" or both.
+// Driver for container/heap.
 package main
 
 import (
@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"log"
 	"os"
-	"strconv"
 )
 
 type counted struct {
@@ -38,25 +37,8 @@ func main() {
 				log.Fatal(err)
 			}
 		}
-		kept, err := strconv.Atoi(os.Args[len(os.Args)-1])
-		if err != nil || kept > n {
-			kept = n
-		}
-		h := &counted{}
-		if len(os.Args) > 1 && os.Args[1] == "push" {
-			for _, key := range keys[:kept] {
-				heap.Push(h, key)
-			}
-		} else {
-			h.keys = keys[:kept]
-			heap.Init(h)
-		}
-		for _, key := range keys[kept:] {
-			if h.comparisons++; h.keys[0] < key {
-				h.keys[0] = key
-				heap.Fix(h, 0)
-			}
-		}
+		h := &counted{keys: keys}
+		heap.Init(h)
 		for h.Len() > 0 {
 			heap.Pop(h)
 		}

@@ -22,12 +22,13 @@ done
 with_libcxx() {
     "$2" "${warnings[@]}" -nostdinc++ -isystem "llvm$1/usr/lib/llvm-$1/include/c++/v1" "${@:3}"
 }
-with_libcxx 14 g++ "$here/std_heap.cpp" -o libc++14
-with_libcxx 15 g++ "$here/std_heap.cpp" -o libc++15
+for version in 14 15; do
+    with_libcxx "$version" g++ "$here/std_heap.cpp" -o "libc++$version"
+    with_libcxx "$version" clang++-19 -fno-exceptions "$here/ways/ways.cpp" -o "ways-libc++$version"
+done
 with_libcxx 19 clang++-19 "$here/fallback/std_sort.cpp" -o sort-libc++19
 g++ "${warnings[@]}" "$here/fallback/std_sort.cpp" -o sort-libstdc++
-g++ "${warnings[@]}" "$here/std_heap.cpp" -o libstdc++
-g++ "${warnings[@]}" -std=c++20 "$here/std_loops.cpp" -o std-loops
+g++ "${warnings[@]}" -std=c++20 "$here/std_heap.cpp" -o libstdc++
 g++ "${warnings[@]}" -DBOOST "$here/std_heap.cpp" -o boost
 # The driver reads each key's index, which Boost keeps private.
 g++ "${warnings[@]}" -fno-access-control "$here/scripts/boost.cpp" -o script-boost
@@ -45,18 +46,22 @@ if [ ! -d libuv ]; then
 fi
 gcc "${warnings[@]}" -isystem libuv/src "$here/uv_heap.c" -o uv-heap
 gcc "${warnings[@]}" -isystem libuv/src "$here/scripts/libuv.c" -o script-libuv
+g++ "${warnings[@]}" -DOTHERS -isystem libuv/src "$here/ways/ways.cpp" -o ways-cpp
 driver=(--quiet --locked --manifest-path "$here/rust/Cargo.toml" --target-dir cargo)
-cargo clippy "${driver[@]}" -- -D warnings
+cargo clippy "${driver[@]}" --all-features -- -D warnings
 cargo build --release "${driver[@]}"
 cp cargo/release/driver rust
+cp cargo/release/ways ways-rust
 # Guava's manifest names jars that it does not need, and its classes carry their annotations.
-javac -Xlint:all,-path,-classfile -Werror -cp /usr/share/java/guava.jar -d . "$here/JavaQueue.java"
-javac -Xlint:all -Werror -d . "$here/scripts/QueueScript.java"
+javac -Xlint:all,-path,-classfile -Werror -cp /usr/share/java/guava.jar -d . "$here/ways/Ways.java"
+javac -Xlint:all -Werror -d . "$here/JavaQueue.java" "$here/scripts/QueueScript.java"
 cp "$here/array_sort.ml" .
 ocamlopt -w +a-70 -warn-error +a array_sort.ml -o ocaml
 export GOCACHE="$PWD/go-cache"
 go vet "$here/go_heap.go"
 go build -o go-heap "$here/go_heap.go"
+go vet "$here/ways/ways.go"
+go build -o ways-go "$here/ways/ways.go"
 go vet "$here/scripts/go_heap.go"
 go build -o script-go "$here/scripts/go_heap.go"
 go vet "$here/fallback/go_sort.go"

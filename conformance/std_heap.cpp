@@ -1,6 +1,6 @@
 // Driver for the standard heaps. With no argument it runs make_heap and sort_heap. It also takes
-// "extract" (sort_heap alone), "push" (priority_queue) or "top K" (partial_sort).
-// With -DBOOST it runs Boost's d_ary_heap instead, whose arity is 4, or 3 if that is the argument.
+// "extract" (sort_heap alone), "push" (priority_queue), "top K" (partial_sort) or, as C++20, "ranges K".
+// With -DBOOST it runs Boost's d_ary_heap of 4 children instead.
 // It uses C's I/O and its own container, so that libc++'s headers suffice without its library.
 #include <algorithm>
 #include <queue>
@@ -36,7 +36,7 @@ template <class Queue> void push_then_pop(Queue queue, const long *keys, size_t 
 }
 
 int main(int argc, char **argv) {
-    const char *way = argc > 1 ? argv[1] : "sort";
+    [[maybe_unused]] const char *way = argc > 1 ? argv[1] : "sort";
     size_t n;
     while (scanf("%zu", &n) == 1) {
         long *keys = static_cast<long *>(calloc(n + 1, sizeof(long)));
@@ -45,13 +45,16 @@ int main(int argc, char **argv) {
         comparisons = 0;
 #ifdef BOOST
         using namespace boost::heap;
-        if (!strcmp(way, "3")) push_then_pop(d_ary_heap<long, arity<3>, compare<Less>>(), keys, n);
-        else push_then_pop(d_ary_heap<long, arity<4>, compare<Less>>(), keys, n);
+        push_then_pop(d_ary_heap<long, arity<4>, compare<Less>>(), keys, n);
 #else
         if (!strcmp(way, "push")) {
             push_then_pop(std::priority_queue<long, Stack, Less>(Less(), Stack{keys, keys}), keys, n);
         } else if (!strcmp(way, "top")) {
             std::partial_sort(keys, keys + std::min<size_t>(n, atol(argv[2])), keys + n, Less());
+#if __cplusplus >= 202002L
+        } else if (!strcmp(way, "ranges")) {
+            std::ranges::partial_sort(keys, keys + std::min<size_t>(n, atol(argv[2])), keys + n, Less());
+#endif
         } else {
             if (strcmp(way, "extract")) std::make_heap(keys, keys + n, Less());
             std::sort_heap(keys, keys + n, Less());

@@ -3,8 +3,8 @@
 import random
 
 import pytest
-from drivers import BUILT, JAVA, ROOT, heapworst, real_counts
-from test_loops import LOOPS
+from drivers import BUILT, JAVA, QUEUES, ROOT, heapworst, real_counts
+from test_loops import CALLS
 
 DRIVERS = {
     "rust-sorted-vec": ("classic", "max", [BUILT / "rust", "sorted-vec"]),
@@ -14,38 +14,28 @@ DRIVERS = {
     "libc++14": ("classic", "max", [BUILT / "libc++14"]),
     "libc++15": ("full-descent", "max", [BUILT / "libc++15"]),
     "cpython": ("bottom-up", "min", ["python3", ROOT / "conformance/cpython.py"]),
-    "java-pq": ("classic", "min", JAVA),
+    "java-pq": ("classic", "min", [*JAVA, "JavaQueue"]),
     "go-heap": ("classic", "min", [BUILT / "go-heap"]),
     "bsd": ("bottom-up-extract", "max", [BUILT / "bsd"]),
     "gsl": ("single-child-root", "max", [BUILT / "gsl"]),
     "libuv": ("sink-and-climb", "min", [BUILT / "uv-heap"]),
-    "std::priority_queue": ("bottom-up", "max", [BUILT / "libstdc++", "push"]),
-    "boost": ("insertion-build", "max", [BUILT / "boost"]),
-    "dary_heap": ("bottom-up-extract", "max", [BUILT / "rust", "dary4"]),
+    "libstdc++ --push": ("bottom-up", "max", [BUILT / "libstdc++", "push"]),
+    "boost --arity 4": ("insertion-build", "max", [BUILT / "boost"]),
+    "dary_heap --arity 4": ("bottom-up-extract", "max", [BUILT / "rust", "dary4"]),
     "ocaml": ("bottom-up-extract", "max", [BUILT / "ocaml"]),
     "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/tiny_queue.js"]),
 }
+# priority_queue and partial_sort themselves. test_budgets.py has every other way.
 WAYS = {"push": "--push", "top 1": "--top 1", "top 12": "--top 12", "top 100": "--top 100"}
-# The standard library has no top-k on a heap that was pushed.
-WORKLOADS = [
-    *[(name, way, flags) for name in ["libstdc++", "libc++14", "libc++15"] for way, flags in WAYS.items()],
-    *[
-        (name, way, flags)
-        for name in ["cpython", "rust-pop", "rust-sorted-vec", "go-heap", "dary_heap"]
-        for way, flags in {**WAYS, "push top 12": "--push --top 12"}.items()
-    ],
-    ("java-pq", "push", "--push"),
-    ("tinyqueue", "push", "--push"),
-    ("std::priority_queue", "", ""),
-    ("boost", "", ""),
-    ("boost", "3", "--arity 3"),
-]
+WORKLOADS = [(name, way, flags) for name in ["libstdc++", "libc++14", "libc++15"] for way, flags in WAYS.items()]
 
 
-def test_just_these_libraries_are_listed_as_run():
+def test_just_these_libraries_are_listed_as_run_and_each_queue_runs_in_every_way():
     listed = [library for model in heapworst("models") for library in model["libraries"]]
-    driven = {*DRIVERS, *(flags.split()[0] for flags, _ in LOOPS)}
-    assert {library["name"] for library in listed if library["evidence"] == "run"} == driven
+    run = [library for library in listed if library["evidence"] == "run"]
+    sorts, calls, queues = ({flags.split()[0] for flags in own} for own in [DRIVERS, dict(CALLS), QUEUES])
+    assert {library["name"] for library in run} == (sorts | calls | queues) - {"heapq.merge"}
+    assert {library["name"] for library in run if library["can_push"]} - calls == queues
 
 
 @pytest.mark.parametrize("name", DRIVERS)
@@ -54,7 +44,7 @@ def test_identify_names_the_driver(name):
     model, order, driver = DRIVERS[name]
     found = heapworst("identify", "--", *driver)
     assert (found["model"], found["order"]) == (model, order)
-    assert name in found["libraries"] and found["tie_rule"]
+    assert name.split()[0] in found["libraries"] and found["tie_rule"]
     assert found["probes"] > 46_233 + 52_609
 
 
@@ -63,10 +53,10 @@ def test_tied_arrays_cost_what_count_says_and_keep_to_the_bound(name):
     seeded = random.Random(1)
     shapes = [(13, 4), (100, 2), (1000, 1), (1000, 30), (10_000, 3), (10_000, 2000)]
     arrays = [[seeded.randrange(values) for _ in range(n)] for n, values in shapes]
-    arrays += [heapworst("generate", n, "--model", name, "--ties") for n in [13, 32, 10_000]]
+    arrays += [heapworst("generate", n, "--model", *name.split(), "--ties") for n in [13, 32, 10_000]]
     for keys, real in zip(arrays, real_counts(DRIVERS[name][2], arrays), strict=True):
-        assert real == heapworst("count", "--model", name, keys=keys)["total"]
-        assert real <= heapworst("bound", len(keys), "--model", name)["upper_with_ties"]
+        assert real == heapworst("count", "--model", *name.split(), keys=keys)["total"]
+        assert real <= heapworst("bound", len(keys), "--model", *name.split())["budget"]
 
 
 @pytest.mark.parametrize(("name", "way", "flags"), WORKLOADS)
@@ -91,7 +81,7 @@ def test_identify_finds_another_arity():
 
 
 def test_the_real_partial_sort_confirms_the_heavy_top_100():
-    keys = heapworst("generate", 10**6, "--model", "std::partial_sort", "--top", 100)
+    keys = heapworst("generate", 10**6, "--model", "libstdc++", "--top", 100)
     assert real_counts([BUILT / "libstdc++", "top", "100"], [keys])[0] >= 12_999_518
 
 
@@ -105,8 +95,8 @@ def test_the_real_libstdcxx_passes_its_bound_for_distinct_keys_on_two_values():
 @pytest.mark.parametrize("name", DRIVERS)
 def test_the_library_makes_exactly_the_total(name):
     sizes = [0, 1, 2, 3, 12, 13, 20, 500, 100_000]
-    arrays = [heapworst("generate", n, "--model", name) for n in sizes]
-    totals = [heapworst("bound", n, "--model", name)["total"] for n in sizes]
+    arrays = [heapworst("generate", n, "--model", *name.split()) for n in sizes]
+    totals = [heapworst("bound", n, "--model", *name.split())["total"] for n in sizes]
     assert real_counts(DRIVERS[name][2], arrays) == totals
 
 

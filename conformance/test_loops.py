@@ -1,44 +1,39 @@
-"""The loops of top-k, and merges, against the real libraries."""
+"""The calls that do top-k or a merge, and `identify` on loops, against the real libraries."""
 
 import random
 import subprocess
 
 import pytest
-from drivers import BUILT, JAVA, ROOT, heapworst, real_counts
+from drivers import BUILT, JAVA, QUEUES, ROOT, dealt, heapworst, real_counts
 
 HEAPQ_MERGE = ["python3", ROOT / "conformance/cpython_merge.py"]
-# Each is the flags up to K, and a driver. That of top-k takes K as its last argument.
-LOOPS = [
-    ("std::priority_queue --top", [BUILT / "std-loops", "pop-push"]),
-    ("std::priority_queue --loop push-pop --top", [BUILT / "std-loops", "push-pop"]),
-    ("std::priority_queue --order min --merge", [BUILT / "std-loops", "merge"]),
-    ("std::priority_queue --order min --tie-rule by-run --merge", [BUILT / "std-loops", "merge", "by-run"]),
-    ("libstdc++-ranges --top", [BUILT / "std-loops", "ranges"]),
-    ("java-pq --top", [*JAVA, "top"]),
-    ("java-pq --push --top", [*JAVA, "push", "top"]),
-    ("java-pq --push --loop push-pop --top", [*JAVA, "push", "push-pop", "top"]),
-    ("java-pq --merge", [*JAVA, "merge"]),
-    ("java-pq --push --merge", [*JAVA, "push", "merge"]),
-    ("guava --merge", [*JAVA, "guava", "merge"]),
-    ("cpython --merge", HEAPQ_MERGE),
-    ("cpython --order max --merge", [*HEAPQ_MERGE, "reverse"]),
-    ("k_smallest --top", [BUILT / "rust", "k-smallest"]),
-    ("k_smallest_by --top", [BUILT / "rust", "k-smallest-by"]),
+# Each is the flags up to K, and a driver in which "K" stands for that.
+GUAVA = ("guava-31 --merge", [*JAVA, "Ways", "guava-31", "push", "merge", "K", "pop-push", "left"])
+CALLS = [
+    GUAVA,
+    ("libstdc++-ranges --top", [BUILT / "libstdc++", "ranges", "K"]),
+    ("heapq.merge --merge", HEAPQ_MERGE),
+    ("heapq.merge --order max --merge", [*HEAPQ_MERGE, "reverse"]),
+    ("k_smallest --top", [BUILT / "rust", "k-smallest", "K"]),
+    ("k_smallest_by --top", [BUILT / "rust", "k-smallest-by", "K"]),
     ("kmerge --merge", [BUILT / "rust", "kmerge"]),
+]
+CPP, PUSHED_CPP = QUEUES["libstdc++"], "libstdc++ --order min --push"
+CPP_MERGE = (f"{PUSHED_CPP} --merge", [*CPP, "push", "merge", "K", "pop-push", "right"])
+LOOPS = [
+    *CALLS,
+    CPP_MERGE,
+    (f"{PUSHED_CPP} --top", [*CPP, "push", "top", "K", "pop-push", "right"]),
+    (f"{PUSHED_CPP} --loop push-pop --top", [*CPP, "push", "top", "K", "push-pop", "right"]),
+    (f"{PUSHED_CPP} --tie-rule by-run --merge", [*CPP, "push", "merge", "K", "pop-push", "by-run"]),
+    ("java-pq --top", [*QUEUES["java-pq"], "heapify", "top", "K", "pop-push", "left"]),
+    ("java-pq --merge", [*QUEUES["java-pq"], "heapify", "merge", "K", "pop-push", "left"]),
 ]
 each_loop = pytest.mark.parametrize(("flags", "driver"), LOOPS, ids=[flags for flags, _ in LOOPS])
 
 
 def problem_and_driver(flags, driver, k):
-    return ["--model", *flags.split(), k], [*driver, str(k)] if flags.endswith("--top") else driver
-
-
-def dealt(keys, k, seeded, is_descending):
-    runs = [[key] for key in keys[:k]]
-    weights = [seeded.random() ** 4 for _ in runs]
-    for key in keys[k:]:
-        seeded.choices(runs, weights)[0].append(key)
-    return [sorted(run, reverse=is_descending) for run in runs]
+    return ["--model", *flags.split(), k], [str(k) if word == "K" else word for word in driver]
 
 
 @each_loop
@@ -54,7 +49,9 @@ def test_the_library_makes_our_count_on_generated_random_and_tied_inputs(flags, 
     real, ours = real_counts(driver, inputs), [heapworst("count", *problem, keys=keys) for keys in inputs]
     assert real == [report["total"] for report in ours]
     assert all(report["total"] <= report["upper"] for report in ours)
-    assert real[:4] == [heapworst("bound", *request)["total"] for request in made]
+    bounds = [heapworst("bound", *request) for request in made]
+    assert real[:4] == [bound["total"] for bound in bounds]
+    assert all(bound["total"] <= bound["budget"] for bound in bounds)
 
 
 @each_loop
@@ -68,9 +65,9 @@ def test_identify_names_the_library_and_its_loop(flags, driver):
     assert asked["library"] in found["libraries"]
 
 
-@pytest.mark.parametrize(("flags", "driver"), [LOOPS[2], LOOPS[10], LOOPS[11]])
+@pytest.mark.parametrize(("flags", "driver"), [CPP_MERGE, GUAVA, CALLS[2]])
 def test_a_real_merger_confirms_a_million_keys_in_a_file_for_each_run(flags, driver, tmp_path):
-    problem, folder = ["--model", *flags.split(), "1000"], tmp_path / "runs"
+    (problem, driver), folder = problem_and_driver(flags, driver, "1000"), tmp_path / "runs"
     subprocess.run(["heapworst", "generate", "1e6", *problem, "--split", folder], check=True)
     runs = [list(map(int, file.read_text().split())) for file in sorted(folder.iterdir())]
     total = heapworst("bound", "1e6", *problem)["total"]

@@ -1,6 +1,6 @@
 //! Driver for `BinaryHeap` and `dary_heap`. Its first argument is `sorted-vec`, `pop`, `dary3` or
-//! `dary4`. Then may come `push`, `top K` or both. With `unstable` it runs `sort_unstable`,
-//! and with `k-smallest K`, `k-smallest-by K` or `kmerge` those of itertools.
+//! `dary4`, and `push` may follow. With `unstable` it runs `sort_unstable`, and with `k-smallest K`,
+//! `k-smallest-by K` or `kmerge` those of itertools.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -31,17 +31,10 @@ impl PartialOrd for Key {
 /// A heap of `$heap` that has taken in `$keys`.
 macro_rules! filled {
     ($heap:ty, $keys:expr, $words:expr) => {{
-        let kept = $words.last().and_then(|k| k.parse().ok()).unwrap_or(usize::MAX);
-        let (first, later) = $keys.split_at(kept.min($keys.len()));
         let mut heap = <$heap>::new();
         match $words.contains(&"push".to_owned()) {
-            true => first.iter().for_each(|&key| heap.push(key)),
-            false => heap = first.to_vec().into(),
-        }
-        for &key in later {
-            if let Some(mut root) = heap.peek_mut().filter(|root| key < **root) {
-                *root = key;
-            }
+            true => $keys.iter().for_each(|&key| heap.push(key)),
+            false => heap = $keys.into(),
         }
         heap
     }};
