@@ -42,7 +42,8 @@ export function fromVersion1(view: string, question: Question): Question {
   const migrated = { ...question };
   for (const [side, prefix] of Object.entries(sides)) {
     const old = question[side]?.trim().toLowerCase();
-    const name = RENAMED.get(old);
+    const isOwnMerge = old === "heapq.merge" && ("push" in question || question.loop === "pop-push");
+    const name = isOwnMerge ? "cpython" : RENAMED.get(old);
     if (name) migrated[side] = name;
     for (const [option, value] of Object.entries(implied(old, name ?? old, question))) {
       if (!(option in question)) migrated[prefix + option] = value;

@@ -56,6 +56,7 @@ test("the address and the form get the new name, and a link of version 2 is left
       [{ model: "NumPy" }, { model: "numpy-2.3" }],
       [{ model: "guava", merge: "3" }, { model: "guava-31" }],
       [{ model: "std::priority_queue" }, { model: "libstdc++", push: "1" }],
+      [{ model: "heapq.merge", merge: "3", push: "1" }, { model: "cpython" }],
       [{ model: "dary_heap" }, { arity: "4" }],
       [{ model: "msvc", merge: "3" }, { loop: "replace" }],
     ]) {

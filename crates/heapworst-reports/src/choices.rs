@@ -11,16 +11,16 @@ use crate::{Error, Result, Script};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ModelName {
     model: Model,
-    /// Whether it is `heapq.merge`, which has no other work than a merge.
-    needs_runs: bool,
+    /// Whether it is `heapq.merge`, which merges in one way and does nothing else.
+    is_heapq_merge: bool,
 }
 
 impl FromStr for ModelName {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let needs_runs = name.trim().eq_ignore_ascii_case("heapq.merge");
-        Ok(Self { model: name.parse()?, needs_runs })
+        let is_heapq_merge = name.trim().eq_ignore_ascii_case("heapq.merge");
+        Ok(Self { model: name.parse()?, is_heapq_merge })
     }
 }
 
@@ -111,8 +111,13 @@ impl Choices {
             "only top-k and merges have a loop: add --merge K or --top K, or drop --loop"
         );
         ensure!(
-            is_merge || !self.model.needs_runs,
+            is_merge || !self.model.is_heapq_merge,
             "heapq.merge merges K runs: add --merge K, or for other work use --model cpython"
+        );
+        let has_another_way = self.push || self.r#loop.is_some_and(|own| own != Loop::Replace);
+        ensure!(
+            !(has_another_way && self.model.is_heapq_merge),
+            "heapq.merge heapifies, and replaces the root: for a merge of your own use --model cpython"
         );
         ensure!(
             is_merge || self.tie_rule.is_none_or(|rule| !rule.by_run),

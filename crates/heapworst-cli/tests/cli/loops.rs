@@ -79,6 +79,8 @@ fn a_request_that_has_no_meaning_is_refused() {
         ("--model java-pq --top 2 --loop replace", "use --loop pop-push"),
         ("--model guava --top 2", "guava has no top-k"),
         ("--model heapq.merge", "add --merge K"),
+        ("--model heapq.merge --merge 3 --push", "use --model cpython"),
+        ("--model heapq.merge --merge 3 --loop pop-push", "use --model cpython"),
         ("--top 3 --tie-rule by-run", "only a merge"),
     ] {
         assert_refused(&run_with(&format!("bound 9 {flags}"), ""), cause);

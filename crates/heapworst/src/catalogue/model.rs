@@ -149,8 +149,8 @@ impl Model {
     }
 
     /// Whether its library has no default arity, and none has been chosen by
-    /// [`with_arity`](Self::with_arity). Until one is, every call that can fail gives [`Error::NoArity`],
-    /// and the others take the heap as binary.
+    /// [`with_arity`](Self::with_arity). Until one is, every answer that can fail is [`Error::NoArity`].
+    /// Those that cannot, such as that of [`count_by`](crate::Problem::count_by), take the heap as binary.
     ///
     /// ```
     /// let boost: heapworst::Model = "boost".parse()?;

@@ -101,8 +101,8 @@ fn a_script_of_pushes_then_pops_is_the_pushed_sort() {
         let run = problem.run_script(&script, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
         // Rust's sort into a vector is classic, and its pop is not.
         let is_rusts = model.about().contains("into_sorted_vec");
-        let sort =
-            if is_rusts { self::problem("rust-pop").with_push(true).unwrap() } else { problem };
+        let popped = self::problem("dary_heap").model().with_arity(model.arity()).unwrap();
+        let sort = if is_rusts { Problem::new(popped).with_push(true).unwrap() } else { problem };
         let mut sorted = keys.clone();
         assert_eq!(run.total(), sort.count_by(&mut sorted, Ord::cmp).total(), "{model:?}");
         assert!(
