@@ -56,7 +56,7 @@ def test_tied_arrays_cost_what_count_says_and_keep_to_the_bound(name):
     arrays += [heapworst("generate", n, "--model", *name.split(), "--ties") for n in [13, 32, 10_000]]
     for keys, real in zip(arrays, real_counts(DRIVERS[name][2], arrays), strict=True):
         assert real == heapworst("count", "--model", *name.split(), keys=keys)["total"]
-        assert real <= heapworst("bound", len(keys), "--model", *name.split())["budget"]
+        assert real <= heapworst("bound", len(keys), "--model", *name.split())["upper_with_ties"]
 
 
 @pytest.mark.parametrize(("name", "way", "flags"), WORKLOADS)

@@ -81,6 +81,8 @@ def keep(keys: list[Key]) -> None:
         if LOOP == "push-pop":
             queue.push(key)
             queue.pop()
+        elif LOOP == "replace":
+            heapq.heappushpop(queue.heap, key)
         elif queue.root() < key:
             admit(queue, key)
     while queue.heap:

@@ -124,6 +124,7 @@ fn the_limit_of_a_removal_or_a_change_is_the_most_that_any_small_heap_costs() {
         "classic",
         "go-heap",
         "libuv",
+        "boost",
         "heap-js",
         "dotnet-pq",
         "lucene-10",
@@ -131,13 +132,19 @@ fn the_limit_of_a_removal_or_a_change_is_the_most_that_any_small_heap_costs() {
         "go-timers-1.19",
         "bottom-up",
     ];
-    for (problem, n) in iproduct!(names.map(problem), 1..=6) {
+    let with_an_arity = |name| match problem(name).model() {
+        model if model.needs_arity() => Problem::new(model.with_arity(4).unwrap()),
+        model => Problem::new(model),
+    };
+    for (problem, n) in iproduct!(names.map(with_an_arity), 1..=6) {
         let model = problem.model();
+        // The limit of Boost's change also covers a call that a script does not run.
+        let changes = model.can_change() && model.library() != Some("boost");
         let mut heaps = weak_orderings(n);
         heaps.retain(|keys| is_a_heap(model, keys));
         let heaps =
             heaps.iter().map(|keys| keys.iter().map(|key| 2 * key + 1).collect_vec()).collect_vec();
-        for operation in [Remove, Change].into_iter().take(1 + usize::from(model.can_change())) {
+        for operation in [Remove, Change].into_iter().take(1 + usize::from(changes)) {
             let news = if operation == Change { 0..=2 * n as u32 + 2 } else { 0..=0 };
             let outcomes = iproduct!(&heaps, 0..n, news).map(|(heap, at, new)| {
                 let keys = [heap, &[heap[at], new][..]].concat();
