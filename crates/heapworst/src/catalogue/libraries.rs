@@ -25,7 +25,7 @@ pub(super) const LIBRARIES: &[Library] = &[
     library("gsl", "C: GSL's heapsort", "GSL 2.7 gsl_heapsort", ("single-child-root", Max, Run))
         .also(&["gsl_heapsort"]),
     library("libuv", "C: libuv's timer heap", "libuv 1.44 heap_insert, heap_dequeue", ("sink-and-climb", Min, Run))
-        .only_pushes().removes(SinkThenClimb).asks_the_parent_first(),
+        .pushes().removes(SinkThenClimb).asks_the_parent_first(),
     library("linux-6.1", "C: Linux 6.1's sort", "Linux 6.1 lib/sort.c", ("bottom-up", Max, Recorded))
         .ties(LEFT.climbing_on()),
     library("linux-6.12", "C: Linux 6.12's sort", "Linux 6.12 lib/sort.c", ("two-at-a-time", Max, Recorded))
@@ -116,7 +116,7 @@ pub(super) const LIBRARIES: &[Library] = &[
     library("rust-sorted-vec", "Rust: BinaryHeap, emptied by into_sorted_vec", "Rust 1.95 BinaryHeap::from, push, into_sorted_vec", ("classic", Max, Run))
         .pushes().replaces().ties(RIGHT).also(&["into_sorted_vec"]).queue("bottom-up-extract").caveat(TWO_POPS),
     library("rust-push", "Rust: BinaryHeap, pushed, then into_sorted_vec", "Rust 1.95 BinaryHeap::push, into_sorted_vec", ("insertion-build", Max, Run))
-        .only_pushes().replaces().ties(RIGHT).queue("bottom-up-extract").caveat(TWO_POPS),
+        .pushes().replaces().ties(RIGHT).queue("bottom-up-extract").caveat(TWO_POPS),
     library("rust-fallback", "Rust: the heapsort inside sort_unstable", "the heapsort inside Rust's sort_unstable", ("classic", Max, Read)),
     library("dary_heap", "Rust: the crate dary_heap, emptied by pop", "dary_heap 0.3 DaryHeap::from, push, pop", ("bottom-up-extract", Max, Run))
         .pushes().replaces().arity(None).ties(RIGHT).also(&["DaryHeap", "dary-heap"])

@@ -18,7 +18,8 @@ impl Open {
     /// Those of a sort under `model`, and of any loop that is added to it.
     pub fn of(model: Model) -> Self {
         let is_a_queue = model.leaves_choices() && model.can_push();
-        Self { filling: is_a_queue && !model.must_push(), looping: is_a_queue, tie_rule: false }
+        let can_heapify = !model.must_push() && !model.heap().builds_by_pushes();
+        Self { filling: is_a_queue && can_heapify, looping: is_a_queue, tie_rule: false }
     }
 }
 
