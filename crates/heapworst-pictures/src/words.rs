@@ -94,14 +94,6 @@ pub fn later_keys(problem: Problem) -> Option<String> {
     })
 }
 
-/// How the heap is filled, and by which loop any later keys enter. One is `pushed, loop pop-push`.
-pub fn way(problem: Problem) -> String {
-    let filling = if problem.is_pushed() { "pushed" } else { "heapified" };
-    problem
-        .loop_kind()
-        .map_or(filling.to_owned(), |kind| format!("{filling}, loop {}", kind.name()))
-}
-
 fn listed(parts: impl IntoIterator<Item = (bool, String)>) -> String {
     parts.into_iter().filter_map(|(is_shown, part)| is_shown.then_some(part)).join(", ")
 }

@@ -2,7 +2,6 @@
 //! none of our terms.
 
 use heapworst::{Cost, Goal, Loop, Model, Order, Phase, Problem, Status};
-use heapworst_pictures::words::way;
 
 use crate::text::{grouped, quantity};
 
@@ -33,6 +32,14 @@ pub fn task(problem: Problem, n: u64, whose: Whose) -> String {
         _ => format!("Sorting {keys}"),
     };
     format!("{work} with {} ({})", heap(problem.model()), way(problem))
+}
+
+/// How the heap is filled, and by which loop any later keys enter. One is `pushed, loop pop-push`.
+fn way(problem: Problem) -> String {
+    let filling = if problem.is_pushed() { "pushed" } else { "heapified" };
+    problem
+        .loop_kind()
+        .map_or(filling.to_owned(), |kind| format!("{filling}, loop {}", kind.name()))
 }
 
 /// Such as `the cpython heap`.

@@ -103,7 +103,7 @@ impl fmt::Display for ModelsReport {
 impl fmt::Display for LibraryRow {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let order = if self.order == "min" { " (min-heap)" } else { "" };
-        writeln!(out, "    {:19} {:9} {}{order}", self.name, self.evidence, self.title)?;
+        writeln!(out, "    {:20} {:9} {}{order}", self.name, self.evidence, self.title)?;
         let abilities = [
             (self.can_push, "--push"),
             (!self.top_loops.is_empty(), "--top"),
@@ -128,7 +128,7 @@ impl fmt::Display for LibraryRow {
             ("caveat", Vec::from_iter(self.caveat)),
         ];
         for (label, words) in extras.into_iter().filter(|(_, words)| !words.is_empty()) {
-            writeln!(out, "{:33} {label}: {}", "", words.join(", "))?;
+            writeln!(out, "{:34} {label}: {}", "", words.join(", "))?;
         }
         Ok(())
     }

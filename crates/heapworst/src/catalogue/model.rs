@@ -217,7 +217,7 @@ impl Model {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn top_loops(self) -> Vec<Loop> {
-        self.loops(Purpose::Top, self.must_push())
+        self.loops(Purpose::Top, false)
     }
 
     /// The loops by which it can merge. The first is its default.

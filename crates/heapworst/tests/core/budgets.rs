@@ -3,14 +3,9 @@
 use heapworst::{Error, Loop, MAX_SIZE, Model, Order, Problem, TieRule};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
-use serde_json::Value;
 
-use crate::common::{Cached, libraries, list, number, offered, weak_orderings};
+use crate::common::{Cached, libraries, list, number, offered, problem, records, weak_orderings};
 use crate::extent::sampled;
-
-fn problem(name: &str) -> Problem {
-    Problem::new(name.parse().unwrap())
-}
 
 /// Each way that `open` accepts when it is asked for, apart from what `ways` lists.
 fn accepted_ways(open: Problem) -> Vec<Problem> {
@@ -117,20 +112,17 @@ fn recorded_way(name: &str, arguments: &str) -> Problem {
 #[test]
 fn libraries_reproduce_their_recorded_counts_in_every_way() {
     let mut checked = 0;
-    for line in include_str!("../data/way-counts.jsonl").lines().skip(1) {
-        let case: Value = serde_json::from_str(line).unwrap();
+    for (case, name, counts) in records(include_str!("../data/way-counts.jsonl")) {
         let keys: Vec<u32> = list(&case["keys"]);
         let runs = Vec::from_iter(case["runs"].as_array().unwrap().iter().map(list::<u32>));
-        for (name, counts) in case["counts"].as_object().unwrap() {
-            for (arguments, count) in counts.as_object().unwrap() {
-                let way = recorded_way(name, arguments);
-                let counts = match way.merge() {
-                    Some(_) => way.merge_by(&runs, Ord::cmp).unwrap(),
-                    None => way.count_by(&mut keys.clone(), Ord::cmp),
-                };
-                assert_eq!(counts.total(), number(count), "{name} {arguments}: {keys:?}");
-                checked += 1;
-            }
+        for (arguments, count) in counts.as_object().unwrap() {
+            let way = recorded_way(&name, arguments);
+            let counts = match way.merge() {
+                Some(_) => way.merge_by(&runs, Ord::cmp).unwrap(),
+                None => way.count_by(&mut keys.clone(), Ord::cmp),
+            };
+            assert_eq!(counts.total(), number(count), "{name} {arguments}: {keys:?}");
+            checked += 1;
         }
     }
     assert_eq!(checked, 6 * 170);
@@ -138,13 +130,13 @@ fn libraries_reproduce_their_recorded_counts_in_every_way() {
 
 #[test]
 fn each_library_that_is_called_recorded_has_records() {
-    let records = [
+    let files = [
         include_str!("../data/library-counts.jsonl"),
         include_str!("../data/tie-counts.jsonl"),
         include_str!("../data/way-counts.jsonl"),
     ];
     for library in libraries().filter(|own| own.evidence() == Some(heapworst::Evidence::Recorded)) {
         let field = format!("\"{}\":", library.library().unwrap());
-        assert!(records.iter().any(|file| file.contains(&field)), "{field}");
+        assert!(files.iter().any(|file| file.contains(&field)), "{field}");
     }
 }

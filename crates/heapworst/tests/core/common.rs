@@ -55,6 +55,21 @@ pub fn problems() -> impl Iterator<Item = Problem> + Clone {
     )
 }
 
+/// The sort under a model's or a library's name.
+pub fn problem(name: &str) -> Problem {
+    Problem::new(name.parse().unwrap())
+}
+
+/// Each line of a file of real counts, with each library's name and its entry there. The first line is the origin.
+pub fn records(file: &str) -> Vec<(Value, String, Value)> {
+    let cases = file.lines().skip(1).map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let entries = |mut case: Value| {
+        let Value::Object(counts) = case["counts"].take() else { panic!("no counts in {case}") };
+        counts.into_iter().map(move |(name, entry)| (case.clone(), name, entry))
+    };
+    cases.flat_map(entries).collect()
+}
+
 /// Every library. One that has no arity of its own gets 4.
 pub fn libraries() -> impl Iterator<Item = Model> + Clone {
     let with_arity = |own: Model| if own.needs_arity() { own.with_arity(4).unwrap() } else { own };

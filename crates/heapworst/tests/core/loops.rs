@@ -12,12 +12,8 @@ use heapworst::{
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
-use crate::common::{self, Cached, Counted, offered};
+use crate::common::{self, Cached, Counted, offered, problem};
 use crate::extent::sampled;
-
-fn problem(name: &str) -> Problem {
-    Problem::new(name.parse().unwrap())
-}
 
 fn top(name: &str, kind: Loop, k: u64) -> Problem {
     problem(name).with_loop(kind).unwrap().with_top(k).unwrap()

@@ -2,35 +2,21 @@
 
 use heapworst::{Cost, Goal, MAX_SIZE, Model, Order, Phase, Problem, Status};
 use itertools::iproduct;
-use serde_json::Value;
 
-use crate::common::{self, Cached, list, number, terms};
+use crate::common::{self, Cached, list, number, problem, records, terms};
 use crate::extent::{sampled, up_to};
-
-fn problem(name: &str) -> Problem {
-    Problem::new(name.parse().unwrap())
-}
 
 #[test]
 fn models_reproduce_the_real_libraries_counts() {
-    let mut checked = 0;
-    for line in include_str!("../data/library-counts.jsonl").lines().skip(1) {
-        let case: Value = serde_json::from_str(line).unwrap();
-        for (name, count) in case["counts"].as_object().unwrap() {
-            let problem = problem(name);
-            let sign = if problem.model().order() == Order::Min { -1 } else { 1 };
-            let mut keys: Vec<i64> =
-                list(&case["keys"]).iter().map(|key: &i64| sign * key).collect();
-            assert_eq!(
-                problem.count_by(&mut keys, Ord::cmp).total(),
-                number(count),
-                "{name}: {line}"
-            );
-            assert!(keys.is_sorted_by_key(|key| sign * key));
-            checked += 1;
-        }
+    let all = records(include_str!("../data/library-counts.jsonl"));
+    assert_eq!(all.len(), 120 * 16);
+    for (case, name, count) in all {
+        let problem = problem(&name);
+        let sign = if problem.model().order() == Order::Min { -1 } else { 1 };
+        let mut keys: Vec<i64> = list(&case["keys"]).iter().map(|key: &i64| sign * key).collect();
+        assert_eq!(problem.count_by(&mut keys, Ord::cmp).total(), number(&count), "{name}: {case}");
+        assert!(keys.is_sorted_by_key(|key| sign * key));
     }
-    assert_eq!(checked, 120 * 16);
 }
 
 /// The maxima for N = 2..8 were found by brute force in a separate survey of the libraries.

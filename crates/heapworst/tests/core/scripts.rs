@@ -7,11 +7,7 @@ use heapworst::{
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 
-use crate::common::{offered, seeded, weak_orderings};
-
-fn problem(name: &str) -> Problem {
-    Problem::new(name.parse().unwrap())
-}
+use crate::common::{offered, problem, seeded, weak_orderings};
 
 /// Every library and every bare model that runs scripts, the latter under each rule, arity and cost.
 fn queues() -> Vec<Problem> {

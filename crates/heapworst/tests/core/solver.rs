@@ -3,12 +3,8 @@
 use heapworst::{Cache, Goal, Loop, Model, Order, Phase, Problem, Status, TieRule};
 use itertools::{Itertools, iproduct};
 
-use crate::common::Cached;
+use crate::common::{Cached, problem};
 use crate::extent::sampled;
-
-fn problem(name: &str) -> Problem {
-    Problem::new(name.parse().unwrap())
-}
 
 #[test]
 fn a_cache_changes_no_answer() {

@@ -3,9 +3,8 @@
 use heapworst::{Error, Goal, Model, Order, Phase, Problem, Status};
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
-use serde_json::Value;
 
-use crate::common::{Cached, list, number, seeded};
+use crate::common::{Cached, list, number, records, seeded};
 use crate::extent::{sampled, up_to};
 
 fn tied(name: &str) -> Problem {
@@ -34,15 +33,11 @@ fn problems() -> Vec<Problem> {
 
 #[test]
 fn libraries_reproduce_their_real_counts() {
-    let mut checked = 0;
-    for line in include_str!("../data/tie-counts.jsonl").lines().skip(1) {
-        let case: Value = serde_json::from_str(line).unwrap();
-        for (name, count) in case["counts"].as_object().unwrap() {
-            assert_eq!(cost(tied(name), &list(&case["keys"])), number(count), "{name}: {line}");
-            checked += 1;
-        }
+    let all = records(include_str!("../data/tie-counts.jsonl"));
+    assert_eq!(all.len(), 17 * 55);
+    for (case, name, count) in all {
+        assert_eq!(cost(tied(&name), &list(&case["keys"])), number(&count), "{name}: {case}");
     }
-    assert_eq!(checked, 17 * 55);
 }
 
 /// Each was confirmed in the real library.

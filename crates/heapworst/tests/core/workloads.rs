@@ -7,14 +7,10 @@ use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
 use itertools::iproduct;
 
-use crate::common::{Cached, Counted, offered};
+use crate::common::{Cached, Counted, offered, problem};
 use crate::extent::sampled;
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
-
-fn problem(name: &str) -> Problem {
-    Problem::new(name.parse().unwrap())
-}
 
 fn wide(arity: usize) -> Problem {
     Problem::new(Model::default().with_arity(arity).unwrap())
