@@ -23,6 +23,7 @@ library=$(echo "$scratch"/heapworst-[0-9]*)
 cargo install --quiet --debug --root packaged --path heapworst-cli-* \
     --config "patch.crates-io.heapworst.path='$library'" \
     --config "patch.crates-io.heapworst-keys.path='$(echo "$scratch"/heapworst-keys-*)'" \
+    --config "patch.crates-io.heapworst-messages.path='$(echo "$scratch"/heapworst-messages-*)'" \
     --config "patch.crates-io.heapworst-reports.path='$(echo "$scratch"/heapworst-reports-*)'" \
     --config "patch.crates-io.heapworst-pictures.path='$(echo "$scratch"/heapworst-pictures-*)'"
 cargo install --quiet --debug --root cloned --locked --git "file://$root" heapworst-cli \

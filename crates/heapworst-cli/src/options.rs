@@ -1,180 +1,126 @@
-//! The options that several commands share.
+//! The options that several commands share. Their flags are made from the reports' table of them.
 
-use std::str::FromStr;
+use std::marker::PhantomData;
 
-use clap::{Args, ValueEnum};
-use heapworst::{Cost, Loop, Order, Phase, Problem, TieRule};
-use heapworst_reports::{About, Choices, Error, ModelName, Voice, parse_size};
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::error::ErrorKind;
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+use heapworst::Problem;
+use heapworst_reports::{About, FLAGS, Flag, Group, Request, Takes, Voice};
 
-use crate::output::note;
+use crate::output::{for_a_terminal, note};
 
-/// Parses an argument, with any refusal in terms of flags.
-pub fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
-    text.parse().map_err(|error: Error| error.say(Voice::Flags))
+/// The groups of options that a command takes.
+pub trait Groups {
+    const ALL: &[Group];
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum PhaseName {
-    /// The whole workload
-    All,
-    /// Filling the heap
-    Build,
-    /// The turns of the later keys, which come when the heap of --top or --merge is full
-    Select,
-    /// Emptying the heap
-    Extract,
+macro_rules! groups {
+    ($(#[$doc:meta])* $name:ident = $marker:ident: $($group:ident),+) => {
+        $(#[$doc])*
+        pub type $name = Flags<$marker>;
+        pub enum $marker {}
+        impl Groups for $marker {
+            const ALL: &[Group] = &[$(Group::$group),+];
+        }
+    };
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum CostName {
-    /// Comparisons of two keys
-    Comparisons,
-    /// The swaps that keys make as they sink or climb
-    Swaps,
+groups!(
+    /// Which heap is meant, and what is done with it.
+    Heapsort = OfAHeap: Heap
+);
+groups!(
+    /// What is to be measured.
+    Target = OfAMeasure: Heap, Measure
+);
+groups!(
+    /// The same, and which of its inputs is meant.
+    Seeded = OfAnInput: Heap, Measure, Seed
+);
+groups!(
+    /// How to read a file of keys.
+    Reading = OfAFile: Reading
+);
+groups!(
+    /// The same for keys with labels, or a script.
+    ReadingAny = OfASource: Reading, Script
+);
+
+/// What the flags of some groups have set.
+pub struct Flags<G>(pub Request, PhantomData<G>);
+
+fn flags<G: Groups>() -> impl Iterator<Item = &'static Flag> {
+    FLAGS.iter().filter(|flag| G::ALL.contains(&flag.group))
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum LoopName {
-    /// The key takes the root's place, in one sift
-    Replace,
-    /// The root is popped, and the key is pushed
-    PopPush,
-    /// The key is pushed untested, and then the root is popped; for --top alone
-    PushPop,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum OrderName {
-    Max,
-    Min,
-}
-
-impl From<OrderName> for Order {
-    fn from(name: OrderName) -> Self {
-        match name {
-            OrderName::Max => Self::Max,
-            OrderName::Min => Self::Min,
+fn argument(flag: &'static Flag) -> Arg {
+    let default = if flag.default.is_empty() {
+        String::new()
+    } else {
+        format!(" [default: {}]", flag.default)
+    };
+    let heading = matches!(flag.group, Group::Reading | Group::Script).then_some("Reading keys");
+    let own = Arg::new(flag.name)
+        .long(flag.name)
+        .help(format!("{}{default}", flag.help))
+        .help_heading(heading);
+    match flag.takes {
+        Takes::Nothing => own.action(ArgAction::Set).num_args(0).default_missing_value("1"),
+        Takes::Size(name) => own.value_name(name).allow_negative_numbers(true),
+        // A code may be a minus sign.
+        Takes::Text(name) => own
+            .value_name(name)
+            .allow_negative_numbers(true)
+            .allow_hyphen_values(flag.name == "verbs"),
+        Takes::OneOf(values) => {
+            let values = values.iter().map(|&(name, help)| PossibleValue::new(name).help(help));
+            own.value_name(flag.name.to_uppercase()).value_parser(PossibleValuesParser::new(values))
         }
     }
 }
 
-/// Which heap is meant, and what is done with it.
-#[derive(Args)]
-pub struct Heapsort {
-    /// Whose heap: a library such as heapq or libstdc++, or a model (an algorithm) such as bottom-up.
-    /// `heapworst models` lists them
-    #[arg(long, default_value = "classic", value_name = "NAME", value_parser = parsed::<ModelName>)]
-    model: ModelName,
-    /// Whether the root holds the largest key or the smallest [default: the library's own, or max]
-    #[arg(long)]
-    order: Option<OrderName>,
-    /// The most children of a node, from 2 to 256 [default: the library's own, or 2; boost and dary_heap
-    /// have none]
-    #[arg(long, value_name = "D", value_parser = parse_size, allow_negative_numbers = true)]
-    arity: Option<u64>,
-    /// Fill the heap from the whole array at once. That is the default where the library can, but
-    /// without this flag a budget covers pushes too
-    #[arg(long)]
-    heapify: bool,
-    /// Fill the heap by pushing each key in turn, and not by one heapify
-    #[arg(long)]
-    push: bool,
-    /// Keep only the best K keys: a max-heap keeps the smallest, and a min-heap the largest
-    #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
-    top: Option<u64>,
-    /// Merge K sorted runs (lists): a min-heap merges ascending runs, and a max-heap descending ones
-    #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true)]
-    merge: Option<u64>,
-    /// How a key gets into the full heap of --top or --merge [default: replace if the library can, or pop-push]
-    #[arg(long = "loop", value_name = "LOOP")]
-    looping: Option<LoopName>,
-    /// Allow equal keys, which can cost more than distinct ones
-    #[arg(long)]
-    ties: bool,
-    /// Which of two equal children is taken: left or right. Add ,sinks-on or ,climbs-on if a key goes
-    /// on past an equal one. In a merge, by-run breaks ties by the runs' order
-    /// [default: the library's own, or left]
-    #[arg(long, value_name = "RULE")]
-    tie_rule: Option<TieRule>,
-}
-
-impl Heapsort {
-    pub fn choices(&self) -> Choices {
-        let mut choices = Choices::default();
-        (choices.model, choices.arity, choices.tie_rule) = (self.model, self.arity, self.tie_rule);
-        (choices.push, choices.top, choices.ties) = (self.push, self.top, self.ties);
-        choices.heapify = self.heapify;
-        (choices.merge, choices.order) = (self.merge, self.order.map(Order::from));
-        choices.r#loop = self.looping.map(|name| match name {
-            LoopName::Replace => Loop::Replace,
-            LoopName::PopPush => Loop::PopPush,
-            LoopName::PushPop => Loop::PushPop,
-        });
-        choices
+impl<G: Groups> Args for Flags<G> {
+    fn augment_args(command: Command) -> Command {
+        command.args(flags::<G>().map(argument))
     }
 
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<G: Groups> FromArgMatches for Flags<G> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut own = Self::from(Request::default());
+        own.update_from_arg_matches(matches).map(|()| own)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        for Flag { name, .. } in flags::<G>() {
+            let Some(value) = matches.get_one::<String>(name) else { continue };
+            self.0.set(name, value).map_err(|error| {
+                let message = error.about(format_args!("--{name}")).say(Voice::Flags);
+                clap::Error::raw(ErrorKind::ValueValidation, for_a_terminal(&message))
+            })?;
+        }
+        Ok(())
+    }
+}
+
+impl<G> From<Request> for Flags<G> {
+    fn from(request: Request) -> Self {
+        Self(request, PhantomData)
+    }
+}
+
+impl<G> Flags<G> {
+    /// Every answer under a library's name starts here, so this also gives that library's caveat.
     pub fn problem(&self) -> anyhow::Result<Problem> {
-        problem(self.choices())
+        let problem = self.0.choices.problem()?;
+        if let Some(caveat) = About::new(problem).caveat() {
+            note(&caveat);
+        }
+        Ok(problem)
     }
-}
-
-/// Every answer under a library's name starts here, so this also gives that library's caveat.
-fn problem(choices: Choices) -> anyhow::Result<Problem> {
-    let problem = choices.problem()?;
-    if let Some(caveat) = About::new(problem).caveat() {
-        note(&caveat);
-    }
-    Ok(problem)
-}
-
-/// What is to be measured.
-#[derive(Args)]
-pub struct Target {
-    #[command(flatten)]
-    heapsort: Heapsort,
-    /// The part of the work that is measured
-    #[arg(long, default_value = "all")]
-    phase: PhaseName,
-    /// What is counted
-    #[arg(long, default_value = "comparisons")]
-    cost: CostName,
-}
-
-impl Target {
-    pub fn is_a_merge(&self) -> bool {
-        self.heapsort.merge.is_some()
-    }
-
-    pub fn problem(&self) -> anyhow::Result<Problem> {
-        self.seeded(&Seed { seed: None })
-    }
-
-    pub fn seeded(&self, seed: &Seed) -> anyhow::Result<Problem> {
-        let mut choices = self.choices();
-        choices.seed = seed.seed;
-        problem(choices)
-    }
-
-    pub fn choices(&self) -> Choices {
-        let mut choices = self.heapsort.choices();
-        choices.phase = match self.phase {
-            PhaseName::All => Phase::All,
-            PhaseName::Build => Phase::Build,
-            PhaseName::Select => Phase::Select,
-            PhaseName::Extract => Phase::Extract,
-        };
-        choices.cost = match self.cost {
-            CostName::Comparisons => Cost::Comparisons,
-            CostName::Swaps => Cost::Swaps,
-        };
-        choices
-    }
-}
-
-#[derive(Args)]
-pub struct Seed {
-    /// Choose another input of the same cost, whose memory accesses are scattered as those of random
-    /// keys are. It is for the classic heap, and N up to 1e8
-    #[arg(long, value_name = "S", allow_negative_numbers = true)]
-    seed: Option<u64>,
 }

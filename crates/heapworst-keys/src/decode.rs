@@ -4,29 +4,40 @@ use std::cell::Cell;
 use std::io::{self, Read};
 use std::rc::Rc;
 
-use anyhow::{Context, Result, ensure};
 use encoding_rs::{Decoder, UTF_8};
+use heapworst_messages::{ensure, refuse, set};
 
-use crate::keys::{LONGEST_KEY, TOO_LONG};
-use crate::quote;
+use crate::error::Result;
 
+pub const LONGEST_KEY: usize = 1 << 16;
 /// How many bytes at the start settle the layout.
 const HEAD: usize = 1 << 16;
 const BLOCK: usize = 1 << 16;
 /// The most text from one key to the next. It bounds a row of a table, and ends endless blanks.
 const LONGEST_GAP: usize = 1 << 24;
-const NO_KEY: &str = "no key ends within 16 MB: check that this is a file of keys";
-
-const BINARY: &str = "this is not text in UTF-8. If it holds raw integers, add --input-format u32le or \
-                      u64le. Otherwise unpack it, or save it as UTF-8: a workbook as CSV";
 
 /// What stands for bytes that are not valid Unicode. It is one of the code points that Unicode leaves
 /// to a program's own use, since a valid word may hold the usual U+FFFD.
 pub const BAD_BYTES: char = '\u{fdd0}';
 
+/// A user's text, for a message.
+pub fn quote(text: &str) -> String {
+    heapworst_messages::quote(text).replace(BAD_BYTES, "\u{fffd}")
+}
+
 /// Bad bytes matter only in the text that is used: a key, a label, or a name that is asked for.
 pub fn ensure_unicode(text: &str) -> Result<()> {
-    ensure!(!text.contains(BAD_BYTES), "{} is not valid Unicode: save it as UTF-8", quote(text));
+    if text.contains(BAD_BYTES) {
+        let text = quote(text);
+        refuse!("{text} is not valid Unicode", "save it as UTF-8");
+    }
+    Ok(())
+}
+
+#[inline]
+pub fn ensure_short(len: usize) -> Result<()> {
+    let fix = "check the file's separators";
+    ensure!(len <= LONGEST_KEY, "a key or a label is longer than 65,536 bytes", "shorten it", fix);
     Ok(())
 }
 
@@ -98,8 +109,8 @@ impl<'a> Text<'a> {
         while let Some(line) = self.window(2 * LONGEST_KEY + 8)?.split_inclusive('\n').next() {
             number += 1;
             let (len, line) = (line.len(), line.trim());
-            ensure!(len <= 2 * LONGEST_KEY, "line {number}: {TOO_LONG}");
-            if !line.is_empty() && visit(number, line).with_context(|| format!("line {number}"))? {
+            ensure_short(len.div_ceil(2)).map_err(|error| error.at(number))?;
+            if !line.is_empty() && visit(number, line).map_err(|error| error.at(number))? {
                 self.gap.saw_key();
             }
             self.consume(len);
@@ -161,19 +172,27 @@ impl<'a> Text<'a> {
         let mut block = Vec::with_capacity(BLOCK);
         let is_last = bytes.take(BLOCK as u64).read_to_end(&mut block)? < BLOCK;
         self.gap.0.update(|gap| gap + block.len());
-        ensure!(self.gap.0.get() <= LONGEST_GAP, NO_KEY);
+        let has_keys = self.gap.0.get() <= LONGEST_GAP;
+        ensure!(has_keys, "no key ends within 16 MB", "check that this is a file of keys");
         // A byte becomes at most three, and a few may be left over from the block before.
         let mut text = String::with_capacity(3 * BLOCK + 16);
         let (_, _, has_bad_bytes) = decoder.decode_to_string(&block, &mut text, is_last);
         if is_last {
             self.source = None;
         }
-        ensure!(!text.contains('\0'), BINARY);
+        ensure!(
+            !text.contains('\0'),
+            "this is not text in UTF-8",
+            set("input-format", "u32le").adding("for raw integers of 4 bytes"),
+            set("input-format", "u64le").adding("for those of 8"),
+            "unpack it",
+            "save it as UTF-8, and a workbook as CSV"
+        );
         Ok(if has_bad_bytes { text.replace('\u{fffd}', &BAD_BYTES.to_string()) } else { text })
     }
 }
 
-/// For the CSV and JSON parsers. Once this is used, the window may start within a character.
+/// For the parser of CSV. Once this is used, the window may start within a character.
 impl Read for Text<'_> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         while self.position == self.buffer.len() && !self.is_complete() {

@@ -1,37 +1,65 @@
-//! The one error that leaves this crate. Within it, errors are `anyhow`'s.
+//! The one error of this crate.
 
-use std::io::{self, ErrorKind};
+use heapworst_messages::{Message, message};
 
-/// Why there are no keys. Its text names the line, the cause and the fix.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why there are no keys.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
-    message: String,
+    message: Box<Message>,
     is_lack_of_memory: bool,
 }
 
 impl Error {
-    pub(crate) fn new(message: String) -> Self {
-        Self { message, is_lack_of_memory: false }
+    /// Its cause, its line and its remedies.
+    pub fn message(&self) -> &Message {
+        &self.message
     }
 
     /// Whether more memory would have let the reading go on.
     pub fn is_lack_of_memory(&self) -> bool {
         self.is_lack_of_memory
     }
+
+    pub(crate) fn at(mut self, line: u64) -> Self {
+        self.message.line.get_or_insert(line);
+        self
+    }
 }
 
-pub fn out_of_memory(fix: &str) -> anyhow::Error {
-    io::Error::new(ErrorKind::OutOfMemory, format!("out of memory: {fix}")).into()
+impl From<Message> for Error {
+    fn from(message: Message) -> Self {
+        Self { message: message.into(), is_lack_of_memory: false }
+    }
 }
 
-pub fn is_out_of_memory(error: &anyhow::Error) -> bool {
-    error.downcast_ref().map(io::Error::kind) == Some(ErrorKind::OutOfMemory)
+/// One of ours may have passed through the parser of CSV.
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Self {
+        error.downcast().unwrap_or_else(|other| Message::new(other).into())
+    }
 }
 
-pub fn public<T>(outcome: anyhow::Result<T>) -> Result<T, Error> {
-    outcome.map_err(|error| Error {
-        message: format!("{error:#}"),
-        is_lack_of_memory: is_out_of_memory(&error),
+impl std::fmt::Display for Error {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.message.fmt(out)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// `Vec::reserve`, with an error in place of an abort.
+#[inline]
+pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
+    items.try_reserve(more).map_err(|_| {
+        let message = message!("out of memory", "use fewer keys", "allow more memory");
+        Error { is_lack_of_memory: true, ..message.into() }
     })
+}
+
+/// `Vec::push`, in the same way.
+#[inline]
+pub fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    reserve(items, 1).map(|()| items.push(item))
 }

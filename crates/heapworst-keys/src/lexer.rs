@@ -1,9 +1,9 @@
-//! The tokens of a list.
+//! The tokens of a list, and of nested records.
 
-use anyhow::{Result, ensure};
+use heapworst_messages::{ensure, message};
 
-use crate::decode::Text;
-use crate::keys::{LONGEST_KEY, TOO_LONG};
+use crate::decode::{LONGEST_KEY, Text};
+use crate::error::Result;
 use crate::token::starts_with_error_value;
 
 #[rustfmt::skip]
@@ -25,7 +25,7 @@ pub fn closing_quote(opener: char) -> Option<char> {
     QUOTES.iter().find(|pair| pair.0 == opener).map(|pair| pair.1)
 }
 
-fn is_bracket(c: char) -> bool {
+pub fn is_bracket(c: char) -> bool {
     !c.is_ascii_alphanumeric() && BRACKETS.iter().any(|pair| pair.0 == c || pair.1 == c)
 }
 
@@ -35,6 +35,8 @@ pub enum Token {
     Quoted(String),
     /// A comma, a semicolon or a tab.
     Separator(char),
+    /// The `:` or `=` after a field's name.
+    Names,
     /// Each holds the closing bracket.
     Open(char),
     Close(char),
@@ -47,6 +49,8 @@ pub struct Lexer<'a, 'b> {
     pub as_text: bool,
     /// The separators that stay within a word where they stand between two digits.
     pub joiners: Vec<char>,
+    /// Whether there are [names](Token::Names).
+    pub has_fields: bool,
     pub line: u64,
     /// The type that keys were wrapped in, such as `Reverse`.
     pub wrapper: Option<String>,
@@ -57,8 +61,11 @@ fn is_blank(c: char) -> bool {
 }
 
 impl<'a, 'b> Lexer<'a, 'b> {
-    pub fn new(text: &'b mut Text<'a>, joiners: Vec<char>) -> Self {
-        Self { text, as_text: false, joiners, line: 1, wrapper: None }
+    /// It starts `start` bytes into `text`.
+    pub fn new(text: &'b mut Text<'a>, start: usize, joiners: Vec<char>) -> Self {
+        let line = 1 + text.rest()[..start].matches('\n').count() as u64;
+        text.consume(start);
+        Self { text, as_text: false, joiners, has_fields: false, line, wrapper: None }
     }
 
     pub fn next(&mut self) -> Result<Option<Token>> {
@@ -81,6 +88,7 @@ impl<'a, 'b> Lexer<'a, 'b> {
             let (token, len) = match first {
                 '\n' => (Some(Token::Newline), 1),
                 ',' | ';' | '\t' => (Some(Token::Separator(first)), 1),
+                ':' | '=' if self.has_fields => (Some(Token::Names), 1),
                 '，' | '、' | '；' => (Some(Token::Separator(',')), first.len_utf8()),
                 _ if is_blank(first) => (None, first.len_utf8()),
                 _ if is_bracket(first) => (
@@ -88,7 +96,7 @@ impl<'a, 'b> Lexer<'a, 'b> {
                     first.len_utf8(),
                 ),
                 _ => match closing_quote(first) {
-                    Some(closer) => unquote(rest, first, closer)?,
+                    Some(closer) => self.unquote(first, closer)?,
                     None => self.word(),
                 },
             };
@@ -109,7 +117,8 @@ impl<'a, 'b> Lexer<'a, 'b> {
                 && rest[..at].ends_with(is_inner)
                 && rest[at + c.len_utf8()..].starts_with(is_inner)
         };
-        let parts = |c: char| is_blank(c) || ",;，、；".contains(c) || is_bracket(c);
+        let signs = if self.has_fields { ",;，、；:=" } else { ",;，、；" };
+        let parts = |c: char| is_blank(c) || signs.contains(c) || is_bracket(c);
         let end = rest.char_indices().find(|&(at, c)| parts(c) && !joins(at, c));
         // Keys of two types need not compare as their values do, unless the types are NumPy's.
         if let Some((_, '(')) = end
@@ -120,6 +129,44 @@ impl<'a, 'b> Lexer<'a, 'b> {
         }
         let len = end.map_or(rest.len(), |(at, _)| at);
         (Some(Token::Word(rest[..len].into())), len)
+    }
+
+    /// A string as JSON or Python writes it. Other quotation marks have no escapes.
+    fn unquote(&mut self, opener: char, closer: char) -> Result<(Option<Token>, usize)> {
+        let (rest, has_escapes) = (self.text.rest(), "\"'".contains(opener));
+        let (inside, mut is_escaped) = (&rest[opener.len_utf8()..], false);
+        let closes = |c: char| {
+            let was_escaped = std::mem::replace(&mut is_escaped, false);
+            is_escaped = c == '\\' && !was_escaped && has_escapes;
+            (c == closer && !was_escaped) || c == '\n'
+        };
+        let end = inside.find(closes);
+        if end.is_none() && !self.text.is_complete() {
+            // A field that is no key may be longer than any key.
+            let more = 2 * rest.len();
+            self.text.window(more)?;
+            return self.unquote(opener, closer);
+        }
+        let (word, after) = inside.split_at(end.unwrap_or(inside.len()));
+        let is_closed = after.starts_with(closer);
+        ensure!(
+            is_closed,
+            "a quotation mark is not closed, so the file may be cut short",
+            "close it on its line"
+        );
+        let len = opener.len_utf8() + word.len() + closer.len_utf8();
+        let text = match opener {
+            _ if !has_escapes => Ok(word.trim().into()),
+            _ if !word.contains('\\') => Ok(word.into()),
+            '"' => serde_json::from_str(&rest[..len]),
+            _ => serde_json::from_str(&format!(
+                "\"{}\"",
+                word.replace("\\'", "'").replace('"', "\\\"")
+            )),
+        };
+        let text =
+            text.map_err(|_| message!("a string has an unknown escape", "write it as JSON does"))?;
+        Ok((Some(Token::Quoted(text)), len))
     }
 
     /// Skips to a line's end, which stays, or past any other `end`.
@@ -143,37 +190,12 @@ impl<'a, 'b> Lexer<'a, 'b> {
     }
 }
 
-/// The type and the key of `Reverse(5)` or `np.int64(5)`, and the length of it all.
+/// The type and the key of `Reverse(5)` or `np.int64(5)`, and the length of it all. `sqrt(4)` is no type.
 fn unwrapped(rest: &str) -> Option<(&str, &str, usize)> {
-    let (call, after) = rest.split_once(')')?;
+    let (call, after) = rest.split_at(rest.find([')', '=', ',', '\n'])?);
     let (name, key) = call.rsplit_once('(')?;
-    let depth = name.matches('(').count();
-    let is_type = name.starts_with(char::is_alphabetic) && !call.contains(['=', ',', '\n']);
+    let depth = 1 + name.matches('(').count();
+    let is_type = name.starts_with(char::is_uppercase) || name.starts_with("np.");
     let is_whole = is_type && !key.is_empty() && after.starts_with(&")".repeat(depth));
-    is_whole.then(|| (name, key.trim_matches(['"', '\'']), call.len() + 1 + depth))
-}
-
-/// A string as JSON or Python writes it. Other quotation marks have no escapes.
-fn unquote(rest: &str, opener: char, closer: char) -> Result<(Option<Token>, usize)> {
-    const UNCLOSED: &str =
-        "a quotation mark is not closed: the list may be cut short, or close it on the same line";
-    let (inside, has_escapes) = (&rest[opener.len_utf8()..], "\"'".contains(opener));
-    let mut is_escaped = false;
-    let closes = |c: char| {
-        let was_escaped = std::mem::replace(&mut is_escaped, false);
-        is_escaped = c == '\\' && !was_escaped && has_escapes;
-        (c == closer && !was_escaped) || c == '\n'
-    };
-    let end = inside.find(closes).unwrap_or(inside.len());
-    ensure!(end <= LONGEST_KEY, TOO_LONG);
-    ensure!(inside[end..].starts_with(closer), UNCLOSED);
-    let (word, len) = (&inside[..end], opener.len_utf8() + end + closer.len_utf8());
-    let as_json = match opener {
-        '"' => rest[..len].to_owned(),
-        '\'' => format!("\"{}\"", word.replace("\\'", "'").replace('"', "\\\"")),
-        _ => return Ok((Some(Token::Quoted(word.trim().into())), len)),
-    };
-    let text = serde_json::from_str(&as_json).ok().map(Token::Quoted);
-    ensure!(text.is_some(), "a string has an unknown escape: write it as JSON does");
-    Ok((text, len))
+    is_whole.then(|| (name, key.trim_matches(['"', '\'']), call.len() + depth))
 }

@@ -1,9 +1,5 @@
 //! Numbers as people write them, held exactly.
 
-use anyhow::{Result, bail};
-
-use crate::quote;
-
 /// The decimal mark. The other one may group thousands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mark {
@@ -12,6 +8,10 @@ pub enum Mark {
     Point,
     /// 1.234,5
     Comma,
+}
+
+impl Mark {
+    pub(crate) const ALL: [Self; 2] = [Self::Point, Self::Comma];
 }
 
 /// No-break and thin spaces. They may group thousands, or stand for ordinary spaces.
@@ -143,18 +143,6 @@ impl Number {
         if flip == 0 { (1 << 63) + magnitude } else { (1 << 63) - magnitude }
     }
 
-    /// About the value of the number that has these [`sortable`](Self::sortable) bytes.
-    pub fn approximate(sortable: &[u8]) -> f64 {
-        let flip = if sortable[0] == 0 { u8::MAX } else { 0 };
-        let bytes = Vec::from_iter(sortable[1..].iter().map(|byte| byte ^ flip));
-        let Some((&exponent, [digits @ .., _])) = bytes.split_first_chunk() else { return 0.0 };
-        let (sign, exponent) =
-            (if flip == 0 { "" } else { "-" }, i64::from_be_bytes(exponent) ^ i64::MIN);
-        format!("{sign}0.{}e{exponent}", String::from_utf8_lossy(digits))
-            .parse()
-            .unwrap_or(f64::NAN)
-    }
-
     /// The number in JSON's spelling, unless it is infinite.
     pub fn to_json(&self) -> Option<String> {
         let (sign, digits) = (if self.negative { "-" } else { "" }, &self.digits);
@@ -173,33 +161,13 @@ impl Number {
 }
 
 pub fn is_number(text: &str) -> bool {
-    [Mark::Point, Mark::Comma].into_iter().any(|mark| Number::parse(text, mark).is_some())
+    text.parse::<i64>().is_ok() || Mark::ALL.iter().any(|&mark| Number::parse(text, mark).is_some())
 }
 
-/// A cell, with its line.
-type Cell<'a> = (u64, &'a str);
-
-/// The decimal mark under which all `cells` are numbers. It fails if a cell leaves doubt.
-/// A file `leans_to_comma` if semicolons separate it, and `is_european` if they separate columns.
-pub fn infer_mark(cells: &[Cell], leans_to_comma: bool, is_european: bool) -> Result<Mark> {
-    let fits = |cell: &Cell, mark| Number::parse(cell.1, mark).is_some();
-    if let Some(decisive) =
-        cells.iter().find(|cell| fits(cell, Mark::Point) != fits(cell, Mark::Comma))
-    {
-        return Ok(if fits(decisive, Mark::Point) { Mark::Point } else { Mark::Comma });
-    }
-    // Each mark that is left has exactly three digits after it. Nobody prints 2.500 beside 999.
-    let numbers = || cells.iter().copied().filter(|cell| is_number(cell.1));
-    let has_plain = is_european || numbers().any(|cell| !cell.1.contains('.'));
-    let is_doubtful = |&(_, cell): &Cell| {
-        cell.contains(',')
-            || (cell.contains('.') && has_plain && (leans_to_comma || cell.ends_with('0')))
-    };
-    let Some((line, cell)) = numbers().find(is_doubtful) else { return Ok(Mark::Point) };
-    bail!(
-        "line {line}: {} may hold a decimal mark or a thousands separator: add --decimal point or --decimal comma",
-        quote(cell)
-    )
+/// Whether a group after the first starts with 0, as no key of its own would.
+pub fn has_padded_group(word: &str) -> bool {
+    let mut later_groups = word.split([',', ' ']).skip(1);
+    later_groups.any(|group| matches!(group.as_bytes(), [b'0', b'0'..=b'9', ..]))
 }
 
 #[cfg(test)]

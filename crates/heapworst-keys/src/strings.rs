@@ -1,17 +1,11 @@
 //! Many short strings, held so that a lack of memory is an error.
 
-use anyhow::{Result, ensure};
+use heapworst_messages::ensure;
 
-use crate::error::out_of_memory;
+use crate::error::{Result, reserve};
 
 /// The most bytes in all for keys that are not 64-bit integers.
 const MOST_BYTES: usize = 1 << 31;
-
-/// `Vec::reserve`, with an error in place of an abort.
-#[inline]
-pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    items.try_reserve(more).map_err(|_| out_of_memory("use fewer keys, or allow more memory"))
-}
 
 /// Byte strings in one allocation, so that a lack of memory is always an error.
 #[derive(Debug, Default)]
@@ -44,10 +38,8 @@ impl Strings {
         most: usize,
         write: impl FnOnce(&mut Vec<u8>) -> bool,
     ) -> Result<bool> {
-        ensure!(
-            self.bytes.len() + most <= MOST_BYTES,
-            "the keys take more than 2 GB: split the file"
-        );
+        let fits = self.bytes.len() + most <= MOST_BYTES;
+        ensure!(fits, "the keys take more than 2 GB", "split the file");
         reserve(&mut self.bytes, most)?;
         reserve(&mut self.ends, 1)?;
         let is_written = write(&mut self.bytes);
@@ -58,6 +50,11 @@ impl Strings {
     pub fn get(&self, index: usize) -> &[u8] {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.bytes[start as usize..self.ends[index] as usize]
+    }
+
+    /// For strings that were pushed as text.
+    pub fn text(&self, index: usize) -> &str {
+        str::from_utf8(self.get(index)).unwrap_or_default()
     }
 
     pub fn remove_first(&mut self) {

@@ -3,14 +3,20 @@
 use crate::decode::BAD_BYTES;
 use crate::number::is_number;
 
-/// Whether `text` starts with an error value, as a spreadsheet writes it in any language.
+/// Whether `text` starts with an error value, as a spreadsheet writes it in any language. One is the
+/// `###` of a cell that is too narrow for its number.
 pub fn starts_with_error_value(text: &str) -> bool {
     const UNMARKED: [&str; 7] =
         ["NV", "YOK", "BRAK", "HIÁNYZIK", "NEDOSTUPNÝ", "NENÍ_K_DISPOZICI", "GETTING_DATA"];
     let Some(rest) = text.strip_prefix('#') else { return false };
     let name = rest.split([',', ';', '\t', '\n', '|', ' ', '"', ']']).next().unwrap_or_default();
     let is_shouted = name.contains(char::is_alphabetic) && !name.contains(char::is_lowercase);
-    is_shouted && (name.ends_with(['!', '?']) || name.contains('/') || UNMARKED.contains(&name))
+    let is_narrow = !name.is_empty()
+        && name.bytes().all(|byte| byte == b'#')
+        && !rest[name.len()..].trim_start_matches(' ').starts_with(char::is_alphanumeric);
+    is_narrow
+        || is_shouted
+            && (name.ends_with(['!', '?']) || name.contains('/') || UNMARKED.contains(&name))
 }
 
 /// NaN and its kin, which must never pass for a header or a comment.
@@ -43,6 +49,11 @@ pub fn are_letters(text: &str) -> bool {
     words.clone().nth(1).is_some() && words.all(is_letter)
 }
 
+pub fn has_number(text: &str) -> bool {
+    let is_separator = |c: char| !c.is_alphanumeric() && !"-+._'’/:".contains(c);
+    text.split(is_separator).any(|word| is_number(without_suffix(word)))
+}
+
 /// Whether a line or a cell that is not a number can be a title or a header, and not a damaged key.
 pub fn is_heading(text: &str) -> bool {
     // A header in another encoding is still a header.
@@ -59,12 +70,10 @@ pub fn is_heading(text: &str) -> bool {
     is_wordy && !holds_keys && !is_missing_value(text)
 }
 
-/// Whether a row's name says that it sums up the others.
-pub fn is_summary(name: &str) -> bool {
-    const WORDS: &str = "total totals totale totaal totalt sum summe summa suma soma somme gesamt \
-                         gesamtergebnis razem итого всего 合計 合计 总计 all mean average";
-    let name = name.to_lowercase();
-    name.split([' ', ':', '*']).any(|word| WORDS.split(' ').any(|known| known == word))
+/// Whether `word` is one of the `known` ones, which have spaces between them, in any letter case.
+pub fn is_among(word: &str, known: &str) -> bool {
+    let word = word.to_lowercase();
+    known.split(' ').any(|own| own == word)
 }
 
 /// Whether a spreadsheet would run `word`, once any apostrophes that guard it are gone.
@@ -77,14 +86,10 @@ pub fn without_suffix(word: &str) -> &str {
     let is_hex = word.contains(['x', 'X']);
     let starts_suffix = |c: char| "uUlLin".contains(c) || (!is_hex && "fFdDmM".contains(c));
     let (number, suffix) = word.split_at(word.find(starts_suffix).unwrap_or(word.len()));
-    let (number, suffix) = (number.trim_end_matches('_'), suffix.to_ascii_lowercase());
+    let number = number.trim_end_matches('_');
     const SUFFIXES: &str = "u l ul lu ll ull llu f d m n f32 f64 usize isize \
                             u8 u16 u32 u64 u128 i8 i16 i32 i64 i128";
-    if SUFFIXES.split(' ').any(|known| known == suffix) && is_number(number) {
-        number
-    } else {
-        word
-    }
+    if is_among(suffix, SUFFIXES) && is_number(number) { number } else { word }
 }
 
 /// Whether `cells` are `first`, `first + 1` and so on, for a `first` of 0 or 1. Two prove nothing.

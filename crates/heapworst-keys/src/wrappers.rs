@@ -1,11 +1,11 @@
 //! What programs and documents put around keys: code fences, the rules and bars of printed tables,
 //! arrows, footers, R's `[1]` and LaTeX. They are blanked, so every line keeps its number.
 
-use anyhow::Result;
 use itertools::Itertools;
 
-use crate::Options;
 use crate::decode::Text;
+use crate::error::Result;
+use crate::options::Options;
 use crate::token::{is_heading, starts_with_error_value};
 
 /// The most lines above the keys: a title, a subtitle and a header, with one to spare.
@@ -60,6 +60,8 @@ pub struct Wrappers {
     link: Option<&'static str>,
     /// The line of a box's divider. Above it, all but the header is a title or the columns' types.
     divider: u64,
+    /// How many lines of comments open the text, if some of them are a banner of `#`.
+    banner: u64,
     /// The line of the header that stands on a rule.
     pub ruled_header: Option<u64>,
     /// R printed it, so its rows are one list.
@@ -111,6 +113,15 @@ fn box_of(head: &str) -> Option<(Line<'_>, Option<u64>)> {
     Some((first, divider.map(|line| line.number)))
 }
 
+/// A line of `#` alone is a banner beside the words of a comment, and a narrow cell anywhere else.
+fn banner_of(head: &str) -> u64 {
+    let opening =
+        head.lines().map(str::trim).take_while(|line| line.is_empty() || line.starts_with('#'));
+    let has_words = opening.clone().any(|line| line.contains(char::is_alphabetic));
+    let has_banner = opening.clone().any(|line| line.starts_with("##") && !is_comment(line));
+    if has_words && has_banner { opening.count() as u64 } else { 0 }
+}
+
 fn is_fenced(head: &str) -> bool {
     lines(head).take(MOST_HEADINGS).any(|line| is_fence(line.text))
 }
@@ -121,7 +132,8 @@ pub fn drop_fence(text: &mut Text) -> Result<()> {
 }
 
 pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
-    let all = lines(text.head());
+    let banner = if options.text || options.takes_words { 0 } else { banner_of(text.head()) };
+    let all = lines(text.head()).filter(|line| line.number > banner);
     let leading =
         Vec::from_iter(all.clone().filter(|line| !is_fence(line.text)).take(MOST_HEADINGS + 2));
     let first = leading.first().map_or("", |line| line.text);
@@ -150,6 +162,7 @@ pub fn drop_from(text: &mut Text, options: &Options) -> Result<Wrappers> {
         has_rules: first_row.is_some(),
         has_bars: first_row.is_some_and(|row| row.text.starts_with(BARS)),
         link,
+        banner,
         divider: boxed.and_then(|(_, line)| line).filter(|_| options.skip.is_none()).unwrap_or(0),
         ruled_header: first_row.filter(|_| has_header).map(|header| header.number),
         is_r_vector: r_keys.is_some_and(|keys| !options.text || keys.trim_start().starts_with('"')),
@@ -170,6 +183,7 @@ impl Wrappers {
         let bare = line.trim();
         let is_row_count = bare.starts_with('(') && (bare.ends_with(" rows)") || bare == "(1 row)");
         if (self.is_fenced && is_fence(bare))
+            || (number <= self.banner && !bare.contains(char::is_alphanumeric))
             || (self.has_rules && (is_rule(bare) || is_row_count))
             || (number < self.divider && Some(number) != self.ruled_header)
             || (self.is_series && is_series_footer(bare))

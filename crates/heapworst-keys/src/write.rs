@@ -1,7 +1,12 @@
 //! Writing keys as text that reads back as the same keys.
 
+use heapworst_messages::{refuse, set};
+
+use crate::error::Result;
+use crate::keys::Keys;
+use crate::options::Options;
+use crate::read::read;
 use crate::token::is_formula;
-use crate::{Error, Keys, Options, read};
 
 /// What [`write()`] made.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +35,7 @@ pub fn write(
     indices: &[usize],
     in_one_row: bool,
     for_spreadsheet: bool,
-) -> Result<Written, Error> {
+) -> Result<Written> {
     let is_text = keys.mark.is_none();
     let is_guarded =
         |word: &str| is_text && is_formula(word) && (for_spreadsheet || word.starts_with('\''));
@@ -54,7 +59,8 @@ pub fn write(
     let is_digits = |&index: &usize| {
         keys.spelling(index).bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
     };
-    if !is_text && (0..keys.len()).all(|index| is_digits(&index)) {
+    let may_be_a_count = |first: &usize| keys.spelling(*first).parse() == Ok(indices.len() - 1);
+    if !is_text && indices.iter().all(is_digits) && !indices.first().is_some_and(may_be_a_count) {
         return Ok(Written { text: render(Form::AsSpelt), note: None });
     }
     let options = Options { text: is_text, ..Options::default() };
@@ -76,7 +82,5 @@ pub fn write(
             return Ok(Written { text, note: has_guards.then_some(guarded).or(note) });
         }
     }
-    Err(Error::new(
-        "a key holds a line break, or would otherwise not read back: use --format json".into(),
-    ))
+    refuse!("a key holds a line break, or would otherwise not read back", set("format", "json"))
 }

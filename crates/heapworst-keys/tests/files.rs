@@ -4,7 +4,7 @@ mod common;
 
 use std::fs;
 
-use common::{keys, read, utf16};
+use common::{keys, notes, read, utf16};
 use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -30,7 +30,7 @@ fn each_sample_and_its_variants_give_the_right_result() {
         for bytes in variants(name, &fs::read_to_string(path).unwrap()) {
             let (found, said) = match keys(flags, &bytes) {
                 Ok(keys) => {
-                    ((0..keys.len()).map(|at| keys.json_text(at)).join("|"), keys.notes().concat())
+                    ((0..keys.len()).map(|at| keys.json_text(at)).join("|"), notes(&keys))
                 }
                 Err(message) => (String::new(), message),
             };

@@ -81,7 +81,7 @@ fn a_first_line_is_doubted_only_where_it_may_be_a_header() {
     for (flags, file) in
         [("", "0\n2\n1"), ("", "0 5 7"), ("--skip 0", "0\n5\n7"), ("--text --skip 0", "a\nb")]
     {
-        assert_eq!(keys(flags, file).unwrap().notes(), [""; 0], "{file:?}");
+        assert_eq!(keys(flags, file).unwrap().notes(), [], "{file:?}");
     }
 }
 

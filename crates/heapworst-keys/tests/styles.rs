@@ -4,8 +4,9 @@ mod common;
 
 use std::io;
 
-use common::{options, read, utf16};
-use heapworst_keys::{Keys, Options, quote};
+use common::{options, read, said, utf16};
+use heapworst_keys::{Keys, Options};
+use heapworst_messages::quote;
 use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -13,7 +14,7 @@ use proptest::test_runner::RngSeed;
 fn read_as(is_plain: bool, flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
     let mut options = options(flags);
     (options.keeps_spellings, options.is_fast) = (is_plain, !is_plain);
-    heapworst_keys::read(bytes.as_ref(), &options).map_err(|error| error.to_string())
+    heapworst_keys::read(bytes.as_ref(), &options).map_err(said)
 }
 
 #[test]

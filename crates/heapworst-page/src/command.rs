@@ -1,9 +1,10 @@
 //! The command that gives the same answer, as a POSIX shell reads it.
 
+use heapworst_reports::{Group, Takes};
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::question::{Question, SWITCHES};
+use crate::question::Question;
 
 /// Longer keys or scripts go in a file.
 const LONGEST_TYPED: usize = 2000;
@@ -34,12 +35,12 @@ impl Command {
         }
     }
 
-    /// Adds those of the flags with these `names` that the question has.
-    pub fn flags(self, question: &Question, names: &[&str]) -> Self {
-        names.iter().fold(self, |own, name| match question.get(name) {
-            Some(_) if SWITCHES.contains(name) => own.argument(&format!("--{name}")),
-            Some(value) => own.option(name, value),
-            None => own,
+    /// Adds the question's options of these `groups`.
+    pub fn flags(self, question: &Question, groups: &[Group]) -> Self {
+        let options = question.options().filter(|(flag, _)| groups.contains(&flag.group));
+        options.fold(self, |own, (flag, value)| match flag.takes {
+            Takes::Nothing => own.argument(&format!("--{}", flag.name)),
+            _ => own.option(flag.name, value),
         })
     }
 

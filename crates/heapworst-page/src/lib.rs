@@ -10,6 +10,7 @@ mod question;
 mod refusal;
 mod source;
 mod views;
+mod voice;
 mod work;
 
 use serde::Deserialize;
@@ -45,7 +46,7 @@ pub fn respond(request: &[u8], listener: &(dyn Fn(&str) + Sync)) {
     let work = Work::new(listener);
     work.tell(match answer(request, &work) {
         Ok(answer) => json!({"answer": answer}),
-        Err(refusal) => json!({"refusal": refusal.message, "isTooLarge": refusal.is_too_large}),
+        Err(refusal) => json!({"refusal": refusal.json()}),
     });
 }
 

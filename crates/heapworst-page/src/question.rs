@@ -3,21 +3,11 @@
 use std::collections::BTreeMap;
 
 use heapworst::Problem;
-use heapworst_keys::Options;
-use heapworst_reports::{Choices, named, parse_size};
+use heapworst_reports::{Flag, Request, parse_size};
 use serde::{Deserialize, Serialize};
 
 use crate::refusal::{Refusal, Result};
-
-/// The flags that choose a heap and its workload.
-pub const HEAP_FLAGS: &[&str] =
-    &["model", "order", "arity", "heapify", "push", "top", "merge", "loop", "ties", "tie-rule"];
-/// Those that say what is measured.
-pub const MEASURE_FLAGS: &[&str] = &["phase", "cost"];
-/// Those that say how keys are read.
-pub const READING_FLAGS: &[&str] = &["text", "list", "column", "label", "decimal", "skip"];
-/// Those of them all that take no value.
-pub const SWITCHES: &[&str] = &["heapify", "push", "ties", "text", "list"];
+use crate::voice::fields;
 
 #[derive(Clone, Default, Deserialize, Serialize)]
 pub struct Question(BTreeMap<String, String>);
@@ -57,50 +47,24 @@ impl Question {
         own
     }
 
-    fn parsed<T, E: Into<Refusal>>(
-        &self,
-        name: &str,
-        parse: impl Fn(&str) -> std::result::Result<T, E>,
-    ) -> Result<Option<T>> {
-        let parsed = self.get(name).map(parse).transpose();
-        parsed.map_err(|error| error.into().about(&format!("--{name}")))
-    }
-
     pub fn size(&self) -> Result<u64> {
-        parse_size(self.get("n").unwrap_or_default())
-            .map_err(|error| Refusal::from(error).about("N"))
+        parse_size(self.get("n").unwrap_or_default()).map_err(|error| error.about("N").into())
     }
 
-    pub fn choices(&self) -> Result<Choices> {
-        let mut choices = Choices::default();
-        choices.model = self.parsed("model", str::parse)?.unwrap_or_default();
-        choices.order = self.parsed("order", named)?;
-        choices.arity = self.parsed("arity", parse_size)?;
-        choices.heapify = self.has("heapify");
-        choices.push = self.has("push");
-        choices.top = self.parsed("top", parse_size)?;
-        choices.merge = self.parsed("merge", parse_size)?;
-        choices.r#loop = self.parsed("loop", named)?;
-        choices.ties = self.has("ties");
-        choices.tie_rule = self.parsed("tie-rule", str::parse)?;
-        choices.phase = self.parsed("phase", named)?.unwrap_or_default();
-        choices.cost = self.parsed("cost", named)?.unwrap_or_default();
-        Ok(choices)
+    /// Each option that it has a value for.
+    pub fn options(&self) -> impl Iterator<Item = (&'static Flag, &str)> {
+        fields().filter_map(|flag| Some((flag, self.get(flag.name)?)))
+    }
+
+    pub fn request(&self) -> Result<Request> {
+        let mut request = Request::default();
+        for (flag, value) in self.options() {
+            request.set(flag.name, value).map_err(|error| Refusal::from(error).of(flag))?;
+        }
+        Ok(request)
     }
 
     pub fn problem(&self) -> Result<Problem> {
-        Ok(self.choices()?.problem()?)
-    }
-
-    pub fn reading(&self) -> Result<Options> {
-        let mut options = Options::default();
-        options.text = self.has("text");
-        options.list = self.has("list");
-        options.column = self.get("column").map(String::from);
-        options.label = self.get("label").map(String::from);
-        options.decimal = self.parsed("decimal", named)?;
-        let skip = self.parsed("skip", parse_size)?;
-        options.skip = skip.map(|skip| usize::try_from(skip).unwrap_or(usize::MAX));
-        Ok(options)
+        Ok(self.request()?.choices.problem()?)
     }
 }

@@ -1,37 +1,58 @@
 //! Why the page has no answer.
 
-use heapworst_reports::{Error, Voice};
+use heapworst_reports::heapworst_messages::message;
+use heapworst_reports::{Error, Flag, Message};
+use serde_json::{Value, json};
+
+use crate::voice::{options_in, say};
 
 pub type Result<T> = std::result::Result<T, Refusal>;
 
 #[derive(Debug)]
 pub struct Refusal {
-    pub message: String,
+    message: Box<Message>,
+    /// The option whose value is wrong.
+    option: Option<&'static str>,
     /// Whether the command can do what the browser cannot.
-    pub is_too_large: bool,
+    is_too_large: bool,
 }
 
 impl Refusal {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), is_too_large: false }
+    pub fn too_large(cause: impl std::fmt::Display) -> Self {
+        Self { is_too_large: true, ..Message::new(cause).into() }
     }
 
-    pub fn too_large(message: impl Into<String>) -> Self {
-        Self { message: message.into(), is_too_large: true }
+    /// The same refusal, said of an option's field.
+    pub fn of(self, flag: &Flag) -> Self {
+        let message = self.message.about(format_args!("“{}”", flag.caption)).into();
+        Self { message, option: Some(flag.name), ..self }
     }
 
-    /// The same refusal, said of `subject`.
-    pub fn about(self, subject: &str) -> Self {
-        Self { message: format!("{subject}: {}", self.message), ..self }
+    /// Its place is apart from its other words, since someone who pressed a button has seen no script.
+    pub fn json(self) -> Value {
+        let mut message = *self.message;
+        let line = message.line.take().map(|line| format!("line {line}"));
+        let place = Vec::from_iter(message.subject.take().into_iter().chain(line));
+        json!({
+            "text": say(&message),
+            "place": place,
+            "options": Vec::from_iter(options_in(&message).chain(self.option)),
+            "isTooLarge": self.is_too_large,
+        })
     }
 }
 
-/// The page labels each option with its flag, so messages name those.
+impl From<Message> for Refusal {
+    fn from(message: Message) -> Self {
+        Self { message: message.into(), option: None, is_too_large: false }
+    }
+}
+
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
         match error.is_lack_of_memory() {
             true => Self::too_large("this needs more memory than a browser can spare"),
-            false => Self::new(error.say(Voice::Flags)),
+            false => error.message().clone().into(),
         }
     }
 }
@@ -42,14 +63,8 @@ impl From<heapworst::Error> for Refusal {
     }
 }
 
-impl From<heapworst_keys::Error> for Refusal {
-    fn from(error: heapworst_keys::Error) -> Self {
-        Error::from(error).into()
-    }
-}
-
 impl From<serde_json::Error> for Refusal {
     fn from(error: serde_json::Error) -> Self {
-        Self::new(format!("the question cannot be read ({error}): type it again"))
+        message!("the question cannot be read ({error})", "type it again").into()
     }
 }

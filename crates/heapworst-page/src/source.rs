@@ -2,7 +2,7 @@
 
 use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Runs, Script};
+use heapworst_reports::{Error, Runs, Script};
 
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -24,7 +24,7 @@ impl Source {
         if keys.into_iter().chain(script).any(|text| text.len() > MOST_BYTES) {
             return Err(Refusal::too_large("a browser cannot take more than 10 MB of text"));
         }
-        let (problem, mut options) = (question.problem()?, question.reading()?);
+        let (problem, mut options) = (question.problem()?, question.request()?.reading);
         options.keeps_spellings = true;
         if let Some(script) = script {
             return read_script(work, question, script, options);
@@ -41,7 +41,7 @@ impl Source {
 
 fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
     let keys = heapworst_keys::read(text.as_bytes(), options)
-        .map_err(|error| Refusal::from(error).about("the keys"))?;
+        .map_err(|error| Error::from(error).about("the keys"))?;
     keys.notes().iter().for_each(|note| work.note(note));
     Ok(keys)
 }
@@ -53,9 +53,12 @@ fn read_script(
     text: &str,
     options: Options,
 ) -> Result<(Problem, Source)> {
-    let choices = question.choices()?;
+    let choices = question.request()?.choices;
     Script::check(choices.problem()?)?;
-    let start = question.get("keys").map(|keys| read_keys(work, keys, &options)).transpose()?;
+    let start = question
+        .get("keys")
+        .map(|keys| read_keys(work, keys, &Script::options_beside(&options)))
+        .transpose()?;
     let (script, keys) =
         Script::read_beside("the script", text.as_bytes(), &options, start.as_ref())?;
     keys.notes().iter().for_each(|note| work.note(note));

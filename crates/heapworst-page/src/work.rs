@@ -4,10 +4,11 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use heapworst::Cache;
-use heapworst_reports::{Host, Voice};
+use heapworst_reports::{Host, Message};
 use serde_json::{Value, json};
 
 use crate::command::Command;
+use crate::voice::say;
 
 /// The most bytes that one piece of work may ask for. A browser does not say what it has, and a
 /// phone's ends a tab that takes much more.
@@ -42,11 +43,12 @@ impl<'a> Work<'a> {
     }
 
     /// Keeps a sentence that belongs beside the answer, once.
-    pub fn note(&self, text: &str) {
+    pub fn note(&self, note: &Message) {
+        let text = say(note);
         if let Ok(mut notes) = self.notes.lock()
-            && !notes.iter().any(|own| own == text)
+            && !notes.contains(&text)
         {
-            notes.push(text.to_owned());
+            notes.push(text);
         }
     }
 
@@ -57,14 +59,14 @@ impl<'a> Work<'a> {
     /// Lends `work` a host whose progress and notes come here.
     pub fn run<T>(&self, work: impl FnOnce(Host) -> T) -> T {
         let (progress, note) =
-            (|done, total| self.report_progress(done, total), |text: &str| self.note(text));
+            (|done, total| self.report_progress(done, total), |note: &Message| self.note(note));
         work(
             Host::default()
                 .on_threads(1)
                 .limited_by(&|| Some(MEMORY))
                 .remembering(&self.cache)
                 .reporting_to(&progress)
-                .noting_to(&note, Voice::Flags),
+                .noting_to(&note),
         )
     }
 }

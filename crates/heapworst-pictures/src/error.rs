@@ -1,6 +1,6 @@
 //! The one error type of the pictures.
 
-use std::fmt::Display;
+use heapworst_messages::Message;
 
 /// Why there is no picture.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -9,13 +9,15 @@ pub enum Error {
     /// The crate `heapworst` refused.
     #[error(transparent)]
     Library(#[from] heapworst::Error),
-    /// There is no such picture. The text names the cause and the fix.
+    /// There is no such picture.
     #[error("{0}")]
-    Refused(String),
+    Refused(Message),
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-pub(crate) fn require(holds: bool, otherwise: impl Display) -> Result<()> {
-    if holds { Ok(()) } else { Err(Error::Refused(otherwise.to_string())) }
+impl From<Message> for Error {
+    fn from(message: Message) -> Self {
+        Self::Refused(message)
+    }
 }

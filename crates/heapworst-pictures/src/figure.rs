@@ -1,8 +1,9 @@
 //! The figure that a textbook prints: one small tree for each step.
 
 use heapworst::Cost;
+use heapworst_messages::{ask, choose, ensure};
 
-use crate::error::{Result, require};
+use crate::error::Result;
 use crate::panel::{Panel, SUBSCRIPTS};
 use crate::{After, Recording, svg, terminal};
 
@@ -32,21 +33,23 @@ impl Recording {
     pub fn figure(&self, last: After) -> Result<Figure> {
         let (start, end) = (self.done_at(After::Step(0))?, self.done_at(last)?);
         let steps = Vec::from_iter(self.measured().take_while(|&(index, _)| index < end));
-        let fix = "stop earlier with --after, use fewer keys, or have `trace` write an HTML page";
-        require(
-            steps.len() <= MOST_STEPS,
-            format_args!(
-                "a figure holds up to {MOST_STEPS} steps, and this has {}: {fix}",
-                steps.len()
-            ),
-        )?;
+        let (count, earlier) = (steps.len(), || choose("after", "STEP").adding("to stop earlier"));
+        let page = || ask("trace").adding("for an HTML page");
+        ensure!(
+            count <= MOST_STEPS,
+            "a figure holds up to {MOST_STEPS} steps, and this has {count}",
+            earlier(),
+            "use fewer keys",
+            page()
+        );
         let most = (start..=end).map(|done| self.array_after(done).1).max().unwrap_or(0);
-        require(
+        ensure!(
             most <= MOST_IN_A_TREE,
-            format_args!(
-                "a figure's trees hold up to {MOST_IN_A_TREE} keys, and these have {most}: {fix}"
-            ),
-        )?;
+            "a figure's trees hold up to {MOST_IN_A_TREE} keys, and these have {most}",
+            earlier(),
+            "use fewer keys",
+            page()
+        );
         let mut panels = vec![];
         if self.array_after(start).1 > 0 || steps.is_empty() {
             panels.push(Panel { caption: vec!["start".into()], ..self.panel_after(start) });

@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 use std::fmt::Display;
 
 use heapworst::{Error, Problem};
+use heapworst_messages::ensure;
 
-use crate::error::{Result, require};
+use crate::error::Result;
 
 /// The most keys in a [`Tree::marked`](crate::Tree::marked) or a [`Recording`](crate::Recording).
 pub const MOST_KEYS: usize = 1023;
@@ -49,7 +50,7 @@ impl<T: Ord + Display> Keys for [T] {
 /// The index of each key, if they are few enough to show.
 pub(crate) fn indices(keys: &(impl Keys + ?Sized)) -> Result<Vec<usize>> {
     let n = keys.count();
-    require(n <= MOST_KEYS, format_args!("{n} keys are too many to show: use up to {MOST_KEYS}"))?;
+    ensure!(n <= MOST_KEYS, "{n} keys are too many to show", format!("use up to {MOST_KEYS}"));
     Ok(Vec::from_iter(0..n))
 }
 

@@ -1,9 +1,10 @@
 //! A user's array, or a state of a run, as a tree with a path and the places where it is not a heap.
 
 use heapworst::{Model, Order, Problem};
+use heapworst_messages::ensure;
 
 use crate::cast::Cast;
-use crate::error::{Result, require};
+use crate::error::Result;
 use crate::keys::{Keys, MOST_KEYS, first_array, runs};
 use crate::panel::Panel;
 use crate::recording::Work;
@@ -69,10 +70,11 @@ impl Tree {
 
     fn with_mark(self, model: Model, mark: Mark) -> Result<Self> {
         let (Mark::Path(end), n) = (mark, self.array.len()) else { return Ok(self) };
-        require(
+        ensure!(
             (1..=n).contains(&end),
-            format_args!("there is no position {end}: this heap has {n}, numbered from 1"),
-        )?;
+            "there is no position {end}, since this heap has {n}",
+            "count them from 1"
+        );
         let mut path = Vec::from_iter(std::iter::successors(Some(end), |&at| model.parent(at)));
         path.reverse();
         Ok(self.with_path(path))
@@ -113,7 +115,7 @@ impl Recording {
     }
 
     fn sift(&self, number: usize) -> Result<Tree> {
-        require(number > 0, "there is no step 0: steps count from 1")?;
+        ensure!(number > 0, "there is no step 0", "count them from 1");
         let index = self.done_at(After::Step(number))? - 1;
         let (step, mut state) = (&self.steps[index], self.state_after(index));
         // A key that is about to climb in stands at the heap's end, and a script's comes there first.

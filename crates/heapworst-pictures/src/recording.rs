@@ -1,9 +1,10 @@
 //! One real run, step by step, as `heapworst` reported it to an observer.
 
 use heapworst::{Counts, Error, Operation, Outcome, Phase, Plan, Problem, Solver, Standing};
+use heapworst_messages::ensure;
 
 use crate::cast::Cast;
-use crate::error::{Result, require};
+use crate::error::Result;
 use crate::fields::JsonKeys;
 use crate::keys::{Keys, MOST_KEYS, first_array, indices, runs};
 use crate::step::{Recorder, Step};
@@ -104,12 +105,13 @@ impl Recording {
 
     /// Really runs a script that takes `keys` in turn, and keeps all that happened.
     pub fn of_plan(problem: Problem, plan: Plan, keys: &(impl Keys + ?Sized)) -> Result<Self> {
-        require(plan.key_count() == keys.count(), words::KEYS_OF_A_SCRIPT)?;
+        words::ensure_keys_fit(plan, keys.count())?;
         let (problem, count) = (problem.with_phase(Phase::All), plan.operations().len());
-        require(
+        ensure!(
             count <= MOST_OPERATIONS,
-            format_args!("{count} operations are too many to show: use up to {MOST_OPERATIONS}"),
-        )?;
+            "{count} operations are too many to show",
+            format!("use up to {MOST_OPERATIONS}")
+        );
         let mut recorder = Recorder { problem, steps: vec![], array: indices(keys)? };
         let observer = |event| recorder.observe(event, None);
         let outcomes = problem.run_plan(plan, |a, b| keys.compare(a, b), observer)?.outcomes;

@@ -1,9 +1,10 @@
 //! Where every key is between two steps. Each picture of a run is drawn from these states.
 
 use heapworst::Phase;
+use heapworst_messages::{choose, ensure, set};
 
 use crate::Recording;
-use crate::error::{Result, require};
+use crate::error::Result;
 use crate::recording::Work;
 
 /// A moment of a run.
@@ -89,21 +90,23 @@ impl Recording {
             After::Step(0) => measured.first().copied().unwrap_or(gap),
             After::Step(number) => {
                 let count = measured.len();
-                require(
+                ensure!(
                     number <= count,
-                    format_args!(
-                        "there is no step {number}: this run has {count}, numbered from 1"
-                    ),
-                )?;
+                    "there is no step {number}, since this run has {count}",
+                    "count them from 1"
+                );
                 measured[number - 1] + 1
             }
             After::Build => self.script_build.unwrap_or(leading),
             After::Select => {
-                let fix = "give --after a step's number, build or end";
-                require(
-                    self.problem.capacity().is_some(),
-                    format_args!("only top-k and merges have a select phase: {fix}"),
-                )?;
+                let has_it = self.problem.capacity().is_some();
+                ensure!(
+                    has_it,
+                    "only top-k and merges have a select phase",
+                    set("after", "build"),
+                    set("after", "end"),
+                    choose("after", "STEP")
+                );
                 let last = self.steps.iter().rposition(|step| step.phase == Phase::Select);
                 last.map_or(leading, |index| index + 1)
             }

@@ -1,10 +1,15 @@
 //! The words that pictures and reports share, and users' text made safe to show.
 
-use heapworst::{Model, Order, Outcome, Phase, Problem};
+use heapworst::{Model, Order, Outcome, Phase, Plan, Problem};
+use heapworst_messages::{Message, ensure};
 use itertools::Itertools;
 
-/// What to tell someone whose keys do not fit their operations.
-pub const KEYS_OF_A_SCRIPT: &str = "the keys do not fit the operations: each push, replace and remove needs one key, a change two, and a pop none";
+/// Fails unless `plan` takes just so many keys.
+pub fn ensure_keys_fit(plan: Plan, count: usize) -> Result<(), Message> {
+    let fix = "give each push, replace and remove one key, a change two, and a pop none";
+    ensure!(plan.key_count() == count, "the keys do not fit the operations", fix);
+    Ok(())
+}
 
 /// Such as `cpython (bottom-up), min-heap`.
 pub fn heap_name(model: Model) -> String {
@@ -33,13 +38,6 @@ fn heap_words(model: Model, says_order: bool) -> String {
 /// Such as `N = 500, cpython (bottom-up), min-heap, top 10 by replace, extract phase`.
 pub fn heading(problem: Problem, n: u64) -> String {
     format!("N = {}, {}", grouped(n), with_workload(heap_name(problem.model()), problem))
-}
-
-/// [`heading`] for an answer, which says how the heap was filled even if that was by heapify.
-pub fn answer_heading(problem: Problem, n: u64) -> String {
-    let heap =
-        listed([(true, heap_name(problem.model())), (!problem.is_pushed(), "heapified".into())]);
-    format!("N = {}, {}", grouped(n), with_workload(heap, problem))
 }
 
 /// [`heading`] for a page.
@@ -75,7 +73,11 @@ pub fn with_label(key: &str, label: Option<&str>) -> String {
 /// What an operation of a script did, such as `change 62 to 3`. `name` gives a key by its index.
 pub fn operation(done: Outcome, name: impl Fn(usize) -> String) -> String {
     let verb = done.operation.name();
-    match (done.added.map(&name), done.popped.map(&name), done.removed().map(&name)) {
+    match (
+        done.added.map(&name),
+        done.popped.or(done.peeked()).map(&name),
+        done.removed().map(&name),
+    ) {
         (Some(new), Some(root), _) => format!("{verb} the root {root} with {new}"),
         (Some(new), _, Some(old)) => format!("{verb} {old} to {new}"),
         (Some(key), ..) | (.., Some(key)) => format!("{verb} {key}"),

@@ -3,40 +3,14 @@
 use std::ops::Range;
 
 use heapworst::{Input, Key, MayRepeat};
-use heapworst_keys::{Binary, Mark, Options};
-use heapworst_reports::{CountReport, Generate, Result, Runs, Voice, into_integers, named};
+use heapworst_reports::{CountReport, Error, Generate, Result, Runs, into_integers};
 use numpy::{Element, PyArray1, PyArrayMethods, PyReadonlyArray1};
-use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 
 use crate::job::{Fields, Job};
-use crate::problem::{Problem, raised};
-
-/// A vector that becomes a NumPy array, without a copy.
-pub struct Array<T>(pub Vec<T>);
-
-impl<'py, T: Element> IntoPyObject<'py> for Array<T> {
-    type Target = PyArray1<T>;
-    type Output = Bound<'py, PyArray1<T>>;
-    type Error = PyErr;
-
-    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
-        Ok(PyArray1::from_vec(py, self.0))
-    }
-}
-
-pub fn copied<T: Copy>(items: &[T]) -> PyResult<Vec<T>> {
-    let mut copy = vec![];
-    copy.try_reserve_exact(items.len())
-        .map_err(|_| PyMemoryError::new_err("there is no memory to copy the keys: use fewer"))?;
-    copy.extend(items);
-    Ok(copy)
-}
-
-/// Only a contiguous and aligned array is taken. A view of any other would misread its strides.
-pub fn owned(ranks: &PyReadonlyArray1<i64>) -> PyResult<Vec<i64>> {
-    copied(ranks.as_slice()?)
-}
+use crate::keys::{Array, copied, owned};
+use crate::problem::{Keywords, Problem, raised, request, warnings};
 
 /// `best`, `range` and `shard`.
 #[derive(FromPyObject)]
@@ -135,69 +109,45 @@ pub fn count(
     }))
 }
 
-/// The keywords for reading a file.
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-pub struct Reading {
-    column: Option<String>,
-    label: Option<String>,
-    text: bool,
-    list: bool,
-    decimal: Option<String>,
-    skip: Option<usize>,
-    input_format: Option<String>,
-}
-
-impl Reading {
-    pub fn options(self) -> PyResult<Options> {
-        let mut options = Options::default();
-        (options.column, options.text, options.list, options.skip) =
-            (self.column, self.text, self.list, self.skip);
-        options.label = self.label;
-        options.decimal = self.decimal.as_deref().map(named::<Mark>).transpose().map_err(raised)?;
-        options.binary =
-            self.input_format.as_deref().map(named::<Binary>).transpose().map_err(raised)?;
-        if options.list && options.column.is_some() {
-            return Err(PyValueError::new_err(
-                "one list has no columns: drop list=True or column=",
-            ));
-        }
-        Ok(options)
-    }
-}
-
 /// Reads a file's bytes, and gives:
 ///
 /// - integers that compare as its keys do, and whether those are the keys themselves;
 /// - each key as JSON, if they are not and `with_values` is set;
 /// - their labels, if any were asked for;
 /// - the reader's notes;
-/// - the runs' lengths, if the file is read for a `merge`.
+/// - the runs' lengths, if the file holds all the runs of a `merge`.
 #[pyfunction]
 pub fn read(
     bytes: &[u8],
-    reading: Reading,
+    name: String,
+    reading: Keywords,
     with_values: bool,
-    merge: Option<(PyRef<Problem>, String)>,
+    is_a_run: bool,
+    merge: Option<&Problem>,
 ) -> PyResult<Job> {
-    let merge = merge.map(|(problem, name)| (problem.0, name));
-    let (bytes, mut options) = (copied(bytes)?, reading.options()?);
-    (options.keeps_spellings, options.takes_words) = (with_values, with_values);
+    let (bytes, mut options, merge) =
+        (copied(bytes)?, request(&reading)?.reading, merge.map(|own| own.0));
+    (options.keeps_spellings, options.takes_words, options.is_a_run) =
+        (with_values, with_values, is_a_run);
     Ok(Job::new(move |worker| {
         let watched = worker.watched(&bytes);
         let (keys, lengths) = match merge {
-            Some((problem, name)) => {
+            Some(problem) => {
                 let Runs { keys, lengths, .. } = Runs::read(problem, &name, watched, &options)?;
                 (keys, Some(lengths))
             }
-            None => (heapworst_keys::read(watched, &options)?, None),
+            None => (
+                heapworst_keys::read(watched, &options)
+                    .map_err(|own| Error::from(own).about(&name))?,
+                None,
+            ),
         };
         let are_own = keys.integers().is_some();
         let values = (with_values && !are_own)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at))));
         let labels = (options.label.is_some() && with_values)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.label(at).map(String::from))));
-        let notes = Vec::from_iter(keys.notes().iter().map(|note| Voice::Keywords.say(note)));
+        let notes = warnings(&name, keys.notes());
         Ok((Array(into_integers(worker.host, keys)?), are_own, values, labels, notes, lengths))
     }))
 }

@@ -14,7 +14,7 @@ use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use serde::Serialize;
 
-use crate::own_code::{Answer, Question};
+use crate::dialogue::{Answer, Demand};
 use crate::problem::raised;
 
 /// The solver makes a small size's input from that of the size before, and recurses to do so.
@@ -57,7 +57,7 @@ impl<'py, T: Serialize> IntoPyObject<'py> for Fields<T> {
 /// What a job's thread has.
 pub struct Worker<'a> {
     pub host: Host<'a>,
-    questions: Sender<Question>,
+    questions: Sender<Demand>,
     answers: Receiver<Answer>,
 }
 
@@ -77,7 +77,7 @@ impl Worker<'_> {
     }
 
     /// Puts `question` to the Python code that polls this job, and waits for its answer.
-    pub fn ask(&self, question: Question) -> Result<Answer> {
+    pub fn ask(&self, question: Demand) -> Result<Answer> {
         let answer = self.questions.send(question).ok().and_then(|()| self.answers.recv().ok());
         Ok(answer.ok_or(heapworst::Error::Cancelled)?)
     }
@@ -90,7 +90,7 @@ enum Stage {
     Ready(Work),
     Running {
         thread: JoinHandle<Result<Outcome>>,
-        questions: Receiver<Question>,
+        questions: Receiver<Demand>,
         answers: Option<Sender<Answer>>,
     },
     Over,
@@ -155,7 +155,7 @@ impl Job {
     }
 
     /// What the work is waiting to be told, if anything.
-    fn question(&self) -> Option<Question> {
+    fn question(&self) -> Option<Demand> {
         let Stage::Running { questions, .. } = &*self.stage() else { return None };
         questions.try_recv().ok()
     }

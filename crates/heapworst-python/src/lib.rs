@@ -5,8 +5,10 @@
 //! process at exit. So long work is a [`job::Job`], which Python code waits for.
 #![allow(missing_debug_implementations, reason = "no Rust code can use these types")]
 
+mod dialogue;
 mod inputs;
 mod job;
+mod keys;
 mod own_code;
 mod pictures;
 mod problem;
@@ -26,17 +28,19 @@ fn main(py: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule(gil_used = true)]
 mod _core {
     #[pymodule_export]
+    use super::dialogue::Referee;
+    #[pymodule_export]
     use super::inputs::{Generated, arrange, count, generate, read};
     #[pymodule_export]
     use super::job::{Cache, Job};
     #[pymodule_export]
     use super::main;
     #[pymodule_export]
-    use super::own_code::{Referee, fallback, identify};
+    use super::own_code::{fallback, identify};
     #[pymodule_export]
     use super::pictures::{draw, plot, plot_keys, png, trace};
     #[pymodule_export]
-    use super::problem::{Problem, size};
+    use super::problem::{Problem, kinds, size};
     #[pymodule_export]
     use super::reports::{
         bound, bound_at_once, census, claims, hereditary, models, play, search, table, verify,

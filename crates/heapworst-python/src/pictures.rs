@@ -1,7 +1,5 @@
 //! Trees, traces and charts.
 
-use std::cmp::Ordering;
-
 use heapworst_pictures::Mark;
 use heapworst_reports::{
     Draw, Report, TraceReport, chart_of_keys, chart_of_sizes, named, parse_moment,
@@ -9,41 +7,10 @@ use heapworst_reports::{
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 
-use crate::inputs::owned;
 use crate::job::Job;
+use crate::keys::{Shown, owned};
 use crate::problem::Problem;
 use crate::scripts::Script;
-
-/// Each key's rank and its spelling, the lengths of a merge's runs, and any labels.
-#[derive(FromPyObject)]
-pub struct Shown(Vec<i64>, Vec<String>, Option<Vec<usize>>, Vec<Option<String>>);
-
-impl heapworst_pictures::Keys for Shown {
-    fn count(&self) -> usize {
-        self.0.len().min(self.1.len())
-    }
-
-    fn compare(&self, a: usize, b: usize) -> Ordering {
-        self.0[a].cmp(&self.0[b])
-    }
-
-    fn spelling(&self, index: usize) -> String {
-        self.1[index].clone()
-    }
-
-    /// Python puts the user's own object in the place of each index.
-    fn json_text(&self, index: usize) -> String {
-        index.to_string()
-    }
-
-    fn label(&self, index: usize) -> Option<String> {
-        self.3.get(index)?.clone()
-    }
-
-    fn run_lengths(&self) -> Option<&[usize]> {
-        self.2.as_deref()
-    }
-}
 
 /// `after`, `steps`, `sift` and `path`.
 #[derive(FromPyObject)]

@@ -1,8 +1,13 @@
-//! Python's keywords as a problem, and a refusal as an exception.
+//! Python's keywords as a request, and a refusal as an exception.
 
-use heapworst_reports::{Choices, Error, Voice, named, parse_size};
+use std::collections::BTreeMap;
+
+use heapworst_reports::{Choices, Error, FLAGS, Message, Request, Takes, Voice, parse_size};
 use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
+
+/// The text of each keyword that was given.
+pub type Keywords = BTreeMap<String, String>;
 
 /// The exception for a refusal, with its fix in terms of keywords.
 pub fn raised(error: impl Into<Error>) -> PyErr {
@@ -13,10 +18,34 @@ pub fn raised(error: impl Into<Error>) -> PyErr {
     }
 }
 
+/// The texts of the warnings about the file with this `name`.
+pub fn warnings(name: &str, notes: &[Message]) -> Vec<String> {
+    notes.iter().map(|note| note.clone().about(name).say(Voice::Keywords)).collect()
+}
+
 /// A size in any of its spellings.
 #[pyfunction]
 pub fn size(text: &str) -> PyResult<u64> {
     parse_size(text).map_err(raised)
+}
+
+/// Whether each keyword is a "switch", a "size" or "text".
+#[pyfunction]
+pub fn kinds() -> BTreeMap<String, &'static str> {
+    let kind = |takes| match takes {
+        Takes::Nothing => "switch",
+        Takes::Size(_) => "size",
+        Takes::Text(_) | Takes::OneOf(_) => "text",
+    };
+    FLAGS.iter().map(|flag| (flag.name.replace('-', "_"), kind(flag.takes))).collect()
+}
+
+pub fn request(keywords: &Keywords) -> PyResult<Request> {
+    let mut request = Request::default();
+    let mut all = keywords.iter();
+    all.try_for_each(|(name, value)| request.set(&name.replace('_', "-"), value))
+        .map_err(raised)?;
+    Ok(request)
 }
 
 /// What is to be measured, and how it was chosen. A script's verbs may add to that.
@@ -26,36 +55,9 @@ pub struct Problem(pub heapworst::Problem, pub Choices);
 #[pymethods]
 impl Problem {
     #[new]
-    #[pyo3(signature = (model, *, order=None, arity=None, heapify=false, push=false, top=None, merge=None, r#loop=None, ties=false, tie_rule=None, phase=None, cost=None, seed=None))]
-    #[allow(clippy::too_many_arguments, reason = "they are Python's keywords")]
-    fn new(
-        model: &str,
-        order: Option<&str>,
-        arity: Option<u64>,
-        heapify: bool,
-        push: bool,
-        top: Option<u64>,
-        merge: Option<u64>,
-        r#loop: Option<&str>,
-        ties: bool,
-        tie_rule: Option<&str>,
-        phase: Option<&str>,
-        cost: Option<&str>,
-        seed: Option<u64>,
-    ) -> PyResult<Self> {
-        let problem = || {
-            let mut choices = Choices::default();
-            choices.model = model.parse()?;
-            choices.order = order.map(named).transpose()?;
-            choices.tie_rule = tie_rule.map(str::parse).transpose()?;
-            choices.phase = phase.map(named).transpose()?.unwrap_or_default();
-            choices.cost = cost.map(named).transpose()?.unwrap_or_default();
-            (choices.arity, choices.top, choices.seed) = (arity, top, seed);
-            (choices.merge, choices.r#loop) = (merge, r#loop.map(named).transpose()?);
-            (choices.heapify, choices.push, choices.ties) = (heapify, push, ties);
-            Ok::<_, Error>(Self(choices.problem()?, choices))
-        };
-        problem().map_err(raised)
+    fn new(keywords: Keywords) -> PyResult<Self> {
+        let choices = request(&keywords)?.choices;
+        Ok(Self(choices.problem().map_err(raised)?, choices))
     }
 
     #[getter]

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use heapworst::Operation;
-use heapworst_reports::{CounterexampleReport, Result, ScriptReport, Verb, Voice, named};
+use heapworst_keys::Takes;
+use heapworst_reports::{CounterexampleReport, Result, ScriptReport, Verb, named};
 use pyo3::prelude::*;
 
-use crate::inputs::{Reading, copied};
 use crate::job::{Fields, Job};
-use crate::pictures::Shown;
-use crate::problem::{Problem, raised};
+use crate::keys::{Shown, copied};
+use crate::problem::{Keywords, Problem, raised, request, warnings};
 
 /// Operations, without their keys.
 #[pyclass(frozen)]
@@ -42,7 +42,10 @@ impl Script {
 /// The main name of a verb.
 #[pyfunction]
 pub fn verb(name: &str) -> PyResult<&'static str> {
-    Ok(name.parse::<Verb>().map_err(raised)?.operation.map_or("heap", Operation::name))
+    let verb = name.parse::<Verb>().map_err(raised)?;
+    Ok(verb
+        .operation
+        .map_or(if verb.takes == Takes::Array { "heap" } else { "size" }, Operation::name))
 }
 
 /// Gives the script, each key as JSON, their labels, and the reader's notes.
@@ -50,23 +53,23 @@ pub fn verb(name: &str) -> PyResult<&'static str> {
 pub fn read_script(
     bytes: &[u8],
     name: String,
-    reading: Reading,
+    reading: Keywords,
     follows_words: Option<bool>,
 ) -> PyResult<Job> {
-    let (bytes, options) = (copied(bytes)?, reading.options()?);
+    let (bytes, options) = (copied(bytes)?, request(&reading)?.reading);
     Ok(Job::new(move |worker| {
         let bytes = worker.watched(&bytes);
         let (script, keys) =
             heapworst_reports::Script::read_after(&name, bytes, &options, follows_words)?;
         let texts = Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at)));
         let labels = Vec::from_iter((0..keys.len()).map(|at| keys.label(at).map(String::from)));
-        let notes = Vec::from_iter(keys.notes().iter().map(|note| Voice::Keywords.say(note)));
+        let notes = warnings(&name, keys.notes());
         Ok((Script(script.into()), texts, labels, notes))
     }))
 }
 
 /// Gives what is measured; each operation's cost and limit; and the index and the label of each key
-/// that was popped, and of each in the heap.
+/// that was popped, of each that was peeked at, and of each in the heap.
 #[pyfunction]
 pub fn script(problem: &Problem, script: &Script, keys: Shown) -> Job {
     let (choices, script) = (problem.1, script.0.clone());
@@ -74,13 +77,11 @@ pub fn script(problem: &Problem, script: &Script, keys: Shown) -> Job {
         let report = ScriptReport::new(worker.host, choices.problem_for(&script)?, &script, &keys)?;
         let (run, labelled) = (&report.run, |key| (key, report.label(key)));
         let costs = Vec::from_iter(run.outcomes.iter().map(|done| (done.cost, done.limit)));
-        let popped =
-            Vec::from_iter(run.outcomes.iter().filter_map(|done| done.popped).map(labelled));
+        let lists = [Vec::from_iter(report.popped()), report.peeked().collect(), run.heap.clone()];
         Ok((
             Fields(report.about),
             costs,
-            popped,
-            Vec::from_iter(run.heap.iter().copied().map(labelled)),
+            lists.map(|keys| Vec::from_iter(keys.into_iter().map(labelled))),
         ))
     })
 }

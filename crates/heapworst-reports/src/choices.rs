@@ -3,8 +3,8 @@
 use std::str::FromStr;
 
 use heapworst::{Cost, Loop, Model, Order, Phase, Problem, TieRule};
+use heapworst_messages::{choose, ensure, set, without};
 
-use crate::error::ensure;
 use crate::{Error, Result, Script};
 
 /// The name of a model or a library, as it parses. The default is `classic`.
@@ -72,10 +72,11 @@ impl Choices {
             return Err(heapworst::Error::NoArity { name }.into());
         }
         let problem = Problem::new(model).with_ties(self.ties);
+        let name = model.library().unwrap_or(model.name());
         ensure!(
             !(self.heapify && problem.is_pushed()),
-            "{} can only be filled by pushes: drop --heapify",
-            model.library().unwrap_or(model.name())
+            "{name} can only be filled by pushes",
+            without("heapify")
         );
         let problem =
             if self.push || self.heapify { problem.with_push(self.push)? } else { problem };
@@ -97,31 +98,50 @@ impl Choices {
 
     fn ensure_they_agree(self) -> Result<()> {
         let (is_top, is_merge) = (self.top.is_some(), self.merge.is_some());
+        let (merge, top) = (|| choose("merge", "K"), || choose("top", "K"));
+        let cpython = |purpose| set("model", "cpython").adding(purpose);
         ensure!(
             !(self.push && self.heapify),
-            "a heap is filled in one way: drop --heapify or --push"
-        );
-        ensure!(!(is_top && is_merge), "a merge gives out every key: drop --top or --merge");
-        ensure!(
-            is_top || is_merge || self.phase != Phase::Select,
-            "only top-k and merges have a select phase: add --merge K or --top K"
+            "a heap is filled in one way",
+            without("heapify"),
+            without("push")
         );
         ensure!(
-            is_top || is_merge || self.r#loop.is_none(),
-            "only top-k and merges have a loop: add --merge K or --top K, or drop --loop"
+            !(is_top && is_merge),
+            "a merge gives out every key",
+            without("top"),
+            without("merge")
         );
+        if !is_top && !is_merge {
+            ensure!(
+                self.phase != Phase::Select,
+                "only top-k and merges have a select phase",
+                merge(),
+                top()
+            );
+            ensure!(
+                self.r#loop.is_none(),
+                "only top-k and merges have a loop",
+                merge(),
+                top(),
+                without("loop")
+            );
+        }
+        if self.model.is_heapq_merge {
+            ensure!(is_merge, "heapq.merge merges K runs", merge(), cpython("for other work"));
+            let has_its_way = !self.push && self.r#loop.is_none_or(|own| own == Loop::Replace);
+            ensure!(
+                has_its_way,
+                "heapq.merge heapifies, and replaces the root",
+                cpython("for a merge of your own")
+            );
+        }
+        let is_by_run = self.tie_rule.is_some_and(|rule| rule.by_run);
         ensure!(
-            is_merge || !self.model.is_heapq_merge,
-            "heapq.merge merges K runs: add --merge K, or for other work use --model cpython"
-        );
-        let has_another_way = self.push || self.r#loop.is_some_and(|own| own != Loop::Replace);
-        ensure!(
-            !(has_another_way && self.model.is_heapq_merge),
-            "heapq.merge heapifies, and replaces the root: for a merge of your own use --model cpython"
-        );
-        ensure!(
-            is_merge || self.tie_rule.is_none_or(|rule| !rule.by_run),
-            "only a merge has runs to break ties by: add --merge K, or give --tie-rule another"
+            is_merge || !is_by_run,
+            "only a merge has runs to break ties by",
+            merge(),
+            without("tie-rule")
         );
         Ok(())
     }

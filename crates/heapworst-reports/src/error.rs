@@ -2,184 +2,167 @@
 
 use std::fmt;
 
-use crate::Voice;
+use heapworst::{Feature, Loop, Model, Operation};
+use heapworst_messages::{Message, Remedy, Voice, ask, choose, message, on, set, without};
 
 /// A result with this crate's [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// Why there is no report. Its message names the cause and the fix. `Display` gives that in the
-/// voice of Rust's fields, and [`say`](Self::say) in any.
+/// Why there is no report. `Display` gives its [message](Self::message) in the voice of Rust's fields, and
+/// [`say`](Self::say) in any.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
-    /// What the message is about, such as a file. That is the user's text, and is never reworded.
-    subject: Option<String>,
-    message: String,
-    cause: Cause,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Cause {
-    Underlying(Box<heapworst::Error>),
-    NoRoom,
-    Request,
+    message: Box<Message>,
+    underlying: Option<Box<heapworst::Error>>,
+    is_lack_of_memory: bool,
 }
 
 impl Error {
-    /// A bad request. `message` spells each option as its flag.
-    pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self { subject: None, message: message.to_string(), cause: Cause::Request }
+    pub(crate) fn no_room(message: Message) -> Self {
+        Self { is_lack_of_memory: true, ..message.into() }
     }
 
-    pub(crate) fn no_room(message: String) -> Self {
-        Self { cause: Cause::NoRoom, ..Self::new(message) }
+    /// The same error, with a `change` to its message.
+    pub(crate) fn map(self, change: impl FnOnce(Message) -> Message) -> Self {
+        Self { message: change(*self.message).into(), ..self }
     }
 
-    /// The same error, said of `subject`.
-    pub(crate) fn about(self, subject: impl fmt::Display) -> Self {
-        Self { subject: Some(subject.to_string()), ..self }
+    /// The same error, said of `subject`, such as a file.
+    #[must_use]
+    pub fn about(self, subject: impl fmt::Display) -> Self {
+        self.map(|message| message.about(subject))
     }
 
-    /// The same error, with one more `fix`.
-    pub(crate) fn or(self, fix: impl fmt::Display) -> Self {
-        Self { message: format!("{}, or {fix}", self.message), ..self }
+    /// Its cause, its place and its remedies.
+    pub fn message(&self) -> &Message {
+        &self.message
     }
 
     /// The message, with options named as a front end's users name them.
     pub fn say(&self, voice: Voice) -> String {
-        let message = voice.say(&self.message);
-        match &self.subject {
-            Some(subject) => format!("{subject}: {message}"),
-            None => message,
-        }
+        self.message.say(voice)
     }
 
     /// The error of the crate `heapworst`, if that was the one to refuse.
     pub fn underlying(&self) -> Option<&heapworst::Error> {
-        if let Cause::Underlying(error) = &self.cause { Some(error) } else { None }
+        self.underlying.as_deref()
     }
 
     /// Whether more memory would have let the work go on.
     pub fn is_lack_of_memory(&self) -> bool {
-        self.cause == Cause::NoRoom
-            || matches!(self.underlying(), Some(heapworst::Error::OutOfMemory { .. }))
+        self.is_lack_of_memory
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.say(Voice::Fields))
+        self.message.fmt(out)
     }
 }
 
 impl std::error::Error for Error {}
 
-/// The fixes in `heapworst`'s errors name its own methods. Those are replaced here by the options that users have.
+impl From<Message> for Error {
+    fn from(message: Message) -> Self {
+        Self { message: message.into(), underlying: None, is_lack_of_memory: false }
+    }
+}
+
+/// Where the fix of one of `heapworst`'s errors is a method of its own, the remedy is the option that users have.
 impl From<heapworst::Error> for Error {
     fn from(error: heapworst::Error) -> Self {
+        use heapworst::Error as Own;
+        let identify = || ask("identify").adding("to find which model a heap of your own follows");
         let message = match &error {
-            heapworst::Error::UnknownModel { name, nearest: "" } => format!(
-                "no model or library is called {name:?}: `heapworst models` lists the names, and `identify` finds which model a heap follows"
+            Own::UnknownModel { name, nearest: "" } => {
+                message!(
+                    "no model or library is called {name:?}",
+                    ask("models").adding("for the names"),
+                    identify()
+                )
+            }
+            Own::AmbiguousModel { name, cause, candidates, .. } if candidates.is_empty() => {
+                message!("{name:?} {cause}", identify())
+            }
+            Own::AmbiguousModel { name, cause, candidates, options } => {
+                let setting = |&(option, value): &(&'static str, &'static str)| match value {
+                    "" => on(option),
+                    "K" => choose(option, value),
+                    _ => set(option, value),
+                };
+                let candidate = |(name, title): &(&str, &str)| {
+                    options
+                        .iter()
+                        .map(setting)
+                        .fold(set("model", name), Remedy::and)
+                        .adding(format!("({title})"))
+                };
+                message!("{name:?} {cause}").or_any(candidates.iter().map(candidate))
+            }
+            Own::NoArity { name } => message!(
+                "{name} has no default number of children",
+                choose("arity", "D").adding("with yours")
             ),
-            heapworst::Error::AmbiguousModel { name, cause, candidates, flags } => {
-                format!("{name:?} {cause}{}", what_to_type(candidates, flags))
+            Own::Unsupported { name, missing } => {
+                message!("{name} has no {missing}").or_any(instead_of(*missing, name))
             }
-            heapworst::Error::NoArity { name } => {
-                format!("{name} has no default number of children: give yours, as in --arity 4")
-            }
-            heapworst::Error::Unsupported {
-                name,
-                missing: missing @ ("operation that removes a key" | "operation that changes a key"),
-                ..
-            } => {
-                format!("{name} has no {missing} in heapworst: {}", offer_a_bare_model(name))
-            }
-            heapworst::Error::Unsupported { name, missing, fix } => {
-                format!("{name} has no {missing}: {}", fix_by_options(missing).unwrap_or(fix))
-            }
-            heapworst::Error::WrongRuns { k, runs } => format!(
-                "the number of runs is {runs}, which does not fit --merge {k}: give each a line, a list or a file of its own. No run may be empty, so a blank line is none"
+            Own::WrongRuns { k, runs } => message!(
+                "the number of runs is {runs}, and not {k}",
+                "give each run a line, a list or a file of its own",
+                set("merge", runs).adding("if that is all of them, since a blank line is no run")
             ),
-            heapworst::Error::NotAMerge => "only a merge takes runs: add --merge K".to_owned(),
-            heapworst::Error::NeedsRuns => {
-                "a merge takes its keys in runs: give those, or drop --merge".to_owned()
+            Own::NotAMerge => message!("only a merge takes runs", choose("merge", "K")),
+            Own::NeedsRuns => {
+                message!("a merge takes its keys in runs", "give those", without("merge"))
             }
-            other => other.to_string(),
+            other => Message::new(other),
         };
-        Self { cause: Cause::Underlying(error.into()), ..Self::new(message) }
+        let is_lack_of_memory = matches!(error, Own::OutOfMemory { .. });
+        Self { message: message.into(), underlying: Some(error.into()), is_lack_of_memory }
     }
 }
 
-/// A line for each library that an unclear name may mean.
-fn what_to_type(candidates: &[(&str, &str)], flags: &str) -> String {
-    let line = |(name, title): &(&str, &str)| {
-        format!("\n  {} ({title})", format!("--model {name} {flags}").trim_end())
-    };
-    let lines = String::from_iter(candidates.iter().map(line));
-    match candidates.len() {
-        0 => ": `identify` finds which model a heap of your own follows".to_owned(),
-        1 => format!(". If you mean this one, say so:{lines}"),
-        _ => format!(". Say which you mean:{lines}"),
+/// What to do if the heap with this `name` lacks a feature.
+fn instead_of(missing: Feature, name: &str) -> Vec<Remedy> {
+    let (model, another): (Model, _) =
+        (name.parse().unwrap_or_default(), ask("models").adding("to find a heap that has one"));
+    match missing {
+        Feature::Operation(Operation::Remove | Operation::Change) => {
+            let bare = set("model", model.name()).and(set("order", model.order().name()));
+            let has_own_arity = !model.needs_arity() && model.arity() != 2;
+            let bare = if has_own_arity { bare.and(set("arity", model.arity())) } else { bare };
+            let scripted = model.can_remove().then(|| "script a remove and a push".into());
+            scripted.into_iter().chain([bare.adding("for the bare model, which has one")]).collect()
+        }
+        Feature::Operation(Operation::Replace) => vec!["script a pop and a push".into(), another],
+        Feature::Operation(Operation::Heapify) => vec![without("heapify")],
+        Feature::Loop(Loop::Replace) => vec![
+            set("loop", "pop-push").adding("for an answer that also says what one sift would save"),
+        ],
+        Feature::Loop(_) | Feature::MergeByPushPop => vec![without("loop")],
+        Feature::Arity => {
+            vec![without("arity"), ask("models").adding("to find a heap that takes any")]
+        }
+        Feature::Seed => vec![without("seed")],
+        _ => vec![another],
     }
-}
-
-/// The fix for a library that cannot remove a key, or cannot change one.
-fn offer_a_bare_model(library: &str) -> String {
-    let model: heapworst::Model = library.parse().unwrap_or_default();
-    let arity = match model.arity() {
-        _ if model.needs_arity() => ", with the same --arity".to_owned(),
-        2 => String::new(),
-        arity => format!(" --arity {arity}"),
-    };
-    let instead = if model.can_remove() { "script a remove and a push, or " } else { "" };
-    let (name, order) = (model.name(), model.order().name());
-    format!("{instead}use the bare model, which has one: --model {name} --order {order}{arity}")
-}
-
-fn fix_by_options(missing: &str) -> Option<&'static str> {
-    Some(match missing {
-        "push" | "top-k" | "merge" => "choose a heap that has one in `heapworst models`",
-        "operation that replaces the root" => {
-            "choose a heap that has one in `heapworst models`, or script a pop and a push"
-        }
-        "loop that replaces the root" => {
-            "use --loop pop-push, whose answer also says what one sift would save"
-        }
-        "such loop" => "drop --loop, or choose a heap that has it in `heapworst models`",
-        "such number of children" => {
-            "drop --arity, or use the model classic, bottom-up, bottom-up-extract or insertion-build"
-        }
-        "seeded input for this problem" => {
-            "drop --seed. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes, no merge and no loop but replace"
-        }
-        _ => return None,
-    })
 }
 
 impl From<heapworst_pictures::Error> for Error {
     fn from(error: heapworst_pictures::Error) -> Self {
         match error {
             heapworst_pictures::Error::Library(error) => error.into(),
-            other => Self::new(other),
+            heapworst_pictures::Error::Refused(message) => message.into(),
+            other => Message::new(other).into(),
         }
     }
 }
 
 impl From<heapworst_keys::Error> for Error {
     fn from(error: heapworst_keys::Error) -> Self {
-        if error.is_lack_of_memory() { Self::no_room(error.to_string()) } else { Self::new(error) }
+        Self { is_lack_of_memory: error.is_lack_of_memory(), ..error.message().clone().into() }
     }
 }
-
-/// Returns an [`Error::new`] with the formatted message, unless the condition holds.
-macro_rules! ensure {
-    ($holds:expr, $($message:tt)+) => {
-        let holds: bool = $holds;
-        if !holds {
-            return Err($crate::Error::new(format_args!($($message)+)));
-        }
-    };
-}
-pub(crate) use ensure;
 
 /// The answer, or `None` if the heap has no bound.
 pub(crate) fn if_known<T>(answer: heapworst::Result<T>) -> Result<Option<T>> {

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use heapworst::{Input, MayRepeat, Problem, Status};
-use heapworst_keys::{Keys, quote};
+use heapworst_keys::Keys;
+use heapworst_messages::{ensure, message, quote, without};
 
-use crate::error::ensure;
 use crate::text::grouped;
 use crate::{Error, Host, Result, Shard, Span};
 
@@ -29,13 +29,18 @@ impl Generate {
     pub fn positions(self, n: u64) -> Result<Range<u64>> {
         let mut positions = 1..n.saturating_add(1);
         if let Some(Span { first, last }) = self.range {
-            ensure!(n > 0, "there are no keys, and so no positions: drop --range");
+            ensure!(n > 0, "there are no keys, and so no positions", without("range"));
             let shifted = last.saturating_add(1).min(n);
             ensure!(
                 first >= 1,
-                "the range starts at 0, but positions count from 1: use 1..{shifted}"
+                "the range starts at 0, but positions count from 1",
+                format!("use 1..{shifted}")
             );
-            ensure!(last <= n, "the range ends at {last}, past the last key: stay within 1..{n}");
+            ensure!(
+                last <= n,
+                "the range ends at {last}, past the last key",
+                format!("stay within 1..{n}")
+            );
             positions = first..last.saturating_add(1);
         }
         Ok(self.shard.map_or(positions.clone(), |shard| shard.of(positions)))
@@ -49,9 +54,9 @@ impl Generate {
         host.room_to_construct(problem, n)?;
         let (bound, input) = host.solver_of(problem).bound_and_keys(n)?;
         if bound.status() == Status::Bracketed {
-            host.note(
-                "the maximum is only bracketed, so an input that costs more than this one may exist",
-            );
+            host.note(message!(
+                "the maximum is only bracketed, so an input that costs more than this one may exist"
+            ));
         }
         Ok(input)
     }
@@ -98,7 +103,9 @@ impl Generate {
     pub fn ensure_distinct(problem: Problem) -> Result<()> {
         ensure!(
             !problem.has_ties(),
-            "with --keys, distinct keys are only rearranged, and --ties would have to repeat some: drop one"
+            "your own keys are only rearranged, but an input with ties would have to repeat some",
+            without("ties"),
+            without("keys")
         );
         Ok(())
     }
@@ -114,7 +121,9 @@ impl Generate {
         self.positions(count as u64)?;
         ensure!(
             n.is_none_or(|n| n == count as u64),
-            "the list of --keys holds {count} keys: make N the same, or leave it out"
+            "your list holds {count} keys",
+            "make N the same",
+            "leave it out"
         );
         host.ensure_room(BYTES_A_KEY * count as u128, "arranging these keys", "use fewer")
     }
@@ -138,7 +147,12 @@ fn duplicate(pair: &[usize]) -> Error {
 }
 
 fn lightest(host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
-    ensure!(problem.seed().is_none(), "the lightest input has no seed: drop --seed or --best");
+    ensure!(
+        problem.seed().is_none(),
+        "the lightest input has no seed",
+        without("seed"),
+        without("best")
+    );
     let lightest = host.solver_of(problem).lightest(n)?;
     let standing = match lightest.status {
         Status::Bracketed => {
@@ -146,6 +160,7 @@ fn lightest(host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
         }
         status => format!("the exact minimum ({})", status.name()),
     };
-    host.note(&format!("{} comparisons: {standing}", grouped(lightest.cost)));
+    let cost = grouped(lightest.cost);
+    host.note(message!("{cost} comparisons: {standing}"));
     Ok(lightest.input.into())
 }

@@ -4,8 +4,9 @@ use std::fmt;
 use std::sync::atomic::AtomicBool;
 
 use heapworst::{CONSTRUCTION_LIMIT, Cache, Problem, Progress, Solver};
+use heapworst_messages::{Message, Remedy, message};
 
-use crate::{Error, Result, Voice};
+use crate::{Error, Result};
 
 /// Less than this is taken without asking the system.
 const TRIFLE: u128 = 1 << 22;
@@ -17,10 +18,10 @@ const SMALL_ALLOCATIONS: u128 = 32 << 20;
 ///
 /// ```
 /// use heapworst_reports::heapworst::{Cache, Problem};
-/// use heapworst_reports::{BoundReport, Host, Voice};
+/// use heapworst_reports::{BoundReport, Host, Message};
 ///
-/// let (cache, note) = (Cache::default(), |text: &str| eprintln!("note: {text}"));
-/// let host = Host::default().remembering(&cache).noting_to(&note, Voice::Fields);
+/// let (cache, note) = (Cache::default(), |note: &Message| eprintln!("note: {note}"));
+/// let host = Host::default().remembering(&cache).noting_to(&note);
 /// for n in 2..40 {
 ///     let report = BoundReport::new(host, Problem::default().with_ties(true), n)?;
 ///     assert!(report.costs.total <= Some(report.upper));
@@ -31,19 +32,13 @@ const SMALL_ALLOCATIONS: u128 = 32 << 20;
 pub struct Host<'a> {
     /// It holds all that a solver can be lent. Its problem is replaced for each report.
     solver: Solver<'a>,
-    listener: &'a (dyn Fn(&str) + Sync),
-    voice: Voice,
+    listener: &'a (dyn Fn(&Message) + Sync),
     free_memory: &'a (dyn Fn() -> Option<u64> + Sync),
 }
 
 impl Default for Host<'_> {
     fn default() -> Self {
-        Self {
-            solver: Problem::default().solver(),
-            listener: &|_| (),
-            voice: Voice::Fields,
-            free_memory: &|| None,
-        }
+        Self { solver: Problem::default().solver(), listener: &|_| (), free_memory: &|| None }
     }
 }
 
@@ -78,11 +73,10 @@ impl<'a> Host<'a> {
         Self { solver: self.solver.on_threads(threads), ..self }
     }
 
-    /// The same host, whose `listener` hears each sentence that belongs beside a report, as soon as
-    /// it is known. Options are named in `voice`.
+    /// The same host, whose `listener` hears each note that belongs beside a report, as soon as it is known.
     #[must_use]
-    pub fn noting_to(self, listener: &'a (dyn Fn(&str) + Sync), voice: Voice) -> Self {
-        Self { listener, voice, ..self }
+    pub fn noting_to(self, listener: &'a (dyn Fn(&Message) + Sync)) -> Self {
+        Self { listener, ..self }
     }
 
     /// The same host, which refuses work that needs more bytes than `free_memory` gives at the time.
@@ -99,16 +93,15 @@ impl<'a> Host<'a> {
     /// Fails unless `bytes` more can be had for `work`, and then suggests `fix`. Overcommit grants
     /// more than the machine has, and `ulimit -v` less, so this asks both the system and the allocator.
     pub fn ensure_room(self, bytes: u128, work: &str, fix: &str) -> Result<()> {
-        let refusal = |why: String| {
-            Error::no_room(format!(
-                "{work} needs {} MB of memory, {why}",
-                bytes.div_ceil(1_000_000)
-            ))
-        };
+        let (needed, short) =
+            (bytes.div_ceil(1_000_000), |message: Message| Err(Error::no_room(message.or(fix))));
         if bytes > TRIFLE
             && let Some(free) = (self.free_memory)().filter(|&free| bytes > free.into())
         {
-            return Err(refusal(format!("but only {} MB is free: {fix}", free / 1_000_000)));
+            let free = free / 1_000_000;
+            return short(message!(
+                "{work} needs {needed} MB of memory, but only {free} MB is free"
+            ));
         }
         let is_granted = usize::try_from(bytes).is_ok_and(|bytes| {
             let mut probe = Vec::<u8>::new();
@@ -116,18 +109,18 @@ impl<'a> Host<'a> {
             std::hint::black_box(&probe);
             is_granted
         });
-        match is_granted {
-            true => Ok(()),
-            false => {
-                let raise = if cfg!(unix) { "raise `ulimit -v`, or " } else { "" };
-                Err(refusal(format!("more than this process may have: {raise}{fix}")))
-            }
+        if is_granted {
+            return Ok(());
         }
+        let raise = cfg!(unix).then(|| Remedy::from("raise `ulimit -v`"));
+        short(
+            message!("{work} needs {needed} MB of memory, more than this process may have")
+                .or_any(raise),
+        )
     }
 
-    /// `text` spells each option as its flag.
-    pub(crate) fn note(self, text: &str) {
-        (self.listener)(&self.voice.say(text))
+    pub(crate) fn note(self, note: Message) {
+        (self.listener)(&note)
     }
 
     /// [`solver_of`](Self::solver_of), if there is room to begin an exhaustive search.

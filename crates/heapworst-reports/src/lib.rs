@@ -5,7 +5,7 @@
 //!
 //! [`Choices`] name a problem as a user does. A report's `new` answers one question about it, with
 //! what its [`Host`] lends. Where a report's field is also in its JSON, it has the same name there.
-//! The three crates whose types appear here are exported too, so a program needs only this one.
+//! The four crates whose types appear here are exported too, so a program needs only this one.
 //!
 //! ```
 //! use heapworst_reports::{BoundReport, Choices, Host, Report};
@@ -27,27 +27,30 @@ mod generate;
 mod host;
 mod keys;
 mod names;
+mod options;
 mod report;
 mod runs;
 mod script;
 mod sentences;
 mod size;
 mod text;
-mod voice;
 
 pub use choices::{Choices, ModelName};
 pub use error::{Error, Result};
 pub use fields::{About, Costs};
 pub use generate::Generate;
+pub use heapworst_messages::{Message, Voice};
 pub use host::Host;
 pub use keys::{Shown, into_integers};
 pub use names::{Named, named};
+pub use options::{FLAGS, Flag, Group, Request, Takes};
 pub use report::*;
 pub use runs::Runs;
 pub use script::{Script, Verb};
+pub use sentences::Summary;
 pub use size::{Shard, Span, parse_size};
-pub use voice::Voice;
-pub use {heapworst, heapworst_keys, heapworst_pictures};
+pub use text::quantity;
+pub use {heapworst, heapworst_keys, heapworst_messages, heapworst_pictures};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/reference/rust.md")]

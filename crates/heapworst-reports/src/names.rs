@@ -2,11 +2,12 @@
 
 use heapworst::game::Strategy;
 use heapworst::{Cost, Fault, Introsort, Loop, Operation, Order, Phase};
-use heapworst_keys::{Binary, Mark};
+use heapworst_keys::{Binary, By, DoubtfulRows, Mark};
+use heapworst_messages::message;
 use heapworst_pictures::Chart;
 use itertools::Itertools;
 
-use crate::{Error, Result};
+use crate::Result;
 
 /// One of a few things that users choose by name.
 pub trait Named: Sized {
@@ -26,7 +27,8 @@ pub fn named<T: Named>(name: &str) -> Result<T> {
     let found = T::all().into_iter().find(|(own, _)| *own == name);
     found.map(|(_, thing)| thing).ok_or_else(|| {
         let names = T::all().into_iter().map(|(name, _)| name).join(", ");
-        Error::new(format_args!("{name:?} is not {}: use {names}", T::KIND))
+        let kind = T::KIND;
+        message!("{name:?} is not {kind}", format!("use {names}")).into()
     })
 }
 
@@ -127,5 +129,21 @@ impl Named for Binary {
 
     fn all() -> Vec<(&'static str, Self)> {
         vec![("u32le", Self::U32le), ("u64le", Self::U64le), ("npy", Self::Npy)]
+    }
+}
+
+impl Named for DoubtfulRows {
+    const KIND: &'static str = "a way to treat doubtful rows";
+
+    fn all() -> Vec<(&'static str, Self)> {
+        vec![("keep", Self::Keep), ("drop", Self::Drop)]
+    }
+}
+
+impl Named for By {
+    const KIND: &'static str = "a way to name a key";
+
+    fn all() -> Vec<(&'static str, Self)> {
+        vec![("value", Self::Value), ("position", Self::Position), ("arrival", Self::Arrival)]
     }
 }

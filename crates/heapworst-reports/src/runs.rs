@@ -5,8 +5,8 @@ use std::io::Read;
 
 use heapworst::{Order, Problem};
 use heapworst_keys::{Keys, Options};
+use heapworst_messages::{Message, ensure, set};
 
-use crate::error::ensure;
 use crate::{Error, Result, Shown};
 
 /// Sorted runs that were read, and that fit their problem.
@@ -30,9 +30,8 @@ impl Runs {
             runs.iter_mut().for_each(|run| run.len = keys.len());
         }
         let lengths = runs.iter().map(|run| run.len).collect();
-        Self { keys, lengths }.checked(problem, |run| match run {
-            Some(run) => Some(format!("{name}: line {}", runs[run].line)),
-            None => Some(name.to_owned()),
+        Self { keys, lengths }.checked(problem, |message, run| {
+            run.into_iter().fold(message.about(name), |own, run| own.at(runs[run].line))
         })
     }
 
@@ -41,14 +40,16 @@ impl Runs {
         let lengths = files.iter().map(|(_, keys)| keys.len()).collect();
         let (names, parts): (Vec<_>, Vec<_>) = files.into_iter().unzip();
         let keys = Keys::joined(parts)?;
-        Self { keys, lengths }.checked(problem, |run| Some(names[run?].clone()))
+        Self { keys, lengths }.checked(problem, |message, run| {
+            run.into_iter().fold(message, |own, run| own.about(&names[run]))
+        })
     }
 
-    /// `place` says where a run stands, or all of them.
+    /// `place` says in a message where a run stands, or all of them.
     fn checked(
         self,
         problem: Problem,
-        place: impl Fn(Option<usize>) -> Option<String>,
+        place: impl Fn(Message, Option<usize>) -> Message,
     ) -> Result<Self> {
         use heapworst::Error::{EmptyRun, RunOutOfOrder};
         let indices = Vec::from_iter(0..self.keys.len() as u32);
@@ -60,7 +61,7 @@ impl Runs {
             Some(EmptyRun { run } | RunOutOfOrder { run, .. }) => Some(run - 1),
             _ => None,
         };
-        Err(place(run).into_iter().fold(error, Error::about))
+        Err(error.map(|message| place(message, run)))
     }
 }
 
@@ -95,7 +96,8 @@ pub(crate) fn split<'a, T>(mut keys: &'a [T], lengths: &[usize]) -> Result<Vec<&
     let runs = Vec::from_iter(lengths.iter().map_while(|&len| keys.split_off(..len)));
     ensure!(
         runs.len() == lengths.len() && keys.is_empty(),
-        "the runs' lengths do not add up to the number of keys: make them the same"
+        "the runs' lengths do not add up to the number of keys",
+        "make them the same"
     );
     Ok(runs)
 }
@@ -109,7 +111,7 @@ pub(crate) fn check<T>(
     problem.check_runs_by(runs, &compare).map_err(|error| {
         let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
         match problem.check_runs_by(runs, |a, b| compare(b, a)) {
-            Ok(()) => Error::from(error).or(format_args!("use --order {}", other.name())),
+            Ok(()) => Error::from(error).map(|own| own.or(set("order", other.name()))),
             Err(_) => error.into(),
         }
     })

@@ -5,6 +5,19 @@ use heapworst::{Cost, Goal, Loop, Model, Order, Phase, Problem, Status};
 
 use crate::text::{grouped, quantity};
 
+/// An answer in a few plain sentences, which name no option and no command. A report's text is made of these
+/// same words.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Summary {
+    /// What is run, such as "Sorting 500 distinct keys with the classic heap (heapified)".
+    pub task: String,
+    /// What that takes, such as "7,953 comparisons at worst".
+    pub cost: String,
+    /// What is known of that cost.
+    pub sentences: Vec<String>,
+}
+
 /// Whose keys a sentence is about.
 #[derive(Clone, Copy)]
 pub enum Whose {
@@ -59,20 +72,23 @@ pub fn cost(problem: Problem, amount: u128) -> String {
     }
 }
 
-/// A line on how well the maximum for `n` keys is known.
-pub fn status(problem: Problem, n: u64, status: Status) -> String {
-    let meaning = match status {
+/// How well the maximum for `n` keys is known.
+pub fn evidence(problem: Problem, n: u64, status: Status) -> &'static str {
+    match status {
         Status::Proved if n >= 2 && is_covered_by_coq(problem) => {
             "A theorem gives this maximum, and Coq has checked it."
         }
         Status::Proved => "An argument in the manual gives this maximum.",
         Status::Searched => "An exhaustive search shows that no input costs more.",
-        _ if n <= problem.search_limit(Goal::Worst) => {
-            "At this size, `search` can find the maximum."
-        }
-        _ => "heapworst knows only these bounds on the maximum.",
-    };
-    format!("Status: {}. {meaning}\n", status.name())
+        _ => "The exact maximum is not known, but it is proved to lie within these bounds.",
+    }
+}
+
+/// A line with the status and its [`evidence`].
+pub fn status(problem: Problem, n: u64, status: Status) -> String {
+    let can_search = status == Status::Bracketed && n <= problem.search_limit(Goal::Worst);
+    let search = if can_search { " At this size, `search` can find it." } else { "" };
+    format!("Status: {}. {}{search}\n", status.name(), evidence(problem, n, status))
 }
 
 /// Whether `proofs/Theorems.v` has its maximum. That covers equal keys only where a sift stops at one.

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use heapworst::MAX_SIZE;
+use heapworst_messages::{ensure, message};
 
 use crate::Error;
-use crate::error::ensure;
 
 #[derive(Debug, PartialEq)]
 enum Fault {
@@ -22,11 +22,15 @@ pub fn parse_size(text: &str) -> Result<u64, Error> {
         u64::try_from(size).ok().filter(|&size| size <= MAX_SIZE).ok_or(Fault::TooLarge)
     });
     size.map_err(|fault| {
-        Error::new(match fault {
-            Fault::Malformed => "not a size: type a whole number such as 1000000, 1e6 or 2^20-4",
-            Fault::Negative => "a size cannot be negative: use 0 or more",
-            Fault::Fractional => "a size cannot be a fraction: use a whole number",
-            Fault::TooLarge => "too large: use a size up to 2^63-1 (9223372036854775807)",
+        Error::from(match fault {
+            Fault::Malformed => {
+                message!("not a size", "type a whole number such as 1000000, 1e6 or 2^20-4")
+            }
+            Fault::Negative => message!("a size cannot be negative", "use 0 or more"),
+            Fault::Fractional => message!("a size cannot be a fraction", "use a whole number"),
+            Fault::TooLarge => {
+                message!("too large", "use a size up to 2^63-1 (9223372036854775807)")
+            }
         })
     })
 }
@@ -113,8 +117,12 @@ pub struct Span {
 impl Span {
     /// The sizes from `first` to `last`, if that is at least one and none is too large.
     pub fn new(first: u64, last: u64) -> Result<Self, Error> {
-        ensure!(first <= last, "the range is empty: put the smaller end first, as {last}..{first}");
-        ensure!(last <= MAX_SIZE, "too large: use a size up to 2^63-1");
+        ensure!(
+            first <= last,
+            "the range is empty",
+            format!("put the smaller end first, as {last}..{first}")
+        );
+        ensure!(last <= MAX_SIZE, "too large", "use a size up to 2^63-1");
         Ok(Self { first, last })
     }
 
@@ -160,9 +168,9 @@ impl FromStr for Shard {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let (index, count) =
-            text.split_once('/').ok_or_else(|| Error::new("not a shard: type K/M, such as 1/4"))?;
+            text.split_once('/').ok_or_else(|| message!("not a shard", "type K/M, such as 1/4"))?;
         let (index, count) = (parse_size(index)?, parse_size(count)?);
-        ensure!((1..=count).contains(&index), "shards count from 1: use K/M with K from 1 to M");
+        ensure!((1..=count).contains(&index), "shards count from 1", "use K/M with K from 1 to M");
         Ok(Self { index, count })
     }
 }

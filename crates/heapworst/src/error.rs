@@ -1,7 +1,7 @@
 //! This crate's one error type, and the checks that several modules share.
 
-use crate::Order;
 use crate::limits::{MAX_ARITY, MAX_SIZE};
+use crate::{Loop, Operation, Order};
 
 /// A result with this crate's [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
@@ -59,20 +59,21 @@ pub enum Error {
     #[error("no model or library is called {name:?}: {}", instead(nearest))]
     UnknownModel { name: String, nearest: &'static str },
     /// The name does not tell which code is meant. Each candidate is a library that it may mean, with its
-    /// [title](crate::Model::title). `flags` are the command's for the workload that it stands for.
+    /// [title](crate::Model::title). `options` choose the workload that it stands for: each is a flag's
+    /// name and its value, which is empty for a switch, and K if it is the user's to choose.
     #[error("{name:?} {cause}{}", choices(candidates))]
     AmbiguousModel {
         name: String,
         cause: &'static str,
         candidates: Vec<(&'static str, &'static str)>,
-        flags: &'static str,
+        options: &'static [(&'static str, &'static str)],
     },
     /// A library has no default number of children, and none was chosen.
     #[error("{name} has no default number of children: choose yours by `with_arity`")]
     NoArity { name: &'static str },
     /// The heap or the library cannot do what was asked.
-    #[error("{name} has no {missing}: {fix}")]
-    Unsupported { name: &'static str, missing: &'static str, fix: &'static str },
+    #[error("{name} has no {missing}: {}", missing.fix())]
+    Unsupported { name: &'static str, missing: Feature },
     /// The number of children is out of range.
     #[error("a node cannot have {arity} children: use 2 to {MAX_ARITY}")]
     BadArity { arity: usize },
@@ -174,6 +175,61 @@ pub enum Error {
     /// The system refused an allocation.
     #[error("cannot allocate {bytes} bytes of memory: use a smaller size, or allow more memory")]
     OutOfMemory { bytes: u128 },
+}
+
+/// What a heap or a library may lack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Feature {
+    /// One of a script's operations. A heap that cannot be filled by pushes lacks the push.
+    Operation(Operation),
+    /// A workload that keeps the top K.
+    Top,
+    /// A merge.
+    Merge,
+    /// This loop, in the workload that was asked for.
+    Loop(Loop),
+    /// The loop push-pop in a merge, which no heap can have.
+    MergeByPushPop,
+    /// The number of children that was asked for.
+    Arity,
+    /// A seeded input.
+    Seed,
+}
+
+impl std::fmt::Display for Feature {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(match self {
+            Self::Operation(Operation::Heapify) => "way to fill its heap other than pushes",
+            Self::Operation(Operation::Replace) => "operation that replaces the root",
+            Self::Operation(Operation::Remove) => "operation that removes a key",
+            Self::Operation(Operation::Change) => "operation that changes a key",
+            Self::Operation(other) => other.name(),
+            Self::Top => "top-k",
+            Self::Merge => "merge",
+            Self::Loop(Loop::Replace) => "loop that replaces the root",
+            Self::Loop(_) => "such loop",
+            Self::MergeByPushPop => "merge by push-pop, since a run's next key is known only when the root has left",
+            Self::Arity => "such number of children",
+            Self::Seed => "seeded input here, since that is for the classic sort's comparisons, with two children, distinct keys, no pushes, no merge and no loop but replace",
+        })
+    }
+}
+
+impl Feature {
+    fn fix(self) -> String {
+        match self {
+            Self::Operation(Operation::Heapify) => "keep the pushes".into(),
+            Self::Operation(own) => format!("choose a model that `can_{}`", own.name()),
+            Self::Top => "choose a model with `top_loops`".into(),
+            Self::Merge => "choose a model with `merge_loops`".into(),
+            Self::Loop(_) | Self::MergeByPushPop => {
+                "use one of its `top_loops` or `merge_loops`".into()
+            }
+            Self::Arity => "keep its own `arity`, or use a bare model such as classic".into(),
+            Self::Seed => "leave out `with_seed`".into(),
+        }
+    }
 }
 
 fn instead(nearest: &str) -> String {

@@ -49,7 +49,7 @@ mod watch;
 use std::cmp::Ordering;
 
 pub use catalogue::{Evidence, Model};
-pub use error::{Error, Result};
+pub use error::{Error, Feature, Result};
 pub use fallback::{Adversary, Compare, Fallback, Introsort, Referee, fallback};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
 pub use identify::{
@@ -59,8 +59,8 @@ pub use identify::{
 pub use limits::{CONSTRUCTION_LIMIT, FALLBACK_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT};
 pub use search::{Census, Goal, hereditary_heaps};
 pub use solve::{
-    Bound, Cache, Counterexample, Fault, Lightest, Optimum, Outcome, Plan, Problem, ScriptRun,
-    Solver, Standing, Status, Upper, Verification,
+    Bound, Cache, Counterexample, Fault, Lightest, Name, Optimum, Outcome, Plan, Problem,
+    ScriptRun, Solver, Standing, Status, Upper, Verification,
 };
 pub use sort::{Cost, Counts, Event, Loop, Operation, Order, Phase, TieRule};
 pub use watch::Progress;

@@ -1,9 +1,8 @@
 use anyhow::Result;
-use heapworst_keys::Options;
 use heapworst_reports::{CountReport, ScriptReport, Shown, into_integers, parse_size};
 
 use super::Verdict;
-use crate::input::{Source, shown};
+use crate::input::{Needs, Source};
 use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work};
@@ -30,11 +29,10 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, needs) = (self.target.problem()?, Options::default());
+        let (problem, needs) = (self.target.problem()?, Needs::default());
         let budget = self.budget.into_iter().map(u128::from);
-        let for_a_script = shown(needs.limit.0, "split the script");
         if let Some((problem, script, keys)) =
-            self.source.read_script(self.target.choices(), for_a_script, out)?
+            self.source.read_script(self.target.0.choices, needs, out)?
         {
             let keys = Shown(&keys);
             let report = Work::new("running")

@@ -3,7 +3,7 @@ use clap::ValueEnum;
 use heapworst_pictures::{After, MOST_KEYS, Mark};
 use heapworst_reports::{Draw, Shown, Voice, parse_moment};
 
-use crate::input::{Source, shown};
+use crate::input::{Needs, Source};
 use crate::options::Heapsort;
 use crate::output::{Output, Work, write_image};
 
@@ -60,11 +60,11 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let (problem, choices) = (self.heapsort.problem()?, self.heapsort.choices());
-        let (mut draw, needs) = (Draw::default(), shown(MOST_KEYS, TOO_MANY));
+        let (problem, choices) = (self.heapsort.problem()?, self.heapsort.0.choices);
+        let (mut draw, needs) = (Draw::default(), Needs::shown(MOST_KEYS, TOO_MANY));
         (draw.after, draw.steps, draw.push) = (self.after, self.steps, choices.push);
         draw.mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
-        let report = match self.source.read_script(choices, needs.clone(), out)? {
+        let report = match self.source.read_script(choices, needs, out)? {
             Some((problem, script, keys)) => Work::new("drawing")
                 .run(|host| draw.script(host, problem, &script, &Shown(&keys)))?,
             None => self.source.show((problem, needs), out, |keys, _| {

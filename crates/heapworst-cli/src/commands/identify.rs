@@ -2,12 +2,12 @@ use std::ffi::OsString;
 use std::time::Duration;
 
 use anyhow::Result;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use heapworst::{Order, Reply, identify_merge, identify_replies, identify_top};
-use heapworst_reports::{IdentifyReport, parse_size};
+use heapworst_reports::{IdentifyReport, named, parse_size};
 
 use super::Verdict;
 use crate::driver::{self, Probe, seconds};
-use crate::options::OrderName;
 use crate::output::{Output, note};
 use crate::signals;
 
@@ -38,8 +38,8 @@ pub struct Args {
     #[arg(long, value_name = "K", value_parser = parse_size, allow_negative_numbers = true, conflicts_with = "top")]
     merge: Option<u64>,
     /// The runs ascend for min, and descend for max [default: min]
-    #[arg(long, requires = "merge")]
-    order: Option<OrderName>,
+    #[arg(long, requires = "merge", value_parser = PossibleValuesParser::new(["max", "min"]).try_map(|name| named::<Order>(&name)))]
+    order: Option<Order>,
     /// The driver, and its arguments
     #[arg(required = true, trailing_var_arg = true)]
     command: Vec<OsString>,
@@ -54,7 +54,7 @@ impl Args {
             self.ask(all.iter().map(|runs| Probe::runs(runs)).collect(), have_ties)
         };
         let found = match (self.merge, self.top) {
-            (Some(k), _) => identify_merge(k, self.order.map_or(Order::Min, Order::from), of_runs)?,
+            (Some(k), _) => identify_merge(k, self.order.unwrap_or(Order::Min), of_runs)?,
             (_, Some(k)) => identify_top(k, of_arrays)?,
             _ => identify_replies(of_arrays)?,
         };

@@ -6,9 +6,9 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use heapworst_pictures::Chart;
 use heapworst_reports::{ChartsReport, Span, chart_of_keys, chart_of_sizes, into_integers};
 
-use crate::input::{Reading, Source};
+use crate::input::{Needs, Source};
 use crate::memory;
-use crate::options::Target;
+use crate::options::{Reading, Target};
 use crate::output::{Output, Work, write_image};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -59,10 +59,10 @@ impl Args {
             chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
-            let source = Source::file(file.into(), self.reading);
-            let keys = match self.target.is_a_merge() {
-                true => source.read_runs(self.target.problem()?, Default::default(), out)?.keys,
-                false => source.read(Default::default(), out)?,
+            let (source, needs) = (Source::file(file.into(), &self.reading), Needs::default());
+            let keys = match self.target.0.choices.merge {
+                Some(_) => source.read_runs(self.target.problem()?, needs, out)?.keys,
+                None => source.read(needs, out)?,
             };
             let are_ranks = keys.integers().is_none();
             let svg = chart_of_keys(file, &into_integers(memory::host(), keys)?, are_ranks)?;

@@ -3,7 +3,7 @@ use clap::ValueEnum;
 use heapworst_pictures::{Keys, MOST_KEYS};
 use heapworst_reports::{Host, Shown, TraceReport};
 
-use crate::input::{Source, shown};
+use crate::input::{Needs, Source};
 use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work};
@@ -41,9 +41,9 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let (problem, needs) = (self.target.problem()?, shown(MOST_KEYS, TOO_MANY));
+        let (problem, needs) = (self.target.problem()?, Needs::shown(MOST_KEYS, TOO_MANY));
         let Some((problem, script, keys)) =
-            self.source.read_script(self.target.choices(), needs.clone(), out)?
+            self.source.read_script(self.target.0.choices, needs, out)?
         else {
             return self.source.show((problem, needs), out, |keys, out| {
                 format.write(

@@ -2,7 +2,7 @@ use anyhow::Result;
 use heapworst_reports::{Checked, Span, VerifyReport};
 
 use super::Verdict;
-use crate::options::{Seed, Target};
+use crate::options::Seeded;
 use crate::output::{Output, Work, tell};
 
 /// Generate an input, really sort it, and check that the count is what `bound` predicts
@@ -17,14 +17,12 @@ pub struct Args {
     #[arg(value_name = "N|A..B", allow_negative_numbers = true)]
     sizes: Span,
     #[command(flatten)]
-    target: Target,
-    #[command(flatten)]
-    seed: Seed,
+    target: Seeded,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, count) = (self.target.seeded(&self.seed)?, self.sizes.count());
+        let (problem, count) = (self.target.problem()?, self.sizes.count());
         let (first, last) = self.sizes.sizes().into_inner();
         let keys = u128::from(first + last) * u128::from(count) / 2;
         let work = match count {

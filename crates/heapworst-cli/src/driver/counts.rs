@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail, ensure};
 use heapworst::Reply;
-use heapworst_keys::quote;
+use heapworst_reports::heapworst_messages::quote;
 use itertools::Itertools;
 
 use super::{POLL, Running, background};

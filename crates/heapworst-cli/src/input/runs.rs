@@ -9,14 +9,14 @@ use heapworst::Problem;
 use heapworst_keys::Options;
 use heapworst_reports::Runs;
 
-use super::{Source, open};
-use crate::output::{Output, note};
+use super::{Needs, Source, is_a_list, open};
+use crate::output::{Output, note_all};
 
 impl Source {
-    pub fn read_runs(&self, problem: Problem, needs: Options, out: &Output) -> Result<Runs> {
-        let options = self.options(needs);
+    pub fn read_runs(&self, problem: Problem, needs: Needs, out: &Output) -> Result<Runs> {
+        let options = self.reading.options(needs);
         let one_file = |name: &OsString| {
-            let (bytes, name) = open(name, Some(out))?;
+            let (bytes, name) = open(name, out)?;
             anyhow::Ok(Runs::read(problem, &name, bytes, &options)?)
         };
         let runs = match &self.arguments[..] {
@@ -24,7 +24,7 @@ impl Source {
             [folder] if Path::new(folder).is_dir() => {
                 read_each(problem, &files_in(folder.as_ref())?, &options, out)?
             }
-            [name] if !self.are_typed_runs(&self.arguments) || !self.reading.is_a_list(name) => {
+            [name] if !self.are_typed_runs(&self.arguments) || !is_a_list(name, &options) => {
                 one_file(name)?
             }
             names if !self.are_typed_runs(names) => read_each(problem, names, &options, out)?,
@@ -33,7 +33,7 @@ impl Source {
                 Runs::read(problem, "the runs typed", &lines[..], &options)?
             }
         };
-        runs.keys.notes().iter().for_each(|text| note(text));
+        note_all(runs.keys.notes());
         Ok(runs)
     }
 
@@ -47,7 +47,7 @@ impl Source {
         };
         let is_a_number = |word: &OsString| word.to_string_lossy().parse::<f64>().is_ok();
         !arguments.iter().any(may_be_a_file)
-            && (arguments.iter().any(|run| self.reading.is_a_list(run))
+            && (arguments.iter().any(|run| is_a_list(run, &self.reading.0.reading))
                 || arguments.iter().all(is_a_number))
     }
 }
@@ -58,12 +58,12 @@ fn read_each(
     options: &Options,
     out: &Output,
 ) -> Result<Runs> {
+    let mut options = options.clone();
+    options.is_a_run = true;
     let read = |name: &OsString| {
-        let (bytes, name) = open(name, Some(out))?;
-        let keys = heapworst_keys::read(bytes, options).context(name.clone())?;
-        // A short run's first key may equal anything, so this doubt would only be noise.
-        let is_apt = |text: &&String| keys.integers().is_none() || !text.contains("add --skip 1");
-        keys.notes().iter().filter(is_apt).for_each(|text| note(&format!("{name}: {text}")));
+        let (bytes, name) = open(name, out)?;
+        let keys = heapworst_keys::read(bytes, &options).context(name.clone())?;
+        note_all(&Vec::from_iter(keys.notes().iter().map(|note| note.clone().about(&name))));
         Ok((name, keys))
     };
     Ok(Runs::of_files(problem, names.iter().map(read).collect::<Result<_>>()?)?)

@@ -9,15 +9,15 @@ use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
 use heapworst_reports::{Choices, Script, Verb};
 
-use super::{Source, open};
-use crate::output::{Output, note};
+use super::{Needs, Source, open, read};
+use crate::output::{Output, note_all};
 
 impl Source {
     /// The script of `--ops`, if there is one, with all its keys and the problem that it runs under.
     pub fn read_script(
         &self,
         choices: Choices,
-        needs: Options,
+        needs: Needs,
         out: &Output,
     ) -> Result<Option<(Problem, Script, Keys)>> {
         let Some(ops) = &self.ops else { return Ok(None) };
@@ -26,35 +26,32 @@ impl Source {
             ops != "-" || self.arguments.iter().all(|own| own != "-"),
             "standard input can hold the keys or the script, but not both: put one in a file"
         );
-        let options = self.options(needs.clone());
-        let start =
-            (!self.arguments.is_empty()).then(|| self.read_start(needs, out)).transpose()?;
+        let options = self.reading.options(Needs { spellings: true, ..needs });
+        let start = (!self.arguments.is_empty())
+            .then(|| self.read_start(&Script::options_beside(&options), out))
+            .transpose()?;
         let (bytes, name) = open_script(ops, out)?;
         let (script, keys) = Script::read_beside(&name, bytes, &options, start.as_ref())?;
-        keys.notes().iter().for_each(|text| note(text));
+        note_all(keys.notes());
         let problem = choices.problem_for(&script)?;
         let (script, keys) = script.joined_to(start, keys, choices.push)?;
         Ok(Some((problem, script, keys)))
     }
 
     /// Elsewhere a lone number is taken for a mistaken size, but a heap may well start with one key.
-    fn read_start(&self, needs: Options, out: &Output) -> Result<Keys> {
+    fn read_start(&self, options: &Options, out: &Output) -> Result<Keys> {
         match &self.arguments[..] {
             [key] if key.to_string_lossy().parse::<f64>().is_ok() && !Path::new(key).exists() => {
-                self.reading.read(
-                    &[format!("[{}]", key.display()).into()],
-                    self.options(needs),
-                    out,
-                )
+                read(&[format!("[{}]", key.display()).into()], options, out)
             }
-            _ => self.read(needs, out),
+            arguments => read(arguments, options, out),
         }
     }
 }
 
 fn open_script(ops: &OsStr, out: &Output) -> Result<(Box<dyn Read>, String)> {
     if ops == "-" || Path::new(ops).exists() {
-        return open(ops, Some(out));
+        return open(ops, out);
     }
     ensure!(
         is_typed(&ops.to_string_lossy()),

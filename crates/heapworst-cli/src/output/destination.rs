@@ -40,6 +40,11 @@ fn is_windows_device(path: &Path) -> bool {
     matches!(prefix.kind(), Prefix::DeviceNS(name) if !name.as_encoded_bytes().ends_with(b":"))
 }
 
+/// In lower case.
+pub(super) fn extension_of(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
 impl Output {
     pub fn open(path: Option<&Path>, json: bool) -> Result<Self> {
         let Some(path) = path.filter(|&path| path != "-") else {
@@ -85,9 +90,9 @@ impl Output {
         matches!(self.sink, Sink::Replace(_))
     }
 
-    /// That of `-o`, in lower case.
+    /// That of `-o`.
     pub fn extension(&self) -> String {
-        Path::new(&self.name).extension().unwrap_or_default().to_string_lossy().to_lowercase()
+        extension_of(self.name.as_ref())
     }
 
     pub fn is_terminal(&self) -> bool {

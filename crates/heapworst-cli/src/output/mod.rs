@@ -18,4 +18,4 @@ pub use image::{png, write_image};
 use progress::progress_bar;
 pub use progress::{Work, progress};
 pub use stream::stream_keys;
-pub use text::{note, tell};
+pub use text::{for_a_terminal, note, note_all, tell};

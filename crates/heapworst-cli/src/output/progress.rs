@@ -1,7 +1,7 @@
 //! Progress on standard error, for terminals only.
 
 use heapworst::Cache;
-use heapworst_reports::{Host, Voice};
+use heapworst_reports::{Host, Message, Voice};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::note;
@@ -31,7 +31,7 @@ pub fn progress(name: &'static str) -> impl Fn(u64, u64) + Sync {
 pub struct Work {
     pub bar: ProgressBar,
     show: Box<dyn Fn(u64, u64) + Sync>,
-    note: Box<dyn Fn(&str) + Sync>,
+    note: Box<dyn Fn(&Message) + Sync>,
     cache: Cache,
     threads: usize,
 }
@@ -55,7 +55,7 @@ impl Work {
         Self {
             bar,
             show: Box::new(move |done, total| show(&moved, done, total)),
-            note: Box::new(move |text| suspended.suspend(|| note(text))),
+            note: Box::new(move |own| suspended.suspend(|| note(&own.say(Voice::Flags)))),
             cache: Cache::default(),
             threads: search_threads(),
         }
@@ -64,7 +64,7 @@ impl Work {
     pub fn host(&self) -> Host<'_> {
         memory::host()
             .reporting_to(&*self.show)
-            .noting_to(&*self.note, Voice::Flags)
+            .noting_to(&*self.note)
             .remembering(&self.cache)
             .on_threads(self.threads)
     }

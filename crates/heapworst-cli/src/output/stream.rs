@@ -29,7 +29,7 @@ pub fn stream_keys(
 ) -> Result<()> {
     let threads = threads.min(MOST_THREADS);
     let threads = if has_room_for_threads(threads) { threads } else { 1 };
-    let plan = Plan { positions, encoding, chunk: KEYS_IN_HAND / threads.next_power_of_two() };
+    let plan = Schedule { positions, encoding, chunk: KEYS_IN_HAND / threads.next_power_of_two() };
     out.write_all(&encoding.header())?;
     match input.reader::<u32>() {
         Ok(reader) => plan.run(&reader, threads, out)?,
@@ -38,13 +38,13 @@ pub fn stream_keys(
     Ok(out.write_all(encoding.footer())?)
 }
 
-struct Plan {
+struct Schedule {
     positions: Range<u64>,
     encoding: Encoding,
     chunk: u64,
 }
 
-impl Plan {
+impl Schedule {
     fn run<K>(&self, reader: &Reader<K>, threads: u64, out: &mut impl Write) -> Result<()>
     where
         K: Key + Default + Into<u64>,

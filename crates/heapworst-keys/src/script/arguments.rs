@@ -1,271 +1,215 @@
-//! Telling a statement's keys from their labels.
+//! All that follows a verb: the heap's own name, and then the keys, in a call, a row of cells or a list.
 
-use anyhow::{Result, bail, ensure};
+use heapworst_messages::{ensure, message, on, refuse, set};
 
-use super::Takes;
-use super::habits::{Habits, Kind};
+use super::entries::{self, Commas, Entry};
 use super::statement::Statement;
-use super::words::{self, Within, Word};
-use crate::layout::{has_padded_group, one_or_several};
-use crate::number::{Number, is_number};
-use crate::quote;
-use crate::token::{is_letter, is_missing_value};
+use super::syntax::{self, inside, unquoted};
+use super::verbs::Takes;
+use crate::collector::{Collector, Kind};
+use crate::decode::quote;
+use crate::error::Result;
+use crate::number::is_number;
+use crate::options::By;
+use crate::token::is_letter;
 
-/// A key and its label, which is empty if it has none. A key in the heap may have only the label.
-#[derive(Clone, Copy, Default)]
-pub struct Argument<'a> {
-    pub key: Option<&'a str>,
-    pub label: &'a str,
+pub struct Arguments<'a> {
+    takes: Takes,
+    /// The heap, if the call names it.
+    pub heap: Option<&'a str>,
+    /// A call's first argument, if it is a name that was not taken for the heap's.
+    pub leading_name: Option<&'a str>,
+    /// All the others.
+    pub text: &'a str,
+    /// What stands between them, if they are those of a call or the cells of a row.
+    delimiter: Option<char>,
+    is_a_row: bool,
+    /// How a number names a key in the heap, if that is known.
+    by: Option<By>,
 }
 
-pub fn of<'a, V>(statement: &Statement<'a, V>, habits: Habits) -> Result<Vec<Argument<'a>>> {
-    let &Statement { verb, takes, rest, .. } = statement;
-    let arguments = match only_key(statement, habits) {
-        Some(key) => vec![Argument { key: Some(key), label: "" }],
-        None => {
-            let words = words_of(statement)?;
-            let shown = || quote(words::whole(rest));
-            ensure!(
-                takes != Takes::Nothing || words.is_empty(),
-                "{verb} takes no key: remove {}",
-                shown()
-            );
-            let words = split_at_commas(split_at_colons(words, habits), takes, habits)?;
-            paired(statement, &words, &roles(statement, &words, habits)?, habits)?
-        }
-    };
-    match (takes, arguments.len()) {
-        (Takes::OldAndNew, ..=1 | 3..) => {
-            bail!("{verb} needs the old key and then the new one: write `{verb} 62 3`")
-        }
-        (Takes::KeysInTheHeap, 0) => {
-            bail!("{verb} needs a key: write one after it, or pop the root")
-        }
-        (Takes::Key | Takes::Keys, 0) => bail!("{verb} needs a key: write one after it"),
-        (Takes::Key, 2..) => {
-            let fix = "give each key an operation of its own, or write `change OLD NEW` to put one in another's place";
-            bail!("{verb} takes one key, and {}", one_or_several(words::whole(rest), fix))
-        }
-        _ => Ok(arguments),
-    }
-}
+impl<'a> Arguments<'a> {
+    pub fn of<V>(statement: &Statement<'a, V>, by: Option<By>) -> Self {
+        let takes = statement.takes;
+        let assigned =
+            statement.rest.trim_start().strip_prefix('=').filter(|_| takes == Takes::Array);
+        let rest = statement
+            .rest
+            .strip_prefix(':')
+            .or(assigned)
+            .unwrap_or(statement.rest)
+            .trim_start_matches(' ');
+        let row = rest.chars().next().filter(|first| ",;\t".contains(*first));
+        let call = inside(rest).filter(|_| rest.starts_with('('));
+        let text = call.unwrap_or(rest.trim_matches(|c: char| c.is_whitespace() || Some(c) == row));
 
-/// All that follows the verb, if that is one key, though it may hold spaces.
-fn only_key<'a, V>(statement: &Statement<'a, V>, habits: Habits) -> Option<&'a str> {
-    let whole = words::whole(statement.rest);
-    let is_one = match (statement.takes, habits.kind) {
-        (Takes::Nothing | Takes::OldAndNew | Takes::Array, _) | (_, Kind::Letters) => false,
-        (_, Kind::Text) => {
-            let words = words::split(statement.rest).unwrap_or_default();
-            // Two capitals may be initials, but more are a textbook's keys.
-            let is_a_capital =
-                |word: &Word| is_letter(word.text) && word.text.starts_with(char::is_uppercase);
-            let is_a_list = (words.len() > 1 && words.iter().all(|word| word.is_quoted))
-                || (words.len() > 2 && words.iter().all(is_a_capital));
-            let names_the_heap = statement.may_name_the_heap && statement.rest.starts_with('(');
-            !(whole.is_empty() || is_a_list || names_the_heap)
-        }
-        (_, Kind::Numbers) => {
-            habits.has_spaces_in_numbers && whole.contains(' ') && is_number(whole)
-        }
-    };
-    is_one.then_some(whole)
-}
-
-/// The words after the verb, without the heap's own name and those that only join others.
-pub fn words_of<'a, V>(statement: &Statement<'a, V>) -> Result<Vec<Word<'a>>> {
-    let mut words = words::split(statement.rest)?;
-    let is_a_name = |word: &Word| {
-        let is_called = matches!(word.within, Within::Round(0 | 1));
-        is_called && !word.is_quoted && !word.text.split(',').any(is_number)
-    };
-    let names_the_heap = match (statement.takes, &words[..]) {
-        (Takes::Nothing | Takes::Array, [first]) => is_a_name(first),
-        (Takes::Key | Takes::Keys, [first, _, ..]) => {
-            is_a_name(first) && (statement.may_name_the_heap || first.text.starts_with('&'))
-        }
-        _ => false,
-    };
-    if names_the_heap {
-        words.remove(0);
-    }
-    let (count, mut place) = (words.len(), 0);
-    words.retain(|word| {
-        place += 1;
-        let joins = match statement.takes {
-            Takes::OldAndNew => ["to", "->", "→", "=>"].contains(&word.text),
-            _ => word.text == "and" && place + 1 == count && count > 2,
+        let cells = call.map(|call| syntax::split(call, |_, c| c == ',')).unwrap_or_default();
+        let is_a_name = |word: &&str| {
+            let name = word.trim_start_matches(['&', '*']);
+            name.starts_with(char::is_alphabetic)
+                && !name.contains([' ', '(', ':', '='])
+                && !is_number(name)
         };
-        word.is_quoted || !joins || place == 1 || place == count
-    });
-    Ok(words)
-}
-
-/// Parts each word such as `3:wash`, which is how a report shows a key with its label.
-fn split_at_colons(words: Vec<Word>, habits: Habits) -> Vec<Word> {
-    if !words.iter().any(|word| word.text.contains(':')) {
-        return words;
-    }
-    let is_labelled = |&(a, b): &(&str, &str)| {
-        !a.is_empty() && !b.is_empty() && habits.is_key(a) != habits.is_key(b)
-    };
-    let mut parts = vec![];
-    for word in words {
-        match word.text.split_once(':').filter(|halves| !word.is_quoted && is_labelled(halves)) {
-            Some((a, b)) => {
-                let (start, end) = word.span;
-                parts.push(Word { text: a, span: (start, start + a.len()), ..word });
-                parts.push(Word { text: b, span: (end - b.len(), end), ..word });
+        let name = cells.first().copied().filter(is_a_name);
+        let is_the_heap = |name: &&str| {
+            let is_a_function = statement.is_a_function() || name.starts_with('&');
+            match takes {
+                Takes::Nothing | Takes::End | Takes::Array => cells.len() == 1,
+                Takes::Key | Takes::Keys => cells.len() > 1 && is_a_function,
+                Takes::KeysInTheHeap => cells.len() > 1 && (is_a_function || by.is_some()),
+                Takes::OldAndNew => cells.len() > 2 && (is_a_function || by.is_some()),
             }
-            None => parts.push(word),
+        };
+        let heap = name.filter(is_the_heap);
+        let text = heap.map_or(text, |heap| {
+            text.trim_start_matches(',').trim_start()[heap.len()..].trim_start_matches([' ', ','])
+        });
+        // A function may take a key or a position. Those of CLRS call their heap by one capital.
+        let own = match heap {
+            None => Some(By::Value),
+            Some(heap) => {
+                (is_letter(heap) && heap.starts_with(char::is_uppercase)).then_some(By::Position)
+            }
+        };
+        Self {
+            takes,
+            heap: heap.map(|heap| heap.trim_start_matches(['&', '*'])),
+            leading_name: name.filter(|_| heap.is_none() && cells.len() > 1),
+            text,
+            delimiter: row.or(call.map(|_| ',')),
+            is_a_row: row.is_some(),
+            by: by.or(own),
         }
     }
-    parts
-}
 
-/// Parts each word such as `62,3` that is several keys. One that may be either is refused.
-fn split_at_commas(words: Vec<Word>, takes: Takes, habits: Habits) -> Result<Vec<Word>> {
-    let has_comma = |word: &Word| !word.is_quoted && word.text.contains(',');
-    if !words.iter().any(has_comma) {
-        return Ok(words);
+    /// How the numbers that come first name keys in the heap, unless that is by their values or their labels.
+    pub fn numbering(&self) -> Result<Option<By>> {
+        let may_be_an_ordinal = matches!(self.takes, Takes::KeysInTheHeap | Takes::OldAndNew)
+            && self.text.trim_start_matches(['"', '-']).starts_with(|c: char| c.is_ascii_digit());
+        ensure!(
+            self.by.is_some() || !may_be_an_ordinal,
+            "this call may take a key or a position",
+            set("by", "value").adding("for a key"),
+            set("by", "position").adding("for a position that counts from 1")
+        );
+        Ok(self.by.filter(|&by| may_be_an_ordinal && by != By::Value))
     }
-    let (is_alone, mut parts) = (words.len() == 1, vec![]);
-    for word in words {
-        let is_a_pair = matches!(word.within, Within::Round(_)) || is_alone;
-        let is_listed = word.within == Within::List || (is_alone && takes == Takes::Array);
-        let is_several = match habits.decimal {
-            _ if !has_comma(&word) => false,
-            _ if habits.kind != Kind::Numbers || (is_alone && takes == Takes::OldAndNew) => true,
-            Some(mark) => Number::parse(word.text, mark).is_none(),
-            None if is_a_pair && habits.column.is_some() => true,
-            None => !is_number(word.text) || (is_listed && !has_padded_group(word.text)),
-        };
-        if is_several {
-            let mut start = word.span.0;
-            for text in word.text.split(',') {
-                parts.push(Word { text, span: (start, start + text.len()), ..word });
-                start += text.len() + 1;
-            }
-            continue;
-        }
-        let fix = match word.within {
-            Within::Round(_) => {
-                "name the key with --column 1 or --column 2, and the other is its label"
-            }
-            _ => "put a space after each comma",
-        };
-        ensure!(!has_comma(&word) || habits.has_commas_in_numbers, one_or_several(word.text, fix));
-        parts.push(word);
-    }
-    Ok(parts)
-}
 
-/// Whether each word is a key.
-fn roles<V>(statement: &Statement<V>, words: &[Word], habits: Habits) -> Result<Vec<bool>> {
-    let mut are_keys = Vec::from_iter(words.iter().map(|word| habits.is_key(word.text)));
-    if habits.kind == Kind::Text || words.len() < 2 {
-        return Ok(are_keys);
-    }
-    // After a bare key, quotes make a label of a number. So they do first in a call of two. But a
-    // spreadsheet puts them around a key with a comma.
-    let is_a_bare_key = |word: &Word| !word.is_quoted && habits.is_key(word.text);
-    for (at, word) in
-        words.iter().enumerate().filter(|(_, own)| own.is_quoted && !own.text.contains(','))
-    {
-        are_keys[at] &= match at {
-            0 => {
-                !(words.len() == 2
-                    && matches!(word.within, Within::Round(_))
-                    && is_a_bare_key(&words[1]))
-            }
-            _ => !is_a_bare_key(&words[at - 1]),
-        };
-    }
-    let mut start = 0;
-    for group in words.chunk_by(|a, b| a.within == b.within) {
-        let own = &mut are_keys[start..start + group.len()];
-        start += group.len();
-        let may_be_a_pair = match (statement.takes, group[0].within) {
-            (Takes::OldAndNew, _) | (Takes::Array, Within::Round(0 | 1)) => false,
-            (_, Within::Round(_)) => true,
-            (takes, _) => habits.column.is_some() && takes != Takes::Array,
-        };
-        if may_be_a_pair && own == [true, true] {
-            let Some(column) = habits.column else {
-                bail!(
-                    "{} and {} are a key and its label, but either may be the key: name it with --column 1 or --column 2, or drop the brackets if both are keys",
-                    quote(group[0].text),
-                    quote(group[1].text)
-                )
+    /// The ordinals that come first, and the arguments without them.
+    pub fn split_ordinals(self) -> Result<(Vec<usize>, Self)> {
+        let most = if self.takes == Takes::OldAndNew { 1 } else { usize::MAX };
+        let (mut ordinals, mut text) = (vec![], self.text);
+        while ordinals.len() < most && !text.is_empty() {
+            let (word, rest) = text.split_once([' ', ',', ';', '\t']).unwrap_or((text, ""));
+            let Ok(ordinal @ 1..) = unquoted(word).unwrap_or(word).parse() else {
+                let word = quote(word);
+                refuse!("{word} is no position or arrival, since those count from 1", "correct it");
             };
-            own[1 - column] = false;
+            ordinals.push(ordinal);
+            text = rest.trim_start_matches([' ', ',', ';', '\t']);
         }
+        Ok((ordinals, Self { text, ..self }))
     }
-    Ok(are_keys)
-}
 
-/// Makes a label of each stretch of words that are not keys. It goes with the key before it, or with the
-/// key after it if the statement starts with a label.
-fn paired<'a, V>(
-    statement: &Statement<'a, V>,
-    words: &[Word<'a>],
-    are_keys: &[bool],
-    habits: Habits,
-) -> Result<Vec<Argument<'a>>> {
-    let labels_lead = are_keys.first() == Some(&false);
-    let (mut arguments, mut waiting, mut at) = (Vec::<Argument>::new(), "", 0);
-    while at < words.len() {
-        if are_keys[at] {
-            arguments
-                .push(Argument { key: Some(words[at].text), label: std::mem::take(&mut waiting) });
-            at += 1;
-            continue;
+    /// `header` has the names of a row's cells.
+    pub fn entries(&self, header: &[String], keys: &Collector) -> Result<Vec<Entry<'a>>> {
+        let Self { text, takes, delimiter, is_a_row, .. } = *self;
+        let (options, is_text) = (keys.options, keys.kind == Kind::Text);
+        let is_balanced = is_text || syntax::is_balanced(text);
+        ensure!(is_balanced, "the brackets do not match", "mend them", "put a label in quotes");
+        let is_one_each = matches!(takes, Takes::Key | Takes::Keys | Takes::KeysInTheHeap);
+        if is_one_each
+            && options.decimal.is_some()
+            && text.contains(' ')
+            && is_number(text)
+            && !options.list
+        {
+            return Ok(vec![Entry { key: Some(text), ..Entry::default() }]);
         }
-        let len = are_keys[at..].iter().take_while(|is_key| !**is_key).count();
-        let label = label_of(&words[at..at + len], statement.rest)?;
-        at += len;
-        match arguments.last_mut().filter(|_| !labels_lead) {
-            Some(last) => last.label = label,
-            None => waiting = label,
+        let (words, list) = (syntax::words(text), inside(text));
+        let has_fields = |list: &str| {
+            !is_text && syntax::words(list).iter().any(|word| word.ends_with([':', '=']))
+                || text.starts_with('{') && list.contains([':', '='])
+        };
+        let is_a_record = match (list, delimiter) {
+            (Some(list), _) => {
+                has_fields(list) || (delimiter.is_some() && is_one_each && !options.list)
+            }
+            (None, Some(own)) => {
+                is_one_each
+                    && !options.list
+                    && (is_text || text.contains(own))
+                    && !are_records(&words)
+            }
+            (None, None) => false,
+        };
+        if is_a_record && !text.is_empty() {
+            let (delimiter, header) = delimiter
+                .filter(|_| is_a_row && list.is_none())
+                .map_or((',', &[][..]), |own| (own, header));
+            return Ok(vec![entries::of_record(list.unwrap_or(text), delimiter, header, keys)?]);
         }
-    }
-    match (statement.takes, &mut arguments[..]) {
-        (Takes::KeysInTheHeap, []) if !waiting.is_empty() && habits.kind == Kind::Numbers => {
-            arguments.push(Argument { key: None, label: waiting })
+        let commas = match delimiter {
+            Some(',') if is_a_row => Commas::Part,
+            Some(_) if is_a_row => Commas::Join,
+            _ if takes == Takes::OldAndNew && words.len() == 1 && options.decimal.is_some() => {
+                Commas::Part
+            }
+            _ if list.is_some() || (words.len() == 1 && !is_one_each) => Commas::LikelyPart,
+            _ => Commas::Unknown,
+        };
+        let text = list.unwrap_or(text);
+        let mut words = entries::words(text, commas, keys)?;
+        let links: &[_] =
+            if takes == Takes::OldAndNew { &["to", "->", "→", "=>"] } else { &["and"] };
+        let (last, mut place) = (words.len(), 0);
+        words.retain(|word| {
+            place += 1;
+            !links.contains(word)
+                || place == last
+                || (place == 1 && (last > 2 || takes != Takes::OldAndNew || is_text))
+        });
+        if are_records(&words) {
+            return words
+                .iter()
+                .map(|word| entries::of_record(inside(word).unwrap_or(word), ',', &[], keys))
+                .collect();
         }
-        _ if !waiting.is_empty() => {
-            let kind = if habits.kind == Kind::Letters { "letter" } else { "number" };
-            bail!(
-                "{} is not a {kind}: correct it, or add --text if all the keys are strings",
-                quote(waiting)
+        if is_one_each
+            && options.column.is_some()
+            && words.len() == 2
+            && words.iter().all(|word| is_number(word))
+        {
+            return Ok(vec![entries::of_record(
+                text,
+                if text.contains(',') { ',' } else { ' ' },
+                &[],
+                keys,
+            )?]);
+        }
+        // Two capitals may be initials, but more are a textbook's keys.
+        let is_a_capital = |word: &&str| is_letter(word) && word.starts_with(char::is_uppercase);
+        let are_apart = words.iter().all(|word| unquoted(word).is_some())
+            || (words.len() > 2 && words.iter().all(is_a_capital));
+        if is_text
+            && is_one_each
+            && words.len() > 1
+            && list.is_none()
+            && !are_apart
+            && !options.list
+        {
+            let text = quote(text);
+            return Err(message!(
+                "{text} may be one key or several",
+                on("list").adding("for several"),
+                "put one in quotes"
             )
+            .into());
         }
-        (Takes::OldAndNew, [new]) if labels_lead && habits.kind == Kind::Numbers => {
-            let label = std::mem::take(&mut new.label);
-            arguments.insert(0, Argument { key: None, label });
-        }
-        _ => {}
+        entries::of_words(&words, text, keys)
     }
-    Ok(arguments)
 }
 
-/// The label as it stands in `rest`. A damaged key must not pass for one.
-fn label_of<'a>(words: &[Word<'a>], rest: &'a str) -> Result<&'a str> {
-    let (first, last) = (words[0], words[words.len() - 1]);
-    let unsigned = first.text.trim_start_matches(['-', '−', '+', '.', '…', '_']);
-    let is_damaged = unsigned.is_empty()
-        || (unsigned.starts_with(|c: char| c.is_ascii_digit()) && !is_number(first.text))
-        || is_missing_value(first.text);
-    ensure!(
-        first.is_quoted || !is_damaged,
-        "{} is not a number: correct it, or put it in quotes if it is a label",
-        quote(first.text)
-    );
-    if words.len() == 1 {
-        return Ok(first.text);
-    }
-    // As in `wash (cold)`.
-    let closer =
-        usize::from(last.within != first.within && rest[last.span.1..].starts_with([')', ']']));
-    Ok(&rest[first.span.0..last.span.1 + closer])
+fn are_records(words: &[&str]) -> bool {
+    !words.is_empty() && words.iter().all(|word| inside(word).is_some())
 }

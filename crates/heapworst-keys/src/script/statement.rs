@@ -1,49 +1,51 @@
 //! Finding a statement's verb, behind whatever code or prose puts before it.
 
-use super::{Takes, Verbs};
-use crate::token::is_letter;
+use super::syntax::quoted_at;
+use super::verbs::{Takes, Verbs};
+use crate::token::{is_among, is_letter};
+
+pub const CONJUNCTIONS: &str = "and then finally";
 
 /// A verb, and all that follows it.
 pub struct Statement<'a, V> {
-    /// What stands before the verb, such as `queue.`.
+    /// The object that it is called on, such as `queue`.
     pub receiver: &'a str,
     pub verb: &'a str,
     pub meaning: V,
     pub takes: Takes,
     pub rest: &'a str,
-    /// Whether a call's first argument may be the heap itself, as in `heappush(h, 5)`.
-    pub may_name_the_heap: bool,
 }
 
 impl<'a, M> Statement<'a, M> {
     pub fn parse<V: Verbs<Meaning = M>>(text: &'a str, verbs: &V) -> Option<Self> {
-        let text = without_numbering(text);
-        let call = without_receiver(text);
-        let verb_until = |end: usize| {
-            let letters = call[..end].chars().filter(|c| c.is_alphabetic());
-            let name = String::from_iter(letters.flat_map(char::to_lowercase));
-            Some((end, verbs.find(&name)?, name.contains("heap")))
+        let with = |receiver, verb: &'a str, rest| {
+            verbs.find(verb).map(|(meaning, takes)| Self { receiver, verb, meaning, takes, rest })
         };
-        let (short, long) = verb_ends(call);
-        let found = match verb_until(short) {
+        let called = |text: &'a str| {
+            let (receiver, call) = split_receiver(text);
+            let mut found =
+                verb_ends(call).filter_map(|end| with(receiver, &call[..end], &call[end..]));
+            let first = found.next()?;
             // In `push max`, the second word is a key or a label.
-            first @ Some((_, (_, Takes::Key | Takes::Keys), _)) => first,
-            first if short == long => first,
-            first => verb_until(long).or(first),
+            Some(if matches!(first.takes, Takes::Key | Takes::Keys) {
+                first
+            } else {
+                found.last().unwrap_or(first)
+            })
         };
-        let Some((end, (meaning, takes), says_heap)) = found else {
-            return Self::parse(after_assignment(text)?, verbs);
-        };
-        let ((verb, rest), receiver) = (call.split_at(end), &text[..text.len() - call.len()]);
-        // Such as Python's `heappush(h, 5)`, or Go's `heap.Push(h, 5)`.
-        let is_a_function = says_heap || (receiver, verb) == ("heap.", "Push");
-        let may_name_the_heap = match takes {
-            Takes::Nothing | Takes::Array => true,
-            Takes::Key | Takes::Keys => is_a_function,
-            // Such functions take a position, which must not pass for a key.
-            Takes::KeysInTheHeap | Takes::OldAndNew => false,
-        };
-        Some(Self { receiver, verb, meaning, takes, rest, may_name_the_heap })
+        if let Some((verb, rest)) = quoted_at(text) {
+            return with("", verb, rest);
+        }
+        called(text)
+            .or_else(|| called(without_numbering(text)))
+            .or_else(|| called(after_assignment(without_numbering(text))?))
+    }
+
+    /// Whether a call's first argument is the heap itself, as in Python's `heappush(h, 5)` or Go's `heap.Push(h, 5)`.
+    pub fn is_a_function(&self) -> bool {
+        let is_exported = self.receiver == "heap" && self.verb.starts_with(char::is_uppercase);
+        is_exported
+            || self.verb.as_bytes().windows(4).any(|part| part.eq_ignore_ascii_case(b"heap"))
     }
 }
 
@@ -51,16 +53,12 @@ fn after_name(text: &str) -> &str {
     text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
 }
 
-pub fn is_a_conjunction(word: &str) -> bool {
-    ["and", "then", "finally"].iter().any(|own| own.eq_ignore_ascii_case(word))
-}
-
 /// Drops the `2.`, `(b)`, `-` or `and then` before an item of a list.
 fn without_numbering(mut text: &str) -> &str {
     let is_numbering = |word: &str| {
         let place = word.trim_start_matches('(').strip_suffix(['.', ')']);
         ["-", "*", "•"].contains(&word)
-            || is_a_conjunction(word)
+            || is_among(word, CONJUNCTIONS)
             || place.is_some_and(|own| is_letter(own) || own.parse::<u32>().is_ok())
     };
     while let Some((_, rest)) = text.split_once(' ').filter(|(first, _)| is_numbering(first)) {
@@ -69,47 +67,30 @@ fn without_numbering(mut text: &str) -> &str {
     text
 }
 
-/// Drops such as `self.queue.`, `queue->` and `std::`.
-fn without_receiver(mut text: &str) -> &str {
+/// Parts such as `self.queue`, `queue` or `std` from the call after its `.`, `->` or `::`.
+fn split_receiver(text: &str) -> (&str, &str) {
+    let (mut receiver, mut call) = ("", text);
     loop {
-        let rest = after_name(text);
+        let rest = after_name(call);
         match [".", "->", "::"].iter().find_map(|link| rest.strip_prefix(link)) {
             Some(member) if member.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
-                text = member
+                (receiver, call) = (&text[..text.len() - rest.len()], member);
             }
-            _ => return text,
+            _ => return (receiver, call),
         }
     }
 }
 
 /// The call in `least = queue.poll()`.
-fn after_assignment(text: &str) -> Option<&str> {
+pub fn after_assignment(text: &str) -> Option<&str> {
     let (target, call) = text.split_once('=')?;
-    let is_a_name = target.split_whitespace().all(|word| after_name(word).is_empty());
-    (is_a_name && !call.contains('=')).then(|| call.trim_start())
+    target.split_whitespace().all(|word| after_name(word).is_empty()).then(|| call.trim_start())
 }
 
-/// Where the first word ends, and where it does with those that may belong to it, as in `extract max`.
-fn verb_ends(text: &str) -> (usize, usize) {
-    let end_of_word = |start: usize| {
-        let rest = &text[start..];
-        let goes_on = |&(at, c): &(usize, char)| {
-            c.is_alphabetic()
-                || ("-_".contains(c) && rest[at + 1..].starts_with(char::is_alphabetic))
-        };
-        start + rest.char_indices().find(|own| !goes_on(own)).map_or(rest.len(), |(at, _)| at)
-    };
-    let short = end_of_word(0);
-    let mut long = short;
-    while text[long..].starts_with(' ') {
-        let next = &text[long + 1..end_of_word(long + 1)];
-        let belongs = |part: &str| {
-            ["min", "max", "key", "heap"].iter().any(|own| own.eq_ignore_ascii_case(part))
-        };
-        if !next.split('-').all(belongs) {
-            break;
-        }
-        long += 1 + next.len();
-    }
-    (short, long)
+/// Where a verb may end: after each of the first three words, as in `build max heap`.
+fn verb_ends(text: &str) -> impl Iterator<Item = usize> {
+    let words =
+        &text[..text.find([',', ';', '\t', '(', '[', '{', ':', '"', '\'']).unwrap_or(text.len())];
+    let words = words.split_once('=').map_or(words, |(before, _)| before).trim_end();
+    words.match_indices(' ').map(|(at, _)| at).chain([words.len()]).take(3)
 }

@@ -1,7 +1,8 @@
 //! Reading as the command line would.
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
-use heapworst_keys::{Binary, Keys, Mark, Options, Takes, Verbs, read_operations};
+use heapworst_keys::{Binary, Error, Keys, Mark, Options, Takes, Verbs, read_operations};
+use heapworst_messages::Voice;
 use itertools::Itertools;
 
 pub fn options(flags: &str) -> Options {
@@ -51,7 +52,15 @@ pub fn keys(flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
         }
         false => heapworst_keys::read(bytes.as_ref(), &options(flags)),
     };
-    read.map_err(|error| error.to_string())
+    read.map_err(said)
+}
+
+pub fn said(error: Error) -> String {
+    error.message().say(Voice::Flags)
+}
+
+pub fn notes(keys: &Keys) -> String {
+    keys.notes().iter().map(|note| note.say(Voice::Flags)).join("\n")
 }
 
 /// The keys as JSON values, with spaces between them.

@@ -4,11 +4,12 @@ use heapworst::game::{Game, Move};
 use heapworst::{Phase, Problem};
 use heapworst_pictures::page::binary_tree;
 use heapworst_pictures::words::grouped;
-use heapworst_reports::{BoundReport, GameReport, Opening};
+use heapworst_reports::heapworst_messages::message;
+use heapworst_reports::{BoundReport, GameReport, Opening, quantity};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{Summary, counted, keys_covered};
+use super::Summary;
 use crate::command::Command;
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -18,7 +19,10 @@ use crate::work::Work;
 fn played(work: &Work, question: &Question) -> Result<(Game, Command)> {
     let words = question.get("pulls").into_iter().flat_map(|pulls| pulls.split(','));
     let pulls: Vec<u32> = words.map(|word| word.trim().parse()).try_collect().map_err(|_| {
-        Refusal::new("--pulls: use whole numbers separated by commas, such as 1,1,2")
+        message!(
+            "these are not the keys of a game",
+            "use whole numbers separated by commas, such as 1,1,2"
+        )
     })?;
     let command = match pulls.is_empty() {
         true => Command::new("play"),
@@ -42,7 +46,8 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
     let extraction = Problem::default().with_phase(Phase::Extract);
     let maximum = work.run(|host| BoundReport::new(host, extraction, n as u64))?.upper;
     let is_over = n == GameReport::MOST_DRAWN;
-    let (keys, cost) = (keys_covered(extraction, n as u64), counted(report.payoff, "comparisons"));
+    let (keys, cost) =
+        (quantity(n as u64, "distinct keys"), quantity(report.payoff, "comparisons"));
     let standing = match maximum - report.payoff {
         0 => format!("No heap of {keys} takes more, so yours is a worst case."),
         gap => format!(
@@ -54,7 +59,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
     let ending = is_over
         .then(|| "The heap is as large as the page draws it, so the game ends here.".to_owned());
     let summary = Summary {
-        subject: format!("{}, {keys}", counted(game.moves().len() as u64, "moves")),
+        subject: format!("{}, {keys}", quantity(game.moves().len() as u64, "moves")),
         headline: format!("Your score is {}", grouped(report.payoff)),
         sentences: [format!("Emptying this heap takes {cost}. {standing}")]
             .into_iter()
@@ -78,7 +83,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
 pub fn hint(work: &Work, question: &Question) -> Result<Value> {
     let (game, _) = played(work, question)?;
     let ahead = GameReport::HINT_LOOKS_AHEAD;
-    let best = game.hint(ahead).ok_or_else(|| Refusal::new("there is no move: undo one"))?;
+    let best = game.hint(ahead).ok_or_else(|| message!("there is no move: undo one"))?;
     let sentence =
         format!("Pull down {}. No other key scores more over the next {ahead} moves.", best.key);
     Ok(json!({"move": json_of(best), "sentence": sentence}))

@@ -1,4 +1,4 @@
-//! What each view of the page shows, in plain words. Every number in them comes from a report.
+//! What each view of the page shows. Its numbers and the words of its answers come from the reports.
 
 mod catalogue;
 mod game;
@@ -29,17 +29,25 @@ struct Summary {
     command: Command,
 }
 
-/// Such as `1 swap` or `7,953 comparisons`. `things` is the plural.
-fn counted(count: impl Into<u128>, things: &str) -> String {
-    match count.into() {
-        1 => format!("1 {}", things.trim_end_matches('s')),
-        count => format!("{} {things}", grouped(count)),
+impl Summary {
+    /// A report's own `words`, after any caveat of the library's and the work's `notes`.
+    fn of(
+        problem: Problem,
+        words: heapworst_reports::Summary,
+        notes: Vec<String>,
+        command: Command,
+    ) -> Self {
+        let notes = About::new(problem).caveat().into_iter().chain(notes).collect();
+        let headline = words.cost[..1].to_uppercase() + &words.cost[1..];
+        Self {
+            subject: words.task,
+            headline,
+            sentences: words.sentences,
+            parts: vec![],
+            notes,
+            command,
+        }
     }
-}
-
-/// The keys that a bound holds for. Equal ones can cost more.
-fn keys_covered(problem: Problem, n: u64) -> String {
-    counted(n, if problem.has_ties() { "keys" } else { "distinct keys" })
 }
 
 fn parts(problem: Problem, costs: Costs) -> Vec<(&'static str, String)> {
@@ -48,9 +56,4 @@ fn parts(problem: Problem, costs: Costs) -> Vec<(&'static str, String)> {
         [("Building the heap", costs.build), (later, costs.select), ("Emptying it", costs.extract)];
     let shown = all.into_iter().filter(|_| problem.phase() == Phase::All);
     shown.filter_map(|(name, cost)| Some((name, grouped(cost?)))).collect()
-}
-
-/// `notes`, after any caveat of the library's.
-fn with_caveat(problem: Problem, notes: Vec<String>) -> Vec<String> {
-    About::new(problem).caveat().into_iter().chain(notes).collect()
 }

@@ -1,16 +1,19 @@
 //! A real run of a user's keys or script, alone or beside another library's.
 
-use heapworst::{Problem, Status};
+use heapworst::Problem;
 use heapworst_pictures::MOST_KEYS;
-use heapworst_pictures::words::{answer_heading, grouped, heap_title};
-use heapworst_reports::{CountReport, Draw, Host, ScriptReport, Shown, TraceReport, into_integers};
+use heapworst_pictures::words::grouped;
+use heapworst_reports::{
+    CountReport, Draw, Group, Host, ScriptReport, Shown, Takes, TraceReport, into_integers,
+    quantity,
+};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{Summary, counted, keys_covered, parts, with_caveat};
+use super::{Summary, parts};
 use crate::command::Command;
-use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question, READING_FLAGS, SWITCHES};
-use crate::refusal::{Refusal, Result};
+use crate::question::Question;
+use crate::refusal::Result;
 use crate::source::Source;
 use crate::work::Work;
 
@@ -43,11 +46,14 @@ impl Side {
     /// The run under the library that the option `library` names, with the options that start with `prefix`.
     fn new(work: &Work, both: &Question, library: &str, prefix: &str) -> Result<Self> {
         let (model, own) = (both.get(library).unwrap_or("classic"), both.under(prefix));
-        let flag = |&name: &&str| match own.get(name)? {
-            _ if SWITCHES.contains(&name) => Some(format!(" --{name}")),
-            value => Some(format!(" --{name} {value}")),
-        };
-        let name = model.to_owned() + &String::from_iter(HEAP_FLAGS.iter().filter_map(flag));
+        let flags =
+            own.options().filter(|(flag, _)| flag.group == Group::Heap).map(|(flag, value)| {
+                match flag.takes {
+                    Takes::Nothing => format!(" --{}", flag.name),
+                    _ => format!(" --{} {value}", flag.name),
+                }
+            });
+        let name = model.to_owned() + &String::from_iter(flags);
         let question = both.with_all(&own).with("model", model);
         Ok(Self { name, run: Run::new(work, &question)?, question })
     }
@@ -62,13 +68,13 @@ pub fn compare(work: &Work, question: &Question) -> Result<Value> {
     let [(first_name, first), (second_name, second)] =
         sides.each_ref().map(|side| (&side.name, &side.run));
     let unit = first.problem.cost().name();
-    let margin = counted(first.total.abs_diff(second.total), unit);
+    let margin = quantity(first.total.abs_diff(second.total), unit);
     let headline = match first.total.cmp(&second.total) {
         std::cmp::Ordering::Less => format!("{first_name} makes {margin} fewer than {second_name}"),
         std::cmp::Ordering::Greater => {
             format!("{second_name} makes {margin} fewer than {first_name}")
         }
-        std::cmp::Ordering::Equal => format!("Both make {}", counted(first.total, unit)),
+        std::cmp::Ordering::Equal => format!("Both make {}", quantity(first.total, unit)),
     };
     let have_one_order = first.problem.model().order() == second.problem.model().order();
     let remark = (!have_one_order).then_some(
@@ -79,8 +85,9 @@ pub fn compare(work: &Work, question: &Question) -> Result<Value> {
 
 /// One small tree for each step, as SVG.
 pub fn figure(work: &Work, question: &Question) -> Result<Value> {
-    let command = Command::new("draw").source(question).flags(question, HEAP_FLAGS);
-    let command = command.flags(question, READING_FLAGS).argument("--steps");
+    let groups = [Group::Heap, Group::Reading, Group::Script];
+    let command =
+        Command::new("draw").source(question).flags(question, &groups).argument("--steps");
     work.announce(&command.argument("-o").argument("steps.svg"));
     let (problem, source) = Source::read(work, question)?;
     let mut draw = Draw::default();
@@ -95,14 +102,13 @@ pub fn figure(work: &Work, question: &Question) -> Result<Value> {
 
 impl Run {
     fn new(work: &Work, question: &Question) -> Result<Self> {
-        let command = [HEAP_FLAGS, MEASURE_FLAGS, READING_FLAGS]
-            .into_iter()
-            .fold(Command::new("count").source(question), |own, names| own.flags(question, names));
+        let groups = [Group::Heap, Group::Measure, Group::Reading, Group::Script];
+        let command = Command::new("count").source(question).flags(question, &groups);
         work.announce(&command);
         let (problem, source) = Source::read(work, question)?;
         let recording = work.run(|host| record(host, problem, &source));
         let (mut summary, total) = work.run(|host| count(host, problem, source, command))?;
-        summary.notes = with_caveat(problem, work.take_notes());
+        summary.notes.extend(work.take_notes());
         if recording.is_none() {
             summary.notes.push(format!(
                 "this run was counted in full, but it is too long to step through: the player takes up to {} keys, and fewer if a node has many children",
@@ -139,65 +145,13 @@ fn count(
         Source::Script(script, keys) => {
             let keys = Shown(&keys);
             let report = ScriptReport::new(host, problem, &script, &keys)?;
-            return Ok((script_summary(&report, command), report.run.total()));
+            let summary = Summary::of(problem, report.summary(), vec![], command.printing(&report));
+            return Ok((summary, report.run.total()));
         }
     };
-    let total = report.costs.total.ok_or_else(|| Refusal::new("this run has no total"))?;
-    let summary = Summary {
-        subject: answer_heading(report.about.problem, report.n),
-        headline: format!("These keys cost {}", counted(total, problem.cost().name())),
-        sentences: vec![standing(&report, total)],
-        parts: parts(problem, report.costs),
-        notes: vec![],
-        command: command.printing(&report),
-    };
-    Ok((summary, total))
-}
-
-/// How far the keys are from the worst case.
-fn standing(report: &CountReport, total: u128) -> String {
-    let Some(upper) = report.upper else {
-        return "No bound is known for this heap.".to_owned();
-    };
-    let (keys, gap, upper) =
-        (keys_covered(report.about.problem, report.n), grouped(upper - total), grouped(upper));
-    let bounded = format!("That is {gap} below {upper}, which no input of {keys} can pass.");
-    match report.is_worst_case {
-        _ if report.n == 0 => "There are no keys yet.".to_owned(),
-        Some(true) => format!("That is a worst case: no input of {keys} costs more."),
-        _ if report.status != Some(Status::Bracketed) => {
-            format!("That is {gap} short of the worst case for {keys}, which costs {upper}.")
-        }
-        Some(false) => format!(
-            "{bounded} The exact maximum is not known, but we can make a heavier input than this."
-        ),
-        None => {
-            format!(
-                "{bounded} The exact maximum is not known, so this may or may not be a worst case."
-            )
-        }
-    }
-}
-
-fn script_summary(report: &ScriptReport<Shown>, command: Command) -> Summary {
-    /// The command prints a line for each operation.
-    const MOST_PRINTED: usize = 10_000;
-    let (problem, total, len) =
-        (report.about.problem, report.run.total(), report.run.outcomes.len());
-    let sentence = report.run.upper().filter(|_| len > 0).map(|upper| {
-        let standing = match upper - total {
-            0 => "reaches that".to_owned(),
-            gap => format!("is {} below that", grouped(gap)),
-        };
-        let limits = "Each operation has a limit on its cost, whatever the keys are";
-        format!("{limits}. The limits add up to {}, and this script {standing}.", grouped(upper))
-    });
-    Summary {
-        subject: format!("{}, {}", counted(len as u64, "operations"), heap_title(problem.model())),
-        headline: format!("This script costs {}", counted(total, problem.cost().name())),
-        sentences: sentence.into_iter().collect(),
-        parts: vec![],
-        notes: vec![],
-        command: if len <= MOST_PRINTED { command.printing(report) } else { command },
-    }
+    let summary = Summary::of(problem, report.summary(), vec![], command.printing(&report));
+    Ok((
+        Summary { parts: parts(problem, report.costs), ..summary },
+        report.costs.total.unwrap_or(0),
+    ))
 }

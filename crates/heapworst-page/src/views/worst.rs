@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use heapworst::{CONSTRUCTION_LIMIT, Input, MayRepeat, Problem, Status};
-use heapworst_pictures::words::{answer_heading, grouped};
+use heapworst::{CONSTRUCTION_LIMIT, Input, MayRepeat, Problem};
+use heapworst_pictures::words::grouped;
 use heapworst_pictures::{Chart, MOST_KEYS};
-use heapworst_reports::{BoundReport, Generate, Way, chart_of_sizes, named};
+use heapworst_reports::{BoundReport, Generate, Group, Way, chart_of_sizes, named, quantity};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{Summary, counted, keys_covered, parts, with_caveat};
+use super::{Summary, parts};
 use crate::command::Command;
-use crate::question::{HEAP_FLAGS, MEASURE_FLAGS, Question};
+use crate::question::Question;
 use crate::refusal::{Refusal, Result};
 use crate::work::Work;
 
@@ -21,7 +21,7 @@ const MOST_WRITTEN: u64 = 10_000_000;
 const LEAST_CHARTED: u64 = 8;
 
 fn flagged(command: Command, question: &Question) -> Command {
-    command.flags(question, HEAP_FLAGS).flags(question, MEASURE_FLAGS)
+    command.flags(question, &[Group::Heap, Group::Measure])
 }
 
 fn generate_command(question: &Question, n: u64) -> Command {
@@ -42,14 +42,14 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
     let report = work.run(|host| BoundReport::new(host, problem, n))?;
     let has_input = report.costs.total.is_some() || report.exact().is_some();
     let is_left_to_the_command = report.costs.total.is_none() && can_be_constructed(problem, n);
+    // The work's notes are about the wait and the memory, which the page words for itself.
+    let notes = Vec::from_iter(is_left_to_the_command.then(|| {
+        "An input of this size is more than a browser can hold, so the command below shows how near our heaviest one comes.".to_owned()
+    }));
+    let command = if is_left_to_the_command { command } else { command.printing(&report) };
     let summary = Summary {
-        subject: answer_heading(problem, n),
-        headline: headline(&report),
-        sentences: vec![explanation(&report)],
         parts: parts(problem, report.costs),
-        // The report's own notes are about the wait and the memory, which the page words for itself.
-        notes: with_caveat(problem, about_ties(&report).into_iter().collect()),
-        command: if is_left_to_the_command { command } else { command.printing(&report) },
+        ..Summary::of(problem, report.summary(), notes, command)
     };
     let keys = match n <= MOST_KEYS as u64 {
         true => Some(listed(problem, &generated(work, problem, n)?)),
@@ -59,7 +59,7 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
         json!({
             "title": if report.exact().is_some() { "A worst-case input" } else { "The heaviest input that we know" },
             "keys": keys,
-            "refusal": ensure_writable(n).err().map(|refusal| refusal.message),
+            "refusal": ensure_writable(n).err().map(Refusal::json),
             "command": generate_command(question, n),
         })
     });
@@ -68,74 +68,22 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
 
 /// The number for a test, with each way that it covers and the options that fix that way.
 fn budget(report: &BoundReport) -> Value {
-    let Some(most) = report.budget else {
+    let Some((most, covered)) = report.promise() else {
         return json!({"headline": "No budget for a test is known", "sentence": "Choose the loop to get one.", "ways": []});
-    };
-    let sentence = match report.ways.is_empty() {
-        true => "No run costs more, even if some keys are equal.",
-        false => {
-            "No run costs more, even if some keys are equal. This library leaves the way to you, so choose yours for its own numbers."
-        }
     };
     let way = |way: &Way| {
         let options = Question::of_flags(&way.flags);
         json!({"budget": grouped(way.budget), "flags": way.flags, "options": options, "isShown": way.is_shown})
     };
     json!({
-        "headline": format!("Budget for a test: {}", counted(most, report.about.problem.cost().name())),
-        "sentence": sentence,
+        "headline": format!("Budget for a test: {}", quantity(most, report.about.problem.cost().name())),
+        "sentence": covered,
         "ways": Vec::from_iter(report.ways.iter().map(way)),
     })
 }
 
 fn can_be_constructed(problem: Problem, n: u64) -> bool {
     problem.capacity().map_or(n, |k| k.min(n)) <= CONSTRUCTION_LIMIT
-}
-
-fn headline(report: &BoundReport) -> String {
-    let most = counted(report.upper, report.about.problem.cost().name());
-    match (report.exact(), report.costs.total) {
-        (Some(_), _) => format!("The worst case costs {most}"),
-        (None, Some(lower)) => {
-            format!("The worst case costs between {} and {most}", grouped(lower))
-        }
-        (None, None) => format!("The worst case costs at most {most}"),
-    }
-}
-
-fn explanation(report: &BoundReport) -> String {
-    let (problem, upper) = (report.about.problem, grouped(report.upper));
-    let inputs = format!("no input of {}", keys_covered(problem, report.n));
-    let bounded = format!(
-        "The exact maximum is not known. A proof shows that {inputs} costs more than {upper}"
-    );
-    match (report.status, report.costs.total) {
-        (Status::Proved, _) => format!(
-            "That is exact. Some input costs this much, and a proof shows that {inputs} costs more."
-        ),
-        (Status::Searched, _) => format!(
-            "That is exact. Some input costs this much, and an exhaustive search shows that {inputs} costs more."
-        ),
-        (_, Some(lower)) => {
-            format!("{bounded}, and the heaviest input that we can make costs {}.", grouped(lower))
-        }
-        _ if can_be_constructed(problem, report.n) => format!(
-            "{bounded}. An input of this size is more than a browser can hold, so use the command below to see how near our heaviest one comes."
-        ),
-        _ => format!(
-            "{bounded}. At this size we cannot make an input to show how near to that the maximum is."
-        ),
-    }
-}
-
-fn about_ties(report: &BoundReport) -> Option<String> {
-    match report.upper_with_ties {
-        None => Some("No bound is known if some keys are equal.".to_owned()),
-        Some(most) if most > report.upper => {
-            Some(format!("Equal keys may cost more, but never more than {}.", grouped(most)))
-        }
-        Some(_) => None,
-    }
 }
 
 fn ensure_writable(n: u64) -> Result<()> {

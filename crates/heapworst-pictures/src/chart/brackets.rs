@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use heapworst::{Cache, Goal, Model, Problem, Solver};
+use heapworst_messages::ensure;
 
 use super::Style::{Band, Dashed, Dots, Line};
 use super::sampling::{Span, geometric, spread};
 use super::{Figure, Panel, Series};
-use crate::error::{Error, Result, require};
+use crate::error::{Error, Result};
 use crate::words::chart_title;
 
 /// A bracket's lower end is constructed for heaps up to this size.
@@ -85,10 +86,11 @@ pub(super) fn of_one_problem(solver: Solver, sizes: Span) -> Result<Figure> {
 
 pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Figure> {
     let problem = solver.problem();
-    require(
+    ensure!(
         problem == Problem::default().with_phase(problem.phase()),
-        "this chart shows every model's comparisons: drop every option about the heap, the workload or the cost, and keep only --phase",
-    )?;
+        "this chart shows every model's comparisons",
+        "drop every option about the heap, the workload or the cost, and keep only the phase"
+    );
     let cache = Cache::default();
     let solver = solver.remembering(&cache);
     // N·log₂N is 0 below 2.

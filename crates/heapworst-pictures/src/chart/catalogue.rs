@@ -4,11 +4,12 @@ use std::ops::RangeInclusive;
 
 use heapworst::formula::{Function, Value};
 use heapworst::{MAX_SIZE, Phase, Problem, Solver};
+use heapworst_messages::{ensure, message};
 
 use super::Style::{self, Bars, Dashed, Dots, Line};
 use super::sampling::{Span, spread, with_jumps};
 use super::{Figure, Series, brackets};
-use crate::error::{Error, Result, require};
+use crate::error::Result;
 use crate::words::{grouped, heading, printable};
 
 const SAMPLES: u64 = 1000;
@@ -86,10 +87,11 @@ impl Chart {
     /// Draws it for the solver's problem. A chart of one size takes the last of `sizes`.
     pub fn svg(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<String> {
         let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
-        require(
+        ensure!(
             first <= last && last <= MAX_SIZE,
-            "a range of sizes must have its smaller end first, and stop by 2^63-1",
-        )?;
+            "this is no range of sizes",
+            "put its smaller end first, and stop by 2^63-1"
+        );
         let figure = self.kind.figure(solver, Span { first, last })?;
         drawn(&Figure { is_narrow: self.is_narrow, ..figure })
     }
@@ -102,7 +104,7 @@ impl Chart {
 }
 
 fn drawn(figure: &Figure) -> Result<String> {
-    figure.svg().map_err(|error| Error::Refused(format!("cannot draw this chart: {error}")))
+    figure.svg().map_err(|error| message!("cannot draw this chart ({error})").into())
 }
 
 /// A curve's name, its style, the function that it shows, and one to subtract from that, or "" for none.
@@ -190,10 +192,12 @@ impl Kind {
                 ],
             ),
         };
-        require(
+        ensure!(
             solver.problem() == Problem::default(),
-            "this chart is from the paper, which is about the classic sort alone: drop every option about the heap, the workload, the phase or the cost, or use the chart named bound",
-        )?;
+            "this chart is from the paper, which is about the classic sort alone",
+            "drop every option about the heap, the workload, the phase or the cost",
+            "use the chart named bound"
+        );
         let sampled = with_jumps(sizes, SAMPLES);
         let value =
             |name, n| Function::named(name).map_or(Some(0.0), |f| f.at(n).map(Value::approximate));

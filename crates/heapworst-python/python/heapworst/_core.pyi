@@ -36,23 +36,7 @@ class Job(Generic[_T_co]):
 
 @final
 class Problem:
-    def __new__(
-        cls,
-        model: str,
-        *,
-        order: str | None = None,
-        arity: int | None = None,
-        heapify: bool = False,
-        push: bool = False,
-        top: int | None = None,
-        merge: int | None = None,
-        loop: str | None = None,
-        ties: bool = False,
-        tie_rule: str | None = None,
-        phase: str | None = None,
-        cost: str | None = None,
-        seed: int | None = None,
-    ) -> Self: ...
+    def __new__(cls, keywords: dict[str, str]) -> Self: ...
     @property
     def is_merge(self) -> bool: ...
 
@@ -99,14 +83,15 @@ def arrange(
 def count(problem: Problem, ranks: _Ranks, lengths: list[int] | None) -> Job[_Fields]: ...
 def script(
     problem: Problem, script: Script, keys: _Shown
-) -> Job[tuple[_Fields, list[tuple[int, int | None]], _Found, _Found]]: ...
+) -> Job[tuple[_Fields, list[tuple[int, int | None]], list[_Found]]]: ...
 def counterexample(problem: Problem, fault: str) -> Job[_Fields]: ...
+def kinds() -> dict[str, str]: ...
 def verb(name: str) -> str: ...
 def read_script(
-    bytes: bytes, name: str, reading: _Fields, follows_words: bool | None
+    bytes: bytes, name: str, reading: dict[str, str], follows_words: bool | None
 ) -> Job[tuple[Script, list[str], _Labels, list[str]]]: ...
 def read(
-    bytes: bytes, reading: _Fields, with_values: bool, merge: tuple[Problem, str] | None
+    bytes: bytes, name: str, reading: dict[str, str], with_values: bool, is_a_run: bool, merge: Problem | None
 ) -> Job[tuple[_Ranks, bool, list[str] | None, _Labels | None, list[str], list[int] | None]]: ...
 def draw(
     problem: Problem, script: Script | None, keys: _Shown, view: _View

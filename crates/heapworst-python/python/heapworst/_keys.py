@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._jobs import result
 from ._ranks import category_codes, listed, ranked
-from ._requests import Options, Size, Switch, size
+from ._requests import Options, Size, Switch, texts
 from ._warn import warn
 
 Source = Iterable[Any] | os.PathLike[str] | IO[str] | IO[bytes]
@@ -27,14 +27,18 @@ class KeyOptions(Options, total=False):
     To have a file read, give a `pathlib.Path` or an open file in place of the keys. Most files need
     none of these keywords, and a refusal names the one that would settle a doubt.
 
-    column        The column of a table, or the JSON field, that holds the keys: its name, or its
-                  number from 1.
-    label         The column whose text goes with each key, and is never compared.
-    text          Compare the keys as strings, by code point.
-    list          Read rows of several keys as one list, and not as a table.
-    decimal       The decimal mark: "point" or "comma".
-    skip          Leave out so many values at the start, such as a count of the keys.
-    input_format  "u32le" or "u64le" for raw integers. The other formats are recognised.
+    column         The column of a table, or the field of a record, that holds the keys: its name,
+                   or its number from 1.
+    label          The column whose text goes with each key, and is never compared.
+    text           Compare the keys as strings, by code point.
+    list           Take each value for a key, so that rows are one list and not a table.
+    decimal        The decimal mark: "point" or "comma".
+    skip           Leave out so many values at the start, such as a count of the keys.
+    doubtful_rows  "keep" or "drop" a table's rows that may be totals or comments.
+    input_format   "u32le" or "u64le" for raw integers. The other formats are recognised.
+    verbs          A script's own words or codes, as {"1": "push", "2": "pop"} or "1=push,2=pop".
+    by             What the number means by which a script's text names a key: its "value", its
+                   "position" in the array, or its "arrival". The last two count from 1.
     """
 
     column: str | int | None
@@ -43,7 +47,10 @@ class KeyOptions(Options, total=False):
     list: Switch
     decimal: Literal["point", "comma"] | None
     skip: Size | None
+    doubtful_rows: Literal["keep", "drop"] | None
     input_format: Literal["u32le", "u64le", "npy"] | None
+    verbs: str | Mapping[str, str] | Mapping[int, str] | None
+    by: Literal["value", "position", "arrival"] | None
 
 
 _READING = [name for name in KeyOptions.__annotations__ if name not in Options.__annotations__]
@@ -87,7 +94,7 @@ def taken_for(
     if not asked.is_merge:
         return taken(source, options, with_values=with_values)
     if is_file(source):
-        return _read(source, options, with_values, asked)
+        return _read(source, options, with_values, merge=asked)
     parts = [_run(run, options) for run in source]
     runs = [part.values for part in parts]
     types = {getattr(run, "dtype", None) for run in runs}
@@ -105,7 +112,7 @@ def _run(source: Any, options: Mapping[str, Any]) -> Keys:
         raise TypeError(f"a merge takes runs, and {source!r:.40} is not one: give a list of lists, or of Paths")
     if category_codes(source) is not None:
         raise TypeError("the runs of a merge cannot be ordered categories: give their codes")
-    return taken(source, options, with_values=True)
+    return _read(source, options, True, is_a_run=True) if is_file(source) else taken(source, options)
 
 
 def taken(source: Any, options: Mapping[str, Any], *, with_values: bool = False) -> Keys:
@@ -144,34 +151,30 @@ def content_of(file: Any) -> tuple[str, bytes]:
     return str(name), content.encode() if isinstance(content, str) else bytes(content)
 
 
-def reading(options: Mapping[str, Any]) -> dict[str, Any]:
+def reading(options: Mapping[str, Any]) -> dict[str, str]:
     """The keywords for reading, as the Rust code takes them."""
-    own = {name: options.get(name) for name in _READING}
-    for name in ("column", "label"):
-        own[name] = None if own[name] is None else str(own[name])
-    own["skip"] = None if own["skip"] is None else size(own["skip"])
-    own["text"], own["list"] = bool(own["text"]), bool(own["list"])
-    return own
+    return texts({name: options.get(name) for name in _READING})
 
 
 def _read(
-    file: Any, options: Mapping[str, Any], with_values: bool, merge: _core.Problem | None = None
+    file: Any,
+    options: Mapping[str, Any],
+    with_values: bool,
+    *,
+    is_a_run: bool = False,
+    merge: _core.Problem | None = None,
 ) -> Keys:
-    (name, content), own = content_of(file), reading(options)
-    try:
-        job = _core.read(content, own, with_values, merge and (merge, name))
-        ranks, are_own, texts, labels, notes, lengths = result(job)
-    except ValueError as refusal:
-        # The reader of runs names the file itself.
-        raise ValueError(refusal if merge else f"{name}: {refusal}") from None
+    name, content = content_of(file)
+    job = _core.read(content, name, reading(options), with_values, is_a_run, merge)
+    ranks, are_own, values, labels, notes, lengths = result(job)
     for note in notes:
-        warn(f"{name}: {note}")
-    return Keys(ranks if are_own else values_of(texts or []), ranks, not are_own, lengths, labels)
+        warn(note)
+    return Keys(ranks if are_own else values_of(values or []), ranks, not are_own, lengths, labels)
 
 
-def values_of(texts: list[str]) -> list[Any]:
+def values_of(spellings: list[str]) -> list[Any]:
     """Words as `str`, and numbers as `int` or `Decimal`, so that they keep their order."""
-    values = [json.loads(text, parse_float=Decimal) for text in texts]
+    values = [json.loads(text, parse_float=Decimal) for text in spellings]
     if all(isinstance(value, str) for value in values):
         return values
     # The only numbers that JSON lacks are the infinities.

@@ -123,9 +123,9 @@ def _given(
     if ops is None:
         own = taken_for(asked, keys, options, with_values=True)
     elif is_file(keys):
-        own = taken(keys, options, with_values=True)
+        own = taken(keys, {**options, "verbs": None, "by": None}, with_values=True)
         is_text = isinstance(ops, str) or is_file(ops)
-        options = {name: options.get(name) for name in ("text", "decimal") if is_text}
+        options = {name: options.get(name) for name in ("text", "decimal", "list", "verbs", "by") if is_text}
     else:
         own = taken(keys, {})
     if labels is not None:

@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterable, Mapping
-from typing import Any, Literal, SupportsIndex, TypedDict
+from typing import Literal, SupportsIndex, TypedDict
 
 import numpy as np
 
@@ -19,6 +19,8 @@ Sizes = Span | Iterable[Size]
 Model = str | Identification
 """The name of a model or a library, or what `identify` found."""
 Switch = bool | np.bool_
+
+_KINDS = _core.kinds()
 
 
 class OptionsButMerge(TypedDict, total=False):
@@ -122,25 +124,26 @@ def _found(found: object, options: Mapping[str, object]) -> tuple[str, Mapping[s
     return found.model, own
 
 
+def texts(options: Mapping[str, object]) -> dict[str, str]:
+    """The text of each option that is set, as a flag would give it."""
+    own = {}
+    for name, value in options.items():
+        if value is None or (_KINDS[name] == "switch" and not value):
+            continue
+        if _KINDS[name] == "size":
+            value = size(value)
+        elif name == "verbs" and isinstance(value, Mapping):
+            value = ",".join(f"{word}={verb}" for word, verb in value.items())
+        elif _KINDS[name] == "text" and not isinstance(value, str) and name not in ("column", "label"):
+            raise TypeError(f"{name} must be a str, not {type(value).__name__}")
+        own[name] = str(value)
+    return own
+
+
 def problem(model: Model, options: Mapping[str, object], seed: Size | None = None) -> _core.Problem:
     if not isinstance(model, str):
         model, options = _found(model, options)
-    own: dict[str, Any] = {}
-    for name, value in options.items():
-        if name not in Options.__annotations__:
-            known = ", ".join(Options.__annotations__)
-            raise TypeError(f"unexpected keyword argument {name!r}: the options are {known}")
-        if name in ("heapify", "push", "ties"):
-            own[name] = bool(value)
-        elif name in ("arity", "top", "merge"):
-            own[name] = None if value is None else size(value)
-        elif isinstance(value, str | None):
-            own[name] = value
-        else:
-            raise TypeError(f"{name} must be a str, not {type(value).__name__}")
-    if seed is not None:
-        digits = spelt(seed).removeprefix("+")
-        if not digits.isdecimal() or int(digits) >= 2**64:
-            raise ValueError(f"{seed!r} is not a seed: use a whole number from 0 to 2**64 - 1")
-        own["seed"] = int(digits)
-    return _core.Problem(model, **own)
+    if unknown := [name for name in options if name not in Options.__annotations__]:
+        known = ", ".join(Options.__annotations__)
+        raise TypeError(f"unexpected keyword argument {unknown[0]!r}: the options are {known}")
+    return _core.Problem(texts({**options, "model": model, "seed": None if seed is None else spelt(seed)}))

@@ -258,8 +258,10 @@ class ScriptRun(_Asked):
     costs          The cost of each operation.
     limits         For each operation, a cost that no keys can make it pass on a heap of that size.
     popped         The keys that were popped, in order.
+    peeked         The keys that a peek showed, in order.
     heap           The heap's array at the end.
     popped_labels  The label of each key in `popped`, or `None` where it has none.
+    peeked_labels  The same for `peeked`.
     heap_labels    The same for `heap`.
     caveat         What to know before you compare a real count with this library's.
 
@@ -272,13 +274,16 @@ class ScriptRun(_Asked):
     costs: list[int]
     limits: list[int | None]
     caveat: str | None = None
+    peeked: list[Any] = field(default_factory=list, kw_only=True, repr=False)
+    peeked_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
     popped_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
     heap_labels: list[str | None] = field(default_factory=list, kw_only=True, compare=False, repr=False)
 
     def __repr__(self) -> str:
-        """Labels are shown only where there are some."""
-        own = {name: getattr(self, name) for name in ("popped_labels", "heap_labels")}
-        labels = [f", {name}={found!r}" for name, found in own.items() if any(found) and len(found) <= 40]
+        """Peeks and labels are shown only where there are some."""
+        own = {name: getattr(self, name) for name in ("peeked", "peeked_labels", "popped_labels", "heap_labels")}
+        shown = {name: found for name, found in own.items() if any(item is not None for item in found)}
+        labels = [f", {name}={found!r}" for name, found in shown.items() if len(found) <= 40]
         return f"{super().__repr__()[:-1]}{''.join(labels)})"
 
 

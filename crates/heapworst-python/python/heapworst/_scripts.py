@@ -26,14 +26,14 @@ from ._results import Counterexample, ScriptRun
 from ._warn import warn
 
 Operation = str | Sequence[Any]
-"""("heap", keys), ("heapify", keys), ("push", key), "pop", ("replace", key), ("remove", key) or
-("change", old, new). A label may follow the last key of the last four."""
+"""("heap", keys), ("heapify", keys), ("push", key), "pop", "peek", ("replace", key), ("remove", key) or
+("change", old, new). A label may follow the last key of a push, replace, remove or change."""
 Script = str | Iterable[Operation] | os.PathLike[str] | IO[str] | IO[bytes]
 """A script's text, a list of its operations, or a `Path` or an open file that holds it."""
 
 _KEY_COUNTS = {"push": 1, "replace": 1, "remove": 1, "change": 2}
 _FORMS = (
-    '("push", key), "pop", ("replace", key), ("remove", key), ("change", old, new) '
+    '("push", key), "pop", "peek", ("replace", key), ("remove", key), ("change", old, new) '
     'or, at the start, ("heap", keys) or ("heapify", keys)'
 )
 _main_name = functools.lru_cache(_core.verb)
@@ -73,7 +73,7 @@ def _of_text(ops: Any, options: Mapping[str, Any], start: list[Any]) -> _Parts:
     follows_words = isinstance(start[0], str) if start else None
     script, texts, labels, notes = result(_core.read_script(content, name, reading(options), follows_words))
     for note in notes:
-        warn(f"{name}: {note}")
+        warn(note)
     keys = values_of(texts)
     # The text "0.1" is read as a Decimal, which would not equal the float 0.1 of the starting heap.
     if any(isinstance(key, float) for key in start):
@@ -109,6 +109,7 @@ def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptio
     ("heapify", keys)     Start by building a heap of these keys. Only as the first.
     ("push", key)         Add a key.
     "pop"                 Take out the root.
+    "peek"                Show the root, which costs nothing.
     ("replace", key)      Take out the root, and put the key in its place.
     ("remove", key)       Take out the first equal key in the array.
     ("change", old, new)  Find a key in the same way, and give it a new value.
@@ -127,10 +128,10 @@ def run_script(ops: Script, model: Model = "classic", **options: Unpack[KeyOptio
     script, keys = script_of(ops, options)
     # Only a refusal needs the keys as text, and `str` is slow or fails on some keys.
     spelt = keys if script.may_name_a_key else replace(keys, values=[""] * len(keys.values))
-    about, steps, popped, heap = result(_core.script(asked, script, shown(spelt)))
+    about, steps, lists = result(_core.script(asked, script, shown(spelt)))
     costs = [cost for cost, _ in steps]
     own: dict[str, Any] = {"total": sum(costs), "costs": costs, "limits": [limit for _, limit in steps]}
-    for name, found in [("popped", popped), ("heap", heap)]:
+    for name, found in zip(("popped", "peeked", "heap"), lists, strict=True):
         own[name] = [keys.values[index] for index, _ in found]
         own[f"{name}_labels"] = [label for _, label in found]
     return ScriptRun._of(about | own)

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use heapworst::{Problem, Status, Upper};
+use heapworst_messages::{Message, message};
 use serde::Serialize;
 
 use super::ways;
@@ -10,7 +11,9 @@ use crate::command::generate_command;
 use crate::error::if_known;
 use crate::sentences::{self, Whose, cost, task};
 use crate::text::grouped;
-use crate::{About, Costs, Host, Report, Result, Rivals, Voice, Way, fields};
+use crate::{About, Costs, Host, Report, Result, Rivals, Summary, Way, fields};
+
+const NO_BUDGET: &str = "No budget is known that covers equal keys and every loop.";
 
 /// The most that N keys can cost.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -52,11 +55,12 @@ impl BoundReport {
             Ok(true) => {
                 let budget = solver.budget(n).map(grouped);
                 let known = budget.map(|budget| format!("the budget is {budget}; "));
-                host.note(&format!("{}constructing a heavy input", known.unwrap_or_default()));
+                host.note(Message::new(known.unwrap_or_default() + "constructing a heavy input"));
                 solver.bound(n)?
             }
             Err(error) => {
-                host.note(&format!("{}; only the upper end is shown", error.say(Voice::Flags)));
+                let Message { cause, remedies, .. } = error.message().clone();
+                host.note(message!("only the upper end is shown, since {cause}").or_any(remedies));
                 solver.quick_bound(n)?
             }
         };
@@ -89,7 +93,7 @@ impl BoundReport {
     }
 
     /// The budget, with a few words on what it covers.
-    fn promise(&self) -> Option<(u128, &'static str)> {
+    pub fn promise(&self) -> Option<(u128, &'static str)> {
         let covered = match self.ways.is_empty() {
             true => "no run costs more, even with equal keys",
             false => "no run costs more, even with equal keys, in any of the ways below",
@@ -97,11 +101,28 @@ impl BoundReport {
         Some((self.budget?, covered))
     }
 
-    /// Two lines on what equal keys can add, if they may add anything to this answer.
-    fn write_about_ties(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Some(tied) = self.tied.filter(|tied| tied.cost > self.upper) else { return Ok(()) };
-        let most = grouped(tied.cost);
-        let is_exact = tied.status != Status::Bracketed;
+    /// The answer in plain words, apart from its budget.
+    pub fn summary(&self) -> Summary {
+        let (problem, upper) = (self.about.problem, cost(self.about.problem, self.upper));
+        let cost = match (self.exact(), self.costs.total) {
+            (Some(_), _) => format!("{upper} at worst"),
+            (None, Some(lower)) => format!("between {} and {upper} at worst", grouped(lower)),
+            (None, None) => format!("at most {upper}"),
+        };
+        let evidence = sentences::evidence(problem, self.n, self.status).to_owned();
+        let ties = self.about_ties().map(|(claim, _)| format!("{claim}."));
+        let sentences = [Some(evidence), ties, self.budget.is_none().then(|| NO_BUDGET.to_owned())];
+        Summary {
+            task: task(problem, self.n, Whose::Any),
+            cost,
+            sentences: sentences.into_iter().flatten().collect(),
+        }
+    }
+
+    /// What equal keys can add, if they may add anything to this answer, and whether that is exact.
+    fn about_ties(&self) -> Option<(String, bool)> {
+        let tied = self.tied.filter(|tied| tied.cost > self.upper)?;
+        let (most, is_exact) = (grouped(tied.cost), tied.status != Status::Bracketed);
         let claim = match tied.reached {
             _ if is_exact => {
                 format!("can cost {} more, which makes {most}", grouped(tied.cost - self.upper))
@@ -111,8 +132,13 @@ impl BoundReport {
             }
             _ => format!("may cost more, but at most {most}"),
         };
+        Some((format!("Equal keys {claim}"), is_exact))
+    }
+
+    fn write_about_ties(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Some((claim, is_exact)) = self.about_ties() else { return Ok(()) };
         let rule = self.about.problem.model().tie_rule();
-        writeln!(out, "Equal keys {claim} (upper_with_ties, under the tie rule {rule}).")?;
+        writeln!(out, "{claim} (upper_with_ties, under the tie rule {rule}).")?;
         let input = if is_exact {
             "For that input with equal keys"
         } else {
@@ -127,14 +153,8 @@ impl Report for BoundReport {}
 
 impl fmt::Display for BoundReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, n, upper) =
-            (self.about.problem, self.n, cost(self.about.problem, self.upper));
-        let amount = match (self.exact(), self.costs.total) {
-            (Some(_), _) => format!("{upper} at worst"),
-            (None, Some(lower)) => format!("between {} and {upper} at worst", grouped(lower)),
-            (None, None) => format!("at most {upper}"),
-        };
-        writeln!(out, "{} takes {amount}.", task(problem, n, Whose::Any))?;
+        let (problem, n, Summary { task, cost, .. }) = (self.about.problem, self.n, self.summary());
+        writeln!(out, "{task} takes {cost}.")?;
         let (remark, upper) = match self.exact() {
             Some(_) => ("", None),
             None => ("the input of `generate` costs this", Some(self.upper)),
@@ -142,7 +162,7 @@ impl fmt::Display for BoundReport {
         out.write_str(&self.costs.lines(problem, remark, upper, self.promise()))?;
         match self.budget {
             Some(_) => out.write_str(&ways::table(&self.ways))?,
-            None => writeln!(out, "No budget is known that covers equal keys and every loop.")?,
+            None => writeln!(out, "{NO_BUDGET}")?,
         }
         out.write_str(&sentences::status(problem, n, self.status))?;
         write!(out, "{}{}", sentences::setting(problem, n), self.rivals)?;

@@ -6,9 +6,9 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 
 use heapworst::{Phase, Problem};
+use heapworst_messages::{ensure, on, set};
 use serde::Serialize;
 
-use crate::error::ensure;
 use crate::fields::SmallInput;
 use crate::sentences::{Whose, cost, setting, task};
 use crate::text::{aligned, grouped};
@@ -64,7 +64,9 @@ impl CensusReport {
         let (full_limit, worst_limit) = (problem.census_limit(), problem.worst_census_limit());
         ensure!(
             n <= if worst { worst_limit } else { full_limit },
-            "N = {n} is too large for a census: use N up to {full_limit}, or up to {worst_limit} with --worst"
+            "N = {n} is too large for a census",
+            format!("keep N within {full_limit}"),
+            on("worst").adding(format!("for N up to {worst_limit}"))
         );
         let solver = host.searcher_of(problem)?;
         let census = if worst { solver.worst_census(n)? } else { solver.census(n)? };
@@ -116,10 +118,12 @@ impl CensusReport {
         host: Host,
         mut write: impl FnMut(SmallInput) -> io::Result<()>,
     ) -> Result<io::Result<()>> {
+        let count = grouped(self.worst_inputs);
         ensure!(
             self.worst_inputs <= MOST_LISTED,
-            "{} worst cases are too many to list: use a smaller N, or --phase extract",
-            grouped(self.worst_inputs)
+            "{count} worst cases are too many to list",
+            "take a smaller N",
+            set("phase", "extract")
         );
         let failure = host.solver_of(self.about.problem).each_worst(self.n, |keys| {
             write(SmallInput::of(self.about.problem, keys))

@@ -3,13 +3,14 @@
 use std::fmt;
 
 use heapworst::{Counts, Problem, Standing, Status};
+use heapworst_messages::message;
 use serde::Serialize;
 
 use crate::command::generate_command;
 use crate::error::if_known;
 use crate::sentences::{Whose, cost, setting, task};
 use crate::text::quantity;
-use crate::{About, Budget, Costs, Host, Report, Result, Rivals, fields, runs};
+use crate::{About, Budget, Costs, Host, Report, Result, Rivals, Summary, fields, runs};
 
 /// What a real sort, top-k or merge cost, beside the most that it could have.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -81,9 +82,9 @@ impl CountReport {
         has_ties: bool,
     ) -> Self {
         if has_ties {
-            host.note(
-                "some keys are equal, so the bound is for all inputs, not just distinct keys",
-            );
+            host.note(message!(
+                "some keys are equal, so the bound is for all inputs, not just distinct keys"
+            ));
         }
         Self {
             about: About::new(problem),
@@ -108,6 +109,13 @@ impl CountReport {
         self.costs.total.unwrap_or(0)
     }
 
+    /// The answer in plain words.
+    pub fn summary(&self) -> Summary {
+        let problem = self.about.problem;
+        let (task, cost) = (task(problem, self.n, Whose::Users), cost(problem, self.total()));
+        Summary { task, cost, sentences: vec![self.verdict()] }
+    }
+
     fn verdict(&self) -> String {
         match (self.upper, self.is_worst_case) {
             _ if self.n == 0 => "There are no keys, so nothing was sorted.".to_owned(),
@@ -117,10 +125,9 @@ impl CountReport {
                 let short = quantity(most - self.total(), self.about.unit());
                 format!("This input is {short} short of a worst case.")
             }
-            (_, Some(false)) => match generate_command(self.about.problem, self.n) {
-                Some(command) => format!("This input is not a worst case: `{command}` beats it."),
-                None => "This input is not a worst case.".to_owned(),
-            },
+            (_, Some(false)) => {
+                "This input is not a worst case, since a heavier one is known.".to_owned()
+            }
             (_, None) => {
                 "The exact maximum is not known, so this input may or may not be a worst case."
                     .to_owned()
@@ -137,15 +144,14 @@ impl Report for CountReport {
 
 impl fmt::Display for CountReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let problem = self.about.problem;
-        writeln!(
-            out,
-            "{} took {}.",
-            task(problem, self.n, Whose::Users),
-            cost(problem, self.total())
-        )?;
+        let (problem, Summary { task, cost, .. }) = (self.about.problem, self.summary());
+        writeln!(out, "{task} took {cost}.")?;
         out.write_str(&self.costs.lines(problem, "", self.upper, None))?;
         writeln!(out, "{}{}", setting(problem, self.n), self.verdict())?;
+        let is_beaten = self.status == Some(Status::Bracketed) && self.is_worst_case == Some(false);
+        if let Some(command) = is_beaten.then(|| generate_command(problem, self.n)).flatten() {
+            writeln!(out, "For that input: {command}")?;
+        }
         Rivals { loser_tree: self.loser_tree, upper_with_replace: None }.fmt(out)?;
         self.budget.map_or(Ok(()), |budget| budget.fmt(out))
     }

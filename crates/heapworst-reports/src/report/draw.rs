@@ -3,13 +3,13 @@
 use std::fmt;
 
 use heapworst::{Operation, Problem};
+use heapworst_messages::{Remedy, ensure, message, on, quote, set, without};
 use heapworst_pictures::{After, Figure, Keys, Mark, Recording};
 use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::trace::ensure_room_to_record;
-use crate::error::ensure;
-use crate::{Error, Host, Report, Result, Script, ScriptReport, TreeReport, runs};
+use crate::{Host, Report, Result, Script, ScriptReport, TreeReport, runs};
 
 /// A step's number, `build`, `select` or `end`.
 pub fn parse_moment(text: &str) -> Result<After> {
@@ -19,10 +19,8 @@ pub fn parse_moment(text: &str) -> Result<After> {
         "select" => After::Select,
         "end" => After::End,
         other => After::Step(other.parse().map_err(|_| {
-            let text = heapworst_keys::quote(text);
-            Error::new(format_args!(
-                "{text} is not a step: use its number in `trace`, or build, select or end"
-            ))
+            let text = quote(text);
+            message!("{text} is not a step", "give its number in the trace", "build, select or end")
         })?),
     })
 }
@@ -85,7 +83,12 @@ impl Draw {
         self.ensure_they_agree()?;
         let run = ScriptReport::new(host, problem, script, keys)?;
         if self.steps && script.plan().operations() == [Operation::Heapify] {
-            host.note("a script's build is one step: to see each of its sifts, give just the keys, with --after build and --steps");
+            let sifts =
+                Remedy::from("give just the keys").and(set("after", "build")).and(on("steps"));
+            host.note(message!(
+                "a script's build is one step",
+                sifts.adding("to see each of its sifts")
+            ));
         }
         self.report(&run.recorded(host)?, self.after.unwrap_or(After::End), &run.keys)
     }
@@ -93,11 +96,15 @@ impl Draw {
     fn ensure_they_agree(self) -> Result<()> {
         ensure!(
             !self.steps || self.mark == Mark::Nothing,
-            "a figure marks what moved: drop --steps, or drop --sift and --path"
+            "a figure marks what moved",
+            without("steps"),
+            without("sift").and(without("path"))
         );
         ensure!(
             self.after.is_none() || !matches!(self.mark, Mark::Sift(_)),
-            "each of them names the moment to draw: drop --after or --sift"
+            "two options name the moment to draw",
+            without("after"),
+            without("sift")
         );
         Ok(())
     }
@@ -126,7 +133,9 @@ impl DrawReport {
     pub fn dot(&self) -> Result<String> {
         ensure!(
             self.figure.is_none(),
-            "a figure of steps is text, SVG or PNG: use one of those, or drop --steps"
+            "a figure of steps is text, SVG or PNG",
+            "choose one of those",
+            without("steps")
         );
         Ok(self.last.tree.dot())
     }

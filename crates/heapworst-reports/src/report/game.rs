@@ -4,10 +4,10 @@ use std::fmt;
 
 use heapworst::Model;
 use heapworst::game::{Game, Heap, Move, Strategy};
+use heapworst_messages::{ask, ensure, set};
 use heapworst_pictures::Tree;
 use serde::Serialize;
 
-use crate::error::ensure;
 use crate::text::{aligned, grouped, joined, quantity};
 use crate::{Error, Host, Report, Result};
 
@@ -51,11 +51,13 @@ impl Opening {
 }
 
 fn playable(n: u64) -> Result<u64> {
-    ensure!(n > 0, "a game has at least one key: give it more");
+    ensure!(n > 0, "a game has at least one key", "give it more");
+    let (most, larger) =
+        (grouped(Opening::MOST_KEYS), ask("generate").and(set("phase", "extract")));
     ensure!(
         n <= Opening::MOST_KEYS,
-        "a game has 1 to {} keys, not {n}: `generate` with --phase extract makes larger heaps",
-        grouped(Opening::MOST_KEYS)
+        "a game has 1 to {most} keys, not {n}",
+        larger.adding("for a larger heap")
     );
     Ok(n)
 }
@@ -64,7 +66,7 @@ fn play_each<T>(moves: Vec<T>, play: fn(&mut Game, T) -> heapworst::Result<Move>
     let mut game = Game::new();
     for (number, chosen) in (1..).zip(moves) {
         play(&mut game, chosen)
-            .map_err(|error| Error::new(format_args!("move {number} is invalid: {error}")))?;
+            .map_err(|error| Error::from(error).about(format_args!("move {number} is invalid")))?;
     }
     Ok(game)
 }
@@ -77,8 +79,9 @@ fn heap_of_ranks(keys: &[i64]) -> Result<Heap> {
         "some keys are equal, but the game needs distinct ones"
     );
     let ranks = keys.iter().map(|key| sorted.partition_point(|other| other <= key) as u32);
-    Heap::new(ranks.collect())
-        .map_err(|error| Error::new(format_args!("{error}; `draw` shows every such place")))
+    Heap::new(ranks.collect()).map_err(|error| {
+        Error::from(error).map(|own| own.or(ask("draw").adding("to see every such place")))
+    })
 }
 
 /// A state of the game, with the moves that led to it.

@@ -14,13 +14,13 @@ use crate::fields::{Streamed, json_key};
 use crate::script::Labelled;
 use crate::sentences::{self, cost};
 use crate::text::{grouped, quantity};
-use crate::{About, Budget, Host, Report, Result, Script};
+use crate::{About, Budget, Host, Report, Result, Script, Summary};
 
-/// What a run holds for each operation, beside the keys.
-const BYTES_AN_OPERATION: usize = size_of::<Outcome>() + 1;
+/// The sentences show at most so many operations, and so many keys of a list. The JSON has them all.
+const MOST_SHOWN: usize = 60;
 
-/// What a script did, and what each operation cost. Its JSON and its sentences are many times as
-/// large as the run itself, so they are made as they are written.
+/// What a script did, and what each operation cost. Its JSON is many times as large as the run itself, so it
+/// is made as it is written.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct ScriptReport<'a, K: ?Sized> {
@@ -31,23 +31,15 @@ pub struct ScriptReport<'a, K: ?Sized> {
     /// The verdict of [`within`](Self::within).
     pub budget: Option<Budget>,
     script: &'a Script,
+    labels: Vec<Option<u32>>,
     pub(super) keys: Labelled<'a, K>,
 }
 
 impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     /// Really runs `script`, which takes `keys` in turn.
     pub fn new(host: Host, problem: Problem, script: &'a Script, keys: &'a K) -> Result<Self> {
-        script.check_with(problem, keys.count())?;
-        let operations = script.plan().operations();
-        let bytes = BYTES_AN_OPERATION * operations.len() + size_of::<usize>() * keys.count();
-        host.ensure_room(bytes as u128, "this script", "split it")?;
-        let keys = script.labelled(keys);
-        let is_meant = |operation, sought, key| keys.is_meant(operation, sought, key);
-        let plan = script.plan().finding_by(&is_meant);
-        let run = host.solver_of(problem).run_plan(plan, |a, b| keys.compare(a, b), |_| ());
-        let run = run.map_err(|error| script.explain(error, &keys))?;
-        script.doubts(problem, &run, &keys).iter().for_each(|doubt| host.note(doubt));
-        Ok(Self { about: About::new(problem), run, budget: None, script, keys })
+        let (run, labels, keys) = script.run(host, problem, keys)?;
+        Ok(Self { about: About::new(problem), run, budget: None, script, labels, keys })
     }
 
     /// The same report, which passes only if the count keeps to `budget`.
@@ -68,32 +60,69 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
     pub(super) fn recorded(&self, host: Host) -> Result<Recording> {
         let size = self.run.outcomes.len().max(self.keys.count());
         ensure_room_to_record(host, self.about.problem, size)?;
-        let is_meant = |operation, sought, key| self.keys.is_meant(operation, sought, key);
-        let plan = self.script.plan().finding_by(&is_meant);
+        let plan = self.script.plan().labelled(&self.labels);
         Ok(Recording::of_plan(self.about.problem, plan, &self.keys)?)
     }
 
-    fn popped(&self) -> impl Iterator<Item = usize> {
+    /// The keys that were popped, in order.
+    pub fn popped(&self) -> impl Iterator<Item = usize> + Clone {
         self.run.outcomes.iter().filter_map(|done| done.popped)
+    }
+
+    /// Those that a peek showed.
+    pub fn peeked(&self) -> impl Iterator<Item = usize> + Clone {
+        self.run.outcomes.iter().filter_map(|done| done.peeked())
+    }
+
+    /// The answer in plain words.
+    pub fn summary(&self) -> Summary {
+        let (problem, count) = (self.about.problem, self.run.outcomes.len() as u64);
+        let task = format!(
+            "Running {} on {}",
+            quantity(count, "operations"),
+            sentences::heap(problem.model())
+        );
+        let limits = self.run.upper().filter(|_| count > 0).map(|upper| {
+            format!(
+                "No operation can pass its limit, whatever the keys are. The limits add up to {}.",
+                grouped(upper)
+            )
+        });
+        Summary {
+            task,
+            cost: cost(problem, self.run.total()),
+            sentences: limits.into_iter().collect(),
+        }
     }
 
     fn key(&self, index: usize) -> String {
         printable(&with_label(&self.keys.spelling(index), self.label(index).as_deref()))
     }
 
+    fn write_keys(
+        &self,
+        out: &mut fmt::Formatter,
+        name: &str,
+        keys: impl Iterator<Item = usize> + Clone,
+    ) -> fmt::Result {
+        let more = keys.clone().count().saturating_sub(MOST_SHOWN);
+        let more = (more > 0).then(|| format!("… and {} more", grouped(more as u64)));
+        let shown = keys.take(MOST_SHOWN).map(|key| self.key(key)).chain(more).join(" ");
+        writeln!(out, "{}", format!("  {name:8}{shown}").trim_end())
+    }
+
     /// The total, what was popped, and the heap that is left.
     pub(super) fn write_summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, model) = (self.about.problem, self.about.problem.model());
-        let operations = quantity(self.run.outcomes.len() as u64, "operations");
-        let total = cost(problem, self.run.total());
-        writeln!(out, "Running {operations} on {} took {total}.", sentences::heap(model))?;
-        out.write_str(&sentences::model(problem))?;
+        let Summary { task, cost, .. } = self.summary();
+        writeln!(out, "{task} took {cost}.")?;
+        out.write_str(&sentences::model(self.about.problem))?;
         let limit = self.run.upper().map(|upper| format!(", of at most {}", grouped(upper)));
         writeln!(out, "  total   {}{}", grouped(self.run.total()), limit.unwrap_or_default())?;
-        let gap = if self.popped().next().is_none() { "" } else { "  " };
-        writeln!(out, "  popped{gap}{}", self.popped().map(|key| self.key(key)).format(" "))?;
-        let gap = if self.run.heap.is_empty() { "" } else { "    " };
-        writeln!(out, "  heap{gap}{}", self.run.heap.iter().map(|&key| self.key(key)).format(" "))
+        if self.peeked().next().is_some() {
+            self.write_keys(out, "peeked", self.peeked())?;
+        }
+        self.write_keys(out, "popped", self.popped())?;
+        self.write_keys(out, "heap", self.run.heap.iter().copied())
     }
 }
 
@@ -105,24 +134,31 @@ impl<K: Keys + ?Sized> Report for ScriptReport<'_, K> {
 
 impl<K: Keys + ?Sized> fmt::Display for ScriptReport<'_, K> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let unit = self.about.unit();
-        writeln!(out, "The {unit} of each operation, beside the limit for a heap of that size:")?;
+        self.write_summary(out)?;
+        self.budget.map_or(Ok(()), |budget| budget.fmt(out))?;
+        let (unit, outcomes) = (self.about.unit(), &self.run.outcomes);
+        writeln!(out, "\nThe {unit} of each operation, beside the limit for a heap of that size:")?;
         writeln!(out, "line  cost  limit  operation")?;
-        for (index, &done) in self.run.outcomes.iter().enumerate() {
+        let shown = if outcomes.len() > MOST_SHOWN { MOST_SHOWN / 4 } else { outcomes.len() };
+        for (index, &done) in outcomes.iter().enumerate().take(shown) {
             let limit = done.limit.map_or("-".into(), |limit| limit.to_string());
             let (line, cost, words) =
                 (self.script.line(index), done.cost, operation(done, |key| self.key(key)));
-            // One write for a line is much quicker than one for each of its parts.
-            out.write_str(&format!("{line:>4}  {cost:>4}  {limit:>5}  {words}\n"))?;
+            writeln!(out, "{line:>4}  {cost:>4}  {limit:>5}  {words}")?;
         }
-        writeln!(out)?;
-        self.write_summary(out)?;
-        self.budget.map_or(Ok(()), |budget| budget.fmt(out))
+        match outcomes.len() - shown {
+            0 => Ok(()),
+            more => writeln!(
+                out,
+                "… and {} more. The JSON has every operation and key.",
+                grouped(more as u64)
+            ),
+        }
     }
 }
 
 #[derive(Serialize)]
-struct Fields<Popped, PoppedLabels, Heap, HeapLabels, Ops> {
+struct Fields<Popped, PoppedLabels, Peeked, PeekedLabels, Heap, HeapLabels, Ops> {
     #[serde(flatten)]
     about: About,
     total: u128,
@@ -131,6 +167,8 @@ struct Fields<Popped, PoppedLabels, Heap, HeapLabels, Ops> {
     budget: Option<Budget>,
     popped: Popped,
     popped_labels: PoppedLabels,
+    peeked: Peeked,
+    peeked_labels: PeekedLabels,
     heap: Heap,
     heap_labels: HeapLabels,
     ops: Ops,
@@ -144,6 +182,8 @@ struct OperationFields {
     popped: Option<Box<RawValue>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     removed: Option<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    peeked: Option<Box<RawValue>>,
     cost: u32,
     limit: Option<u32>,
 }
@@ -157,6 +197,7 @@ impl<K: Keys + ?Sized> Serialize for ScriptReport<'_, K> {
             key: done.added.or(done.removed()).and_then(key),
             popped: done.popped.and_then(key),
             removed: done.removed().and_then(key),
+            peeked: done.peeked().and_then(key),
             cost: done.cost,
             limit: done.limit,
         };
@@ -168,6 +209,8 @@ impl<K: Keys + ?Sized> Serialize for ScriptReport<'_, K> {
             budget: self.budget,
             popped: Streamed(|| self.popped().map(key)),
             popped_labels: Streamed(|| self.popped().map(label)),
+            peeked: Streamed(|| self.peeked().map(key)),
+            peeked_labels: Streamed(|| self.peeked().map(label)),
             heap: Streamed(|| heap().map(key)),
             heap_labels: Streamed(|| heap().map(label)),
             ops: Streamed(|| self.run.outcomes.iter().enumerate().map(operation)),

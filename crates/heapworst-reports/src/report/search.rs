@@ -3,9 +3,9 @@
 use std::fmt;
 
 use heapworst::{CONSTRUCTION_LIMIT, Goal, Problem, Status};
+use heapworst_messages::{ask, message, on};
 use serde::Serialize;
 
-use crate::error::ensure;
 use crate::fields::SmallInput;
 use crate::sentences::{Whose, cost, setting, task};
 use crate::{About, Costs, Host, Report, Result, fields};
@@ -38,14 +38,16 @@ impl SearchReport {
     /// Searches for the greatest cost, or for the least.
     pub fn new(host: Host, problem: Problem, n: u64, goal: Goal) -> Result<Self> {
         let limit = problem.search_limit(goal);
-        let instead = match goal {
-            Goal::Worst => ", or `bound` for what is known",
-            _ if problem.is_the_papers() && n <= CONSTRUCTION_LIMIT => {
-                ", or `generate` with --best"
-            }
-            _ => "",
-        };
-        ensure!(n <= limit, "N = {n} is too large for this search: use N up to {limit}{instead}");
+        if n > limit {
+            let has_a_best = problem.is_the_papers() && n <= CONSTRUCTION_LIMIT;
+            let instead = match goal {
+                Goal::Worst => Some(ask("bound").adding("for what is known")),
+                _ => has_a_best.then(|| ask("generate").and(on("best"))),
+            };
+            let refusal =
+                message!("N = {n} is too large for this search", format!("use N up to {limit}"));
+            return Err(refusal.or_any(instead).into());
+        }
         let found = host.searcher_of(problem)?.search(n, goal)?;
         let costs = Costs::counted(problem, found.counts);
         Ok(Self {

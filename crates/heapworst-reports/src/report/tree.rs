@@ -3,6 +3,7 @@
 use std::fmt;
 
 use heapworst::{Order, Problem};
+use heapworst_messages::{message, set};
 use heapworst_pictures::{Keys, Mark, Tree};
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -41,8 +42,10 @@ impl TreeReport {
         let is_as_given = !matches!(mark, Mark::Sift(_));
         let (held, n) = (tree.array().len(), keys.count());
         if is_as_given && held < n {
-            host.note(&format!(
-                "the heap starts with {held} of the {n} keys, and the others wait: --after select shows the heap once all have come"
+            let later = set("after", "select").adding("for the heap once all have come");
+            host.note(message!(
+                "the heap starts with {held} of the {n} keys, and the others wait",
+                later
             ));
         }
         if is_as_given && !tree.violations().is_empty() && problem.merge().is_none() {
@@ -50,8 +53,9 @@ impl TreeReport {
             let mirrored = Problem::new(problem.model().with_order(other));
             if Tree::marked(mirrored, keys, Mark::Nothing)?.violations().is_empty() {
                 let other = other.name();
-                host.note(&format!(
-                    "these keys are a {other}-heap: --order {other} draws them as one"
+                host.note(message!(
+                    "these keys are a {other}-heap",
+                    set("order", other).adding("to draw them as one")
                 ));
             }
         }

@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use heapworst_keys::{Keys, Options};
+use heapworst_messages::Step;
 
 use super::Script;
 use crate::Result;
@@ -19,9 +20,25 @@ impl Script {
         start: Option<&Keys>,
     ) -> Result<(Self, Keys)> {
         let Some(start) = start else { return Self::read(name, bytes, options) };
-        let mut own = Options::default();
-        (own.text, own.decimal, own.limit) = (options.text, options.decimal, options.limit);
-        Self::read_after(name, bytes, &own, Some(start.are_words()))
+        let mut own = options.clone();
+        (own.column, own.label, own.skip, own.doubtful_rows, own.binary) = Default::default();
+        let is_for_the_start = |step: &Step| matches!(step, Step::Set("column" | "label", _));
+        Self::read_after(name, bytes, &own, Some(start.are_words())).map_err(|error| {
+            error.map(|mut message| {
+                let count = message.remedies.len();
+                message.remedies.retain(|remedy| !remedy.steps.iter().any(is_for_the_start));
+                let inside = (message.remedies.len() < count)
+                    .then(|| "put the first keys in the script, and name its column".into());
+                message.or_any(inside)
+            })
+        })
+    }
+
+    /// `options` without those that are for a script alone.
+    pub fn options_beside(options: &Options) -> Options {
+        let mut own = options.clone();
+        (own.verbs, own.by) = (None, None);
+        own
     }
 
     /// The script that starts from `start`, with all its keys. If those are to be pushed, it opens so.

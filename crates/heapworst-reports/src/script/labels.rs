@@ -1,57 +1,44 @@
-//! Labels in a script. One may name the key that is meant, and it stays on a key that is changed.
+//! A script's keys as they are shown. A label stays on a key that is changed.
 
 use std::cmp::Ordering;
 use std::collections::HashMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use heapworst::Operation;
-use heapworst_keys::quote;
+use heapworst::{Name, ScriptRun};
 use heapworst_pictures::Keys;
 
-/// A script's keys, whose labels follow them as it runs.
+/// Each key's label as a number, for the library.
+pub fn numbered(keys: &(impl Keys + ?Sized)) -> Vec<Option<u32>> {
+    let mut numbers = HashMap::new();
+    let number = |key| {
+        let next = numbers.len() as u32;
+        Some(*numbers.entry(keys.label(key)?).or_insert(next))
+    };
+    (0..keys.count()).map(number).collect()
+}
+
 #[derive(Debug)]
 pub struct Labelled<'a, K: ?Sized> {
     keys: &'a K,
-    /// Those that are only a label, in order.
-    by_label: &'a [usize],
+    /// Those that are only a name, in order.
+    names: &'a [(usize, Name)],
     /// For a key that took another's place: the key that was given the label which it now has.
-    heirs: Mutex<HashMap<usize, usize>>,
+    heirs: HashMap<usize, usize>,
 }
 
 impl<'a, K: Keys + ?Sized> Labelled<'a, K> {
-    pub fn new(keys: &'a K, by_label: &'a [usize]) -> Self {
-        Self { keys, by_label, heirs: Mutex::default() }
-    }
-
-    /// Whether `key` is the one that `sought` names: by its value, its label, or both.
-    pub fn is_meant(&self, operation: Operation, sought: usize, key: usize) -> bool {
-        let is_meant = (self.is_only_a_label(sought) || self.keys.compare(sought, key).is_eq())
-            && self.keys.label(sought).is_none_or(|label| Some(label) == self.label(key));
-        let new = sought + 1;
-        if is_meant && operation == Operation::Change && self.keys.label(new).is_none() {
-            let source = self.source(key);
-            self.heirs().extend(self.keys.label(source).map(|_| (new, source)));
+    /// `labels` are the [`numbered`] ones that `run` was made with.
+    pub fn new(
+        keys: &'a K,
+        names: &'a [(usize, Name)],
+        labels: &[Option<u32>],
+        run: &ScriptRun,
+    ) -> Self {
+        let mut heirs = HashMap::new();
+        for (new, old) in run.outcomes.iter().filter_map(|done| done.added.zip(done.removed())) {
+            let source = heirs.get(&old).copied().unwrap_or(old);
+            heirs.extend(labels[source].filter(|_| labels[new].is_none()).map(|_| (new, source)));
         }
-        is_meant
-    }
-
-    /// `sought` for a message.
-    pub fn described(&self, sought: usize) -> String {
-        let key = (!self.is_only_a_label(sought)).then(|| quote(&self.spelling(sought)));
-        let label = self.keys.label(sought).map(|label| format!("labelled {}", quote(&label)));
-        crate::text::joined(key.into_iter().chain(label), " ")
-    }
-
-    fn is_only_a_label(&self, key: usize) -> bool {
-        self.by_label.binary_search(&key).is_ok()
-    }
-
-    fn source(&self, key: usize) -> usize {
-        self.heirs().get(&key).copied().unwrap_or(key)
-    }
-
-    fn heirs(&self) -> MutexGuard<'_, HashMap<usize, usize>> {
-        self.heirs.lock().unwrap_or_else(PoisonError::into_inner)
+        Self { keys, names, heirs }
     }
 }
 
@@ -69,10 +56,11 @@ impl<K: Keys + ?Sized> Keys for Labelled<'_, K> {
     }
 
     fn json_text(&self, index: usize) -> String {
-        if self.is_only_a_label(index) { "null".to_owned() } else { self.keys.json_text(index) }
+        let is_a_name = self.names.binary_search_by_key(&index, |own| own.0).is_ok();
+        if is_a_name { "null".to_owned() } else { self.keys.json_text(index) }
     }
 
     fn label(&self, index: usize) -> Option<String> {
-        self.keys.label(self.source(index))
+        self.keys.label(self.heirs.get(&index).copied().unwrap_or(index))
     }
 }

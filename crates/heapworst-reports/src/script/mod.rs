@@ -2,16 +2,16 @@
 
 mod beside;
 mod labels;
+mod running;
 mod verbs;
 
 use std::cmp::Ordering;
 use std::io::Read;
 
-use heapworst::{Operation, Order, Phase, Plan, Problem, ScriptRun};
-use heapworst_keys::{Keys, Options, quote};
-use heapworst_pictures::words::KEYS_OF_A_SCRIPT;
+use heapworst::{Name, Operation, Order, Phase, Plan, Problem};
+use heapworst_keys::{Keys, Options};
+use heapworst_messages::{ensure, without};
 
-use crate::error::ensure;
 use crate::{Error, Result};
 pub(crate) use labels::Labelled;
 use verbs::Language;
@@ -23,8 +23,8 @@ pub use verbs::Verb;
 pub struct Script {
     operations: Vec<Operation>,
     first_keys: usize,
-    /// The keys that are only a label, in order.
-    by_label: Vec<usize>,
+    /// The keys that are only a name, in order.
+    names: Vec<(usize, Name)>,
     /// The first verb that says each order, with its line.
     orders: Vec<(Order, u64)>,
     /// The index of each change whose verb says which way it goes, with that way.
@@ -91,15 +91,16 @@ impl Script {
     ) -> Result<(Self, Keys)> {
         let mut options = options.clone();
         options.keeps_spellings = true;
+        let language = Language::with(options.verbs.as_deref())?;
         let (keys, read) =
-            heapworst_keys::read_operations(bytes, &Language, &options, follows_words)
+            heapworst_keys::read_operations(bytes, &language, &options, follows_words)
                 .map_err(|error| Error::from(error).about(name))?;
         let lines = read.placed.iter().filter(|(_, verb)| verb.operation.is_some());
         let script = Self {
             first_keys: read.first_keys,
             place: Some((name.to_owned(), lines.map(|&(line, _)| line).collect())),
             first_line: read.placed.first().map(|&(line, _)| line).filter(|_| read.first_keys > 0),
-            by_label: read.by_label,
+            names: read.names.into_iter().map(|(key, name)| (key, known_name(name))).collect(),
             ..Self::of_placed(&read.placed)
         };
         Ok((script, keys))
@@ -110,10 +111,12 @@ impl Script {
     pub fn starting_with(mut self, count: usize) -> Result<Self> {
         ensure!(
             count == 0 || self.first_keys == 0,
-            "the script has keys of its own to start from: drop those, or the ones beside --ops"
+            "the script has keys of its own to start from",
+            "drop those",
+            "drop the ones beside it"
         );
         self.first_keys += count;
-        self.by_label.iter_mut().for_each(|key| *key += count);
+        self.names.iter_mut().for_each(|(key, _)| *key += count);
         Ok(self)
     }
 
@@ -138,133 +141,27 @@ impl Script {
     pub fn check(problem: Problem) -> Result<()> {
         ensure!(
             problem.capacity().is_none() && problem.phase() == Phase::All,
-            "a script says itself what is done: drop --merge, --top and --phase"
+            "a script says itself what is done",
+            without("merge").and(without("top")).and(without("phase"))
         );
         Ok(())
     }
 
-    /// The same for this script, with so many keys.
-    pub(crate) fn check_with(&self, problem: Problem, key_count: usize) -> Result<()> {
-        Self::check(problem)?;
-        ensure!(self.plan().key_count() == key_count, "{KEYS_OF_A_SCRIPT}");
-        let (own, unit) = (problem.model().order(), self.unit());
-        let refusal = match self.orders[..] {
-            [(first, earlier), (second, line)] => self.at(
-                line,
-                format_args!(
-                    "the verbs say both {} (here) and {} ({unit} {earlier}), but a heap has one order: change either",
-                    second.name(),
-                    first.name()
-                ),
-            ),
-            [(said, line)] if said != own => self.at(
-                line,
-                format_args!(
-                    "a verb says {said}, but this is a {}-heap: use --order {said}, or write pop",
-                    own.name(),
-                    said = said.name()
-                ),
-            ),
-            _ => return Ok(()),
-        };
-        Err(refusal)
-    }
-
-    /// Its operations and its start, as the library takes them. That knows no labels.
+    /// Its operations and its start, as the library takes them, without the labels.
     pub fn plan(&self) -> Plan<'_> {
-        Plan::new(&self.operations).starting_with(self.first_keys)
-    }
-
-    pub(crate) fn labelled<'a, K: heapworst_pictures::Keys + ?Sized>(
-        &'a self,
-        keys: &'a K,
-    ) -> Labelled<'a, K> {
-        Labelled::new(keys, &self.by_label)
+        Plan::new(&self.operations).starting_with(self.first_keys).naming(&self.names)
     }
 
     /// That of an operation, by its index. In a script that was not read, it is the operation's number.
     pub(crate) fn line(&self, index: usize) -> u64 {
         self.place.as_ref().map_or(index as u64 + 1, |(_, lines)| lines[index])
     }
+}
 
-    /// What its writer may not expect of `run`.
-    pub(crate) fn doubts(
-        &self,
-        problem: Problem,
-        run: &ScriptRun,
-        keys: &impl heapworst_pictures::Keys,
-    ) -> Vec<String> {
-        let mut doubts = vec![];
-        if problem.is_pushed() && self.operations.contains(&Operation::Heapify) {
-            doubts.push("this heap is filled by pushes, so heapify pushes each key in turn".into());
-        }
-        if self.has_pythons_verbs && problem.model().library().is_none() {
-            doubts.push(
-                "the verbs choose no library: for Python's min-heap, add --model cpython".into(),
-            );
-        }
-        let goes_the_other_way = |&&(index, said): &&(usize, Ordering)| {
-            let done = run.outcomes[index];
-            done.added
-                .zip(done.removed())
-                .is_some_and(|(new, old)| keys.compare(new, old) == said.reverse())
-        };
-        if let Some(&(index, _)) = self.directions.iter().find(goes_the_other_way) {
-            let (unit, line) = (self.unit(), self.line(index));
-            doubts.push(format!("{unit} {line}: the key goes the other way than its verb says; the two numbers are taken as the old key and the new one"));
-        }
-        doubts
-    }
-
-    /// The library's refusal, with its line and the user's own keys.
-    pub(crate) fn explain<K: heapworst_pictures::Keys + ?Sized>(
-        &self,
-        error: heapworst::Error,
-        keys: &Labelled<K>,
-    ) -> Error {
-        use heapworst::Error::{EmptyHeap, MissingKey, StartsOutOfOrder, Unsupported};
-        use heapworst_pictures::Keys as _;
-        match error {
-            EmptyHeap { operation, number } if self.place.is_some() => self.at(
-                self.line(number - 1),
-                format_args!("cannot {operation}, since the heap is empty: push a key first"),
-            ),
-            MissingKey { operation, number, key } => self.at(
-                self.line(number - 1),
-                format_args!(
-                    "cannot {operation} the key {}, since it is not in the heap: name one that is there at that step, by its value or its label, and not by its position{}",
-                    keys.described(key),
-                    if keys.label(key).is_some() { ". Any words after the verb are read as a label" } else { "" }
-                ),
-            ),
-            StartsOutOfOrder { parent, child, order } => {
-                let message = format!(
-                    "the first keys are not a {}-heap, since {} at position {child} belongs above {} at {parent}: open the script with heapify, or change --order",
-                    order.name(),
-                    quote(&keys.spelling(child - 1)),
-                    quote(&keys.spelling(parent - 1)),
-                );
-                self.first_line.map_or_else(|| Error::new(&message), |line| self.at(line, &message))
-            }
-            Unsupported { missing, .. } => {
-                let is_missing = |own: &Operation| missing.starts_with(&format!("operation that {}", own.name()));
-                match (self.operations.iter().position(is_missing), &self.place) {
-                    (Some(index), Some((name, lines))) => {
-                        Error::from(error).about(format_args!("{name}: line {}", lines[index]))
-                    }
-                    _ => error.into(),
-                }
-            }
-            error => error.into(),
-        }
-    }
-
-    fn unit(&self) -> &'static str {
-        if self.place.is_some() { "line" } else { "operation" }
-    }
-
-    fn at(&self, line: u64, message: impl std::fmt::Display) -> Error {
-        let error = Error::new(format_args!("{} {line}: {message}", self.unit()));
-        self.place.iter().fold(error, |error, (name, _)| error.about(name))
+fn known_name(name: heapworst_keys::Name) -> Name {
+    match name {
+        heapworst_keys::Name::Label => Name::Label,
+        heapworst_keys::Name::Position(position) => Name::Position(position),
+        heapworst_keys::Name::Arrival(number) => Name::Arrival(number),
     }
 }

@@ -38,8 +38,8 @@ fn refusal(name: String, wanted: &str) -> Error {
     if let Some(unclear) = UNCLEAR.iter().find(|own| own.names.iter().any(is_wanted)) {
         let row = |&library: &&str| models().find(|&model| own_name(model) == library);
         let candidates = unclear.libraries.iter().filter_map(row).map(candidate).collect();
-        let (cause, flags) = (unclear.cause, unclear.flags);
-        return Error::AmbiguousModel { name, cause, candidates, flags };
+        let (cause, options) = (unclear.cause, unclear.options);
+        return Error::AmbiguousModel { name, cause, candidates, options };
     }
     // So `zig` is the start of `zig-heapsort` and of `zig-pq`.
     let begun = models().filter(|&model| own_name(model).split('-').next() == Some(wanted));
@@ -47,9 +47,12 @@ fn refusal(name: String, wanted: &str) -> Error {
     match candidates[..] {
         [] => Error::UnknownModel { name, nearest: misspelt(wanted).unwrap_or_default() },
         [(nearest, _)] => Error::UnknownModel { name, nearest },
-        _ => {
-            Error::AmbiguousModel { name, cause: "can mean several things", candidates, flags: "" }
-        }
+        _ => Error::AmbiguousModel {
+            name,
+            cause: "can mean several things",
+            candidates,
+            options: &[],
+        },
     }
 }
 

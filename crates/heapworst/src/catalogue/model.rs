@@ -6,7 +6,7 @@ use super::library::{Evidence, Filling, Library, Purpose, Replacing};
 use crate::limits::MAX_ARITY;
 use crate::sort::{Asking, Changing, Heap, Repair, Shape};
 use crate::theory::Theory;
-use crate::{Error, Loop, Order, Result, TieRule};
+use crate::{Error, Feature, Loop, Operation, Order, Result, TieRule};
 
 /// One exact way to build and to empty a heap, which fixes how many comparisons every input takes. The
 /// default is `classic`, the textbook's.
@@ -181,8 +181,7 @@ impl Model {
         let is_offered =
             self.library.and_then(|library| library.arity).is_none_or(|own| own == arity);
         let shape = self.heap().shape(arity).filter(|_| is_offered);
-        let fix = "keep its own `arity`, or use the model classic, bottom-up, bottom-up-extract or insertion-build";
-        let shape = shape.ok_or(self.lacks("such number of children", fix))?;
+        let shape = shape.ok_or(self.lacks(Feature::Arity))?;
         Ok(Self { shape, needs_arity: false, ..self })
     }
 
@@ -306,34 +305,31 @@ impl Model {
     }
 
     pub(crate) fn check_replace(self) -> Result<()> {
-        let fix = "choose a model that `can_replace`, or script a pop and a push";
         if self.can_replace() {
             Ok(())
         } else {
-            Err(self.lacks("operation that replaces the root", fix))
+            Err(self.lacks(Feature::Operation(Operation::Replace)))
         }
     }
 
     pub(crate) fn removing(self) -> Result<Repair> {
         let own = self.library.map_or(Some(self.heap().removing()), |library| library.removing);
-        let fix = "choose a model that `can_remove`, such as the bare one that it follows";
         own.filter(|_| self.heap().is_a_queue())
-            .ok_or(self.lacks("operation that removes a key", fix))
+            .ok_or(self.lacks(Feature::Operation(Operation::Remove)))
     }
 
     pub(crate) fn changing(self) -> Result<Changing> {
         let own = self.library.map_or(Some(Changing::Directed), |library| library.changing);
-        let fix = "choose a model that `can_change`, such as the bare one that it follows";
         own.filter(|_| self.heap().is_a_queue())
-            .ok_or(self.lacks("operation that changes a key", fix))
+            .ok_or(self.lacks(Feature::Operation(Operation::Change)))
     }
 
     pub(crate) fn asking(self) -> Asking {
         self.library.map_or(Asking::ChildrenFirst, |library| library.asking)
     }
 
-    pub(crate) fn lacks(self, missing: &'static str, fix: &'static str) -> Error {
-        Error::Unsupported { name: self.library().unwrap_or(self.name()), missing, fix }
+    pub(crate) fn lacks(self, missing: Feature) -> Error {
+        Error::Unsupported { name: self.library().unwrap_or(self.name()), missing }
     }
 
     pub(crate) fn shape(self) -> Shape {

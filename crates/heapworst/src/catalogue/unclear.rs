@@ -6,8 +6,8 @@ pub(super) struct Unclear {
     pub cause: &'static str,
     /// The rows that it may mean. There are none if no row has its algorithm.
     pub libraries: &'static [&'static str],
-    /// The command's flags that choose what the name stands for, under any of those rows.
-    pub flags: &'static str,
+    /// The options that choose what the name stands for, under any of those rows.
+    pub options: &'static [(&'static str, &'static str)],
 }
 
 const fn unclear(
@@ -15,12 +15,12 @@ const fn unclear(
     cause: &'static str,
     libraries: &'static [&'static str],
 ) -> Unclear {
-    Unclear { names, cause, libraries, flags: "" }
+    Unclear { names, cause, libraries, options: &[] }
 }
 
 impl Unclear {
-    const fn with(self, flags: &'static str) -> Self {
-        Self { flags, ..self }
+    const fn with(self, options: &'static [(&'static str, &'static str)]) -> Self {
+        Self { options, ..self }
     }
 }
 
@@ -30,12 +30,12 @@ const CPP: &[&str] = &["libstdc++", "libc++14", "libc++15", "libc++22-int", "msv
 
 #[rustfmt::skip]
 pub(super) const UNCLEAR: &[Unclear] = &[
-    unclear(&["std::priority_queue", "priority_queue", "std::push_heap", "push_heap"], WHOSE, CPP).with("--push"),
-    unclear(&["std::make_heap", "make_heap"], WHOSE, CPP).with("--heapify"),
+    unclear(&["std::priority_queue", "priority_queue", "std::push_heap", "push_heap"], WHOSE, CPP).with(&[("push", "")]),
+    unclear(&["std::make_heap", "make_heap"], WHOSE, CPP).with(&[("heapify", "")]),
     unclear(&["std::sort_heap", "sort_heap", "std::pop_heap", "pop_heap", "c++", "stl"], WHOSE, CPP),
-    unclear(&["std::partial_sort", "partial_sort"], WHOSE, CPP).with("--top K --heapify --loop replace"),
+    unclear(&["std::partial_sort", "partial_sort"], WHOSE, CPP).with(&[("top", "K"), ("heapify", ""), ("loop", "replace")]),
     unclear(&["std::ranges::partial_sort", "ranges::partial_sort"], WHOSE, &["libstdc++-ranges", "libc++15", "libc++22-int", "msvc"])
-        .with("--top K --heapify"),
+        .with(&[("top", "K"), ("heapify", "")]),
     unclear(&["libc++"], "has changed its heap twice", &["libc++14", "libc++15", "libc++22-int"]),
     unclear(&["libc++22"], "builds a heap of numbers in one way, and of class types in another", &["libc++22-int", "libc++15"]),
 
@@ -50,11 +50,11 @@ pub(super) const UNCLEAR: &[Unclear] = &[
     unclear(&["min_heap", "min_heap.h"], "is the name of libevent's heap as well as Linux's, and we cover only Linux's", &["linux-min-heap"]),
     unclear(&["BinaryHeap"], SEVERAL, &["rust-pop", "rust-sorted-vec", "rust-push", "julia-heap"]),
     unclear(&["std::collections::BinaryHeap"], SEVERAL, &["rust-pop", "rust-sorted-vec", "rust-push"]),
-    unclear(&["BinaryHeap::push"], "does not say how the heap is emptied", &["rust-pop", "rust-sorted-vec"]).with("--push"),
+    unclear(&["BinaryHeap::push"], "does not say how the heap is emptied", &["rust-pop", "rust-sorted-vec"]).with(&[("push", "")]),
     unclear(&["PriorityQueue", "priority-queue"], SEVERAL, &["java-pq", "dotnet-pq", "scala-pq", "zig-pq", "lucene-10", "rust-priority-queue"]),
     unclear(&["heap", "heap.js", "heapjs"], SEVERAL, &["npm-heap", "heap-js", "go-heap"]),
     unclear(&["itertools"], SEVERAL, &["k_smallest", "k_smallest_by", "kmerge"]),
-    unclear(&["heapq.heapify"], "is only one of a heap's calls", &["cpython"]).with("--heapify"),
-    unclear(&["heapq.heappush", "heappush"], "is only one of a heap's calls", &["cpython"]).with("--push"),
+    unclear(&["heapq.heapify"], "is only one of a heap's calls", &["cpython"]).with(&[("heapify", "")]),
+    unclear(&["heapq.heappush", "heappush"], "is only one of a heap's calls", &["cpython"]).with(&[("push", "")]),
     unclear(&["heapq.heappop", "heapq.heapreplace", "heapq.heappushpop", "heappop"], "is only one of a heap's calls", &["cpython"]),
 ];

@@ -53,7 +53,7 @@ pub use bound::{Bound, Status};
 pub use context::Cache;
 pub use lightest::Lightest;
 pub use problem::Problem;
-pub use script::{Counterexample, Fault, Outcome, Plan, ScriptRun};
+pub use script::{Counterexample, Fault, Name, Outcome, Plan, ScriptRun};
 pub use searches::Optimum;
 pub use solver::Solver;
 pub use standing::{Standing, Upper};

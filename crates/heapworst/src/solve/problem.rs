@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::ways::Open;
 use crate::sort::{Asking, Step, unobserved};
 use crate::watch::Watch;
-use crate::{Cost, Counts, Error, Event, Loop, Model, Phase, Result, TieRule};
+use crate::{Cost, Counts, Error, Event, Feature, Loop, Model, Operation, Phase, Result, TieRule};
 
 /// What is to be measured, apart from N: a [`Model`], a workload (a sort, top-k or a merge), a [`Phase`], a
 /// [`Cost`], and whether keys may be equal. The default is the comparisons of the whole classic sort, on
@@ -98,11 +98,10 @@ impl Problem {
     /// ```
     pub fn with_push(self, is_pushed: bool) -> Result<Self> {
         if is_pushed && !self.model.can_push() {
-            return Err(self.model.lacks("push", "choose a model that `can_push`"));
+            return Err(self.model.lacks(Feature::Operation(Operation::Push)));
         }
         if !is_pushed && self.model.must_push() {
-            let fix = "keep the pushes, or choose a library that can heapify";
-            return Err(self.model.lacks("way to fill its heap other than pushes", fix));
+            return Err(self.model.lacks(Feature::Operation(Operation::Heapify)));
         }
         let open = Open { filling: false, ..self.open };
         Ok(Self { is_pushed, open, ..self }.with_its_default_loop())
@@ -170,23 +169,16 @@ impl Problem {
     }
 
     fn if_the_library_loops_so(self) -> Result<Self> {
-        const OWN_LOOPS: &str = "use one of its `top_loops` or `merge_loops`";
         let (model, is_merge, loops) = (self.model, self.merge().is_some(), self.loops());
         if loops.contains(&self.looping) {
             return self.if_its_cost_has_a_meaning();
         }
-        Err(match self.looping {
-            _ if loops.is_empty() && is_merge => {
-                model.lacks("merge", "choose a model with `merge_loops`")
-            }
-            _ if loops.is_empty() => model.lacks("top-k", "choose a model with `top_loops`"),
-            Loop::PushPop if is_merge => model.lacks(
-                "merge by push-pop, since a run's next key is known only when the root has left",
-                "use the loop replace or pop-push",
-            ),
-            Loop::Replace => model.lacks("loop that replaces the root", OWN_LOOPS),
-            _ => model.lacks("such loop", OWN_LOOPS),
-        })
+        Err(model.lacks(match self.looping {
+            _ if loops.is_empty() && is_merge => Feature::Merge,
+            _ if loops.is_empty() => Feature::Top,
+            Loop::PushPop if is_merge => Feature::MergeByPushPop,
+            own => Feature::Loop(own),
+        }))
     }
 
     fn if_its_cost_has_a_meaning(self) -> Result<Self> {

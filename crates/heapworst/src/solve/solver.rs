@@ -18,8 +18,8 @@ use crate::generate::{Source, seeded};
 use crate::sort::{Asking, unobserved};
 use crate::watch::{Progress, Watch};
 use crate::{
-    Census, Counts, Error, Event, Goal, Input, MayRepeat, Operation, Order, Result, SEEDED_LIMIT,
-    search,
+    Census, Counts, Error, Event, Feature, Goal, Input, MayRepeat, Operation, Order, Result,
+    SEEDED_LIMIT, search,
 };
 
 /// Does a [`Problem`]'s searches, constructions and sorts. Its caller may hear of their progress,
@@ -308,8 +308,7 @@ impl<'a> Solver<'a> {
         let is_sort_or_top = self.problem.merge().is_none()
             && (question.is_a_sort() || question.is_a_partial_sort());
         if !is_sort_or_top || !self.problem.without_later_keys().is_the_papers() {
-            let fix = "leave out `with_seed`. Only the classic sort's comparisons have one, with two children, distinct keys, no pushes, no merge and no loop but replace";
-            return Err(self.problem.model().lacks("seeded input for this problem", fix));
+            return Err(self.problem.model().lacks(Feature::Seed));
         }
         check_limit("a seeded input", question.n, SEEDED_LIMIT)?;
         let (n, held) = (question.n as usize, question.held() as usize);

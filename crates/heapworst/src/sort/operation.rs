@@ -14,20 +14,30 @@ pub enum Operation {
     Pop,
     /// Takes out the root, and puts the next key in its place.
     Replace,
-    /// Takes out the first key in the array that equals the next key.
+    /// Takes out the first key in the array that equals the next key, unless a [`Plan`](crate::Plan)
+    /// names it otherwise.
     Remove,
     /// Finds a key as [`Remove`](Self::Remove) does, and puts the key after the next in its place.
     Change,
     /// Runs the model's build on the keys that are there.
     Heapify,
+    /// Shows the root, which costs nothing.
+    Peek,
 }
 
 impl Operation {
     /// Every operation.
-    pub const ALL: &[Self] =
-        &[Self::Push, Self::Pop, Self::Replace, Self::Remove, Self::Change, Self::Heapify];
+    pub const ALL: &[Self] = &[
+        Self::Push,
+        Self::Pop,
+        Self::Replace,
+        Self::Remove,
+        Self::Change,
+        Self::Heapify,
+        Self::Peek,
+    ];
 
-    /// `push`, `pop`, `replace`, `remove`, `change` or `heapify`.
+    /// `push`, `pop`, `replace`, `remove`, `change`, `heapify` or `peek`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Push => "push",
@@ -36,13 +46,14 @@ impl Operation {
             Self::Remove => "remove",
             Self::Change => "change",
             Self::Heapify => "heapify",
+            Self::Peek => "peek",
         }
     }
 
     /// How many of the script's keys it takes.
     pub fn key_count(self) -> usize {
         match self {
-            Self::Pop | Self::Heapify => 0,
+            Self::Pop | Self::Heapify | Self::Peek => 0,
             Self::Push | Self::Replace | Self::Remove => 1,
             Self::Change => 2,
         }

@@ -10,9 +10,8 @@ use anyhow::{Result, ensure};
 use heapworst::Problem;
 use heapworst_reports::{Generate, Shard, Span, parse_size};
 
-use crate::input::Reading;
 use crate::memory::cores;
-use crate::options::{Seed, Target};
+use crate::options::{Reading, Seeded};
 use crate::output::{Encoding, KeyFormat, Output, Work, push_decimal, stream_keys};
 use runs::Punctuation;
 
@@ -35,9 +34,7 @@ pub struct Args {
     #[arg(value_parser = parse_size, allow_negative_numbers = true, required_unless_present = "keys")]
     n: Option<u64>,
     #[command(flatten)]
-    target: Target,
-    #[command(flatten)]
-    seed: Seed,
+    target: Seeded,
     /// How to write the keys [default: by the extension of -o, or lines]
     #[arg(long)]
     format: Option<KeyFormat>,
@@ -68,7 +65,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let problem = self.target.seeded(&self.seed)?;
+        let problem = self.target.problem()?;
         if let Some(file) = &self.keys {
             return self.arrange(problem, file, out);
         }

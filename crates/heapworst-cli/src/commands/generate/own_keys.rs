@@ -23,7 +23,7 @@ pub fn write_own_keys(
                 keys,
                 indices,
                 in_one_row,
-                in_one_row || out.extension() == "csv",
+                in_one_row || ["csv", "tsv"].contains(&&*out.extension()),
             )?;
             written.note.into_iter().for_each(note);
             write_text(written.text.as_bytes(), out)?;
@@ -36,22 +36,12 @@ pub fn write_own_keys(
             let integers = keys.integers().filter(|integers| integers.iter().all(|&key| key >= 0));
             let integers = integers
                 .context("this format holds integers from 0 to 2^63-1: use lines, csv or json")?;
-            let encoding = Encoding::new(format, indices.len() as u64, largest(keys))?;
+            let largest = integers.iter().max().map_or(0, |&key| key as u64);
+            let encoding = Encoding::new(format, indices.len() as u64, largest)?;
             encoding.write_all(indices.iter().map(|&index| integers[index] as u64), out)?;
         }
     }
     Ok(())
-}
-
-fn largest(keys: &Keys) -> u64 {
-    keys.integers().and_then(|all| all.iter().max()).map_or(0, |&key| key as u64)
-}
-
-/// `file` without what `format` writes before and after all of `keys`.
-pub fn unframed<'a>(file: &'a [u8], keys: &Keys, format: KeyFormat) -> &'a [u8] {
-    let Ok(encoding) = Encoding::new(format, keys.len() as u64, largest(keys)) else { return file };
-    let body = file.strip_prefix(&encoding.header()[..]).unwrap_or(file);
-    body.strip_suffix(encoding.footer()).unwrap_or(body)
 }
 
 /// A file gets the user's text as it is. A terminal must not obey it.

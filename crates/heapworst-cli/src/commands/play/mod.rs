@@ -5,11 +5,11 @@ use std::ffi::OsString;
 use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
 use heapworst::game::{Game, Strategy};
-use heapworst_keys::Options;
 use heapworst_reports::{GameReport, Opening, into_integers, parse_size};
 
-use crate::input::Reading;
+use crate::input::Needs;
 use crate::memory::host;
+use crate::options::Reading;
 use crate::output::{Output, note};
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -91,9 +91,12 @@ impl Args {
 
     /// The game that makes the heap of `--heap`.
     fn recover(&self, out: &Output) -> Result<Game> {
-        let mut needs = Options::default();
-        needs.limit = (Opening::MOST_KEYS as usize, "use `count` on a larger heap");
-        let keys = self.reading.read(&self.heap, needs, out)?;
+        let limit = Some((Opening::MOST_KEYS as usize, "use `count` on a larger heap"));
+        let keys = crate::input::read(
+            &self.heap,
+            &self.reading.options(Needs { limit, ..Needs::default() }),
+            out,
+        )?;
         let ranks = 1..=keys.len() as i64;
         let are_ranks =
             keys.integers().is_some_and(|own| own.iter().all(|key| ranks.contains(key)));

@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 
 use heapworst::{Phase, Problem};
+use heapworst_messages::{Message, choose, ensure, message};
 
 use super::column::{Cell, Column, Kind};
-use super::plan::{self, Plan, Row};
-use crate::error::ensure;
+use super::plan::{self, Columns, Row};
 use crate::text::joined;
-use crate::{Error, Host, Result, Span};
+use crate::{Host, Result, Span};
 
 /// How a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ pub struct TableLines<'a> {
 enum Contents {
     /// The last row is the widest, so it is worked out first.
     Rows {
-        plan: Plan,
+        plan: Columns,
         last: Row,
         widths: Vec<usize>,
     },
@@ -67,7 +67,7 @@ impl<'a> TableLines<'a> {
             let column = sequence(columns)?;
             Contents::Sequence { problem: column.problem(problem), column }
         } else {
-            let plan = Plan::new(host, problem, columns, sizes.last)?;
+            let plan = Columns::new(host, problem, columns, sizes.last)?;
             let last = plan.row(host, sizes.last)?;
             Contents::Rows { plan, widths: widths(&last), last }
         };
@@ -88,7 +88,8 @@ impl<'a> TableLines<'a> {
                 let bound = solver.quick_bound(n)?;
                 ensure!(
                     bound.exact().is_some() || !column.is_a_cost(),
-                    "a b-file holds exact terms, but N = {n} is only bracketed: end the range before it"
+                    "a b-file holds exact terms, but N = {n} is only bracketed",
+                    "end the range before it"
                 );
                 Ok(format!("{n} {}", plain(column.cell(solver, n, || Ok(bound))?, self.format)))
             }
@@ -99,7 +100,7 @@ impl<'a> TableLines<'a> {
                 }
                 let before = if n == self.sizes.first { "[" } else { "," };
                 let after = if n == self.sizes.last { "]" } else { "" };
-                Ok(format!("{before}{}{after}", serde_json::to_string(&row).map_err(Error::new)?))
+                Ok(format!("{before}{}{after}", serde_json::to_string(&row).map_err(Message::new)?))
             }
         }
     }
@@ -121,7 +122,9 @@ fn sequence(columns: &[Column]) -> Result<Column> {
         [column] => Some(column),
         _ => None,
     }
-    .ok_or_else(|| Error::new("a b-file holds one integer sequence: name one with --columns"))
+    .ok_or_else(|| {
+        message!("a b-file holds one integer sequence", choose("columns", "NAME")).into()
+    })
 }
 
 /// Those of columns that are as wide as `row`.

@@ -11,7 +11,7 @@ use serde::Serialize;
 
 pub use column::{Cell, Column};
 pub use lines::{TableFormat, TableLines};
-use plan::Plan;
+use plan::Columns;
 pub use plan::Row;
 
 use crate::{Host, Report, Result, Span};
@@ -34,7 +34,7 @@ impl TableReport {
         let rows: u128 = spans.iter().map(|span| u128::from(span.count())).sum();
         host.ensure_room(rows * BYTES_A_ROW, "this table", "ask for fewer sizes")?;
         let largest = spans.iter().map(|span| span.last).max().unwrap_or(0);
-        let plan = Plan::new(host, problem, columns, largest)?;
+        let plan = Columns::new(host, problem, columns, largest)?;
         let sizes = spans.iter().flat_map(|span| span.sizes());
         Ok(Self { rows: sizes.map(|n| plan.row(host, n)).collect::<Result<_>>()? })
     }

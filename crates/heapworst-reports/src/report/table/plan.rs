@@ -1,10 +1,10 @@
 //! Which columns a table has, and how each row is worked out.
 
 use heapworst::{Loop, MAX_SIZE, Phase, Problem, Status};
+use heapworst_messages::ensure;
 use serde::{Serialize, Serializer};
 
 use super::column::{Cell, Column, Kind, MAXIMA};
-use crate::error::ensure;
 use crate::{Host, Result};
 
 /// Past this size, an input is constructed only for a column that shows its cost.
@@ -30,7 +30,7 @@ impl Serialize for Row {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Plan {
+pub(super) struct Columns {
     /// The problem that `upper` and `status` describe.
     problem: Problem,
     columns: Vec<Column>,
@@ -38,16 +38,18 @@ pub(super) struct Plan {
 
 pub(super) fn check(problem: Problem, columns: &[Column]) -> Result<()> {
     if let Some(column) = columns.iter().find(|column| matches!(column.0, Kind::Paper(_))) {
+        let name = column.name();
         ensure!(
             problem.is_the_papers(),
-            "{} is about the classic sort's comparisons on distinct keys: drop it, or the options that choose another problem",
-            column.name()
+            "{name} is about the classic sort's comparisons on distinct keys",
+            "drop it",
+            "drop the options that choose another problem"
         );
     }
     Ok(())
 }
 
-impl Plan {
+impl Columns {
     /// The `wanted` columns, or else the maxima, for sizes up to `largest`. A bracket's lower end
     /// never stands alone, so more may follow them.
     pub fn new(host: Host, asked: Problem, wanted: &[Column], largest: u64) -> Result<Self> {

@@ -1,16 +1,25 @@
 //! Scripts: any sequence of single operations on one heap.
 
 mod counterexample;
+mod finder;
 mod runner;
-
-use std::fmt;
 
 use crate::Operation;
 pub use counterexample::{Counterexample, Fault};
 pub(super) use runner::run;
 
-/// Tells whether a key of the heap, which is the third argument, is the one that the second names.
-type Finder<'a> = &'a dyn Fn(Operation, usize, usize) -> bool;
+/// What names the key that is to be removed or changed, in the place of its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Name {
+    /// Its [label](Plan::labelled) alone.
+    Label,
+    /// Its place in the array, from 1.
+    Position(usize),
+    /// Its place among the keys that entered, from 1. Those are the first keys, and then that of each push or
+    /// replacement. A key that is changed keeps its place.
+    Arrival(usize),
+}
 
 /// A script's operations, and the array that they start from. The caller keeps the keys in a list: first
 /// those of that array, and then those that each operation [takes](Operation::key_count). A key is known by
@@ -27,18 +36,19 @@ type Finder<'a> = &'a dyn Fn(Operation, usize, usize) -> bool;
 /// assert!(run.heap.iter().map(|&key| keys[key]).eq([2]));
 /// # Ok::<(), heapworst::Error>(())
 /// ```
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Plan<'a> {
     operations: &'a [Operation],
     first_keys: usize,
-    finder: Option<Finder<'a>>,
+    labels: &'a [Option<u32>],
+    names: &'a [(usize, Name)],
     fault: Option<Fault>,
 }
 
 impl<'a> Plan<'a> {
     /// These operations, on a heap that starts empty.
     pub fn new(operations: &'a [Operation]) -> Self {
-        Self { operations, first_keys: 0, finder: None, fault: None }
+        Self { operations, first_keys: 0, labels: &[], names: &[], fault: None }
     }
 
     /// The same operations, on an array of the first `count` keys. That costs nothing, and must be
@@ -48,11 +58,17 @@ impl<'a> Plan<'a> {
         Self { first_keys: count, ..self }
     }
 
-    /// The same plan, with another test than equality for the key that is to be removed or changed.
-    /// `is_meant(operation, sought, key)` is asked of each `key` in the array's order, until it holds.
+    /// The same plan, whose first keys have these labels, as numbers. A key that is sought with a label finds
+    /// only one with that label. A change's new key takes the old one's label, unless it has its own.
     #[must_use]
-    pub fn finding_by(self, is_meant: &'a dyn Fn(Operation, usize, usize) -> bool) -> Self {
-        Self { finder: Some(is_meant), ..self }
+    pub fn labelled(self, labels: &'a [Option<u32>]) -> Self {
+        Self { labels, ..self }
+    }
+
+    /// The same plan, in which the keys with these indices are sought by name. The indices must rise.
+    #[must_use]
+    pub fn naming(self, names: &'a [(usize, Name)]) -> Self {
+        Self { names, ..self }
     }
 
     /// Its operations.
@@ -72,14 +88,6 @@ impl<'a> Plan<'a> {
     }
 }
 
-impl fmt::Debug for Plan<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let mut fields = out.debug_struct("Plan");
-        fields.field("operations", &self.operations).field("first_keys", &self.first_keys);
-        fields.finish_non_exhaustive()
-    }
-}
-
 /// What one [`Operation`] did. Keys are known by their index in the caller's list, as in a [`Plan`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -94,14 +102,19 @@ pub struct Outcome {
     pub cost: u32,
     /// A cost that it cannot pass on a heap of this size, whatever the keys, if one is known.
     pub limit: Option<u32>,
-    /// Every outcome has this field, so it is kept small.
-    removed: Option<u32>,
+    /// The key that it removed, changed or showed. Every outcome has this field, so it is kept small.
+    found: Option<u32>,
 }
 
 impl Outcome {
     /// The key that a removal or a change took out.
     pub fn removed(self) -> Option<usize> {
-        self.removed.map(|key| key as usize)
+        self.found.filter(|_| self.operation != Operation::Peek).map(|key| key as usize)
+    }
+
+    /// The root that a peek showed.
+    pub fn peeked(self) -> Option<usize> {
+        self.found.filter(|_| self.operation == Operation::Peek).map(|key| key as usize)
     }
 }
 

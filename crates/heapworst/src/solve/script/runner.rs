@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::finder::Finder;
 use super::{Outcome, Plan, ScriptRun};
 use crate::error::{check_limit, try_vec};
 use crate::sort::{Ops, Step, Workload};
@@ -27,6 +28,8 @@ pub fn run(
     let order = queue.model().order();
     let mut runner = Runner {
         plan,
+        finder: Finder::new(plan, compare)?,
+        touched: vec![],
         model: queue.model(),
         workload: Workload { is_pushed: problem.is_pushed(), ..queue.observed_workload() },
         theory: queue.theory(),
@@ -46,6 +49,10 @@ pub fn run(
     for (index, (&operation, outcome)) in operations.iter().zip(&mut outcomes).enumerate() {
         watch.pass(index, operations.len())?;
         *outcome = runner.operate(operation, index + 1)?;
+        if let Some(finder) = &mut runner.finder {
+            finder.follow(*outcome, &runner.array[..runner.len], &runner.touched);
+        }
+        runner.touched.clear();
     }
     runner.array.truncate(runner.len);
     Ok(ScriptRun { outcomes, heap: runner.array })
@@ -62,18 +69,21 @@ fn check_abilities(queue: Problem, operations: &[Operation]) -> Result<()> {
             Operation::Replace => model.check_replace()?,
             Operation::Remove => _ = model.removing()?,
             Operation::Change => _ = model.changing()?,
-            Operation::Push | Operation::Heapify => {}
+            Operation::Push | Operation::Heapify | Operation::Peek => {}
         }
     }
     Ok(())
 }
 
 fn blank(operation: Operation) -> Outcome {
-    Outcome { operation, added: None, popped: None, removed: None, cost: 0, limit: None }
+    Outcome { operation, added: None, popped: None, found: None, cost: 0, limit: None }
 }
 
 struct Runner<'a> {
     plan: Plan<'a>,
+    finder: Option<Finder<'a>>,
+    /// The positions that keys have moved to in this operation.
+    touched: Vec<usize>,
     model: Model,
     workload: Workload,
     theory: Theory,
@@ -104,7 +114,9 @@ impl Runner<'_> {
 
     /// `number` is the operation's, from 1.
     fn operate(&mut self, operation: Operation, number: usize) -> Result<Outcome> {
-        if self.len == 0 && matches!(operation, Operation::Pop | Operation::Replace) {
+        if self.len == 0
+            && matches!(operation, Operation::Pop | Operation::Replace | Operation::Peek)
+        {
             return Err(Error::EmptyHeap { operation: operation.name(), number });
         }
         let sought = self.taken;
@@ -132,7 +144,7 @@ impl Runner<'_> {
             Operation::Remove => {
                 let (node, key) = self.find(operation, number, sought)?;
                 let repair = self.plan.fault.map_or(self.model.removing()?, |own| own.repair());
-                done.removed = Some(key as u32);
+                done.found = Some(key as u32);
                 done.limit = theory.removal_limit(scope, repair, len as u64);
                 done.cost = self.counted(&|tape| workload.remove(tape, repair, node, len));
                 self.len -= 1;
@@ -142,7 +154,7 @@ impl Runner<'_> {
                 let changing = self.model.changing()?;
                 let repair = changing.repair(|| (self.compare)(key, last - 1).is_lt());
                 let limit = |repair| theory.repair_limit(scope, repair, len as u64);
-                (done.added, done.removed) = (Some(last - 1), Some(key as u32));
+                (done.added, done.found) = (Some(last - 1), Some(key as u32));
                 done.limit = limit(repair).max(changing.other().and_then(limit));
                 done.cost = self.counted(&|tape| workload.change(tape, repair, [node, last], len));
             }
@@ -152,30 +164,34 @@ impl Runner<'_> {
                 done.limit = build.map(|build| (build.limit)(scope, len as u64) as u32);
                 done.cost = self.heapify()?;
             }
+            Operation::Peek => {
+                (done.found, done.limit) = (Some(self.array[0] as u32), Some(0));
+                (self.observer)(Event::Step { phase: Phase::Select, node: 1, len });
+            }
         }
         Ok(done)
     }
 
     /// The first position whose key is the one that `sought` names, and that key. It is not counted.
-    fn find(
-        &mut self,
-        operation: Operation,
-        number: usize,
-        sought: usize,
-    ) -> Result<(usize, usize)> {
-        // A search of a large heap takes as long as very many other operations.
-        self.watch.check()?;
-        let is_meant = |&(_, key): &(usize, usize)| match self.plan.finder {
-            Some(is_meant) => is_meant(operation, sought, key),
-            None => (self.compare)(sought, key).is_eq(),
-        };
-        let found = (1..).zip(self.array[..self.len].iter().copied()).find(is_meant);
-        found.ok_or(Error::MissingKey { operation: operation.name(), number, key: sought })
+    fn find(&self, operation: Operation, number: usize, sought: usize) -> Result<(usize, usize)> {
+        let node = self.finder.as_ref().and_then(|finder| finder.find(sought, self.len));
+        let node =
+            node.ok_or(Error::MissingKey { operation: operation.name(), number, key: sought })?;
+        Ok((node, self.array[node - 1]))
     }
 
     fn counted(&mut self, work: &dyn Fn(&mut dyn Ops)) -> u32 {
         let compare = |&a: &usize, &b: &usize| (self.compare)(a, b);
-        self.workload.counted(&mut self.array, compare, &mut *self.observer, work) as u32
+        let observer = |event| {
+            if let Event::Swap { a, b }
+            | Event::Retire { from: a, to: b }
+            | Event::Enter { from: a, to: b } = event
+            {
+                self.touched.extend([a, b]);
+            }
+            (self.observer)(event);
+        };
+        self.workload.counted(&mut self.array, compare, observer, work) as u32
     }
 
     /// The observer sees the whole build as one step, as it does any other operation.
@@ -190,6 +206,7 @@ impl Runner<'_> {
         let compare = |&a: &usize, &b: &usize| (self.compare)(a, b);
         let fill = |tape: &mut dyn Ops| _ = workload.fill(tape, len, watch);
         let cost = workload.counted(&mut self.array, compare, observer, &fill);
+        self.touched.extend((1..len).filter(|_| self.finder.is_some()));
         // Only the watch can have stopped the build.
         watch.check().map(|()| cost as u32)
     }

@@ -5,40 +5,42 @@
 
 use std::io::{BufRead, BufReader, Read};
 
-use anyhow::{Context, Result, bail, ensure};
+use heapworst_messages::{ensure, message, refuse};
 
-use crate::{Binary, Keys};
+use crate::collector::Collector;
+use crate::error::Result;
+use crate::options::Binary;
 
 pub const NPY_MAGIC: &[u8] = b"\x93NUMPY";
 const LONGEST_HEADER: u32 = 1 << 16;
 
-pub fn read_binary(bytes: impl Read, format: Binary, keys: &mut Keys) -> Result<()> {
+pub fn read(bytes: impl Read, format: Binary, keys: &mut Collector) -> Result<()> {
     match format {
-        Binary::U32le => read_values(bytes, b"<u4", keys),
-        Binary::U64le => read_values(bytes, b"<u8", keys),
+        Binary::U32le => read_values(bytes, b"<u4", keys).map(drop),
+        Binary::U64le => read_values(bytes, b"<u8", keys).map(drop),
         Binary::Npy => read_npy(bytes, keys),
     }
 }
 
-/// The values' type is `spelt` as NumPy does it: the byte order, `u`, `i` or `f`, and the width.
-fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Keys) -> Result<()> {
+/// Counts them too. Their type is `spelt` as NumPy does it: the byte order, `u`, `i` or `f`, and the width.
+fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Collector) -> Result<u64> {
     let (&[order, kind @ (b'u' | b'i'), width @ (b'1' | b'2' | b'4' | b'8')]
     | &[order, kind @ b'f', width @ (b'4' | b'8')]) = spelt
     else {
-        bail!(
-            "the array holds neither integers nor floats of 32 or 64 bits: convert it with astype, or use numpy.savetxt"
-        );
+        let fix = "convert it with astype";
+        refuse!("the array holds neither integers nor floats of 32 or 64 bits", fix);
     };
     let (width, is_big_endian) = (usize::from(width - b'0'), order == b'>');
-    let mut bytes = BufReader::with_capacity(1 << 16, bytes);
+    let (mut bytes, mut count) = (BufReader::with_capacity(1 << 16, bytes), 0);
     while !bytes.fill_buf()?.is_empty() {
         let mut value = [0; 8];
-        let cause = || {
-            format!(
-                "the file ends within a key of {width} bytes: it is cut short, or of another format"
-            )
-        };
-        bytes.read_exact(&mut value[..width]).with_context(cause)?;
+        let is_whole = bytes.read_exact(&mut value[..width]).is_ok();
+        ensure!(
+            is_whole,
+            "the file is cut short within a key of {width} bytes",
+            "check its format"
+        );
+        count += 1;
         if is_big_endian {
             value[..width].reverse();
         }
@@ -59,35 +61,35 @@ fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Keys) -> Result<()> {
             (_, Some(integer)) => integer.to_string(),
             (_, None) => bits.to_string(),
         };
-        keys.push(&spelling).with_context(|| format!("key {}", keys.offered() + 1))?;
+        ensure!(
+            spelling != "NaN" || keys.skip > 0,
+            "key {count} is NaN, which cannot be compared",
+            "remove it"
+        );
+        keys.push(&spelling)?;
     }
-    Ok(())
+    Ok(count)
 }
 
-fn read_npy(mut bytes: impl Read, keys: &mut Keys) -> Result<()> {
-    const DAMAGED: &str = "this is not a whole NumPy file: write it again with numpy.save";
-    let header = read_header(&mut bytes).context(DAMAGED)?;
+fn read_npy(mut bytes: impl Read, keys: &mut Collector) -> Result<()> {
+    let damaged = || message!("this is not a whole NumPy file", "write it again with numpy.save");
+    let header = read_header(&mut bytes).ok_or_else(damaged)?;
     let field = |name: &str, open: char, close: char| {
         Some(header.split_once(name)?.1.trim_start().strip_prefix(open)?.split_once(close)?.0)
     };
-    let sides = field("'shape':", '(', ')')
-        .context(DAMAGED)?
-        .split(',')
-        .map(str::trim)
-        .filter(|side| !side.is_empty());
-    let sides: Vec<u64> = sides.map(str::parse).collect::<Result<_, _>>().context(DAMAGED)?;
+    let sides = field("'shape':", '(', ')').ok_or_else(damaged)?.split(',').map(str::trim);
+    let sides = sides.filter(|side| !side.is_empty()).map(|side| side.parse().ok());
+    let sides: Vec<u64> = sides.collect::<Option<_>>().ok_or_else(damaged)?;
+    let is_flat = sides.iter().filter(|&&side| side != 1).count() <= 1;
     ensure!(
-        sides.iter().filter(|&&side| side != 1).count() <= 1,
-        "the array's shape is {sides:?}: save one row or column of it, or array.ravel()"
+        is_flat,
+        "the array's shape is {sides:?}",
+        "save one row or column of it",
+        "array.ravel()"
     );
-    read_values(bytes, field("'descr':", '\'', '\'').unwrap_or_default().as_bytes(), keys)?;
-    let promised: u64 = sides.iter().product();
-    ensure!(
-        keys.offered() as u64 == promised,
-        "{} keys follow a header that says {promised}: {DAMAGED}",
-        keys.offered()
-    );
-    Ok(())
+    let count =
+        read_values(bytes, field("'descr':", '\'', '\'').unwrap_or_default().as_bytes(), keys)?;
+    if count == sides.iter().product::<u64>() { Ok(()) } else { Err(damaged().into()) }
 }
 
 fn read_header(bytes: &mut impl Read) -> Option<String> {

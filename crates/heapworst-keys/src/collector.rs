@@ -1,0 +1,298 @@
+//! Turning cells into keys, which every reader does last. The decimal mark is settled here, by the first
+//! number of the whole file that has only one reading.
+
+use std::net::Ipv4Addr;
+use std::ops::RangeInclusive;
+
+use heapworst_messages::{Message, Remedy, message, on, set};
+
+use crate::decode::{ensure_short, ensure_unicode, quote};
+use crate::error::{Result, try_push};
+use crate::keys::Keys;
+use crate::number::{Mark, Number, is_number};
+use crate::options::Options;
+use crate::strings::Strings;
+use crate::token::{is_formula, is_letter, is_missing_value, starts_with_error_value};
+
+/// More would hide the answer.
+const MOST_NOTES: usize = 12;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Numbers,
+    /// Each key is one letter, and so needs no option.
+    Letters,
+    /// No key is a number, and the caller takes words unasked.
+    Words,
+    /// Words were asked for, so any text is a key.
+    Text,
+}
+
+pub struct Collector<'a> {
+    pub options: &'a Options,
+    pub kind: Kind,
+    /// How many more values are to be left out.
+    pub skip: usize,
+    /// The line that is being read.
+    pub line: u64,
+    /// Where semicolons separate, a point is as likely to group thousands as to start a fraction.
+    pub has_semicolons: bool,
+    /// Whether it is sound advice to read the keys as text.
+    pub may_be_text: bool,
+    keys: Keys,
+    is_mark_known: bool,
+    /// The spellings from the first that has two readings on, until the mark is known.
+    waiting: Strings,
+    /// How many of the keys say nothing against a decimal point, by having one or being no number.
+    unplain: usize,
+    /// The first number that is in doubt, and the first that is so only beside a whole number.
+    doubts: [Option<Message>; 2],
+    has_a_count: bool,
+}
+
+impl<'a> Collector<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        let spellings = options.keeps_spellings.then(Strings::default);
+        let mark = options.decimal.or(Some(Mark::Point));
+        Self {
+            options,
+            kind: if options.text { Kind::Text } else { Kind::Numbers },
+            skip: options.skip.unwrap_or(0),
+            line: 1,
+            has_semicolons: false,
+            may_be_text: true,
+            keys: Keys { spellings, mark, limit: options.limit, ..Keys::default() },
+            is_mark_known: options.decimal.is_some(),
+            waiting: Strings::default(),
+            unplain: 0,
+            doubts: [None, None],
+            has_a_count: false,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.keys.len() + self.waiting.len()
+    }
+
+    pub fn are_words(&self) -> bool {
+        self.kind != Kind::Numbers
+    }
+
+    pub fn integers(&self) -> Option<&[i64]> {
+        self.keys.integers().filter(|_| self.waiting.is_empty())
+    }
+
+    /// About the value of `cell`, under the likelier decimal mark.
+    pub fn approximate(&self, cell: &str) -> Option<f64> {
+        let is_grouped = self.has_semicolons && !self.is_mark_known;
+        let mark = if is_grouped { Mark::Comma } else { self.keys.mark? };
+        let plain = cell.parse().ok().filter(|_| mark == Mark::Point);
+        let number = || {
+            [mark, Mark::Comma, Mark::Point].into_iter().find_map(|own| Number::parse(cell, own))
+        };
+        plain.or_else(|| number()?.to_json()?.parse().ok())
+    }
+
+    pub fn note(&mut self, note: Message) {
+        if self.keys.notes.len() < MOST_NOTES && !self.keys.notes.contains(&note) {
+            self.keys.notes.push(note);
+        }
+    }
+
+    /// Notes that `text` is no key, since it is `what`.
+    pub fn leave_out(&mut self, line: u64, text: &str, what: &str) {
+        let text = quote(text.trim());
+        self.note(message!("{text} is left out, as {what}").at(line));
+    }
+
+    /// For numbers that no person wrote, and so have no thousands separator.
+    pub fn know_the_point(&mut self) {
+        (self.keys.mark, self.is_mark_known) = (Some(Mark::Point), true);
+    }
+
+    /// The first value has turned out to be the number of the others.
+    pub fn drop_the_count(&mut self) {
+        (self.has_a_count, self.unplain) = (true, self.unplain + 1);
+    }
+
+    /// Whether [`push_integer`](Self::push_integer) may be used.
+    #[inline]
+    pub fn takes_bare_integers(&self) -> bool {
+        !self.are_words()
+            && self.keys.spellings.is_none()
+            && self.integers().is_some()
+            && self.skip == 0
+    }
+
+    #[inline]
+    pub fn push_integer(&mut self, key: i64) -> Result<()> {
+        self.keys.ensure_room(self.keys.integers.len() + 1)?;
+        try_push(&mut self.keys.integers, key)
+    }
+
+    /// Holds the place of a key that a script names by something other than its value.
+    pub fn push_blank(&mut self) -> Result<()> {
+        self.unplain += 1;
+        self.push(if self.are_words() { "a" } else { "0" })
+    }
+
+    /// [`push`](Self::push) for what a spreadsheet may have written.
+    pub fn push_cell(&mut self, cell: &str) -> Result<()> {
+        let may_be_a_word = cell.contains(' ') || cell.starts_with("##");
+        if self.skip == 0 && starts_with_error_value(cell) && !may_be_a_word {
+            return Err(self.no_key(cell).into());
+        }
+        let guarded = cell.strip_prefix('\'').filter(|word| self.are_words() && is_formula(word));
+        if guarded.is_some() {
+            self.note(message!("the apostrophe that guards a formula is not part of its key"));
+        }
+        self.push(guarded.unwrap_or(cell))
+    }
+
+    pub fn push(&mut self, spelling: &str) -> Result<()> {
+        ensure_short(spelling.len())?;
+        if self.skip > 0 {
+            self.skip -= 1;
+            return Ok(());
+        }
+        self.keys.ensure_room(self.len() + 1)?;
+        match self.kind {
+            Kind::Numbers if self.is_mark_known => self.store(spelling),
+            Kind::Numbers => self.weigh(spelling),
+            Kind::Letters if !is_letter(spelling) => Err(self.no_key(spelling).into()),
+            Kind::Words if is_number(spelling) => Err(self.no_key(spelling).into()),
+            _ => {
+                ensure_unicode(spelling).and_then(|()| self.keys.sortable.push(spelling.as_bytes()))
+            }
+        }
+    }
+
+    /// Takes a number while the mark is unknown.
+    fn weigh(&mut self, spelling: &str) -> Result<()> {
+        if !spelling.contains(['.', ',']) && (self.waiting.is_empty() || !is_number(spelling)) {
+            return self.store(spelling);
+        }
+        let is_an_address = spelling.parse::<Ipv4Addr>().is_ok();
+        match Mark::ALL.map(|mark| Number::parse(spelling, mark).is_some()) {
+            [false, false] => return self.store(spelling),
+            [point, comma] if point != comma && !is_an_address => {
+                self.keys.mark = Some(if point { Mark::Point } else { Mark::Comma });
+                return self.store_the_waiting().and_then(|()| self.store(spelling));
+            }
+            _ => {}
+        }
+        // Three digits follow any mark here. `1.234` is a fraction, but nobody prints 2.500 beside 999.
+        let has_point = spelling.contains('.');
+        let is_firm = spelling.contains(',') || is_an_address || (has_point && self.has_semicolons);
+        if is_firm || (has_point && spelling.ends_with('0')) {
+            let doubt = &mut self.doubts[usize::from(!is_firm)];
+            doubt.get_or_insert_with(|| two_readings(spelling, is_an_address).at(self.line));
+        }
+        self.unplain += usize::from(has_point);
+        self.waiting.push(spelling.as_bytes())
+    }
+
+    fn store_the_waiting(&mut self) -> Result<()> {
+        self.is_mark_known = true;
+        let waiting = std::mem::take(&mut self.waiting);
+        (0..waiting.len()).try_for_each(|index| self.store(waiting.text(index)))
+    }
+
+    fn store(&mut self, spelling: &str) -> Result<()> {
+        let (mark, keys) = (self.keys.mark.unwrap_or_default(), &mut self.keys);
+        let has_only_integers = keys.sortable.is_empty();
+        let fast = |bytes: &mut Vec<u8>| Number::plain_sortable(spelling, mark, bytes);
+        if let Some(integer) = has_only_integers.then(|| spelling.parse().ok()).flatten() {
+            try_push(&mut keys.integers, integer)?;
+        } else if has_only_integers || !keys.sortable.push_with(spelling.len() + 10, fast)? {
+            ensure_unicode(spelling)?;
+            let Some(number) = Number::parse(spelling, mark) else {
+                return Err(self.no_key(spelling).into());
+            };
+            match number.to_i64().filter(|_| has_only_integers) {
+                Some(integer) => try_push(&mut keys.integers, integer)?,
+                None => {
+                    keys.leave_integers().and_then(|()| keys.sortable.push(&number.sortable()))?
+                }
+            }
+        }
+        self.keys.spellings.as_mut().map_or(Ok(()), |all| all.push(spelling.as_bytes()))
+    }
+
+    /// Gives the key that was just pushed its label, and the lines that its record stands on.
+    pub fn describe(&mut self, label: &str, lines: Option<RangeInclusive<u64>>) -> Result<()> {
+        let Some(index) = self.len().checked_sub(1) else { return Ok(()) };
+        if !label.is_empty() {
+            ensure_short(label.len()).and_then(|()| ensure_unicode(label))?;
+            self.keys.set_label(index, label)?;
+        }
+        let lines = lines.filter(|_| self.options.keeps_lines);
+        lines.map_or(Ok(()), |lines| try_push(&mut self.keys.lines, lines))
+    }
+
+    /// Why `text` cannot be one of these keys.
+    pub fn no_key(&self, text: &str) -> Message {
+        let (shown, as_text) = (quote(text), on("text").adding("if all the keys are strings"));
+        match self.kind {
+            _ if starts_with_error_value(text) => {
+                message!("{shown} is a spreadsheet's error value", "put the key there", "remove it")
+            }
+            _ if is_missing_value(text) || self.kind == Kind::Text => {
+                message!("{shown} cannot be compared with other keys", "remove it")
+            }
+            Kind::Numbers if text.contains("...") || text.contains('…') => {
+                message!("{shown} stands for keys that were left out", "print them all")
+            }
+            Kind::Numbers if is_number(text) => {
+                message!("{shown} has another decimal mark than the other keys", "correct it")
+            }
+            Kind::Numbers if !self.may_be_text => {
+                message!(
+                    "{shown} is not a number",
+                    "leave only the keys, with commas or spaces between them"
+                )
+            }
+            Kind::Numbers => message!("{shown} is not a number", "correct it", as_text),
+            _ => message!(
+                "{shown} is not of one kind with the keys before it",
+                "correct it",
+                as_text
+            ),
+        }
+    }
+
+    pub fn finish(mut self) -> Result<Keys> {
+        if !self.is_mark_known {
+            let [firm, slight] = std::mem::take(&mut self.doubts);
+            if let Some(doubt) = firm.or(slight.filter(|_| self.unplain < self.len())) {
+                return Err(doubt.into());
+            }
+            self.store_the_waiting()?;
+        }
+        let mut keys = self.keys;
+        keys.mark = keys.mark.filter(|_| self.kind == Kind::Numbers);
+        if self.has_a_count {
+            keys.integers.drain(..keys.integers.len().min(1));
+            keys.lines.drain(..keys.lines.len().min(1));
+            keys.spellings.iter_mut().chain([&mut keys.sortable]).for_each(Strings::remove_first);
+        }
+        Ok(keys)
+    }
+}
+
+/// For each mark under which `text` is one number: that mark, and the number.
+pub fn as_one_number(text: &str) -> impl Iterator<Item = Remedy> {
+    Mark::ALL.into_iter().zip(["point", "comma"]).filter_map(move |(mark, name)| {
+        let value = Number::parse(text, mark)?.to_json()?;
+        Some(set("decimal", name).adding(format!("for {value:.40}")))
+    })
+}
+
+fn two_readings(text: &str, is_an_address: bool) -> Message {
+    let shown = quote(text);
+    let doubt = match is_an_address {
+        true => message!("{shown} may be an address or a number", on("text").adding("for words")),
+        false => message!("{shown} may hold a decimal mark or a thousands separator"),
+    };
+    doubt.or_any(as_one_number(text))
+}
