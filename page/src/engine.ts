@@ -1,13 +1,20 @@
 // Sends requests to the worker in turn. To cancel one is to end the worker, and to start another.
 
 import { byId } from "./dom.js";
-import type { Answers, Command, Message, Question } from "./messages.js";
+import type { Answers, Command, Message, Question, Refused } from "./messages.js";
 import { hideWork, showProgress, showWork } from "./status.js";
 
 /** Why a request has no answer. If it has a command, that can do what the page did not. */
 export class Refusal extends Error {
+  place: string[] = [];
+  options: string[] = [];
+
   constructor(message: string, readonly command?: Command) {
     super(message);
+  }
+
+  static of({ text, place, options, isTooLarge }: Refused, command?: Command): Refusal {
+    return Object.assign(new Refusal(text, isTooLarge ? command : undefined), { place, options });
   }
 }
 
@@ -78,7 +85,7 @@ function hear(message: Message): void {
   else if ("part" in message) job.hearPart?.(message.part);
   else {
     if ("answer" in message) job.resolve(message.answer);
-    else job.reject(new Refusal(message.refusal, message.isTooLarge ? job.command : undefined));
+    else job.reject(Refusal.of(message.refusal, job.command));
     jobs.shift();
     sendNext();
   }

@@ -1,4 +1,4 @@
-// The controls that hold a question. Each shows its flag, since messages and commands name that.
+// The controls that hold a question. Each shows its flag, since the commands name that.
 
 import { type Child, element } from "./dom.js";
 import type { Catalogue, Heap, Question } from "./messages.js";
@@ -18,7 +18,7 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 export const AS_TYPED = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false" };
 
 function caption(text: string, flag: string | null): HTMLElement {
-  return element("span", {}, text, " ", flag !== null && element("code", { class: "flag" }, `--${flag.replace(/^(first|second)-/, "")}`));
+  return element("span", {}, text, " ", flag !== null && element("code", { class: "flag" }, `--${flag}`));
 }
 
 export function labelled(text: string, flag: string | null, control: Control, hint?: Child): HTMLElement {
@@ -43,20 +43,25 @@ function valued(name: string, control: Control, label: HTMLElement, keepsEmpty =
   };
 }
 
-function line(name: string, text: string, placeholder = ""): Field {
-  const control = element("input", { name, placeholder, size: "10", ...AS_TYPED });
-  return valued(name, control, labelled(text, name, control));
+/** The field of one of the catalogue's options. On one `side` of two, it takes the place of the option that both have. */
+export function option({ options }: Catalogue, flag: string, side?: "first" | "second"): Field {
+  const { caption: words, isSwitch, choices, default: usual } = options[flag];
+  const [name, text, unset] = side ? [`${side}-${flag}`, `${words}, in the ${side} alone`, "as in both"] : [flag, words, usual];
+  if (isSwitch) return toggle(name, text, flag);
+  const listed = [["", `Default: ${unset}`], ...choices].map(([value, meaning]) => element("option", { value }, meaning));
+  const control = choices.length > 0 ? element("select", { name }, ...listed) : element("input", { name, placeholder: unset, size: "18", ...AS_TYPED });
+  return valued(name, control, labelled(text, flag, control));
 }
 
-function choice(name: string, text: string, options: Record<string, string>): Field {
-  const control = element("select", { name }, ...Object.entries(options).map(([value, words]) => element("option", { value }, words)));
-  return valued(name, control, labelled(text, name, control));
+/** Those of these flags, which have spaces between them. */
+export function options(catalogue: Catalogue, flags: string, side?: "first" | "second"): Field[] {
+  return flags.split(" ").map((flag) => option(catalogue, flag, side));
 }
 
-function toggle(name: string, text: string): Field {
+function toggle(name: string, text: string, flag: string): Field {
   const control = element("input", { type: "checkbox", name });
   return {
-    element: element("label", { class: "toggle" }, control, caption(text, name)),
+    element: element("label", { class: "toggle" }, control, caption(text, flag)),
     names: [name],
     show: (question) => (control.checked = name in question),
     read: () => (control.checked ? { [name]: "1" } : {}),
@@ -78,9 +83,9 @@ export function box(name: string, text: string, hint: string, isNeeded = true): 
 
 /** A choice among the heaps that pass `serves`. With none chosen, it is the classic one. */
 export function library(catalogue: Catalogue, name: string, text: string, serves: (heap: Heap) => boolean = () => true): Field {
-  const option = (text: (heap: Heap) => string) => (heap: Heap) => element("option", { value: heap.name }, text(heap));
-  const [classic, ...models] = catalogue.models.filter(serves).map(option((heap) => `${heap.name}: ${heap.title}`));
-  const libraries = catalogue.libraries.filter(serves).map(option((heap) => `${heap.title} (${heap.name})`));
+  const entry = (text: (heap: Heap) => string) => (heap: Heap) => element("option", { value: heap.name }, text(heap));
+  const [classic, ...models] = catalogue.models.filter(serves).map(entry((heap) => `${heap.name}: ${heap.title}`));
+  const libraries = catalogue.libraries.filter(serves).map(entry((heap) => `${heap.title} (${heap.name})`));
   const control = element(
     "select",
     { name },
@@ -116,47 +121,8 @@ export function workload(): Field {
   return { element: element("div", { class: "row" }, labelled("Workload", null, kind), kLabel, hint), names, show, read };
 }
 
-export const heapifies = (): Field => toggle("heapify", "Fill the heap from the whole array at once");
-export const pushes = (): Field => toggle("push", "Fill the heap by inserting one key at a time");
-export const ties = (): Field => toggle("ties", "Allow equal keys");
-export const order = (): Field => choice("order", "Key at the root", { "": "The library's own", max: "Largest (max-heap)", min: "Smallest (min-heap)" });
-
-/** The rarer options of any heap. */
-export function heapOptions(): Field[] {
-  return [
-    line("arity", "Children of a node", "the library's own"),
-    line("tie-rule", "Tie rule, such as left or right", "the library's own"),
-    choice("cost", "What is counted", { "": "Comparisons", swaps: "Swaps" }),
-  ];
-}
-
-const LOOPS = { "": "The library's own", replace: "Replace the root", "pop-push": "Pop, then push", "push-pop": "Push, then pop" };
-
-/** The rarer options of a workload. */
-export function workloadOptions(): Field[] {
-  return [
-    choice("phase", "Phase that counts", { "": "All of it", build: "Building the heap", select: "The keys after the first K", extract: "Emptying it" }),
-    choice("loop", "How a key enters the full heap", LOOPS),
-  ];
-}
-
-/** The options that one of two libraries may have alone. They take the place of those that both have. */
-export function sideOptions(side: "first" | "second"): Field[] {
-  return [
-    line(`${side}-arity`, `Children of a node, in the ${side} alone`),
-    choice(`${side}-loop`, `How a key enters, in the ${side} alone`, { ...LOOPS, "": "As in both" }),
-    toggle(`${side}-push`, `Insert one key at a time, in the ${side} alone`),
-  ];
-}
-
-/** The options that say how pasted keys are read. */
-export function readingOptions(): Field[] {
-  return [
-    line("column", "Column of the keys"),
-    line("label", "Column of their labels"),
-    line("skip", "Values to skip"),
-    choice("decimal", "Decimal mark", { "": "Guess it", point: "Point", comma: "Comma" }),
-    toggle("text", "Compare the keys as words"),
-    toggle("list", "Read all the rows as one list"),
-  ];
-}
+/** The rarer options of any heap, of a workload, of pasted keys and of a script. */
+export const OF_A_HEAP = "arity tie-rule cost";
+export const OF_A_WORKLOAD = "phase loop";
+export const OF_KEYS = "column label skip decimal doubtful-rows text list";
+export const OF_A_SCRIPT = "verbs by";

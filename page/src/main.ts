@@ -2,9 +2,9 @@
 
 import { type Place, addressOf, fitsAnAddress, readAddress } from "./address.js";
 import { byId, element, fill } from "./dom.js";
-import { Abandoned, abandon, ask, cancel } from "./engine.js";
+import { Abandoned, Refusal, abandon, ask, cancel } from "./engine.js";
 import type { Catalogue, Question } from "./messages.js";
-import { actions, flagsIn, refusalOf } from "./parts.js";
+import { actions, refusalOf } from "./parts.js";
 import { copy } from "./save.js";
 import { speak } from "./status.js";
 import type { Surroundings, View } from "./view.js";
@@ -76,10 +76,8 @@ function questionFor({ name, view }: Tab, place: Place): Question {
 }
 
 /** A field that a refusal names must not be folded away. */
-function revealFields(flags: string[]): void {
-  for (const flag of byId("view").querySelectorAll(".flag")) {
-    if (flags.includes(flag.textContent ?? "")) flag.closest("details")?.setAttribute("open", "");
-  }
+function revealFields(options: string[]): void {
+  for (const name of options) byId("view").querySelector(`[name="${name}"]`)?.closest("details")?.setAttribute("open", "");
 }
 
 async function show(place: Place): Promise<void> {
@@ -97,7 +95,7 @@ async function show(place: Place): Promise<void> {
     if (error instanceof Abandoned) return;
     tab.view.result.hidden = true;
     fill(refusal, refusalOf(error));
-    revealFields(flagsIn(String(error)));
+    if (error instanceof Refusal) revealFields(error.options);
   }
   byId("view").setAttribute("aria-busy", "false");
 }

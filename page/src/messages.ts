@@ -29,15 +29,36 @@ export interface Heap {
   canPush: boolean;
 }
 
+export interface Option {
+  caption: string;
+  isSwitch: boolean;
+  /** Each value that it may have, if there are only a few, before its meaning. */
+  choices: [value: string, meaning: string][];
+  /** What holds if it is left out. */
+  default: string;
+}
+
+/** Why there is no answer, in the page's own terms. */
+export interface Refused {
+  text: string;
+  /** What it is about, and any line of that. */
+  place: string[];
+  /** The options that would mend it. */
+  options: string[];
+  /** Whether the command can do what the browser cannot. */
+  isTooLarge: boolean;
+}
+
 export interface Catalogue {
   version: string;
+  options: Record<string, Option>;
   models: Heap[];
   libraries: Heap[];
 }
 
 export interface Budget {
   headline: string;
-  sentence: string;
+  covered: string;
   /** Each way that the question leaves open, with the options that fix it. */
   ways: { budget: string; flags: string; options: Question; isShown: boolean }[];
 }
@@ -47,7 +68,7 @@ export interface WorstInput {
   /** A small input, whole. */
   keys: string | null;
   /** Why the page cannot write it. */
-  refusal: string | null;
+  refusal: Refused | null;
   command: Command;
 }
 
@@ -101,5 +122,5 @@ export type Message =
   | { percent: number }
   | { part: string }
   | { answer: unknown }
-  | { refusal: string; isTooLarge: boolean }
+  | { refusal: Refused }
   | { crash: string };

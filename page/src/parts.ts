@@ -12,21 +12,10 @@ export function sentence(message: string): string {
   return /[.?]$/.test(text) ? text : `${text}.`;
 }
 
-/** The flags that a message names. */
-export function flagsIn(message: string): string[] {
-  return message.match(/--[a-z-]+/g) ?? [];
-}
-
 export function refusalOf(error: unknown): HTMLElement {
-  const command = error instanceof Refusal ? error.command : undefined;
-  const text = sentence(error instanceof Error ? error.message : String(error));
-  return element(
-    "div",
-    { class: "refusal", role: "alert" },
-    element("p", {}, text, command && " This command does it on your own computer:"),
-    command && commandLine(command),
-    flagsIn(text).length > 0 && element("p", {}, "Each name that starts with two dashes is an option. You will find it beside its field in the form above."),
-  );
+  const { place, message, command } = error instanceof Refusal ? error : new Refusal(error instanceof Error ? error.message : String(error));
+  const text = sentence([...place, message].join(": "));
+  return element("div", { class: "refusal", role: "alert" }, element("p", {}, text, command && " This command does it on your own computer:"), command && commandLine(command));
 }
 
 /** Does some work, and shows in `place` why it failed if it does. */

@@ -4,7 +4,8 @@
 use std::net::Ipv4Addr;
 use std::ops::RangeInclusive;
 
-use heapworst_messages::{Message, Remedy, message, on, set};
+use heapworst_messages::{Message, Remedy, ensure, message, on, set};
+use itertools::Itertools;
 
 use crate::decode::{ensure_short, ensure_unicode, quote};
 use crate::error::{Result, try_push};
@@ -12,7 +13,7 @@ use crate::keys::Keys;
 use crate::number::{Mark, Number, is_number};
 use crate::options::Options;
 use crate::strings::Strings;
-use crate::token::{is_formula, is_letter, is_missing_value, starts_with_error_value};
+use crate::token::{are_letters, is_formula, is_letter, is_missing_value, starts_with_error_value};
 
 /// More would hide the answer.
 const MOST_NOTES: usize = 12;
@@ -39,6 +40,8 @@ pub struct Collector<'a> {
     pub has_semicolons: bool,
     /// Whether it is sound advice to read the keys as text.
     pub may_be_text: bool,
+    /// The line of a column's first key, if that is also the number of the others.
+    pub may_be_counted: Option<u64>,
     keys: Keys,
     is_mark_known: bool,
     /// The spellings from the first that has two readings on, until the mark is known.
@@ -61,6 +64,7 @@ impl<'a> Collector<'a> {
             line: 1,
             has_semicolons: false,
             may_be_text: true,
+            may_be_counted: None,
             keys: Keys { spellings, mark, limit: options.limit, ..Keys::default() },
             is_mark_known: options.decimal.is_some(),
             waiting: Strings::default(),
@@ -74,23 +78,27 @@ impl<'a> Collector<'a> {
         self.keys.len() + self.waiting.len()
     }
 
+    /// Words need no option if each is one letter, or if the caller takes them and `head` has no numbers.
+    pub fn infer_kind(&mut self, head: &str, has_no_numbers: impl FnOnce() -> bool) {
+        if self.kind == Kind::Numbers && self.options.takes_words && has_no_numbers() {
+            self.note(message!("no key is a number, so they are ordered as strings"));
+            self.kind = Kind::Words;
+        } else if self.kind == Kind::Numbers && are_letters(head) {
+            self.kind = Kind::Letters;
+        }
+    }
+
     pub fn are_words(&self) -> bool {
         self.kind != Kind::Numbers
     }
 
-    pub fn integers(&self) -> Option<&[i64]> {
-        self.keys.integers().filter(|_| self.waiting.is_empty())
-    }
-
     /// About the value of `cell`, under the likelier decimal mark.
     pub fn approximate(&self, cell: &str) -> Option<f64> {
-        let is_grouped = self.has_semicolons && !self.is_mark_known;
-        let mark = if is_grouped { Mark::Comma } else { self.keys.mark? };
+        let is_european = self.has_semicolons && !self.is_mark_known;
+        let mark = if is_european { Mark::Comma } else { self.keys.mark? };
+        let number = || Number::parse(cell, mark).or_else(|| Number::parse(cell, Mark::Comma));
         let plain = cell.parse().ok().filter(|_| mark == Mark::Point);
-        let number = || {
-            [mark, Mark::Comma, Mark::Point].into_iter().find_map(|own| Number::parse(cell, own))
-        };
-        plain.or_else(|| number()?.to_json()?.parse().ok())
+        plain.or_else(|| number()?.to_json()?.parse().ok()).filter(|_| !self.are_words())
     }
 
     pub fn note(&mut self, note: Message) {
@@ -111,7 +119,8 @@ impl<'a> Collector<'a> {
     }
 
     /// The first value has turned out to be the number of the others.
-    pub fn drop_the_count(&mut self) {
+    pub fn drop_the_count(&mut self, line: u64) {
+        self.leave_out(line, &(self.len() - 1).to_string(), "the number of keys");
         (self.has_a_count, self.unplain) = (true, self.unplain + 1);
     }
 
@@ -120,7 +129,8 @@ impl<'a> Collector<'a> {
     pub fn takes_bare_integers(&self) -> bool {
         !self.are_words()
             && self.keys.spellings.is_none()
-            && self.integers().is_some()
+            && self.keys.sortable.is_empty()
+            && self.waiting.is_empty()
             && self.skip == 0
     }
 
@@ -200,8 +210,8 @@ impl<'a> Collector<'a> {
 
     fn store(&mut self, spelling: &str) -> Result<()> {
         let (mark, keys) = (self.keys.mark.unwrap_or_default(), &mut self.keys);
-        let has_only_integers = keys.sortable.is_empty();
-        let fast = |bytes: &mut Vec<u8>| Number::plain_sortable(spelling, mark, bytes);
+        let (has_only_integers, is_fast) = (keys.sortable.is_empty(), self.options.is_fast);
+        let fast = |bytes: &mut Vec<u8>| is_fast && Number::plain_sortable(spelling, mark, bytes);
         if let Some(integer) = has_only_integers.then(|| spelling.parse().ok()).flatten() {
             try_push(&mut keys.integers, integer)?;
         } else if has_only_integers || !keys.sortable.push_with(spelling.len() + 10, fast)? {
@@ -232,33 +242,26 @@ impl<'a> Collector<'a> {
 
     /// Why `text` cannot be one of these keys.
     pub fn no_key(&self, text: &str) -> Message {
-        let (shown, as_text) = (quote(text), on("text").adding("if all the keys are strings"));
-        match self.kind {
-            _ if starts_with_error_value(text) => {
-                message!("{shown} is a spreadsheet's error value", "put the key there", "remove it")
-            }
+        let (shown, are_numbers) = (quote(text), self.kind == Kind::Numbers);
+        let (why, fix) = match text {
+            _ if starts_with_error_value(text) => ("is a spreadsheet's error value", "correct it"),
             _ if is_missing_value(text) || self.kind == Kind::Text => {
-                message!("{shown} cannot be compared with other keys", "remove it")
+                ("cannot be compared", "remove it")
             }
-            Kind::Numbers if text.contains("...") || text.contains('…') => {
-                message!("{shown} stands for keys that were left out", "print them all")
+            _ if text.contains("...") || text.contains('…') => {
+                ("stands for more keys", "print them all")
             }
-            Kind::Numbers if is_number(text) => {
-                message!("{shown} has another decimal mark than the other keys", "correct it")
+            _ if are_numbers && is_number(text) => {
+                ("has another decimal mark than the rest", "correct it")
             }
-            Kind::Numbers if !self.may_be_text => {
-                message!(
-                    "{shown} is not a number",
-                    "leave only the keys, with commas or spaces between them"
-                )
+            _ if are_numbers && !self.may_be_text => ("is not a number", "leave only the keys"),
+            _ => {
+                let kind = if are_numbers { "a number" } else { "of one kind with the other keys" };
+                return message!("{shown} is not {kind}",
+                    "correct it", on("text") => "if all the keys are strings");
             }
-            Kind::Numbers => message!("{shown} is not a number", "correct it", as_text),
-            _ => message!(
-                "{shown} is not of one kind with the keys before it",
-                "correct it",
-                as_text
-            ),
-        }
+        };
+        message!("{shown} {why}", fix)
     }
 
     pub fn finish(mut self) -> Result<Keys> {
@@ -276,22 +279,44 @@ impl<'a> Collector<'a> {
             keys.lines.drain(..keys.lines.len().min(1));
             keys.spellings.iter_mut().chain([&mut keys.sortable]).for_each(Strings::remove_first);
         }
+        if let Some(line) = self.may_be_counted {
+            ensure!(may_be_generated(&keys, self.options.is_a_run)?, at line,
+                "this is the number of the keys after it",
+                set("skip", 1) => "if it is a count", set("skip", 0) => "if it is a key");
+        }
         Ok(keys)
     }
 }
 
-/// For each mark under which `text` is one number: that mark, and the number.
+/// Whether `generate` may have written `keys`, the first of which is the number of the others. It writes N keys
+/// from 1 to N, though never a permutation after its count. It puts a user's own keys in the paper's order, and
+/// those of a run in theirs.
+fn may_be_generated(keys: &Keys, is_a_run: bool) -> Result<bool> {
+    let (n, sorted, all) = (keys.len(), keys.sorted()?, keys.integers().unwrap_or_default());
+    let are_ranks = !all.is_empty() && all.iter().all(|key| (1..=n as i64).contains(key));
+    let is_counted = are_ranks
+        && sorted.iter().zip(1..n as i64).all(|(&at, rank)| all[at] == rank)
+        && all[sorted[n - 1]] == all[0];
+    let is_arranged = heapworst::worst_input(n as u64).is_ok_and(|input| {
+        input.iter().enumerate().all(|(at, rank)| sorted[rank as usize - 1] == at)
+    });
+    let is_in_order = all.is_sorted() || all.iter().rev().is_sorted();
+    Ok((are_ranks && (n == 2 || !is_counted)) || is_arranged || (is_a_run && is_in_order))
+}
+
+/// For each number that `text` may be, the decimal mark that makes it so.
 pub fn as_one_number(text: &str) -> impl Iterator<Item = Remedy> {
-    Mark::ALL.into_iter().zip(["point", "comma"]).filter_map(move |(mark, name)| {
-        let value = Number::parse(text, mark)?.to_json()?;
-        Some(set("decimal", name).adding(format!("for {value:.40}")))
-    })
+    let marks = Mark::ALL.into_iter().zip(["point", "comma"]);
+    let values =
+        marks.filter_map(|(mark, name)| Some((Number::parse(text, mark)?.to_json()?, name)));
+    let values = values.dedup_by(|a, b| a.0 == b.0);
+    values.map(|(value, name)| set("decimal", name).adding(format!("for {value:.40}")))
 }
 
 fn two_readings(text: &str, is_an_address: bool) -> Message {
     let shown = quote(text);
     let doubt = match is_an_address {
-        true => message!("{shown} may be an address or a number", on("text").adding("for words")),
+        true => message!("{shown} may be an address or a number", on("text") => "for words"),
         false => message!("{shown} may hold a decimal mark or a thousands separator"),
     };
     doubt.or_any(as_one_number(text))

@@ -37,7 +37,10 @@ impl From<Message> for Error {
 /// One of ours may have passed through the parser of CSV.
 impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Self {
-        error.downcast().unwrap_or_else(|other| Message::new(other).into())
+        let is_lack_of_memory = error.kind() == std::io::ErrorKind::OutOfMemory;
+        error
+            .downcast()
+            .unwrap_or_else(|own| Self { is_lack_of_memory, ..Message::new(own).into() })
     }
 }
 

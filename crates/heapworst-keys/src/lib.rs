@@ -17,7 +17,7 @@ mod binary;
 mod collector;
 mod decode;
 mod error;
-mod head;
+mod fields;
 mod keys;
 mod lexer;
 mod list;

@@ -169,22 +169,3 @@ pub fn has_padded_group(word: &str) -> bool {
     let mut later_groups = word.split([',', ' ']).skip(1);
     later_groups.any(|group| matches!(group.as_bytes(), [b'0', b'0'..=b'9', ..]))
 }
-
-#[cfg(test)]
-proptest::proptest! {
-    #![proptest_config(proptest::test_runner::Config { cases: 5000, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
-
-    #[test]
-    fn the_fast_paths_agree_with_the_plain_ones(
-        texts in proptest::array::uniform2("-?[019]{0,3}[.,]?[019]{0,18}(e-?(1|1999|2001))?"),
-    ) {
-        let plain = texts.clone().map(|text| Number::parse(&text, Mark::Point).map(|number| number.sortable()));
-        let mut fast = vec![];
-        if Number::plain_sortable(&texts[0], Mark::Point, &mut fast) {
-            assert_eq!(Some(&fast), plain[0].as_ref());
-        }
-        if let [Some(a), Some(b)] = plain {
-            assert!([a.cmp(&b), std::cmp::Ordering::Equal].contains(&Number::prefix(&a).cmp(&Number::prefix(&b))));
-        }
-    }
-}

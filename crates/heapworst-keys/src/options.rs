@@ -74,12 +74,6 @@ pub struct Options {
     pub is_fast: bool,
 }
 
-impl Options {
-    pub(crate) fn names_a_column(&self) -> bool {
-        self.column.is_some() || self.label.is_some()
-    }
-}
-
 impl Default for Options {
     fn default() -> Self {
         Self {

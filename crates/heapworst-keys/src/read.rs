@@ -7,13 +7,12 @@ use heapworst_messages::{Message, ensure, message, refuse, without};
 use crate::collector::{Collector, Kind};
 use crate::decode::Text;
 use crate::error::Result;
-use crate::head::Head;
 use crate::keys::Keys;
 use crate::list::{self, Run};
 use crate::options::{Binary, Options};
 use crate::script::{self, Operations, Verbs};
-use crate::token::{are_letters, has_number, is_heading};
-use crate::wrappers::{self, Line, Wrappers, is_comment, lines};
+use crate::token::{has_number, is_among, is_heading};
+use crate::wrappers::{self, Head, Line, is_comment, lines};
 use crate::{binary, nested, table, words};
 
 /// Reads all of `bytes`, in constant memory apart from the keys.
@@ -22,37 +21,26 @@ pub fn read(mut bytes: impl Read, options: &Options) -> Result<Keys> {
 }
 
 /// Chooses the reader for the layout that the start of `text` shows.
-fn read_text(text: &mut Text, wrappers: Wrappers, keys: &mut Collector) -> Result<()> {
-    let (options, start) = (keys.options, text.head().to_owned());
-    let is_complete = text.is_complete();
-    let mut head = Head { text: &start, is_complete, wrappers, options, as_text: options.text };
-    if !options.text && !options.names_a_column() {
-        if options.takes_words && has_no_numbers(head) {
-            keys.note(message!("no key is a number, so they are ordered as strings"));
-            keys.kind = Kind::Words;
-        } else if are_letters(head.text) {
-            keys.kind = Kind::Letters;
-        }
+fn read_text(text: &mut Text, mut head: Head, keys: &mut Collector) -> Result<()> {
+    let names_a_column = head.names_a_column();
+    if !names_a_column {
+        keys.infer_kind(head.text, || has_no_numbers(head));
         head.as_text = keys.are_words();
     }
     let start = list::find_start(head, keys);
-    if let Some(start) = start.filter(|&start| nested::starts(&head.text[start..], options)) {
+    if let Some(start) = start.filter(|&start| nested::starts(&head.text[start..], names_a_column))
+    {
         return nested::read(text, start, keys);
     }
-    if ((start.is_none() && keys.kind != Kind::Letters) || options.names_a_column())
+    if ((start.is_none() && keys.kind != Kind::Letters) || names_a_column)
         && let Some(table) = table::settle(head, keys)?
     {
         return table::read(text, &table, keys);
     }
-    ensure!(
-        options.label.is_none(),
-        "labels come from a column of a table",
-        "give one",
-        without("label")
-    );
+    ensure_unused(head.options, "label", "labels come from a column of a table, and this is none")?;
     match head.as_text {
         true => words::read(text, head, start, keys),
-        false => list::read_numbers(text, head, start, keys),
+        false => list::read(text, head, start, keys),
     }
 }
 
@@ -73,15 +61,10 @@ fn has_no_numbers(head: Head) -> bool {
 /// # Ok::<(), heapworst_keys::Error>(())
 /// ```
 pub fn read_runs(mut bytes: impl Read, options: &Options) -> Result<(Keys, Vec<Run>)> {
-    let unused = ["column", "label", "list", "skip"];
-    ensure_unused(
-        options,
-        &unused,
-        "when one file holds all the runs, each line or list in it is a run",
-    )?;
+    ensure_unused(options, "column label list skip", "each line or list in this file is a run")?;
     let mut runs = None;
-    let keys = read_any(&mut bytes, options, &mut |text, _, keys| {
-        list::read_runs(text, keys).map(|read| runs = Some(read))
+    let keys = read_any(&mut bytes, options, &mut |text, head, keys| {
+        list::read_runs(text, head, keys).map(|read| runs = Some(read))
     })?;
     let runs = runs.unwrap_or_else(|| vec![Run { line: 1, len: keys.len() }]);
     Ok((keys, runs))
@@ -95,11 +78,13 @@ pub fn read_operations<V: Verbs>(
     options: &Options,
     follows_words: Option<bool>,
 ) -> Result<(Keys, Operations<V::Meaning>)> {
-    let unused = ["skip", "doubtful-rows", "input-format"];
-    ensure_unused(options, &unused, "a script is text, and each of its lines is read")?;
+    ensure_unused(options, "skip doubtful-rows input-format", "a script is text, read whole")?;
     let (mut text, mut keys) = (Text::open(&mut bytes as &mut dyn Read)?, Collector::new(options));
     wrappers::drop_fence(&mut text)?;
-    let operations = script::read(&mut text, verbs, follows_words, &mut keys)?;
+    if follows_words == Some(true) && !options.text {
+        keys.kind = Kind::Letters;
+    }
+    let operations = script::read(&mut text, verbs, follows_words.is_some(), &mut keys)?;
     if operations.placed.is_empty() {
         keys.note(message!("the script holds no operations"));
     }
@@ -110,20 +95,16 @@ pub fn read_operations<V: Verbs>(
 fn read_any(
     bytes: &mut dyn Read,
     options: &Options,
-    take: &mut dyn FnMut(&mut Text, Wrappers, &mut Collector) -> Result<()>,
+    take: &mut dyn FnMut(&mut Text, Head, &mut Collector) -> Result<()>,
 ) -> Result<Keys> {
-    ensure_unused(options, &["verbs", "by"], "these are keys, and no script")?;
+    ensure_unused(options, "verbs by", "these are keys, and no script")?;
     let (mut start, mut keys) = (vec![], Collector::new(options));
     bytes.take(binary::NPY_MAGIC.len() as u64).read_to_end(&mut start)?;
     let (bytes, is_npy) = (start.as_slice().chain(bytes), start == binary::NPY_MAGIC);
     if let Some(format) = options.binary.or(is_npy.then_some(Binary::Npy)) {
         let fits = format == Binary::Npy || !is_npy;
         ensure!(fits, "this is a NumPy file, which says its own type", without("input-format"));
-        ensure_unused(
-            options,
-            &["text", "column", "label"],
-            "a binary file is one list of numbers",
-        )?;
+        ensure_unused(options, "text column label", "a binary file is one list of numbers")?;
         keys.know_the_point();
         binary::read(bytes, format, &mut keys)?;
     } else {
@@ -131,12 +112,19 @@ fn read_any(
         let mut comments = text.head().lines().map(str::trim).filter(|line| is_comment(line));
         // C has no empty array, so that of `generate 0` holds a filler.
         if !comments.clone().any(|line| line == "#define HEAPWORST_LEN 0") {
-            let is_all_comments = lines(text.head()).next().is_none() && text.is_complete();
+            let wants_numbers = !options.text && !options.takes_words;
+            let is_all_comments = wants_numbers && lines(text.head()).next().is_none();
             if is_all_comments && comments.any(|line| !line.contains("# ") && has_number(line)) {
                 refuse!("each line starts as a comment does, but may hold keys", "remove each #");
             }
             let wrappers = wrappers::drop_from(&mut text, options)?;
-            take(&mut text, wrappers, &mut keys)?;
+            let (start, is_complete, as_text) =
+                (text.head().to_owned(), text.is_complete(), options.text);
+            take(
+                &mut text,
+                Head { text: &start, is_complete, wrappers, options, as_text },
+                &mut keys,
+            )?;
         }
     }
     if keys.len() == 0 {
@@ -146,7 +134,7 @@ fn read_any(
 }
 
 /// Refuses any of the options with these `names`, since they would do nothing.
-fn ensure_unused(options: &Options, names: &[&str], cause: &str) -> Result<()> {
+fn ensure_unused(options: &Options, names: &str, cause: &str) -> Result<()> {
     let given = [
         ("column", options.column.is_some()),
         ("label", options.label.is_some()),
@@ -158,7 +146,7 @@ fn ensure_unused(options: &Options, names: &[&str], cause: &str) -> Result<()> {
         ("verbs", options.verbs.is_some()),
         ("by", options.by.is_some()),
     ];
-    let unused = given.into_iter().filter(|(name, is_given)| *is_given && names.contains(name));
+    let unused = given.into_iter().filter(|(name, is_given)| *is_given && is_among(name, names));
     let fix = unused.map(|(name, _)| without(name)).reduce(|all, next| all.and(next));
     fix.map_or(Ok(()), |fix| Err(Message::new(cause).or(fix).into()))
 }

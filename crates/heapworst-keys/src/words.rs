@@ -6,10 +6,10 @@ use itertools::Itertools;
 use crate::collector::{Collector, Kind};
 use crate::decode::Text;
 use crate::error::Result;
-use crate::head::Head;
 use crate::lexer::{closer_of, closing_quote};
 use crate::list;
 use crate::table::Rows;
+use crate::wrappers::Head;
 
 /// `start` is where a bracket or the list's name has shown the words to begin.
 pub fn read(text: &mut Text, head: Head, start: Option<usize>, keys: &mut Collector) -> Result<()> {
@@ -20,7 +20,7 @@ pub fn read(text: &mut Text, head: Head, start: Option<usize>, keys: &mut Collec
     let is_bracketed = start.is_some() && first.starts_with(|c| closer_of(c).is_some());
     let is_asked = head.options.list || keys.kind == Kind::Letters || head.wrappers.is_r_vector;
     if is_bracketed || is_asked || is_a_quoted_list(&own) {
-        return list::read_words(text, head, offset(first), keys);
+        return list::read(text, head, Some(offset(first)), keys);
     }
     let split = |row| {
         let unquoted = String::from_iter(str::split(row, '"').step_by(2));

@@ -49,12 +49,35 @@ pub fn is_comment(text: &str) -> bool {
     (text.starts_with('#') && !starts_with_error_value(text)) || text.starts_with("// ")
 }
 
+/// The start of a text without its wrappers, from which its layout is settled.
+#[derive(Clone, Copy)]
+pub struct Head<'a> {
+    pub text: &'a str,
+    /// Whether `text` is the whole file.
+    pub is_complete: bool,
+    pub wrappers: Wrappers,
+    pub options: &'a Options,
+    /// Whether the keys are words.
+    pub as_text: bool,
+}
+
+impl Head<'_> {
+    pub fn names_a_column(self) -> bool {
+        self.options.column.is_some() || self.options.label.is_some()
+    }
+
+    /// The line on which the byte at `offset` stands.
+    pub fn line_of(self, offset: usize) -> u64 {
+        1 + self.text[..offset].matches('\n').count() as u64
+    }
+}
+
 /// The wrappers that the start of a text shows. Only those are looked for in the rest.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Wrappers {
     is_fenced: bool,
     is_latex: bool,
-    has_rules: bool,
+    pub has_rules: bool,
     has_bars: bool,
     /// What is drawn between the keys of the only line.
     link: Option<&'static str>,

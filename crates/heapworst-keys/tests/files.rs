@@ -4,7 +4,7 @@ mod common;
 
 use std::fs;
 
-use common::{keys, notes, read, utf16};
+use common::{keys, outcome, read, said, utf16};
 use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -23,19 +23,15 @@ fn variants(name: &str, text: &str) -> Vec<Vec<u8>> {
 #[test]
 fn each_sample_and_its_variants_give_the_right_result() {
     let rows = include_str!("files/expected.tsv").lines().skip(1).collect_vec();
-    assert_eq!(rows.len(), 49);
+    assert_eq!(rows.len(), 82);
     for row in rows {
         let (name, flags, expected, words) = row.split('\t').collect_tuple().unwrap();
         let path = format!("{}/tests/files/{name}", env!("CARGO_MANIFEST_DIR"));
         for bytes in variants(name, &fs::read_to_string(path).unwrap()) {
-            let (found, said) = match keys(flags, &bytes) {
-                Ok(keys) => {
-                    ((0..keys.len()).map(|at| keys.json_text(at)).join("|"), notes(&keys))
-                }
-                Err(message) => (String::new(), message),
-            };
+            let (found, said) =
+                outcome(flags, &bytes).unwrap_or_else(|error| (String::new(), said(error)));
             let file = String::from_utf8_lossy(&bytes);
-            assert_eq!(found.replace('"', ""), expected, "{name} {file:?}: {said}");
+            assert_eq!(found, expected, "{name} {file:?}: {said}");
             assert!(said.contains(words), "{name} {file:?}: {said}");
         }
     }
@@ -63,44 +59,8 @@ fn a_damaged_numpy_header_gets_a_quick_refusal() {
     }
 }
 
-/// `(flags, before, each key's line or part, between, after)`. `K` is the key and `I` its index.
-const FORMS: [(&str, &str, &str, &str, &str); 16] = [
-    ("", "", "K", "\n", "\n"),
-    ("", "N\n", "K", " ", "\n"),
-    ("", ",key\n", "I,K", "\n", "\n"),
-    ("", "   key\n", "I   K", "\n", "\n"),
-    ("", "```\n", "K", ", ", "\n```"),
-    ("", "auto a[N] = {", "K", ", ", "};"),
-    ("", "$\\langle ", "K", ", ", " \\rangle$"),
-    ("", "（", "K", "，", "）"),
-    ("", "[null, ", "J", ", ", "]"),
-    ("", "{\"keys\": [", "J", ",", "]}"),
-    ("--column key", "", "{\"id\": I, \"key\": J}", "\n", ""),
-    ("--column key", "[", "{\"id\": I, \"key\": J}", ",\n", "]"),
-    ("--column key", "Title\nid;key\n", "I;K", "\r\n", ""),
-    ("--column key", "# id key\n", "I K", "\n", ""),
-    ("--column key", "| id | key |\n|---|---|\n", "| I | K |", "\n", "\n"),
-    ("--column key", " id | key\n----+----\n", " I | K", "\n", "\n(N rows)\n"),
-];
-
 proptest! {
     #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
-
-    #[test]
-    fn numbers_and_words_read_back_from_every_form(
-        numbers in prop::collection::vec(prop_oneof!["-?[1-9][0-9]{0,20}", "-?[1-9][0-9]?\\.[0-9][1-9]"], 3..12),
-        words in prop::collection::vec("[b-zé]{1,3}[0-9]?x", 3..12),
-    ) {
-        for (flags, before, each, between, after) in FORMS {
-            for (own, mode, quote) in [(&numbers, "", ""), (&words, "--text", "\"")] {
-                let json = |key: &String| format!("{quote}{key}{quote}");
-                let part = |(index, key): (usize, _)| each.replace('I', &index.to_string()).replace('J', &json(key)).replace('K', key);
-                let file = format!("{before}{}{after}", own.iter().enumerate().map(part).join(between));
-                let file = file.replace('N', &own.len().to_string());
-                prop_assert_eq!(read(&format!("{flags} {mode}"), &file), Ok(own.iter().map(json).join(" ")), "{}", file);
-            }
-        }
-    }
 
     #[test]
     fn what_is_written_reads_back(

@@ -67,51 +67,51 @@ fn what_may_be_more_than_one_list_is_refused() {
         "[1, 2]\nsorted: 1 2",
         "[Neg(1), Pos(2)]",
         "[Pair(1, 2), Pair(3, 4)]",
+        "[sqrt(4), sqrt(9)]",
+        "vector<int> v(5, 3);",
+        "np.arange(1, 10)",
+        "list(range(1, 10))",
+        "x = reversed([1, 2])",
+        "keys[3]",
+        "1..10",
         "| 1 | | 3 |",
     ] {
         assert!(read("", file).is_err(), "{file:?}");
     }
-    for file in ["1 ~ 2 ~ 3", "keys: 1 2\n3 4"] {
-        assert!(!read("", file).unwrap_err().contains("--text"), "{file:?}");
-    }
 }
 
 #[test]
-fn a_first_line_is_doubted_only_where_it_may_be_a_header() {
-    for (flags, file) in
-        [("", "0\n2\n1"), ("", "0 5 7"), ("--skip 0", "0\n5\n7"), ("--text --skip 0", "a\nb")]
-    {
-        assert_eq!(keys(flags, file).unwrap().notes(), [], "{file:?}");
+fn a_first_line_is_no_count_if_generate_may_have_written_it() {
+    for (flags, file) in [
+        ("", "0\n2\n1"),
+        ("", "3\n1\n4\n2"),
+        ("", "3\n1\n1\n4"),
+        ("", "1\n1"),
+        ("--text", "2\na\nb"),
+    ] {
+        let keys = keys(flags, file).unwrap();
+        assert_eq!((keys.len(), keys.notes()), (file.lines().count(), &[][..]), "{file:?}");
     }
+    let mut options = common::options("");
+    options.is_a_run = true;
+    assert_eq!(heapworst_keys::read(&b"2\n5\n9\n"[..], &options).unwrap().len(), 3);
+    assert!(heapworst_keys::read(&b"2\n1\n9\n"[..], &options).is_err());
 }
 
 #[test]
-fn a_scripts_key_is_one_number_only_where_a_list_would_have_it_so() {
+fn a_scripts_key_is_one_number_only_where_it_has_no_other_reading() {
     for (flags, script, expected) in [
         ("", "push 1.5\npush(2);\npush,3\nreplace: 4 # four", "1.5 2 3 4"),
         ("", "push;1,5\npush;2,25", "1.5 2.25"),
         ("", "push \"1,5\"", "1.5"),
-        ("", "push 1,234,567\npush 89\npush 12,345", "1234567 89 12345"),
-        ("", "push 1 000\npush 7", "1000 7"),
+        ("", "push 15, 62\npush 15，62\npush 15 620\npush 3,1,2", "15 62 15 62 15 620 3 1 2"),
+        ("--decimal point", "push 1,234,567\npush 89\npush 12,345", "1234567 89 12345"),
         ("--decimal comma", "replace(60,5)", "60.5"),
         ("--decimal point", "push 15 620 800", "15620800"),
-        ("--text", "push 15 620", "\"15 620\""),
     ] {
         assert_eq!(read(&format!("--ops {flags}"), script).as_deref(), Ok(expected), "{script:?}");
     }
-    let late = "push 1\n".repeat(20_000) + "push 15 620";
-    for script in [
-        "push 15,62",
-        "push 15, 62",
-        "push 15，62",
-        "push 7\npush 15 620",
-        "push(1,234,567)\npush(8)\npush(9)",
-        &late,
-    ] {
-        let refusal = read("--ops", script).unwrap_err();
-        assert!(
-            refusal.contains("one number or several") && !refusal.contains("--list"),
-            "{refusal}"
-        );
+    for script in ["push 15,62", "push 1 000", "heapify [1,000]", "push 1,234,567\npush 8"] {
+        assert!(read("--ops", script).unwrap_err().contains("one number or several"), "{script}");
     }
 }

@@ -20,14 +20,14 @@ fn read_as(is_plain: bool, flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys,
 #[test]
 fn lists_in_every_style_are_the_same_keys() {
     for file in [
-        "3\n-1\n20\n4",
+        "3.0\n-1\n20\n4",
         "3 -1 20 4",
         "3\t-1\t20\t4",
         "3,-1,20,4,",
         "3; -1; 20; 4",
         "3, -1, 20, 4.",
         "3, -1,\n20, 4\n",
-        "3 -1\n20 4",
+        "3 -1 20\n4",
         "3,-1,20\n4",
         "[3,-1,20,4]",
         "{3, -1, 20, 4};",
@@ -42,9 +42,9 @@ fn lists_in_every_style_are_the_same_keys() {
         "[[3, -1, 20, 4]]",
         "keys = [3, -1, 20, 4]",
         "[\n  \"3\",\n  \"-1\",\n  \"20\",\n  \"4\"\n]",
-        "# keys\n\n3 # it's first\n-1\n\n20\n4\n",
-        "3\r\n-1\r\n20\r\n4\r\n",
-        "3\r-1\r20\r4",
+        "####\n# keys\n####\n\n3. # it's first\n-1\n\n20\n4\n",
+        "3.0\r\n-1\r\n20\r\n4\r\n",
+        "3.0\r-1\r20\r4",
         "\u{feff}3\u{a0}-1\u{a0}20\u{a0}4",
         "Results for 2024\n\nkey\n3\n-1\n20\n4",
         "key,,\n3,,\n,,\n-1,,\n20,,\n4,,",
@@ -52,7 +52,7 @@ fn lists_in_every_style_are_the_same_keys() {
         "+3 -1.0 2e1 0.4E+1",
         "Keys:\n3, -1, 20, 4",
         "4\n3 -1 20 4",
-        "4\n3,-1\n20,4",
+        "4\n3,-1,20\n4",
         ",0\n0,3\n1,-1\n2,20\n3,4",
         ",key\n7,3\n2,-1\n5,20\n0,4",
         "\"\",\"x\"\n\"1\",3\n\"2\",-1\n\"3\",20\n\"4\",4",
@@ -101,8 +101,9 @@ fn marks_are_read_where_there_is_no_doubt_or_a_flag() {
         ("--decimal comma", "1,5\n2,250", "1.5 2.25"),
         ("--decimal point", "1,500\n2,250", "1500 2250"),
         ("--list", "1,5\n2,250", "1 5 2 250"),
-        ("", "6\n5 4\n1 2 3 0", "6 5 4 1 2 3 0"),
-        ("", "1 2 3\n6 4 5", "1 2 3 6 4 5"),
+        ("", "9\n5 4\n1 2 3 0", "9 5 4 1 2 3 0"),
+        ("", "1 000; 12 500; 7", "1000 12500 7"),
+        ("", "1,5\n7\n2,25", "1.5 7 2.25"),
         ("--skip 0", "2\n5 4", "2 5 4"),
         ("--skip 3", "0,1,2\n9,7,8", "9 7 8"),
         ("--skip 1 --column 2", "FR,2023\nDE,5", "5"),
@@ -196,7 +197,7 @@ fn a_key_may_have_65536_bytes() {
         for (flags, file) in [
             ("--text", format!("{key}\na\n")),
             ("--text", format!("[\"{key}\"]")),
-            ("", format!("1\n{key}\n")),
+            ("", format!("2\n{key}\n")),
         ] {
             let outcome = read(flags, &file);
             assert!(
@@ -218,11 +219,11 @@ fn a_count_line_is_settled_by_the_whole_file() {
 #[test]
 fn doubt_and_damage_name_the_line_and_the_fix() {
     let deep = "[".repeat(100);
-    let late = "1\n".repeat(300_000) + "1,5\n";
+    let late = "1\n".repeat(300_000) + "1 5\n";
     for (flags, file, words) in [
         ("", "1,2,3\n4,5,6", ["line 1", "--column"]),
         ("", "1\t2\n3\t\n5\t6", ["line 1", "--list"]),
-        ("", "id,key\n1,5\n2,6", ["2 = \"key\"", "--column"]),
+        ("", "id,key\n1,5\n2,6", ["line 1", "--column key"]),
         ("", "ann,5\nbob,6", ["table", "--column"]),
         ("", "7\n1,5\n2,5", ["line 2", "--decimal"]),
         ("", "key\n999\n1,234", ["line 3", "--decimal"]),
@@ -231,23 +232,23 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "56\n1 234", ["line 2", "--list"]),
         ("", "1\n2\nNaN", ["line 3", "cannot be compared"]),
         ("", "nan\n1", ["line 1", "cannot be compared"]),
-        ("", "1\n#N/A\n2", ["line 2", "cannot be compared"]),
+        ("", "1\n#N/A\n2", ["line 2", "error value"]),
         ("", "3 apples\n2", ["line 1", "not a number"]),
         ("", "keys: 1 2\n3 4", ["line 1", "not a number"]),
         ("", "1O\n2", ["line 1", "not a number"]),
         ("", "1\n2\nthree", ["line 3", "--text"]),
         ("", "ash\nelm", ["line 1", "--text"]),
-        ("", "[1 2 ... 9]", ["line 1", "left out"]),
+        ("", "[1 2 ... 9]", ["line 1", "stands for more keys"]),
         ("", "1,,2", ["line 1", "empty cell"]),
         ("", "[1, 2,\n3", ["line 2", "never closed"]),
         ("", "[1, 2] 3", ["line 1", "follows the end"]),
         ("", "[[1,2],[3,4]]", ["table", "--list"]),
         ("", "(5)\n(3)", ["line 2", "one list"]),
         ("", r#"{"a": [1], "b": [2]}"#, ["several fields", "--column"]),
-        ("--column c", r#"[{"a": 1}]"#, ["no field", "\"a\""]),
+        ("--column c", r#"[{"a": 1}]"#, ["no column", "--column a"]),
         ("--column a", r#"[{"a": 1}, {"a": null}]"#, ["null", "line 1"]),
         ("--column a", "{\"a\": 1}\n{\"a\":", ["cut short", "line 2"]),
-        ("", "1 30\n2 10\n3 20", ["indices", "--column 2"]),
+        ("", "1 30\n2 10\n3 20", ["table", "--column"]),
         ("", "3 2\n7 8 9", ["count line", "--skip 2"]),
         ("", "1 and 2 3", ["and", "last key"]),
         ("", "5L\n3L", ["line 1", "not a number"]),
@@ -258,11 +259,11 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "PK\x03\x04\x14\0", ["workbook", "CSV"]),
         ("", "\x06\0\0\0\x09\0\0\0", ["not text", "--input-format"]),
         ("", &deep, ["line 1", "nest"]),
-        ("", &late, ["line 300001", "--decimal"]),
+        ("", &late, ["line 2", "--list"]),
         ("--input-format u32le", "12345", ["cut short", "4 bytes"]),
         ("--column key", "id,key\n1,5\n\n2,\n", ["line 4", "empty"]),
         ("--column key", "key,id\n1,5\n2,5,6\n3,7", ["line 3", "2 cells"]),
-        ("--column size", "id,key\n1,5", ["no column", "1 = \"id\""]),
+        ("--column size", "id,key\n1,5", ["no column", "--column id"]),
     ] {
         let message = read(flags, file).expect_err(&quote(file));
         assert!(words.iter().all(|word| message.contains(word)), "{}: {message}", quote(file));
@@ -297,6 +298,7 @@ proptest! {
         (open, close) in prop::sample::select(vec![("", ""), ("", "\n"), ("[", "]"), ("{ ", " }\n"), ("⟨", "⟩")]),
         wide: bool,
     ) {
+        prop_assume!(keys[0] != keys.len() as i64 - 1);
         let text = format!("\u{feff}{open}{}{close}", keys.iter().join(separator));
         let bytes = if wide { utf16(&text, u16::to_le_bytes) } else { text.into_bytes() };
         let read = read_as(false, "", bytes).unwrap();
@@ -307,6 +309,27 @@ proptest! {
     fn decimals_order_as_the_floats_that_they_print(a: f64, b: f64) {
         let keys = read_as(false, "", format!("{a:e}\n{b}\n0.5")).unwrap();
         prop_assert_eq!(Some(keys.compare(0, 1)), a.partial_cmp(&b));
+    }
+
+    #[test]
+    fn decimals_are_ranked_as_the_plain_reader_compares_them(
+        texts in prop::array::uniform3("-?[019]{0,3}[.]?[019]{1,18}(e-?(1|1999|2001))?"),
+    ) {
+        let file = format!("0.5 {}", texts.join(" "));
+        let plain = read_as(true, "--list", &file).unwrap();
+        let ranks = read_as(false, "--list", &file).unwrap().into_integers().unwrap();
+        prop_assert!((0..4).tuple_combinations().all(|(a, b)| ranks[a].cmp(&ranks[b]) == plain.compare(a, b)));
+    }
+
+    #[test]
+    fn the_fast_path_reads_the_runs_that_the_plain_one_does(text in "((7|12|-3|4\\.5|1-|6\\.|)( | |,|,|, | ,|\n|\\[|\\]|\t| #)){0,8}") {
+        let [fast, plain] = [true, false].map(|is_fast| {
+            let mut options = options("");
+            options.is_fast = is_fast;
+            let (keys, runs) = heapworst_keys::read_runs(text.as_bytes(), &options).map_err(said)?;
+            Ok::<_, String>(((0..keys.len()).map(|at| keys.spelling(at)).join(" "), runs))
+        });
+        prop_assert_eq!(fast, plain);
     }
 
     #[test]

@@ -6,7 +6,7 @@
 //! ```
 //! use heapworst_messages::{Voice, message, set};
 //!
-//! let refusal = message!("this may be a count", set("skip", 1).adding("if it is")).at(1);
+//! let refusal = message!(at 1, "this may be a count", set("skip", 1) => "if it is");
 //! assert_eq!(refusal.say(Voice::Flags), "line 1: this may be a count: use --skip 1 if it is");
 //! assert_eq!(refusal.say(Voice::Keywords), "line 1: this may be a count: use skip=1 if it is");
 //! ```
@@ -112,11 +112,15 @@ pub fn quote(text: &str) -> String {
     format!("\"{start}{}\"", if start.len() < text.len() { "…" } else { "" })
 }
 
-/// A [`Message`] from its cause, which is a format string, and then its remedies.
+/// A [`Message`] from its cause, which is a format string, and then its remedies. `at LINE,` may come first, and
+/// `=> WORDS` may [follow](Remedy::adding) a remedy.
 #[macro_export]
 macro_rules! message {
-    ($cause:literal $(, $remedy:expr)* $(,)?) => {
-        $crate::Message::new(format_args!($cause))$(.or($remedy))*
+    (at $line:expr, $($message:tt)+) => {
+        $crate::message!($($message)+).at($line)
+    };
+    ($cause:literal $(, $remedy:expr $(=> $purpose:expr)?)* $(,)?) => {
+        $crate::Message::new(format_args!($cause))$(.or($remedy$(.adding($purpose))?))*
     };
 }
 

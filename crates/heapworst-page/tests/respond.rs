@@ -23,16 +23,14 @@ fn summary(ask: &str, question: Value) -> Value {
 #[test]
 fn the_papers_experiment_is_put_in_words() {
     let summary = summary("bound", json!({"n": "5e2"}));
-    assert_eq!(summary["headline"], "The worst case costs 7,953 comparisons");
+    assert_eq!(summary["headline"], "7,953 comparisons at worst");
     assert_eq!(summary["parts"], json!([["Building the heap", "986"], ["Emptying it", "6,967"]]));
     assert_eq!(summary["command"]["line"], "heapworst bound 500");
 }
 
 #[test]
 fn a_bracket_is_never_called_exact() {
-    for (n, opening) in
-        [("1024", "costs between"), ("1e8", "costs at most"), ("1e12", "costs at most")]
-    {
+    for (n, opening) in [("1024", "Between"), ("1e8", "At most"), ("1e12", "At most")] {
         let summary = summary("bound", json!({"n": n, "model": "bottom-up"}));
         assert!(summary["headline"].as_str().unwrap().contains(opening), "{n}");
         assert!(summary["sentences"][0].as_str().unwrap().starts_with("The exact maximum is not"));
@@ -57,9 +55,12 @@ fn a_command_quotes_what_was_typed_and_holds_nothing_that_steers_a_terminal() {
 fn work_that_is_too_large_is_refused_after_its_command_is_given() {
     let heard = messages(br#"{"ask": "input", "question": {"n": "10000001"}}"#);
     assert_eq!(heard[0]["command"]["line"], "heapworst generate 10000001 -o keys.txt");
-    assert_eq!(heard[1]["isTooLarge"], true);
-    assert_eq!(last("game", json!({"pulls": vec!["1"; 127].join(",")}))["isTooLarge"], true);
-    assert_eq!(last("bound", json!({"n": "ten"}))["isTooLarge"], false);
+    assert_eq!(heard[1]["refusal"]["isTooLarge"], true);
+    assert_eq!(
+        last("game", json!({"pulls": vec!["1"; 127].join(",")}))["refusal"]["isTooLarge"],
+        true
+    );
+    assert_eq!(last("bound", json!({"n": "ten"}))["refusal"]["isTooLarge"], false);
 }
 
 #[test]
@@ -72,6 +73,33 @@ fn the_game_ends_with_its_largest_heap() {
 #[test]
 fn a_request_that_is_not_one_is_refused() {
     for request in [&b""[..], b"\xff", br#"{"ask": "nothing", "question": {}}"#] {
-        assert!(messages(request)[0]["refusal"].is_string());
+        assert!(messages(request)[0]["refusal"]["text"].is_string());
+    }
+}
+
+#[test]
+fn a_refusal_names_the_pages_fields_and_no_flag_or_command() {
+    let refusal = last("run", json!({"keys": "\n54 15\n21 62"}))["refusal"].take();
+    assert_eq!(
+        (&refusal["place"], &refusal["options"]),
+        (&json!(["the keys", "line 2"]), &json!(["column", "list"]))
+    );
+    assert!(refusal["text"].as_str().unwrap().contains("tick “Take each value for a key”"));
+    for question in [
+        json!({"keys": "1 2", "model": "nonesuch"}),
+        json!({"keys": "1 2", "model": "heapq.nsmallest"}),
+        json!({"keys": "1 2", "model": "std::partial_sort"}),
+        json!({"keys": "1 2", "model": "gsl", "push": "1"}),
+        json!({"keys": "1 2", "phase": "select"}),
+        json!({"keys": "1\u{0}2"}),
+        json!({"keys": "1 2\n3", "merge": "2"}),
+        json!({"ops": "push 1; remove 1", "model": "heapq"}),
+        json!({"ops": "push(1, 2)"}),
+    ] {
+        let text = last("run", question)["refusal"]["text"].take();
+        assert!(
+            !text.as_str().unwrap().contains('`') && !text.to_string().contains("--"),
+            "{text}"
+        );
     }
 }

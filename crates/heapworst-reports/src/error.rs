@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Feature, Loop, Model, Operation};
+use heapworst::{Feature, Loop, Model, Operation, Order};
 use heapworst_messages::{Message, Remedy, Voice, ask, choose, message, on, set, without};
 
 /// A result with this crate's [`Error`].
@@ -111,6 +111,14 @@ impl From<heapworst::Error> for Error {
                 "give each run a line, a list or a file of its own",
                 set("merge", runs).adding("if that is all of them, since a blank line is no run")
             ),
+            Own::RunOutOfOrder { run, key, order } => {
+                let (order, way) =
+                    (order.name(), if *order == Order::Max { "descending" } else { "ascending" });
+                message!(
+                    "run {run} is out of order at its position {key}, since a {order}-heap merges {way} runs",
+                    "sort each run that way"
+                )
+            }
             Own::NotAMerge => message!("only a merge takes runs", choose("merge", "K")),
             Own::NeedsRuns => {
                 message!("a merge takes its keys in runs", "give those", without("merge"))

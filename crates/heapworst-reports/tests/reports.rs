@@ -5,7 +5,9 @@ use std::sync::Mutex;
 use std::sync::atomic::AtomicBool;
 
 use heapworst::{Goal, MAX_SIZE, Operation, Phase, Problem, Status};
+use heapworst_reports::heapworst_messages::choose;
 use heapworst_reports::*;
+use itertools::Itertools;
 
 fn choices(model: &str, change: impl FnOnce(&mut Choices)) -> Result<Problem> {
     let mut choices = Choices::default();
@@ -34,9 +36,28 @@ fn a_count_past_64_bits_keeps_its_digits() {
 #[test]
 fn a_refusal_is_worded_for_each_front_end() {
     let refusal = choices("classic", |own| own.phase = Phase::Select).unwrap_err();
-    assert!(refusal.say(Voice::Flags).ends_with("add --merge K or --top K"));
-    assert!(refusal.say(Voice::Keywords).ends_with("add merge=K or top=K"));
-    assert!(refusal.to_string().ends_with("add `merge` as K or `top` as K"));
+    assert_eq!(refusal.message().remedies, [choose("merge", "K"), choose("top", "K")]);
+    assert!(refusal.say(Voice::Flags).ends_with("use --merge K, or --top K"));
+    assert!(refusal.say(Voice::Keywords).ends_with("use merge=K, or top=K"));
+    assert!(refusal.to_string().ends_with("use `merge` as K, or `top` as K"));
+}
+
+#[test]
+fn each_option_takes_the_values_that_it_lists() {
+    for flag in FLAGS {
+        let Takes::OneOf(values) = flag.takes else { continue };
+        let request = |value| {
+            let mut request = Request::default();
+            request.set(flag.name, value).map(|()| format!("{request:?}"))
+        };
+        assert!(
+            values.iter().map(|(value, _)| request(value).unwrap()).all_unique(),
+            "{}",
+            flag.name
+        );
+        let listed = values.iter().map(|own| own.0).join(", ");
+        assert!(request("other").unwrap_err().to_string().ends_with(&listed), "{}", flag.name);
+    }
 }
 
 #[test]
@@ -61,17 +82,17 @@ fn the_librarys_own_fixes_are_replaced_by_options() {
 #[test]
 fn the_host_hears_notes_and_limits_memory() {
     let notes = Mutex::new(vec![]);
-    let note = |text: &str| notes.lock().unwrap().push(text.to_owned());
-    let host = Host::default().noting_to(&note, Voice::Keywords).limited_by(&|| Some(1 << 20));
+    let note = |own: &Message| notes.lock().unwrap().push(own.say(Voice::Keywords));
+    let host = Host::default().noting_to(&note).limited_by(&|| Some(1 << 20));
     let report = BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 10_000_000).unwrap();
     assert_eq!(report.costs.total, None);
-    assert!(notes.lock().unwrap()[0].ends_with("only the upper end is shown"));
+    assert!(notes.lock().unwrap()[0].starts_with("only the upper end is shown"));
     let sizes = ["1e7".parse().unwrap()];
     let refusal = VerifyReport::new(host, Problem::default(), &sizes, &mut |_| ()).unwrap_err();
     assert!(refusal.is_lack_of_memory());
     assert!(Opening::Pulls(vec![1; 10_000]).play(host).unwrap_err().is_lack_of_memory());
     TreeReport::new(host, Problem::default(), &[1, 2][..], Default::default()).unwrap();
-    assert!(notes.lock().unwrap()[1].ends_with("order='min' draws them as one"));
+    assert!(notes.lock().unwrap()[1].ends_with("order='min' to draw them as one"));
 }
 
 #[test]

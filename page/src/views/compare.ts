@@ -3,13 +3,16 @@
 import type { Player } from "player/player.js";
 import { bringIntoView, button, element, fill, row } from "../dom.js";
 import { ask } from "../engine.js";
-import { box, library, order, sideOptions, workload } from "../fields.js";
+import { OF_A_SCRIPT, box, library, options, workload } from "../fields.js";
 import { Form } from "../form.js";
 import { answer, terminal } from "../parts.js";
 import { Stage } from "../stage.js";
 import type { Surroundings, View } from "../view.js";
 import { SCRIPT_HINT } from "./heap.js";
-import { EXAMPLE_KEYS, keysBox, optionsForKeys } from "./sort.js";
+import { EXAMPLE_KEYS, OF_A_RUN, keysBox } from "./sort.js";
+
+/** The options that one of two libraries may have alone. */
+const OF_ONE_SIDE = "arity loop push";
 
 /** The number of steps that it has finished. */
 function stepsDone({ timeline }: Player): number {
@@ -22,7 +25,7 @@ export function compareView({ catalogue, go }: Surroundings): View {
     {
       main: [keysBox(false), library(catalogue, "model", "First library"), library(catalogue, "versus", "Second library"), workload()],
       submit: "Compare",
-      more: [box("ops", "A script to run in place of a sort", `${SCRIPT_HINT} Any keys above are the heap that it starts from.`, false), order(), ...optionsForKeys(), ...sideOptions("first"), ...sideOptions("second")],
+      more: [box("ops", "A script to run in place of a sort", `${SCRIPT_HINT} Any keys above are the heap that it starts from.`, false), ...options(catalogue, `${OF_A_SCRIPT} order ${OF_A_RUN}`), ...options(catalogue, OF_ONE_SIDE, "first"), ...options(catalogue, OF_ONE_SIDE, "second")],
     },
     go,
   );

@@ -3,27 +3,27 @@
 import { without } from "../address.js";
 import { bringIntoView, button, element, fill, row } from "../dom.js";
 import { Refusal, ask } from "../engine.js";
-import { AS_TYPED, box, heapOptions, labelled, library, order, pushes, readingOptions } from "../fields.js";
+import { AS_TYPED, OF_A_HEAP, OF_A_SCRIPT, OF_KEYS, box, labelled, library, option, options } from "../fields.js";
 import { Form } from "../form.js";
 import type { Question } from "../messages.js";
 import { answer, attempt, terminal } from "../parts.js";
 import { Stage } from "../stage.js";
 import type { Surroundings, View } from "../view.js";
 
-export const SCRIPT_HINT = "One operation a line: heapify 4 1 3, push 5, pop, replace 2, remove 4 or change 3 9.";
+export const SCRIPT_HINT = "One operation a line: heapify 4 1 3, push 5, pop, peek, replace 2, remove 4 or change 3 9.";
 
 /** Takes the line number out of a refusal, since someone who pressed a button has seen no script. */
 function withoutItsLine(error: unknown): never {
-  if (error instanceof Refusal) error.message = error.message.replace(/^the script: line \d+: /, "");
+  if (error instanceof Refusal) error.place = [];
   throw error;
 }
 
 export function heapView({ catalogue, go }: Surroundings): View {
   const form = new Form(
     {
-      main: [library(catalogue, "model", "Library", (heap) => heap.canPush), order()],
+      main: [library(catalogue, "model", "Library", (heap) => heap.canPush), option(catalogue, "order")],
       submit: "Run the script",
-      more: [box("ops", "Script", SCRIPT_HINT), box("keys", "A heap to start from", "Its array, from the root on. You may leave this empty.", false), ...heapOptions(), pushes(), ...readingOptions()],
+      more: [box("ops", "Script", SCRIPT_HINT), box("keys", "A heap to start from", "Its array, from the root on. You may leave this empty.", false), ...options(catalogue, `${OF_A_SCRIPT} ${OF_A_HEAP} push ${OF_KEYS}`)],
       moreTitle: "Type or paste a script, and more options",
     },
     go,

@@ -2,7 +2,7 @@
 
 import { button, element, fill } from "../dom.js";
 import { ask } from "../engine.js";
-import { type Field, box, heapOptions, library, order, pushes, readingOptions, ties, workload, workloadOptions } from "../fields.js";
+import { type Field, OF_A_HEAP, OF_A_WORKLOAD, OF_KEYS, box, library, option, options, workload } from "../fields.js";
 import { Form } from "../form.js";
 import { answer, terminal } from "../parts.js";
 import { Stage } from "../stage.js";
@@ -14,9 +14,7 @@ export function keysBox(isNeeded = true): Field {
   return box("keys", "Keys", "Numbers or letters, with spaces or commas between them. For a merge, give each sorted run a line.", isNeeded);
 }
 
-export function optionsForKeys(): Field[] {
-  return [...heapOptions(), ...workloadOptions(), pushes(), ties(), ...readingOptions()];
-}
+export const OF_A_RUN = `${OF_A_HEAP} ${OF_A_WORKLOAD} push ties ${OF_KEYS}`;
 
 /** Ten different numbers under 100. */
 function randomKeys(): string {
@@ -28,10 +26,10 @@ function randomKeys(): string {
 export function sortView({ catalogue, go }: Surroundings): View {
   const form: Form = new Form(
     {
-      main: [keysBox(), library(catalogue, "model", "Library"), order(), workload()],
+      main: [keysBox(), library(catalogue, "model", "Library"), option(catalogue, "order"), workload()],
       submit: "Count them",
       actions: [button("Use random keys", () => void go({ ...form.read(), keys: randomKeys() }))],
-      more: optionsForKeys(),
+      more: options(catalogue, OF_A_RUN),
     },
     go,
   );

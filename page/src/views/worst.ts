@@ -3,10 +3,10 @@
 import { addressOf, without } from "../address.js";
 import { type Child, element, fill, listing } from "../dom.js";
 import { Refusal, ask } from "../engine.js";
-import { heapOptions, heapifies, library, order, pushes, size, ties, workload, workloadOptions } from "../fields.js";
+import { OF_A_HEAP, OF_A_WORKLOAD, library, options, size, workload } from "../fields.js";
 import { Form } from "../form.js";
 import type { Budget, Question, WorstInput } from "../messages.js";
-import { actions, answer, attempt, commandLine, refusalOf, saving, terminal } from "../parts.js";
+import { actions, answer, attempt, commandLine, refusalOf, saving, sentence, terminal } from "../parts.js";
 import { copy, download, svgFile } from "../save.js";
 import { Stage } from "../stage.js";
 import type { Surroundings, View } from "../view.js";
@@ -21,7 +21,7 @@ async function wholeInput(question: Question): Promise<Blob> {
 }
 
 /** The number for a test, and a link to the answer for each way that it covers. */
-function budgetOf(question: Question, { headline, sentence, ways }: Budget): HTMLElement {
+function budgetOf(question: Question, { headline, covered, ways }: Budget): HTMLElement {
   const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
   const line = ({ budget, flags, options, isShown }: Budget["ways"][number]): HTMLElement => {
     const link = element("a", { href: addressOf({ view: "worst", question: { ...question, ...options } }) }, element("code", {}, flags));
@@ -31,14 +31,14 @@ function budgetOf(question: Question, { headline, sentence, ways }: Budget): HTM
     "section",
     { class: "budget" },
     element("h2", {}, headline),
-    element("p", {}, sentence),
+    element("p", {}, sentence(covered)),
     ways.length > 0 && element("table", {}, element("tr", {}, heading("Budget"), heading("Way")), ...ways.map(line)),
   );
 }
 
 function inputOf(question: Question, { title, keys, refusal, command }: WorstInput): Child[] {
   const heading = element("h3", {}, title);
-  if (refusal !== null) return [heading, refusalOf(new Refusal(refusal, command))];
+  if (refusal !== null) return [heading, refusalOf(Refusal.of(refusal, command))];
   const elsewhere = keys !== null && addressOf({ view: "sort", question: { keys, ...without("heapify", without("n", question)) } });
   const works = {
     "Copy the input": async () => copy(keys ?? (await (await wholeInput(question)).text()), "the input"),
@@ -71,7 +71,7 @@ export function worstView({ catalogue, go }: Surroundings): View {
     {
       main: [size(), library(catalogue, "model", "Library"), workload()],
       submit: "Show the worst case",
-      more: [order(), ...heapOptions(), ...workloadOptions(), heapifies(), pushes(), ties()],
+      more: options(catalogue, `order ${OF_A_HEAP} ${OF_A_WORKLOAD} heapify push ties`),
     },
     go,
   );

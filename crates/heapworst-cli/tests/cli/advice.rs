@@ -90,12 +90,15 @@ fn only_the_theorems_in_coq_are_said_to_be_checked() {
 fn a_newcomers_likely_slips_get_a_hint() {
     assert_refused(&run_with("count EXAMPLE", ""), "put spaces between them");
     let noted = run_with("draw --ops - --steps", "build 1 2 3").stderr;
-    assert!(String::from_utf8(noted).unwrap().contains("--after build and --steps"));
+    assert!(String::from_utf8(noted).unwrap().contains("--after build --steps"));
     assert!(text("count 1 2 3 --cost swaps").contains("Only the swaps within sifts count"));
     assert!(text("bound 15 --ties").contains("tie rule left"));
     assert!(text("bound 15 --model libstdc++ --ties").contains("`search` can find"));
     assert!(!text("bound 16 --model libstdc++ --ties").contains("`search` can find"));
-    assert_refused(&run_with("count --ops -", "push 9; delete the maximum"), "read as a label");
+    assert_refused(
+        &run_with("count --ops -", "push 9; delete the maximum"),
+        "the key labelled \"the maximum\"",
+    );
     assert_refused(&run_with("count --ops Insert.", ""), "type a script such as");
 }
 

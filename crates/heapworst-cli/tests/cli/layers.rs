@@ -1,21 +1,23 @@
-//! The command line's modules import only from those before them.
+//! No modules import each other in a circle, in the crates that hold to that.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
-
-const LAYERS: [&str; 7] = ["memory", "signals", "output", "driver", "options", "input", "commands"];
 
 fn source(path: &Path) -> String {
     match fs::read_dir(path) {
         Ok(entries) => entries.map(|entry| source(&entry.unwrap().path())).collect(),
-        Err(_) => fs::read_to_string(path.with_extension("rs")).unwrap(),
+        Err(_) => fs::read_to_string(path).unwrap(),
     }
 }
 
-/// Whether `module` comes right after any `crate::`, alone or within braces.
-fn imports(source: &str, module: &str) -> bool {
+/// Whether `module` comes right after any `root`, alone or within braces. Documentation may link anywhere.
+fn imports(source: &str, root: &str, module: &str) -> bool {
+    let code = String::from_iter(
+        source.split_inclusive('\n').filter(|line| !line.trim().starts_with("//")),
+    );
     let is_between_words = |c: char| !c.is_alphanumeric() && c != '_';
-    source.split("crate::").skip(1).any(|path| {
+    code.split(root).skip(1).any(|path| {
         let mut words = path.split(';').next().unwrap().split(is_between_words);
         if path.starts_with('{') {
             words.any(|word| word == module)
@@ -25,18 +27,37 @@ fn imports(source: &str, module: &str) -> bool {
     })
 }
 
-#[test]
-fn an_import_is_seen_within_braces_too() {
-    assert!(imports("use crate::input;", "input") && imports("use crate::{a, input::b};", "input"));
-    assert!(!imports("use crate::{inputs}; input", "input"));
+/// The modules that are left once each that imports none of the others has been taken away, again and again.
+fn circles(mut modules: BTreeMap<String, String>, root: &str) -> BTreeSet<String> {
+    loop {
+        let names = BTreeSet::from_iter(modules.keys().cloned());
+        modules
+            .retain(|own, code| names.iter().any(|name| name != own && imports(code, root, name)));
+        if modules.len() == names.len() {
+            return names;
+        }
+    }
 }
 
 #[test]
-fn no_module_imports_a_later_one() {
-    for (index, layer) in LAYERS.iter().enumerate() {
-        let source = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer));
-        for later in &LAYERS[index + 1..] {
-            assert!(!imports(&source, later), "{layer} imports {later}");
-        }
+fn a_circle_is_seen_within_braces_too() {
+    let modules =
+        |b: &str| [("a", "use crate::b;"), ("b", b)].map(|own| (own.0.into(), own.1.into())).into();
+    assert_eq!(circles(modules("use crate::{c, a::d};"), "crate::").len(), 2);
+    assert!(circles(modules("use crate::{as}; a"), "crate::").is_empty());
+}
+
+#[test]
+fn no_modules_import_each_other() {
+    for folder in
+        ["cli/src", "python/src", "keys/src", "keys/src/list", "keys/src/script", "keys/src/table"]
+    {
+        let files =
+            fs::read_dir(format!("{}/../heapworst-{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let paths = files.map(|file| file.unwrap().path());
+        let modules =
+            paths.map(|path| (path.file_stem().unwrap().display().to_string(), source(&path)));
+        let root = if folder.ends_with("src") { "crate::" } else { "super::" };
+        assert_eq!(circles(modules.collect(), root), BTreeSet::new(), "{folder}");
     }
 }

@@ -71,7 +71,7 @@ fn a_tie_rule_keeps_the_librarys_loop_and_says_which_rule_it_is() {
 #[test]
 fn a_request_that_has_no_meaning_is_refused() {
     for (flags, cause) in [
-        ("--loop pop-push", "add --merge K or --top K"),
+        ("--loop pop-push", "use --merge K, --top K"),
         ("--top 3 --merge 3", "drop --top or --merge"),
         ("--merge 3 --loop push-pop", "no merge by push-pop"),
         ("--merge 10", "N = 9 is too small for K = 10"),
@@ -118,7 +118,7 @@ fn runs_are_read_as_people_write_them() {
 fn runs_that_cannot_be_merged_are_refused_with_their_line() {
     for (runs, cause) in [
         ("# two\n5 3\n\n4 1 2", "line 4: run 2 is out of order at its position 3"),
-        ("1 3\n2 4", "or use --order min"),
+        ("1 3\n2 4", "use --order min"),
         ("[[2, 1],\n []]", "line 2: run 2 is empty"),
         ("3\n2\n1", "the number of runs is 3"),
         ("", "the number of runs is 0"),

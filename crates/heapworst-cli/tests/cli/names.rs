@@ -10,10 +10,10 @@ fn refusal(name: &str) -> String {
     String::from_utf8(output.stderr).unwrap()
 }
 
-/// The flags of each line that the refusal of `name` lists.
+/// The flags of each library that the refusal of `name` offers.
 fn listed(name: &str) -> Vec<String> {
-    let flags = |line: &str| Some(line.strip_prefix("  --model ")?.split_once(" (")?.0.to_owned());
-    refusal(name).lines().filter_map(flags).collect()
+    let flags = |remedy: &str| Some(remedy.split_once(" (")?.0.to_owned());
+    refusal(name).split("--model ").skip(1).filter_map(flags).collect()
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn only_a_slip_of_the_same_name_is_suggested() {
                   libc++23 linux-6.2 numpy-2.4 numpy.sort guava-33 lucene-8 rust-posh d-ary_heap";
     for name in others.split_whitespace() {
         let said = refusal(name);
-        assert!(said.contains("`identify`") && !said.contains("did you mean"), "{said}");
+        assert!(said.contains("`heapworst identify`") && !said.contains("did you mean"), "{said}");
     }
     for (typed, meant) in [
         ("clasic", "classic"),

@@ -1,5 +1,6 @@
 //! The key reader, as the commands meet it. Its own tests cover the styles of file.
 
+use itertools::Itertools;
 use serde_json::json;
 
 use crate::{assert_refused, bytes, bytes_with, json, json_with, run_with, text, text_with};
@@ -37,19 +38,34 @@ fn every_command_takes_the_same_table() {
     assert_eq!(text_with("generate --keys - --column score", file), "\"2,25\"\n\"9,5\"\n\"−1\"\n");
 }
 
+/// Their first key is often the number of the others, as a count would be.
 #[test]
-fn rows_that_may_be_mistakes_get_a_note() {
-    for (file, remark) in [
-        ("id,key\na,1\nb,2\nTotal,4", "line 4: this row is read as a key too"),
-        ("id,key\na,1\nb,2\nTotal,3", "line 4: the last row is the sum"),
-        ("key,id\n1,\"a\n2,b\n3,c", "spans several lines"),
-        ("id,key\n", "no keys"),
-    ] {
-        let output = run_with("count --column key", file);
-        assert!(
-            output.status.success() && String::from_utf8_lossy(&output.stderr).contains(remark)
-        );
+fn small_inputs_and_their_parts_read_back() {
+    let mut like_a_count = 0;
+    for model in json("models").as_array().unwrap().iter().map(|row| row["model"].as_str().unwrap())
+    {
+        for (n, flags) in (2..9).cartesian_product(["", "--ties", "--ties --order min"]) {
+            let file = text(&format!("generate {n} --model {model} {flags}"));
+            like_a_count += usize::from(file.starts_with(&format!("{}\n", n - 1)));
+            assert_eq!(json_with("count", &file)["n"], n, "{file}");
+        }
     }
+    assert!(like_a_count > 10, "{like_a_count}");
+    let shard = text("generate 12 --range 1..7");
+    assert_refused(&run_with("count", &shard), "--skip 0");
+    assert_eq!(json_with("count --skip 0", &shard)["n"], 7);
+    let own = text_with("generate --keys - --model heapq", "2 1 30");
+    assert_eq!(json_with("count", &own)["n"], 3);
+    assert!(own.starts_with("\"2\"\n"), "{own}");
+}
+
+#[test]
+fn a_row_with_a_stray_quotation_mark_does_not_take_in_the_rest() {
+    assert_refused(
+        &run_with("count --column key", "key,id\n1,\"a\n2,b\n3,c"),
+        "line 2: a quotation mark is never closed",
+    );
+    assert_eq!(json_with("count --column key", "key,id\n1,a\n2,\"b\nc\"")["n"], 2);
 }
 
 #[test]
@@ -118,20 +134,18 @@ fn pictures_take_the_users_own_keys() {
 }
 
 #[test]
-fn typed_words_are_read_as_a_file_is_but_have_no_header() {
+fn typed_words_are_read_as_a_file_is() {
     assert_eq!(text("trace --text [ _ a b ]"), text("trace --text a b"));
-    assert!(run_with("count --text ash elm fir", "").stderr.is_empty());
-    let piped = run_with("count --text", "ash\nelm\nfir\n").stderr;
-    assert!(String::from_utf8(piped).unwrap().contains("if it is a header"));
+    assert_eq!(text("trace --text ash elm fir"), text_with("trace --text", "ash\nelm\nfir\n"));
 }
 
 #[test]
 fn a_script_refuses_the_flags_of_a_list_whatever_it_holds() {
-    for flags in ["--column a", "--list", "--skip 1", "--input-format u32le"] {
+    for flags in ["--doubtful-rows keep", "--skip 1", "--input-format u32le"] {
         for file in ["", "push 1\n", "a,b\n1,2\n"] {
-            assert_refused(&run_with(&format!("count --ops - {flags}"), file), "only --text");
+            assert_refused(&run_with(&format!("count --ops - {flags}"), file), "a script is text");
         }
     }
     let array = run_with("generate 3 --format npy", "").stdout;
-    assert_refused(&run_with("count --ops -", array), "a script is text");
+    assert_refused(&run_with("count --ops -", array), "not text");
 }

@@ -1,19 +1,20 @@
-//! `generate --keys` with whole rows, and in place. Keys of the ranks 1 to 3 go in the order 2 3 1.
+//! `generate --keys` with whole rows. Keys of the ranks 1 to 3 go in the order 2 3 1.
 
 use std::fs;
-use std::process::Output;
 
 use tempfile::tempdir;
 
-use crate::{assert_refused, bytes, bytes_with, run_with, shell};
+use crate::{assert_refused, bytes_with, run_with, shell};
 
-/// Runs `generate --keys NAME FLAGS -o NAME`, and returns what the file then holds.
-fn in_place(name: &str, flags: &str, file: &[u8]) -> (Output, Vec<u8>) {
+/// What a file holds after the two steps that rearrange it.
+fn rearranged(name: &str, flags: &str, file: &[u8]) -> Vec<u8> {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join(name), file).unwrap();
-    let output =
-        shell(folder.path(), &format!("heapworst generate --keys {name} {flags} -o {name}"));
-    (output, fs::read(folder.path().join(name)).unwrap())
+    let steps = format!(
+        "heapworst generate --keys {name} --rows {flags} -o new-{name} && mv new-{name} {name}"
+    );
+    assert!(shell(folder.path(), &steps).status.success(), "{steps}");
+    fs::read(folder.path().join(name)).unwrap()
 }
 
 /// `(name, flags, the file, its rows from the least key up)`. Each `@` stands for a row.
@@ -56,7 +57,7 @@ fn whole_rows_move_and_every_other_byte_stays() {
             order.iter().fold(frame.to_owned(), |text, &rank| text.replacen('@', rows[rank - 1], 1))
         };
         let (before, after) = (filled([1, 2, 3]), filled([2, 3, 1]));
-        assert_eq!(String::from_utf8(in_place(name, flags, before.as_bytes()).1).unwrap(), after);
+        assert_eq!(String::from_utf8(rearranged(name, flags, before.as_bytes())).unwrap(), after);
         assert_eq!(
             bytes_with(&format!("generate --keys - --rows {flags}"), &before),
             after.as_bytes()
@@ -67,53 +68,29 @@ fn whole_rows_move_and_every_other_byte_stays() {
                     let marked = format!("\u{feff}{}", text.trim_start_matches('\u{feff}'));
                     Vec::from_iter(marked.encode_utf16().flat_map(order))
                 };
-                assert_eq!(in_place(name, flags, &wide(&before)).1, wide(&after), "{before:?}");
+                assert_eq!(rearranged(name, flags, &wide(&before)), wide(&after), "{before:?}");
             }
         }
     }
 }
 
 #[test]
-fn a_file_whose_rows_cannot_move_is_left_as_it_was() {
-    for (name, flags, file) in [
-        ("t.csv", "--column b --format csv", "a,b\nx,1\ny,2\nz,3\n"),
-        ("t.csv", "--column b --json", "a,b\nx,1\ny,2\nz,3\n"),
-        ("t.json", "--column b", r#"{"a": [7, 8, 9], "b": [1, 2, 3]}"#),
-        ("t.c", "", "int mine[] = {\n1,\n2,\n3\n};"),
-        ("t.txt", "", "3\n4 5 6\n"),
-        ("t.txt", "", "# measured on Monday\n4, 5, 6\n"),
-        ("t.txt", "--skip 1", "9, 4, 5, 6"),
-    ] {
-        let (output, after) = in_place(name, flags, file.as_bytes());
-        assert_refused(&output, "would be lost");
-        assert_eq!(after, file.as_bytes());
+fn rows_that_cannot_move_or_cannot_keep_their_format_are_refused() {
+    for (flags, file) in [("--column b", r#"{"a": [7, 8, 9], "b": [1, 2, 3]}"#), ("", "1, 2, 3")] {
+        assert_refused(
+            &run_with(&format!("generate --keys - --rows {flags}"), file),
+            "drop --rows",
+        );
     }
-    assert_refused(&run_with("generate --keys - --rows", "1, 2, 3"), "drop --rows");
     assert_refused(&run_with("generate --keys - --rows --json", "1\n2\n3"), "drop --json");
-    let other =
-        shell(tempdir().unwrap().path(), "seq 3 | heapworst generate --keys - --rows -o a.json");
-    assert_refused(&other, "cannot write a .json");
-}
-
-#[test]
-fn every_format_that_generate_writes_can_be_rearranged_in_place() {
-    for format in ["lines", "csv", "json", "npy", "rust", "c", "u32le"] {
-        let raw = if format == "u32le" { "--input-format u32le" } else { "" };
-        let light = bytes(&format!("generate 12 --best --format {format}"));
-        let (_, after) = in_place("keys", &format!("--format {format} {raw}"), &light);
-        assert_eq!(after, bytes(&format!("generate 12 --format {format}")), "{format}");
-    }
-}
-
-#[test]
-fn a_file_of_bare_keys_is_written_like_any_other_output() {
-    for (name, before, after) in [
-        ("k.txt", "3\r\n1\r\n2\r\n5", "1\n2\n3\n5\n"),
-        ("k.txt", "[3,1,2,5]", "1\n2\n3\n5\n"),
-        ("k.json", "[3, 1, 2, 5]\n", "[1,2,3,5]\n"),
-        ("k.json", "7\n1\n2\n5\n", "[1,2,5,7]\n"),
-    ] {
-        assert_eq!(in_place(name, "", before.as_bytes()).1, after.as_bytes(), "{before:?}");
+    for (keys, extension) in [("-", "json"), ("a.csv", "tsv")] {
+        let command = format!(
+            "seq 3 > a.csv; heapworst generate --keys {keys} --rows -o b.{extension} < a.csv"
+        );
+        assert_refused(
+            &shell(tempdir().unwrap().path(), &command),
+            &format!("cannot write a .{extension}"),
+        );
     }
 }
 
@@ -136,12 +113,6 @@ fn bytes_that_are_not_unicode_move_with_their_rows() {
         let (before, after) =
             ([header, least, middle, most].concat(), [header, middle, most, least].concat());
         assert_eq!(bytes_with("generate --keys - --rows --column k", &before), after);
-        assert_eq!(in_place("t.csv", "--column k", &before).1, after);
+        assert_eq!(rearranged("t.csv", "--column k", &before), after);
     }
-}
-
-#[test]
-fn a_comment_that_is_not_unicode_is_not_lost_in_place() {
-    let (_, after) = in_place("k.txt", "", b"# \xe4\xe0\n1\n2\n3\n");
-    assert_eq!(after, b"# \xe4\xe0\n2\n3\n1\n");
 }

@@ -97,7 +97,7 @@ fn a_memory_limit_is_an_error_and_streaming_needs_little() {
 }
 
 #[test]
-fn a_report_never_replaces_the_keys_that_it_is_about() {
+fn no_command_writes_onto_its_input() {
     let folder = folder_with_old_file();
     assert!(shell(folder.path(), "seq 5 > keys; ln -s keys soft; ln keys hard").status.success());
     for command in [
@@ -108,12 +108,16 @@ fn a_report_never_replaces_the_keys_that_it_is_about() {
         "count -o keys < keys",
         "play --heap keys -o keys",
         "plot array keys -o keys",
-        "generate --keys keys --range 1..2 -o keys",
+        "count --ops keys -o keys",
+        "count --merge 2 keys hard -o keys",
+        "generate --keys keys -o keys",
+        "generate --keys keys --rows -o soft",
+        "generate --keys - --rows -o keys < keys",
+        "generate --keys keys --merge 2 -o keys",
     ] {
         assert_refused(&shell(folder.path(), &format!("heapworst {command}")), "would be lost");
     }
-    let in_place = shell(folder.path(), "heapworst generate --keys keys -o keys; cat keys");
-    assert_eq!(in_place.stdout, b"2\n4\n3\n5\n1\n");
+    assert_eq!(fs::read(folder.path().join("keys")).unwrap(), b"1\n2\n3\n4\n5\n");
 }
 
 #[test]
@@ -128,6 +132,9 @@ fn the_extension_of_the_output_chooses_its_format() {
         ("generate 3", "w.csv", b"2\n"),
         ("generate 3", "w.bin", b"2\n"),
         ("generate 3 --format lines", "w.pdf", b"2\n"),
+        ("generate 3", "w.hpp", b"#ifndef"),
+        ("trace 1 2 --json --format json", "t.html", b"{"),
+        ("plot c --format svg", "c.tex", b"<svg"),
         ("table 3", "t.csv", b"n,build"),
     ] {
         assert!(
@@ -135,9 +142,19 @@ fn the_extension_of_the_output_chooses_its_format() {
             "{name}"
         );
     }
-    for command in
-        ["generate 3 -o a.pdf", "table 3 -o a.xlsx", "draw 1 2 -o a.pdf", "plot c -o a.html"]
-    {
+    for command in [
+        "generate 3 -o a.pdf",
+        "generate 3 --json -o a.csv",
+        "table 3 -o a.xlsx",
+        "table 3 -o a.tsv",
+        "draw 1 2 -o a.pdf",
+        "draw 1 2 -o a.tex",
+        "draw 1 2 -o a.md",
+        "plot c -o a.html",
+        "plot c -o a.tex",
+        "trace 1 2 --json -o a.html",
+        "bound 3 --json -o a.html",
+    ] {
         assert_refused(&run(command), "cannot write a .");
     }
     assert_refused(&run("generate 3 -o new/"), "is a folder");

@@ -108,7 +108,7 @@ fn a_phase_without_steps_shows_the_array_as_it_would_find_it() {
 #[test]
 fn a_moment_that_the_run_lacks_is_refused() {
     for (flags, cause) in [
-        ("--after 4", "there is no step 4: this run has 3"),
+        ("--after 4", "there is no step 4, since this run has 3"),
         ("--after -1", "is not a step"),
         ("--after select", "only top-k and merges"),
         ("--after 1 --sift 1", "drop --after or --sift"),

@@ -26,7 +26,7 @@ fn the_flags_combine_in_every_command() {
 fn a_name_sets_its_flag_or_asks_for_it() {
     assert_eq!(json("bound 9 --model .NET")["arity"], 4);
     for (flags, cause) in [
-        ("--push --heapify", "drop --heapify or --push"),
+        ("--push --heapify", "drop --heapify, or --push"),
         ("--model libuv --heapify", "only be filled by pushes"),
         ("--model insertion-build --heapify", "only be filled by pushes"),
         ("--model numpy-2.3 --top 2", "numpy-2.3 has no top-k"),
@@ -52,7 +52,7 @@ fn a_script_shows_what_was_popped_and_each_cost_beside_its_limit() {
     }
     assert!(text_with("count --ops -", script).contains("   6     1      1  pop → 9"));
     assert!(
-        text_with("trace --ops - --text", "push b\npush c d")
+        text_with("trace --ops - --text", "push b\npush 'c d'")
             .contains("2. push c d: cost 1 of at most 1")
     );
     assert_refused(&run_with("count --ops -", "push 1\npop\n\npop"), "line 4: cannot pop");

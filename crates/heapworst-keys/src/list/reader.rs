@@ -1,16 +1,19 @@
 //! Reading the keys of a list, row by row. A row is a line, or within brackets an innermost list.
 
-use heapworst_messages::{choose, ensure, refuse};
+use heapworst_messages::{ensure, refuse};
 
-use super::separators::{Separators, one_or_several};
+use super::separators::{Joiners, one_or_several};
+use super::shape::{Run, Shape};
 use crate::collector::Collector;
 use crate::decode::{Text, quote};
-use crate::error::Result;
+use crate::error::{Result, try_push};
 use crate::lexer::{Lexer, Token};
 use crate::number::is_number;
-use crate::token::{is_among, is_missing_value, without_suffix};
+use crate::token::{is_missing_value, without_suffix};
 
-const CONJUNCTIONS: &str = "and & und et y и 和";
+const CONJUNCTIONS: [&str; 7] = ["and", "&", "und", "et", "y", "и", "和"];
+/// Code may go on so after its list, as in `].to_vec();` or `], dtype=int32)`, since that changes no key.
+const HARMLESS: [&str; 6] = [".to_", "dtype=", "device=", "requires_grad=", "shape=", "maxlen="];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
@@ -22,33 +25,10 @@ pub enum Form {
     Runs,
 }
 
-#[derive(Clone, Copy, Default)]
-pub struct Row {
-    pub line: u64,
-    pub len: usize,
-    /// Whether a separator follows its last key.
-    pub is_continued: bool,
-}
-
-impl Row {
-    /// With any empty one at its end.
-    pub fn cells(self) -> usize {
-        self.len + usize::from(self.is_continued)
-    }
-}
-
-/// What else the list's shape is judged by.
-#[derive(Default)]
-pub struct Seen {
-    /// The first value, if it is a bare whole number.
-    pub first: Option<usize>,
-    pub semicolons: usize,
-}
-
-pub struct Reader<'a, 'b, 'c, F> {
+pub struct Reader<'a, 'b, 'c> {
     lexer: Lexer<'a, 'b>,
     keys: &'b mut Collector<'c>,
-    take_row: F,
+    shape: Shape,
     form: Form,
     are_commas_in_doubt: bool,
     state: State,
@@ -56,10 +36,9 @@ pub struct Reader<'a, 'b, 'c, F> {
 
 #[derive(Default)]
 struct State {
-    seen: Seen,
     /// The closing bracket of each open one.
     open: Vec<char>,
-    row: Row,
+    row: Run,
     /// The values in it, with any that were skipped.
     values: usize,
     /// Commas and semicolons since the last value or the row's start, and tabs since then.
@@ -72,34 +51,30 @@ struct State {
     before_and: Option<usize>,
 }
 
-impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
-    pub fn new(
-        text: &'b mut Text<'a>,
+impl Reader<'_, '_, '_> {
+    pub fn read(
+        text: &mut Text,
         start: usize,
         form: Form,
-        separators: Separators,
-        keys: &'b mut Collector<'c>,
-        take_row: F,
-    ) -> Self {
-        let Separators { joiners, are_commas_in_doubt } = separators;
-        let lexer = Lexer { as_text: keys.are_words(), ..Lexer::new(text, start, joiners) };
-        Self { lexer, keys, take_row, form, are_commas_in_doubt, state: State::default() }
-    }
-
-    pub fn read(mut self) -> Result<Seen> {
-        self.read_tokens().map_err(|error| error.at(self.lexer.line))?;
-        if let Some(name) = &self.lexer.wrapper {
-            self.keys.leave_out(self.lexer.line, name, "the type around each key");
-        }
-        Ok(self.state.seen)
+        joiners: Joiners,
+        keys: &mut Collector,
+    ) -> Result<Shape> {
+        let (Joiners { marks, are_commas_in_doubt }, (shape, state)) =
+            (joiners, Default::default());
+        let lexer = Lexer { as_text: keys.are_words(), ..Lexer::new(text, start, marks) };
+        let line = lexer.line;
+        let mut own = Reader { lexer, keys, shape, form, are_commas_in_doubt, state };
+        own.read_tokens().map_err(|error| error.at(own.lexer.line))?;
+        own.lexer.wrapper.iter().for_each(|name| own.keys.leave_out(line, name, "each key's type"));
+        Ok(own.shape)
     }
 
     fn read_tokens(&mut self) -> Result<()> {
         while let Some(token) = self.read_plain_numbers().and_then(|()| self.lexer.next())? {
-            let state = &mut self.state;
-            let is_closed =
-                self.form == Form::Bracketed && state.open.is_empty() && state.has_lists;
-            let may_be_and = (!self.keys.are_words() || state.has_quoted) && self.keys.len() > 0;
+            let (state, form) = (&mut self.state, self.form);
+            let is_closed = form == Form::Bracketed && state.open.is_empty() && state.has_lists;
+            let is_no_key = (!self.keys.are_words() || state.has_quoted) && self.keys.len() > 0;
+            let may_be_and = is_no_key && state.before_and.is_none();
             match token {
                 token if is_closed => self.pass_code(token)?,
                 Token::Newline if state.open.is_empty() => self.end_the_row(false)?,
@@ -107,25 +82,15 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
                 Token::Separator('\t') => state.tabs += 1,
                 Token::Separator(separator) => {
                     state.gaps += 1;
-                    state.seen.semicolons += usize::from(separator == ';');
+                    self.shape.semicolons += usize::from(separator == ';');
                 }
                 Token::Open(closer) => self.open(closer)?,
-                Token::Close(closer) => {
-                    ensure!(
-                        state.open.pop() == Some(closer),
-                        "{closer} closes no bracket",
-                        "remove it"
-                    );
-                    self.end_the_row(true)?;
+                Token::Close(closer) if state.open.pop() == Some(closer) => {
+                    self.end_the_row(true)?
                 }
-                Token::Word(word)
-                    if word == "." && state.values > 0 && self.form == Form::Lines => {}
-                Token::Word(word)
-                    if may_be_and
-                        && state.before_and.is_none()
-                        && word.len() < 4
-                        && is_among(&word, CONJUNCTIONS) =>
-                {
+                Token::Close(closer) => refuse!("{closer} closes no bracket", "remove it"),
+                Token::Word(word) if word == "." && state.values > 0 && form == Form::Lines => {}
+                Token::Word(word) if may_be_and && CONJUNCTIONS.contains(&&*word) => {
                     (state.before_and, state.gaps) = (Some(self.keys.len()), 0);
                 }
                 Token::Word(word) => self.push_bare(&word)?,
@@ -136,48 +101,30 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
             }
         }
         let State { open, before_and, .. } = &self.state;
-        ensure!(
-            open.is_empty(),
-            "a bracket is never closed, so the file may be cut short",
-            "close it"
-        );
+        ensure!(open.is_empty(), "a bracket is never closed, as if cut short", "close it");
         let is_final = before_and.is_none_or(|before| before + 1 == self.keys.len());
         ensure!(is_final, "an \"and\" is not just before the last key", "remove it");
         self.end_the_row(false)
     }
 
-    /// Code may go on after its list, as in `].to_vec();` or `], dtype=int32)`, if that changes no key.
     fn pass_code(&mut self, token: Token) -> Result<()> {
-        const HARMLESS: [&str; 6] =
-            [".to_", "dtype=", "device=", "requires_grad=", "shape=", "maxlen="];
-        let rest = self.lexer.text.rest().lines().next().unwrap_or_default();
-        match token {
-            Token::Word(word) if HARMLESS.iter().any(|own| word.starts_with(own)) => {
-                ensure!(!rest.contains('['), "a second list follows the first", "remove one");
-                self.lexer.skip_to("\n")
+        let is_last = || !self.lexer.text.rest().lines().take(1).any(|rest| rest.contains('['));
+        let more = match token {
+            Token::Word(word) if HARMLESS.iter().any(|own| word.starts_with(own)) && is_last() => {
+                return self.lexer.skip_to("\n");
             }
-            Token::Word(word) | Token::Quoted(word) if word != "." => {
-                let word = quote(&word);
-                refuse!("{word} follows the end of the list", "leave only the keys")
-            }
-            Token::Open(_) => refuse!(
-                "a second list follows the first",
-                "keep one list",
-                choose("column", "N").adding("if each is a row")
-            ),
-            _ => Ok(()),
-        }
+            Token::Word(word) | Token::Quoted(word) if word != "." => quote(&word),
+            Token::Open(_) => "another list".into(),
+            _ => return Ok(()),
+        };
+        refuse!("{more} follows the end of the list", "leave only one list of keys")
     }
 
     fn open(&mut self, closer: char) -> Result<()> {
-        let (state, deepest) = (&mut self.state, if self.form == Form::Runs { 2 } else { 16 });
+        let (state, most) = (&mut self.state, if self.form == Form::Runs { 2 } else { 16 });
         let is_expected = self.form != Form::Lines && state.row.len == 0;
         ensure!(is_expected, "a bracket opens among the keys", "leave only the keys");
-        ensure!(
-            state.open.len() < deepest,
-            "brackets nest more than {deepest} deep",
-            "flatten the list"
-        );
+        ensure!(state.open.len() < most, "brackets nest more than {most} deep", "flatten them");
         state.open.push(closer);
         (state.row.line, state.values, state.gaps, state.has_lists) =
             (self.lexer.line, 0, 0, false);
@@ -185,14 +132,17 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
     }
 
     /// Brackets with nothing in them are an empty run.
-    #[inline]
     fn end_the_row(&mut self, by_a_bracket: bool) -> Result<()> {
         let state = &mut self.state;
-        let row =
-            Row { is_continued: state.gaps + state.tabs > 0, ..std::mem::take(&mut state.row) };
-        let is_a_run = by_a_bracket && !state.has_lists && self.form == Form::Runs;
+        let (row, is_continued) = (std::mem::take(&mut state.row), state.gaps + state.tabs > 0);
+        let is_a_run = row.len > 0 || (by_a_bracket && !state.has_lists);
         (state.values, state.gaps, state.tabs, state.has_lists) = (0, 0, 0, by_a_bracket);
-        if row.len > 0 || is_a_run { (self.take_row)(row) } else { Ok(()) }
+        match self.form {
+            Form::Runs if is_a_run => try_push(&mut self.shape.runs, row)?,
+            _ if row.len > 0 => self.shape.add(row, is_continued),
+            _ => {}
+        }
+        Ok(())
     }
 
     fn push_bare(&mut self, word: &str) -> Result<()> {
@@ -206,7 +156,7 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
             return Err(one_or_several(word, self.form == Form::Lines).into());
         }
         if self.keys.len() == 0 {
-            self.state.seen.first = word.parse().ok();
+            self.shape.opening = word.parse().ok();
         }
         let word = word.strip_suffix('.').filter(|start| is_number(start)).unwrap_or(word);
         let is_code = !self.state.open.is_empty() && word.contains(char::is_alphabetic);
@@ -215,11 +165,7 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
 
     fn push(&mut self, word: &str) -> Result<()> {
         let (state, line) = (&mut self.state, self.lexer.line);
-        ensure!(
-            !state.has_lists,
-            "some keys stand beside a list, and not in it",
-            "put them in one"
-        );
+        ensure!(!state.has_lists, "some keys stand beside a list", "put them in one");
         // Within brackets, tabs only align.
         let has_tabs =
             state.tabs > 1 && state.gaps == 0 && state.values > 0 && self.form == Form::Lines;
@@ -227,10 +173,8 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
             let word = quote(word);
             refuse!("an empty cell comes before {word}", "fill it", "close the gap");
         }
-        if state.row.line == 0 {
-            state.row.line = line;
-        }
-        state.row.len += usize::from(self.keys.skip == 0);
+        let len = state.row.len + usize::from(self.keys.skip == 0);
+        state.row = Run { line: if state.row.line == 0 { line } else { state.row.line }, len };
         (state.values, state.gaps, state.tabs, self.keys.line) = (state.values + 1, 0, 0, line);
         self.lexer.text.gap.saw_key();
         self.keys.push(word)?;
@@ -241,15 +185,13 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
     /// what the tokens would, and leaves all else to them.
     fn read_plain_numbers(&mut self) -> Result<()> {
         let (state, options) = (&mut self.state, self.keys.options);
-        let is_open =
-            !state.has_lists && state.tabs == 0 && state.gaps <= usize::from(state.values > 0);
-        if !(options.is_fast && is_open)
-            || options.keeps_lines
-            || self.keys.are_words()
-            || self.keys.len() == 0
-        {
+        let is_due = state.tabs == 0 && state.gaps <= usize::from(state.values > 0);
+        let is_plain = options.is_fast && !options.keeps_lines && !self.keys.are_words();
+        if !is_due || !is_plain || state.has_lists || self.keys.len() == 0 {
             return Ok(());
         }
+        // Only the tokens end a run.
+        let ends_lines = self.form != Form::Runs || !state.open.is_empty();
         let (rest, mut done) = (self.lexer.text.rest(), 0);
         let [joins_commas, joins_spaces] = [',', ' '].map(|own| self.lexer.joiners.contains(&own));
         let (mut value, mut is_integer, mut takes_integers) =
@@ -261,7 +203,7 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
             }
             let len = at - done;
             let ends_key = match byte {
-                b'\n' => true,
+                b'\n' => ends_lines,
                 b' ' if len == 0 => {
                     done += 1;
                     continue;
@@ -285,10 +227,10 @@ impl<'a, 'b, 'c, F: FnMut(Row) -> Result<()>> Reader<'a, 'b, 'c, F> {
                 takes_integers = self.keys.takes_bare_integers();
             }
             let line = if state.row.line == 0 { self.lexer.line } else { state.row.line };
-            state.row = Row { line, len: state.row.len + 1, is_continued: false };
+            state.row = Run { line, len: state.row.len + 1 };
             (state.values, state.gaps) = (state.values + 1, usize::from(byte == b','));
             if byte == b'\n' && state.open.is_empty() {
-                (self.take_row)(std::mem::take(&mut state.row))?;
+                self.shape.add(std::mem::take(&mut state.row), false);
                 state.values = 0;
             }
             self.lexer.line += u64::from(byte == b'\n');

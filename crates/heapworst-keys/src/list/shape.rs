@@ -1,144 +1,109 @@
 //! Whether the rows of a whole file are one list, or may be a table, or a count and its keys.
 
-use heapworst_messages::{Message, Remedy, choose, ensure, message, on, set};
+use heapworst_messages::{Message, choose, ensure, message, on, set};
 
-use super::reader::{Row, Seen};
 use crate::collector::Collector;
 use crate::error::Result;
 
 /// The most numbers on a line that announces the sizes of what follows.
 const MOST_SIZES: usize = 3;
 
+/// One run of a merge, in a file that holds several.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Run {
+    /// The line on which it begins, from 1.
+    pub line: u64,
+    /// How many keys it has.
+    pub len: usize,
+}
+
 #[derive(Default)]
 pub struct Shape {
-    pub seen: Seen,
-    pub rows: usize,
-    pub first: Row,
-    pub second: Row,
-    pub last: Row,
-    pub widest: usize,
-    /// Whether the rows after the first differ in their cells.
-    pub is_ragged: bool,
-    /// Whether a row that is not the last ends without a separator.
-    pub is_broken: bool,
+    /// All the rows, if they are runs.
+    pub runs: Vec<Run>,
+    /// The first value, if it is a bare whole number.
+    pub opening: Option<usize>,
+    pub semicolons: usize,
+    rows: usize,
+    first: Run,
+    second: Run,
+    last: Run,
+    widest: usize,
+    /// The rows that end in a separator, and the cells of the first, with any empty one at its end.
+    continued: usize,
+    cells: usize,
+    is_ragged: bool,
     /// Whether they fail to be the levels of a binary tree, with 1, 2, 4 and more keys.
-    pub is_no_tree: bool,
+    is_no_tree: bool,
     /// The first inner row that holds one key, as no row of a wrapped list does.
-    pub lone: Option<u64>,
+    lone: Option<u64>,
 }
 
 impl Shape {
     #[inline]
-    pub fn add(&mut self, row: Row) {
+    pub fn add(&mut self, row: Run, is_continued: bool) {
+        let cells = row.len + usize::from(is_continued);
         match self.rows {
-            0 => self.first = row,
+            0 => (self.first, self.cells) = (row, cells),
             1 => self.second = row,
-            _ => {
-                self.is_ragged |= row.cells() != self.second.cells();
-                self.lone = self.lone.or((self.last.len == 1).then_some(self.last.line));
-            }
+            _ => self.lone = self.lone.or((self.last.len == 1).then_some(self.last.line)),
         }
-        if self.rows > 0 {
-            self.is_broken |= !self.last.is_continued;
-            self.is_no_tree |=
-                self.last.len != 1 << (self.rows - 1).min(30) || row.len > 2 * self.last.len;
-        }
+        let is_a_level =
+            || self.last.len == 1 << (self.rows - 1).min(30) && row.len <= 2 * self.last.len;
+        self.is_no_tree |= self.rows > 0 && !is_a_level();
+        self.is_ragged |= cells != self.cells;
+        self.continued += usize::from(is_continued && self.continued == self.rows);
         (self.rows, self.last, self.widest) = (self.rows + 1, row, self.widest.max(row.len));
     }
 
     pub fn judge_brackets(&self) -> Result<()> {
-        let is_repeat = self.seen.semicolons == 1 && (self.rows, self.widest) == (1, 2);
-        ensure!(
-            !is_repeat,
+        ensure!((self.semicolons, self.rows, self.widest) != (1, 1, 2), at self.first.line,
             "two values around a semicolon may be two keys, or a key and how often it comes",
-            on("list").adding("for two keys"),
-            "write each key out"
-        );
+            on("list") => "for two keys", "write each key out");
         if self.rows > 1 && self.widest > 1 { Err(self.table().into()) } else { Ok(()) }
     }
 
     pub fn judge_lines(&self, has_header: bool, keys: &mut Collector) -> Result<()> {
-        let Self { first, second, .. } = *self;
+        let Self { first, second, rows, .. } = *self;
         let is_start_open = keys.options.skip.is_none();
-        let count = self.seen.first.filter(|_| first.len == 1);
-        let is_counted =
-            is_start_open && count.is_some_and(|count| count.checked_add(1) == Some(keys.len()));
-        if self.rows < 2 || !self.is_broken {
+        let count = self.opening.filter(|_| first.len == 1 && is_start_open);
+        let is_counted = count.is_some_and(|count| count.checked_add(1) == Some(keys.len()));
+        if self.continued + 1 >= rows {
             return Ok(());
         }
         if self.widest == 1 {
-            if is_counted && !has_header && !may_be_generated(keys) {
-                let count = keys.len() - 1;
-                let [skip, keep] = [
-                    set("skip", 1).adding("if it is a count"),
-                    set("skip", 0).adding("if it is a key"),
-                ];
-                return Err(message!("{count} is the number of keys after it", skip, keep)
-                    .at(first.line)
-                    .into());
-            }
+            keys.may_be_counted = (is_counted && !has_header).then_some(first.line);
             return Ok(());
         }
         if is_start_open && first.len < second.len && first.len <= MOST_SIZES {
-            let may_be_a_tree = !self.is_no_tree && self.rows > 2;
+            let may_be_a_tree = !self.is_no_tree && rows > 2;
             if is_counted && !may_be_a_tree {
-                keys.leave_out(first.line, &(keys.len() - 1).to_string(), "the number of keys");
-                keys.drop_the_count();
+                keys.drop_the_count(first.line);
                 return Ok(());
             }
-            let announces =
-                is_counted || count.is_some_and(|own| own == self.rows - 1 || own == second.len);
-            return if may_be_a_tree && !announces { Ok(()) } else { Err(self.sizes().into()) };
+            let announces = is_counted || [Some(rows - 1), Some(second.len)].contains(&count);
+            let skip = || set("skip", first.len);
+            ensure!(may_be_a_tree && !announces, at first.line,
+                "this may be a count line, though it is not simply the number of the keys",
+                skip().and(on("list")) => "for all the values after it",
+                skip().and(choose("column", "N")) => "for a column of those",
+                on("list") => "for every value", "keep only the lines of the keys");
+            return Ok(());
         }
-        if !self.is_ragged && first.cells() == second.cells() {
-            return Err(self.table().into());
-        }
-        let Some(line) = self.lone else { return Ok(()) };
-        let (list, grouped) =
-            (on("list").adding("if each value is a key"), "write each key without spaces");
-        Err(message!("this line holds one key, but others hold several", list, grouped)
-            .at(line)
-            .into())
+        let lone = self.lone.map(|line| {
+            message!(at line, "this line holds one key, but others hold several",
+            on("list") => "if each value is a key", "write each key without spaces")
+        });
+        if self.is_ragged { lone } else { Some(self.table()) }
+            .map_or(Ok(()), |doubt| Err(doubt.into()))
     }
 
     fn table(&self) -> Message {
-        let width = self.first.len;
-        let may_be_indices = self.rows == 2 && self.seen.first.is_some_and(|first| first < 2);
-        let indices =
-            may_be_indices.then(|| set("skip", width).adding("if the first row holds indices"));
-        let doubt =
-            message!("these rows may be a table of {width} columns, or one list").or_any(indices);
-        doubt.or_any(columns(width)).or(on("list").adding("for all the values")).at(self.first.line)
+        let Run { line, len } = self.first;
+        let may_be_indices = self.rows == 2 && self.opening.is_some_and(|first| first < 2);
+        message!(at line, "these rows may be a table of {len} columns, or one list",
+            choose("column", "N") => "for one column", on("list") => "for every value")
+        .or_any(may_be_indices.then(|| set("skip", len).adding("if the first row holds indices")))
     }
-
-    fn sizes(&self) -> Message {
-        let skip = || set("skip", self.first.len);
-        let is_a_table = self.rows > 2 && !self.is_ragged;
-        let columns = columns(self.second.len).into_iter().filter(|_| is_a_table);
-        message!("this may be a count line, but it does not simply count the keys after it")
-            .or(skip().and(on("list")).adding("for all that follows it"))
-            .or_any(columns.map(|column| skip().and(column.clone()).adding(column.purpose)))
-            .or(on("list").adding("for all the values"))
-            .or("keep only the lines of the keys")
-            .at(self.first.line)
-    }
-}
-
-fn columns(width: usize) -> Vec<Remedy> {
-    match width {
-        2 => vec![
-            set("column", 1).adding("for the first column"),
-            set("column", 2).adding("for the second"),
-        ],
-        _ => vec![choose("column", "N").adding("for one column")],
-    }
-}
-
-/// Whether `generate` may have written this column: as N keys from 1 to N, or as one run of a merge.
-fn may_be_generated(keys: &Collector) -> bool {
-    keys.integers().is_some_and(|all| {
-        let is_in_order = all.is_sorted() || all.iter().rev().is_sorted();
-        all.iter().all(|key| (1..=all.len() as i64).contains(key))
-            || (keys.options.is_a_run && is_in_order)
-    })
 }

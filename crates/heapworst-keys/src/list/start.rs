@@ -1,11 +1,10 @@
 //! Where a list starts: at its bracket in data, a declaration or a formula, or after its name.
 
 use crate::collector::Collector;
-use crate::head::Head;
 use crate::lexer::{closer_of, closing_quote};
 use crate::number::is_number;
 use crate::token::{counts_up, is_among, is_heading};
-use crate::wrappers::{Line, MOST_HEADINGS, lines};
+use crate::wrappers::{Head, Line, MOST_HEADINGS, lines};
 
 /// The calls whose arguments are the keys. Those of any other, such as `range`, may mean anything.
 const MAKERS: &str = "c of aslist listof arrayof intarrayof mutablelistof list";
@@ -16,7 +15,7 @@ const INDEX_NAMES: &str = "index indices idx i position pos";
 /// The offset of such a list, if only headings come before its line.
 pub fn find(head: Head, keys: &mut Collector) -> Option<usize> {
     // With a skip or a column, the user has said where the keys are.
-    let may_have_a_name = head.options.skip.is_none() && !head.options.names_a_column();
+    let may_have_a_name = head.options.skip.is_none() && !head.names_a_column();
     for line in lines(head.text).take(if head.as_text { 1 } else { MOST_HEADINGS + 1 }) {
         if let Some(start) = bracket_in(line) {
             return (!head.as_text || holds_words(head, line, start)).then_some(start);
@@ -84,7 +83,7 @@ fn holds_words(head: Head, line: Line, start: usize) -> bool {
         !own_line.contains(closer) && (own_line.ends_with(',') || own_line.chars().count() == 1);
     let is_one_group = own_line.matches(closer).count() == 1 || closer == ']';
     is_json
-        || head.options.names_a_column()
+        || head.names_a_column()
         || (is_quoted && (is_only_line || !own_line.ends_with(closer)))
         || (is_closed && (goes_on || (is_only_line && is_one_group)))
 }
@@ -105,11 +104,13 @@ pub fn bracket_in(line: Line) -> Option<usize> {
     // `Results [2024]` and `Date: (unknown)` are headings, and `keys[3]` is one element.
     let is_several = list.contains([',', '，']);
     let is_code = prefix.is_empty()
-        || prefix.trim_end().ends_with(')')
+        || (prefix.ends_with(") ") && list.starts_with('['))
         || (prefix.starts_with(|c: char| c.is_alphabetic() || "&[".contains(c))
             && (!prefix.ends_with(' ') || list.starts_with('{'))
             && (is_several || !(list.starts_with('[') && prefix.ends_with(char::is_alphanumeric)))
-            && (assigned.is_some() || is_several || !list.contains(char::is_alphabetic)));
+            && (assigned.is_some()
+                || is_several
+                || !list.contains(char::is_alphabetic) && !list.starts_with('(')));
     let is_remark = assigned.is_some() && !text.contains(['=', '＝', '<']) && !is_several;
     (is_code && !is_remark).then(|| line.end() - list.len())
 }

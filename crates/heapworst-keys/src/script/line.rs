@@ -1,8 +1,7 @@
 //! Cutting a line into statements.
 
-use super::statement::{CONJUNCTIONS, Statement, after_assignment};
+use super::statement::{CONJUNCTIONS, Statement, Takes, Verbs, after_assignment};
 use super::syntax::{self, CLOSERS, OPENERS};
-use super::verbs::{Takes, Verbs};
 use crate::token::is_among;
 
 /// The statements of a line, without its comment. If the keys are text they may hold any mark, so one counts

@@ -1,10 +1,41 @@
 //! Finding a statement's verb, behind whatever code or prose puts before it.
 
 use super::syntax::quoted_at;
-use super::verbs::{Takes, Verbs};
 use crate::token::{is_among, is_letter};
 
 pub const CONJUNCTIONS: &str = "and then finally";
+
+/// What follows a verb.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Takes {
+    /// No key.
+    Nothing,
+    /// No key, and no later line.
+    End,
+    /// One key.
+    Key,
+    /// One or more keys, each of which is an operation of its own.
+    Keys,
+    /// The same, but the keys are in the heap already, so they may have other [names](crate::Name).
+    KeysInTheHeap,
+    /// One key in the heap, and then a new one.
+    OldAndNew,
+    /// The array that the script starts from, or no key.
+    Array,
+}
+
+/// The verbs that a script may use.
+pub trait Verbs {
+    /// What a verb stands for.
+    type Meaning: Copy;
+
+    /// `verb` is as the script spells it.
+    fn find(&self, verb: &str) -> Option<(Self::Meaning, Takes)>;
+
+    /// The main verbs, for a message.
+    fn listed(&self) -> String;
+}
 
 /// A verb, and all that follows it.
 pub struct Statement<'a, V> {
@@ -23,29 +54,16 @@ impl<'a, M> Statement<'a, M> {
         };
         let called = |text: &'a str| {
             let (receiver, call) = split_receiver(text);
-            let mut found =
-                verb_ends(call).filter_map(|end| with(receiver, &call[..end], &call[end..]));
-            let first = found.next()?;
+            let mut all = verb_ends(call).filter_map(|at| with(receiver, &call[..at], &call[at..]));
+            let first = all.next()?;
             // In `push max`, the second word is a key or a label.
-            Some(if matches!(first.takes, Takes::Key | Takes::Keys) {
-                first
-            } else {
-                found.last().unwrap_or(first)
-            })
+            let is_whole = matches!(first.takes, Takes::Key | Takes::Keys);
+            Some(if is_whole { first } else { all.last().unwrap_or(first) })
         };
-        if let Some((verb, rest)) = quoted_at(text) {
-            return with("", verb, rest);
-        }
-        called(text)
-            .or_else(|| called(without_numbering(text)))
-            .or_else(|| called(after_assignment(without_numbering(text))?))
-    }
-
-    /// Whether a call's first argument is the heap itself, as in Python's `heappush(h, 5)` or Go's `heap.Push(h, 5)`.
-    pub fn is_a_function(&self) -> bool {
-        let is_exported = self.receiver == "heap" && self.verb.starts_with(char::is_uppercase);
-        is_exported
-            || self.verb.as_bytes().windows(4).any(|part| part.eq_ignore_ascii_case(b"heap"))
+        let quoted = || quoted_at(text).and_then(|(verb, rest)| with("", verb, rest));
+        let item = || called(without_numbering(text));
+        let assigned = || called(after_assignment(without_numbering(text))?);
+        called(text).or_else(quoted).or_else(item).or_else(assigned)
     }
 }
 

@@ -53,10 +53,12 @@ pub fn scan(text: &str) -> impl Iterator<Item = (usize, char, isize)> {
 }
 
 pub fn is_balanced(text: &str) -> bool {
-    let step = |open: isize, (_, c, depth): (_, char, isize)| {
-        (depth >= 0 && open >= 0).then_some(depth + isize::from(OPENERS.contains(&c)))
+    let (mut open, mut marks) = (0, scan(text));
+    let is_within = |(_, c, depth): (_, char, isize)| {
+        open = depth + isize::from(OPENERS.contains(&c));
+        depth >= 0
     };
-    scan(text).try_fold(0, step) == Some(0)
+    marks.all(is_within) && open == 0
 }
 
 /// What is within the brackets of `word`, if it is one pair of them.
@@ -75,14 +77,13 @@ pub fn split(text: &str, parts: impl Fn(usize, char) -> bool) -> Vec<&str> {
         .collect()
 }
 
-/// Whether the character `c` at this offset stands between two digits.
-pub fn is_within_digits(text: &str, at: usize, c: char) -> bool {
-    let is_digit = |c: char| c.is_ascii_digit();
-    text[..at].ends_with(is_digit) && text[at + c.len_utf8()..].starts_with(is_digit)
-}
-
 /// The words, with their quotation marks and brackets. A comma between two digits is still within one.
 pub fn words(text: &str) -> Vec<&str> {
-    let may_join = |c: char| c == ',' || FINE_SPACES.contains(&c);
-    split(text, |at, c| is_separator(c) && !(may_join(c) && is_within_digits(text, at, c)))
+    let is_digit = |c: char| c.is_ascii_digit();
+    let joins = |at: usize, c: char| {
+        let is_inner =
+            text[..at].ends_with(is_digit) && text[at + c.len_utf8()..].starts_with(is_digit);
+        is_inner && (c == ',' || FINE_SPACES.contains(&c))
+    };
+    split(text, |at, c| is_separator(c) && !joins(at, c))
 }

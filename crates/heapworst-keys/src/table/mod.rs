@@ -4,15 +4,15 @@ mod reader;
 mod rows;
 mod sample;
 
-use heapworst_messages::{Message, Remedy, ensure, message, on, set};
+use heapworst_messages::{ensure, message, set};
 use itertools::Itertools;
 
 use crate::collector::{Collector, Kind};
-use crate::decode::{ensure_unicode, quote};
 use crate::error::Result;
-use crate::head::Head;
+use crate::fields;
 use crate::number::is_number;
 use crate::token::{is_heading, is_letter};
+use crate::wrappers::Head;
 pub use reader::{Table, read};
 use rows::Row;
 pub use rows::Rows;
@@ -71,41 +71,20 @@ impl Sample {
         let Some(row) = self.evident_row(head) else {
             return Ok((head.as_text && self.width == 1 && is_ruled).then_some(0));
         };
-        let width = self.width;
-        let refusal = message!("this is a table of {width} columns").or_any(self.choices(
-            row,
-            "column",
-            head.as_text,
-        ));
-        let may_be_lines = self.delimiter == b' ' || options.skip.is_some() || options.list;
-        match (head.as_text && !is_ruled, row.is_header(width) && self.heads_numbers(row)) {
-            (true, true) if !may_be_lines => {
-                Err(refusal.or(set("skip", 0).adding("for whole lines")).at(row.line).into())
-            }
-            (true, _) => Ok(None),
-            _ if options.list && !is_ruled && row.cells.iter().all(|cell| is_number(cell)) => {
-                Ok(None)
-            }
-            _ => Err(refusal.at(row.line).into()),
+        let (width, is_header) = (self.width, row.is_header(self.width));
+        // Lines of words may hold anything, so among them only a header over numbers shows a table.
+        let are_lines = head.as_text && !is_ruled;
+        let is_in_doubt = is_header && self.heads_numbers(row) && self.delimiter != b' ';
+        if (are_lines && (!is_in_doubt || options.skip.is_some())) || (options.list && head.as_text)
+        {
+            return Ok(None);
         }
-    }
-
-    /// Each column as a value of `option`. Keys that are no numbers are offered only if there are no others.
-    fn choices(&self, first: &Row, option: &'static str, takes_any: bool) -> Vec<Remedy> {
-        let is_numeric = |at: usize| {
-            self.rows.iter().any(|row| row.line >= first.line && is_number(row.cell(at)))
-        };
-        let has_numbers = (0..first.cells.len()).any(is_numeric);
-        let choice = |at: usize| {
-            let choice = set(option, at + 1);
-            let choice = if takes_any || has_numbers { choice } else { choice.and(on("text")) };
-            choice.adding(format!("for {}", quote(first.cell(at))))
-        };
-        (0..first.cells.len())
-            .filter(|&at| takes_any || !has_numbers || is_numeric(at))
-            .take(12)
-            .map(choice)
-            .collect()
+        let is_numeric = |at: &usize| self.rows.iter().any(|own| is_number(own.cell(*at)));
+        let columns = (0..width).max_set_by_key(|at| head.as_text || is_numeric(at));
+        let names = Vec::from_iter(row.cells.iter().map(|cell| if is_header { cell } else { "" }));
+        let doubt = message!(at row.line, "this is a table of {width} columns");
+        let lines = are_lines.then(|| set("skip", 0).adding("for whole lines"));
+        Err(fields::offer(doubt, &names, "column", columns).or_any(lines).into())
     }
 
     /// The index of the column that `name` names or numbers, and the line of any header that it is in.
@@ -113,42 +92,20 @@ impl Sample {
         if let Some(number) = name.parse().ok().filter(|number| (1..=self.width).contains(number)) {
             return Ok((number - 1, None));
         }
-        let bare = |cell: &str| cell.trim_start_matches(['#', ' ']).trim_end().to_lowercase();
-        let headers = self.leading().chain(self.comments.iter().rev());
-        let find = |is_it: &dyn Fn(&String) -> bool| {
-            let places =
-                headers.clone().map(|row| (row, row.cells.iter().positions(is_it).collect_vec()));
-            places
-                .filter(|(_, at)| !at.is_empty())
-                .min_by_key(|(row, _)| row.cells.len() < self.width)
-        };
-        let (shown, width) = (quote(name), self.width);
-        let Some((header, at)) =
-            find(&|cell| cell == name).or_else(|| find(&|cell| bare(cell) == bare(name)))
-        else {
-            let header = headers.clone().find(|row| row.is_header(width)).or(self.rows.first());
-            // A name that is not valid Unicode may be the one that was asked for.
-            for row in header.iter().filter(|row| row.is_header(width)) {
-                row.cells
-                    .iter()
-                    .try_for_each(|cell| ensure_unicode(cell))
-                    .map_err(|error| error.at(row.line))?;
-            }
-            let choices = header.into_iter().flat_map(|row| self.choices(row, option, true));
-            return Err(message!("there is no column {shown}").or_any(choices).into());
-        };
-        let names = header.cells.len();
-        ensure!(
-            names >= width,
-            "the header has {names} names, but the rows have {width} cells",
-            "give the column's number"
-        );
-        let several = || {
-            message!("several columns are called {shown}")
-                .or_any(at.iter().map(|at| set(option, at + 1)))
-        };
-        let index = at.iter().exactly_one().map_err(|_| several().at(header.line))?;
-        Ok((*index, Some(header.line)))
+        let bare = |cell: &'_ str| cell.trim_start_matches(['#', ' ']).to_lowercase();
+        let has_it = |row: &Row| row.cells.iter().any(|cell| bare(cell) == bare(name));
+        let rows = self.leading().chain(self.comments.iter().rev());
+        let unfitness =
+            |row: &&Row| (!has_it(row), row.cells.len() < self.width, !row.is_header(self.width));
+        let Some(header) = rows.min_by_key(unfitness) else { return Ok((0, None)) };
+        let (names, width, line) = (header.cells.len(), self.width, header.line);
+        ensure!(names >= width, at line, "the header has {names} names, but the rows have {width} cells",
+            "give the column's number");
+        let is_named = has_it(header) || header.is_header(width);
+        let names = header.cells.iter().map(|cell| cell.trim_start_matches(['#', ' ']));
+        let names = Vec::from_iter(names.map(|cell| if is_named { cell } else { "" }));
+        let index = fields::find(&names, option, name.trim_start_matches(['#', ' ']));
+        Ok((index.map_err(|error| error.at(line))?, Some(line)))
     }
 
     /// The last line above the keys of a column that was chosen by its number.
@@ -159,46 +116,34 @@ impl Sample {
             _ if known >= Some(row.line) => true,
             _ if head.as_text => is_open && row.is_header(self.width) && self.heads_numbers(row),
             "" => row.cells.iter().all(|cell| cell.is_empty() || is_heading(cell)),
-            cell if is_letter(cell) && self.rows.iter().all(|own| is_letter(own.cell(index))) => {
-                false
-            }
+            _ if self.rows.iter().all(|own| is_letter(own.cell(index))) => false,
             cell => is_heading(cell) || (is_year(cell) && self.heads_numbers(row)),
         };
         let headings = self.leading().take_while(is_above_keys).collect_vec();
         let Some(first) = self.leading().nth(headings.len()) else { return Ok(known.unwrap_or(0)) };
-        if let Some(doubt) =
-            self.doubt(first, index, head).filter(|_| headings.is_empty() && is_open)
-        {
-            let skip = set("skip", 1).adding("if it is");
-            return Err(doubt
-                .or(skip)
-                .or(set("skip", 0).adding("if it holds a key"))
-                .at(first.line)
-                .into());
-        }
+        ensure!(!is_open || !headings.is_empty() || !self.may_be_a_header(first, index, head),
+            at first.line, "this row may be a header or a count",
+            set("skip", 1) => "if it is", set("skip", 0) => "if it holds a key");
         headings.iter().for_each(|row| keys.leave_out(row.line, &row.cells.join(" "), "a heading"));
         Ok(headings.last().map_or(0, |heading| heading.line))
     }
 
-    /// What else the `first` row may be, though its cell could be a key.
-    fn doubt(&self, first: &Row, index: usize, head: Head) -> Option<Message> {
-        let second = self.rows.get(1).filter(|_| self.width > 1)?;
+    /// For a `first` row whose cell could be a key.
+    fn may_be_a_header(&self, first: &Row, index: usize, head: Head) -> bool {
+        let Some(second) = self.rows.get(1).filter(|_| self.width > 1) else { return false };
+        // pandas numbers the columns that have no names.
         let is_numbered = |from: usize| {
-            let counts =
-                first.cells.iter().zip(from..).all(|(cell, number)| cell.parse() == Ok(number));
+            let counts = first.cells.iter().zip(from..).all(|(cell, at)| cell.parse() == Ok(at));
             counts && self.width > from + 1 && second.cell(0).parse() != Ok(from + 1)
         };
-        let is_dated = is_year(first.cell(index))
-            && !self.rows[1..].iter().any(|row| is_year(row.cell(index)));
-        let may_be_a_header = is_numbered(0)
-            || is_numbered(1)
+        let has_year = |row: &Row| is_year(row.cell(index));
+        [0, 1].into_iter().any(is_numbered)
+            || first.cells.len() == 1
             || self.heads_numbers(first)
-            || (is_dated && is_heading(first.cell(0)))
-            || (head.as_text && !first.cells.iter().any(|cell| is_number(cell)));
-        match first.cells.len() {
-            1 if is_number(first.cell(0)) => Some(message!("this may be the number of rows")),
-            _ => may_be_a_header.then(|| message!("this row may be a header")),
-        }
+            || (has_year(first)
+                && is_heading(first.cell(0))
+                && !self.rows[1..].iter().any(has_year))
+            || (head.as_text && !first.cells.iter().any(|cell| is_number(cell)))
     }
 }
 

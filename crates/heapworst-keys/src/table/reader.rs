@@ -1,10 +1,10 @@
 //! Reading one column of a table, without the rows that are totals or comments.
 
-use heapworst_messages::{ensure, message, set};
+use heapworst_messages::{ensure, refuse, set};
 
 use super::rows::{Row, Rows};
 use crate::collector::Collector;
-use crate::decode::{BAD_BYTES, Text, quote};
+use crate::decode::{BAD_BYTES, Text, ensure_unicode, quote};
 use crate::error::Result;
 use crate::number::is_number;
 use crate::options::DoubtfulRows;
@@ -37,10 +37,8 @@ struct Reader<'a, 'b> {
 
 pub fn read(text: &mut Text, table: &Table, keys: &mut Collector) -> Result<()> {
     let (gap, mut last) = (text.gap.clone(), None::<Row>);
-    let (mut rows, mut reader) = (
-        Rows::new(text, table.delimiter),
-        Reader { table, keys, sums: [0.0; 2], has_row_names: false },
-    );
+    let mut rows = Rows::new(text, table.delimiter);
+    let mut reader = Reader { table, keys, sums: [0.0; 2], has_row_names: false };
     while let Some(row) = rows.next()? {
         let is_above = table.header_line == 0 && last.is_none() && row.is_comment(table.width);
         if row.line > table.header_line && !is_above && !reader.is_only_a_comment(&row) {
@@ -49,7 +47,9 @@ pub fn read(text: &mut Text, table: &Table, keys: &mut Collector) -> Result<()> 
             last.replace(row).map_or(Ok(()), |earlier| reader.take(&earlier, false))?;
         }
     }
-    last.map_or(Ok(()), |last| reader.take(&last, true))
+    let Some(last) = last else { return Ok(()) };
+    ensure!(!last.is_unclosed, at last.line + 1 - last.breaks, "a quotation mark is never closed", "close it");
+    reader.take(&last, true)
 }
 
 impl Reader<'_, '_> {
@@ -62,96 +62,80 @@ impl Reader<'_, '_> {
     }
 
     fn take(&mut self, row: &Row, is_last: bool) -> Result<()> {
-        self.keys.line = row.line;
-        let value =
-            self.keys.approximate(row.cell(self.table.index)).filter(|_| !self.keys.are_words());
         if self.keys.skip > 0 {
             return self.keys.push("");
         }
-        if self.is_left_out(row, value, is_last)? {
-            self.sums[1] = 0.0;
-            return Ok(());
+        let value = self.keys.approximate(row.cell(self.table.index));
+        let Some((what, is_certain)) = self.what_else(row, value, is_last) else {
+            return self.push(row, value).map_err(|error| error.at(row.line));
+        };
+        let (text, option) = (row.cells.join(" "), |value| set("doubtful-rows", value));
+        match self.keys.options.doubtful_rows.filter(|_| !is_certain) {
+            Some(DoubtfulRows::Keep) => {
+                return self.push(row, value).map_err(|error| error.at(row.line));
+            }
+            None if !is_certain => {
+                ensure_unicode(row.cell(0)).map_err(|error| error.at(row.line))?;
+                let text = quote(&text);
+                refuse!(at row.line, "the row {text} may be {what}",
+                    option("drop") => "if it is", option("keep") => "if it holds a key");
+            }
+            _ => self.keys.leave_out(row.line, &text, what),
         }
-        self.sums = self.sums.map(|sum| sum + value.unwrap_or(0.0));
-        self.has_row_names = self.has_row_names || is_heading(row.cell(0));
-        self.push(row).map_err(|error| error.at(row.line))
+        self.sums[1] = 0.0;
+        Ok(())
     }
 
-    /// A row that is called a total, and is exactly that, has one reading. Any other that may be no key needs
-    /// the user's word.
-    fn is_left_out(&mut self, row: &Row, value: Option<f64>, is_last: bool) -> Result<bool> {
-        let first = row.cell(0);
-        let name = row
-            .cells
-            .iter()
-            .find(|cell| is_heading(cell) && self.table.width > 1)
-            .map_or("", String::as_str);
-        let words = name.split([' ', ':', '*', '(', ')']).filter(|word| !word.is_empty());
-        let is_hinted =
-            words.clone().any(|word| is_among(word, SUMMARIES) || word.eq_ignore_ascii_case("all"));
-        let is_called_so = is_hinted
-            && !name.eq_ignore_ascii_case("all")
-            && words
-                .clone()
-                .all(|word| is_among(word, SUMMARIES) || is_among(word, "grand sub overall"));
+    /// What the row may be if it holds no key, and whether that is certain. It is only for a row that is called a
+    /// total, and is exactly that.
+    fn what_else(
+        &self,
+        row: &Row,
+        value: Option<f64>,
+        is_last: bool,
+    ) -> Option<(&'static str, bool)> {
+        let (first, &Table { width, has_hashtags, .. }) = (row.cell(0), self.table);
+        if is_comment(first) && (!has_hashtags || row.is_comment(width)) {
+            return Some(("a comment", false));
+        }
+        let name =
+            row.cells.iter().find(|cell| width > 1 && is_heading(cell)).map_or("", |own| own);
+        let words = || name.split([' ', ':', '*', '(', ')']).filter(|word| !word.is_empty());
+        let is_hinted = words().any(|word| is_among(word, SUMMARIES) || is_among(word, "all"));
+        let is_called_so =
+            is_hinted && words().all(|own| is_among(own, SUMMARIES) || is_among(own, "grand"));
         // It may be called so in a language or an encoding that we do not know.
-        let stands_out =
-            is_last && (is_heading(first) != self.has_row_names || first.starts_with(BAD_BYTES));
-        let count = self.keys.len() as f64;
+        let is_new = is_heading(first) != self.has_row_names || first.starts_with(BAD_BYTES);
+        let ([all, _], count) = (self.sums, self.keys.len() as f64);
         let is_near = |target: f64, share: f64| {
             value.is_some_and(|own| count > 1.0 && (own - target).abs() <= share * target.abs())
         };
         let is_a_sum = self.sums.iter().any(|&sum| is_near(sum, 1e-12));
-        if is_a_sum
-            && (is_called_so || (is_last && is_hinted) || (stands_out && !self.has_row_names))
+        if is_a_sum && (is_called_so || (is_last && (is_hinted || (is_new && !self.has_row_names))))
         {
-            self.keys.leave_out(row.line, name, "the sum of the rows above");
-            return Ok(true);
+            return Some(("the sum of the rows above", true));
         }
-        let is_rounded =
-            is_last && (is_near(self.sums[0], 0.01) || is_near(self.sums[0] / count, 0.02));
-        let what = match is_comment(first)
-            && (!self.table.has_hashtags || row.is_comment(self.table.width))
-        {
-            true => "a comment",
-            false if is_called_so || ((is_hinted || stands_out) && (is_a_sum || is_rounded)) => {
-                "a summary of the others"
-            }
-            false => return Ok(false),
-        };
-        let text = row.cells.join(" ");
-        match self.keys.options.doubtful_rows {
-            Some(DoubtfulRows::Keep) => return Ok(false),
-            Some(DoubtfulRows::Drop) => self.keys.leave_out(row.line, &text, what),
-            None => {
-                let (text, option) = (quote(&text), |value| set("doubtful-rows", value));
-                let doubt =
-                    message!("the row {text} may be {what}", option("drop").adding("if it is"));
-                let doubt = doubt.or(option("keep").adding("if it holds a key"));
-                let unreadable = first.contains(BAD_BYTES).then(|| "save it as UTF-8".into());
-                return Err(doubt.or_any(unreadable).at(row.line).into());
-            }
-        }
-        Ok(true)
+        let is_close = (is_last && (is_hinted || is_new) && is_near(all, 0.01))
+            || (is_hinted && (is_a_sum || (is_last && is_near(all / count, 0.02))));
+        (is_called_so || is_close).then_some(("a summary of the others", false))
     }
 
-    fn push(&mut self, row: &Row) -> Result<()> {
+    fn push(&mut self, row: &Row, value: Option<f64>) -> Result<()> {
         let Table { delimiter, width, index, label, .. } = *self.table;
+        let (cell, label) = (row.cell(index), label.map_or("", |label| row.cell(label)));
         let is_aligned = row.cells.iter().skip(width).all(String::is_empty)
             && (delimiter != b' ' || row.cells.len() == width);
         ensure!(
             is_aligned,
             "this row does not have {width} cells",
-            "put quotation marks around any that hold a delimiter"
+            "quote any that holds a delimiter"
         );
-        let cell = row.cell(index);
         ensure!(!cell.is_empty(), "the key's cell is empty", "fill it", "remove the row");
-        let is_cut = cell.contains('\n') || row.is_unclosed;
-        ensure!(!is_cut, "a quoted cell spans several lines", "close its quotation marks");
+        ensure!(!cell.contains('\n'), "the key spans several lines", "check its quotation marks");
+        self.sums = self.sums.map(|sum| sum + value.unwrap_or(0.0));
+        self.has_row_names = self.has_row_names || is_heading(row.cell(0));
+        self.keys.line = row.line;
         self.keys.push_cell(cell)?;
-        self.keys.describe(
-            label.map_or("", |label| row.cell(label)),
-            Some(row.line - row.breaks..=row.line),
-        )
+        self.keys.describe(label, Some(row.line - row.breaks..=row.line))
     }
 }

@@ -20,7 +20,7 @@ pub struct Row {
     pub line: u64,
     pub breaks: u64,
     pub cells: Vec<String>,
-    /// Whether a quotation mark has taken in all the rest of the text.
+    /// Whether it ends within its last cell, as it does if a quotation mark has taken in the rest of the text.
     pub is_unclosed: bool,
 }
 
@@ -44,7 +44,7 @@ impl<R: Read> Rows<R> {
                 let cells = cells.filter(|cell| !self.is_spaced || !cell.is_empty());
                 let line = self.reader.position().line() - 1;
                 let breaks = record.as_slice().matches('\n').count() as u64;
-                let is_unclosed = record.as_slice().ends_with('\n') && self.reader.is_done();
+                let is_unclosed = record.as_slice().ends_with('\n');
                 return Ok(Some(Row {
                     line,
                     breaks,

@@ -4,10 +4,9 @@ use itertools::Itertools;
 
 use super::rows::{Row, Rows};
 use crate::decode::Text;
-use crate::head::Head;
 use crate::number::is_number;
 use crate::token::{counts_up, is_heading};
-use crate::wrappers::{MOST_HEADINGS, lines};
+use crate::wrappers::{Head, MOST_HEADINGS, lines};
 
 /// The start of a table.
 pub struct Sample {

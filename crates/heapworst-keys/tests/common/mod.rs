@@ -1,71 +1,83 @@
 //! Reading as the command line would.
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
-use heapworst_keys::{Binary, Error, Keys, Mark, Options, Takes, Verbs, read_operations};
-use heapworst_messages::Voice;
+use heapworst_keys::{Keys, Options};
+use heapworst_messages::{Message, Remedy, Step, Value, Voice};
+use heapworst_reports::heapworst_pictures::Keys as _;
+use heapworst_reports::{Error, Host, Request, Script, ScriptReport, Shown};
 use itertools::Itertools;
 
+/// A later flag takes the place of an earlier one.
+fn request(flags: &str) -> Result<Request, Error> {
+    let mut request = Request::default();
+    request.reading.keeps_spellings = true;
+    let flags = flags.split("--").map(str::trim).filter(|flag| !["", "ops", "runs"].contains(flag));
+    let mut flags = flags.map(|flag| flag.split_once(' ').unwrap_or((flag, "")));
+    flags.try_for_each(|(name, value)| request.set(name, value)).map(|()| request)
+}
+
 pub fn options(flags: &str) -> Options {
-    let (mut options, mut words) = (Options::default(), flags.split_whitespace());
-    options.keeps_spellings = true;
-    while let Some(flag) = words.next() {
-        match flag {
-            "--text" => options.text = true,
-            "--ops" => {}
-            "--list" => options.list = true,
-            "--column" => options.column = words.next().map(String::from),
-            "--label" => options.label = words.next().map(String::from),
-            "--skip" => options.skip = words.next().map(|skip| skip.parse().unwrap()),
-            "--decimal" if words.next() == Some("comma") => options.decimal = Some(Mark::Comma),
-            "--decimal" => options.decimal = Some(Mark::Point),
-            "--input-format" if words.next() == Some("u32le") => {
-                options.binary = Some(Binary::U32le)
-            }
-            _ => panic!("{flag}"),
-        }
-    }
-    options
+    request(flags).unwrap().reading
 }
 
-struct ThreeVerbs;
-
-impl Verbs for ThreeVerbs {
-    type Meaning = ();
-
-    fn find(&self, verb: &str) -> Option<((), Takes)> {
-        match verb {
-            "push" | "replace" => Some(((), Takes::Key)),
-            "pop" => Some(((), Takes::Nothing)),
-            _ => None,
-        }
-    }
-
-    fn listed(&self) -> String {
-        "push, pop, replace".into()
-    }
+pub fn said(error: impl Into<Error>) -> String {
+    error.into().say(Voice::Flags)
 }
 
+/// With `--ops`, they are the keys of a script.
 pub fn keys(flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
-    let read = match flags.contains("--ops") {
-        true => {
-            read_operations(bytes.as_ref(), &ThreeVerbs, &options(flags), None).map(|own| own.0)
-        }
-        false => heapworst_keys::read(bytes.as_ref(), &options(flags)),
-    };
-    read.map_err(said)
-}
-
-pub fn said(error: Error) -> String {
-    error.message().say(Voice::Flags)
-}
-
-pub fn notes(keys: &Keys) -> String {
-    keys.notes().iter().map(|note| note.say(Voice::Flags)).join("\n")
+    match flags.contains("--ops") {
+        true => Script::read("it", bytes.as_ref(), &options(flags)).map(|own| own.1).map_err(said),
+        false => heapworst_keys::read(bytes.as_ref(), &options(flags)).map_err(said),
+    }
 }
 
 /// The keys as JSON values, with spaces between them.
 pub fn read(flags: &str, bytes: impl AsRef<[u8]>) -> Result<String, String> {
     keys(flags, bytes).map(|keys| (0..keys.len()).map(|index| keys.json_text(index)).join(" "))
+}
+
+/// What a file gives, and its notes. Keys are as in `3:wash 1`, the runs of `--runs` as in `1 3 / 2`, and what
+/// the script of `--ops` peeked at, popped and left as in `?8 8 / 5 3`.
+pub fn outcome(flags: &str, bytes: impl AsRef<[u8]>) -> Result<(String, String), Error> {
+    let (Request { choices, reading, .. }, bytes) = (request(flags)?, bytes.as_ref());
+    let shown = |keys: &Keys, key, label: Option<String>| {
+        [keys.json_text(key).replace('"', "")].into_iter().chain(label).join(":")
+    };
+    let plain = |keys: &Keys, key| shown(keys, key, Shown(keys).label(key));
+    let (text, keys) = if flags.contains("--ops") {
+        let (script, keys) = Script::read("it", bytes, &reading)?;
+        let all = Shown(&keys);
+        let report =
+            ScriptReport::new(Host::default(), choices.problem_for(&script)?, &script, &all)?;
+        let own = |key| shown(&keys, key, report.label(key));
+        let out =
+            report.peeked().map(|key| format!("?{}", own(key))).chain(report.popped().map(own));
+        let text =
+            out.chain(["/".into()]).chain(report.run.heap.iter().copied().map(own)).join(" ");
+        (text, keys)
+    } else if flags.contains("--runs") {
+        let (keys, runs) = heapworst_keys::read_runs(bytes, &reading)?;
+        let mut all = (0..keys.len()).map(|key| plain(&keys, key));
+        (runs.iter().map(|run| all.by_ref().take(run.len).join(" ")).join(" / "), keys)
+    } else {
+        let keys = heapworst_keys::read(bytes, &reading)?;
+        ((0..keys.len()).map(|key| plain(&keys, key)).join(" "), keys)
+    };
+    Ok((text, keys.notes().iter().map(|note: &Message| note.say(Voice::Flags)).join("\n")))
+}
+
+/// `flags` as the remedy leaves them, unless it is an edit. `chosen` is any value that it leaves open.
+pub fn following(flags: &str, remedy: &Remedy, chosen: &str) -> Option<String> {
+    remedy.steps.iter().try_fold(flags.to_owned(), |flags, step| match step {
+        Step::Set(name, Value::On) => Some(format!("{flags} --{name}")),
+        Step::Set(name, Value::Is(value)) => Some(format!("{flags} --{name} {value}")),
+        Step::Set(name, Value::Open(_)) => Some(format!("{flags} --{name} {chosen}")),
+        Step::Drop(name) => {
+            Some(flags.split("--").filter(|flag| !flag.starts_with(name)).join("--"))
+        }
+        Step::Edit(_) | Step::Ask(_) => None,
+    })
 }
 
 pub fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -69,7 +69,7 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
 /// The number for a test, with each way that it covers and the options that fix that way.
 fn budget(report: &BoundReport) -> Value {
     let Some((most, covered)) = report.promise() else {
-        return json!({"headline": "No budget for a test is known", "sentence": "Choose the loop to get one.", "ways": []});
+        return json!({"headline": "No budget for a test is known", "covered": "Choose the loop to get one.", "ways": []});
     };
     let way = |way: &Way| {
         let options = Question::of_flags(&way.flags);
@@ -77,7 +77,7 @@ fn budget(report: &BoundReport) -> Value {
     };
     json!({
         "headline": format!("Budget for a test: {}", quantity(most, report.about.problem.cost().name())),
-        "sentence": covered,
+        "covered": covered,
         "ways": Vec::from_iter(report.ways.iter().map(way)),
     })
 }

@@ -65,7 +65,7 @@ impl CensusReport {
         ensure!(
             n <= if worst { worst_limit } else { full_limit },
             "N = {n} is too large for a census",
-            format!("keep N within {full_limit}"),
+            format!("use N up to {full_limit}"),
             on("worst").adding(format!("for N up to {worst_limit}"))
         );
         let solver = host.searcher_of(problem)?;

@@ -1,8 +1,8 @@
 //! Removing and changing keys, and scripts that start from an array, against a plain multiset.
 
-use heapworst::Operation::{Change, Heapify, Pop, Push, Remove, Replace};
+use heapworst::Operation::{Change, Heapify, Peek, Pop, Push, Remove, Replace};
 use heapworst::{
-    Cost, Error, Event, Fault, Model, Operation, Order, Plan, Problem, ScriptRun, TieRule,
+    Cost, Error, Event, Fault, Model, Name, Operation, Order, Plan, Problem, ScriptRun, TieRule,
 };
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
@@ -229,5 +229,68 @@ fn clrs_compares_in_the_books_order() {
             }
         });
         assert_eq!(compared[..2], expected);
+    }
+}
+
+/// A script in which each key is sought in a random way. The plain way to find it is to look through the array
+/// that the script has left so far.
+#[test]
+fn the_key_that_is_found_is_the_first_that_a_search_of_the_array_meets() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let able =
+        queues().into_iter().filter(|own| own.model().can_remove() && own.model().can_change());
+    for problem in able.step_by(3) {
+        let mut keys = Vec::from_iter((0..9).map(|_| random.u32(..4)));
+        let mut labels = Vec::from_iter((0..9).map(|_| random.bool().then(|| random.u32(..4))));
+        // The label and the arrival that each key has in the heap.
+        let mut known = Vec::from_iter(labels.iter().copied().zip(1..));
+        let (mut script, mut names, mut heap, mut arrivals) = (vec![], vec![], vec![], 9);
+        for step in 0..40 {
+            let operation = match heap.len() {
+                _ if step == 0 => Heapify,
+                0 => Push,
+                _ => random
+                    .choice([Push, Push, Push, Pop, Peek, Remove, Change, Change, Heapify])
+                    .unwrap(),
+            };
+            let mut expected = None;
+            if matches!(operation, Remove | Change) {
+                let position = random.usize(..heap.len());
+                let (key, way): (usize, _) = (heap[position], random.u8(..5));
+                let label = known[key].0.filter(|_| way < 2);
+                let name = match way {
+                    0 if label.is_some() => Some(Name::Label),
+                    2 => Some(Name::Position(position + 1)),
+                    3 => Some(Name::Arrival(known[key].1)),
+                    _ => None,
+                };
+                expected = heap.iter().copied().find(|&own| match name {
+                    Some(Name::Label) => known[own].0 == label,
+                    Some(_) => own == key,
+                    None => keys[own] == keys[key] && label.is_none_or(|_| known[own].0 == label),
+                });
+                names.extend(name.map(|name| (keys.len(), name)));
+                keys.push(keys[key]);
+                labels.push(label);
+                known.push((None, 0));
+            }
+            if matches!(operation, Push | Change) {
+                let label = random.bool().then(|| random.u32(..4));
+                arrivals += usize::from(operation == Push);
+                known.push(
+                    expected
+                        .map_or((label, arrivals), |old| (label.or(known[old].0), known[old].1)),
+                );
+                keys.push(random.u32(..4));
+                labels.push(label);
+            }
+            script.push(operation);
+            let plan = Plan::new(&script).starting_with(9).labelled(&labels).naming(&names);
+            let run = problem.run_plan(plan, |a, b| keys[a].cmp(&keys[b]), |_| ()).unwrap();
+            let done = run.outcomes[step];
+            assert_eq!(done.removed(), expected, "{problem:?} {script:?}");
+            assert_eq!(done.peeked(), heap.first().copied().filter(|_| operation == Peek));
+            heap = run.heap;
+        }
     }
 }
