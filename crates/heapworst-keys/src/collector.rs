@@ -4,9 +4,10 @@
 use std::net::Ipv4Addr;
 use std::ops::RangeInclusive;
 
-use heapworst_messages::{Message, Remedy, ensure, message, on, set};
+use heapworst_messages::{Message, Remedy, message, on, set};
 use itertools::Itertools;
 
+use crate::count::ensure_no_count;
 use crate::decode::{ensure_short, ensure_unicode, quote};
 use crate::error::{Result, try_push};
 use crate::keys::Keys;
@@ -279,29 +280,9 @@ impl<'a> Collector<'a> {
             keys.lines.drain(..keys.lines.len().min(1));
             keys.spellings.iter_mut().chain([&mut keys.sortable]).for_each(Strings::remove_first);
         }
-        if let Some(line) = self.may_be_counted {
-            ensure!(may_be_generated(&keys, self.options.is_a_run)?, at line,
-                "this is the number of the keys after it",
-                set("skip", 1) => "if it is a count", set("skip", 0) => "if it is a key");
-        }
+        self.may_be_counted.map_or(Ok(()), |line| ensure_no_count(&keys, self.options, line))?;
         Ok(keys)
     }
-}
-
-/// Whether `generate` may have written `keys`, the first of which is the number of the others. It writes N keys
-/// from 1 to N, though never a permutation after its count. It puts a user's own keys in the paper's order, and
-/// those of a run in theirs.
-fn may_be_generated(keys: &Keys, is_a_run: bool) -> Result<bool> {
-    let (n, sorted, all) = (keys.len(), keys.sorted()?, keys.integers().unwrap_or_default());
-    let are_ranks = !all.is_empty() && all.iter().all(|key| (1..=n as i64).contains(key));
-    let is_counted = are_ranks
-        && sorted.iter().zip(1..n as i64).all(|(&at, rank)| all[at] == rank)
-        && all[sorted[n - 1]] == all[0];
-    let is_arranged = heapworst::worst_input(n as u64).is_ok_and(|input| {
-        input.iter().enumerate().all(|(at, rank)| sorted[rank as usize - 1] == at)
-    });
-    let is_in_order = all.is_sorted() || all.iter().rev().is_sorted();
-    Ok((are_ranks && (n == 2 || !is_counted)) || is_arranged || (is_a_run && is_in_order))
 }
 
 /// For each number that `text` may be, the decimal mark that makes it so.

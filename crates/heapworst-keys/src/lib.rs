@@ -15,6 +15,7 @@
 
 mod binary;
 mod collector;
+mod count;
 mod decode;
 mod error;
 mod fields;

@@ -18,14 +18,6 @@ pub struct Written {
     pub note: Option<&'static str>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Form {
-    AsSpelt,
-    Quoted,
-    /// Numbers as JSON spells them.
-    Plain,
-}
-
 /// Writes the keys at `indices` on a line each, or in one row with commas between them. They keep
 /// their spelling where that reads back, and are otherwise quoted or respelt.
 ///
@@ -39,15 +31,13 @@ pub fn write(
     let is_text = keys.mark.is_none();
     let is_guarded =
         |word: &str| is_text && is_formula(word) && (for_spreadsheet || word.starts_with('\''));
-    let render = |form: Form| {
+    let render = |is_quoted: bool, is_respelt: bool| {
         let mut text = String::new();
         for (&index, place) in indices.iter().zip(1..) {
-            let plain = (form == Form::Plain).then(|| keys.json_number(index)).flatten();
+            let plain = is_respelt.then(|| keys.json_number(index)).flatten();
             let word = plain.as_deref().unwrap_or(keys.spelling(index));
             let guard = if is_guarded(word) { "'" } else { "" };
-            if form == Form::Quoted
-                || ((in_one_row || for_spreadsheet) && word.contains([',', '"']))
-            {
+            if is_quoted || ((in_one_row || for_spreadsheet) && word.contains([',', '"'])) {
                 text += &format!("\"{guard}{}\"", word.replace('"', "\"\""));
             } else {
                 text.extend([guard, word]);
@@ -61,7 +51,7 @@ pub fn write(
     };
     let may_be_a_count = |first: &usize| keys.spelling(*first).parse() == Ok(indices.len() - 1);
     if !is_text && indices.iter().all(is_digits) && !indices.first().is_some_and(may_be_a_count) {
-        return Ok(Written { text: render(Form::AsSpelt), note: None });
+        return Ok(Written { text: render(false, false), note: None });
     }
     let options = Options { text: is_text, ..Options::default() };
     let reads_back = |text: &String| {
@@ -71,12 +61,11 @@ pub fn write(
         })
     };
     let has_guards = indices.iter().any(|&index| is_guarded(keys.spelling(index)));
-    for (form, note) in [
-        (Form::AsSpelt, None),
-        (Form::Quoted, Some("the keys are quoted, so that they read back the same")),
-        (Form::Plain, Some("the numbers are respelt, so that they read back the same")),
-    ] {
-        if let Some(text) = Some(render(form)).filter(reads_back) {
+    let quoted = Some("the keys are quoted, so that they read back the same");
+    let respelt = Some("the numbers are respelt, so that they read back the same");
+    for (is_respelt, is_quoted) in [(false, false), (false, true), (true, false), (true, true)] {
+        let note = respelt.filter(|_| is_respelt).or(quoted.filter(|_| is_quoted));
+        if let Some(text) = Some(render(is_quoted, is_respelt)).filter(reads_back) {
             let guarded =
                 "a word that a spreadsheet would run as a formula has an apostrophe before it";
             return Ok(Written { text, note: has_guards.then_some(guarded).or(note) });

@@ -87,6 +87,7 @@ fn a_first_line_is_no_count_if_generate_may_have_written_it() {
         ("", "3\n1\n4\n2"),
         ("", "3\n1\n1\n4"),
         ("", "1\n1"),
+        ("", "4\n50\n9\n70\n2"),
         ("--text", "2\na\nb"),
     ] {
         let keys = keys(flags, file).unwrap();

@@ -72,13 +72,13 @@ fn a_tie_rule_keeps_the_librarys_loop_and_says_which_rule_it_is() {
 fn a_request_that_has_no_meaning_is_refused() {
     for (flags, cause) in [
         ("--loop pop-push", "use --merge K, --top K"),
-        ("--top 3 --merge 3", "drop --top or --merge"),
+        ("--top 3 --merge 3", "drop --top, or --merge"),
         ("--merge 3 --loop push-pop", "no merge by push-pop"),
         ("--merge 10", "N = 9 is too small for K = 10"),
         ("--merge 0", "at least one run"),
         ("--model java-pq --top 2 --loop replace", "use --loop pop-push"),
         ("--model guava --top 2", "guava has no top-k"),
-        ("--model heapq.merge", "add --merge K"),
+        ("--model heapq.merge", "use --merge K"),
         ("--model heapq.merge --merge 3 --push", "use --model cpython"),
         ("--model heapq.merge --merge 3 --loop pop-push", "use --model cpython"),
         ("--top 3 --tie-rule by-run", "only a merge"),
@@ -122,12 +122,12 @@ fn runs_that_cannot_be_merged_are_refused_with_their_line() {
         ("[[2, 1],\n []]", "line 2: run 2 is empty"),
         ("3\n2\n1", "the number of runs is 3"),
         ("", "the number of runs is 0"),
-        ("[[2, 1], [3", "not closed"),
+        ("[[2, 1], [3", "never closed"),
         ("[[2, 1], 3]", "beside a list"),
-        ("[[[1]], [[2]]]", "a list of lists"),
+        ("[[[1]], [[2]]]", "nest more than 2 deep"),
         ("4,3 2,1\n6,5 0,5", "may be one number or several"),
-        ("2,1\n4,,3", "line 2: a cell before \"3\" is empty"),
-        ("{\"runs\": [[2, 1], [3]]}", "holds nothing but keys"),
+        ("2,1\n4,,3", "line 2: an empty cell comes before \"3\""),
+        ("{\"runs\": [[2, 1], [3]]}", "leave only the keys"),
         ("2 1\n3 x", "line 2"),
     ] {
         for command in ["count", "trace", "draw"] {

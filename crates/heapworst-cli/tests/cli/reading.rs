@@ -54,7 +54,7 @@ fn small_inputs_and_their_parts_read_back() {
     let shard = text("generate 12 --range 1..7");
     assert_refused(&run_with("count", &shard), "--skip 0");
     assert_eq!(json_with("count --skip 0", &shard)["n"], 7);
-    let own = text_with("generate --keys - --model heapq", "2 1 30");
+    let own = text_with("generate --keys - --order min", "2 1 30");
     assert_eq!(json_with("count", &own)["n"], 3);
     assert!(own.starts_with("\"2\"\n"), "{own}");
 }

@@ -111,7 +111,7 @@ fn a_moment_that_the_run_lacks_is_refused() {
         ("--after 4", "there is no step 4, since this run has 3"),
         ("--after -1", "is not a step"),
         ("--after select", "only top-k and merges"),
-        ("--after 1 --sift 1", "drop --after or --sift"),
+        ("--after 1 --sift 1", "drop --after, or --sift"),
         ("--steps --path 1", "drop --steps"),
         ("--steps --format dot", "text, SVG or PNG"),
     ] {

@@ -42,8 +42,8 @@ fn the_flag_works_wherever_a_model_does() {
     assert_eq!(json("census 4 --ties")["inputs"], 75);
     assert_eq!(json("bound 32 --ties --tie-rule left,sinks-on")["total"], 249);
     assert_refused(&run_with("bound 5 --tie-rule up", ""), "use left or right");
-    assert_refused(&run_with("generate --keys - --ties", "1 2"), "distinct keys");
-    assert_refused(&run_with("generate 5 --best --ties", ""), "drop --ties");
+    assert_refused(&run_with("generate --keys - --ties", "1 2"), "drop --ties");
+    assert_refused(&run_with("generate 5 --best --ties", ""), "distinct keys");
 }
 
 #[test]

@@ -56,8 +56,8 @@ fn a_script_shows_what_was_popped_and_each_cost_beside_its_limit() {
             .contains("2. push c d: cost 1 of at most 1")
     );
     assert_refused(&run_with("count --ops -", "push 1\npop\n\npop"), "line 4: cannot pop");
-    assert_refused(&run_with("count --ops -", "push 1\npeek"), "line 2");
-    assert_refused(&run_with("count --ops -", "push"), "needs a key");
+    assert_refused(&run_with("count --ops -", "push 1\npoke"), "line 2");
+    assert_refused(&run_with("count --ops -", "push"), "takes a key");
 }
 
 #[test]
