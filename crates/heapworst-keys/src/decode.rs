@@ -175,7 +175,7 @@ impl<'a> Text<'a> {
         let has_keys = self.gap.0.get() <= LONGEST_GAP;
         ensure!(has_keys, "no key ends within 16 MB", "check that this is a file of keys");
         // A byte becomes at most three, and a few may be left over from the block before.
-        let mut text = String::with_capacity(3 * BLOCK + 16);
+        let mut text = String::with_capacity(3 * block.len() + 16);
         let (_, _, has_bad_bytes) = decoder.decode_to_string(&block, &mut text, is_last);
         if is_last {
             self.source = None;

@@ -22,6 +22,11 @@ impl Error {
         self.is_lack_of_memory
     }
 
+    pub(crate) fn or(mut self, edit: &str) -> Self {
+        self.message.remedies.push(edit.into());
+        self
+    }
+
     pub(crate) fn at(mut self, line: u64) -> Self {
         self.message.line.get_or_insert(line);
         self

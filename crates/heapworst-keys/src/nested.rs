@@ -8,7 +8,7 @@ use crate::decode::{Text, quote};
 use crate::error::Result;
 use crate::fields;
 use crate::lexer::{Lexer, Token, closer_of, is_bracket};
-use crate::token::is_missing_value;
+use crate::token::{has_number, is_missing_value};
 
 const DEEPEST: usize = 128;
 
@@ -48,7 +48,8 @@ impl Value {
     }
 }
 
-/// Whether `text`, which starts with a bracket, holds records, or rows if a column of those `is_asked` for.
+/// Whether `text`, which starts with a bracket, holds records, or rows that mix words and numbers, or any rows
+/// if a column of those `is_asked` for.
 pub fn starts(text: &str, is_asked: bool) -> bool {
     let inside = text.trim_start_matches(|c: char| closer_of(c).is_some() || c.is_whitespace());
     let named = match inside.strip_prefix(['"', '\'']) {
@@ -61,7 +62,9 @@ pub fn starts(text: &str, is_asked: bool) -> bool {
     let (row, after) = inside.split_once([']', ')', '}']).unwrap_or((inside, ""));
     let next = after.trim_start_matches([',', ';', ' ', '\t', '\n']).chars().next();
     let has_key = row.contains(|c: char| c.is_ascii_digit() || c == '"' || c == '\'');
-    is_record || (is_asked && has_key && !openers.is_empty() && next.is_none_or(is_bracket))
+    let is_a_row =
+        is_asked || (openers.trim().len() > 1 && row.contains(['"', '\'']) && has_number(row));
+    is_record || (is_a_row && has_key && !openers.is_empty() && next.is_none_or(is_bracket))
 }
 
 pub fn read(text: &mut Text, start: usize, keys: &mut Collector) -> Result<()> {
@@ -122,6 +125,16 @@ impl Reader<'_, '_, '_> {
         own.is_no_key = matches!(&token, Some(Token::Word(word))
             if is_missing_value(word) || ["true", "false"].contains(&&*word.to_lowercase()));
         match token {
+            // In `{1: 5}` either may be the key, and `Reverse((1, 5))` has an order of its own.
+            Some(Token::Word(word))
+                if matches!(
+                    (&self.next, has_number(&word)),
+                    (Some(Token::Names), true) | (Some(Token::Open(_)), false)
+                ) =>
+            {
+                let word = quote(&word);
+                refuse!("{word} is neither a value nor a field's name", "leave only the keys");
+            }
             Some(Token::Word(name) | Token::Quoted(name)) if self.next == Some(Token::Names) => {
                 own = Value { name, ..self.advance().and_then(|_| self.value(levels - 1, None))? };
             }

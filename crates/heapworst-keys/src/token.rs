@@ -99,3 +99,7 @@ pub fn counts_up<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
         all.len() > 2 && all[0] < 2 && all.iter().copied().eq(all[0]..all[0] + all.len() as u64)
     })
 }
+
+pub fn is_year(cell: &str) -> bool {
+    cell.parse().is_ok_and(|year: u32| (1900..2100).contains(&year))
+}

@@ -10,6 +10,7 @@ fn printed_arrays_are_the_same_keys() {
         "Sorted array is: 3 -1 20 4",
         "Heap sort\nheap = 3, -1, 20, 4\n",
         "Heap: [3 -1 20 4]",
+        "i: 0 1 2 3\nA[i]: 3 -1 20 4",
         "After the build [3, -1, 20, 4]",
         "Int32Array(4) [\n  3, -1,\n  20, 4\n]",
         "{ heap: [ 3, -1, 20, 4 ], size: 4 }",

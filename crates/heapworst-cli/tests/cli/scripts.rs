@@ -70,7 +70,7 @@ fn code_lists_and_labels_are_read_as_they_were_meant() {
         ("--text", "insert S O R T; push 'J K'", "/ T S R O J K"),
         ("", "heap \"9\" 5; push(\"40\", 3)", "/ 9 5 3:40"),
         ("--column 1", "push(7,040)", "/ 7:040"),
-        ("9", "push 8", "/ 9 8"),
+        ("9", "push8", "/ 9 8"),
         ("A B C", "heapify; remove B", "/ C A"),
         ("--model heapq --order max", "push 1 2; delMax", "2 / 1"),
     ] {
@@ -90,7 +90,7 @@ fn a_refusal_names_its_line_and_its_fix() {
         ("", "push apple", "\"apple\" is not a number: correct it, or use --text"),
         ("", "push(3", "the brackets"),
         ("", "change 1", "change takes the old key and then the new one"),
-        ("", "heap 3 2", "heap takes keys only at the script's start"),
+        ("", "heap 3 2", "heap takes keys only at the start"),
         ("", "max-heapify(A, 1)", "\"max-heapify(A, 1)\" is not an operation"),
         ("", "peek; pop; peek", "cannot peek, since the heap is empty"),
         ("", "decreaseKey(1, 20)", "the key would go from \"1\" to \"20\""),

@@ -117,5 +117,8 @@ fn a_moment_that_the_run_lacks_is_refused() {
     ] {
         assert_refused(&run_with(&format!("draw 1 2 3 {flags}"), ""), cause);
     }
-    assert_refused(&run_with("draw --steps", text("generate 150")), "stop earlier with --after");
+    assert_refused(
+        &run_with("draw --steps", text("generate 150")),
+        "use --after STEP to stop earlier",
+    );
 }

@@ -41,7 +41,9 @@ fn words_of(text: &str) -> impl Iterator<Item = &str> {
 /// The name in `Array: 3 1 2`, `Keys 3 1 2` or `After the build [3, 1]`, and the offset of the keys. If other
 /// keys follow such a line it is a heading, and in a row of CSV it is part of a word.
 fn name_in<'a>(head: Head, line: Line<'a>) -> Option<(&'a str, usize)> {
-    let marked = line.text.find([':', '=', '[']);
+    let is_a_mark =
+        |&(at, mark): &(usize, &str)| mark != "[" || head.as_text || line.text[..at].ends_with(' ');
+    let marked = line.text.match_indices([':', '=', '[']).find(is_a_mark).map(|(at, _)| at);
     let is_a_row =
         !head.as_text && words_of(line.text).skip(1).filter(|word| is_number(word)).count() > 2;
     let bare = line.text.find([' ', '\t', ',', ';']).filter(|_| is_a_row);

@@ -67,6 +67,13 @@ impl<'a> Arguments<'a> {
         let (&Self { text, takes, delimiter, .. }, options) = (self, keys.options);
         let is_text = keys.kind == Kind::Text;
         ensure!(is_text || syntax::is_balanced(text), "the brackets do not match", "mend them");
+        let has_a_size =
+            takes == Takes::Array && matches!(self.name, Some((_, false))) && !keys.are_words();
+        ensure!(
+            !has_a_size,
+            "this call has an array's name, and not its keys",
+            "write out the keys"
+        );
         let is_one_each = matches!(takes, Takes::Key | Takes::Keys | Takes::KeysInTheHeap);
         let is_marked = options.decimal.is_some_and(|mark| Number::parse(text, mark).is_some());
         if is_one_each && (is_marked || (delimiter == Some(';') && is_number(text))) {
@@ -100,7 +107,10 @@ impl<'a> Arguments<'a> {
             let kept = Vec::from_iter(between.iter().copied().filter(|word| !links.contains(word)));
             words.splice(1..words.len() - 1, kept);
         }
-        if is_one_each && options.column.is_some() && words.len() == 2 {
+        if is_one_each
+            && options.column.is_some()
+            && matches!(words[..], [a, b] if is_number(a) && is_number(b))
+        {
             return Ok(vec![entries::of_record(text, &words, &[], keys)?]);
         }
         // Two capitals may be initials, but more are a textbook's keys.

@@ -24,6 +24,7 @@ const HEADERS: &str = "op ops operation operations command commands cmd action v
 /// Words that say more of a key than its name, and those that join it to another.
 const REPEATS: &str = "twice thrice times";
 const PROSE: &str = "from to through thru until between with at of by or into key value priority";
+const A_CHANGE: &str = "write `change OLD NEW` to put one key in another's place";
 
 /// What names a key in the heap, in the place of its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,7 +144,9 @@ impl<V: Verbs> Reader<'_, '_, V> {
             let are_letters = words().any(is_letter) && !words().any(has_number);
             self.keys.kind = if are_letters { Kind::Letters } else { Kind::Numbers };
         }
-        let mut entries = arguments.entries(&self.seen.header, self.keys)?;
+        let entries = arguments.entries(&self.seen.header, self.keys);
+        let mut entries = entries
+            .map_err(|error| if takes == Takes::Key { error.or(A_CHANGE) } else { error })?;
         self.ensure_no_prose(&entries, takes)?;
         if let (Takes::OldAndNew, [new]) = (takes, &mut entries[..])
             && !new.label.is_empty()
@@ -153,15 +156,20 @@ impl<V: Verbs> Reader<'_, '_, V> {
             entries.insert(0, Entry { label, ..Entry::default() });
         }
         let (count, placed) = (entries.len(), &mut self.operations.placed);
-        let (fits, needs, times) = match takes {
-            Takes::Nothing | Takes::End => (count == 0, "no key, since it cannot choose one", 1),
-            Takes::Key => (count == 1, "one key", 1),
-            Takes::Keys | Takes::KeysInTheHeap => (count > 0, "a key", count),
-            Takes::OldAndNew => (count == 2, "the old key and then the new one", 1),
-            Takes::Array => (count == 0 || placed.is_empty(), "keys only at the script's start", 1),
+        let (fits, needs, other) = match takes {
+            Takes::Nothing | Takes::End => {
+                (count == 0, "no key", "write `remove KEY` to take out that key")
+            }
+            Takes::Key => (count == 1, "one key", A_CHANGE),
+            Takes::Keys => (count > 0, "a key", "remove it"),
+            Takes::KeysInTheHeap => (count > 0, "a key", "write pop if you mean the root"),
+            Takes::OldAndNew => (count == 2, "the old key and then the new one", "remove it"),
+            Takes::Array => {
+                (count == 0 || placed.is_empty(), "keys only at the start", "push them")
+            }
         };
-        let other = "write `remove KEY` or `change OLD NEW` if you mean a key that is in the heap";
         ensure!(fits, "{verb} takes {needs}", "correct it", other);
+        let times = if matches!(takes, Takes::Keys | Takes::KeysInTheHeap) { count } else { 1 };
         ensure!(placed.len() / 2 < options.limit.0, "the script is too long", options.limit.1);
         (0..times).try_for_each(|_| try_push(placed, (self.keys.line, statement.meaning)))?;
         self.operations.first_keys += if takes == Takes::Array { count } else { 0 };

@@ -1,5 +1,7 @@
 //! Finding a statement's verb, behind whatever code or prose puts before it.
 
+use itertools::Itertools;
+
 use super::syntax::quoted_at;
 use crate::token::{is_among, is_letter};
 
@@ -110,5 +112,8 @@ fn verb_ends(text: &str) -> impl Iterator<Item = usize> {
     let words =
         &text[..text.find([',', ';', '\t', '(', '[', '{', ':', '"', '\'']).unwrap_or(text.len())];
     let words = words.split_once('=').map_or(words, |(before, _)| before).trim_end();
-    words.match_indices(' ').map(|(at, _)| at).chain([words.len()]).take(3)
+    // As in `insert5`.
+    let glued = words.trim_end_matches(|c: char| c.is_ascii_digit() || c == '-').len();
+    let glued = words[..glued].ends_with(char::is_alphabetic).then_some(glued);
+    words.match_indices(' ').map(|(at, _)| at).chain(glued).chain([words.len()]).dedup().take(3)
 }

@@ -11,7 +11,7 @@ use crate::collector::{Collector, Kind};
 use crate::error::Result;
 use crate::fields;
 use crate::number::is_number;
-use crate::token::{is_heading, is_letter};
+use crate::token::{is_heading, is_letter, is_year};
 use crate::wrappers::Head;
 pub use reader::{Table, read};
 use rows::Row;
@@ -145,8 +145,4 @@ impl Sample {
                 && !self.rows[1..].iter().any(has_year))
             || (head.as_text && !first.cells.iter().any(|cell| is_number(cell)))
     }
-}
-
-fn is_year(cell: &str) -> bool {
-    cell.parse().is_ok_and(|year: u32| (1900..2100).contains(&year))
 }

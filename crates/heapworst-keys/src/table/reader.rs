@@ -12,7 +12,7 @@ use crate::token::{is_among, is_heading};
 use crate::wrappers::is_comment;
 
 const SUMMARIES: &str = "total totals subtotal totale totaal totalt sum summe summa suma soma somme gesamt \
-    gesamtergebnis razem итого всего 合計 合计 总计 mean average avg median mittelwert durchschnitt moyenne";
+    gesamtergebnis razem итого всего 合計 合计 总计 mean average avg median std stdev mittelwert durchschnitt moyenne";
 
 pub struct Table {
     pub delimiter: u8,
@@ -32,13 +32,16 @@ struct Reader<'a, 'b> {
     keys: &'a mut Collector<'b>,
     /// About the sum of all the keys so far, and of those since the last row that was left out.
     sums: [f64; 2],
+    /// The least key so far, and the greatest.
+    ends: [f64; 2],
     has_row_names: bool,
 }
 
 pub fn read(text: &mut Text, table: &Table, keys: &mut Collector) -> Result<()> {
     let (gap, mut last) = (text.gap.clone(), None::<Row>);
     let mut rows = Rows::new(text, table.delimiter);
-    let mut reader = Reader { table, keys, sums: [0.0; 2], has_row_names: false };
+    let mut reader =
+        Reader { table, keys, sums: [0.0; 2], ends: [f64::NAN; 2], has_row_names: false };
     while let Some(row) = rows.next()? {
         let is_above = table.header_line == 0 && last.is_none() && row.is_comment(table.width);
         if row.line > table.header_line && !is_above && !reader.is_only_a_comment(&row) {
@@ -117,7 +120,14 @@ impl Reader<'_, '_> {
         }
         let is_close = (is_last && (is_hinted || is_new) && is_near(all, 0.01))
             || (is_hinted && (is_a_sum || (is_last && is_near(all / count, 0.02))));
-        (is_called_so || is_close).then_some(("a summary of the others", false))
+        // Max may be a person, so such a row must also have the value that its name says.
+        let mut figures = ["min minimum", "max maximum", "count"].into_iter().zip([
+            self.ends[0],
+            self.ends[1],
+            count,
+        ]);
+        let is_a_figure = figures.any(|(names, own)| is_among(name, names) && is_near(own, 0.0));
+        (is_called_so || is_close || is_a_figure).then_some(("a summary of the others", false))
     }
 
     fn push(&mut self, row: &Row, value: Option<f64>) -> Result<()> {
@@ -133,6 +143,7 @@ impl Reader<'_, '_> {
         ensure!(!cell.is_empty(), "the key's cell is empty", "fill it", "remove the row");
         ensure!(!cell.contains('\n'), "the key spans several lines", "check its quotation marks");
         self.sums = self.sums.map(|sum| sum + value.unwrap_or(0.0));
+        self.ends = value.map_or(self.ends, |own| [own.min(self.ends[0]), own.max(self.ends[1])]);
         self.has_row_names = self.has_row_names || is_heading(row.cell(0));
         self.keys.line = row.line;
         self.keys.push_cell(cell)?;
