@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The figures of docs/reference/performance.md. Needs hyperfine, GNU time and Python, and for the page Node.js and Chromium.
-# Usage: scripts/bench.sh [library|generate|decimal|png|sweep|python|keys|search|reading|script|page|build]...
+# Usage: scripts/bench.sh [library|generate|decimal|png|sweep|python|keys|search|reading|script|finding|page|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --quiet --release --bin heapworst --example baseline --example decimal --example ratios --example sweep
@@ -117,6 +117,22 @@ script() {
     compare 3 "heapworst count --json --ops $scratch/1000000" "heapworst count --json --ops $scratch/10000000"
 }
 
+# So many pushes, and then as many pops, changes by label, or removals by value among ten values.
+finding() {
+    for count in 20000 200000; do
+        for verb in pop change remove; do
+            awk -v count=$count -v verb=$verb 'BEGIN {
+                srand(1)
+                for (at = 0; at < count; at++) print "push", verb == "remove" ? at % 10 : int(rand() * 1e9), "job" at
+                for (at = 0; at < count; at++)
+                    if (verb == "change") print "change job" int(rand() * count), int(rand() * 1e9)
+                    else print verb, verb == "remove" ? at % 10 : ""
+            }' >"$scratch/$verb"
+        done
+        compare 5 "heapworst count --json --ops $scratch/"{pop,change,remove}
+    done
+}
+
 page() {
     scripts/release.sh page >/dev/null
     node page/bench.js
@@ -128,10 +144,10 @@ build() {
     once cargo install --quiet --locked --path "$scratch/cold/crates/heapworst-cli" --root "$scratch"
 }
 
-[ $# -gt 0 ] || set -- library generate decimal png sweep python keys search reading script page build
+[ $# -gt 0 ] || set -- library generate decimal png sweep python keys search reading script finding page build
 for group in "$@"; do
     case $group in
-        library | generate | decimal | png | sweep | python | keys | search | reading | script | page | build) "$group" ;;
+        library | generate | decimal | png | sweep | python | keys | search | reading | script | finding | page | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

@@ -95,7 +95,8 @@ async function show(place: Place): Promise<void> {
     if (error instanceof Abandoned) return;
     tab.view.result.hidden = true;
     fill(refusal, refusalOf(error));
-    if (error instanceof Refusal) revealFields(error.options);
+    // A script that is refused must be in view, wherever it came from.
+    if (error instanceof Refusal) revealFields("ops" in question ? [...error.options, "ops"] : error.options);
   }
   byId("view").setAttribute("aria-busy", "false");
 }

@@ -40,6 +40,9 @@ export function fromVersion1(view: string, question: Question): Question {
   // Side by side, what one library implied must not reach the other.
   const sides = view === "compare" ? { model: "first-", versus: "second-" } : { model: "" };
   const migrated = { ...question };
+  // Version 1 passed over these two where they contradicted another option.
+  if ("text" in question) delete migrated.decimal;
+  if ("column" in question || "label" in question) delete migrated.list;
   for (const [side, prefix] of Object.entries(sides)) {
     const old = question[side]?.trim().toLowerCase();
     const isOwnMerge = old === "heapq.merge" && ("push" in question || question.loop === "pop-push");

@@ -67,7 +67,7 @@ test("the address and the form get the new name, and a link of version 2 is left
     await follow(page, { n: "9", model: "guava", merge: "3", v: "2" });
     assert.equal(addressIn(page).model, "guava");
     await follow(page, { n: "9", model: "numpy", v: "2" });
-    assert.match(await page.textContent(".refusal"), /--model numpy-2.3/);
+    assert.match(await page.textContent(".refusal"), /“Library” to numpy-2.3/);
     await follow(page, { n: "9", v: "3" });
     assert.match(await page.textContent("#notice"), /version “3”/);
   });
@@ -88,5 +88,21 @@ test("side by side, what one name implied stays on its side, in the form too", a
       await answered(page);
       assert.deepEqual(await shown(), [counts[model][index], counts[versus][index]], model);
     }
+  });
+});
+
+test("a link whose text is now refused still shows that text, and the field that settles it", async () => {
+  await withPage({}, async (page) => {
+    for (const [name, text] of [["keys", "54 15\n21 62"], ["ops", "pq.push({5, 1})"]]) {
+      await follow(page, { [name]: text });
+      assert.match(await page.textContent(".refusal"), /line 1: .*tick “Take each value for a key”/);
+      assert.equal(await page.inputValue(`[name=${name}]`), text);
+      assert.ok(await page.isVisible(`[name=${name}]`));
+      await page.getByLabel("Take each value for a key").check();
+      await answered(page);
+      assert.equal(await page.locator(".refusal").count(), 0);
+    }
+    await follow(page, { keys: "a,b\nx,y", column: "b", list: "1", text: "1", decimal: "point" });
+    assert.deepEqual(addressIn(page), { keys: "a,b\nx,y", column: "b", text: "1", v: "2" });
   });
 });

@@ -58,7 +58,7 @@ test("the budget comes first, a way's link fixes that way, and libraries go by t
     assert.equal(await page.locator("option", { hasText: "Python: heapq" }).getAttribute("value"), "cpython");
     await page.selectOption("[name=model]", "boost");
     await answered(page);
-    assert.match(await page.textContent(".refusal"), /--arity/);
+    assert.match(await page.textContent(".refusal"), /set “Children of a node”/);
     assert.ok(await page.isVisible("[name=arity]"));
   });
 });
@@ -98,7 +98,7 @@ test("an address that was typed by hand is understood, or the page says what it 
     await visit(page, { model: "heapq" });
     assert.match(await page.textContent(".subject"), /^N = 12, cpython/);
     assert.equal(await page.inputValue("[name=model]"), "heapq");
-    const refusals = [[{ n: "ten" }, /N: not a size/], [{ model: "cpyton" }, /cpython/], [{ phase: "x" }, /is not a phase/], [{ top: "2", merge: "2" }, /drop --top or --merge/], [{ pulls: "1,5" }, /move 2/], [{ keys: "1 x2 3" }, /x2/]];
+    const refusals = [[{ n: "ten" }, /N: not a size/], [{ model: "cpyton" }, /cpython/], [{ phase: "x" }, /is not a phase/], [{ top: "2", merge: "2" }, /clear “Keep the top K”, or “Merge K runs”/], [{ pulls: "1,5" }, /move 2/], [{ keys: "1 x2 3" }, /x2/]];
     for (const [question, words] of refusals) {
       await visit(page, question);
       assert.match(await page.getByRole("alert").textContent(), words);
@@ -168,7 +168,7 @@ test("a pasted script is stepped through, with each operation against its limit"
     await page.click("summary");
     await page.fill("[name=ops]", "insert 15 62 8 37; decreaseKey(62, 3); remove 15; extract-min");
     await press(page, "Run the script");
-    await shows(page, ".answer", /costs 8 comparisons.*add up to 10, and this script is 2 below/);
+    await shows(page, ".answer", /costs 8 comparisons.*add up to 10/);
     await page.click("text=5. change 62 to 3");
     assert.match(await page.textContent("#sift"), /2 of at most 3 comparisons/);
   });
@@ -180,7 +180,7 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     await page.fill("[name=keys]", "1 2 3 4 5 6 7 8 9 10 11 12");
     await press(page, "Count them");
     const { total } = report(["count", "-"], "1 2 3 4 5 6 7 8 9 10 11 12");
-    await shows(page, ".answer", `That is ${59 - total} short of the worst case for 12 distinct keys, which costs 59.`);
+    await shows(page, ".answer", `${59 - total} comparisons short of a worst case.No input of 12 distinct keys costs more than 59.`);
     await page.locator("[name=keys]").press("ArrowRight");
     assert.equal(await page.textContent("#count"), "0");
     await page.locator("#step").press("Enter");
@@ -189,7 +189,7 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     assert.equal(await page.textContent("#count"), total);
     await page.fill("[name=keys]", "pear\napple\nfig");
     await press(page, "Count them");
-    assert.match(await page.getByRole("alert").textContent(), /add --text/);
+    assert.match(await page.getByRole("alert").textContent(), /tick “Compare the keys as words”/);
     await page.check("[name=text]");
     await shows(page, ".subject", "N = 3,");
     await press(page, "Use random keys");

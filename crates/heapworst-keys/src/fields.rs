@@ -31,5 +31,8 @@ pub fn offer(doubt: Message, names: &[&str], option: &'static str, indices: Vec<
         let is_usable = is_its_own && names[at].starts_with(char::is_alphabetic);
         if is_usable { set(option, names[at]) } else { set(option, at + 1) }
     };
+    if indices.is_empty() {
+        return doubt.or("put a key there");
+    }
     doubt.or_any(indices.into_iter().take(12).map(choice))
 }

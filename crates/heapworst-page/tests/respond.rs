@@ -23,14 +23,16 @@ fn summary(ask: &str, question: Value) -> Value {
 #[test]
 fn the_papers_experiment_is_put_in_words() {
     let summary = summary("bound", json!({"n": "5e2"}));
-    assert_eq!(summary["headline"], "7,953 comparisons at worst");
+    assert_eq!(summary["headline"], "The worst case costs 7,953 comparisons");
     assert_eq!(summary["parts"], json!([["Building the heap", "986"], ["Emptying it", "6,967"]]));
     assert_eq!(summary["command"]["line"], "heapworst bound 500");
 }
 
 #[test]
 fn a_bracket_is_never_called_exact() {
-    for (n, opening) in [("1024", "Between"), ("1e8", "At most"), ("1e12", "At most")] {
+    for (n, opening) in
+        [("1024", "costs between"), ("1e8", "costs at most"), ("1e12", "costs at most")]
+    {
         let summary = summary("bound", json!({"n": n, "model": "bottom-up"}));
         assert!(summary["headline"].as_str().unwrap().contains(opening), "{n}");
         assert!(summary["sentences"][0].as_str().unwrap().starts_with("The exact maximum is not"));

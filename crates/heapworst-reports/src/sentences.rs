@@ -12,8 +12,10 @@ use crate::text::{grouped, quantity};
 pub struct Summary {
     /// What is run, such as "Sorting 500 distinct keys with the classic heap (heapified)".
     pub task: String,
-    /// What that takes, such as "7,953 comparisons at worst".
+    /// What that takes, such as "7,953 comparisons" or "at most 60 swaps".
     pub cost: String,
+    /// The words before that in a headline, such as "The worst case costs".
+    pub lead: &'static str,
     /// What is known of that cost.
     pub sentences: Vec<String>,
 }

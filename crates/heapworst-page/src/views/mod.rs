@@ -38,7 +38,7 @@ impl Summary {
         command: Command,
     ) -> Self {
         let notes = About::new(problem).caveat().into_iter().chain(notes).collect();
-        let headline = words.cost[..1].to_uppercase() + &words.cost[1..];
+        let headline = format!("{} {}", words.lead, words.cost);
         Self {
             subject: words.task,
             headline,

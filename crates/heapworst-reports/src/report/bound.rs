@@ -105,8 +105,8 @@ impl BoundReport {
     pub fn summary(&self) -> Summary {
         let (problem, upper) = (self.about.problem, cost(self.about.problem, self.upper));
         let cost = match (self.exact(), self.costs.total) {
-            (Some(_), _) => format!("{upper} at worst"),
-            (None, Some(lower)) => format!("between {} and {upper} at worst", grouped(lower)),
+            (Some(_), _) => upper,
+            (None, Some(lower)) => format!("between {} and {upper}", grouped(lower)),
             (None, None) => format!("at most {upper}"),
         };
         let evidence = sentences::evidence(problem, self.n, self.status).to_owned();
@@ -115,6 +115,7 @@ impl BoundReport {
         Summary {
             task: task(problem, self.n, Whose::Any),
             cost,
+            lead: "The worst case costs",
             sentences: sentences.into_iter().flatten().collect(),
         }
     }
@@ -154,7 +155,8 @@ impl Report for BoundReport {}
 impl fmt::Display for BoundReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (problem, n, Summary { task, cost, .. }) = (self.about.problem, self.n, self.summary());
-        writeln!(out, "{task} takes {cost}.")?;
+        let is_only_upper = self.exact().or(self.costs.total).is_none();
+        writeln!(out, "{task} takes {cost}{}.", if is_only_upper { "" } else { " at worst" })?;
         let (remark, upper) = match self.exact() {
             Some(_) => ("", None),
             None => ("the input of `generate` costs this", Some(self.upper)),

@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::command::generate_command;
 use crate::error::if_known;
 use crate::sentences::{Whose, cost, setting, task};
-use crate::text::quantity;
+use crate::text::{grouped, quantity};
 use crate::{About, Budget, Costs, Host, Report, Result, Rivals, Summary, fields, runs};
 
 /// What a real sort, top-k or merge cost, beside the most that it could have.
@@ -113,7 +113,12 @@ impl CountReport {
     pub fn summary(&self) -> Summary {
         let problem = self.about.problem;
         let (task, cost) = (task(problem, self.n, Whose::Users), cost(problem, self.total()));
-        Summary { task, cost, sentences: vec![self.verdict()] }
+        let keys = quantity(self.n, if problem.has_ties() { "keys" } else { "distinct keys" });
+        let upper = self.upper.filter(|_| self.n > 0 && self.is_worst_case != Some(true));
+        let upper =
+            upper.map(|upper| format!("No input of {keys} costs more than {}.", grouped(upper)));
+        let sentences = std::iter::once(self.verdict()).chain(upper).collect();
+        Summary { task, cost, lead: "These keys cost", sentences }
     }
 
     fn verdict(&self) -> String {

@@ -90,6 +90,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
         });
         Summary {
             task,
+            lead: "This script costs",
             cost: cost(problem, self.run.total()),
             sentences: limits.into_iter().collect(),
         }
