@@ -161,7 +161,10 @@ impl Number {
 }
 
 pub fn is_number(text: &str) -> bool {
-    text.parse::<i64>().is_ok() || Mark::ALL.iter().any(|&mark| Number::parse(text, mark).is_some())
+    // Only infinity starts with a letter.
+    let is_a_word = text.starts_with(|c: char| c.is_ascii_alphabetic() && !"iI".contains(c));
+    let fits = |mark| Number::parse(text, mark).is_some();
+    !is_a_word && (text.parse::<i64>().is_ok() || Mark::ALL.into_iter().any(fits))
 }
 
 /// Whether a group after the first starts with 0, as no key of its own would.

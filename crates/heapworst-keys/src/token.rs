@@ -73,7 +73,7 @@ pub fn is_heading(text: &str) -> bool {
 /// Whether `word` is one of the `known` ones, which have spaces between them, in any letter case.
 pub fn is_among(word: &str, known: &str) -> bool {
     let lower = || word.chars().flat_map(char::to_lowercase);
-    known.split(' ').any(|own| own.len() == word.len() && own.chars().eq(lower()))
+    known.split_ascii_whitespace().any(|own| own.len() == word.len() && own.chars().eq(lower()))
 }
 
 /// Whether a spreadsheet would run `word`, once any apostrophes that guard it are gone.

@@ -101,14 +101,18 @@ impl Reader<'_, '_> {
         if is_comment(first) && (!has_hashtags || row.is_comment(width)) {
             return Some(("a comment", false));
         }
-        let name =
-            row.cells.iter().find(|cell| width > 1 && is_heading(cell)).map_or("", |own| own);
+        let name = row
+            .cells
+            .iter()
+            .find(|cell| width > 1 && !cell.is_empty() && !is_number(cell))
+            .map_or("", |own| own);
         let words = || name.split([' ', ':', '*', '(', ')']).filter(|word| !word.is_empty());
         let is_hinted = words().any(|word| is_among(word, SUMMARIES) || is_among(word, "all"));
         let is_called_so =
             is_hinted && words().all(|own| is_among(own, SUMMARIES) || is_among(own, "grand"));
         // It may be called so in a language or an encoding that we do not know.
-        let is_new = is_heading(first) != self.has_row_names || first.starts_with(BAD_BYTES);
+        let is_new =
+            is_last && (is_heading(first) != self.has_row_names || first.starts_with(BAD_BYTES));
         let ([all, _], count) = (self.sums, self.keys.len() as f64);
         let is_near = |target: f64, share: f64| {
             value.is_some_and(|own| count > 1.0 && (own - target).abs() <= share * target.abs())

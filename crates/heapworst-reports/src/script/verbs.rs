@@ -133,6 +133,9 @@ impl Language {
         if let Some(&verb) = self.0.get(name) {
             return Some(verb);
         }
+        if !name.chars().all(char::is_alphabetic) {
+            return None;
+        }
         let orders = [
             ("minimum", Order::Min),
             ("maximum", Order::Max),
