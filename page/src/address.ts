@@ -34,7 +34,7 @@ export function readAddress(hash: string): Place {
   const [view, asked] = [named ?? impliedView(question), Object.fromEntries(entries)];
   if (version !== "1") return { view, question: asked, unknownVersion: version === VERSION ? undefined : version };
   const migrated = fromVersion1(view, asked);
-  return { view, question: migrated, wasMigrated: Object.keys(migrated).some((name) => migrated[name] !== asked[name]) };
+  return { view, question: migrated, wasMigrated: Object.keys({ ...asked, ...migrated }).some((name) => migrated[name] !== asked[name]) };
 }
 
 export function without(name: string, question: Question): Question {

@@ -71,7 +71,7 @@ test("the paper's figure for 500 keys shows, and a count past 2^64 keeps every d
     assert.equal(await headline(page), "The worst case costs 7,953 comparisons");
     await visit(page, { n: "9007199254740993", phase: "build" });
     // 2N − 2s₂(N) − e₂(N), for N = 2^53 + 1.
-    assert.equal(await headline(page), "The worst case costs 18,014,398,509,481,982 comparisons");
+    assert.equal(await headline(page), "The worst case costs 18,014,398,509,481,982 comparisons in the build phase");
     await visit(page, { n: "1e18" });
     assert.ok(BigInt(numbersIn(await headline(page))[0].replaceAll(",", "")) > 2n ** 64n);
   });
@@ -145,7 +145,7 @@ test("too many keys to play are still counted, and the command reads them from a
     await page.locator("[name=keys]").evaluate((box, text) => (box.value = text), lines(keys).join(" "));
     await press(page, "Count them");
     await answered(page);
-    assert.match(await page.textContent(".answer"), /That is a worst case.*too long to step through/);
+    assert.match(await page.textContent(".answer"), /This input is a worst case.*too long to step through/);
     assert.match(await page.textContent("#notice"), /too long for the address/);
     assert.match(await page.textContent(".terminal"), /First save the keys as keys.txt/);
     writeFileSync(join(folder, "keys.txt"), keys);

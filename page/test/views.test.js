@@ -79,10 +79,10 @@ test("the form asks for a worst case, the address follows it, and Back returns",
     await page.selectOption("[name=workload]", "top");
     await page.fill("[name=k]", "5");
     await page.keyboard.press("Enter");
-    await shows(page, ".subject", "top 5");
+    await shows(page, ".subject", "Keeping the 5 smallest of 500");
     await page.goBack();
     await page.goBack();
-    await shows(page, ".subject", /\(bottom-up\), heapified$/);
+    await shows(page, ".subject", /^Sorting 500 .* libstdc\+\+ heap \(heapified\)$/);
     assert.equal(await page.inputValue("[name=workload]"), "");
 
     await page.click("text=Step through it, or change it");
@@ -93,10 +93,10 @@ test("the form asks for a worst case, the address follows it, and Back returns",
 test("an address that was typed by hand is understood, or the page says what it left out", async () => {
   await withFile(`${PAGE}#n=20&model=libstdc++&ties=0&modle=go`, async (page) => {
     await answered(page);
-    assert.equal(await page.textContent(".subject"), "N = 20, libstdc++ (bottom-up), heapified");
+    assert.equal(await page.textContent(".subject"), "Sorting 20 distinct keys with the libstdc++ heap (heapified)");
     assert.match(await page.textContent("#notice"), /“modle”/);
     await visit(page, { model: "heapq" });
-    assert.match(await page.textContent(".subject"), /^N = 12, cpython/);
+    assert.match(await page.textContent(".subject"), /^Sorting 12 distinct keys with the cpython heap/);
     assert.equal(await page.inputValue("[name=model]"), "heapq");
     const refusals = [[{ n: "ten" }, /N: not a size/], [{ model: "cpyton" }, /cpython/], [{ phase: "x" }, /is not a phase/], [{ top: "2", merge: "2" }, /clear “Keep the top K”, or “Merge K runs”/], [{ pulls: "1,5" }, /move 2/], [{ keys: "1 x2 3" }, /x2/]];
     for (const [question, words] of refusals) {
@@ -191,9 +191,9 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     await press(page, "Count them");
     assert.match(await page.getByRole("alert").textContent(), /tick “Compare the keys as words”/);
     await page.check("[name=text]");
-    await shows(page, ".subject", "N = 3,");
+    await shows(page, ".subject", "your 3 keys");
     await press(page, "Use random keys");
-    await shows(page, ".subject", "N = 10,");
+    await shows(page, ".subject", "your 10 keys");
   });
 });
 

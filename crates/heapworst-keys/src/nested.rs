@@ -7,7 +7,7 @@ use crate::collector::Collector;
 use crate::decode::{Text, quote};
 use crate::error::Result;
 use crate::fields;
-use crate::lexer::{Lexer, Token, closer_of, is_bracket};
+use crate::lexer::{Lexer, Token, closer_of};
 use crate::token::{has_number, is_missing_value};
 
 const DEEPEST: usize = 128;
@@ -51,25 +51,35 @@ impl Value {
 /// Whether `text`, which starts with a bracket, holds records, or rows that mix words and numbers, or any rows
 /// if a column of those `is_asked` for.
 pub fn starts(text: &str, is_asked: bool) -> bool {
-    let inside = text.trim_start_matches(|c: char| closer_of(c).is_some() || c.is_whitespace());
-    let named = match inside.strip_prefix(['"', '\'']) {
-        Some(name) => name.split_once(&inside[..1]).map_or("", |(_, after)| after),
-        None => inside.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_'),
-    };
-    let openers = &text[..text.len() - inside.len()];
-    let is_record = openers.contains('{') && named.trim_start().starts_with([':', '=']);
-    // The first cell of a table may be in brackets too, but then no other bracket follows it.
-    let (row, after) = inside.split_once([']', ')', '}']).unwrap_or((inside, ""));
-    let next = after.trim_start_matches([',', ';', ' ', '\t', '\n']).chars().next();
-    let has_key = row.contains(|c: char| c.is_ascii_digit() || c == '"' || c == '\'');
+    let mut text = Text::of(text);
+    let (mut lexer, mut depth) = (lexer(&mut text, 0), 0);
+    let mut tokens = std::iter::from_fn(|| lexer.next().ok()?)
+        .filter(|token| !matches!(token, Token::Separator(_)));
+    let first = tokens.by_ref().take_while(|token| {
+        depth += i32::from(matches!(token, Token::Open(_)))
+            - i32::from(matches!(token, Token::Close(_)));
+        depth > 0
+    });
+    let first = Vec::from_iter(first.filter(|token| *token != Token::Newline));
+    let (openers, inside) =
+        first.split_at(first.iter().take_while(|token| matches!(token, Token::Open(_))).count());
+    let mut row = inside.iter().take_while(|token| !matches!(token, Token::Close(_)));
+    let is_record = openers.contains(&Token::Open('}')) && inside.get(1) == Some(&Token::Names);
+    let has_word = row.clone().any(|token| matches!(token, Token::Quoted(_)));
+    let has_number =
+        row.any(|token| matches!(token, Token::Word(own) | Token::Quoted(own) if has_number(own)));
     let is_a_row =
-        is_asked || (openers.trim().len() > 1 && row.contains(['"', '\'']) && has_number(row));
-    is_record || (is_a_row && has_key && !openers.is_empty() && next.is_none_or(is_bracket))
+        if is_asked { has_word || has_number } else { openers.len() > 1 && has_word && has_number };
+    // The first cell of a table may be in brackets too, but then other cells follow it on its line.
+    (is_record || is_a_row) && !matches!(tokens.next(), Some(Token::Word(_) | Token::Quoted(_)))
+}
+
+fn lexer<'a, 'b>(text: &'b mut Text<'a>, start: usize) -> Lexer<'a, 'b> {
+    Lexer { has_fields: true, as_text: true, ..Lexer::new(text, start, vec![]) }
 }
 
 pub fn read(text: &mut Text, start: usize, keys: &mut Collector) -> Result<()> {
-    let lexer = Lexer { has_fields: true, as_text: true, ..Lexer::new(text, start, vec![]) };
-    let mut reader = Reader { lexer, next: None, keys };
+    let mut reader = Reader { lexer: lexer(text, start), next: None, keys };
     reader.read().map_err(|error| error.at(reader.lexer.line))
 }
 

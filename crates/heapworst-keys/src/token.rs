@@ -100,6 +100,11 @@ pub fn counts_up<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
     })
 }
 
+/// Whether a heading such as `about 15` or `Array: 15` could as well be a key with words before it.
+pub fn ends_in_a_key(text: &str) -> bool {
+    text.rsplit([' ', ':', '=']).next().is_some_and(|last| is_number(last) && !is_year(last))
+}
+
 pub fn is_year(cell: &str) -> bool {
     cell.parse().is_ok_and(|year: u32| (1900..2100).contains(&year))
 }

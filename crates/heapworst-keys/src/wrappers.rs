@@ -42,7 +42,12 @@ pub fn lines(head: &str) -> impl Iterator<Item = Line<'_>> + Clone {
         *next += line.len();
         Some(Line { number, offset, text: line.trim() })
     });
-    lines.filter(|line| line.text.contains(|c| !",;\"\t ".contains(c)) && !is_comment(line.text))
+    lines.filter(|line| !is_blank(line.text) && !is_comment(line.text))
+}
+
+/// A spreadsheet's empty row is blank too. But `""` alone is how a single column shows a missing value.
+pub fn is_blank(line: &str) -> bool {
+    line.chars().all(|c| ",;\"\t ".contains(c)) && line != "\"\""
 }
 
 pub fn is_comment(text: &str) -> bool {

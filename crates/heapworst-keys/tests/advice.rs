@@ -43,6 +43,8 @@ fn on_the_shape_of_a_list() {
         ("", "#(3 1 2)", &["(3 1 2) => 3 1 2"]),
         ("", "15\n#####\n8", &["15\n62\n8 => 15 62 8"]),
         ("", "Array: 15\n62\n8", &["#Array: 15\n62\n8 => 62 8", "15\n62\n8 => 15 62 8"]),
+        ("", "key\nabout 15\n8", &["key\n#about 15\n8 => 8", "key\n15\n8 => 15 8"]),
+        ("", "reversed([1,2,3])", &["3,2,1 => 3 2 1"]),
         ("", "{1: 5, 2: 7}", &["{5, 7} => 5 7"]),
         ("", "3,,2", &["3,1,2 => 3 1 2", "3,2 => 3 2"]),
         ("", "ash\nelm", &["7\n8 => 7 8", "ash elm"]),
@@ -133,6 +135,9 @@ fn on_scripts() {
         ("--ops", "heap 1 2", &["heapify 1 2 => / 2 1", "/ 1 2"]),
         ("--ops --model heapq", "push 1 2; delMax", &["2 / 1", "push 1 2; pop => 1 / 2"]),
         ("--ops --model heapq", "push 1 2; remove 1", &["/ 2"]),
+        ("--ops", "heappush(h, 3); heappush(h, 1); heappop(h)", &["1 / 3", "3 / 1"]),
+        ("--ops", "push(Task(3, 'wash'))", &["push(3) => / 3"]),
+        ("--ops", "push minus 5", &["push -5 => / -5", "push 'minus' 5 => / 5:minus"]),
         ("--ops --skip 1", "push 1", &["/ 1"]),
     ]);
 }

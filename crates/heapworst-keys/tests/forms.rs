@@ -77,7 +77,7 @@ const SCRIPTS: [Form; 9] = [
     ("--ops", "N\n", "add K", "\n", "\nend"),
     ("--ops", "op,key\n", "\"push\",K", "\n", ""),
     ("--ops", "[", "('insert', J)", ", ", "]"),
-    ("--ops", "", "heappush(h, J)", "; ", ""),
+    ("--ops --order max", "", "heappush(h, J)", "; ", ""),
     ("--ops --verbs 1=push", "N\n", "1 K", "\n", ""),
     ("--ops --column key --label key", "", "q.enqueue({key: J});", "\n", ""),
 ];

@@ -131,6 +131,8 @@ fn a_column_is_chosen_by_name_or_number() {
         " name | key\n------+-----\n ann  |   3\n bob  | 1.5\n(2 rows)",
         "\nname key\n---- ---\nann    3\nbob  1.5\n",
         "name,key\nann,3\nbob,1.5\nTotal,4.5",
+        "name,key\n<b>ann</b>,3\nbob,1.5",
+        "name\tkey\n{\"id\": 1}\t3\n{\"id\": 2}\t1.5",
         r#"{"rows": [{"name": "ann", "key": 3}, {"name": "bob", "key": 1.5}]}"#,
         "{\"name\": \"ann\", \"key\": 3}\n{\"name\": \"bob\", \"key\": 1.5}\n",
     ] {
@@ -139,6 +141,8 @@ fn a_column_is_chosen_by_name_or_number() {
         }
     }
     assert_eq!(read("--column 2", ",0\n0,3\n1,1").as_deref(), Ok("3 1"));
+    assert_eq!(read("--column 2", "Report,\nname,Week 1\nann,3\nbob,1").as_deref(), Ok("3 1"));
+    assert_eq!(read("--column 2", "[('ann (1)', 3), ('bob', 1)]").as_deref(), Ok("3 1"));
     assert_eq!(read("--column 2", "7,3\n8,1").as_deref(), Ok("3 1"));
     assert_eq!(read("--column key", "key\n1,5\n2,5").as_deref(), Ok("1.5 2.5"));
     assert_eq!(
@@ -239,6 +243,8 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "1\n2\nthree", ["line 3", "--text"]),
         ("", "ash\nelm", ["line 1", "--text"]),
         ("", "[1 2 ... 9]", ["line 1", "stands for more keys"]),
+        ("", "key\n\"\"\n1", ["line 2", "not a number"]),
+        ("--column 2", "id,key\nash,about 15\nelm,6", ["line 2", "not a number"]),
         ("", "1,,2", ["line 1", "empty cell"]),
         ("", "[1, 2,\n3", ["line 2", "never closed"]),
         ("", "[1, 2] 3", ["line 1", "follows the end"]),

@@ -52,6 +52,10 @@ def test_a_pair_of_sizes_is_still_a_span():
     assert heapworst.verify([10, 100]).checked == 2
 
 
+def test_the_typed_keywords_are_the_commands_options():
+    assert {*heapworst.KeyOptions.__annotations__, "model", "seed"} == set(heapworst._core.kinds())
+
+
 def test_a_refusal_names_keywords_and_no_flags():
     for fix, call in [
         ("top=K", lambda: heapworst.bound(5, phase="select")),

@@ -34,6 +34,15 @@ def test_the_keywords_for_reading_settle_a_table():
         heapworst.count([1, 2], column="b")
 
 
+def test_a_doubtful_row_is_kept_or_dropped_as_asked():
+    table = "name,score\nash,15\nelm,62\nMean,38.5\n"
+    with pytest.raises(ValueError, match="doubtful_rows='drop' if it is, or doubtful_rows='keep'"):
+        heapworst.count(io.StringIO(table), column="score")
+    assert heapworst.count(io.StringIO(table), column="score", doubtful_rows="keep").n == 3
+    with pytest.warns(UserWarning, match="Mean"):
+        assert heapworst.count(io.StringIO(table), column="score", doubtful_rows="drop").n == 2
+
+
 def test_a_missing_file_is_pythons_own_error(tmp_path):
     with pytest.raises(FileNotFoundError):
         heapworst.count(tmp_path / "none.txt")
@@ -50,15 +59,17 @@ def test_own_keys_are_arranged_into_a_worst_case():
     words = [f"key {number:03}" for number in range(500)]
     floats = np.linspace(-1, 1, 500, dtype="f4")
     decimals = io.StringIO("".join(f"0.{key:030}\n" for key in range(500)))
-    for keys in (words, floats, io.StringIO("\n".join(words)), decimals):
+    for keys in (words, floats, io.StringIO("\n".join(words).replace(" ", "-")), decimals):
         assert heapworst.count(heapworst.generate(keys=keys)).total == 7953
+    assert heapworst.generate(keys=io.StringIO("\n".join(words)), text=True) == [words[key - 1] for key in WORST]
     assert heapworst.generate(keys=floats).dtype == floats.dtype
     assert heapworst.generate(500, keys=words, range=(1, 2)) == [words[key - 1] for key in WORST[:2]]
     assert heapworst.generate(keys=io.StringIO("2.5\n-inf\n")) == [Decimal("-inf"), Decimal("2.5")]
     for words, call in [
         ("positions 1 and 3 are equal", lambda: heapworst.generate(keys=[5, 6, 5])),
         ("holds 2 keys", lambda: heapworst.generate(3, keys=[5, 6])),
-        ("ties=True", lambda: heapworst.generate(keys=[5, 6], ties=True)),
+        ("column=2, or text=True for whole lines", lambda: heapworst.generate(keys=io.StringIO("room 12\nroom 7"))),
+        ("drop ties=, or keys=", lambda: heapworst.generate(keys=[5, 6], ties=True)),
     ]:
         with pytest.raises(ValueError, match=words):
             call()

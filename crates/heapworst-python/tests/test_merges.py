@@ -53,7 +53,7 @@ def test_own_keys_are_dealt_into_runs():
     [
         ([[1, 2], [3, 4]], ValueError, "or use order='min'"),
         ([[1], []], ValueError, "run 2 is empty"),
-        ([[1]], ValueError, "merge=2"),
+        ([[1]], ValueError, "not 2: .* or use merge=1"),
         ([], ValueError, "runs is 0"),
         ([2, 1], TypeError, "a merge takes runs"),
         (io.StringIO("2 1\n\n3 5 4"), ValueError, "^the file: line 3: run 2 is out of order"),

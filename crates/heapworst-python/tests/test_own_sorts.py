@@ -109,7 +109,7 @@ def test_a_budget_covers_the_ways_that_the_keywords_leave_open():
         filling = {"push": way["push"], "heapify": not way["push"]}
         said = heapworst.bound(1000, "heapq", top=200, loop=way["loop"], **filling)
         assert (said.budget, said.ways) == (way["budget"], []) and said.budget <= unsaid.budget
-    with pytest.raises(ValueError, match=r"model='libstdc\+\+' push=True"):
+    with pytest.raises(ValueError, match=r"model='libstdc\+\+' and push=True"):
         heapworst.bound(8, "std::priority_queue")
-    with pytest.raises(ValueError, match="arity=4"):
+    with pytest.raises(ValueError, match="arity=D"):
         heapworst.bound(8, "boost")

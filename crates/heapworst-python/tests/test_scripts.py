@@ -44,6 +44,20 @@ def test_pictures_take_scripts_moments_and_labels():
     assert heapworst.trace(table, label="task").end_labels == ["soak", "hang", "wash"]
 
 
+def test_a_peek_shows_the_root_for_nothing():
+    for ops in ["push 5 wash; push 9 dry; peek; pop; peek", [("push", 5, "wash"), ("push", 9, "dry"), "peek", "pop", "peek"]]:
+        run = heapworst.run_script(ops)
+        assert (run.peeked, run.peeked_labels, run.popped) == ([9, 5], ["dry", "wash"], [9])
+        assert run.costs == [0, 1, 0, 0, 0]
+
+
+@pytest.mark.parametrize("verbs", ["1=push,2=remove,3=peek", {1: "push", 2: "remove", 3: "peek"}])
+def test_a_script_may_have_its_own_codes_and_names(verbs):
+    ops = "5\n1 2\n1 3\n1 1\n2 1\n3"
+    left = {by: heapworst.run_script(ops, verbs=verbs, by=by).heap for by in ("value", "position", "arrival")}
+    assert left == {"value": [3, 2], "position": [2, 1], "arrival": [3, 1]}
+
+
 def test_a_key_that_cannot_be_spelt_still_runs():
     assert heapworst.run_script([("push", 10**5000), ("push", 1), "pop"]).heap == [1]
 
@@ -59,9 +73,9 @@ def test_a_counterexample_runs_as_a_script():
         ("push 1\njump", "classic", 'line 2: "jump" is not an operation'),
         ([("push", 1), ("remove", 2)], "classic", 'operation 2: cannot remove the key "2"'),
         ([("change", 1)], "classic", r'\("change", old, new\)'),
-        ("push(7, 40)", "classic", "column=1 or column=2"),
+        ("push(7, 40)", "classic", "column=1, column=2, or list=True"),
         ("push 1; delMax", "heapq", "order='max'"),
-        ("push 1; remove 1", "heapq", "model='bottom-up' order='min'"),
+        ("push 1; remove 1", "heapq", "model='bottom-up' and order='min'"),
     ],
 )
 def test_a_refusal_speaks_in_keywords(ops, model, words):

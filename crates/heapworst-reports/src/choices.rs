@@ -90,10 +90,14 @@ impl Choices {
     }
 
     /// The problem that `script` runs under. A verb that says min or max sets the order, unless a
-    /// choice or the library has.
+    /// choice or the library has. Python's verbs, such as `heappop`, need one of the three.
     pub fn problem_for(self, script: &Script) -> Result<Problem> {
-        let said = script.order().filter(|_| self.model.model.library().is_none());
-        Self { order: self.order.or(said), ..self }.problem()
+        let is_bare = self.model.model.library().is_none();
+        let order = self.order.or(script.order().filter(|_| is_bare));
+        if is_bare && order.is_none() {
+            script.ensure_not_pythons()?;
+        }
+        Self { order, ..self }.problem()
     }
 
     fn ensure_they_agree(self) -> Result<()> {

@@ -25,11 +25,11 @@ fn result(flags: &str, script: &str) -> String {
 #[test]
 fn each_verb_has_its_other_names() {
     for push in ["PUSH", "insert", "add", "offer", "enqueue", "heappush", "max-heap-insert"] {
-        assert_eq!(result("", &format!("{push} 1 2; {push}(3)")), "/ 3 1 2", "{push}");
+        assert_eq!(result("--order max", &format!("{push} 1 2; {push}(3)")), "/ 3 1 2", "{push}");
     }
     for pop in ["poll()", "dequeue", "extract", "extract-max", "delMax", "heappop(h)", "delete max"]
     {
-        assert_eq!(result("", &format!("heap 3 1 2; {pop}")), "3 / 2 1", "{pop}");
+        assert_eq!(result("--order max", &format!("heap 3 1 2; {pop}")), "3 / 2 1", "{pop}");
     }
     for build in ["heapify", "build", "buildHeap", "make_heap", "build max heap", "heap"] {
         assert_eq!(result("", &format!("{build} [1, 2, 3]; heapify")), "/ 3 2 1", "{build}");
@@ -39,16 +39,20 @@ fn each_verb_has_its_other_names() {
     {
         assert_eq!(result("", &format!("heap 3 1 2; {change}")), "/ 4 3 2", "{change}");
     }
-    assert_eq!(result("", "heap 5 4 3 2; delete 4; erase(3); heapreplace(h, 1)"), "5 / 2 1");
+    assert_eq!(
+        result("--order max", "heap 5 4 3 2; delete 4; erase(3); heapreplace(h, 1)"),
+        "5 / 2 1"
+    );
 }
 
 #[test]
 fn code_lists_and_labels_are_read_as_they_were_meant() {
     for (flags, script, expected) in [
         ("", "queue.push(7); // first; pop\nqueue->push(9);//pop", "/ 9 7"),
-        ("", "heapq.heappush(h, (3, 'a b'))\nleast = heapq.heappop(h)", "3:a b /"),
+        ("--model heapq", "heapq.heappush(h, (3, 'a b'))\nleast = heapq.heappop(h)", "3:a b /"),
         ("", "insert(5), insert 7, deleteMin", "5 / 7"),
         ("", "1. insert 3, 5 and 7\n(b) extract max", "7 / 5 3"),
+        ("", "\"op\",\"key\"\n\"push\",\"3\"\n\"pop\",\"\"\n\"\",\"\"\n,", "3 /"),
         ("", "push,3,build\npush;2;add", "/ 3:build 2:add"),
         (
             "",
@@ -97,6 +101,8 @@ fn a_refusal_names_its_line_and_its_fix() {
         ("", "insert 4 7 9 into the queue", "\"into the queue\" may be a label"),
         ("", "insert from 1 to 5", "\"from\" may be a label"),
         ("", "insert 5 twice", "\"twice\" may be a label"),
+        ("", "insert 5 (twice)", "\"(twice)\" may be a label"),
+        ("", "heappop(h)", "this verb is Python's"),
         ("", "push(Reverse(5))", "\"Reverse(5)\" is not a number"),
         ("--by position", "remove 2", "cannot remove the key at position 2"),
         ("--by position", "remove 0", "positions and arrivals are whole numbers from 1"),
@@ -130,9 +136,8 @@ fn a_refusal_names_its_line_and_its_fix() {
 }
 
 #[test]
-fn only_pythons_verbs_get_a_note() {
+fn a_plain_script_gets_no_note() {
     let notes = |script| String::from_utf8(run_with("count --ops -", script).stderr).unwrap();
-    assert!(notes("heappush(h, 5)").contains("use --model cpython"));
     assert_eq!(
         notes("q.push(3, 'build'); q.push(4); insert 1 soak 2 rinse; decreaseKey(4, 0)"),
         ""

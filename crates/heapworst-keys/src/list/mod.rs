@@ -13,7 +13,7 @@ use crate::decode::Text;
 use crate::error::Result;
 use crate::lexer::{Lexer, Token, closer_of};
 use crate::number::is_number;
-use crate::token::{has_number, is_heading, is_placeholder, is_year};
+use crate::token::{ends_in_a_key, has_number, is_heading, is_placeholder};
 use crate::wrappers::{Head, Line, MOST_HEADINGS, lines};
 use reader::{Form, Reader};
 pub use shape::Run;
@@ -25,13 +25,13 @@ pub fn read(text: &mut Text, head: Head, start: Option<usize>, keys: &mut Collec
     let is_above = |line: &Line| start.map_or_else(|| is_heading(line.text), |at| line.end() <= at);
     // With no number at all, reading from the start reports the first word.
     let headings = leading.iter().position(|line| !is_above(line)).unwrap_or(0);
-    for line in &leading[..headings] {
-        let is_a_key = |(_, value): (_, &str)| is_number(value.trim()) && !is_year(value.trim());
-        let may_open_the_list = start.is_none() && line.number + 1 == leading[headings].number;
-        ensure!(!may_open_the_list || !line.text.split_once([':', '=']).is_some_and(is_a_key), at line.number,
-            "this may be a heading, or may hold the first key", "start it with #", "remove its name");
-        keys.leave_out(line.number, line.text, "a heading");
+    if let ([.., last], None) = (&leading[..headings], start) {
+        let is_named =
+            last.text.contains([':', '=']) || (headings > 1 && is_number(leading[headings].text));
+        ensure!(!is_named || !ends_in_a_key(last.text) || last.number + 1 < leading[headings].number, at last.number,
+            "this may be a heading, or may hold the first key", "start it with #", "leave only the key");
     }
+    leading[..headings].iter().for_each(|line| keys.leave_out(line.number, line.text, "a heading"));
     let start = start.or(leading.get(headings).map(|line| line.offset)).unwrap_or(0);
     let is_bracketed = head.text[start..].starts_with(|c| closer_of(c).is_some());
     let has_header = headings > 0 || head.wrappers.has_rules;

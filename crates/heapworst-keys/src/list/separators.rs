@@ -127,7 +127,7 @@ impl Sample {
     }
 
     fn is_a_column(&self) -> bool {
-        self.words().count() == self.rows.len()
+        self.words().count() == self.rows.iter().map(|(line, _)| line).dedup().count()
     }
 
     /// Whether each cell could be one number, and so nothing but separators parts the keys.

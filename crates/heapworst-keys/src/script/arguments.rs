@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::number::{Number, is_number};
 use crate::options::By;
 use crate::token::is_letter;
+use crate::wrappers::is_blank;
 
 pub struct Arguments<'a> {
     takes: Takes,
@@ -30,6 +31,7 @@ impl<'a> Arguments<'a> {
         let Some(call) = inside(rest).filter(|_| rest.starts_with('(')) else {
             let delimiter = rest.chars().next().filter(|first| ",;\t".contains(*first));
             let text = rest.trim_matches(|c: char| c.is_whitespace() || Some(c) == delimiter);
+            let text = if delimiter.is_some() && is_blank(rest) { "" } else { text };
             return Self { takes, name: None, text, delimiter };
         };
         let (first, others) = call.split_once(',').unwrap_or((call, ""));

@@ -3,6 +3,7 @@
 use super::statement::{CONJUNCTIONS, Statement, Takes, Verbs, after_assignment};
 use super::syntax::{self, CLOSERS, OPENERS};
 use crate::token::is_among;
+use crate::wrappers::is_blank;
 
 /// The statements of a line, without its comment. If the keys are text they may hold any mark, so one counts
 /// only where it cannot well be part of a key.
@@ -41,7 +42,7 @@ pub fn split<'a, V: Verbs>(line: &'a str, verbs: &V, as_text: bool) -> Vec<&'a s
         is_joined && is_past_a_key(at) && starts_with_a_verb(after)
     };
     let mut pieces = syntax::split(line, ends_a_statement);
-    pieces.retain(|piece| piece.len() > 7 || !is_among(piece, CONJUNCTIONS));
+    pieces.retain(|piece| !is_blank(piece) && (piece.len() > 7 || !is_among(piece, CONJUNCTIONS)));
     pieces
 }
 

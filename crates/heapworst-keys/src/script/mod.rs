@@ -22,7 +22,7 @@ pub use statement::{Takes, Verbs};
 /// What a header calls the column of the verbs.
 const HEADERS: &str = "op ops operation operations command commands cmd action verb type event";
 /// Words that say more of a key than its name, and those that join it to another.
-const REPEATS: &str = "twice thrice times";
+const QUALIFIERS: &str = "twice thrice times minus negative hundred thousand million billion";
 const PROSE: &str = "from to through thru until between with at of by or into key value priority";
 const A_CHANGE: &str = "write `change OLD NEW` to put one key in another's place";
 
@@ -184,7 +184,10 @@ impl<V: Verbs> Reader<'_, '_, V> {
     /// A key that is in the heap comes with the arguments that it is `sought_by`.
     fn push(&mut self, entry: &Entry, sought_by: Option<&Arguments>) -> Result<()> {
         let name = match (entry.key, sought_by) {
-            (None, None) => return Err(self.keys.no_key(&entry.label).into()),
+            (None, None) => {
+                self.keys.may_be_text = !entry.label.contains(syntax::OPENERS);
+                return Err(self.keys.no_key(&entry.label).into());
+            }
             (None, Some(_)) => Some(Name::Label),
             (Some(key), Some(arguments)) => {
                 match (arguments.by(self.keys.options.by)?, key.parse()) {
@@ -239,13 +242,13 @@ impl<V: Verbs> Reader<'_, '_, V> {
             let is_whole = |own: &Statement<_>| own.takes == Takes::Nothing && own.rest.is_empty();
             Statement::parse(text, self.verbs).is_some_and(|own| are_several || is_whole(&own))
         };
-        let is_prose = |word| is_among(word, REPEATS) || (are_several && is_among(word, PROSE));
+        let is_prose = |word| is_among(word, QUALIFIERS) || (are_several && is_among(word, PROSE));
         for Entry { label, .. } in
             entries.iter().filter(|own| own.is_label_bare && own.key.is_some())
         {
             let mut starts = label.match_indices(' ').map(|(at, _)| at + 1).chain([0]);
             let has_verb = starts.any(|at| is_a_verb(&label[at..]));
-            if has_verb || are_uneven || label.split(' ').any(is_prose) {
+            if has_verb || are_uneven || label.split([' ', '(', ')']).any(is_prose) {
                 let label = quote(label);
                 let fix =
                     if has_verb { "put a semicolon before an operation" } else { "list each key" };

@@ -4,14 +4,14 @@ mod reader;
 mod rows;
 mod sample;
 
-use heapworst_messages::{ensure, message, set};
+use heapworst_messages::{ensure, message, on, set};
 use itertools::Itertools;
 
 use crate::collector::{Collector, Kind};
 use crate::error::Result;
 use crate::fields;
 use crate::number::is_number;
-use crate::token::{is_heading, is_letter, is_year};
+use crate::token::{ends_in_a_key, is_heading, is_letter, is_year};
 use crate::wrappers::Head;
 pub use reader::{Table, read};
 use rows::Row;
@@ -83,7 +83,9 @@ impl Sample {
         let columns = (0..width).max_set_by_key(|at| head.as_text || is_numeric(at));
         let names = Vec::from_iter(row.cells.iter().map(|cell| if is_header { cell } else { "" }));
         let doubt = message!(at row.line, "this is a table of {width} columns");
-        let lines = are_lines.then(|| set("skip", 0).adding("for whole lines"));
+        let may_be_words = options.takes_words && self.delimiter == b' ' && !is_header && !is_ruled;
+        let lines = are_lines.then(|| set("skip", 0)).or(may_be_words.then(|| on("text")));
+        let lines = lines.map(|fix| fix.adding("for whole lines"));
         Err(fields::offer(doubt, &names, "column", columns).or_any(lines).into())
     }
 
@@ -117,6 +119,8 @@ impl Sample {
             _ if head.as_text => is_open && row.is_header(self.width) && self.heads_numbers(row),
             "" => row.cells.iter().all(|cell| cell.is_empty() || is_heading(cell)),
             _ if self.rows.iter().all(|own| is_letter(own.cell(index))) => false,
+            // Only the header itself may be such as `Week 1`. Under it, that is a damaged key.
+            cell if ends_in_a_key(cell) && self.has_a_header_above(row, index) => false,
             cell => is_heading(cell) || (is_year(cell) && self.heads_numbers(row)),
         };
         let headings = self.leading().take_while(is_above_keys).collect_vec();
@@ -126,6 +130,11 @@ impl Sample {
             set("skip", 1) => "if it is", set("skip", 0) => "if it holds a key");
         headings.iter().for_each(|row| keys.leave_out(row.line, &row.cells.join(" "), "a heading"));
         Ok(headings.last().map_or(0, |heading| heading.line))
+    }
+
+    fn has_a_header_above(&self, row: &Row, index: usize) -> bool {
+        let mut above = self.leading().take_while(|own| own.line < row.line);
+        above.any(|own| own.is_header(self.width) && is_heading(own.cell(index)))
     }
 
     /// For a `first` row whose cell could be a key.

@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 __all__ = [
     "VERSION", "Cache", "Generated", "Job", "Problem", "Referee", "Script", "arrange", "bound",
     "bound_at_once", "census", "claims", "count", "counterexample", "draw", "fallback", "generate",
-    "hereditary", "identify", "main", "models", "play", "plot", "plot_keys", "png", "read",
+    "hereditary", "identify", "kinds", "main", "models", "play", "plot", "plot_keys", "png", "read",
     "read_script", "script", "search", "size", "table", "trace", "verb", "verify",
 ]  # fmt: skip
 

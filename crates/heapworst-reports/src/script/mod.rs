@@ -29,7 +29,8 @@ pub struct Script {
     orders: Vec<(Order, u64)>,
     /// The index of each change whose verb says which way it goes, with that way.
     directions: Vec<(usize, Ordering)>,
-    has_pythons_verbs: bool,
+    /// That of the first verb that is one of Python's functions.
+    pythons_line: Option<u64>,
     /// If it was read: the name of its file, and the line of each operation.
     place: Option<(String, Vec<u64>)>,
     /// The line that gave the first keys, if one did.
@@ -60,7 +61,7 @@ impl Script {
             operations: verbs.clone().filter_map(|verb| verb.operation).collect(),
             orders,
             directions: directed.collect(),
-            has_pythons_verbs: verbs.clone().any(|verb| verb.is_pythons),
+            pythons_line: placed.iter().find(|(_, verb)| verb.is_pythons).map(|&(line, _)| line),
             ..Self::default()
         }
     }

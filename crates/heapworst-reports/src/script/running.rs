@@ -45,14 +45,15 @@ impl Script {
                 "this heap is filled by pushes, so heapify pushes each key in turn"
             ));
         }
-        if self.has_pythons_verbs && problem.model().library().is_none() {
-            host.note(message!(
-                "the verbs choose no library",
-                set("model", "cpython").adding("for Python's min-heap")
-            ));
-        }
         let keys = Labelled::new(keys, &self.names, &labels, &run);
         Ok((run, labels, keys))
+    }
+
+    /// For a script that would run on the default heap, whose root is the other end than Python's.
+    pub(crate) fn ensure_not_pythons(&self) -> Result<()> {
+        let doubt = message!("this verb is Python's, but the default heap is a textbook's max-heap",
+            set("model", "heapq") => "for Python's min-heap", set("order", "max") => "for the default");
+        self.pythons_line.map_or(Ok(()), |line| Err(self.at(line, doubt)))
     }
 
     fn ensure_one_order(&self, problem: Problem) -> Result<()> {
