@@ -143,6 +143,9 @@ fn a_column_is_chosen_by_name_or_number() {
     assert_eq!(read("--column 2", ",0\n0,3\n1,1").as_deref(), Ok("3 1"));
     assert_eq!(read("--column 2", "Report,\nname,Week 1\nann,3\nbob,1").as_deref(), Ok("3 1"));
     assert_eq!(read("--column 2", "[('ann (1)', 3), ('bob', 1)]").as_deref(), Ok("3 1"));
+    for flags in ["", "--column 1"] {
+        assert_eq!(read(flags, "Report\nWeek 1\n3\n1\n2").as_deref(), Ok("3 1 2"));
+    }
     assert_eq!(read("--column 2", "7,3\n8,1").as_deref(), Ok("3 1"));
     assert_eq!(read("--column key", "key\n1,5\n2,5").as_deref(), Ok("1.5 2.5"));
     assert_eq!(

@@ -12,7 +12,6 @@ use crate::collector::Collector;
 use crate::decode::Text;
 use crate::error::Result;
 use crate::lexer::{Lexer, Token, closer_of};
-use crate::number::is_number;
 use crate::token::{ends_in_a_key, has_number, is_heading, is_placeholder};
 use crate::wrappers::{Head, Line, MOST_HEADINGS, lines};
 use reader::{Form, Reader};
@@ -25,10 +24,11 @@ pub fn read(text: &mut Text, head: Head, start: Option<usize>, keys: &mut Collec
     let is_above = |line: &Line| start.map_or_else(|| is_heading(line.text), |at| line.end() <= at);
     // With no number at all, reading from the start reports the first word.
     let headings = leading.iter().position(|line| !is_above(line)).unwrap_or(0);
-    if let ([.., last], None) = (&leading[..headings], start) {
-        let is_named =
-            last.text.contains([':', '=']) || (headings > 1 && is_number(leading[headings].text));
-        ensure!(!is_named || !ends_in_a_key(last.text) || last.number + 1 < leading[headings].number, at last.number,
+    if let ([above @ .., last], None) = (&leading[..headings], start) {
+        let is_a_remark = !above.is_empty() && last.text.starts_with(char::is_lowercase);
+        let is_plain =
+            !(is_a_remark || last.text.contains([':', '='])) || !ends_in_a_key(last.text);
+        ensure!(is_plain || last.number + 1 < leading[headings].number, at last.number,
             "this may be a heading, or may hold the first key", "start it with #", "leave only the key");
     }
     leading[..headings].iter().for_each(|line| keys.leave_out(line.number, line.text, "a heading"));

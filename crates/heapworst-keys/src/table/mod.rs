@@ -4,7 +4,7 @@ mod reader;
 mod rows;
 mod sample;
 
-use heapworst_messages::{ensure, message, on, set};
+use heapworst_messages::{ensure, message, on, set, without};
 use itertools::Itertools;
 
 use crate::collector::{Collector, Kind};
@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::fields;
 use crate::number::is_number;
 use crate::token::{ends_in_a_key, is_heading, is_letter, is_year};
-use crate::wrappers::Head;
+use crate::wrappers::{Head, lines};
 pub use reader::{Table, read};
 use rows::Row;
 pub use rows::Rows;
@@ -41,6 +41,15 @@ pub fn settle(head: Head, keys: &mut Collector) -> Result<Option<Table>> {
     let below = sample.rows.iter().filter(|row| row.line > header_line).collect_vec();
     if !head.as_text && !below.is_empty() && below.iter().all(|row| is_letter(row.cell(index))) {
         keys.kind = Kind::Letters;
+    }
+    if let Some(last) =
+        lines(head.text).last().filter(|last| sample.width == 1 && is_number(last.text))
+    {
+        let is_said = named_on.is_some() || head.options.decimal.is_some() || head.as_text;
+        let splits = |mark| below.iter().all(|row| row.cell(0).contains(mark));
+        ensure!(is_said || ![',', ' '].into_iter().any(splits), at last.number,
+            "each line may be one number, or several columns",
+            without("column") => "for one number", "give each column a name");
     }
     keys.has_semicolons = sample.delimiter == b';';
     // A row wider than its header has a delimiter inside a cell, and its columns have shifted.
@@ -84,9 +93,9 @@ impl Sample {
         let names = Vec::from_iter(row.cells.iter().map(|cell| if is_header { cell } else { "" }));
         let doubt = message!(at row.line, "this is a table of {width} columns");
         let may_be_words = options.takes_words && self.delimiter == b' ' && !is_header && !is_ruled;
-        let lines = are_lines.then(|| set("skip", 0)).or(may_be_words.then(|| on("text")));
-        let lines = lines.map(|fix| fix.adding("for whole lines"));
-        Err(fields::offer(doubt, &names, "column", columns).or_any(lines).into())
+        let whole = are_lines.then(|| set("skip", 0)).or(may_be_words.then(|| on("text")));
+        let whole = whole.map(|fix| fix.adding("for whole lines"));
+        Err(fields::offer(doubt, &names, "column", columns).or_any(whole).into())
     }
 
     /// The index of the column that `name` names or numbers, and the line of any header that it is in.
@@ -119,27 +128,33 @@ impl Sample {
             _ if head.as_text => is_open && row.is_header(self.width) && self.heads_numbers(row),
             "" => row.cells.iter().all(|cell| cell.is_empty() || is_heading(cell)),
             _ if self.rows.iter().all(|own| is_letter(own.cell(index))) => false,
-            // Only the header itself may be such as `Week 1`. Under it, that is a damaged key.
-            cell if ends_in_a_key(cell) && self.has_a_header_above(row, index) => false,
+            _ if self.is_a_damaged_key(row, index) => false,
             cell => is_heading(cell) || (is_year(cell) && self.heads_numbers(row)),
         };
         let headings = self.leading().take_while(is_above_keys).collect_vec();
         let Some(first) = self.leading().nth(headings.len()) else { return Ok(known.unwrap_or(0)) };
-        ensure!(!is_open || !headings.is_empty() || !self.may_be_a_header(first, index, head),
+        let is_headed = headings
+            .last()
+            .is_some_and(|last| last.cells.len() > 1 && !last.cell(index).is_empty());
+        ensure!(!is_open || is_headed || !self.may_be_a_header(first, index, head),
             at first.line, "this row may be a header or a count",
             set("skip", 1) => "if it is", set("skip", 0) => "if it holds a key");
         headings.iter().for_each(|row| keys.leave_out(row.line, &row.cells.join(" "), "a heading"));
         Ok(headings.last().map_or(0, |heading| heading.line))
     }
 
-    fn has_a_header_above(&self, row: &Row, index: usize) -> bool {
+    /// A header may be such as `Week 1`. Under a whole one, that is a key with words before it.
+    fn is_a_damaged_key(&self, row: &Row, index: usize) -> bool {
         let mut above = self.leading().take_while(|own| own.line < row.line);
-        above.any(|own| own.is_header(self.width) && is_heading(own.cell(index)))
+        ends_in_a_key(row.cell(index))
+            && (self.width > 1 || row.cell(0).starts_with(char::is_lowercase))
+            && above.any(|own| (0..self.width).all(|at| is_heading(own.cell(at))))
     }
 
     /// For a `first` row whose cell could be a key.
     fn may_be_a_header(&self, first: &Row, index: usize, head: Head) -> bool {
-        let Some(second) = self.rows.get(1).filter(|_| self.width > 1) else { return false };
+        let mut below = self.rows.iter().filter(|row| row.line > first.line);
+        let Some(second) = below.clone().next().filter(|_| self.width > 1) else { return false };
         // pandas numbers the columns that have no names.
         let is_numbered = |from: usize| {
             let counts = first.cells.iter().zip(from..).all(|(cell, at)| cell.parse() == Ok(at));
@@ -148,10 +163,11 @@ impl Sample {
         let has_year = |row: &Row| is_year(row.cell(index));
         [0, 1].into_iter().any(is_numbered)
             || first.cells.len() == 1
+            || (first.cell(0).is_empty() && !second.cell(0).is_empty())
             || self.heads_numbers(first)
             || (has_year(first)
-                && is_heading(first.cell(0))
-                && !self.rows[1..].iter().any(has_year))
+                && first.cells.iter().any(|cell| is_heading(cell))
+                && !below.any(has_year))
             || (head.as_text && !first.cells.iter().any(|cell| is_number(cell)))
     }
 }

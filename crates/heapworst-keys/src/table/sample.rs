@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::rows::{Row, Rows};
 use crate::decode::Text;
 use crate::number::is_number;
-use crate::token::{counts_up, is_heading};
+use crate::token::{counts_up, is_heading, is_year};
 use crate::wrappers::{Head, MOST_HEADINGS, lines};
 
 /// The start of a table.
@@ -111,8 +111,10 @@ impl Sample {
     pub fn index_header(&self) -> Option<&Row> {
         let full = || self.rows.iter().filter(|row| row.cells.len() == self.width);
         let header = full().next().filter(|row| row.cells[0].is_empty() && self.width > 1)?;
-        let is_filled = |row: &Row| row.cells.iter().skip(1).all(|cell| !cell.is_empty());
-        (is_filled(header)
+        let is_a_name = |(cell, at): (&String, usize)| {
+            !cell.is_empty() && (!is_number(cell) || is_year(cell) || cell.parse() == Ok(at))
+        };
+        (header.cells[1..].iter().zip(0..).all(is_a_name)
             && full().count() > 1
             && full().skip(1).all(|row| !row.cells[0].is_empty()))
         .then_some(header)
