@@ -1,18 +1,16 @@
-//! Turning cells into keys, which every reader does last. The decimal mark is settled here, by the first
-//! number of the whole file that has only one reading.
+//! Turning cells into keys, which every reader does last.
 
-use std::net::Ipv4Addr;
 use std::ops::RangeInclusive;
 
-use heapworst_messages::{Message, Remedy, message, on, set};
-use itertools::Itertools;
+use heapworst_messages::{Message, message, on};
 
 use crate::count::ensure_no_count;
 use crate::decode::{ensure_short, ensure_unicode, quote};
 use crate::error::{Result, try_push};
 use crate::keys::Keys;
-use crate::number::{Mark, Number, is_number};
-use crate::options::Options;
+use crate::marks::Marks;
+use crate::number::{Number, is_number};
+use crate::options::{LIMIT, Options};
 use crate::strings::Strings;
 use crate::token::{are_letters, is_formula, is_letter, is_missing_value, starts_with_error_value};
 
@@ -37,40 +35,32 @@ pub struct Collector<'a> {
     pub skip: usize,
     /// The line that is being read.
     pub line: u64,
-    /// Where semicolons separate, a point is as likely to group thousands as to start a fraction.
-    pub has_semicolons: bool,
+    pub marks: Marks,
     /// Whether it is sound advice to read the keys as text.
     pub may_be_text: bool,
     /// The line of a column's first key, if that is also the number of the others.
     pub may_be_counted: Option<u64>,
     keys: Keys,
-    is_mark_known: bool,
     /// The spellings from the first that has two readings on, until the mark is known.
     waiting: Strings,
-    /// How many of the keys say nothing against a decimal point, by having one or being no number.
-    unplain: usize,
-    /// The first number that is in doubt, and the first that is so only beside a whole number.
-    doubts: [Option<Message>; 2],
     has_a_count: bool,
 }
 
 impl<'a> Collector<'a> {
     pub fn new(options: &'a Options) -> Self {
         let spellings = options.keeps_spellings.then(Strings::default);
-        let mark = options.decimal.or(Some(Mark::Point));
+        let mut marks = Marks::default();
+        marks.known = options.decimal;
         Self {
             options,
             kind: if options.text { Kind::Text } else { Kind::Numbers },
             skip: options.skip.unwrap_or(0),
             line: 1,
-            has_semicolons: false,
+            marks,
             may_be_text: true,
             may_be_counted: None,
-            keys: Keys { spellings, mark, limit: options.limit, ..Keys::default() },
-            is_mark_known: options.decimal.is_some(),
+            keys: Keys { spellings, limit: options.limit.unwrap_or(LIMIT), ..Keys::default() },
             waiting: Strings::default(),
-            unplain: 0,
-            doubts: [None, None],
             has_a_count: false,
         }
     }
@@ -93,15 +83,6 @@ impl<'a> Collector<'a> {
         self.kind != Kind::Numbers
     }
 
-    /// About the value of `cell`, under the likelier decimal mark.
-    pub fn approximate(&self, cell: &str) -> Option<f64> {
-        let is_european = self.has_semicolons && !self.is_mark_known;
-        let mark = if is_european { Mark::Comma } else { self.keys.mark? };
-        let number = || Number::parse(cell, mark).or_else(|| Number::parse(cell, Mark::Comma));
-        let plain = cell.parse().ok().filter(|_| mark == Mark::Point);
-        plain.or_else(|| number()?.to_json()?.parse().ok()).filter(|_| !self.are_words())
-    }
-
     pub fn note(&mut self, note: Message) {
         if self.keys.notes.len() < MOST_NOTES && !self.keys.notes.contains(&note) {
             self.keys.notes.push(note);
@@ -114,15 +95,11 @@ impl<'a> Collector<'a> {
         self.note(message!("{text} is left out, as {what}").at(line));
     }
 
-    /// For numbers that no person wrote, and so have no thousands separator.
-    pub fn know_the_point(&mut self) {
-        (self.keys.mark, self.is_mark_known) = (Some(Mark::Point), true);
-    }
-
     /// The first value has turned out to be the number of the others.
     pub fn drop_the_count(&mut self, line: u64) {
         self.leave_out(line, &(self.len() - 1).to_string(), "the number of keys");
-        (self.has_a_count, self.unplain) = (true, self.unplain + 1);
+        self.has_a_count = true;
+        self.marks.unplain += 1;
     }
 
     /// Whether [`push_integer`](Self::push_integer) may be used.
@@ -143,7 +120,7 @@ impl<'a> Collector<'a> {
 
     /// Holds the place of a key that a script names by something other than its value.
     pub fn push_blank(&mut self) -> Result<()> {
-        self.unplain += 1;
+        self.marks.unplain += 1;
         self.push(if self.are_words() { "a" } else { "0" })
     }
 
@@ -168,8 +145,7 @@ impl<'a> Collector<'a> {
         }
         self.keys.ensure_room(self.len() + 1)?;
         match self.kind {
-            Kind::Numbers if self.is_mark_known => self.store(spelling),
-            Kind::Numbers => self.weigh(spelling),
+            Kind::Numbers => self.push_number(spelling),
             Kind::Letters if !is_letter(spelling) => Err(self.no_key(spelling).into()),
             Kind::Words if is_number(spelling) => Err(self.no_key(spelling).into()),
             _ => {
@@ -178,40 +154,25 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Takes a number while the mark is unknown.
-    fn weigh(&mut self, spelling: &str) -> Result<()> {
-        if !spelling.contains(['.', ',']) && (self.waiting.is_empty() || !is_number(spelling)) {
-            return self.store(spelling);
-        }
-        let is_an_address = spelling.parse::<Ipv4Addr>().is_ok();
-        match Mark::ALL.map(|mark| Number::parse(spelling, mark).is_some()) {
-            [false, false] => return self.store(spelling),
-            [point, comma] if point != comma && !is_an_address => {
-                self.keys.mark = Some(if point { Mark::Point } else { Mark::Comma });
-                return self.store_the_waiting().and_then(|()| self.store(spelling));
+    fn push_number(&mut self, spelling: &str) -> Result<()> {
+        if self.marks.known.is_none() && (!self.waiting.is_empty() || spelling.contains(['.', ',']))
+        {
+            if self.marks.leaves_open(spelling, self.line) {
+                return self.waiting.push(spelling.as_bytes());
             }
-            _ => {}
+            self.store_the_waiting()?;
         }
-        // Three digits follow any mark here. `1.234` is a fraction, but nobody prints 2.500 beside 999.
-        let has_point = spelling.contains('.');
-        let is_firm = spelling.contains(',') || is_an_address || (has_point && self.has_semicolons);
-        if is_firm || (has_point && spelling.ends_with('0')) {
-            let doubt = &mut self.doubts[usize::from(!is_firm)];
-            doubt.get_or_insert_with(|| two_readings(spelling, is_an_address).at(self.line));
-        }
-        self.unplain += usize::from(has_point);
-        self.waiting.push(spelling.as_bytes())
+        self.store(spelling)
     }
 
     fn store_the_waiting(&mut self) -> Result<()> {
-        self.is_mark_known = true;
         let waiting = std::mem::take(&mut self.waiting);
         (0..waiting.len()).try_for_each(|index| self.store(waiting.text(index)))
     }
 
     fn store(&mut self, spelling: &str) -> Result<()> {
-        let (mark, keys) = (self.keys.mark.unwrap_or_default(), &mut self.keys);
-        let (has_only_integers, is_fast) = (keys.sortable.is_empty(), self.options.is_fast);
+        let (mark, keys) = (self.marks.known.unwrap_or_default(), &mut self.keys);
+        let (has_only_integers, is_fast) = (keys.sortable.is_empty(), !self.options.is_plain);
         let fast = |bytes: &mut Vec<u8>| is_fast && Number::plain_sortable(spelling, mark, bytes);
         if let Some(integer) = has_only_integers.then(|| spelling.parse().ok()).flatten() {
             try_push(&mut keys.integers, integer)?;
@@ -266,15 +227,12 @@ impl<'a> Collector<'a> {
     }
 
     pub fn finish(mut self) -> Result<Keys> {
-        if !self.is_mark_known {
-            let [firm, slight] = std::mem::take(&mut self.doubts);
-            if let Some(doubt) = firm.or(slight.filter(|_| self.unplain < self.len())) {
-                return Err(doubt.into());
-            }
-            self.store_the_waiting()?;
+        if let Some(doubt) = self.marks.doubt(self.len()) {
+            return Err(doubt.into());
         }
+        self.store_the_waiting()?;
         let mut keys = self.keys;
-        keys.mark = keys.mark.filter(|_| self.kind == Kind::Numbers);
+        keys.mark = (self.kind == Kind::Numbers).then(|| self.marks.known.unwrap_or_default());
         if self.has_a_count {
             keys.integers.drain(..keys.integers.len().min(1));
             keys.lines.drain(..keys.lines.len().min(1));
@@ -283,22 +241,4 @@ impl<'a> Collector<'a> {
         self.may_be_counted.map_or(Ok(()), |line| ensure_no_count(&keys, self.options, line))?;
         Ok(keys)
     }
-}
-
-/// For each number that `text` may be, the decimal mark that makes it so.
-pub fn as_one_number(text: &str) -> impl Iterator<Item = Remedy> {
-    let marks = Mark::ALL.into_iter().zip(["point", "comma"]);
-    let values =
-        marks.filter_map(|(mark, name)| Some((Number::parse(text, mark)?.to_json()?, name)));
-    let values = values.dedup_by(|a, b| a.0 == b.0);
-    values.map(|(value, name)| set("decimal", name).adding(format!("for {value:.40}")))
-}
-
-fn two_readings(text: &str, is_an_address: bool) -> Message {
-    let shown = quote(text);
-    let doubt = match is_an_address {
-        true => message!("{shown} may be an address or a number", on("text") => "for words"),
-        false => message!("{shown} may hold a decimal mark or a thousands separator"),
-    };
-    doubt.or_any(as_one_number(text))
 }

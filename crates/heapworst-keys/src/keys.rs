@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::iter::zip;
 use std::ops::RangeInclusive;
 
-use heapworst_messages::{Message, ensure, message, on};
+use heapworst_messages::{Message, ensure, grouped, on};
 
 use crate::error::{Result, reserve};
 use crate::number::{Mark, Number};
@@ -201,7 +201,8 @@ impl Keys {
 
     #[inline]
     pub(crate) fn ensure_room(&self, len: usize) -> Result<()> {
-        if len <= self.limit.0 { Ok(()) } else { Err(too_many(self.limit).into()) }
+        let (most, advice) = self.limit;
+        if len <= most { Ok(()) } else { Err(too_many(most, advice).into()) }
     }
 
     /// Bytes that order a key among any others, however those are held.
@@ -214,9 +215,6 @@ impl Keys {
 }
 
 #[cold]
-fn too_many((most, advice): (usize, &str)) -> Message {
-    let digits = most.to_string();
-    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
-    let most = Vec::from_iter(groups).join(",");
-    message!("there is room for up to {most} keys", advice)
+fn too_many(most: usize, advice: &str) -> Message {
+    Message::new(format!("there is room for up to {} keys", grouped(most as u64))).or(advice)
 }

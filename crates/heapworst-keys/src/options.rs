@@ -2,6 +2,8 @@
 
 use crate::number::Mark;
 
+pub const LIMIT: (usize, &str) = (200_000_000, "split the file");
+
 /// A binary format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -36,7 +38,7 @@ pub enum By {
 }
 
 /// How to read. A remedy calls `binary` by the name `input-format`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
     /// The column or field that holds the keys: its name, or its number from 1.
@@ -67,32 +69,9 @@ pub struct Options {
     pub takes_words: bool,
     /// The file is one run of a merge, so a first line that is in order is a key, and no count.
     pub is_a_run: bool,
-    /// The most keys to take, and what to tell someone who has more.
-    pub limit: (usize, &'static str),
-    /// If false, every list goes through the plain reader, against which tests check the fast one.
+    /// The most keys to take, if that is under 200,000,000, and what to tell someone who has more.
+    pub limit: Option<(usize, &'static str)>,
+    /// Every list goes through the plain reader, against which tests check the fast one.
     #[doc(hidden)]
-    pub is_fast: bool,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            column: None,
-            label: None,
-            text: false,
-            list: false,
-            decimal: None,
-            skip: None,
-            doubtful_rows: None,
-            binary: None,
-            verbs: None,
-            by: None,
-            keeps_spellings: false,
-            keeps_lines: false,
-            takes_words: false,
-            is_a_run: false,
-            limit: (200_000_000, "split the file"),
-            is_fast: true,
-        }
-    }
+    pub is_plain: bool,
 }

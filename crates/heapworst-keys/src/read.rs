@@ -9,6 +9,7 @@ use crate::decode::Text;
 use crate::error::Result;
 use crate::keys::Keys;
 use crate::list::{self, Run};
+use crate::number::Mark;
 use crate::options::{Binary, Options};
 use crate::script::{self, Operations, Verbs};
 use crate::token::{has_number, is_among, is_heading};
@@ -105,7 +106,7 @@ fn read_any(
         let fits = format == Binary::Npy || !is_npy;
         ensure!(fits, "this is a NumPy file, which says its own type", without("input-format"));
         ensure_unused(options, "text column label", "a binary file is one list of numbers")?;
-        keys.know_the_point();
+        keys.marks.known = Some(Mark::Point);
         binary::read(bytes, format, &mut keys)?;
     } else {
         let mut text = Text::open(bytes)?;

@@ -13,7 +13,7 @@ use proptest::test_runner::RngSeed;
 
 fn read_as(is_plain: bool, flags: &str, bytes: impl AsRef<[u8]>) -> Result<Keys, String> {
     let mut options = options(flags);
-    (options.keeps_spellings, options.is_fast) = (is_plain, !is_plain);
+    (options.keeps_spellings, options.is_plain) = (is_plain, is_plain);
     heapworst_keys::read(bytes.as_ref(), &options).map_err(said)
 }
 
@@ -332,9 +332,9 @@ proptest! {
 
     #[test]
     fn the_fast_path_reads_the_runs_that_the_plain_one_does(text in "((7|12|-3|4\\.5|1-|6\\.|)( | |,|,|, | ,|\n|\\[|\\]|\t| #)){0,8}") {
-        let [fast, plain] = [true, false].map(|is_fast| {
+        let [fast, plain] = [false, true].map(|is_plain| {
             let mut options = options("");
-            options.is_fast = is_fast;
+            options.is_plain = is_plain;
             let (keys, runs) = heapworst_keys::read_runs(text.as_bytes(), &options).map_err(said)?;
             Ok::<_, String>(((0..keys.len()).map(|at| keys.spelling(at)).join(" "), runs))
         });

@@ -112,6 +112,12 @@ pub fn quote(text: &str) -> String {
     format!("\"{start}{}\"", if start.len() < text.len() { "…" } else { "" })
 }
 
+/// A number with commas between its thousands.
+pub fn grouped(number: impl Into<u128>) -> String {
+    let digits = number.into().to_string();
+    Vec::from_iter(digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy)).join(",")
+}
+
 /// A [`Message`] from its cause, which is a format string, and then its remedies. `at LINE,` may come first, and
 /// `=> WORDS` may [follow](Remedy::adding) a remedy.
 #[macro_export]

@@ -1,6 +1,7 @@
 //! The words that pictures and reports share, and users' text made safe to show.
 
 use heapworst::{Model, Order, Outcome, Phase, Plan, Problem};
+pub use heapworst_messages::grouped;
 use heapworst_messages::{Message, ensure};
 use itertools::Itertools;
 
@@ -98,19 +99,6 @@ pub fn later_keys(problem: Problem) -> Option<String> {
 
 fn listed(parts: impl IntoIterator<Item = (bool, String)>) -> String {
     parts.into_iter().filter_map(|(is_shown, part)| is_shown.then_some(part)).join(", ")
-}
-
-/// A number with commas between its thousands.
-pub fn grouped(number: impl Into<u128>) -> String {
-    let digits = number.into().to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index) % 3 == 0 {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
 }
 
 /// Whether `c` could steer a terminal, reorder the text around it, or be illegal in XML.

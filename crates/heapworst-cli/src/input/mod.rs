@@ -136,7 +136,7 @@ impl<G> Flags<G> {
     pub fn options(&self, needs: Needs) -> Options {
         let mut options = self.0.reading.clone();
         (options.keeps_spellings, options.takes_words) = (needs.spellings, needs.words);
-        options.limit = needs.limit.unwrap_or(options.limit);
+        options.limit = needs.limit;
         options
     }
 }

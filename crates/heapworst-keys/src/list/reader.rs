@@ -186,8 +186,8 @@ impl Reader<'_, '_, '_> {
     fn read_plain_numbers(&mut self) -> Result<()> {
         let (state, options) = (&mut self.state, self.keys.options);
         let is_due = state.tabs == 0 && state.gaps <= usize::from(state.values > 0);
-        let is_plain = options.is_fast && !options.keeps_lines && !self.keys.are_words();
-        if !is_due || !is_plain || state.has_lists || self.keys.len() == 0 {
+        let is_barred = options.is_plain || options.keeps_lines || self.keys.are_words();
+        if !is_due || is_barred || state.has_lists || self.keys.len() == 0 {
             return Ok(());
         }
         // Only the tokens end a run.

@@ -1,12 +1,13 @@
 //! Whether the commas and spaces of a list separate its keys, or belong to them.
 
-use heapworst_messages::{Message, choose, message, on};
+use heapworst_messages::{Message, choose, on};
 use itertools::Itertools;
 
-use crate::collector::{Collector, as_one_number};
-use crate::decode::{Text, quote};
+use crate::collector::Collector;
+use crate::decode::Text;
 use crate::error::Result;
 use crate::lexer::{Lexer, Token};
+use crate::marks;
 use crate::number::{FINE_SPACES, Mark, Number, has_padded_group, is_number};
 use crate::token::has_number;
 use crate::wrappers::Head;
@@ -37,14 +38,12 @@ struct Sample {
 
 /// The refusal of `word`, which may be one number or several.
 pub fn one_or_several(word: &str, may_be_a_table: bool) -> Message {
-    let shown = quote(word);
-    let doubt = message!("{shown} may be one number or several").or_any(as_one_number(word));
-    let several = [on("list").adding("for several"), choose("column", "N").adding("for a column")];
-    if may_be_a_table {
-        doubt.or_any(several)
-    } else {
-        doubt.or("put a comma and a space between keys")
-    }
+    marks::one_or_several(word).or_any(match may_be_a_table {
+        true => {
+            vec![on("list").adding("for several"), choose("column", "N").adding("for a column")]
+        }
+        false => vec!["put a comma and a space between keys".into()],
+    })
 }
 
 /// For the list that begins at `start`. It also tells `keys` what the list shows of them.
@@ -64,7 +63,7 @@ pub fn settle(
     let decimal = head.options.decimal;
     let mut sample = Sample { are_rows_lists, has_header, decimal, ..Sample::default() };
     sample.fill(head.text, start, keys.skip);
-    keys.has_semicolons = sample.separators.contains(&';');
+    keys.marks.has_semicolons = sample.separators.contains(&';');
     keys.may_be_text = are_rows_lists || sample.is_a_column() || !has_number(own);
     let is_one_list = (head.options.list || head.wrappers.is_r_vector) && decimal.is_none();
     let has_signs = [",-", ",−", ",+"].iter().any(|pair| own.contains(pair));

@@ -1,13 +1,14 @@
 //! Telling keys from their labels: in a phrase such as `3 wash 1 dry`, and in a record such as `(3, "wash")`.
 
-use heapworst_messages::{Message, message, on, refuse};
+use heapworst_messages::{message, on, refuse};
 use itertools::Itertools;
 
 use super::syntax::{self, OPENERS, unquoted};
-use crate::collector::{Collector, Kind, as_one_number};
+use crate::collector::{Collector, Kind};
 use crate::decode::quote;
 use crate::error::Result;
 use crate::fields;
+use crate::marks::{as_one_number, one_or_several};
 use crate::number::{Number, is_number};
 use crate::token::{is_letter, is_missing_value};
 
@@ -38,6 +39,7 @@ pub fn words<'a>(
     keys: &Collector,
 ) -> Result<Vec<&'a str>> {
     let (options, mut words) = (keys.options, vec![]);
+    let doubt = |text: &str| one_or_several(text).or(on("list").adding("for several"));
     for word in syntax::words(text) {
         let parts = syntax::split(word, |_, c| c == ',');
         let is_several = match options.decimal {
@@ -51,12 +53,6 @@ pub fn words<'a>(
     let padded = words.windows(2).filter(|pair| pair[1].starts_with('0') && !keys.are_words());
     let grouped = padded.map(|pair| pair.join(" ")).find(|both| is_number(both) && !options.list);
     grouped.map_or(Ok(words), |both| Err(doubt(if is_number(text) { text } else { &both }).into()))
-}
-
-fn doubt(text: &str) -> Message {
-    let shown = quote(text);
-    message!("{shown} may be one number or several", on("list") => "for several")
-        .or_any(as_one_number(text))
 }
 
 /// Each stretch of words that are no keys is a label. It goes with the key before it, or with the key after it

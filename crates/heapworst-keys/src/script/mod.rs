@@ -7,12 +7,13 @@ mod line;
 mod statement;
 mod syntax;
 
+use heapworst::Name;
 use heapworst_messages::{choose, ensure, refuse};
 
 use crate::collector::{Collector, Kind};
 use crate::decode::{Text, ensure_unicode, quote};
 use crate::error::{Result, try_push};
-use crate::options::By;
+use crate::options::{By, LIMIT};
 use crate::token::{has_number, is_among, is_letter};
 use arguments::Arguments;
 use entries::Entry;
@@ -25,17 +26,6 @@ const HEADERS: &str = "op ops operation operations command commands cmd action v
 const QUALIFIERS: &str = "twice thrice times minus negative hundred thousand million billion";
 const PROSE: &str = "from to through thru until between with at of by or into key value priority";
 const A_CHANGE: &str = "write `change OLD NEW` to put one key in another's place";
-
-/// What names a key in the heap, in the place of its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Name {
-    /// Its label alone.
-    Label,
-    /// Its place in the array, from 1.
-    Position(usize),
-    /// Its place among the keys that entered, from 1.
-    Arrival(usize),
-}
 
 /// What a script says, apart from its keys.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -170,7 +160,8 @@ impl<V: Verbs> Reader<'_, '_, V> {
         };
         ensure!(fits, "{verb} takes {needs}", "correct it", other);
         let times = if matches!(takes, Takes::Keys | Takes::KeysInTheHeap) { count } else { 1 };
-        ensure!(placed.len() / 2 < options.limit.0, "the script is too long", options.limit.1);
+        let (most, advice) = options.limit.unwrap_or(LIMIT);
+        ensure!(placed.len() / 2 < most, "the script is too long", advice);
         (0..times).try_for_each(|_| try_push(placed, (self.keys.line, statement.meaning)))?;
         self.operations.first_keys += if takes == Takes::Array { count } else { 0 };
         for (place, entry) in entries.iter().enumerate() {

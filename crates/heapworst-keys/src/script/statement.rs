@@ -19,7 +19,7 @@ pub enum Takes {
     Key,
     /// One or more keys, each of which is an operation of its own.
     Keys,
-    /// The same, but the keys are in the heap already, so they may have other [names](crate::Name).
+    /// The same, but the keys are in the heap already, so they may have other [names](heapworst::Name).
     KeysInTheHeap,
     /// One key in the heap, and then a new one.
     OldAndNew,

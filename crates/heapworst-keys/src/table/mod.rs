@@ -38,7 +38,7 @@ pub fn settle(head: Head, keys: &mut Collector) -> Result<Option<Table>> {
         Some(line) => line,
         None => sample.header_line(index, head, keys)?,
     };
-    let below = sample.rows.iter().filter(|row| row.line > header_line).collect_vec();
+    let below = sample.below(header_line);
     if !head.as_text && !below.is_empty() && below.iter().all(|row| is_letter(row.cell(index))) {
         keys.kind = Kind::Letters;
     }
@@ -51,7 +51,7 @@ pub fn settle(head: Head, keys: &mut Collector) -> Result<Option<Table>> {
             "each line may be one number, or several columns",
             without("column") => "for one number", "give each column a name");
     }
-    keys.has_semicolons = sample.delimiter == b';';
+    keys.marks.has_semicolons = sample.delimiter == b';';
     // A row wider than its header has a delimiter inside a cell, and its columns have shifted.
     let header =
         sample.rows.iter().find(|row| row.line == header_line && row.is_header(row.cells.len()));
@@ -153,8 +153,8 @@ impl Sample {
 
     /// For a `first` row whose cell could be a key.
     fn may_be_a_header(&self, first: &Row, index: usize, head: Head) -> bool {
-        let mut below = self.rows.iter().filter(|row| row.line > first.line);
-        let Some(second) = below.clone().next().filter(|_| self.width > 1) else { return false };
+        let below = self.below(first.line);
+        let Some(second) = below.first().filter(|_| self.width > 1) else { return false };
         // pandas numbers the columns that have no names.
         let is_numbered = |from: usize| {
             let counts = first.cells.iter().zip(from..).all(|(cell, at)| cell.parse() == Ok(at));
@@ -167,7 +167,7 @@ impl Sample {
             || self.heads_numbers(first)
             || (has_year(first)
                 && first.cells.iter().any(|cell| is_heading(cell))
-                && !below.any(has_year))
+                && !below.iter().any(has_year))
             || (head.as_text && !first.cells.iter().any(|cell| is_number(cell)))
     }
 }

@@ -68,7 +68,8 @@ impl Reader<'_, '_> {
         if self.keys.skip > 0 {
             return self.keys.push("");
         }
-        let value = self.keys.approximate(row.cell(self.table.index));
+        let value = self.keys.marks.approximate(row.cell(self.table.index));
+        let value = value.filter(|_| !self.keys.are_words());
         let Some((what, is_certain)) = self.what_else(row, value, is_last) else {
             return self.push(row, value).map_err(|error| error.at(row.line));
         };

@@ -147,11 +147,12 @@ impl Sample {
 
     /// Whether `row` has a word over a column of numbers, which shows a header whatever its other cells are.
     pub fn heads_numbers(&self, row: &Row) -> bool {
-        (0..row.cells.len()).any(|at| is_heading(row.cell(at)) && self.are_numbers_under(row, at))
+        let below = self.below(row.line);
+        let are_numbers = |at| !below.is_empty() && below.iter().all(|own| is_number(own.cell(at)));
+        row.cells.iter().positions(|cell| is_heading(cell)).any(are_numbers)
     }
 
-    pub fn are_numbers_under(&self, row: &Row, index: usize) -> bool {
-        let mut below = self.rows.iter().filter(|below| below.line > row.line).peekable();
-        below.peek().is_some() && below.all(|row| is_number(row.cell(index)))
+    pub fn below(&self, line: u64) -> &[Row] {
+        &self.rows[self.rows.partition_point(|row| row.line <= line)..]
     }
 }

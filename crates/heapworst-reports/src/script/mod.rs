@@ -101,7 +101,7 @@ impl Script {
             first_keys: read.first_keys,
             place: Some((name.to_owned(), lines.map(|&(line, _)| line).collect())),
             first_line: read.placed.first().map(|&(line, _)| line).filter(|_| read.first_keys > 0),
-            names: read.names.into_iter().map(|(key, name)| (key, known_name(name))).collect(),
+            names: read.names,
             ..Self::of_placed(&read.placed)
         };
         Ok((script, keys))
@@ -156,13 +156,5 @@ impl Script {
     /// That of an operation, by its index. In a script that was not read, it is the operation's number.
     pub(crate) fn line(&self, index: usize) -> u64 {
         self.place.as_ref().map_or(index as u64 + 1, |(_, lines)| lines[index])
-    }
-}
-
-fn known_name(name: heapworst_keys::Name) -> Name {
-    match name {
-        heapworst_keys::Name::Label => Name::Label,
-        heapworst_keys::Name::Position(position) => Name::Position(position),
-        heapworst_keys::Name::Arrival(number) => Name::Arrival(number),
     }
 }

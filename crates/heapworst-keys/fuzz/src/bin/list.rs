@@ -10,8 +10,8 @@ const OPTIONS: [(&str, &str); 5] =
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((mut request, file)) = request(input, &OPTIONS) else { return };
     request.reading.takes_words = input[0] >= 128;
-    let [fast, plain] = [true, false].map(|is_fast| {
-        request.reading.is_fast = is_fast;
+    let [fast, plain] = [false, true].map(|is_plain| {
+        request.reading.is_plain = is_plain;
         match request.choices.merge {
             Some(_) => seen(read_runs(file, &request.reading).map(|(keys, runs)| {
                 assert_eq!(runs.iter().map(|run| run.len).sum::<usize>(), keys.len());
