@@ -35,23 +35,15 @@ fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Collector) -> Result<u
     while !bytes.fill_buf()?.is_empty() {
         let mut value = [0; 8];
         let is_whole = bytes.read_exact(&mut value[..width]).is_ok();
-        ensure!(
-            is_whole,
-            "the file is cut short within a key of {width} bytes",
-            "check its format"
-        );
+        ensure!(is_whole, "the file ends within a key of {width} bytes", "check its format");
         count += 1;
         if is_big_endian {
             value[..width].reverse();
         }
         let (bits, unused) = (u64::from_le_bytes(value), 64 - 8 * width);
-        let integer = if kind == b'i' {
-            Some((bits << unused) as i64 >> unused)
-        } else {
-            bits.try_into().ok()
-        };
+        let signed = (kind == b'i').then_some((bits << unused) as i64 >> unused);
         // The shortest decimals that tell floats apart sort as the floats do.
-        let spelling = match (kind, integer) {
+        let spelling = match (kind, signed.or(bits.try_into().ok())) {
             (b'f', _) if width == 4 => format!("{:?}", f32::from_bits(bits as u32)),
             (b'f', _) => format!("{:?}", f64::from_bits(bits)),
             (_, Some(integer)) if keys.takes_bare_integers() => {
@@ -61,11 +53,8 @@ fn read_values(bytes: impl Read, spelt: &[u8], keys: &mut Collector) -> Result<u
             (_, Some(integer)) => integer.to_string(),
             (_, None) => bits.to_string(),
         };
-        ensure!(
-            spelling != "NaN" || keys.skip > 0,
-            "key {count} is NaN, which cannot be compared",
-            "remove it"
-        );
+        let is_a_key = spelling != "NaN" || keys.skip > 0;
+        ensure!(is_a_key, "key {count} is NaN, which cannot be compared", "remove it");
         keys.push(&spelling)?;
     }
     Ok(count)
@@ -81,12 +70,7 @@ fn read_npy(mut bytes: impl Read, keys: &mut Collector) -> Result<()> {
     let sides = sides.filter(|side| !side.is_empty()).map(|side| side.parse().ok());
     let sides: Vec<u64> = sides.collect::<Option<_>>().ok_or_else(damaged)?;
     let is_flat = sides.iter().filter(|&&side| side != 1).count() <= 1;
-    ensure!(
-        is_flat,
-        "the array's shape is {sides:?}",
-        "save one row or column of it",
-        "array.ravel()"
-    );
+    ensure!(is_flat, "the array's shape is {sides:?}", "save one row or column of it", "ravel it");
     let count =
         read_values(bytes, field("'descr':", '\'', '\'').unwrap_or_default().as_bytes(), keys)?;
     if count == sides.iter().product::<u64>() { Ok(()) } else { Err(damaged().into()) }

@@ -43,6 +43,8 @@ pub struct Collector<'a> {
     keys: Keys,
     /// The spellings from the first that has two readings on, until the mark is known.
     waiting: Strings,
+    /// The fast path's bytes for one number.
+    scratch: Vec<u8>,
     has_a_count: bool,
 }
 
@@ -61,6 +63,7 @@ impl<'a> Collector<'a> {
             may_be_counted: None,
             keys: Keys { spellings, limit: options.limit.unwrap_or(LIMIT), ..Keys::default() },
             waiting: Strings::default(),
+            scratch: vec![],
             has_a_count: false,
         }
     }
@@ -171,22 +174,17 @@ impl<'a> Collector<'a> {
     }
 
     fn store(&mut self, spelling: &str) -> Result<()> {
-        let (mark, keys) = (self.marks.known.unwrap_or_default(), &mut self.keys);
+        let mark = self.marks.known.unwrap_or_default();
+        let (keys, bytes) = (&mut self.keys, &mut self.scratch);
         let (has_only_integers, is_fast) = (keys.sortable.is_empty(), !self.options.is_plain);
-        let fast = |bytes: &mut Vec<u8>| is_fast && Number::plain_sortable(spelling, mark, bytes);
         if let Some(integer) = has_only_integers.then(|| spelling.parse().ok()).flatten() {
             try_push(&mut keys.integers, integer)?;
-        } else if has_only_integers || !keys.sortable.push_with(spelling.len() + 10, fast)? {
+        } else if !has_only_integers && is_fast && Number::plain_sortable(spelling, mark, bytes) {
+            keys.sortable.push(bytes)?;
+        } else {
             ensure_unicode(spelling)?;
-            let Some(number) = Number::parse(spelling, mark) else {
-                return Err(self.no_key(spelling).into());
-            };
-            match number.to_i64().filter(|_| has_only_integers) {
-                Some(integer) => try_push(&mut keys.integers, integer)?,
-                None => {
-                    keys.leave_integers().and_then(|()| keys.sortable.push(&number.sortable()))?
-                }
-            }
+            let number = Number::parse(spelling, mark).ok_or_else(|| self.no_key(spelling))?;
+            self.keys.push_number(&number)?;
         }
         self.keys.spellings.as_mut().map_or(Ok(()), |all| all.push(spelling.as_bytes()))
     }

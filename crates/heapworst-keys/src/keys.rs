@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 use heapworst_messages::{Message, ensure, grouped, on};
 
-use crate::error::{Result, reserve};
+use crate::error::{Result, reserve, try_push};
 use crate::number::{Mark, Number};
 use crate::strings::Strings;
 
@@ -159,21 +159,15 @@ impl Keys {
 
     fn append(&mut self, other: &Self) -> Result<()> {
         self.ensure_room(self.len() + other.len())?;
-        let fix = on("text").adding("if all the keys are strings");
-        ensure!(
-            self.are_words() == other.are_words(),
-            "some keys are numbers, and some words",
-            fix
-        );
+        ensure!(self.are_words() == other.are_words(), "some keys are numbers, and some words",
+            on("text") => "if all the keys are strings");
         for index in 0..other.labels.len() {
             self.set_label(self.len() + index, other.label(index).unwrap_or_default())?;
         }
         // Whole numbers are spelt alike under either mark.
-        self.mark = if self.integers().is_some() && other.integers().is_none() {
-            other.mark
-        } else {
-            self.mark
-        };
+        if self.integers().is_some() && other.integers().is_none() {
+            self.mark = other.mark;
+        }
         if let (Some(_), Some(integers)) = (self.integers(), other.integers()) {
             reserve(&mut self.integers, integers.len())?;
             self.integers.extend(integers);
@@ -187,8 +181,15 @@ impl Keys {
         (0..other.len()).try_for_each(|at| spellings.push(other.spelling(at).as_bytes()))
     }
 
+    pub(crate) fn push_number(&mut self, number: &Number) -> Result<()> {
+        match number.to_i64().filter(|_| self.sortable.is_empty()) {
+            Some(integer) => try_push(&mut self.integers, integer),
+            None => self.leave_integers().and_then(|()| self.sortable.push(&number.sortable())),
+        }
+    }
+
     /// Moves the keys from `integers` to `sortable`, which can hold any number.
-    pub(crate) fn leave_integers(&mut self) -> Result<()> {
+    fn leave_integers(&mut self) -> Result<()> {
         let mut integers = std::mem::take(&mut self.integers).into_iter();
         integers.try_for_each(|integer| self.sortable.push(&Number::sortable_integer(integer)))
     }

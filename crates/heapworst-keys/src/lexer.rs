@@ -148,12 +148,8 @@ impl<'a, 'b> Lexer<'a, 'b> {
             return self.unquote(opener, closer);
         }
         let (word, after) = inside.split_at(end.unwrap_or(inside.len()));
-        let is_closed = after.starts_with(closer);
-        ensure!(
-            is_closed,
-            "a quotation mark is not closed, so the file may be cut short",
-            "close it on its line"
-        );
+        let fix = "close it on its line";
+        ensure!(after.starts_with(closer), "a quotation mark is not closed, as if cut short", fix);
         let len = opener.len_utf8() + word.len() + closer.len_utf8();
         let text = match opener {
             _ if !has_escapes => Ok(word.trim().into()),
@@ -176,11 +172,7 @@ impl<'a, 'b> Lexer<'a, 'b> {
             let found = rest.find(end).map(|at| if end == "\n" { at } else { at + end.len() });
             // A window may end within `end`.
             let is_last = found.is_some() || rest.len() < 8;
-            let len = found.unwrap_or(if is_last {
-                rest.len()
-            } else {
-                rest.floor_char_boundary(rest.len() - 1)
-            });
+            let len = found.unwrap_or(rest.floor_char_boundary(rest.len() - usize::from(!is_last)));
             self.line += rest[..len].matches('\n').count() as u64;
             self.text.consume(len);
             if is_last {

@@ -88,8 +88,7 @@ impl Number {
         let exponent = (self.exponent ^ i64::MIN).to_be_bytes();
         let mut bytes = [&[2], &exponent[..], self.digits.as_bytes(), &[0]].concat();
         if self.negative {
-            bytes.iter_mut().for_each(|byte| *byte = !*byte);
-            bytes[0] = 0;
+            negate(&mut bytes);
         }
         bytes
     }
@@ -99,7 +98,7 @@ impl Number {
     }
 
     /// The fast path of [`parse`](Self::parse) and [`sortable`](Self::sortable), for a sign, digits
-    /// and a mark. It appends nothing for any other text.
+    /// and a mark. It says whether `text` is such, and so whether `out` now holds the bytes.
     #[inline]
     pub fn plain_sortable(text: &str, mark: Mark, out: &mut Vec<u8>) -> bool {
         let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
@@ -111,16 +110,15 @@ impl Number {
         if !fraction.iter().all(u8::is_ascii_digit) || zeros == whole.len() + fraction.len() {
             return false;
         }
-        let (start, exponent) = (out.len(), whole.len() as i64 - zeros as i64);
+        out.clear();
         out.push(2);
-        out.extend((exponent ^ i64::MIN).to_be_bytes());
+        out.extend(((whole.len() as i64 - zeros as i64) ^ i64::MIN).to_be_bytes());
         out.extend_from_slice(&whole[zeros.min(whole.len())..]);
         out.extend_from_slice(&fraction[zeros.saturating_sub(whole.len())..]);
         while out.pop_if(|digit| *digit == b'0').is_some() {}
         out.push(0);
         if text.starts_with('-') {
-            out[start..].iter_mut().for_each(|byte| *byte = !*byte);
-            out[start] = 0;
+            negate(out);
         }
         true
     }
@@ -158,6 +156,11 @@ impl Number {
             exponent => format!("{sign}0.{digits}e{exponent}"),
         })
     }
+}
+
+fn negate(sortable: &mut [u8]) {
+    sortable.iter_mut().for_each(|byte| *byte = !*byte);
+    sortable[0] = 0;
 }
 
 pub fn is_number(text: &str) -> bool {

@@ -119,13 +119,9 @@ fn read_any(
                 refuse!("each line starts as a comment does, but may hold keys", "remove each #");
             }
             let wrappers = wrappers::drop_from(&mut text, options)?;
-            let (start, is_complete, as_text) =
-                (text.head().to_owned(), text.is_complete(), options.text);
-            take(
-                &mut text,
-                Head { text: &start, is_complete, wrappers, options, as_text },
-                &mut keys,
-            )?;
+            let (start, is_complete) = (text.head().to_owned(), text.is_complete());
+            let head = Head { text: &start, is_complete, wrappers, options, as_text: options.text };
+            take(&mut text, head, &mut keys)?;
         }
     }
     if keys.len() == 0 {

@@ -2,7 +2,7 @@
 
 use heapworst_messages::ensure;
 
-use crate::error::{Result, reserve};
+use crate::error::{Result, reserve, try_push};
 
 /// The most bytes in all for keys that are not 64-bit integers.
 const MOST_BYTES: usize = 1 << 31;
@@ -23,28 +23,13 @@ impl Strings {
         self.ends.is_empty()
     }
 
-    pub fn push(&mut self, string: &[u8]) -> Result<()> {
-        let write = |bytes: &mut Vec<u8>| {
-            bytes.extend_from_slice(string);
-            true
-        };
-        self.push_with(string.len(), write).map(drop)
-    }
-
-    /// Lets `write` append a string of at most `most` bytes, and says whether it did.
     #[inline]
-    pub fn push_with(
-        &mut self,
-        most: usize,
-        write: impl FnOnce(&mut Vec<u8>) -> bool,
-    ) -> Result<bool> {
-        let fits = self.bytes.len() + most <= MOST_BYTES;
-        ensure!(fits, "the keys take more than 2 GB", "split the file");
-        reserve(&mut self.bytes, most)?;
-        reserve(&mut self.ends, 1)?;
-        let is_written = write(&mut self.bytes);
-        self.ends.extend(is_written.then_some(self.bytes.len() as u32));
-        Ok(is_written)
+    pub fn push(&mut self, string: &[u8]) -> Result<()> {
+        let end = self.bytes.len() + string.len();
+        ensure!(end <= MOST_BYTES, "the keys take more than 2 GB", "split the file");
+        reserve(&mut self.bytes, string.len())?;
+        self.bytes.extend_from_slice(string);
+        try_push(&mut self.ends, end as u32)
     }
 
     pub fn get(&self, index: usize) -> &[u8] {

@@ -37,11 +37,8 @@ pub fn read(text: &mut Text, head: Head, start: Option<usize>, keys: &mut Collec
         _ => None,
     };
     let Some((row, delimiter)) = row else {
-        return read_lines(
-            text,
-            is_a_column_of_csv(&own[..own.len() - usize::from(!head.is_complete)]),
-            keys,
-        );
+        let whole_lines = &own[..own.len() - usize::from(!head.is_complete)];
+        return read_lines(text, is_a_column_of_csv(whole_lines), keys);
     };
     if own.len() == 2 {
         keys.leave_out(head.line_of(offset(first)), first, "the number of keys");

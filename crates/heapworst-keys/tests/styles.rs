@@ -269,7 +269,7 @@ fn doubt_and_damage_name_the_line_and_the_fix() {
         ("", "\x06\0\0\0\x09\0\0\0", ["not text", "--input-format"]),
         ("", &deep, ["line 1", "nest"]),
         ("", &late, ["line 2", "--list"]),
-        ("--input-format u32le", "12345", ["cut short", "4 bytes"]),
+        ("--input-format u32le", "12345", ["ends within a key", "4 bytes"]),
         ("--column key", "id,key\n1,5\n\n2,\n", ["line 4", "empty"]),
         ("--column key", "key,id\n1,5\n2,5,6\n3,7", ["line 3", "2 cells"]),
         ("--column size", "id,key\n1,5", ["no column", "--column id"]),

@@ -69,10 +69,9 @@ pub fn skip_an_unused_slot(head: Head, start: usize, keys: &mut Collector) {
 /// Each line, or each innermost list, is a run.
 pub fn read_runs(text: &mut Text, head: Head, keys: &mut Collector) -> Result<Vec<Run>> {
     keys.infer_kind(head.text, || !has_number(head.text));
-    let joiners = if keys.are_words() {
-        Default::default()
-    } else {
-        separators::settle(head, 0, true, false, keys)?
+    let joiners = match keys.are_words() {
+        true => Default::default(),
+        false => separators::settle(head, 0, true, false, keys)?,
     };
     keys.may_be_text = !has_number(head.text);
     Ok(Reader::read(text, 0, Form::Runs, joiners, keys)?.runs)

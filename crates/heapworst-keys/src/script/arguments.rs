@@ -71,11 +71,7 @@ impl<'a> Arguments<'a> {
         ensure!(is_text || syntax::is_balanced(text), "the brackets do not match", "mend them");
         let has_a_size =
             takes == Takes::Array && matches!(self.name, Some((_, false))) && !keys.are_words();
-        ensure!(
-            !has_a_size,
-            "this call has an array's name, and not its keys",
-            "write out the keys"
-        );
+        ensure!(!has_a_size, "this call has an array's name, and not its keys", "write them out");
         let is_one_each = matches!(takes, Takes::Key | Takes::Keys | Takes::KeysInTheHeap);
         let is_marked = options.decimal.is_some_and(|mark| Number::parse(text, mark).is_some());
         if is_one_each && (is_marked || (delimiter == Some(';') && is_number(text))) {

@@ -174,23 +174,19 @@ impl<V: Verbs> Reader<'_, '_, V> {
 
     /// A key that is in the heap comes with the arguments that it is `sought_by`.
     fn push(&mut self, entry: &Entry, sought_by: Option<&Arguments>) -> Result<()> {
+        let by = self.keys.options.by;
         let name = match (entry.key, sought_by) {
             (None, None) => {
                 self.keys.may_be_text = !entry.label.contains(syntax::OPENERS);
                 return Err(self.keys.no_key(&entry.label).into());
             }
             (None, Some(_)) => Some(Name::Label),
-            (Some(key), Some(arguments)) => {
-                match (arguments.by(self.keys.options.by)?, key.parse()) {
-                    (By::Value, _) => None,
-                    (By::Position, Ok(position @ 1..)) => Some(Name::Position(position)),
-                    (By::Arrival, Ok(number @ 1..)) => Some(Name::Arrival(number)),
-                    _ => refuse!(
-                        "positions and arrivals are whole numbers from 1",
-                        "correct this one"
-                    ),
-                }
-            }
+            (Some(key), Some(arguments)) => match (arguments.by(by)?, key.parse()) {
+                (By::Value, _) => None,
+                (By::Position, Ok(position @ 1..)) => Some(Name::Position(position)),
+                (By::Arrival, Ok(number @ 1..)) => Some(Name::Arrival(number)),
+                _ => refuse!("positions and arrivals are whole numbers from 1", "correct this one"),
+            },
             (Some(_), None) => None,
         };
         match name {

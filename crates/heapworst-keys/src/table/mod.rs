@@ -4,7 +4,7 @@ mod reader;
 mod rows;
 mod sample;
 
-use heapworst_messages::{ensure, message, on, set, without};
+use heapworst_messages::{ensure, message, on, refuse, set, without};
 use itertools::Itertools;
 
 use crate::collector::{Collector, Kind};
@@ -42,13 +42,12 @@ pub fn settle(head: Head, keys: &mut Collector) -> Result<Option<Table>> {
     if !head.as_text && !below.is_empty() && below.iter().all(|row| is_letter(row.cell(index))) {
         keys.kind = Kind::Letters;
     }
-    if let Some(last) =
-        lines(head.text).last().filter(|last| sample.width == 1 && is_number(last.text))
-    {
-        let is_said = named_on.is_some() || head.options.decimal.is_some() || head.as_text;
-        let splits = |mark| below.iter().all(|row| row.cell(0).contains(mark));
-        ensure!(is_said || ![',', ' '].into_iter().any(splits), at last.number,
-            "each line may be one number, or several columns",
+    // The line above may be a title, and not their header.
+    let is_open = named_on.is_none() && head.options.decimal.is_none() && !head.as_text;
+    let are_split = |mark| below.iter().all(|row| row.cell(0).contains(mark));
+    let last = lines(head.text).last().filter(|last| is_number(last.text) && sample.width == 1);
+    if let Some(last) = last.filter(|_| is_open && (are_split(',') || are_split(' '))) {
+        refuse!(at last.number, "each line may be one number, or several columns",
             without("column") => "for one number", "give each column a name");
     }
     keys.marks.has_semicolons = sample.delimiter == b';';

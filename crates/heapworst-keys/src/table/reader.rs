@@ -140,11 +140,7 @@ impl Reader<'_, '_> {
         let (cell, label) = (row.cell(index), label.map_or("", |label| row.cell(label)));
         let is_aligned = row.cells.iter().skip(width).all(String::is_empty)
             && (delimiter != b' ' || row.cells.len() == width);
-        ensure!(
-            is_aligned,
-            "this row does not have {width} cells",
-            "quote any that holds a delimiter"
-        );
+        ensure!(is_aligned, "this row does not have {width} cells", "quote any with a delimiter");
         ensure!(!cell.is_empty(), "the key's cell is empty", "fill it", "remove the row");
         ensure!(!cell.contains('\n'), "the key spans several lines", "check its quotation marks");
         self.sums = self.sums.map(|sum| sum + value.unwrap_or(0.0));

@@ -42,15 +42,11 @@ impl<R: Read> Rows<R> {
             if !record.as_slice().trim().is_empty() {
                 let cells = record.iter().map(str::trim);
                 let cells = cells.filter(|cell| !self.is_spaced || !cell.is_empty());
+                let cells = cells.map(String::from).collect();
                 let line = self.reader.position().line() - 1;
                 let breaks = record.as_slice().matches('\n').count() as u64;
                 let is_unclosed = record.as_slice().ends_with('\n');
-                return Ok(Some(Row {
-                    line,
-                    breaks,
-                    cells: cells.map(String::from).collect(),
-                    is_unclosed,
-                }));
+                return Ok(Some(Row { line, breaks, cells, is_unclosed }));
             }
         }
         Ok(None)
