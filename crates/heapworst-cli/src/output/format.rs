@@ -49,16 +49,12 @@ impl Output {
             "hh" | "hpp" => Some(KeyFormat::H),
             _ => None,
         };
-        Ok(
-            match (
-                self.choose(given.or(by_name.filter(|_| !self.json)), KeyFormat::Lines)?,
-                &*extension,
-            ) {
-                (KeyFormat::C | KeyFormat::H, "c") => KeyFormat::CFile,
-                (KeyFormat::C, "h") => KeyFormat::H,
-                (format, _) => format,
-            },
-        )
+        let format = self.choose(given.or(by_name.filter(|_| !self.json)), KeyFormat::Lines)?;
+        Ok(match (format, &*extension) {
+            (KeyFormat::C | KeyFormat::H, "c") => KeyFormat::CFile,
+            (KeyFormat::C, "h") => KeyFormat::H,
+            _ => format,
+        })
     }
 
     /// For a command that writes a report, as text or as JSON.

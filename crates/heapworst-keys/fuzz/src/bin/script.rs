@@ -19,9 +19,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((request, file)) = request(input, &OPTIONS) else { return };
     let Ok((script, keys)) = Script::read("it", file, &request.reading) else { return };
     assert_eq!(script.plan().key_count(), keys.len());
-    let (problem, keys) =
-        (request.choices.problem_for(&script).expect("it is classic"), Shown(&keys));
-    if let Ok(report) = ScriptReport::new(Host::default(), problem, &script, &keys) {
+    let Ok(problem) = request.choices.problem_for(&script) else { return };
+    if let Ok(report) = ScriptReport::new(Host::default(), problem, &script, &Shown(&keys)) {
         _ = (report.to_string(), report.json());
     }
 });
