@@ -49,10 +49,10 @@ impl Script {
         Ok((run, labels, keys))
     }
 
-    /// For a script that would run on the default heap, whose root is the other end than Python's.
+    /// For a script that would run on the default heap, whose order is the opposite of Python's.
     pub(crate) fn ensure_not_pythons(&self) -> Result<()> {
-        let doubt = message!("this verb is Python's, but the default heap is a textbook's max-heap",
-            set("model", "heapq") => "for Python's min-heap", set("order", "max") => "for the default");
+        let doubt = message!("this verb is Python's, whose heap is a min-heap, but the default is a max-heap",
+            set("model", "cpython") => "for Python's heapq", set("order", "max") => "to keep the default");
         self.pythons_line.map_or(Ok(()), |line| Err(self.at(line, doubt)))
     }
 
