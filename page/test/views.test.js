@@ -181,6 +181,7 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     await press(page, "Count them");
     const { total } = report(["count", "-"], "1 2 3 4 5 6 7 8 9 10 11 12");
     await shows(page, ".answer", `${59 - total} comparisons short of a worst case.No input of 12 distinct keys costs more than 59.`);
+    assert.match(await page.textContent("#verdict"), new RegExp(`^This input is not a worst case.* It makes ${total} comparisons`));
     await page.locator("[name=keys]").press("ArrowRight");
     assert.equal(await page.textContent("#count"), "0");
     await page.locator("#step").press("Enter");

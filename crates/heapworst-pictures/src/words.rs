@@ -12,6 +12,16 @@ pub fn ensure_keys_fit(plan: Plan, count: usize) -> Result<(), Message> {
     Ok(())
 }
 
+/// How an input of `n` keys stands against the worst case, which is `None` if that is not known.
+pub fn verdict(n: u64, is_worst_case: Option<bool>) -> &'static str {
+    match is_worst_case {
+        _ if n == 0 => "There are no keys, so nothing was sorted.",
+        Some(true) => "This input is a worst case.",
+        Some(false) => "This input is not a worst case, since a heavier one is known.",
+        None => "The exact maximum is not known, so this input may or may not be a worst case.",
+    }
+}
+
 /// Such as `cpython (bottom-up), min-heap`.
 pub fn heap_name(model: Model) -> String {
     heap_words(model, model.order() == Order::Min)

@@ -54,7 +54,8 @@ def test_a_peek_shows_the_root_for_nothing():
 @pytest.mark.parametrize("verbs", ["1=push,2=remove,3=peek", {1: "push", 2: "remove", 3: "peek"}])
 def test_a_script_may_have_its_own_codes_and_names(verbs):
     ops = "5\n1 2\n1 3\n1 1\n2 1\n3"
-    left = {by: heapworst.run_script(ops, verbs=verbs, by=by).heap for by in ("value", "position", "arrival")}
+    with pytest.warns(UserWarning, match="the number of operations"):
+        left = {by: heapworst.run_script(ops, verbs=verbs, by=by).heap for by in ("value", "position", "arrival")}
     assert left == {"value": [3, 2], "position": [2, 1], "arrival": [3, 1]}
 
 

@@ -106,11 +106,12 @@ impl From<heapworst::Error> for Error {
             Own::Unsupported { name, missing } => {
                 message!("{name} has no {missing}").or_any(instead_of(*missing, name))
             }
-            Own::WrongRuns { k, runs } => message!(
-                "the number of runs is {runs}, and not {k}",
-                "give each run a line, a list or a file of its own",
-                set("merge", runs).adding("if that is all of them, since a blank line is no run")
-            ),
+            Own::WrongRuns { k, runs } => {
+                let all = set("merge", runs).adding("if that is all, since a blank line is no run");
+                message!("the number of runs is {runs}, and not {k}")
+                    .or("give each run a line, a list or a file of its own")
+                    .or_any((*runs > 0).then_some(all))
+            }
             Own::RunOutOfOrder { run, key, order } => {
                 let (order, way) =
                     (order.name(), if *order == Order::Max { "descending" } else { "ascending" });

@@ -12,7 +12,7 @@ use crate::layout::Layout;
 use crate::panel::SUBSCRIPTS;
 use crate::recording::Work;
 use crate::step::{Move, Step, is_counted, parts};
-use crate::words::full_heading;
+use crate::words::{full_heading, verdict};
 
 /// Each comes after those that it imports, so together they are one module that needs no bundler.
 const MODULES: [&str; 5] = [
@@ -90,6 +90,7 @@ impl Recording {
             "upper": upper.map(|upper| upper.cost),
             "isExact": upper.is_some_and(|upper| upper.status != Status::Bracketed),
             "isWorstCase": self.is_worst_case(),
+            "verdict": verdict(self.last_array.len() as u64, self.is_worst_case()),
             "keys": Vec::from_iter(self.cast.names.iter().map(name)),
             "start": self.first_array(),
             "firstLen": self.first_len,

@@ -70,11 +70,8 @@ export function describeRun({ recording, steps, frames, last }) {
     return `In ${losing.length} of its ${all}, the ${thing} costs less than ${limit}.`;
   };
   if (recording.isScript) return { verdict: `This script makes ${total}. ${below("operation")}`, losses: [] };
-  if (recording.keys.length === 0) return { verdict: "There are no keys, so nothing was sorted.", losses: [] };
-  if (recording.isWorstCase !== true) {
-    const standing = recording.isWorstCase === false ? "is not a worst case" : "may or may not be a worst case: the maximum is not known exactly";
-    return { verdict: `This input makes ${total}, and ${standing}. ${below("step")}`, losses: [] };
-  }
+  if (recording.keys.length === 0) return { verdict: recording.verdict, losses: [] };
+  if (recording.isWorstCase !== true) return { verdict: `${recording.verdict} It makes ${total}. ${below("step")}`, losses: [] };
   const why = `No input makes every step cost its most, so even a worst case gives up some ${recording.unit}. This one does so here:`;
-  return { verdict: `This input is a worst case. ${losing.length > 0 ? why : "Every step costs the most that it could."}`, losses: losing };
+  return { verdict: `${recording.verdict} ${losing.length > 0 ? why : "Every step costs the most that it could."}`, losses: losing };
 }

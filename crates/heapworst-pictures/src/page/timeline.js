@@ -36,6 +36,7 @@
  * @property {number | null} upper The maximum, or its bracket's upper end. Null for a script, or if not known.
  * @property {boolean} isExact Whether `upper` is the maximum itself.
  * @property {boolean | null} isWorstCase
+ * @property {string} verdict The same in a sentence.
  * @property {{key: string, label: string, full: string}[]} keys
  * @property {number[]} start The array at first.
  * @property {number} firstLen How many of those keys are the heap.

@@ -4,6 +4,7 @@ use std::fmt;
 
 use heapworst::{Counts, Problem, Standing, Status};
 use heapworst_messages::message;
+use heapworst_pictures::words::verdict;
 use serde::Serialize;
 
 use crate::command::generate_command;
@@ -122,21 +123,14 @@ impl CountReport {
     }
 
     fn verdict(&self) -> String {
-        match (self.upper, self.is_worst_case) {
-            _ if self.n == 0 => "There are no keys, so nothing was sorted.".to_owned(),
-            (None, _) => "No bound is known for this heap.".to_owned(),
-            (_, Some(true)) => "This input is a worst case.".to_owned(),
-            (Some(most), _) if self.status != Some(Status::Bracketed) => {
+        let is_exact = self.status != Some(Status::Bracketed);
+        match self.upper {
+            None if self.n > 0 => "No bound is known for this heap.".to_owned(),
+            Some(most) if is_exact && self.is_worst_case == Some(false) => {
                 let short = quantity(most - self.total(), self.about.unit());
                 format!("This input is {short} short of a worst case.")
             }
-            (_, Some(false)) => {
-                "This input is not a worst case, since a heavier one is known.".to_owned()
-            }
-            (_, None) => {
-                "The exact maximum is not known, so this input may or may not be a worst case."
-                    .to_owned()
-            }
+            _ => verdict(self.n, self.is_worst_case).to_owned(),
         }
     }
 }
