@@ -63,7 +63,7 @@ pub fn as_one_number(text: &str) -> impl Iterator<Item = Remedy> {
     values.map(|(value, name)| set("decimal", name).adding(format!("for {value:.40}")))
 }
 
-/// It offers only the first of those readings.
+/// Its remedies are those for one number. The caller adds its own for several.
 pub fn one_or_several(text: &str) -> Message {
     let shown = quote(text);
     message!("{shown} may be one number or several").or_any(as_one_number(text))

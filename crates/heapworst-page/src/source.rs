@@ -2,7 +2,7 @@
 
 use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Error, Runs, Script};
+use heapworst_reports::{Choices, Error, Request, Runs, Script};
 
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -24,10 +24,12 @@ impl Source {
         if keys.into_iter().chain(script).any(|text| text.len() > MOST_BYTES) {
             return Err(Refusal::too_large("a browser cannot take more than 10 MB of text"));
         }
-        let (problem, mut options) = (question.problem()?, question.request()?.reading);
+        let Request { choices, reading: mut options, .. } = question.request()?;
+        let problem = choices.problem()?;
         options.keeps_spellings = true;
         if let Some(script) = script {
-            return read_script(work, question, script, options);
+            Script::check(problem)?;
+            return read_script(work, keys, script, choices, options);
         }
         let keys = keys.unwrap_or_default();
         if problem.merge().is_none() {
@@ -46,19 +48,16 @@ fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
     Ok(keys)
 }
 
-/// Any keys beside the script are the heap that it starts from.
+/// Any `start` beside the script is the heap that it starts from.
 fn read_script(
     work: &Work,
-    question: &Question,
+    start: Option<&str>,
     text: &str,
+    choices: Choices,
     options: Options,
 ) -> Result<(Problem, Source)> {
-    let choices = question.request()?.choices;
-    Script::check(choices.problem()?)?;
-    let start = question
-        .get("keys")
-        .map(|keys| read_keys(work, keys, &Script::options_beside(&options)))
-        .transpose()?;
+    let start =
+        start.map(|keys| read_keys(work, keys, &Script::options_beside(&options))).transpose()?;
     let (script, keys) =
         Script::read_beside("the script", text.as_bytes(), &options, start.as_ref())?;
     keys.notes().iter().for_each(|note| work.note(note));

@@ -30,14 +30,9 @@ struct Summary {
 }
 
 impl Summary {
-    /// A report's own `words`, after any caveat of the library's and the work's `notes`.
-    fn of(
-        problem: Problem,
-        words: heapworst_reports::Summary,
-        notes: Vec<String>,
-        command: Command,
-    ) -> Self {
-        let notes = About::new(problem).caveat().into_iter().chain(notes).collect();
+    /// A report's own `words`, with any caveat of the library's.
+    fn of(problem: Problem, words: heapworst_reports::Summary, command: Command) -> Self {
+        let notes = Vec::from_iter(About::new(problem).caveat());
         let headline = format!("{} {}", words.lead, words.cost);
         Self {
             subject: words.task,

@@ -145,11 +145,11 @@ fn count(
         Source::Script(script, keys) => {
             let keys = Shown(&keys);
             let report = ScriptReport::new(host, problem, &script, &keys)?;
-            let summary = Summary::of(problem, report.summary(), vec![], command.printing(&report));
+            let summary = Summary::of(problem, report.summary(), command.printing(&report));
             return Ok((summary, report.run.total()));
         }
     };
-    let summary = Summary::of(problem, report.summary(), vec![], command.printing(&report));
+    let summary = Summary::of(problem, report.summary(), command.printing(&report));
     Ok((
         Summary { parts: parts(problem, report.costs), ..summary },
         report.costs.total.unwrap_or(0),

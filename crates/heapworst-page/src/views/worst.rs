@@ -42,15 +42,13 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
     let report = work.run(|host| BoundReport::new(host, problem, n))?;
     let has_input = report.costs.total.is_some() || report.exact().is_some();
     let is_left_to_the_command = report.costs.total.is_none() && can_be_constructed(problem, n);
+    let command = if is_left_to_the_command { command } else { command.printing(&report) };
+    let mut summary = Summary::of(problem, report.summary(), command);
+    summary.parts = parts(problem, report.costs);
     // The work's notes are about the wait and the memory, which the page words for itself.
-    let notes = Vec::from_iter(is_left_to_the_command.then(|| {
+    summary.notes.extend(is_left_to_the_command.then(|| {
         "An input of this size is more than a browser can hold, so the command below shows how near our heaviest one comes.".to_owned()
     }));
-    let command = if is_left_to_the_command { command } else { command.printing(&report) };
-    let summary = Summary {
-        parts: parts(problem, report.costs),
-        ..Summary::of(problem, report.summary(), notes, command)
-    };
     let keys = match n <= MOST_KEYS as u64 {
         true => Some(listed(problem, &generated(work, problem, n)?)),
         false => None,
