@@ -154,7 +154,8 @@ impl Script {
     }
 
     /// That of an operation, by its index. In a script that was not read, it is the operation's number.
-    pub(crate) fn line(&self, index: usize) -> u64 {
+    #[doc(hidden)]
+    pub fn line(&self, index: usize) -> u64 {
         self.place.as_ref().map_or(index as u64 + 1, |(_, lines)| lines[index])
     }
 }

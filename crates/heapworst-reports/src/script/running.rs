@@ -124,10 +124,15 @@ impl Script {
                     "cannot {operation} the key{sought}, since it is not in the heap",
                     "name one that is there at that step"
                 );
-                self.at(
-                    self.line(number - 1),
-                    if name.is_none() { self.or_by_number(refusal) } else { refusal },
-                )
+                let refusal = match name {
+                    None => self.or_by_number(refusal),
+                    // The label may be prose, as in `delete the minimum`.
+                    Some(Name::Label) if self.operations[number - 1] == Operation::Remove => {
+                        refusal.or("write pop if you mean the root")
+                    }
+                    Some(_) => refusal,
+                };
+                self.at(self.line(number - 1), refusal)
             }
             StartsOutOfOrder { parent, child, order } => {
                 let (order, [low, high]) =
@@ -139,7 +144,10 @@ impl Script {
                     "open the script with heapify",
                     other
                 );
-                self.first_line.into_iter().fold(refusal, |own, line| self.placed(line, own)).into()
+                match self.first_line {
+                    Some(line) => self.at(line, refusal),
+                    None => refusal.or("leave those keys out to start from an empty heap").into(),
+                }
             }
             Unsupported { missing: Feature::Operation(missing), .. }
                 if let Some(index) = self.operations.iter().position(|&own| own == missing) =>
