@@ -1,6 +1,6 @@
 // Making elements. A string always becomes text, never markup.
 
-import { find } from "player/player.js";
+import { find } from "player/scene.js";
 
 export type Child = Node | string | null | undefined | false;
 
@@ -34,10 +34,10 @@ export function button(text: string, action: () => void): HTMLButtonElement {
   return own;
 }
 
-/** Scrolls `first` to the top of the window, unless all from there to `last` is in view. */
-export function bringIntoView(first: Element, last: Element = first): void {
-  const isInView = first.getBoundingClientRect().top >= 0 && last.getBoundingClientRect().bottom <= innerHeight;
-  if (!isInView) first.scrollIntoView();
+/** Scrolls `first` to the top of the window, unless all from there to `last` is in view. If they do not both fit, the `chief` one does. */
+export function bringIntoView(first: Element, last: Element = first, chief: Element = last): void {
+  const [{ top }, { bottom }] = [first.getBoundingClientRect(), last.getBoundingClientRect()];
+  if (top < 0 || bottom > innerHeight) scrollBy(0, Math.min(Math.max(top, bottom + 1 - innerHeight), chief.getBoundingClientRect().top - 1));
 }
 
 export function row(...children: Child[]): HTMLElement {

@@ -5,6 +5,8 @@ import type { Catalogue, Heap, Question } from "./messages.js";
 
 export interface Field {
   element: HTMLElement;
+  /** What it is called. */
+  title: string;
   /** The options that it holds. */
   names: string[];
   show(question: Question): void;
@@ -28,6 +30,7 @@ export function labelled(text: string, flag: string | null, control: Control, hi
 function valued(name: string, control: Control, label: HTMLElement, keepsEmpty = false): Field {
   return {
     element: label,
+    title: label.firstChild?.firstChild?.textContent ?? name,
     names: [name],
     show(question) {
       const value = question[name] ?? "";
@@ -41,6 +44,11 @@ function valued(name: string, control: Control, label: HTMLElement, keepsEmpty =
     },
     read: () => (control.value.trim() !== "" || keepsEmpty ? { [name]: control.value } : {}),
   };
+}
+
+/** The same field, which shows `usual` for a question that leaves its option out. */
+function withUsual(usual: string, field: Field): Field {
+  return { ...field, show: (question) => field.show({ [field.names[0]]: usual, ...question }) };
 }
 
 /** The field of one of the catalogue's options. On one `side` of two, it takes the place of the option that both have. */
@@ -62,6 +70,7 @@ function toggle(name: string, text: string, flag: string): Field {
   const control = element("input", { type: "checkbox", name });
   return {
     element: element("label", { class: "toggle" }, control, caption(text, flag)),
+    title: text,
     names: [name],
     show: (question) => (control.checked = name in question),
     read: () => (control.checked ? { [name]: "1" } : {}),
@@ -73,12 +82,31 @@ export function size(): Field {
   return valued("n", control, labelled("Number of keys, N", null, control), true);
 }
 
+/** The sizes that a game may aim for. */
+export function goal(sizes: number[], usual: number): Field {
+  const control = element("select", { name: "goal" }, ...sizes.map((keys) => element("option", { value: String(keys) }, `${keys} keys`)));
+  return withUsual(String(usual), valued("goal", control, labelled("Goal", "goal", control)));
+}
+
+/** An option that only buttons change. */
+export function unseen(name: string): Field {
+  const control = element("input", { type: "hidden", name });
+  return valued(name, control, control);
+}
+
 /** A box for keys or a script. If it `isNeeded`, an empty one is part of the question too. */
 export function box(name: string, text: string, hint: string, isNeeded = true): Field {
   const control = element("textarea", { name, rows: name === "ops" ? "4" : "2", ...AS_TYPED });
   const label = labelled(text, name === "ops" ? name : null, control, hint);
   label.classList.add("wide");
   return valued(name, control, label, isNeeded);
+}
+
+/** The keys that a script starts from. Its box has a name of its own, since a form may have other keys. */
+export function firstKeys(): Field {
+  const field = box("keys", "A heap to start from", "Its array, from the root on. You may leave this empty.", false);
+  field.element.querySelector("textarea")?.setAttribute("name", "first-keys");
+  return field;
 }
 
 /** A choice among the heaps that pass `serves`. With none chosen, it is the classic one. */
@@ -95,7 +123,7 @@ export function library(catalogue: Catalogue, name: string, text: string, serves
   );
   const field = valued(name, control, labelled(text, "model", control));
   field.element.classList.add("library");
-  return { ...field, show: (question) => field.show({ [name]: catalogue.models[0].name, ...question }) };
+  return withUsual(catalogue.models[0].name, field);
 }
 
 const WORKLOAD_HINTS: Record<string, string> = {
@@ -103,22 +131,22 @@ const WORKLOAD_HINTS: Record<string, string> = {
   merge: "A run is a list that is already sorted: rising for a min-heap, and falling for a max-heap.",
 };
 
-/** A sort, or `--top K`, or `--merge K`. */
-export function workload(): Field {
-  const kinds = { "": "Sort all the keys", top: "Keep the top K (--top)", merge: "Merge K runs (--merge)" };
+/** A sort, or `--top K`, or `--merge K`, or one of the `others`, whose options are in other fields. */
+export function workload(others: Record<string, string> = {}): Field & { kind: HTMLSelectElement } {
+  const kinds = { "": "Sort all the keys", top: "Keep the top K (--top)", merge: "Merge K runs (--merge)", ...others };
   const kind = element("select", { name: "workload" }, ...Object.entries(kinds).map(([value, words]) => element("option", { value }, words)));
   const k = element("input", { name: "k", size: "6", value: "3", ...AS_TYPED });
   const kLabel = labelled("K", null, k);
   const hint = element("small", { class: "hint" });
   const names = ["top", "merge"];
   const show = (question: Question): void => {
-    kind.value = names.find((name) => name in question) ?? "";
-    k.value = question[kind.value] ?? k.value;
-    kLabel.hidden = hint.hidden = kind.value === "";
+    kind.value = Object.keys(kinds).findLast((name) => name in question) ?? "";
+    kLabel.hidden = hint.hidden = !names.includes(kind.value);
+    if (!kLabel.hidden) k.value = question[kind.value];
     hint.textContent = WORKLOAD_HINTS[kind.value] ?? "";
   };
-  const read = (): Question => (kind.value === "" ? {} : { [kind.value]: k.value });
-  return { element: element("div", { class: "row" }, labelled("Workload", null, kind), kLabel, hint), names, show, read };
+  const read = (): Question => (names.includes(kind.value) ? { [kind.value]: k.value } : {});
+  return { element: element("div", { class: "row" }, labelled("Workload", null, kind), kLabel, hint), title: "Workload", names, show, read, kind };
 }
 
 /** The rarer options of any heap, of a workload, of pasted keys and of a script. */

@@ -41,8 +41,6 @@ export interface Option {
 /** Why there is no answer, in the page's own terms. */
 export interface Refused {
   text: string;
-  /** What it is about, and any line of that. */
-  place: string[];
   /** The options that would mend it. */
   options: string[];
   /** Whether the command can do what the browser cannot. */
@@ -67,6 +65,8 @@ export interface WorstInput {
   title: string;
   /** A small input, whole. */
   keys: string | null;
+  /** What its file is called. */
+  file: string;
   /** Why the page cannot write it. */
   refusal: Refused | null;
   command: Command;
@@ -75,13 +75,16 @@ export interface WorstInput {
 export interface Run {
   summary: Summary;
   recording: Recording | null;
+  /** The question that it alone answers. */
+  question: Question;
+  /** What its files are named after. */
+  stem: string;
+  /** That of one of two runs that are compared. */
+  name?: string;
 }
 
-/** One of two runs that are compared, with the question that it alone answers. */
-export interface Side extends Run {
-  name: string;
-  question: Question;
-}
+/** What a button does to a script: it adds a line, starts again from one, or takes off the last operation. */
+export type Edit = { add: string } | { start: string } | "undo";
 
 /** A move of the game. */
 export interface Pull {
@@ -89,7 +92,6 @@ export interface Pull {
   box: number;
   key: number;
   credit: number;
-  loss: number;
 }
 
 export interface Game {
@@ -99,6 +101,11 @@ export interface Game {
   moves: Pull[];
   last: Pull | null;
   input: string;
+  goal: number;
+  /** The goal in words, and how the game stands towards it. */
+  aim: string;
+  verdict: string;
+  outlook: { kind: "open"; hint: Pull } | { kind: "won" } | { kind: "lost"; undo: number };
 }
 
 /** The answer to each kind of request. */
@@ -107,13 +114,13 @@ export interface Answers {
   bound: { summary: Summary; budget: Budget; input: WorstInput | null };
   /** The keys come before it, in parts. */
   input: null;
-  chart: { svg: string; command: Command };
-  "narrow-chart": Answers["chart"];
+  chart: { wide: string; narrow: string; name: string; command: Command };
   run: Run;
+  /** The new question, and how many operations are as they were. */
+  edit: { question: Question; kept: number };
   figure: { svg: string };
-  compare: { headline: string; remark: string | null; runs: [Side, Side] };
+  compare: { headline: string; haveOneOrder: boolean; runs: [Run, Run] };
   game: Game;
-  hint: { move: Pull; sentence: string };
 }
 
 /** An answer or a refusal ends the work on a request. So does a crash, which only the worker can report. */

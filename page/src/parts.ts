@@ -1,9 +1,10 @@
 // The pieces that several views show.
 
-import { type Child, button, element, fill, listing, row } from "./dom.js";
+import { type Child, bringIntoView, button, element, fill, listing, row } from "./dom.js";
 import { Abandoned, Refusal } from "./engine.js";
 import type { Command, Summary } from "./messages.js";
 import { copy, download, pngFile, svgFile } from "./save.js";
+import { toast } from "./status.js";
 
 /** A message of the Rust code, as a sentence. One that opens with a name or a flag keeps its case. */
 export function sentence(message: string): string {
@@ -13,33 +14,44 @@ export function sentence(message: string): string {
 }
 
 export function refusalOf(error: unknown): HTMLElement {
-  const { place, message, command } = error instanceof Refusal ? error : new Refusal(error instanceof Error ? error.message : String(error));
-  const text = sentence([...place, message].join(": "));
-  return element("div", { class: "refusal", role: "alert" }, element("p", {}, text, command && " This command does it on your own computer:"), command && commandLine(command));
+  const { message, command } = error instanceof Refusal ? error : new Refusal(error instanceof Error ? error.message : String(error));
+  return element("div", { class: "refusal", role: "alert" }, element("p", {}, sentence(message), command && " This command does it on your own computer:"), command && commandLine(command));
 }
 
-/** Does some work, and shows in `place` why it failed if it does. */
-export async function attempt(place: HTMLElement, work: () => Promise<void>): Promise<void> {
+/** Does some work, and shows in `place` why it failed if it does. If the user has left that place, a toast says it. It gives that error. */
+export async function attempt(place: HTMLElement, work: () => Promise<void>): Promise<unknown> {
   fill(place);
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof Abandoned)) fill(place, refusalOf(error));
+    if (error instanceof Abandoned) return;
+    fill(place, refusalOf(error));
+    if (place.offsetParent === null) toast(place.querySelector("p")?.textContent ?? "");
+    return error;
   }
 }
 
-/** A row of buttons, with room beneath for any of them to be refused. */
+/** A row of buttons, with room beneath for any of them to be refused. Each rests until its work is done. */
 export function actions(works: Record<string, () => Promise<void>>, ...others: Child[]): HTMLElement {
   const place = element("div");
-  const buttons = Object.entries(works).map(([text, work]) => button(text, () => void attempt(place, work)));
+  const buttons = Object.entries(works).map(([text, work]) => {
+    const own = button(text, async () => {
+      if (own.hasAttribute("aria-disabled")) return;
+      own.setAttribute("aria-disabled", "true");
+      await attempt(place, work);
+      own.removeAttribute("aria-disabled");
+      if (place.offsetParent && place.hasChildNodes()) bringIntoView(own, place);
+    });
+    return own;
+  });
   return element("div", {}, row(...others, ...buttons), place);
 }
 
-/** The two ways to save a picture, for `actions`. */
-export function saving(what: string, svg: () => string | Promise<string>): Record<string, () => Promise<void>> {
+/** The two ways to save a picture, for `actions`. Its file's name has no extension yet. */
+export function saving(what: string, name: () => string, svg: () => string): Record<string, () => Promise<void>> {
   return {
-    [`Save the ${what} as PNG`]: async () => download(`${what}.png`, await pngFile(await svg())),
-    [`Save the ${what} as SVG`]: async () => download(`${what}.svg`, svgFile(await svg())),
+    [`Save the ${what} as PNG`]: async () => download(`${name()}.png`, await pngFile(svg())),
+    [`Save the ${what} as SVG`]: async () => download(`${name()}.svg`, svgFile(svg())),
   };
 }
 

@@ -4,29 +4,33 @@ import { byId } from "./dom.js";
 
 /** In milliseconds. Work that ends sooner never shows the bar. */
 const PATIENCE = 300;
-const TOAST_LASTS = 4000;
+const REDRAWN_EVERY = 100;
+const TOAST_LASTS = 6000;
+
+export interface Work {
+  title: string;
+  began: number;
+  percent?: number;
+}
 
 let ticking: number | undefined;
 let fading: number | undefined;
 
-/** Starts the clock unless it is running, with no progress known. */
-export function showWork(): void {
-  byId("progress").removeAttribute("value");
-  const began = performance.now();
-  ticking ??= window.setInterval(() => {
-    byId("working").hidden = false;
-    byId("waited").textContent = `Working for ${Math.round((performance.now() - began) / 1000)} s`;
-  }, PATIENCE);
+function draw({ title, began, percent }: Work): void {
+  const waited = performance.now() - began;
+  byId("working").hidden = waited < PATIENCE;
+  byId("waited").textContent = `${title}, for ${Math.round(waited / 1000)} s`;
+  if (percent === undefined) byId("progress").removeAttribute("value");
+  else byId("progress").setAttribute("value", String(percent));
 }
 
-export function showProgress(percent: number): void {
-  byId("progress").setAttribute("value", String(percent));
-}
-
-export function hideWork(): void {
+/** Keeps the bar up to date with this work, or hides it if there is none. */
+export function showWork(work: Work | undefined): void {
   window.clearInterval(ticking);
-  ticking = undefined;
   byId("working").hidden = true;
+  if (!work) return;
+  draw(work);
+  ticking = window.setInterval(draw, REDRAWN_EVERY, work);
 }
 
 export function toast(text: string): void {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { answered, closeBrowser, flagsOf, folder, headline, heapworst, inTree, lines, press, report, saved, shell, visit, withPage } from "./browser.js";
+import { answered, closeBrowser, flagsOf, folder, headline, heapworst, inTree, lines, press, report, savedBy, shell, visit, withPage } from "./browser.js";
 
 after(closeBrowser);
 
@@ -77,18 +77,22 @@ test("the paper's figure for 500 keys shows, and a count past 2^64 keeps every d
   });
 });
 
-test("a downloaded input and a saved chart have the bytes of the commands beside them", async () => {
+test("a downloaded input and a saved chart have the names and the bytes of the commands beside them", async () => {
   const questions = [{ n: "250001" }, { n: "5000", model: "cpython" }, { n: "300", merge: "7", model: "go-heap" }, { n: "1e5", top: "9", ties: "1" }];
+  const names = new Set();
   await withPage({}, async (page) => {
     for (const question of questions) {
       await visit(page, question);
-      for (const [button, part, file] of [["Download it", ".input", "keys.txt"], ["Save the chart as SVG", ".plot", "chart.svg"]]) {
-        const bytes = await saved(page, button);
+      for (const [button, part] of [["Download it", ".input"], ["Save the chart as SVG", ".plot"]]) {
+        const { name: file, bytes } = await savedBy(page, () => press(page, button));
+        names.add(file);
         shell(await page.textContent(`${part} .command`));
         assert.ok(bytes.equals(readFileSync(join(folder, file))), `${file} of ${JSON.stringify(question)}`);
       }
     }
   });
+  assert.equal(names.size, 2 * questions.length);
+  assert.ok(names.has("keys-100000-top-9-ties.txt") && names.has("chart-5000-cpython.svg"));
 });
 
 async function assertTheCountAgrees(page, question) {

@@ -3,12 +3,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { PAGE, answered, closeBrowser, headline, withFile, withPage } from "./browser.js";
+import { PAGE, addressIn, answered, closeBrowser, headline, withFile, withPage } from "./browser.js";
 
 after(closeBrowser);
 
 const { questions, counts } = JSON.parse(readFileSync(new URL("links-v1.json", import.meta.url), "utf8"));
-const addressIn = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
 const numberIn = (text) => Number(text.match(/\d+/)[0]);
 
 async function follow(page, question) {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { closeBrowser, folder, heapworst, inTree, lines, withFile } from "./browser.js";
+import { closeBrowser, folder, heapworst, inTree, lines, plain, scrollsSideways, withFile } from "./browser.js";
 
 after(closeBrowser);
 
@@ -79,7 +79,7 @@ test("awkward keys stay text, and fit a phone in dark mode", async () => {
     await page.keyboard.press("End");
     assert.equal(await page.textContent("#count"), total);
     assert.equal(await page.locator("b, img").count(), 0);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    assert.ok(!(await scrollsSideways(page)));
     assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 28)");
   }, phone);
 });
@@ -100,8 +100,7 @@ for (const work of ["--merge 5", "--merge 5 --loop pop-push", "--top 5 --loop pu
     await withPage(heapworst(["generate", "12", ...flags]), flags, async (page, total) => {
       assert.equal((await inTree(page)).length, 5);
       // The two sifts of the build are over, and so is the first turn.
-      for (let step = 0; step < 4; step++) await page.keyboard.press("PageDown");
-      await page.keyboard.press("ArrowLeft");
+      for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
       assert.match(await page.textContent("#sift"), /select/);
       assert.equal((await inTree(page)).length, 5);
       await page.keyboard.press("End");
@@ -127,6 +126,46 @@ for (const work of ["--push", "--top 4 --push", "--top 4 --loop push-pop", "--me
   });
 }
 
+test("a finished merge has given out every key, and takes the last one back", async () => {
+  for (const [runs, merged] of [["1 4 9\n2 3\n5", "1 2 3 4 5 9"], ["1 2", "1 2"], ["7", "7"]]) {
+    await withPage(runs, ["--merge", String(lines(runs).length), "--order", "min"], async (page) => {
+      await page.keyboard.press("End");
+      assert.deepEqual([plain(await page.textContent("#out")), await inTree(page)], [`merged: ${merged}`, []]);
+      await page.keyboard.press("ArrowLeft");
+      assert.deepEqual(await inTree(page), [merged.at(-1)]);
+    });
+  }
+});
+
+test("Page Down and Page Up stop where a step ends", async () => {
+  const keys = heapworst(["generate", "7"]);
+  const ends = JSON.parse(heapworst(["trace", "--json"], keys)).steps.map((step) => step.array.map(String));
+  await withPage(keys, [], async (page) => {
+    for (const [index, end] of ends.entries()) {
+      await page.keyboard.press("PageDown");
+      assert.deepEqual(await array(page), end);
+      assert.match(await page.textContent("#sift"), new RegExp(`^Step ${index + 1},`));
+    }
+    for (const end of [...ends.toReversed().slice(1), lines(keys)]) {
+      await page.keyboard.press("PageUp");
+      assert.deepEqual(await array(page), end);
+    }
+  });
+});
+
+test("Space plays and pauses, whichever button was pressed last", async () => {
+  await withPage(heapworst(["generate", "30"]), [], async (page) => {
+    await page.selectOption("#speed", "1");
+    for (const button of ["#step", "#restart", "#play"]) {
+      await page.click(button);
+      for (const label of button === "#play" ? ["Play"] : ["Pause", "Play"]) {
+        await page.keyboard.press("Space");
+        assert.equal(await page.textContent("#play"), label, button);
+      }
+    }
+  });
+});
+
 test("a script's page lists its operations, and shows what was popped apart from the heap", async () => {
   const script = 'push 2 "<b>"; push 1 soak; push 3; remove 3; replace 4; pop';
   await withPage(script, ["--ops", "-", "--order", "min"], async (page) => {
@@ -137,7 +176,7 @@ test("a script's page lists its operations, and shows what was popped apart from
     assert.deepEqual(await inTree(page), ["2", "4"]);
     await page.keyboard.press("End");
     assert.deepEqual(await inTree(page), ["4"]);
-    assert.equal((await page.textContent("#out")).replace(/[\u2068\u2069]/g, ""), "popped: 1:soak 2:<b>");
+    assert.equal(plain(await page.textContent("#out")), "popped: 1:soak 2:<b>");
     assert.equal(await page.locator("b").count(), 0);
   });
 });
@@ -153,7 +192,7 @@ test("a swap glides, unless the user has asked for less motion", async () => {
   for (const [reducedMotion, glides] of [["no-preference", true], ["reduce", false]]) {
     await withPage("1 2", [], async (page) => {
       await page.click("#step");
-      const moving = await page.locator("#step").evaluate((step) => (step.click(), step.getRootNode().getAnimations().length));
+      const moving = await page.locator("#step").evaluate((step) => (step.click(), step.getRootNode().querySelector(".scene").shadowRoot.getAnimations().length));
       assert.match(await page.textContent("#action"), /^Swap/);
       assert.equal(moving > 0, glides);
     }, { reducedMotion });

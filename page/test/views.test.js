@@ -4,12 +4,11 @@ import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { PAGE, answered, closeBrowser, folder, headline, heapworst, inTree, lines, press, report, saved, shell, visit, withFile, withPage } from "./browser.js";
+import { PAGE, answered, closeBrowser, folder, headline, heapworst, inTree, lines, press, report, saved, shows, visit, withFile, withPage } from "./browser.js";
 
 after(closeBrowser);
 
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
 const isPng = (bytes) => bytes.subarray(1, 4).toString() === "PNG" && bytes.length > 1000;
 const textsIn = (svg) => [...svg.toString().matchAll(/class="key"[^>]*>([^<]*)</g)].map((match) => match[1]);
 
@@ -109,24 +108,12 @@ test("an address that was typed by hand is understood, or the page says what it 
 
 test("a size that a browser cannot hold is refused with the command to use", async () => {
   await withPage({ n: "1e9" }, async (page) => {
-    assert.match(await page.textContent(".input .refusal"), /cannot hold.*heapworst generate 1000000000 -o keys.txt/);
+    assert.match(await page.textContent(".input .refusal"), /cannot hold.*heapworst generate 1000000000 -o keys-1000000000.txt/);
     await visit(page, { n: "1e18" });
-    assert.equal(await page.textContent(".input .command"), "heapworst generate 1000000000000000000 --range 1..1e6 -o keys.txt");
+    assert.equal(await page.textContent(".input .command"), "heapworst generate 1000000000000000000 --range 1..1e6 -o keys-1000000000000000000.txt");
     await visit(page, { n: "1e8", model: "cpython" });
     assert.match(await page.textContent(".answer"), /costs at most.*more than a browser can hold/);
     assert.equal(await page.textContent(".terminal .command"), "heapworst bound 100000000 --model cpython");
-  });
-});
-
-test("long work shows its progress, leaves the page alive, and can be cancelled", async () => {
-  await withPage({}, async (page) => {
-    await page.evaluate(() => (location.hash = "n=2e7&model=cpython&ties=1"));
-    await page.locator("#progress[value]").waitFor({ timeout: 120_000 });
-    await press(page, "Cancel");
-    assert.match(await page.getByRole("alert").textContent(), /You cancelled.*heapworst bound 20000000 --model cpython --ties/);
-    assert.ok(await page.locator("#working").isHidden());
-    await visit(page, { n: "500" });
-    assert.match(await headline(page), /7,953/);
   });
 });
 
@@ -151,7 +138,7 @@ test("keys are inserted, removed and built on, and each operation is played", as
 
     await page.fill("[name=key]", "99");
     await press(page, "Remove");
-    assert.match(await page.getByRole("alert").textContent(), /^Cannot remove.*not in the heap/);
+    assert.match(await page.getByRole("alert").textContent(), /^Cannot remove.*not in the heap: name one that is there at that step.$/);
     assert.equal((await inTree(page)).length, 4);
     await operate("Clear", null, "");
 
@@ -195,54 +182,6 @@ test("typed keys are stepped through by keyboard, and stand against the worst ca
     await shows(page, ".subject", "your 3 keys");
     await press(page, "Use random keys");
     await shows(page, ".subject", "your 10 keys");
-  });
-});
-
-test("two libraries go through the same keys together", async () => {
-  await withPage({ view: "compare" }, async (page) => {
-    const keys = await page.inputValue("[name=keys]");
-    const totals = ["gsl", "libstdc++"].map((model) => report(["count", "-", "--model", model], keys).total);
-    await page.selectOption("[name=model]", "gsl");
-    await shows(page, ".headline", `makes ${Math.abs(totals[0] - totals[1])} comparison`);
-    await press(page, "Next whole step");
-    await press(page, "Next whole step");
-    for (const sift of await page.locator("#sift").allTextContents()) assert.match(sift, /^Step 2,/);
-    await press(page, "Restart");
-    assert.deepEqual(await page.locator("#count").allTextContents(), ["0", "0"]);
-    for (const speed of await page.locator("#speed").all()) await speed.selectOption("1000");
-    await press(page, "Play or pause both");
-    for (const side of await page.locator("heap-player").all()) await shows(side, "#action", "Done.");
-    assert.deepEqual(await page.locator("#count").allTextContents(), totals);
-
-    await page.selectOption("[name=versus]", "cpython");
-    await shows(page, ".note", "One is a min-heap");
-  });
-});
-
-test("the game is played by clicks and by keys, with undo and hints", async () => {
-  await withPage({ view: "game" }, async (page) => {
-    const heap = async () => (await page.locator(".game .key").allTextContents()).join(" ").trim();
-    const pull = (key) => page.getByRole("button", { name: `Pull down ${key},` });
-    for (const key of [1, 1, 1, 1, 2]) await pull(key).click().then(() => answered(page));
-    await pull(1).press("Enter");
-    await answered(page);
-    // The paper's first seven keys.
-    assert.equal(await heap(), "7 6 3 4 5 2 1");
-    assert.match(await page.textContent(".answer"), /Your score is 14.*yours is a worst case/);
-    assert.match(await page.locator(":focus").getAttribute("aria-label"), /^Pull down/);
-
-    await page.locator(".game g").first().click();
-    assert.match(await page.textContent(".remark"), /7 cannot be pulled down/);
-    await press(page, "Hint");
-    await shows(page, ".remark", /^Pull down/);
-    const hinted = await page.textContent(".game .compared .key");
-    assert.match(shell("echo hint | heapworst play --pulls 1,1,1,1,2,1 --interactive 2>&1"), new RegExp(`hint: pull ${hinted} `));
-    await press(page, "Undo");
-    await answered(page);
-    assert.equal(page.url(), `${PAGE}#pulls=1%2C1%2C1%2C1%2C2&v=2`);
-    await press(page, "Start again");
-    await answered(page);
-    assert.equal(await heap(), "1");
   });
 });
 

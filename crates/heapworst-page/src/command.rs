@@ -35,6 +35,10 @@ impl Command {
         }
     }
 
+    pub fn writing(self, file: &str) -> Self {
+        self.argument("-o").argument(file)
+    }
+
     /// Adds the question's options of these `groups`.
     pub fn flags(self, question: &Question, groups: &[Group]) -> Self {
         let options = question.options().filter(|(flag, _)| groups.contains(&flag.group));

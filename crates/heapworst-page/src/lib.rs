@@ -27,12 +27,11 @@ enum Ask {
     Bound,
     Input,
     Chart,
-    NarrowChart,
     Run,
     Figure,
     Compare,
     Game,
-    Hint,
+    Edit(views::Edit),
 }
 
 #[derive(Deserialize)]
@@ -56,12 +55,11 @@ fn answer(request: &[u8], work: &Work) -> Result<Value> {
         Ask::Catalogue => Ok(views::catalogue()),
         Ask::Bound => views::bound(work, &question),
         Ask::Input => views::input(work, &question),
-        Ask::Chart => views::chart(work, &question, false),
-        Ask::NarrowChart => views::chart(work, &question, true),
+        Ask::Chart => views::chart(work, &question),
         Ask::Run => views::run(work, &question),
         Ask::Figure => views::figure(work, &question),
         Ask::Compare => views::compare(work, &question),
         Ask::Game => views::game(work, &question),
-        Ask::Hint => views::hint(work, &question),
+        Ask::Edit(edit) => edit.of(work, &question),
     }
 }

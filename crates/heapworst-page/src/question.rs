@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use heapworst::Problem;
-use heapworst_reports::{Flag, Request, parse_size};
+use heapworst_reports::heapworst_messages::message;
+use heapworst_reports::{Flag, Group, Request, Takes, parse_size};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::refusal::{Refusal, Result};
@@ -47,6 +49,25 @@ impl Question {
         own
     }
 
+    /// Its options about the heap and the cost alone.
+    pub fn without_its_text(&self) -> Self {
+        let kept =
+            self.options().filter(|(flag, _)| [Group::Heap, Group::Measure].contains(&flag.group));
+        Self(kept.map(|(flag, value)| (flag.name.to_owned(), value.to_owned())).collect())
+    }
+
+    /// What tells its files from those of another question, such as `500-libstdc++-top-5`.
+    pub fn file_stem(&self, keys: u64) -> String {
+        let word = |(flag, value): (&Flag, &str)| match flag.takes {
+            Takes::Nothing => flag.name.to_owned(),
+            _ if flag.name == "model" => value.trim().to_owned(),
+            _ => format!("{}-{}", flag.name, value.trim()),
+        };
+        let heap = self.without_its_text();
+        let stem = [keys.to_string()].into_iter().chain(heap.options().map(word)).join("-");
+        stem.replace(|c: char| !c.is_ascii_alphanumeric() && !"+.-".contains(c), "_")
+    }
+
     pub fn size(&self) -> Result<u64> {
         parse_size(self.get("n").unwrap_or_default()).map_err(|error| error.about("N").into())
     }
@@ -59,6 +80,11 @@ impl Question {
     pub fn request(&self) -> Result<Request> {
         let mut request = Request::default();
         for (flag, value) in self.options() {
+            if flag.takes == Takes::Nothing && value != "1" {
+                let doubt =
+                    message!("the link says neither on nor off", "tick it again, or clear it");
+                return Err(Refusal::from(doubt).of(flag));
+            }
             request.set(flag.name, value).map_err(|error| Refusal::from(error).of(flag))?;
         }
         Ok(request)

@@ -1,6 +1,6 @@
 //! Why the page has no answer.
 
-use heapworst_reports::heapworst_messages::message;
+use heapworst_reports::heapworst_messages::{Step, message};
 use heapworst_reports::{Error, Flag, Message};
 use serde_json::{Value, json};
 
@@ -28,14 +28,17 @@ impl Refusal {
         Self { message, option: Some(flag.name), ..self }
     }
 
-    /// Its place is apart from its other words, since someone who pressed a button has seen no script.
+    /// The same refusal for someone who pressed a button, and so wrote no line and named a key by its value.
+    pub fn of_a_button(mut self) -> Self {
+        (self.message.subject, self.message.line) = (None, None);
+        self.message.remedies.retain(|own| !matches!(own.steps[..], [Step::Set("by", _), ..]));
+        self
+    }
+
     pub fn json(self) -> Value {
-        let mut message = *self.message;
-        let line = message.line.take().map(|line| format!("line {line}"));
-        let place = Vec::from_iter(message.subject.take().into_iter().chain(line));
+        let message = *self.message;
         json!({
             "text": say(&message),
-            "place": place,
             "options": Vec::from_iter(options_in(&message).chain(self.option)),
             "isTooLarge": self.is_too_large,
         })

@@ -2,7 +2,7 @@
 
 use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Choices, Error, Request, Runs, Script};
+use heapworst_reports::{Error, Request, Runs, Script};
 
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -20,18 +20,12 @@ pub enum Source {
 impl Source {
     /// Reads it as the command does, and gives the problem that it runs under.
     pub fn read(work: &Work, question: &Question) -> Result<(Problem, Self)> {
-        let (keys, script) = (question.get("keys"), question.get("ops"));
-        if keys.into_iter().chain(script).any(|text| text.len() > MOST_BYTES) {
-            return Err(Refusal::too_large("a browser cannot take more than 10 MB of text"));
+        if question.has("ops") {
+            let (problem, script, keys) = read_script(work, question)?;
+            return Ok((problem, Self::Script(script, keys)));
         }
-        let Request { choices, reading: mut options, .. } = question.request()?;
-        let problem = choices.problem()?;
-        options.keeps_spellings = true;
-        if let Some(script) = script {
-            Script::check(problem)?;
-            return read_script(work, keys, script, choices, options);
-        }
-        let keys = keys.unwrap_or_default();
+        let Request { choices, reading: options, .. } = request_of(question)?;
+        let (problem, keys) = (choices.problem()?, question.get("keys").unwrap_or_default());
         if problem.merge().is_none() {
             return Ok((problem, Self::Keys(read_keys(work, keys, &options)?)));
         }
@@ -41,6 +35,17 @@ impl Source {
     }
 }
 
+/// The request of a question whose text a browser can take.
+fn request_of(question: &Question) -> Result<Request> {
+    let mut texts = ["keys", "ops"].into_iter().filter_map(|name| question.get(name));
+    if texts.any(|text| text.len() > MOST_BYTES) {
+        return Err(Refusal::too_large("a browser cannot take more than 10 MB of text"));
+    }
+    let mut request = question.request()?;
+    request.reading.keeps_spellings = true;
+    Ok(request)
+}
+
 fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
     let keys = heapworst_keys::read(text.as_bytes(), options)
         .map_err(|error| Error::from(error).about("the keys"))?;
@@ -48,14 +53,11 @@ fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
     Ok(keys)
 }
 
-/// Any `start` beside the script is the heap that it starts from.
-fn read_script(
-    work: &Work,
-    start: Option<&str>,
-    text: &str,
-    choices: Choices,
-    options: Options,
-) -> Result<(Problem, Source)> {
+/// Any keys beside the script are the heap that it starts from.
+pub fn read_script(work: &Work, question: &Question) -> Result<(Problem, Script, Keys)> {
+    let Request { choices, reading: options, .. } = request_of(question)?;
+    Script::check(choices.problem()?)?;
+    let (start, text) = (question.get("keys"), question.get("ops").unwrap_or_default());
     let start =
         start.map(|keys| read_keys(work, keys, &Script::options_beside(&options))).transpose()?;
     let (script, keys) =
@@ -63,5 +65,5 @@ fn read_script(
     keys.notes().iter().for_each(|note| work.note(note));
     let problem = choices.problem_for(&script)?;
     let (script, keys) = script.joined_to(start, keys, choices.push)?;
-    Ok((problem, Source::Script(script, keys)))
+    Ok((problem, script, keys))
 }

@@ -1,7 +1,6 @@
 //! The work on one request, and what the page hears of it meanwhile.
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use heapworst::Cache;
 use heapworst_reports::{Host, Message};
@@ -14,16 +13,29 @@ use crate::voice::say;
 /// phone's ends a tab that takes much more.
 const MEMORY: u64 = 200_000_000;
 
+#[derive(Default)]
+struct Progress {
+    passes: f64,
+    /// How much of the next pass is done, up to 1.
+    part: f64,
+    percent: u8,
+}
+
 pub struct Work<'a> {
     listener: &'a (dyn Fn(&str) + Sync),
     cache: Cache,
-    percent: AtomicU64,
+    progress: Mutex<Progress>,
     notes: Mutex<Vec<String>>,
 }
 
 impl<'a> Work<'a> {
     pub fn new(listener: &'a (dyn Fn(&str) + Sync)) -> Self {
-        Self { listener, cache: Cache::default(), percent: 0.into(), notes: Mutex::default() }
+        Self {
+            listener,
+            cache: Cache::default(),
+            progress: Mutex::default(),
+            notes: Mutex::default(),
+        }
     }
 
     pub fn tell(&self, message: Value) {
@@ -35,9 +47,15 @@ impl<'a> Work<'a> {
         self.tell(json!({"command": command}));
     }
 
+    /// Work may make any number of passes, and `done` starts again in each. The bar never does: the first pass
+    /// takes it to a half, the second to two thirds, and so on.
     pub fn report_progress(&self, done: u64, total: u64) {
-        let percent = (100 * u128::from(done) / u128::from(total.max(1))) as u64;
-        if self.percent.swap(percent, Relaxed) != percent {
+        let Ok(mut own) = self.progress.lock() else { return };
+        let part = (done as f64 / total.max(1) as f64).min(1.0);
+        own.passes += f64::from(part < own.part);
+        own.part = part;
+        let percent = (100.0 - 100.0 / (1.0 + own.passes + part)) as u8;
+        if std::mem::replace(&mut own.percent, percent) != percent {
             self.tell(json!({"percent": percent}));
         }
     }

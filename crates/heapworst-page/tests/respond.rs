@@ -56,7 +56,7 @@ fn a_command_quotes_what_was_typed_and_holds_nothing_that_steers_a_terminal() {
 #[test]
 fn work_that_is_too_large_is_refused_after_its_command_is_given() {
     let heard = messages(br#"{"ask": "input", "question": {"n": "10000001"}}"#);
-    assert_eq!(heard[0]["command"]["line"], "heapworst generate 10000001 -o keys.txt");
+    assert_eq!(heard[0]["command"]["line"], "heapworst generate 10000001 -o keys-10000001.txt");
     assert_eq!(heard[1]["refusal"]["isTooLarge"], true);
     assert_eq!(
         last("game", json!({"pulls": vec!["1"; 127].join(",")}))["refusal"]["isTooLarge"],
@@ -82,10 +82,8 @@ fn a_request_that_is_not_one_is_refused() {
 #[test]
 fn a_refusal_names_the_pages_fields_and_no_flag_or_command() {
     let refusal = last("run", json!({"keys": "\n54 15\n21 62"}))["refusal"].take();
-    assert_eq!(
-        (&refusal["place"], &refusal["options"]),
-        (&json!(["the keys", "line 2"]), &json!(["column", "list"]))
-    );
+    assert_eq!(refusal["options"], json!(["column", "list"]));
+    assert!(refusal["text"].as_str().unwrap().starts_with("the keys: line 2: "));
     assert!(refusal["text"].as_str().unwrap().contains("tick “Take each value for a key”"));
     for question in [
         json!({"keys": "1 2", "model": "nonesuch"}),
@@ -102,6 +100,50 @@ fn a_refusal_names_the_pages_fields_and_no_flag_or_command() {
         assert!(
             !text.as_str().unwrap().contains('`') && !text.to_string().contains("--"),
             "{text}"
+        );
+    }
+}
+
+fn edited(edit: Value, question: Value) -> Value {
+    let request = json!({"ask": {"edit": edit}, "question": question});
+    messages(request.to_string().as_bytes()).pop().unwrap()
+}
+
+#[test]
+fn undo_cuts_one_operation_from_a_script_in_any_form() {
+    for (script, shorter) in [
+        ("push 1\n\n# why\npush 2 # and why\nsize\n", "push 1\n\n# why"),
+        ("push 1\r\npush 2\r\n", "push 1"),
+        ("1. q.add(5);\n2. q.add(3); x = q.poll();", "1. q.add(5);\n2. q.add(3)"),
+        ("insert 5 and then pop", "insert 5"),
+        ("insert 5, 9, 2", "insert 5, 9"),
+        ("push 3 wash 4 dry", "push 3 wash"),
+        ("push [5, 9, 2]", "push [5, 9]"),
+        ("[('insert', 12), ('insert', 4), ('pop',)]", "[('insert', 12), ('insert', 4)"),
+        ("op,key\npush,4\npush,5", "op,key\npush,4"),
+        ("3\npush 1\npush 2\npop", "push 1\npush 2"),
+        ("2\npush 1\npush 2\nend", "push 1"),
+        ("heap 9 5 7; pop", "heap 9 5 7"),
+        ("heapify 1 2 3", ""),
+    ] {
+        let answer = edited(json!("undo"), json!({"ops": script}));
+        assert_eq!(answer["answer"]["question"], json!({"ops": shorter}), "{answer}");
+    }
+    for question in [json!({"ops": "heap 9 5"}), json!({"ops": "", "keys": "1 2", "push": "1"})] {
+        assert_eq!(
+            edited(json!("undo"), question)["refusal"]["text"],
+            "there is no operation to undo"
+        );
+    }
+}
+
+#[test]
+fn a_line_can_be_added_to_a_script_that_was_counted_or_ended() {
+    for script in ["push 1\npop", "2\npush 1\npop", "push 1\npop\nend\n", "\n2\npush 1\npop\nend"] {
+        let answer = edited(json!({"add": "push 7"}), json!({"ops": script}));
+        assert_eq!(
+            answer["answer"],
+            json!({"question": {"ops": "push 1\npop\npush 7"}, "kept": 2})
         );
     }
 }

@@ -1,10 +1,11 @@
 // Two libraries on the same keys, or the same script.
 
-import type { Player } from "player/player.js";
-import { bringIntoView, button, element, fill, row } from "../dom.js";
+import { describeParting } from "player/story.js";
+import { bringIntoView, button, element, fill } from "../dom.js";
 import { ask } from "../engine.js";
-import { OF_A_SCRIPT, box, library, options, workload } from "../fields.js";
+import { type Field, OF_A_SCRIPT, box, firstKeys, library, option, options, workload } from "../fields.js";
 import { Form } from "../form.js";
+import type { Run } from "../messages.js";
 import { answer, terminal } from "../parts.js";
 import { Stage } from "../stage.js";
 import type { Surroundings, View } from "../view.js";
@@ -14,69 +15,67 @@ import { EXAMPLE_KEYS, OF_A_RUN, keysBox } from "./sort.js";
 /** The options that one of two libraries may have alone. */
 const OF_ONE_SIDE = "arity loop push";
 
-/** The number of steps that it has finished. */
-function stepsDone({ timeline }: Player): number {
-  const step = timeline.now === 0 ? -1 : timeline.frame.step;
-  return timeline.now === timeline.lastFrameOf(step) ? step + 1 : step;
+function side({ summary }: Run): HTMLElement {
+  return element("div", { class: "side" }, answer({ ...summary, headline: summary.subject, subject: summary.headline }, "h3"), terminal(summary.command));
 }
 
 export function compareView({ catalogue, go }: Surroundings): View {
+  const example = { keys: EXAMPLE_KEYS, model: "classic", versus: "libstdc++" };
+  const [work, keys, script, start] = [workload({ ops: "Run the script below" }), keysBox(), box("ops", "A script to run in place of a sort", SCRIPT_HINT), firstKeys()];
+  /** The field is only for a script, or only for the other workloads. Meanwhile it keeps its text, and has no part in the question. */
+  const only = (forAScript: boolean, field: Field): Field => ({
+    ...field,
+    show: (question) => "ops" in question === forAScript && field.show(question),
+    read: () => ((work.kind.value === "ops") === forAScript ? field.read() : {}),
+  });
+  keys.show(example);
+  script.element.addEventListener("input", () => {
+    work.show({ ops: "" });
+    keys.element.hidden = true;
+  });
   const form = new Form(
     {
-      main: [keysBox(false), library(catalogue, "model", "First library"), library(catalogue, "versus", "Second library"), workload()],
+      main: [only(false, keys), library(catalogue, "model", "First library"), library(catalogue, "versus", "Second library"), option(catalogue, "order"), work],
       submit: "Compare",
-      more: [box("ops", "A script to run in place of a sort", `${SCRIPT_HINT} Any keys above are the heap that it starts from.`, false), ...options(catalogue, `${OF_A_SCRIPT} order ${OF_A_RUN}`), ...options(catalogue, OF_ONE_SIDE, "first"), ...options(catalogue, OF_ONE_SIDE, "second")],
+      more: [only(true, script), only(true, start), ...options(catalogue, `${OF_A_SCRIPT} ${OF_A_RUN}`), ...options(catalogue, OF_ONE_SIDE, "first"), ...options(catalogue, OF_ONE_SIDE, "second")],
+      moreTitle: "Type or paste a script, and more options",
+      example,
     },
     go,
   );
-  const verdict = element("div");
-  const sides = [0, 1].map(() => ({ name: element("h3"), stage: new Stage(), words: element("div", { class: "side" }) }));
-  const players = sides.map(({ stage }) => stage.player);
-  for (const player of players) player.classList.add("paired");
-
-  function finishStep(): void {
-    const step = Math.min(...players.map(stepsDone));
-    for (const player of players) player.jump(player.timeline.lastFrameOf(step));
-  }
-
-  function playOrPause(): void {
-    const isPlaying = players.some((player) => player.isPlaying);
-    for (const player of players) player.setPlaying(!isPlaying);
-  }
-
-  const control = (text: string, action: () => void): HTMLElement =>
-    button(text, () => {
-      action();
-      bringIntoView(both, players[0].picture);
-    });
-  const both = row(
-    control("Play or pause both", playOrPause),
-    control("Next whole step", finishStep),
-    control("Restart", () => players.forEach((player) => player.jump(0))),
+  const [verdict, sides, stage] = [element("div"), element("div", { class: "columns" }), new Stage()];
+  const unlikeOrders = element(
+    "div",
+    { class: "note row" },
+    element("p", {}, "One is a min-heap and the other a max-heap, so they rank the keys in opposite ways, and this does not compare like with like."),
+    button("Make both min-heaps", () => void go({ ...form.read(), order: "min" })),
   );
-  const legend = element("p", { class: "legend" }, "Small numbers are positions in the array. Keys that are being compared have a thick border, and those that just moved a dashed one.");
-  const pair = element("div", { class: "pair" }, ...sides.map(({ name, stage }) => element("div", {}, name, stage.element)), legend);
-  const details = element("div", { class: "columns" }, ...sides.map(({ words }) => words));
+
+  function parting(runs: Run[]): HTMLElement {
+    const { player } = stage;
+    const { text, tick } = describeParting(player.clock, runs.map(({ name }) => name ?? ""));
+    const jump = (): void => {
+      player.jump(tick ?? 0);
+      player.focus({ preventScroll: true });
+      bringIntoView(player, stage.lastTree);
+    };
+    return element("div", { class: "row parting" }, element("p", {}, text), tick !== undefined && button("Show where they part", jump));
+  }
 
   return {
     title: "Side by side",
     intro: "Libraries differ in how a key finds its place in the heap. Give two of them the same keys, and see where they part.",
-    example: { keys: EXAMPLE_KEYS, model: "rust-sorted-vec", versus: "libstdc++" },
+    example,
     needs: ["keys", "ops"],
-    names: form.names,
-    controls: [form.element],
-    result: element("div", { class: "result" }, verdict, both, pair, details),
+    form,
+    result: element("div", { class: "result" }, verdict, stage.element, sides),
+    inSight: () => [verdict, verdict, verdict],
     async show(question) {
-      form.show(question);
-      const { headline, remark, runs } = await ask("compare", question);
-      fill(verdict, element("h2", { class: "headline" }, headline), remark && element("p", { class: "note" }, remark));
-      runs.forEach(({ summary, recording, ...side }, index) => {
-        const { name, stage, words } = sides[index];
-        fill(name, side.name);
-        stage.show(side.question, recording);
-        fill(words, answer({ ...summary, headline: summary.subject, subject: summary.headline }, "h3"), terminal(summary.command));
-      });
-      both.hidden = pair.hidden = runs.some(({ recording }) => recording === null);
+      keys.element.hidden = "ops" in question;
+      if (question.ops === "") script.element.closest("details")?.setAttribute("open", "");
+      const { headline, haveOneOrder, runs } = await ask("compare", question);
+      fill(verdict, element("h2", { class: "headline" }, headline), !haveOneOrder && unlikeOrders, stage.show(...runs) && parting(runs));
+      fill(sides, ...runs.map(side));
       return headline;
     },
   };

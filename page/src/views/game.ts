@@ -1,100 +1,104 @@
-// The paper's game. The address holds the keys that were pulled, and the Rust code plays them.
+// The paper's game. The form holds the goal and the keys that were pulled, and the Rust code plays them.
 
-import { Tree } from "player/tree.js";
-import { addressOf } from "../address.js";
-import { bringIntoView, button, element, fill, row, setAttributes } from "../dom.js";
+import { addressOf, without } from "../address.js";
+import { Board } from "../board.js";
+import { type Child, bringIntoView, button, element, fill } from "../dom.js";
 import { ask } from "../engine.js";
-import type { Game, Pull } from "../messages.js";
-import { actions, answer, attempt, saving, terminal } from "../parts.js";
+import { goal, unseen } from "../fields.js";
+import { Form } from "../form.js";
+import type { Game, Pull, Question } from "../messages.js";
+import { actions, saving, terminal } from "../parts.js";
 import { snapshot } from "../save.js";
+import { Trail } from "../trail.js";
 import type { Surroundings, View } from "../view.js";
 
-/** In milliseconds. */
-const GLIDE = 450;
-const RULES =
-  "Click a key with a thick border to pull it down into the dashed place. The keys above it each move down a level, and a new largest key takes the root. That undoes one pop, and you score the comparisons that the pop makes: the number after the plus. The best move now is not always the best later. (The command calls a move's score its credit, and your total the payoff.)";
+/** The full trees, and the sizes on both sides of a loss that no game can avoid. */
+const GOALS = [7, 12, 13, 15, 28, 29, 31, 63, 127];
+const USUAL_GOAL = 12;
+const RULES = [
+  "A move undoes one pop of heapsort. You pull a key down into the dashed place, the keys above it each move down a level, and a new largest key takes the root. You may pull only a key that leaves a heap, and those have a thick border.",
+  "You score the comparisons that the pop makes, which is the number after the plus. So your total is what it costs to empty your heap. You win if no game of the goal's size scores more. The best move now is not always the best later. (The command calls a move's score its credit, and your total the payoff.)",
+];
 
-function describe({ key, credit, loss }: Pull): string {
-  const shortfall = loss === 0 ? "" : ` The costliest pop of a heap this size makes ${loss} more.`;
-  return `You pulled down ${key}, and scored ${credit}.${shortfall}`;
+function describe(last: Pull | null): string {
+  return last ? `You pulled down ${last.key}, and scored ${last.credit}.` : "There is only one key, so click 1 to begin.";
 }
 
 export function gameView({ go }: Surroundings): View {
-  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  setAttributes(svg, { class: "tree game", role: "group", "aria-label": "The heap" });
-  const [words, command, trouble] = [element("div"), element("div"), element("div")];
-  const remark = element("p", { class: "remark", role: "status" });
-  const replay = element("a", { class: "button" }, "Sort the keys that build this heap");
-  let pulls: string[] = [];
-  let shown: { tree: Tree; heap: number[] } | undefined;
+  const trail = new Trail("pulls");
+  const form = new Form(
+    {
+      main: [goal(GOALS, USUAL_GOAL), unseen("pulls")],
+      actions: [button("Hint", () => void hint()), button("Undo", undo), button("Start again", startAgain)],
+    },
+    go,
+  );
+  const board = new Board((key) => void go(withPulls([...pulls(), String(key)])), say);
+  const [standing, words, command] = [element("div", { class: "standing" }), element("div"), element("div")];
+  const [headline, aim, remark] = [element("h2", { class: "headline" }), element("p", { class: "aim" }), element("p", { class: "remark", role: "status" })];
+  const [saves, replay] = [element("div"), element("a", { class: "button" }, "Sort the keys that build this heap")];
+  let current: Promise<Game> | undefined;
 
-  const play = (keys: string[]): void => void go(keys.length > 0 ? { pulls: keys.join(",") } : {});
-  const say = (text: string): void => fill(remark, text);
+  function pulls(): string[] {
+    return form.read().pulls?.split(",") ?? [];
+  }
+
+  function withPulls(keys: string[]): Question {
+    return { ...(keys.length > 0 && { pulls: keys.join(",") }), ...without("pulls", form.read()) };
+  }
+
+  function startAgain(): void {
+    trail.note(form.read(), withPulls([]));
+    void go(withPulls([]));
+  }
+
+  function undo(): void {
+    void go(trail.back(form.read()) ?? withPulls(pulls().slice(0, -1)));
+  }
+
+  function say(text: string): void {
+    fill(remark, text);
+  }
 
   async function hint(): Promise<void> {
-    const { move, sentence } = await ask("hint", pulls.length > 0 ? { pulls: pulls.join(",") } : {});
-    shown?.tree.boxes[move.box].group.classList.add("compared");
-    shown?.tree.reveal(move.box, move.box);
-    bringIntoView(controls, stage);
-    say(sentence);
+    const game = await current?.catch(() => undefined);
+    if (!game) return;
+    const { outlook, verdict } = game;
+    if (outlook.kind === "open") board.point(outlook.hint);
+    say(outlook.kind === "open" ? `Pull down ${outlook.hint.key}. That keeps the goal within reach.` : `There is no hint. ${verdict}`);
+    bringIntoView(form.element, board.element);
   }
 
-  function makeButton(group: Element, { key, credit }: Pull): void {
-    const next = [...pulls, String(key)];
-    const pull = (): void => play(next);
-    setAttributes(group, { role: "button", tabindex: 0, "aria-label": `Pull down ${key}, +${credit} comparisons` });
-    group.addEventListener("click", pull);
-    group.addEventListener("keydown", (event) => {
-      if (!(event instanceof KeyboardEvent) || !["Enter", " "].includes(event.key)) return;
-      event.preventDefault();
-      pull();
-    });
+  /** What to do once the goal is won or lost. */
+  function wayOn({ outlook, goal: size, heap }: Game): Child {
+    const next = GOALS.find((keys) => keys > Math.max(size, heap.length));
+    if (outlook.kind === "lost") return button(`Undo ${outlook.undo} move${outlook.undo === 1 ? "" : "s"}`, () => void go(withPulls(pulls().slice(0, -outlook.undo))));
+    return outlook.kind === "won" && next !== undefined && button(`Go on to ${next} keys`, () => void go({ ...form.read(), goal: String(next) }));
   }
-
-  function draw({ tree: shape, heap, moves }: Game): void {
-    const hadFocus = svg.contains(document.activeElement);
-    const tree = new Tree(svg, shape);
-    // The keys are small numbers too, so a box's position would be taken for one.
-    for (const position of svg.querySelectorAll(".position")) position.remove();
-    tree.show(heap.length, "moved");
-    heap.forEach((key, box) => {
-      const [move, { group }] = [moves.find((own) => own.box === box), tree.boxes[box]];
-      tree.show(box, move ? "pullable" : "", String(key), move ? `+${move.credit}` : "");
-      if (move) makeButton(group, move);
-      else if (moves.length > 0) group.addEventListener("click", () => say(`${key} cannot be pulled down: in the dashed place it would be larger than its parent.`));
-      const from = shown?.heap.indexOf(key) ?? box;
-      if (from !== box) tree.glide(from < 0 ? undefined : from, box, GLIDE);
-    });
-    tree.reveal(heap.length, heap.length);
-    if (hadFocus) svg.querySelector<SVGElement>("[role=button]")?.focus({ preventScroll: true });
-    shown = { tree, heap };
-  }
-
-  const controls = row(
-    button("Hint", () => void attempt(trouble, hint)),
-    button("Undo", () => play(pulls.slice(0, -1))),
-    button("Start again", () => play([])),
-  );
-  const stage = element("div", { class: "stage" }, svg);
 
   return {
     title: "The game",
-    intro: "Build the heap that is hardest to empty, by running heapsort backwards.",
+    intro: "Build the heap that is hardest to empty, by running heapsort backwards. Click a key with a thick border to pull it into the dashed place, and score the number under it.",
     example: {},
     needs: [],
-    names: ["pulls"],
-    controls: [element("details", { open: "" }, element("summary", {}, "The rules"), element("p", {}, RULES)), controls, trouble],
-    result: element("div", { class: "result" }, remark, stage, words, actions(saving("heap", () => snapshot(svg)), replay), command),
+    form,
+    result: element("div", { class: "result" }, headline, aim, standing, board.element, words, element("h3", {}, "The rules"), ...RULES.map((text) => element("p", {}, text)), saves, command),
+    inSight: () => [form.element, board.element, board.element],
     async show(question) {
-      pulls = question.pulls ? question.pulls.split(",") : [];
-      fill(trouble);
-      const game = await ask("game", pulls.length > 0 ? question : {});
-      draw(game);
-      say(game.last ? `${describe(game.last)} ${game.summary.headline}.` : "There is only one key, so click 1 to begin.");
-      fill(words, answer(game.summary));
-      fill(command, terminal(game.summary.command));
+      const hadFocus = [board.element, standing].some((part) => part.contains(document.activeElement));
+      const game = await (current = ask("game", question));
+      const { summary, outlook, heap } = game;
+      board.draw(game, hadFocus);
+      fill(headline, `${summary.headline}${outlook.kind === "won" && heap.length === game.goal ? ". You won!" : ""}`);
+      fill(aim, game.aim);
+      say(outlook.kind === "open" ? describe(game.last) : game.verdict);
+      standing.dataset.outlook = outlook.kind;
+      fill(standing, remark, wayOn(game));
+      fill(words, ...summary.sentences.map((text) => element("p", {}, text)));
       replay.href = addressOf({ view: "sort", question: { keys: game.input } });
-      return game.summary.headline;
+      fill(saves, actions(saving("heap", () => `game-${heap.length}-keys`, () => snapshot(board.picture)), replay));
+      fill(command, terminal(summary.command));
+      return `${summary.headline}. ${game.verdict}`;
     },
   };
 }

@@ -10,8 +10,8 @@ import type { Surroundings, View } from "../view.js";
 
 export const EXAMPLE_KEYS = "4 1 3 2 16 9 10 14 8 7";
 
-export function keysBox(isNeeded = true): Field {
-  return box("keys", "Keys", "Numbers or letters, with spaces or commas between them. For a merge, give each sorted run a line.", isNeeded);
+export function keysBox(): Field {
+  return box("keys", "Keys", "Numbers or letters, with spaces or commas between them. For a merge, give each sorted run a line.");
 }
 
 export const OF_A_RUN = `${OF_A_HEAP} ${OF_A_WORKLOAD} push ties ${OF_KEYS}`;
@@ -24,31 +24,38 @@ function randomKeys(): string {
 }
 
 export function sortView({ catalogue, go }: Surroundings): View {
-  const form: Form = new Form(
+  const example = { keys: EXAMPLE_KEYS };
+  const form = new Form(
     {
       main: [keysBox(), library(catalogue, "model", "Library"), option(catalogue, "order"), workload()],
       submit: "Count them",
-      actions: [button("Use random keys", () => void go({ ...form.read(), keys: randomKeys() }))],
+      actions: [button("Use random keys", useRandomKeys)],
       more: options(catalogue, OF_A_RUN),
+      example,
     },
     go,
   );
   const [words, command, stage] = [element("div"), element("div"), new Stage()];
+
+  function useRandomKeys(): void {
+    form.forgetTheText("keys");
+    void go({ ...form.read(), keys: randomKeys() });
+  }
+
   return {
     title: "Your keys",
     intro: "Type or paste some keys. They are really sorted, and you can step through every comparison.",
-    example: { keys: EXAMPLE_KEYS },
+    example,
     needs: ["keys"],
-    names: form.names,
-    controls: [form.element],
+    form,
     result: element("div", { class: "result" }, words, stage.element, command),
+    inSight: () => [words, stage.lastTree ?? words, words],
     async show(question) {
-      form.show(question);
-      const { summary, recording } = await ask("run", question);
-      fill(words, answer(summary));
-      fill(command, terminal(summary.command));
-      stage.show(question, recording);
-      return summary.headline;
+      const run = await ask("run", question);
+      fill(words, answer(run.summary));
+      fill(command, terminal(run.summary.command));
+      stage.show(run);
+      return run.summary.headline;
     },
   };
 }

@@ -16,7 +16,7 @@ const LONGEST_PLAYED = 200;
 
 async function wholeInput(question: Question): Promise<Blob> {
   const parts: string[] = [];
-  await ask("input", question, (part) => parts.push(part));
+  await ask("input", question, { hearPart: (part) => parts.push(part) });
   return new Blob(parts, { type: "text/plain" });
 }
 
@@ -36,13 +36,13 @@ function budgetOf(question: Question, { headline, covered, ways }: Budget): HTML
   );
 }
 
-function inputOf(question: Question, { title, keys, refusal, command }: WorstInput): Child[] {
+function inputOf(question: Question, { title, keys, file, refusal, command }: WorstInput): Child[] {
   const heading = element("h3", {}, title);
   if (refusal !== null) return [heading, refusalOf(Refusal.of(refusal, command))];
   const elsewhere = keys !== null && addressOf({ view: "sort", question: { keys, ...without("heapify", without("n", question)) } });
   const works = {
     "Copy the input": async () => copy(keys ?? (await (await wholeInput(question)).text()), "the input"),
-    "Download it": async () => download("keys.txt", await wholeInput(question)),
+    "Download it": async () => download(file, await wholeInput(question)),
   };
   return [
     heading,
@@ -53,15 +53,15 @@ function inputOf(question: Question, { title, keys, refusal, command }: WorstInp
 }
 
 async function showChart(place: HTMLElement, question: Question): Promise<void> {
-  const { svg, command } = await ask("narrow-chart", question);
+  const { wide, narrow, name, command } = await ask("chart", question);
   const alt = "A chart of the worst case against the number of keys. The text above gives its value for your N.";
-  const image = element("img", { class: "chart", alt, src: URL.createObjectURL(svgFile(svg)) });
+  const image = element("img", { class: "chart", alt, src: URL.createObjectURL(svgFile(narrow)) });
   image.addEventListener("load", () => URL.revokeObjectURL(image.src));
   fill(
     place,
     element("h3", {}, "How it grows with N"),
     image,
-    actions(saving("chart", async () => (await ask("chart", question)).svg)),
+    actions(saving("chart", () => name, () => wide)),
     element("details", {}, element("summary", {}, "The command that draws it"), commandLine(command)),
   );
 }
@@ -75,18 +75,14 @@ export function worstView({ catalogue, go }: Surroundings): View {
     },
     go,
   );
-  const [words, command, trouble] = [element("div"), element("div"), element("div")];
+  const [words, command] = [element("div"), element("div")];
   const [input, chart] = [element("div", { class: "input" }), element("div", { class: "plot" })];
   const stage = new Stage();
   stage.element.prepend(element("h3", {}, "Watch that input run"));
 
   async function showTheRest(question: Question, keys: string | null | undefined): Promise<void> {
-    const ofKeys = { ...without("n", question), keys: keys ?? "" };
-    const isPlayed = Boolean(keys) && ofKeys.keys.length <= LONGEST_PLAYED;
-    await Promise.all([
-      isPlayed && attempt(trouble, async () => stage.show(ofKeys, (await ask("run", ofKeys)).recording)),
-      attempt(chart, () => showChart(chart, question)),
-    ]);
+    if (keys && keys.length <= LONGEST_PLAYED) stage.show(await ask("run", { ...without("n", question), keys }));
+    await showChart(chart, question);
   }
 
   return {
@@ -94,18 +90,16 @@ export function worstView({ catalogue, go }: Surroundings): View {
     intro: "Heapsort builds a heap of the values to sort, called keys, and then empties it. Which order of the keys makes it work hardest?",
     example: { n: "12" },
     needs: ["n"],
-    names: form.names,
-    controls: [form.element],
-    result: element("div", { class: "result" }, element("div", { class: "columns" }, element("div", {}, words, input), chart), trouble, stage.element, command),
+    form,
+    result: element("div", { class: "result" }, element("div", { class: "columns" }, element("div", {}, words, input), chart), stage.element, command),
+    inSight: () => [words, words.querySelector(".answer") ?? words, words],
     async show(question) {
-      form.show(question);
       const bound = await ask("bound", question);
       fill(words, budgetOf(question, bound.budget), answer(bound.summary));
       fill(input, ...(bound.input ? inputOf(question, bound.input) : []));
       fill(command, terminal(bound.summary.command));
-      fill(trouble);
-      stage.show({}, null);
-      void showTheRest(question, bound.input?.keys);
+      stage.show();
+      void attempt(chart, () => showTheRest(question, bound.input?.keys));
       return `${bound.budget.headline}. ${bound.summary.headline}`;
     },
   };

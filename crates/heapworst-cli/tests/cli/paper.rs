@@ -40,6 +40,9 @@ fn play_is_interactive_on_a_terminal() {
         ("1", "key  position  credit  loss"),
         ("undo", "N = 3"),
         ("hint", "hint: pull 1 (position 3)"),
+        ("goal 3", "You won, with 1 comparison at 3 keys"),
+        ("hint", "type goal and a larger size"),
+        ("goal 128", "a goal has 2 to 127 keys"),
         ("quit", "heap   3 2 1"),
     ] {
         terminal.exp_string("pull> ").unwrap();
@@ -47,6 +50,20 @@ fn play_is_interactive_on_a_terminal() {
         terminal.exp_string(expected).unwrap();
     }
     terminal.exp_eof().unwrap();
+}
+
+#[test]
+fn a_goal_gets_its_verdict_beside_a_game_that_is_given() {
+    for (arguments, verdict) in [
+        ("--pulls 1,1,1,1,2 --goal 12", "still within reach"),
+        ("--pulls 1,1,1,1,1,1 --goal 12", "out of reach from here. Undo 2 moves"),
+        ("--strategy par --size 12 --goal 12", "missed the goal. Undo 4 moves"),
+        ("--strategy z --size 29 --goal 29", "You won, with 166 comparisons at 29 keys"),
+    ] {
+        let said = run_with(&format!("play {arguments}"), "").stderr;
+        assert!(String::from_utf8_lossy(&said).contains(verdict), "{arguments}");
+    }
+    assert_refused(&run_with("play --goal 1", ""), "2 to 127 keys");
 }
 
 #[test]

@@ -1,11 +1,11 @@
 //! The paper's game of pull downs.
 
-use heapworst::game::{Game, Move};
-use heapworst::{Phase, Problem};
+use heapworst::formula::extract_max;
+use heapworst::game::{Game, Move, Outlook};
 use heapworst_pictures::page::binary_tree;
 use heapworst_pictures::words::grouped;
 use heapworst_reports::heapworst_messages::message;
-use heapworst_reports::{BoundReport, GameReport, Opening, quantity};
+use heapworst_reports::{Error, GameGoal, GameReport, Opening, quantity};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
@@ -16,35 +16,41 @@ use crate::refusal::{Refusal, Result};
 use crate::work::Work;
 
 /// The game after the question's pulls, and the command that plays them.
-fn played(work: &Work, question: &Question) -> Result<(Game, Command)> {
-    let words = question.get("pulls").into_iter().flat_map(|pulls| pulls.split(','));
+fn played(work: &Work, question: &Question, goal: GameGoal) -> Result<(Game, Command)> {
+    let words = question.get("pulls").unwrap_or_default().trim().split_terminator(',');
     let pulls: Vec<u32> = words.map(|word| word.trim().parse()).try_collect().map_err(|_| {
         message!(
             "these are not the keys of a game",
             "use whole numbers separated by commas, such as 1,1,2"
         )
     })?;
-    let command = match pulls.is_empty() {
-        true => Command::new("play"),
-        false => Command::new("play").option("pulls", &pulls.iter().join(",")),
-    };
+    let mut command = Command::new("play");
+    if !pulls.is_empty() {
+        command = command.option("pulls", &pulls.iter().join(","));
+    }
+    if question.has("goal") {
+        command = command.option("goal", &goal.keys().to_string());
+    }
     work.announce(&command);
-    if pulls.len() >= GameReport::MOST_DRAWN {
+    let game = work.run(|host| Opening::Pulls(pulls).play(host))?;
+    if game.heap().size() > GameReport::MOST_DRAWN {
         let most = GameReport::MOST_DRAWN;
         return Err(Refusal::too_large(format!("the page's game ends at {most} keys")));
     }
-    Ok((work.run(|host| Opening::Pulls(pulls).play(host))?, command))
+    Ok((game, command))
 }
 
 fn json_of(own: Move) -> Value {
-    json!({"box": own.index - 1, "key": own.key, "credit": own.credit, "loss": own.loss})
+    json!({"box": own.index - 1, "key": own.key, "credit": own.credit})
 }
 
 pub fn game(work: &Work, question: &Question) -> Result<Value> {
-    let (game, command) = played(work, question)?;
+    let goal = question.get("goal").map_or(Ok(GameGoal::default()), str::parse);
+    let goal = goal.map_err(|error: Error| error.about("the goal"))?;
+    let (game, command) = played(work, question, goal)?;
+    let (outlook, verdict) = goal.verdict(&game)?;
     let (report, n) = (GameReport::new(&game), game.heap().size());
-    let extraction = Problem::default().with_phase(Phase::Extract);
-    let maximum = work.run(|host| BoundReport::new(host, extraction, n as u64))?.upper;
+    let maximum = extract_max(n as u64);
     let is_over = n == GameReport::MOST_DRAWN;
     let (keys, cost) =
         (quantity(n as u64, "distinct keys"), quantity(report.payoff, "comparisons"));
@@ -56,6 +62,10 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
             grouped(gap)
         ),
     };
+    let detour = (maximum > report.payoff && matches!(outlook, Outlook::Open(_))).then(|| {
+        "You can still win, since the way to your goal need not be the best at each size."
+            .to_owned()
+    });
     let ending = is_over
         .then(|| "The heap is as large as the page draws it, so the game ends here.".to_owned());
     let summary = Summary {
@@ -63,6 +73,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
         headline: format!("Your score is {}", grouped(report.payoff)),
         sentences: [format!("Emptying this heap takes {cost}. {standing}")]
             .into_iter()
+            .chain(detour)
             .chain(ending)
             .collect(),
         parts: vec![],
@@ -77,14 +88,13 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
         "moves": Vec::from_iter(game.heap().valid_moves().filter(|_| !is_over).map(json_of)),
         "last": game.moves().last().copied().map(json_of),
         "input": report.input.iter().join(" "),
+        "goal": goal.keys(),
+        "aim": goal.aim(),
+        "verdict": verdict,
+        "outlook": match outlook {
+            Outlook::Open(next) => json!({"kind": "open", "hint": json_of(next)}),
+            Outlook::Lost { undo, .. } => json!({"kind": "lost", "undo": undo}),
+            _ => json!({"kind": "won"}),
+        },
     }))
-}
-
-pub fn hint(work: &Work, question: &Question) -> Result<Value> {
-    let (game, _) = played(work, question)?;
-    let ahead = GameReport::HINT_LOOKS_AHEAD;
-    let best = game.hint(ahead).ok_or_else(|| message!("there is no move: undo one"))?;
-    let sentence =
-        format!("Pull down {}. No other key scores more over the next {ahead} moves.", best.key);
-    Ok(json!({"move": json_of(best), "sentence": sentence}))
 }

@@ -1,6 +1,7 @@
 //! What each view of the page shows. Its numbers and the words of its answers come from the reports.
 
 mod catalogue;
+mod edit;
 mod game;
 mod run;
 mod worst;
@@ -12,7 +13,8 @@ use serde::Serialize;
 
 use crate::command::Command;
 pub use catalogue::catalogue;
-pub use game::{game, hint};
+pub use edit::Edit;
+pub use game::game;
 pub use run::{compare, figure, run};
 pub use worst::{bound, chart, input};
 

@@ -4,7 +4,7 @@ use heapworst::Problem;
 use heapworst_pictures::MOST_KEYS;
 use heapworst_pictures::words::grouped;
 use heapworst_reports::{
-    CountReport, Draw, Group, Host, ScriptReport, Shown, Takes, TraceReport, into_integers,
+    CountReport, Draw, Group, Host, Runs, ScriptReport, Shown, Takes, TraceReport, into_integers,
     quantity,
 };
 use serde::Serialize;
@@ -22,6 +22,9 @@ struct Run {
     summary: Summary,
     /// What the player replays, unless that is too much.
     recording: Option<Value>,
+    question: Question,
+    /// What its files are named after.
+    stem: String,
     #[serde(skip)]
     total: u128,
     #[serde(skip)]
@@ -37,7 +40,6 @@ pub fn run(work: &Work, question: &Question) -> Result<Value> {
 struct Side {
     /// Its library, with the flags that it alone has.
     name: String,
-    question: Question,
     #[serde(flatten)]
     run: Run,
 }
@@ -55,7 +57,7 @@ impl Side {
             });
         let name = model.to_owned() + &String::from_iter(flags);
         let question = both.with_all(&own).with("model", model);
-        Ok(Self { name, run: Run::new(work, &question)?, question })
+        Ok(Self { name, run: Run::new(work, &question)? })
     }
 }
 
@@ -77,10 +79,7 @@ pub fn compare(work: &Work, question: &Question) -> Result<Value> {
         std::cmp::Ordering::Equal => format!("Both make {}", quantity(first.total, unit)),
     };
     let have_one_order = first.problem.model().order() == second.problem.model().order();
-    let remark = (!have_one_order).then_some(
-        "One is a min-heap and the other a max-heap, so the keys leave them in opposite orders. To compare like with like, choose the key at the root under More options.",
-    );
-    Ok(json!({"headline": headline, "remark": remark, "runs": sides}))
+    Ok(json!({"headline": headline, "haveOneOrder": have_one_order, "runs": sides}))
 }
 
 /// One small tree for each step, as SVG.
@@ -88,7 +87,7 @@ pub fn figure(work: &Work, question: &Question) -> Result<Value> {
     let groups = [Group::Heap, Group::Reading, Group::Script];
     let command =
         Command::new("draw").source(question).flags(question, &groups).argument("--steps");
-    work.announce(&command.argument("-o").argument("steps.svg"));
+    work.announce(&command.writing("steps.svg"));
     let (problem, source) = Source::read(work, question)?;
     let mut draw = Draw::default();
     (draw.steps, draw.push) = (true, question.has("push"));
@@ -107,6 +106,9 @@ impl Run {
         work.announce(&command);
         let (problem, source) = Source::read(work, question)?;
         let recording = work.run(|host| record(host, problem, &source));
+        let (Source::Keys(keys) | Source::Runs(Runs { keys, .. }) | Source::Script(_, keys)) =
+            &source;
+        let stem = question.file_stem(keys.len() as u64);
         let (mut summary, total) = work.run(|host| count(host, problem, source, command))?;
         summary.notes.extend(work.take_notes());
         if recording.is_none() {
@@ -115,7 +117,7 @@ impl Run {
                 grouped(MOST_KEYS as u64)
             ));
         }
-        Ok(Self { summary, recording, total, problem })
+        Ok(Self { summary, recording, question: question.clone(), stem, total, problem })
     }
 }
 

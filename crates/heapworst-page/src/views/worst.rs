@@ -5,7 +5,7 @@ use std::ops::Range;
 use heapworst::{CONSTRUCTION_LIMIT, Input, MayRepeat, Problem};
 use heapworst_pictures::words::grouped;
 use heapworst_pictures::{Chart, MOST_KEYS};
-use heapworst_reports::{BoundReport, Generate, Group, Way, chart_of_sizes, named, quantity};
+use heapworst_reports::{BoundReport, Error, Generate, Group, Way, named, quantity};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
@@ -32,7 +32,11 @@ fn generate_command(question: &Question, n: u64) -> Command {
         let remark = "The whole input could fill a disk, so --range takes its first million keys.";
         command = command.option("range", "1..1e6").remarking(remark.to_owned());
     }
-    command.argument("-o").argument("keys.txt")
+    command.writing(&input_file(question, n))
+}
+
+fn input_file(question: &Question, n: u64) -> String {
+    format!("keys-{}.txt", question.file_stem(n))
 }
 
 pub fn bound(work: &Work, question: &Question) -> Result<Value> {
@@ -40,7 +44,8 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
     let command = flagged(Command::new("bound").argument(&n.to_string()), question);
     work.announce(&command);
     let report = work.run(|host| BoundReport::new(host, problem, n))?;
-    let has_input = report.costs.total.is_some() || report.exact().is_some();
+    // Past the limit of a construction, only a formula can give an input, and that takes no time.
+    let has_input = can_be_constructed(problem, n) || generated(work, problem, n).is_ok();
     let is_left_to_the_command = report.costs.total.is_none() && can_be_constructed(problem, n);
     let command = if is_left_to_the_command { command } else { command.printing(&report) };
     let mut summary = Summary::of(problem, report.summary(), command);
@@ -49,14 +54,21 @@ pub fn bound(work: &Work, question: &Question) -> Result<Value> {
     summary.notes.extend(is_left_to_the_command.then(|| {
         "An input of this size is more than a browser can hold, so the command below shows how near our heaviest one comes.".to_owned()
     }));
+    summary.notes.extend((!has_input).then(|| {
+        format!(
+            "For this question, no input can be written if the heap has over {} keys.",
+            grouped(CONSTRUCTION_LIMIT)
+        )
+    }));
     let keys = match n <= MOST_KEYS as u64 {
         true => Some(listed(problem, &generated(work, problem, n)?)),
         false => None,
     };
-    let input = (has_input || is_left_to_the_command).then(|| {
+    let input = has_input.then(|| {
         json!({
             "title": if report.exact().is_some() { "A worst-case input" } else { "The heaviest input that we know" },
             "keys": keys,
+            "file": input_file(question, n),
             "refusal": ensure_writable(n).err().map(Refusal::json),
             "command": generate_command(question, n),
         })
@@ -75,7 +87,7 @@ fn budget(report: &BoundReport) -> Value {
     };
     json!({
         "headline": format!("Budget for a test: {}", quantity(most, report.about.problem.cost().name())),
-        "covered": covered,
+        "covered": format!("This is for programmers who test their code: {covered}"),
         "ways": Vec::from_iter(report.ways.iter().map(way)),
     })
 }
@@ -131,16 +143,14 @@ pub fn input(work: &Work, question: &Question) -> Result<Value> {
     Ok(Value::Null)
 }
 
-pub fn chart(work: &Work, question: &Question, is_narrow: bool) -> Result<Value> {
-    let (problem, n) = (question.problem()?, question.size()?);
-    let sizes = format!("2..{}", n.max(LEAST_CHARTED));
-    let command = flagged(Command::new("plot bound").argument(&sizes), question);
-    let command = command.argument("-o").argument("chart.svg");
+pub fn chart(work: &Work, question: &Question) -> Result<Value> {
+    let (problem, last) = (question.problem()?, question.size()?.max(LEAST_CHARTED));
+    let name = format!("chart-{}", question.file_stem(last));
+    let command = flagged(Command::new("plot bound").argument(&format!("2..{last}")), question);
+    let command = command.writing(&format!("{name}.svg"));
     work.announce(&command);
     let chart: Chart = named("bound")?;
-    let chart = if is_narrow { chart.narrow() } else { chart };
-    // Progress is not reported, since each size would start the bar anew.
-    let svg = work
-        .run(|host| chart_of_sizes(host.reporting_to(&|_, _| ()), problem, chart, Some(&sizes)))?;
-    Ok(json!({"svg": svg, "command": command}))
+    let drawn = work.run(|host| chart.wide_and_narrow(host.solver_of(problem), 2..=last));
+    let [wide, narrow] = drawn.map_err(Error::from)?;
+    Ok(json!({"wide": wide, "narrow": narrow, "name": name, "command": command}))
 }

@@ -37,11 +37,10 @@ pub struct Chart {
     kind: Kind,
     name: &'static str,
     about: &'static str,
-    is_narrow: bool,
 }
 
 const fn chart(kind: Kind, name: &'static str, about: &'static str) -> Chart {
-    Chart { kind, name, about, is_narrow: false }
+    Chart { kind, name, about }
 }
 
 impl Chart {
@@ -77,23 +76,30 @@ impl Chart {
         self.about
     }
 
-    /// The same chart for a phone's screen, where the text around it must serve as its title.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn narrow(self) -> Self {
-        Self { is_narrow: true, ..self }
-    }
-
     /// Draws it for the solver's problem. A chart of one size takes the last of `sizes`.
     pub fn svg(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<String> {
+        drawn(&self.figure(solver, sizes)?)
+    }
+
+    /// That, and the same chart for a phone's screen, where the text around it must serve as its title.
+    #[doc(hidden)]
+    pub fn wide_and_narrow(
+        self,
+        solver: Solver,
+        sizes: RangeInclusive<u64>,
+    ) -> Result<[String; 2]> {
+        let figure = self.figure(solver, Some(sizes))?;
+        Ok([drawn(&figure)?, drawn(&Figure { is_narrow: true, ..figure })?])
+    }
+
+    fn figure(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<Figure> {
         let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
         ensure!(
             first <= last && last <= MAX_SIZE,
             "this is no range of sizes",
             "put its smaller end first, and stop by 2^63-1"
         );
-        let figure = self.kind.figure(solver, Span { first, last })?;
-        drawn(&Figure { is_narrow: self.is_narrow, ..figure })
+        self.kind.figure(solver, Span { first, last })
     }
 
     /// The `array` chart of anyone's keys.

@@ -15,10 +15,12 @@ use crate::step::{Move, Step, is_counted, parts};
 use crate::words::{full_heading, verdict};
 
 /// Each comes after those that it imports, so together they are one module that needs no bundler.
-const MODULES: [&str; 5] = [
+const MODULES: [&str; 7] = [
     include_str!("tree.js"),
     include_str!("timeline.js"),
+    include_str!("clock.js"),
     include_str!("story.js"),
+    include_str!("scene.js"),
     include_str!("player.js"),
     include_str!("page.js"),
 ];
@@ -54,13 +56,14 @@ impl Recording {
     pub fn html(&self) -> String {
         let lines = MODULES.into_iter().flat_map(|module| module.split_inclusive('\n'));
         let script = String::from_iter(lines.filter(|line| !line.starts_with("import ")));
-        let player_style = concat!(include_str!("tree.css"), include_str!("player.css"));
+        let (parts, tree) = (include_str!("parts.css"), include_str!("tree.css"));
         // Without a `<`, no key can end the element or open a comment. The data goes in last, so no
         // key is taken for a placeholder.
         include_str!("page.html")
             .replace("/*STYLE*/", include_str!("page.css"))
             .replace("<!--PLAYER-->", include_str!("player.html"))
-            .replace("/*PLAYER STYLE*/", player_style)
+            .replace("/*PLAYER STYLE*/", &[parts, include_str!("player.css")].concat())
+            .replace("/*SCENE STYLE*/", &[parts, tree, include_str!("scene.css")].concat())
             .replace("/*SCRIPT*/", &script)
             .replace("/*DATA*/", &self.page_data().to_string().replace('<', "\\u003c"))
     }
@@ -133,6 +136,7 @@ impl Recording {
                 (Work::Merge, Phase::Select) => format!("select: {}", step.caption),
                 _ => step.title.clone(),
             },
+            "phase": step.phase.name(),
             "isMeasured": self.measures(step),
             "heap": step.len,
             "sortedUntil": if sorts { self.held() } else { 0 },

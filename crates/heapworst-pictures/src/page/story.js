@@ -22,11 +22,11 @@ function describeMove({ recording, array }, { kind, a, b, sinks, isTie, heap, ou
   return `Compare ${which}: ${first} ${relation} ${second}.${out === null ? "" : ` So ${first} stays out.`}`;
 }
 
-/** What has just happened. @param {Timeline} timeline */
-export function describeFrame(timeline) {
+/** What has just happened. @param {Timeline} timeline @param {boolean} waits Whether another run alone has moved. */
+export function describeFrame(timeline, waits) {
   const { recording, frame, now, last } = timeline;
   const step = now > 0 ? timeline.steps[frame.step] : undefined;
-  const ending = now === last ? " Done." : step ? "" : "Press Next or Play.";
+  const ending = now === last ? " Done." : waits ? " It waits for the other heap." : now > 0 ? "" : "Press Next or Play.";
   const action = (frame.move ? describeMove(timeline, frame.move) : "") + ending;
   if (!step) return { sift: "This is the start.", action, mustLose: false };
   const lost = (step.limit ?? 0) - step.cost;
@@ -49,8 +49,8 @@ export function describeOtherKeys({ recording, givenOut, array, frame }) {
 }
 
 /** What follows the count. @param {Recording} recording */
-export function describeBound({ isScript, isExact, unit, upper }) {
-  if (isScript) return unit;
+export function describeBound({ isScript, isExact, isMinHeap, unit, upper }) {
+  if (isScript) return `${unit} in this ${isMinHeap ? "min" : "max"}-heap`;
   if (upper === null) return `${unit}; no bound is known`;
   return isExact ? `${unit}, of a maximum of ${upper}` : `${unit}; no input costs more than ${upper}`;
 }
@@ -64,14 +64,25 @@ export function describeRun({ recording, steps, frames, last }) {
   const total = `${frames[last].count} ${recording.unit}`;
   const losing = steps.flatMap((step, index) => (step.cost < (step.limit ?? 0) ? [index] : []));
   const below = (/** @type {string} */ thing) => {
-    const limit = "its limit, the cost that it cannot pass with any keys";
-    if (losing.length === 0) return `No ${thing} costs less than ${limit}.`;
+    const limit = `its limit, which is the most that such ${thing === "step" ? "a" : "an"} ${thing} can cost`;
+    if (losing.length === 0) return `No ${thing} is below ${limit}.`;
     const all = `${steps.length} ${thing}${steps.length === 1 ? "" : "s"}`;
-    return `In ${losing.length} of its ${all}, the ${thing} costs less than ${limit}.`;
+    return `In ${losing.length} of its ${all}, the cost is below ${limit}.`;
   };
   if (recording.isScript) return { verdict: `This script makes ${total}. ${below("operation")}`, losses: [] };
   if (recording.keys.length === 0) return { verdict: recording.verdict, losses: [] };
   if (recording.isWorstCase !== true) return { verdict: `${recording.verdict} It makes ${total}. ${below("step")}`, losses: [] };
   const why = `No input makes every step cost its most, so even a worst case gives up some ${recording.unit}. This one does so here:`;
   return { verdict: `${recording.verdict} ${losing.length > 0 ? why : "Every step costs the most that it could."}`, losses: losing };
+}
+
+/** Where two runs with these names first differ. @param {import("./clock.js").Clock} clock @param {string[]} names */
+export function describeParting(clock, names) {
+  const parting = clock.parting();
+  if (!parting) return { text: "Their comparisons never part: both compare the same keys in the same order, though they may move them at other moments.", tick: undefined };
+  const [first, second] = parting.pairs.map((pair, run) => {
+    const keys = pair.map((key) => nameOf(clock.timelines[run].recording, key));
+    return `${names[run]} ${keys.length > 0 ? `compares ${keys.join(" with ")}` : "makes no comparison"}`;
+  });
+  return { text: `Their comparisons part at number ${parting.number}, where ${first}, and ${second}.`, tick: parting.tick };
 }

@@ -17,6 +17,7 @@
  *
  * @typedef {object} Step
  * @property {string} title
+ * @property {string} phase
  * @property {boolean} isMeasured The steps of other phases are made, but not shown.
  * @property {number} heap
  * @property {number} sortedUntil The keys between the heap and this position are in their final places.
@@ -71,6 +72,7 @@ export class Timeline {
     /** @type {number[]} The first frame of each measured step. */
     this.firstFrames = [];
     this.#addFrames();
+    this.#finishAMerge();
     this.last = this.frames.length - 1;
     this.array = [...recording.start];
     this.now = 0;
@@ -96,8 +98,25 @@ export class Timeline {
     if (frames.length === 0) frames.push({ ...frame, move: undefined });
   }
 
+  /** The last key needs no step to leave the heap, but a merge is not over until it has. */
+  #finishAMerge() {
+    const { recording, moves, givenOut, frames } = this;
+    const end = frames[frames.length - 1];
+    if (recording.runs.length === 0 || end.heap !== 1 || end.out !== recording.keys.length - 1) return;
+    const out = recording.keys.findIndex((_, key) => !givenOut.includes(key));
+    /** @type {Move} */
+    const move = { kind: "retire", a: 0, b: 0, sinks: false, isTie: false, counts: false, heap: 0, out };
+    frames.push({ ...end, move, made: moves.push(move), out: givenOut.push(out), heap: 0 });
+  }
+
   get frame() {
     return this.frames[this.now];
+  }
+
+  /** The two keys that have just been compared, if any have. */
+  get compared() {
+    const { move } = this.frame;
+    return move?.kind === "compare" ? [this.array[move.a], this.array[move.b]] : [];
   }
 
   /** The frame at which a step ends. @param {number} step Its index, or -1 for the start. */

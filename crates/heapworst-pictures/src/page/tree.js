@@ -28,7 +28,8 @@ export class Tree {
     // Thick outlines need a little room around the boxes.
     svg.setAttribute("viewBox", `0 -3 ${width} ${height + 6}`);
     // It grows or shrinks a little to fit, and past that it scrolls.
-    svg.style.width = `clamp(var(--least-scale, 0.8) * ${width}px, 100%, ${1.3 * width}px)`;
+    svg.style.width = `clamp(${0.8 * width}px, 100%, ${1.3 * width}px)`;
+    svg.style.setProperty("--least-height", `${0.8 * height}px`);
     this.boxes = nodes.map(({ x, y, edge }, position) => {
       const group = addShape(svg, "g");
       if (edge !== null) addShape(group, "path", { d: edge });

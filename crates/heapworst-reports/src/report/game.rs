@@ -112,9 +112,7 @@ pub struct GameReport {
 
 impl GameReport {
     /// The largest heap that the sentences draw as well as list.
-    pub const MOST_DRAWN: usize = 127;
-    /// A player's hint is the move that loses least over so many.
-    pub const HINT_LOOKS_AHEAD: u32 = 4;
+    pub const MOST_DRAWN: usize = Game::LARGEST_GOAL;
 
     /// The report of `game` as it stands.
     pub fn new(game: &Game) -> Self {

@@ -22,6 +22,7 @@
 
 mod credit;
 mod heap;
+mod outlook;
 mod play;
 mod reverse;
 mod strategy;
@@ -30,6 +31,7 @@ mod variant;
 pub use credit::credit;
 pub(crate) use credit::{bottom_up_credit, pull_credit, sift_credit};
 pub use heap::{Heap, Move};
+pub use outlook::Outlook;
 pub use play::Game;
 pub(crate) use reverse::{climb_ends, unbuild};
 pub use reverse::{pull_down, un_fix_heap};

@@ -77,27 +77,4 @@ impl Game {
         let in_level = self.moves.iter().zip(2..).filter(|&(_, node)| lg(node) == level);
         in_level.map(|(played, _)| u128::from(played.loss)).sum()
     }
-
-    /// The valid move that loses least over the next `moves` moves; of those, the one that
-    /// loses least now and pulls the smallest key. The time is exponential in `moves`.
-    ///
-    /// ```
-    /// use heapworst::game::Strategy;
-    ///
-    /// assert_eq!(Strategy::Win.play(12)?.hint(3).map(|best| best.loss), Some(1));
-    /// # Ok::<(), heapworst::Error>(())
-    /// ```
-    pub fn hint(&self, moves: u32) -> Option<Move> {
-        best_line(&self.heap, moves).map(|(_, first)| first)
-    }
-}
-
-fn best_line(heap: &Heap, moves: u32) -> Option<(u32, Move)> {
-    let later = |first: Move| {
-        let mut next = (moves > 1).then(|| heap.clone())?;
-        next.un_remove_max(first.index).ok()?;
-        best_line(&next, moves - 1).map(|(loss, _)| loss)
-    };
-    let lines = heap.valid_moves().map(|first| (first.loss + later(first).unwrap_or(0), first));
-    lines.min_by_key(|&(loss, first)| (loss, first.loss, first.key))
 }

@@ -1,12 +1,13 @@
 //! The game and its strategies.
 
-use heapworst::formula::{Function, build_max};
-use heapworst::game::{self, Game, Heap};
-use heapworst::{Error, MAX_SIZE, heapsort, worst_input};
+use heapworst::formula::{Function, build_max, extract_max};
+use heapworst::game::{self, Game, Heap, Outlook};
+use heapworst::{Error, MAX_SIZE, Phase, Problem, heapsort, worst_input};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
 use crate::common::{paper, seeded};
+use crate::extent::up_to;
 
 fn pulls(game: &Game) -> Vec<u32> {
     game.moves().iter().map(|played| played.key).collect()
@@ -67,6 +68,75 @@ fn every_function_is_finite_at_the_extremes() {
     }
 }
 
+fn following_hints(mut game: Game, goal: usize) -> Game {
+    while let Outlook::Open(next) = game.outlook(goal).unwrap() {
+        game.play(next.index).unwrap();
+    }
+    game
+}
+
+#[test]
+fn hints_win_every_goal_from_the_start() {
+    for goal in 1..=Game::LARGEST_GOAL {
+        let game = following_hints(Game::new(), goal);
+        assert_eq!((game.heap().size(), game.outlook(goal).unwrap()), (goal, Outlook::Won));
+        assert_eq!(heapsort(&mut game.heap().keys().to_vec()).extract, extract_max(goal as u64));
+    }
+    assert!(Game::new().outlook(128).is_err());
+}
+
+/// Tries every move that has not lost too much already.
+fn can_win(game: &Game, goal: usize) -> bool {
+    let rest = (game.heap().size()..goal).map(|n| heapworst::formula::max_credit(n as u64));
+    let most = game.payoff() + u128::from(rest.sum::<u32>());
+    most >= extract_max(goal as u64)
+        && (game.heap().size() == goal || game.successors().any(|next| can_win(&next, goal)))
+}
+
+/// Gives `visit` each game of up to `keys` keys that is one move from an open one, and whether it is still open.
+fn each_game(game: &Game, goal: usize, keys: usize, visit: &impl Fn(&Game, bool)) {
+    for next in game.successors() {
+        let outlook = next.outlook(goal).unwrap();
+        let is_open = outlook != Outlook::Lost { undo: 1, is_certain: true };
+        assert!(!is_open || matches!(outlook, Outlook::Open(_) | Outlook::Won), "{outlook:?}");
+        visit(&next, is_open);
+        if is_open && next.heap().size() < keys {
+            each_game(&next, goal, keys, visit);
+        }
+    }
+}
+
+#[test]
+fn a_goal_is_lost_just_when_brute_force_finds_no_win() {
+    for goal in 2..=up_to(15, 25) {
+        let visit = |game: &Game, is_open| assert_eq!(is_open, can_win(game, goal), "{game:?}");
+        each_game(&Game::new(), goal, goal.min(15), &visit);
+    }
+}
+
+// From 16 keys on, these goals are in the level that is being filled, where the search does not go back.
+#[test]
+fn the_search_gives_up_on_no_goal_up_to_31() {
+    for goal in up_to(28..=29, 16..=31) {
+        each_game(&Game::new(), goal, 16, &|_, _| ());
+    }
+}
+
+#[test]
+fn no_start_of_a_worst_case_is_called_lost_for_certain() {
+    for goal in (20..=127).step_by(up_to(9, 1)).chain([28, 29, 30, 31, 61, 62, 63, 126]) {
+        let problem = Problem::default().with_phase(Phase::Extract).with_seed(goal as u64);
+        let scattered = Heap::new(problem.input(goal as u64).unwrap().to_vec().unwrap()).unwrap();
+        let games = [Game::from(scattered), game::Strategy::Z.play(goal as u64).unwrap()];
+        for mut game in games.into_iter().filter(|own| own.payoff() == extract_max(goal as u64)) {
+            while game.undo().is_some() {
+                let outlook = game.outlook(goal).unwrap();
+                assert!(!matches!(outlook, Outlook::Lost { is_certain: true, .. }), "{game:?}");
+            }
+        }
+    }
+}
+
 fn games() -> impl Strategy<Value = Game> {
     prop::collection::vec(any::<Index>(), 0..150).prop_map(|choices| {
         let mut game = Game::new();
@@ -92,6 +162,16 @@ proptest! {
             Err(error) => prop_assert!(matches!(error, Error::InvalidMove { .. }), "{}", error),
         }
         prop_assert_eq!(&heap, before);
+    }
+
+    #[test]
+    fn hints_win_once_a_lost_game_is_undone_as_told(mut game in games(), goal in 2..=127_usize) {
+        if let Outlook::Lost { undo, .. } = game.outlook(goal).unwrap() {
+            (0..undo).for_each(|_| assert!(game.undo().is_some()));
+        }
+        let game = following_hints(game, goal);
+        let credits = game.moves()[..goal - 1].iter().map(|own| u128::from(own.credit));
+        prop_assert_eq!(credits.sum::<u128>(), extract_max(goal as u64));
     }
 
     #[test]

@@ -3,27 +3,26 @@
 use std::io::{self, BufRead, Read, Write};
 
 use anyhow::{Context, Result, bail, ensure};
-use heapworst::game::Game;
-use heapworst_reports::GameReport;
+use heapworst::game::{Game, Outlook};
+use heapworst_reports::{GameGoal, GameReport};
 
 use crate::output::tell;
 
 const DRAWN: usize = GameReport::MOST_DRAWN;
 const RULES: &str = "\
 Grow a heap that takes many comparisons to empty. Each move undoes a pop: it pulls one key down to a
-new last position, and earns that pop's comparisons as its credit. Try to keep the loss at 0.";
+new last position, and earns that pop's comparisons as its credit.";
 const HELP: &str =
-    "Type a key to pull it down, @POSITION to name it by its position, undo, hint or quit.";
-const HINT_LOOKS_AHEAD: u32 = GameReport::HINT_LOOKS_AHEAD;
+    "Type a key to pull it down, @POSITION to name it by its position, undo, hint, goal N or quit.";
 const LONGEST_LINE: u64 = 1000;
 
-pub fn play(game: &mut Game) -> Result<()> {
+pub fn play(game: &mut Game, mut goal: GameGoal) -> Result<()> {
     ensure!(
         game.heap().size() <= DRAWN,
         "interactive play takes up to {DRAWN} keys: start smaller"
     );
     let mut screen = io::stderr();
-    write!(screen, "{RULES}\n{HELP}\n{}", GameReport::position(game))?;
+    write!(screen, "{RULES}\n{}\n{HELP}\n{}", goal.aim(), position(game, goal)?)?;
     loop {
         write!(screen, "pull> ")?;
         let mut line = vec![];
@@ -33,42 +32,56 @@ pub fn play(game: &mut Game) -> Result<()> {
         if read == 0 || matches!(line.trim(), "q" | "quit" | "exit") {
             return Ok(writeln!(screen)?);
         }
-        match obey(game, line.trim()) {
+        match obey(game, &mut goal, line.trim()) {
             Ok(answer) => write!(screen, "{answer}")?,
             Err(reason) => tell("refused", &reason.to_string()),
         }
     }
 }
 
-fn obey(game: &mut Game, command: &str) -> Result<String> {
-    let played = match command {
-        "" | "?" | "help" => return Ok(format!("{HELP}\n")),
-        "h" | "hint" => {
-            let best = game.hint(HINT_LOOKS_AHEAD).context("there is no move")?;
-            let reason = format!("it loses least over the next {HINT_LOOKS_AHEAD} moves");
-            return Ok(format!("hint: pull {} (position {}); {reason}\n", best.key, best.index));
+fn position(game: &Game, goal: GameGoal) -> Result<String> {
+    Ok(format!("{}{}\n", GameReport::position(game), goal.verdict(game)?.1))
+}
+
+fn hint(game: &Game, goal: GameGoal) -> Result<String> {
+    Ok(match goal.verdict(game)? {
+        (Outlook::Open(next), _) => {
+            format!(
+                "hint: pull {} (position {}) to stay on the way to the goal\n",
+                next.key, next.index
+            )
         }
+        (Outlook::Won, verdict) if game.heap().size() < DRAWN => {
+            format!("{verdict} For more hints, type goal and a larger size.\n")
+        }
+        (_, verdict) => format!("{verdict}\n"),
+    })
+}
+
+fn obey(game: &mut Game, goal: &mut GameGoal, command: &str) -> Result<String> {
+    let done = match command {
+        "" | "?" | "help" => return Ok(format!("{HELP}\n")),
+        "h" | "hint" => return hint(game, *goal),
         "u" | "undo" => {
-            let undone = game.undo().context("there is no move to undo")?;
-            return Ok(format!(
-                "took back the pull of {}\n{}",
-                undone.key,
-                GameReport::position(game)
-            ));
+            format!(
+                "took back the pull of {}",
+                game.undo().context("there is no move to undo")?.key
+            )
+        }
+        _ if command.starts_with("goal") => {
+            *goal = command.trim_start_matches("goal").parse()?;
+            goal.aim()
         }
         _ if game.heap().size() == DRAWN => {
             bail!("the heap is as large as it can be here: undo or quit")
         }
-        _ => match command.strip_prefix('@') {
-            Some(position) => game.play(position.trim().parse().ok().context(HELP)?)?,
-            None => game.pull(command.parse().ok().context(HELP)?)?,
-        },
+        _ => {
+            let played = match command.strip_prefix('@') {
+                Some(position) => game.play(position.trim().parse().ok().context(HELP)?)?,
+                None => game.pull(command.parse().ok().context(HELP)?)?,
+            };
+            format!("pulled {}: credit {}, loss {}", played.key, played.credit, played.loss)
+        }
     };
-    Ok(format!(
-        "pulled {}: credit {}, loss {}\n{}",
-        played.key,
-        played.credit,
-        played.loss,
-        GameReport::position(game)
-    ))
+    Ok(format!("{done}\n{}", position(game, *goal)?))
 }

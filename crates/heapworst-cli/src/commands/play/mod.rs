@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
 use heapworst::game::{Game, Strategy};
-use heapworst_reports::{GameReport, Opening, into_integers, parse_size};
+use heapworst_reports::{GameGoal, GameReport, Opening, into_integers, parse_size};
 
 use crate::input::Needs;
 use crate::memory::host;
@@ -34,6 +34,7 @@ With none of --pulls, --moves, --strategy and --heap, the game is interactive.
 
 Examples:
   heapworst play
+  heapworst play --pulls 1,1,1,1,1 --goal 13
   heapworst play --pulls 1,1,1,1,2,1
   heapworst play --strategy win --size 12 --interactive
   heapworst play --heap heap.txt --json")]
@@ -53,6 +54,9 @@ pub struct Args {
     /// Recover the moves that make the heap in FILE
     #[arg(long, group = "start", value_name = "FILE|KEYS", num_args = 1.., allow_negative_numbers = true)]
     heap: Vec<OsString>,
+    /// The number of keys at which the payoff is to be greatest, up to 127. Hints lead there [default: 12]
+    #[arg(long, value_name = "N")]
+    goal: Option<GameGoal>,
     /// Go on playing at a prompt, after the moves that another flag gives
     #[arg(long)]
     interactive: bool,
@@ -69,7 +73,9 @@ impl Args {
         let mut game = self.opening(out)?;
         let is_scripted = !game.moves().is_empty() || self.size.is_some() || !self.heap.is_empty();
         if self.interactive || !is_scripted {
-            interactive::play(&mut game)?;
+            interactive::play(&mut game, self.goal.unwrap_or_default())?;
+        } else if let Some(goal) = self.goal {
+            note(&goal.verdict(&game)?.1);
         }
         out.report(&GameReport::new(&game))
     }
