@@ -3,8 +3,9 @@
 #
 #   scripts/release.sh                all of them, in place of whatever dist/ held, after the slow tests
 #                                     and the other ways to install
-#   scripts/release.sh PART...        only these: page, linux, windows, wheel, licences, source
+#   scripts/release.sh PART...        only these: page, firefox, linux, windows, wheel, licences, source
 #
+# The part firefox makes nothing: it runs the tests of the page in that browser.
 # The page needs Rust and Node.js 20. The others also need x86-64 Linux and Python 3.11. docs/development/releases.md has more.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -64,7 +65,15 @@ make_source() {
     maturin sdist --out dist
 }
 
-# Tests the file of one part. The page has no test here: its tests need a browser, and .ci/run has them.
+# .ci/run has the same tests in Chromium.
+test_in_firefox() {
+    [ -f dist/heapworst.html ] || fail "there is no page to test: name the part page before firefox"
+    need firefox-esr
+    env -u CARGO_ENCODED_RUSTFLAGS cargo build --locked
+    HEAPWORST_FIREFOX=firefox-esr PATH=$PWD/target/debug:$PATH npm test --silent --prefix page
+}
+
+# Tests the file of one part.
 check() {
     need_python_tools
     if [ "$1" = windows ]; then
@@ -76,10 +85,11 @@ check() {
 
 parts=("$@")
 for part in "$@"; do
-    declare -F "make_$part" >/dev/null || fail "no part is called $part: use page, linux, windows, wheel, licences or source"
+    [ "$part" = firefox ] || declare -F "make_$part" >/dev/null ||
+        fail "no part is called $part: use page, firefox, linux, windows, wheel, licences or source"
 done
 if [ $# = 0 ]; then
-    parts=(page linux windows wheel licences source)
+    parts=(page firefox linux windows wheel licences source)
     scripts/check-packages.sh
     scripts/slow.sh
     rm -rf dist
@@ -88,8 +98,14 @@ fi
 export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
 mkdir -p dist
 for part in "${parts[@]}"; do
-    "make_$part"
-    [ "$part" = page ] || check "$part"
+    case $part in
+    page) make_page ;;
+    firefox) test_in_firefox ;;
+    *)
+        "make_$part"
+        check "$part"
+        ;;
+    esac
 done
 cd dist
 if command -v sha256sum >/dev/null; then sha256sum heapworst*; else shasum -a 256 heapworst*; fi >SHA256SUMS
