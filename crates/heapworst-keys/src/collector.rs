@@ -217,8 +217,11 @@ impl<'a> Collector<'a> {
             _ if are_numbers && !self.may_be_text => ("is not a number", "leave only the keys"),
             _ => {
                 let kind = if are_numbers { "a number" } else { "of one kind with the other keys" };
+                let may_be_letters = self.len() == 0 && text.chars().all(char::is_alphabetic);
+                let spaces = "put spaces between its letters if they are the keys";
                 return message!("{shown} is not {kind}",
-                    "correct it", on("text") => "if all the keys are strings");
+                    "correct it", on("text") => "if all the keys are strings")
+                .or_any(may_be_letters.then(|| spaces.into()));
             }
         };
         message!("{shown} {why}", fix)

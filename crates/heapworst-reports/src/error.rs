@@ -141,7 +141,7 @@ fn instead_of(missing: Feature, name: &str) -> Vec<Remedy> {
             let has_own_arity = !model.needs_arity() && model.arity() != 2;
             let bare = if has_own_arity { bare.and(set("arity", model.arity())) } else { bare };
             let scripted = model.can_remove().then(|| "script a remove and a push".into());
-            scripted.into_iter().chain([bare.adding("for the bare model, which has one")]).collect()
+            scripted.into_iter().chain([bare.adding("for a similar heap that has one")]).collect()
         }
         Feature::Operation(Operation::Replace) => vec!["script a pop and a push".into(), another],
         Feature::Operation(Operation::Heapify) => vec![without("heapify")],

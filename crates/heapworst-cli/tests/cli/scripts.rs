@@ -117,7 +117,7 @@ fn a_refusal_names_its_line_and_its_fix() {
         (
             "--model heapq",
             "remove 1",
-            "cpython has no operation that removes a key: use --model bottom-up --order min for the bare model",
+            "cpython has no operation that removes a key: use --model bottom-up --order min for a similar heap",
         ),
         (
             "--model java-pq",
@@ -285,5 +285,5 @@ fn a_counterexample_is_a_script_that_leaves_its_right_heap() {
         let run = json_with(&format!("count --ops - {}", flags.split_once(' ').unwrap().1), script);
         assert!(run["heap"] == found["heap"] && run["heap"] != found["faulty_heap"]);
     }
-    assert_refused(&run_with("counterexample sink-only --model heapq", ""), "for the bare model");
+    assert_refused(&run_with("counterexample sink-only --model heapq", ""), "for a similar heap");
 }
