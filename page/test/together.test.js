@@ -96,3 +96,11 @@ test("on a phone both trees are in sight, and large enough to read", async () =>
     assert.ok(scales.length === 2 && scales.every((scale) => scale >= 0.78), String(scales));
   }, PHONE);
 });
+
+test("a step that brings the trees into sight brings their stories too", async () => {
+  await withPage({ view: "compare" }, async (page) => {
+    await press(page, "Next");
+    for (const part of ["#tree", "#action"]) assert.ok(await isInSight(page.locator(part).last()), part);
+    await shows(page, "#action", "This heap moves first, and checks the order afterwards.");
+  });
+});

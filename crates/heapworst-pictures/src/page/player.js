@@ -118,10 +118,15 @@ export class Player extends HTMLElement {
     this.#do(action);
   }
 
-  /** What the user does must be seen. @param {() => void} action */
+  /**
+   * What the user does must be seen. If the window has to move, it makes room for what is under the tree too.
+   * @param {() => void} action
+   */
   #do(action) {
     action();
-    this.scenes.at(-1)?.picture.parentElement?.scrollIntoView({ block: "nearest" });
+    const stage = this.scenes.at(-1)?.picture.parentElement;
+    if (stage && stage.getBoundingClientRect().bottom > innerHeight + 1 && this.getBoundingClientRect().top > 0) this.scrollIntoView();
+    stage?.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {number} tick */

@@ -27,7 +27,9 @@ export function describeFrame(timeline, waits) {
   const { recording, frame, now, last } = timeline;
   const step = now > 0 ? timeline.steps[frame.step] : undefined;
   const ending = now === last ? " Done." : waits ? " It waits for the other heap." : now > 0 ? "" : "Press Next or Play.";
-  const action = (frame.move ? describeMove(timeline, frame.move) : "") + ending;
+  const isBlind = frame.move?.kind === "swap" && frame.spent === 0;
+  const reason = isBlind ? " This heap moves first, and checks the order afterwards." : "";
+  const action = (frame.move ? describeMove(timeline, frame.move) : "") + reason + ending;
   if (!step) return { sift: "This is the start.", action, mustLose: false };
   const lost = (step.limit ?? 0) - step.cost;
   const mustLose = lost > 0 && recording.isWorstCase === true;
