@@ -25,6 +25,7 @@ export class Form {
   readonly #layout: Layout;
   readonly #fields: Field[];
   readonly #refusal = element("div");
+  readonly #unsent = element("p", { class: "note unsent", hidden: "" });
   readonly #inUse = element("div", { class: "note row" });
   readonly #go: Surroundings["go"];
   readonly #details: HTMLDetailsElement;
@@ -46,7 +47,9 @@ export class Form {
     // If all that is typed is folded away, the button follows the first field there.
     const rest = sendsInView ? [rowOf(more, null)] : [rowOf(more.slice(0, 1), buttons), rowOf(more.slice(1), null)];
     this.#details = element("details", {}, element("summary", {}, moreTitle), ...rest);
-    fill(this.element, rowOf(main, sendsInView && buttons), this.#refusal, more.length > 0 && this.#details, this.#inUse);
+    fill(this.element, rowOf(main, sendsInView && buttons), this.#refusal, more.length > 0 && this.#details, this.#inUse, this.#unsent);
+    fill(this.#unsent, submit && `Press “${submit}” to get the answer for what you have typed.`);
+    this.element.addEventListener("input", () => (this.#unsent.hidden = !this.isEdited));
     this.element.addEventListener("submit", (event) => {
       event.preventDefault();
       void go(this.read());
@@ -61,9 +64,14 @@ export class Form {
     return Object.assign({}, ...this.#fields.map((field) => field.read())) as Question;
   }
 
+  /** Whether something has been typed since the last question. */
+  get isEdited(): boolean {
+    return JSON.stringify(this.read()) !== this.#asShown;
+  }
+
   /** The question with all that has been typed. Until something is, that is the last one, even if no field can hold it. */
   get draft(): Question {
-    return JSON.stringify(this.read()) === this.#asShown ? this.#asked : this.read();
+    return this.isEdited ? this.read() : this.#asked;
   }
 
   /** What says which options are set in the folded part, if it is on show. */
@@ -75,6 +83,7 @@ export class Form {
     for (const field of this.#fields) field.show(question);
     [this.#asked, this.#asShown] = [question, JSON.stringify(this.read())];
     this.#replaced.clear();
+    this.#unsent.hidden = true;
     this.#listOptionsInUse();
     fill(this.#refusal);
     for (const { element: own } of this.#fields) own.classList.remove("named");

@@ -37,6 +37,7 @@ const sharing = actions({ "Copy a link to this answer": () => copy(location.href
 function addTabs(catalogue: Catalogue): void {
   for (const [name, make] of Object.entries(MAKERS)) {
     const view = make({ catalogue, go: (question, stays) => go({ view: name, question }, stays) });
+    view.form.element.addEventListener("input", () => guardTheAnswer(view));
     const link = element("a", { href: `#view=${name}` }, view.title);
     const earlier = kept(name);
     if (earlier) {
@@ -88,10 +89,15 @@ function questionFor({ name, view }: Tab, place: Place): Question {
   return view.needs.some((option) => option in question) ? question : { ...view.example, ...question };
 }
 
-/** While a question has no answer, the last answer is dimmed, and nothing in it can be used. */
-function setBusy(isBusy: boolean): void {
+/** An answer to anything but what the form holds is dimmed, and nothing in it can be used. */
+function guardTheAnswer({ form }: View): void {
+  const isOld = form.isEdited || byId("view").getAttribute("aria-busy") === "true";
+  for (const state of ["disabled", "inert"]) byId("answer").toggleAttribute(state, isOld);
+}
+
+function setBusy(view: View, isBusy: boolean): void {
   byId("view").setAttribute("aria-busy", String(isBusy));
-  for (const state of ["disabled", "inert"]) byId("answer").toggleAttribute(state, isBusy);
+  guardTheAnswer(view);
 }
 
 function tabOf(place: Place): Tab {
@@ -106,7 +112,7 @@ async function show(place: Place, stays: boolean): Promise<void> {
   tab.link.href = addressOf({ view: tab.name, question });
   tab.wasShown = true;
   view.form.show(question);
-  setBusy(true);
+  setBusy(view, true);
   try {
     view.result.hidden = false;
     speak(await view.show(question));
@@ -119,7 +125,7 @@ async function show(place: Place, stays: boolean): Promise<void> {
     // A script that is refused must be in view, wherever it came from.
     view.form.refuse(refusalOf(error), error instanceof Refusal ? [...error.options, ...("ops" in question ? ["ops"] : [])] : []);
   }
-  setBusy(false);
+  setBusy(view, false);
 }
 
 /** The way back to a view leads to all that was typed there, whether or not that was sent. */

@@ -63,6 +63,7 @@ test("the move that loses the goal is named at once, with how far to undo", asyn
     for (const moves of ["1 move", "2 moves", "3 moves"]) {
       await pull(page, 1).click();
       await shows(page, ".remark", `The goal is out of reach from here. Undo ${moves}, and you can win.`);
+      if (moves === "1 move") await shows(page, ".result", /yours is a worst case.*cannot grow into the goal/);
     }
     await press(page, "Hint");
     assert.equal(await page.locator(".game .compared").count(), 0);

@@ -199,3 +199,56 @@ test("Space after a click on Insert plays, and inserts nothing more", async () =
     assert.equal(addressIn(page).ops, "push 1 2 3 4 5 6 7\npush 70");
   });
 });
+
+test("an answer cannot be used while the form holds another question", async () => {
+  await withPage({ n: "12" }, async (page) => {
+    const state = () => Promise.all([page.locator("button", { hasText: "Download it" }).isEnabled(), page.isVisible(".unsent")]);
+    for (const [n, isAsked] of [["15", false], ["12", true], ["30", false]]) {
+      await page.fill("[name=n]", n);
+      assert.deepEqual(await state(), [isAsked, !isAsked]);
+    }
+    await press(page, "Show the worst case");
+    await shows(page, ".subject", "30");
+    assert.deepEqual(await state(), [true, false]);
+  });
+});
+
+test("Back finds typed keys that random ones have replaced", async () => {
+  await withPage({ view: "sort" }, async (page) => {
+    await page.fill("[name=keys]", "11 22 33");
+    await press(page, "Use random keys");
+    await answered(page);
+    await page.goBack();
+    await shows(page, ".subject", "your 3 keys");
+  });
+});
+
+test("Undo after a press that was refused takes back that press alone", async () => {
+  await withPage({ ops: "push 15 8\npop" }, async (page) => {
+    await page.fill("[name=key]", "1o");
+    await press(page, "Insert");
+    await shows(page, ".refusal", "not a number");
+    await press(page, "Undo");
+    await shows(page, "#toast", "the heap is as it was");
+    await assertHeap(page, "push 15 8\npop", "8");
+    await press(page, "Undo");
+    await assertHeap(page, "push 15 8", "15 8");
+  });
+});
+
+test("a heap to start from takes the place of the example", async () => {
+  await withPage({ view: "heap" }, async (page) => {
+    await page.click("summary");
+    await page.fill("[name=first-keys]", "9 5 7");
+    await press(page, "Pop the root");
+    await assertHeap(page, "pop", "7 5");
+  });
+});
+
+test("a press at an earlier step says that it follows the last one", async () => {
+  await withPage({ ops: "push 15 8 4" }, async (page) => {
+    await press(page, "Previous whole step");
+    await press(page, "Insert");
+    await shows(page, "#toast", "You were looking at an earlier step");
+  });
+});

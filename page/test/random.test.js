@@ -24,13 +24,14 @@ for (const seed of SEEDS) {
     const run = (lines, model) => json(["count", "--ops", `${lines.join("\n")}\n`, "--model", model, "--order", "min"]);
     /** One operation a line, before each press that Undo can take back, and now. */
     const history = [["push 5", "push 9", "push 2", "push 5", "pop", "push 7"]];
-    let model = "classic";
+    let [model, wasRefused] = ["classic", false];
 
     await withPage({ ops: "insert 5 9 2\nadd(5); deleteMin, insert 7 # the last" }, async (page) => {
       const change = async (button, keys, lines) => {
         await page.fill("[name=key]", keys.join(" "));
         await press(page, button);
-        if (lines === null) await shows(page, ".refusal", /Cannot|empty/);
+        wasRefused = lines === null;
+        if (wasRefused) await shows(page, ".refusal", /Cannot|empty/);
         else if (String(lines) !== String(history.at(-1))) history.push(lines);
       };
       const presses = {
@@ -44,7 +45,8 @@ for (const seed of SEEDS) {
         clear: (_, keys) => change("Clear", keys, []),
         async undo() {
           await press(page, "Undo");
-          if (history.length > 1) history.pop();
+          if (wasRefused) wasRefused = false;
+          else if (history.length > 1) history.pop();
           else if (history[0].pop() === undefined) await shows(page, ".refusal", "no operation to undo");
         },
         library: () => page.selectOption("[name=model]", (model = choose(["classic", "go-heap", "java-pq"]))),
@@ -56,6 +58,7 @@ for (const seed of SEEDS) {
       for (let count = 0; count < PRESSES; count++) {
         done.push(choose(names));
         await presses[done.at(-1)](history.at(-1), Array.from({ length: choose([1, 1, 3]) }, () => choose(KEYS)), expected.heap);
+        wasRefused &&= !["library", "leave"].includes(done.at(-1));
         expected = run(history.at(-1), model);
         const shown = async () => {
           await page.locator("#slider").evaluate((slider) => {

@@ -16,7 +16,7 @@ import type { Surroundings, View } from "../view.js";
 const GOALS = [7, 12, 13, 15, 28, 29, 31, 63, 127];
 const USUAL_GOAL = 12;
 const RULES = [
-  "A move undoes one pop of heapsort. You pull a key down into the dashed place, the keys above it each move down a level, and a new largest key takes the root. You may pull only a key that leaves a heap, and those have a thick border.",
+  "A move undoes one pop of heapsort. You pull a key down into the dashed place, the keys above it each move down a level, and a new largest key takes the root. The tree must still be a heap afterwards, so you may pull only the keys with a thick border.",
   "You score the comparisons that the pop makes, which is the number after the plus. So your total is what it costs to empty your heap. You win if no game of the goal's size scores more. The best move now is not always the best later. (The command calls a move's score its credit, and your total the payoff.)",
 ];
 

@@ -7,6 +7,7 @@ import { Form } from "../form.js";
 import type { Edit, Question } from "../messages.js";
 import { answer, attempt, terminal } from "../parts.js";
 import { Stage } from "../stage.js";
+import { toast } from "../status.js";
 import { Trail } from "../trail.js";
 import type { Surroundings, View } from "../view.js";
 
@@ -14,11 +15,14 @@ export const SCRIPT_HINT = "One operation a line: heapify 4 1 3, push 5, pop, pe
 
 export function heapView({ catalogue, go }: Surroundings): View {
   const example = { ops: "heapify 15 62 8 37 21 54" };
+  const [script, start] = [box("ops", "Script", SCRIPT_HINT), firstKeys()];
+  // The example builds a heap of its own, and so gives way to the user's.
+  start.element.addEventListener("input", () => script.read().ops === example.ops && script.show({}));
   const form = new Form(
     {
       main: [library(catalogue, "model", "Library", (heap) => heap.canPush), option(catalogue, "order")],
       submit: "Run the script",
-      more: [box("ops", "Script", SCRIPT_HINT), firstKeys(), ...options(catalogue, `${OF_A_SCRIPT} ${OF_A_HEAP} push ${OF_KEYS}`)],
+      more: [script, start, ...options(catalogue, `${OF_A_SCRIPT} ${OF_A_HEAP} push ${OF_KEYS}`)],
       moreTitle: "Type or paste a script, and more options",
       example,
     },
@@ -34,6 +38,8 @@ export function heapView({ catalogue, go }: Surroundings): View {
   let shown: Question = {};
   /** The step from which the next answer is played. Without one, its end is shown. */
   let playsFrom: number | undefined;
+  /** Whether the last press was refused, and so is a mistake that Undo must take back alone. */
+  let wasRefused = false;
   /** Each press waits for the one before it, so that no quick click is lost. */
   let presses: Promise<void> = Promise.resolve();
 
@@ -41,6 +47,7 @@ export function heapView({ catalogue, go }: Surroundings): View {
   function press(work: () => Promise<void>): void {
     presses = presses.then(async () => {
       const error = operations.isConnected && (await attempt(trouble, work));
+      wasRefused = error instanceof Refusal && work !== undo;
       if (!(error instanceof Refusal) || !trouble.isConnected) return;
       trouble.firstElementChild?.append(form.waysTo(error.options));
       bringIntoView(operations, trouble);
@@ -54,6 +61,11 @@ export function heapView({ catalogue, go }: Surroundings): View {
     shown = {};
   }
 
+  function isRewound(): boolean {
+    const { player } = stage;
+    return stage.lastTree !== undefined && !player.isPlaying && player.clock.now < player.clock.last;
+  }
+
   async function change(edit: Edit): Promise<void> {
     const before = form.read();
     const { question, kept } = await ask("edit", before, { edit });
@@ -61,12 +73,14 @@ export function heapView({ catalogue, go }: Surroundings): View {
     if (edit !== "undo") {
       trail.note(before, question);
       playsFrom = kept;
+      if ("add" in edit && isRewound()) toast("You were looking at an earlier step, and this follows the last one. To take an operation back, press Undo.");
     }
     await go(question);
   }
 
   /** It takes back the last press, or else the last operation of a script that came from elsewhere. */
-  function undo(): Promise<void> {
+  async function undo(): Promise<void> {
+    if (wasRefused) return toast("That press was refused, so the heap is as it was.");
     const before = trail.back(form.read());
     return before ? go(before) : change("undo");
   }
@@ -112,7 +126,7 @@ export function heapView({ catalogue, go }: Surroundings): View {
     inSight: () => [operations, stage.lastTree ?? words, stage.lastTree ?? words],
     async show(question) {
       const from = playsFrom;
-      playsFrom = undefined;
+      [playsFrom, wasRefused] = [undefined, false];
       fill(trouble);
       const run = await ask("run", question);
       shown = form.read();

@@ -38,6 +38,8 @@ export function sortView({ catalogue, go }: Surroundings): View {
   const [words, command, stage] = [element("div"), element("div"), new Stage()];
 
   function useRandomKeys(): void {
+    // Keys that were only typed go into the history first, so that Back finds them.
+    if (form.isEdited) void go(form.read(), true);
     form.forgetTheText("keys");
     void go({ ...form.read(), keys: randomKeys() });
   }

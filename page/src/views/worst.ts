@@ -25,7 +25,7 @@ function budgetOf(question: Question, { headline, covered, ways }: Budget): HTML
   const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
   const line = ({ budget, flags, options, isShown }: Budget["ways"][number]): HTMLElement => {
     const link = element("a", { href: addressOf({ view: "worst", question: { ...question, ...options } }) }, element("code", {}, flags));
-    return element("tr", {}, element("td", {}, budget), element("td", {}, link, isShown && " (this answer)"));
+    return element("tr", {}, element("td", {}, budget), element("td", {}, link, isShown && " (the way shown below)"));
   };
   return element(
     "section",

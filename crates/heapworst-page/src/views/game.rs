@@ -62,10 +62,16 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
             grouped(gap)
         ),
     };
-    let detour = (maximum > report.payoff && matches!(outlook, Outlook::Open(_))).then(|| {
-        "You can still win, since the way to your goal need not be the best at each size."
-            .to_owned()
-    });
+    // The standing at this size and the verdict on the goal may seem to disagree.
+    let reason = match (maximum == report.payoff, outlook) {
+        (false, Outlook::Open(_)) => {
+            Some("You can still win, since the way to your goal need not be the best at each size.")
+        }
+        (true, Outlook::Lost { is_certain: true, .. }) if n < goal.keys() => Some(
+            "Yet its keys stand where later moves must score less, so it cannot grow into the goal.",
+        ),
+        _ => None,
+    };
     let ending = is_over
         .then(|| "The heap is as large as the page draws it, so the game ends here.".to_owned());
     let summary = Summary {
@@ -73,7 +79,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
         headline: format!("Your score is {}", grouped(report.payoff)),
         sentences: [format!("Emptying this heap takes {cost}. {standing}")]
             .into_iter()
-            .chain(detour)
+            .chain(reason.map(str::to_owned))
             .chain(ending)
             .collect(),
         parts: vec![],
