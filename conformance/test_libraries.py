@@ -100,7 +100,7 @@ def test_the_library_makes_exactly_the_total(name):
     assert real_counts(DRIVERS[name][2], arrays) == totals
 
 
-@pytest.mark.parametrize("n", [1024, 16_384, 65_536, 1_000_000])
+@pytest.mark.parametrize("n", [40, 64, 100, 200, 500, 1000, 1024, 16_384, 65_536, 1_000_000])
 def test_sort_heap_confirms_the_heavy_heaps(n):
     problem = ["--model", "libstdc++", "--phase", "extract"]
     counts = real_counts([BUILT / "libstdc++", "extract"], [heapworst("generate", n, *problem)])

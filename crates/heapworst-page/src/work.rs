@@ -2,7 +2,6 @@
 
 use std::sync::Mutex;
 
-use heapworst::Cache;
 use heapworst_reports::{Host, Message};
 use serde_json::{Value, json};
 
@@ -23,19 +22,13 @@ struct Progress {
 
 pub struct Work<'a> {
     listener: &'a (dyn Fn(&str) + Sync),
-    cache: Cache,
     progress: Mutex<Progress>,
     notes: Mutex<Vec<String>>,
 }
 
 impl<'a> Work<'a> {
     pub fn new(listener: &'a (dyn Fn(&str) + Sync)) -> Self {
-        Self {
-            listener,
-            cache: Cache::default(),
-            progress: Mutex::default(),
-            notes: Mutex::default(),
-        }
+        Self { listener, progress: Mutex::default(), notes: Mutex::default() }
     }
 
     pub fn tell(&self, message: Value) {
@@ -82,7 +75,6 @@ impl<'a> Work<'a> {
             Host::default()
                 .on_threads(1)
                 .limited_by(&|| Some(MEMORY))
-                .remembering(&self.cache)
                 .reporting_to(&progress)
                 .noting_to(&note),
         )

@@ -17,28 +17,10 @@ use serde::Serialize;
 use crate::dialogue::{Answer, Demand};
 use crate::problem::raised;
 
-/// The solver makes a small size's input from that of the size before, and recurses to do so.
-const STACK: usize = 8 << 20;
-
-/// The solver's answers for small sizes. Each Python thread has one, so none is locked in a fork.
-#[pyclass(frozen)]
-#[derive(Default)]
-pub struct Cache(Arc<heapworst::Cache>);
-
-#[pymethods]
-impl Cache {
-    #[new]
-    fn new() -> Self {
-        Self::default()
-    }
-}
-
-impl Cache {
-    /// A host that keeps its answers here, and stops once `cancelled` is set. Its notes are
-    /// dropped, since a program has the same facts in the result.
-    pub fn host<'a>(&'a self, cancelled: &'a AtomicBool) -> Host<'a> {
-        Host::default().remembering(&self.0).cancelled_by(cancelled).limited_by(&free_memory)
-    }
+/// A host that stops once `cancelled` is set. Its notes are dropped, since a program has the same facts in the
+/// result.
+pub fn host(cancelled: &AtomicBool) -> Host<'_> {
+    Host::default().cancelled_by(cancelled).limited_by(&free_memory)
 }
 
 /// A report that becomes plain dictionaries and lists, with its JSON's fields.
@@ -136,14 +118,14 @@ impl Job {
 
 #[pymethods]
 impl Job {
-    fn start(&self, cache: &Cache) -> PyResult<()> {
+    fn start(&self) -> PyResult<()> {
         let Stage::Ready(work) = self.take_stage() else {
             return Err(PyRuntimeError::new_err("this job was started already"));
         };
         let ((ask, questions), (answers, hear)) = (channel(), channel());
-        let (cache, cancelled) = (Cache(Arc::clone(&cache.0)), Arc::clone(&self.cancelled));
-        let thread = thread::Builder::new().stack_size(STACK).spawn(move || {
-            let host = cache.host(&cancelled).on_threads(search_threads());
+        let cancelled = Arc::clone(&self.cancelled);
+        let thread = thread::Builder::new().spawn(move || {
+            let host = host(&cancelled).on_threads(search_threads());
             work(&Worker { host, questions: ask, answers: hear })
         })?;
         *self.stage() = Stage::Running { thread, questions, answers: Some(answers) };

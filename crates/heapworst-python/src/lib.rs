@@ -32,7 +32,7 @@ mod _core {
     #[pymodule_export]
     use super::inputs::{Generated, arrange, count, generate, read};
     #[pymodule_export]
-    use super::job::{Cache, Job};
+    use super::job::Job;
     #[pymodule_export]
     use super::main;
     #[pymodule_export]
@@ -43,7 +43,8 @@ mod _core {
     use super::problem::{Problem, kinds, size};
     #[pymodule_export]
     use super::reports::{
-        bound, bound_at_once, census, claims, hereditary, models, play, search, table, verify,
+        bound, bound_at_once, census, claims, heavier, hereditary, models, play, search, table,
+        verify,
     };
     #[pymodule_export]
     use super::scripts::{Script, counterexample, read_script, script, verb};

@@ -4,19 +4,19 @@ use std::sync::atomic::AtomicBool;
 
 use heapworst::Goal;
 use heapworst_reports::{
-    BoundReport, CensusReport, ClaimsReport, GameReport, HereditaryReport, ModelsReport, Opening,
-    Result, SearchReport, Span, TableReport, VerifyReport, named,
+    BoundReport, CensusReport, ClaimsReport, GameReport, HeavierReport, HereditaryReport,
+    ModelsReport, Opening, Result, SearchReport, Span, TableReport, VerifyReport, named,
 };
 use pyo3::prelude::*;
 
-use crate::job::{Cache, Fields, Job};
+use crate::job::{Fields, Job, host};
 use crate::problem::{Problem, raised};
 
-/// The report if arithmetic or the cache gives it. That takes less time than starting a thread.
+/// The report if arithmetic gives it. That takes less time than starting a thread.
 #[pyfunction]
-pub fn bound_at_once(problem: &Problem, n: u64, cache: &Cache) -> Option<Fields<BoundReport>> {
+pub fn bound_at_once(problem: &Problem, n: u64) -> Option<Fields<BoundReport>> {
     // The host is cancelled already, so any search or construction stops before it begins.
-    BoundReport::new(cache.host(&AtomicBool::new(true)), problem.0, n).ok().map(Fields)
+    BoundReport::new(host(&AtomicBool::new(true)), problem.0, n).ok().map(Fields)
 }
 
 #[pyfunction]
@@ -50,6 +50,12 @@ pub fn table(problem: &Problem, spans: Vec<String>, columns: Vec<String>) -> Job
 pub fn search(problem: &Problem, n: u64, best: bool) -> Job {
     let (problem, goal) = (problem.0, if best { Goal::Best } else { Goal::Worst });
     Job::new(move |worker| SearchReport::new(worker.host, problem, n, goal).map(Fields))
+}
+
+#[pyfunction]
+pub fn heavier(problem: &Problem, n: u64, effort: u64, seed: u64) -> Job {
+    let problem = problem.0;
+    Job::new(move |worker| HeavierReport::new(worker.host, problem, n, effort, seed).map(Fields))
 }
 
 #[pyfunction]

@@ -88,3 +88,20 @@ heapworst.table([10, 100])
     command = [sys.executable, "-m", "mypy", "--strict", "user.py"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout
+
+
+def test_a_local_search_gives_a_heavier_witness():
+    asked = {"model": "bottom-up", "arity": 6}
+    found, bound = heapworst.search(2000, heavier=True, seed=3, **asked), heapworst.bound(2000, **asked)
+    assert heapworst.count(found.witness, **asked).total == found.total > bound.total == found.before
+    assert (found.upper, found.status) == (bound.upper, "bracketed")
+    assert (bound.total_by, bound.upper_by) == ("construction", "theorem")
+
+
+@pytest.mark.parametrize(
+    "asked",
+    [{"seed": 1}, {"effort": 2}, {"heavier": True, "best": True}, {"heavier": True, "effort": 0}],
+)
+def test_a_local_searchs_keywords_are_checked(asked):
+    with pytest.raises(ValueError):
+        heapworst.search(9, **asked)

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Bound, Counts, Loop, Phase, Problem, Status};
+use heapworst::{Bound, Counts, Loop, Method, Phase, Problem, Status};
 use heapworst_pictures::Keys;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
@@ -202,6 +202,17 @@ impl fmt::Display for SmallInput {
 
 pub(crate) fn status<S: Serializer>(status: &Status, serializer: S) -> Result<S::Ok, S::Error> {
     status.name().serialize(serializer)
+}
+
+pub(crate) fn method<S: Serializer>(method: &Method, serializer: S) -> Result<S::Ok, S::Error> {
+    method.name().serialize(serializer)
+}
+
+pub(crate) fn method_if_any<S: Serializer>(
+    method: &Option<Method>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    method.map(Method::name).serialize(serializer)
 }
 
 pub(crate) fn status_if_any<S: Serializer>(

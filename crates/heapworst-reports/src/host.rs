@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::atomic::AtomicBool;
 
-use heapworst::{CONSTRUCTION_LIMIT, Cache, Problem, Progress, Solver};
+use heapworst::{CONSTRUCTION_LIMIT, Problem, Progress, Solver};
 use heapworst_messages::{Message, Remedy, message};
 
 use crate::{Error, Result};
@@ -13,15 +13,15 @@ const TRIFLE: u128 = 1 << 22;
 /// What a search takes besides its tables, which report their own lack of memory.
 const SMALL_ALLOCATIONS: u128 = 32 << 20;
 
-/// What a front end lends to the work on a report. Threads may share one. The default is silent, is
-/// never cancelled, and remembers nothing.
+/// What a front end lends to the work on a report. Threads may share one. The default is silent, and is
+/// never cancelled.
 ///
 /// ```
-/// use heapworst_reports::heapworst::{Cache, Problem};
+/// use heapworst_reports::heapworst::Problem;
 /// use heapworst_reports::{BoundReport, Host, Message};
 ///
-/// let (cache, note) = (Cache::default(), |note: &Message| eprintln!("note: {note}"));
-/// let host = Host::default().remembering(&cache).noting_to(&note);
+/// let note = |note: &Message| eprintln!("note: {note}");
+/// let host = Host::default().noting_to(&note);
 /// for n in 2..40 {
 ///     let report = BoundReport::new(host, Problem::default().with_ties(true), n)?;
 ///     assert!(report.costs.total <= Some(report.upper));
@@ -59,12 +59,6 @@ impl<'a> Host<'a> {
     #[must_use]
     pub fn cancelled_by(self, flag: &'a AtomicBool) -> Self {
         Self { solver: self.solver.cancelled_by(flag), ..self }
-    }
-
-    /// See [`Solver::remembering`]. A report on many small sizes is much quicker with a cache.
-    #[must_use]
-    pub fn remembering(self, cache: &'a Cache) -> Self {
-        Self { solver: self.solver.remembering(cache), ..self }
     }
 
     /// See [`Solver::on_threads`].
@@ -133,7 +127,7 @@ impl<'a> Host<'a> {
     pub(crate) fn room_to_construct(self, problem: Problem, n: u64) -> Result<bool> {
         let held = problem.capacity().map_or(n, |k| k.min(n));
         let is_long = (1_000_000..=CONSTRUCTION_LIMIT).contains(&held)
-            && self.solver_of(problem).upper(n).is_ok_and(|upper| upper.reached.is_none());
+            && self.solver_of(problem).quick_bound(n).is_ok_and(|bound| bound.attained().is_none());
         if is_long {
             // Every construction holds its input and a copy to sort, and later keys need wider ones.
             // Asking for more would refuse some that fit.

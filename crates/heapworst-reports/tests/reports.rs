@@ -95,10 +95,31 @@ fn the_host_hears_notes_and_limits_memory() {
     assert!(notes.lock().unwrap()[1].ends_with("order='min' to draw them as one"));
 }
 
+/// A construction reports its progress, so silence shows that there was none.
+#[test]
+fn a_column_of_upper_ends_makes_no_input() {
+    let reports = std::sync::atomic::AtomicUsize::new(0);
+    let count = |_, _| _ = reports.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+    let table = |column: &str| {
+        let (problem, column) =
+            (choices("heapq", |_| ()).unwrap(), heapworst_reports::named(column).unwrap());
+        let sizes = ["50000..50002".parse().unwrap()];
+        heapworst_reports::TableReport::new(
+            Host::default().reporting_to(&count),
+            problem,
+            &[column],
+            &sizes,
+        )
+        .unwrap();
+        reports.load(std::sync::atomic::Ordering::Relaxed)
+    };
+    assert_eq!(["upper", "budget"].map(table), [0, 0]);
+    assert!(table("total") > 0);
+}
+
 #[test]
 fn threads_share_a_host() {
-    let cache = heapworst::Cache::default();
-    let host = Host::default().remembering(&cache);
+    let host = Host::default();
     let exact = |n| BoundReport::new(host, Problem::default(), n).unwrap().exact();
     let there = std::thread::scope(|scope| scope.spawn(|| exact(500)).join().unwrap());
     assert_eq!(there, Some(7953));

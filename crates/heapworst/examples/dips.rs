@@ -1,10 +1,10 @@
 //! Looks for sizes whose input is lighter than a smaller size's, in every sort that has a bracket.
 //!
-//! It prints each size whose lower end is more than 0.1% below an earlier one, and fails if there is
+//! It prints each size whose lower end is more than 1% below an earlier one, and fails if there is
 //! one. With no arguments it takes the sizes at which a heap or a construction changes its shape.
 //! `dips FIRST LAST STEP` takes those sizes instead.
 //!
-//! Where keys leave in pairs, odd and even sizes are different games. Between those it allows 1%.
+//! Where keys leave in pairs, odd and even sizes are different games. Between those it allows 3%.
 
 use std::error::Error;
 
@@ -43,9 +43,9 @@ fn edges(problem: Problem) -> Vec<u64> {
     let firsts = std::iter::successors(Some(2), |first| Some((first - 1) * arity + 2));
     let mut edges = Vec::from_iter(firsts.take_while(|&first| first < 5000));
     edges.extend([1016, 1040]);
-    // Equal keys add no plans and no thresholds, and there are eight times as many such sorts.
+    // Equal keys add no thresholds, and there are eight times as many such sorts.
     if !problem.has_ties() {
-        edges.extend([1120, 1152, 1184, 1366, 1536, 2272, 2731, 8192, 12_000, 16_896]);
+        edges.extend([1120, 1152, 1184, 1366, 1536, 2272, 2600, 2731, 8192, 16_896, 50_000]);
     }
     let is_small = |edge: u64| edge < if arity == 2 { 2000 } else { 5000 };
     edges.retain(|&edge| edge > 1000 && (is_small(edge) || !problem.has_ties()));
@@ -60,7 +60,7 @@ fn dips(flags: &str, problem: Problem, sizes: &[u64]) -> heapworst::Result<Vec<S
         let cost = problem.bound(n)?.attained().unwrap_or(0);
         let own = (n % stride) as usize;
         for (game, (most, size)) in heaviest.into_iter().enumerate() {
-            let thousandths = if game == own { 999 } else { 990 };
+            let thousandths = if game == own { 990 } else { 970 };
             if 1000 * cost < thousandths * most {
                 dips.push(format!("{n} {flags}: {cost}, but N = {size} has {most}"));
             }

@@ -24,6 +24,7 @@
 //! | Make an input that drives an introsort into its heapsort | [`fallback()`] |
 //! | Follow the paper | [`formula`], [`game`] and [`claims`] |
 
+mod anneal;
 mod catalogue;
 pub mod claims;
 mod construct;
@@ -38,7 +39,10 @@ mod generate;
 mod heap;
 mod identify;
 mod limits;
+mod problem;
 mod random;
+mod records;
+mod script;
 mod search;
 mod solve;
 mod sort;
@@ -56,11 +60,16 @@ pub use identify::{
     Difference, Identification, Reply, Unsorted, identify, identify_merge, identify_replies,
     identify_top,
 };
-pub use limits::{CONSTRUCTION_LIMIT, FALLBACK_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT};
+pub use limits::{
+    CONSTRUCTION_LIMIT, FALLBACK_LIMIT, HEAVIER_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT,
+};
+pub use problem::Problem;
+pub use script::{Counterexample, Fault, Name, Outcome, Plan, ScriptRun};
 pub use search::{Census, Goal, hereditary_heaps};
+#[doc(hidden)]
+pub use solve::offline;
 pub use solve::{
-    Bound, Cache, Counterexample, Fault, Lightest, Name, Optimum, Outcome, Plan, Problem,
-    ScriptRun, Solver, Standing, Status, Upper, Verification,
+    Bound, Heavier, Lightest, Method, Optimum, Solver, Standing, Status, Verification,
 };
 pub use sort::{Cost, Counts, Event, Loop, Operation, Order, Phase, TieRule};
 pub use watch::Progress;

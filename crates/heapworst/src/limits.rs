@@ -15,3 +15,7 @@ pub const SEEDED_LIMIT: u64 = 100_000_000;
 
 /// The largest size for [`fallback`](crate::fallback). It takes about 100 bytes of memory a key.
 pub const FALLBACK_LIMIT: u64 = 10_000_000;
+
+/// The largest size for [`Solver::heavier`](crate::Solver::heavier). Each try takes as long as a sort, so
+/// it has no hope at a larger one.
+pub const HEAVIER_LIMIT: u64 = 100_000;

@@ -28,6 +28,9 @@ pub struct Args {
     n: u64,
     #[command(flatten)]
     target: Target,
+    /// Also say which method gave each end
+    #[arg(long)]
+    explain: bool,
 }
 
 impl Args {
@@ -35,6 +38,7 @@ impl Args {
         let problem = self.target.problem()?;
         let report =
             Work::new("constructing").run(|host| BoundReport::new(host, problem, self.n))?;
-        out.report(&report)
+        out.report(&report)?;
+        if self.explain && !out.wants_json() { out.text(&report.methods()) } else { Ok(()) }
     }
 }

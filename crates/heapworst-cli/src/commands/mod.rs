@@ -122,6 +122,7 @@ impl Command {
             | Self::Trace(_)
             | Self::Draw(_)
             | Self::Plot(_) => Ok(()),
+            Self::Search(args) if args.heavier => Ok(()),
             Self::Completions(_) | Self::Man(_) => out.ensure_no_promise("use another extension"),
             _ => out.choose_for_report(),
         }

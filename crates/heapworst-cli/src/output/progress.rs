@@ -1,6 +1,5 @@
 //! Progress on standard error, for terminals only.
 
-use heapworst::Cache;
 use heapworst_reports::{Host, Message, Voice};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
@@ -32,7 +31,6 @@ pub struct Work {
     pub bar: ProgressBar,
     show: Box<dyn Fn(u64, u64) + Sync>,
     note: Box<dyn Fn(&Message) + Sync>,
-    cache: Cache,
     threads: usize,
 }
 
@@ -56,17 +54,12 @@ impl Work {
             bar,
             show: Box::new(move |done, total| show(&moved, done, total)),
             note: Box::new(move |own| suspended.suspend(|| note(&own.say(Voice::Flags)))),
-            cache: Cache::default(),
             threads: search_threads(),
         }
     }
 
     pub fn host(&self) -> Host<'_> {
-        memory::host()
-            .reporting_to(&*self.show)
-            .noting_to(&*self.note)
-            .remembering(&self.cache)
-            .on_threads(self.threads)
+        memory::host().reporting_to(&*self.show).noting_to(&*self.note).on_threads(self.threads)
     }
 
     /// Does the work, and then clears its bar.

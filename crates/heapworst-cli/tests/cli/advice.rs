@@ -93,7 +93,7 @@ fn a_newcomers_likely_slips_get_a_hint() {
     assert!(String::from_utf8(noted).unwrap().contains("--after build --steps"));
     assert!(text("count 1 2 3 --cost swaps").contains("Only the swaps within sifts count"));
     assert!(text("bound 15 --ties").contains("tie rule left"));
-    assert!(text("bound 15 --model libstdc++ --ties").contains("`search` can find"));
+    assert!(text("bound 13 --model bottom-up --arity 9").contains("`search` can find"));
     assert!(!text("bound 16 --model libstdc++ --ties").contains("`search` can find"));
     assert_refused(
         &run_with("count --ops -", "push 9; delete the maximum"),

@@ -14,6 +14,7 @@ fn bound_prints_exact_integers() {
         "build": 986, "extract": 6967, "total": 7953, "upper": 7953, "status": "proved",
         "arity": 2, "push": false, "top": null, "merge": null, "loop": null,
         "ties": false, "tie_rule": "left", "upper_with_ties": 7954, "budget": 7954, "ways": [],
+        "total_by": "theorem", "upper_by": "theorem",
     });
     assert_eq!(json("bound 500"), expected);
     assert_eq!(json("bound 500 --phase build")["upper"], 986);

@@ -49,11 +49,10 @@ fn a_circle_is_seen_within_braces_too() {
 
 #[test]
 fn no_modules_import_each_other() {
-    for folder in
-        ["cli/src", "python/src", "keys/src", "keys/src/list", "keys/src/script", "keys/src/table"]
-    {
+    let of_keys = ["-keys/src", "-keys/src/list", "-keys/src/script", "-keys/src/table"];
+    for folder in ["/src/solve", "-cli/src", "-python/src"].into_iter().chain(of_keys) {
         let files =
-            fs::read_dir(format!("{}/../heapworst-{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+            fs::read_dir(format!("{}/../heapworst{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         let paths = files.map(|file| file.unwrap().path());
         let modules =
             paths.map(|path| (path.file_stem().unwrap().display().to_string(), source(&path)));

@@ -9,6 +9,7 @@ mod exercises;
 #[cfg(unix)]
 mod fallback;
 #[cfg(unix)]
+mod heavier;
 mod identify;
 mod layers;
 mod loops;

@@ -44,7 +44,7 @@ fn small_inputs_and_their_parts_read_back() {
     let mut like_a_count = 0;
     for model in json("models").as_array().unwrap().iter().map(|row| row["model"].as_str().unwrap())
     {
-        for (n, flags) in (2..9).cartesian_product(["", "--ties", "--ties --order min"]) {
+        for (n, flags) in (2..12).cartesian_product(["", "--ties", "--ties --order min"]) {
             let file = text(&format!("generate {n} --model {model} {flags}"));
             like_a_count += usize::from(file.starts_with(&format!("{}\n", n - 1)));
             assert_eq!(json_with("count", &file)["n"], n, "{file}");

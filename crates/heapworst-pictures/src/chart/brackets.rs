@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use heapworst::{Cache, Goal, Model, Problem, Solver};
+use heapworst::{Goal, Model, Problem, Solver};
 use heapworst_messages::ensure;
 
 use super::Style::{Band, Dashed, Dots, Line};
@@ -91,8 +91,6 @@ pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Figure> {
         "this chart shows every model's comparisons",
         "drop every option about the heap, the workload or the cost, and keep only the phase"
     );
-    let cache = Cache::default();
-    let solver = solver.remembering(&cache);
     // N·log₂N is 0 below 2.
     let sizes = Span { first: sizes.first.max(2), last: sizes.last.max(2) };
     let panel = |model: Model| -> Result<Panel> {

@@ -2,7 +2,7 @@
 //!
 //! What is public here serves heapworst's own page, which has the same player. It is no stable interface.
 
-use heapworst::{Event, Model, Order, Phase, Status};
+use heapworst::{Event, Model, Order, Phase};
 use serde_json::{Value, json};
 
 use crate::Recording;
@@ -69,7 +69,7 @@ impl Recording {
     }
 
     fn page_data(&self) -> Value {
-        let (problem, upper) = (self.problem, self.standing().map(|own| own.upper));
+        let (problem, bound) = (self.problem, self.standing().map(|own| own.bound));
         let heading = match self.work {
             Work::Script => self.heading(),
             _ => full_heading(problem, self.last_array.len() as u64),
@@ -90,8 +90,8 @@ impl Recording {
             "remark": self.cast.has_subscripts.then_some(SUBSCRIPTS),
             "unit": problem.cost().name(),
             "isMinHeap": problem.model().order() == Order::Min,
-            "upper": upper.map(|upper| upper.cost),
-            "isExact": upper.is_some_and(|upper| upper.status != Status::Bracketed),
+            "upper": bound.map(|bound| bound.upper()),
+            "isExact": bound.is_some_and(|bound| bound.exact().is_some()),
             "isWorstCase": self.is_worst_case(),
             "verdict": verdict(self.last_array.len() as u64, self.is_worst_case()),
             "keys": Vec::from_iter(self.cast.names.iter().map(name)),

@@ -1,6 +1,5 @@
 """Waiting for the Rust code's long work. Other threads run meanwhile, and Ctrl-C stops it."""
 
-import threading
 import time
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -12,14 +11,6 @@ T = TypeVar("T")
 _LONGEST_NAP = 0.02
 
 
-class _PerThread(threading.local):
-    def __init__(self) -> None:
-        self.cache = _core.Cache()
-
-
-per_thread = _PerThread()
-
-
 def _nap(since: float) -> None:
     """Sleeps for a small share of the wait so far, so that short work is not kept waiting."""
     time.sleep(min((time.monotonic() - since) / 32, _LONGEST_NAP))
@@ -29,7 +20,7 @@ def result(job: "_core.Job[T]", answer: Callable[[Any], object] | None = None) -
     """Runs `job`, and gives its questions to `answer`. The work has ended when this returns or raises."""
     since = time.monotonic()
     try:
-        job.start(per_thread.cache)
+        job.start()
         while job.is_running():
             if answer is not None and (question := job.question()) is not None:
                 job.answer(answer(question))

@@ -1,11 +1,12 @@
 """Questions about sizes, the models, the paper and its game."""
 
+import operator
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, Literal, Unpack
 
 from . import _core
-from ._jobs import per_thread, result
+from ._jobs import result
 from ._keys import Source, taken
 from ._requests import Model, Options, Size, Sizes, Switch, problem, spans
 from ._requests import size as whole
@@ -26,7 +27,7 @@ def bound(n: Size, model: Model = "classic", **options: Unpack[Options]) -> Boun
     27
     """
     asked, n = problem(model, options), whole(n)
-    at_once = _core.bound_at_once(asked, n, per_thread.cache)
+    at_once = _core.bound_at_once(asked, n)
     return Bound._of(at_once or result(_core.bound(asked, n)))
 
 
@@ -70,16 +71,37 @@ def table(
 
 
 def search(
-    n: Size, model: Model = "classic", *, best: Switch = False, **options: Unpack[Options]
+    n: Size,
+    model: Model = "classic",
+    *,
+    best: Switch = False,
+    heavier: Switch = False,
+    effort: int | None = None,
+    seed: int | None = None,
+    **options: Unpack[Options],
 ) -> Search:
     """Finds the maximum, or with `best` the minimum, by an exhaustive search of a small size.
+
+    With `heavier` it is a local search instead, for up to 10^5 keys, which starts from the input of
+    `generate` and tries to make it costlier. An `effort` of 1, the default, takes a few seconds. The
+    same `seed` and effort find the same input.
 
     The result has an input with that cost as its `witness`. `Options` explains the other keywords.
 
     >>> search(13, ties=True).total
     67
     """
-    return Search._of(result(_core.search(problem(model, options), whole(n), bool(best))))
+    asked, n = problem(model, options), whole(n)
+    if not heavier:
+        if (effort, seed) != (None, None):
+            raise ValueError("effort and seed are for a local search: add heavier=True")
+        return Search._of(result(_core.search(asked, n, bool(best))))
+    if best:
+        raise ValueError("a local search looks only for heavier inputs: drop best")
+    effort, seed = 1 if effort is None else operator.index(effort), operator.index(seed or 0)
+    if not (0 < effort < 2**64 and 0 <= seed < 2**64):
+        raise ValueError("use an effort from 1 and a seed from 0, each below 2^64")
+    return Search._of(result(_core.heavier(asked, n, effort, seed)))
 
 
 def census(

@@ -97,6 +97,7 @@ class Bound(_Measured):
     upper               The maximum, or the upper end. It is for distinct keys, unless you gave
                         `ties`.
     upper_with_ties     The same for all inputs, equal keys included, or `None` if that is not known.
+    total_by, upper_by  The method that gave each end, such as "theorem", "record" or "construction".
     build, extract      What that input costs to fill the heap, and to empty it.
     select              Under `top` or `merge`, what it costs for the keys that come to a full heap.
     upper_with_replace  For a loop that pops and pushes, what `upper` would be under "replace".
@@ -113,6 +114,8 @@ class Bound(_Measured):
     status: Status
     budget: int | None = field(default=None, kw_only=True, compare=False)
     ways: list[Way] = field(default_factory=list, kw_only=True, compare=False, repr=False)
+    total_by: str | None = field(default=None, kw_only=True, compare=False, repr=False)
+    upper_by: str = field(default="limits", kw_only=True, compare=False, repr=False)
     upper_with_replace: int | None = field(default=None, kw_only=True, compare=False)
     loser_tree: int | None = field(default=None, kw_only=True, compare=False)
 
@@ -146,16 +149,22 @@ class Count(_Measured):
 
 @dataclass(frozen=True, repr=False)
 class Search(_Measured):
-    """The greatest or least cost of `n` keys, as an exhaustive search found it.
+    """The greatest or least cost of `n` keys that a search found.
 
     total    That cost.
     witness  An input that has it: a list of keys, or for a merge a list of runs.
+    status   "searched" after an exhaustive search. After a local one, it is as in `Bound`.
+    before   After a local search, what the input of `generate` costs.
+    upper    After a local search, a cost that no input passes.
 
     The other fields are as in `Count`.
     """
 
     total: int
     witness: list[Any]
+    status: Status = field(default="searched", kw_only=True, compare=False)
+    before: int | None = field(default=None, kw_only=True, compare=False)
+    upper: int | None = field(default=None, kw_only=True, compare=False)
 
 
 @dataclass(frozen=True, repr=False)

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Problem, Status, Upper};
+use heapworst::{Bound, Method, Problem, Status};
 use heapworst_messages::{Message, message};
 use serde::Serialize;
 
@@ -33,6 +33,12 @@ pub struct BoundReport {
     /// How well the maximum is known.
     #[serde(serialize_with = "fields::status")]
     pub status: Status,
+    /// What gave the input whose cost is the total.
+    #[serde(serialize_with = "fields::method_if_any")]
+    pub total_by: Option<Method>,
+    /// What `upper` rests on.
+    #[serde(serialize_with = "fields::method")]
+    pub upper_by: Method,
     /// No input at all costs more, even with equal keys, in the way that the problem runs.
     pub upper_with_ties: Option<u128>,
     /// The number to put in a test. No run costs more, on any keys and in any of the `ways`.
@@ -43,7 +49,7 @@ pub struct BoundReport {
     #[serde(flatten)]
     pub rivals: Rivals,
     #[serde(skip)]
-    tied: Option<Upper>,
+    tied: Option<Bound>,
 }
 
 impl BoundReport {
@@ -65,8 +71,8 @@ impl BoundReport {
             }
         };
         let tied = match problem.has_ties() {
-            true => Some(bound.into()),
-            false => if_known(host.solver_of(problem.with_ties(true)).upper(n))?,
+            true => Some(bound),
+            false => if_known(host.solver_of(problem.with_ties(true)).quick_bound(n))?,
         };
         let mut ways = ways::of(host, problem, n, tied)?;
         let budget = ways.iter().map(|way| way.budget).max();
@@ -79,7 +85,9 @@ impl BoundReport {
             costs: Costs::predicted(problem, bound),
             upper: bound.upper(),
             status: bound.status(),
-            upper_with_ties: tied.map(|tied: Upper| tied.cost),
+            total_by: bound.attained_by(),
+            upper_by: bound.upper_by(),
+            upper_with_ties: tied.map(|tied| tied.upper()),
             budget,
             ways,
             rivals: Rivals::new(host, problem, n)?,
@@ -99,6 +107,31 @@ impl BoundReport {
             false => "no run costs more, even with equal keys, in any of the ways below",
         };
         Some((self.budget?, covered))
+    }
+
+    /// A line for each end, on the method that gave it.
+    pub fn methods(&self) -> String {
+        let lower = self.total_by.map(|method| match method {
+            Method::Theorem => "an input that a proof describes",
+            Method::Record => "an input that a long search found once, and that is stored",
+            Method::Search => "the heaviest input of an exhaustive search",
+            Method::LocalSearch => "an input that a short local search found",
+            Method::Formula => "an input whose cost a formula gives",
+            _ => "an input that was constructed by a rule, and really run",
+        });
+        let upper = match self.upper_by {
+            Method::Limits => "the sum of the most that each step can cost",
+            Method::Record => {
+                "an exhaustive search whose result is stored, of this heap or of its extraction"
+            }
+            Method::Search => "an exhaustive search",
+            _ => "a proof that not every step can cost its most",
+        };
+        let line = |end, method: Method, words| {
+            format!("The {end} end is from {words} ({}).\n", method.name())
+        };
+        let lower = self.total_by.zip(lower).map(|(method, words)| line("lower", method, words));
+        lower.unwrap_or_default() + &line("upper", self.upper_by, upper)
     }
 
     /// The answer in plain words, apart from its budget.
@@ -122,11 +155,11 @@ impl BoundReport {
 
     /// What equal keys can add, if they may add anything to this answer, and whether that is exact.
     fn about_ties(&self) -> Option<(String, bool)> {
-        let tied = self.tied.filter(|tied| tied.cost > self.upper)?;
-        let (most, is_exact) = (grouped(tied.cost), tied.status != Status::Bracketed);
-        let claim = match tied.reached {
+        let tied = self.tied.filter(|tied| tied.upper() > self.upper)?;
+        let (most, is_exact) = (grouped(tied.upper()), tied.status() != Status::Bracketed);
+        let claim = match tied.attained() {
             _ if is_exact => {
-                format!("can cost {} more, which makes {most}", grouped(tied.cost - self.upper))
+                format!("can cost {} more, which makes {most}", grouped(tied.upper() - self.upper))
             }
             Some(reached) if reached > self.upper => {
                 format!("can cost more: at least {}, and at most {most}", grouped(reached))

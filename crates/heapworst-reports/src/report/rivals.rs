@@ -26,11 +26,11 @@ impl Rivals {
     pub(super) fn new(host: Host, problem: Problem, n: u64) -> Result<Self> {
         let pops_and_pushes = problem.loop_kind().is_some_and(|kind| kind != Loop::Replace);
         let upper = match pops_and_pushes && problem.capacity() < Some(n) {
-            true => if_known(host.solver_of(replacing(problem)?).upper(n))?,
+            true => if_known(host.solver_of(replacing(problem)?).quick_bound(n))?,
             false => None,
         };
         Ok(Self {
-            upper_with_replace: upper.map(|upper| upper.cost),
+            upper_with_replace: upper.map(|bound| bound.upper()),
             loser_tree: problem.loser_tree(n),
         })
     }

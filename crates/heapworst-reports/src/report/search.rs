@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{CONSTRUCTION_LIMIT, Goal, Problem, Status};
+use heapworst::{CONSTRUCTION_LIMIT, Goal, HEAVIER_LIMIT, Problem, Status};
 use heapworst_messages::{ask, message, on};
 use serde::Serialize;
 
@@ -46,7 +46,10 @@ impl SearchReport {
             };
             let refusal =
                 message!("N = {n} is too large for this search", format!("use N up to {limit}"));
-            return Err(refusal.or_any(instead).into());
+            let heavier = goal == Goal::Worst && n <= HEAVIER_LIMIT;
+            let heavier =
+                heavier.then(|| on("heavier").adding("for a search that is not exhaustive"));
+            return Err(refusal.or_any(instead).or_any(heavier).into());
         }
         let found = host.searcher_of(problem)?.search(n, goal)?;
         let costs = Costs::counted(problem, found.counts);

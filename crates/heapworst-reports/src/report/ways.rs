@@ -1,6 +1,6 @@
 //! The ways of running a heap that a budget covers.
 
-use heapworst::{Error, Loop, Problem, Upper};
+use heapworst::{Bound, Error, Loop, Problem};
 use serde::Serialize;
 
 use crate::error::if_known;
@@ -27,7 +27,7 @@ pub struct Way {
 }
 
 /// Every way of `problem`, or none if any lacks a budget. `tied` is the budget of its own way.
-pub(super) fn of(host: Host, problem: Problem, n: u64, tied: Option<Upper>) -> Result<Vec<Way>> {
+pub(super) fn of(host: Host, problem: Problem, n: u64, tied: Option<Bound>) -> Result<Vec<Way>> {
     let (open, tied) = match (problem.ways(), tied) {
         (Err(Error::NoSwaps { .. }), _) | (_, None) => return Ok(vec![]),
         (open, Some(tied)) => (open?, tied),
@@ -38,7 +38,7 @@ pub(super) fn of(host: Host, problem: Problem, n: u64, tied: Option<Upper>) -> R
             push: way.is_pushed(),
             r#loop: way.loop_kind().map(Loop::name),
             tie_rule: way.model().tie_rule().to_string(),
-            budget: if is_shown { tied.cost } else { host.solver_of(way).budget(n)? },
+            budget: if is_shown { tied.upper() } else { host.solver_of(way).budget(n)? },
             flags: flags_that_fix(way, &open),
             is_shown,
         })

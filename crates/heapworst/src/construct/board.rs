@@ -13,11 +13,7 @@ pub(super) struct Board {
     /// The number of keys so far, which is also the root's key.
     size: usize,
     extract: Extract,
-    /// The extraction whose credits make the score. Its pops leave the same heaps as `extract`'s.
-    pub scored_as: Extract,
     goal: Goal,
-    /// The credits so far, negated if the goal is to have few.
-    score: i64,
 }
 
 impl Board {
@@ -25,19 +21,11 @@ impl Board {
     pub fn new(start: &[u32], n: usize, extract: Extract, goal: Goal) -> Result<Self> {
         let mut keys = try_vec(0, n as u64)?;
         keys[..start.len()].copy_from_slice(start);
-        Ok(Self { keys, size: start.len(), extract, scored_as: extract, goal, score: 0 })
+        Ok(Self { keys, size: start.len(), extract, goal })
     }
 
     pub fn size(&self) -> usize {
         self.size
-    }
-
-    pub fn final_size(&self) -> usize {
-        self.keys.len()
-    }
-
-    pub fn score(&self) -> i64 {
-        self.score
     }
 
     pub fn into_keys(self) -> Vec<u32> {
@@ -79,34 +67,15 @@ impl Board {
 
     #[inline]
     fn gain(&self, node: usize) -> i64 {
-        self.gain_under(self.extract, node)
-    }
-
-    #[inline]
-    fn gain_under(&self, extract: Extract, node: usize) -> i64 {
-        let credit = pull_credit(extract, Cost::Comparisons, node as u64, self.len() as u64);
+        let credit = pull_credit(self.extract, Cost::Comparisons, node as u64, self.len() as u64);
         if self.goal == Goal::Worst { credit.into() } else { -i64::from(credit) }
     }
 
     pub fn pull(&mut self, node: usize) {
         debug_assert!(node <= self.len() && self.at(node) <= self.cap());
-        self.score += self.gain_under(self.scored_as, node);
         let from = self.next_position();
         self.size += 1;
         Shape::BINARY.unreplace(&mut self.keys, from, node, self.size as u32);
-    }
-
-    /// Undoes the last pull, which was of `node`.
-    pub fn take_back(&mut self, node: usize) {
-        self.size -= 1;
-        let from = slot(self.next_position());
-        self.keys[0] = std::mem::take(&mut self.keys[from]);
-        Shape::BINARY.unclimb(&mut self.keys, node, 1);
-        self.score -= self.gain_under(self.scored_as, node);
-    }
-
-    pub fn keys_mut(&mut self) -> &mut [u32] {
-        &mut self.keys
     }
 
     /// The node in `rows` with the largest key that may be pulled and is less than `limit`.
@@ -170,7 +139,7 @@ fn has_any_within(keys: &[u32], cap: u32) -> bool {
 }
 
 #[test]
-fn the_best_near_the_top_is_what_a_plain_scan_finds_and_a_pull_can_be_taken_back() {
+fn the_best_near_the_top_is_what_a_plain_scan_finds() {
     use Extract::*;
     let mut random = fastrand::Rng::with_seed(1);
     let games = [BottomUp, FullDescent, TwoAtATime].map(|extract| (extract, Goal::Worst));
@@ -182,13 +151,7 @@ fn the_best_near_the_top_is_what_a_plain_scan_finds_and_a_pull_can_be_taken_back
             let topmost = valid.iter().filter(|&&v| lg(v as u64) <= depth && board.at(v / 2) > cap);
             let plain = topmost.max_by_key(|&&node| (board.gain(node), board.at(node)));
             assert_eq!(board.best_near_top(depth), plain.copied(), "{extract:?}");
-
-            let (node, before) = (valid[random.usize(..valid.len())], board.keys.clone());
-            let score = board.score();
-            board.pull(node);
-            board.take_back(node);
-            assert!(board.keys == before && board.score() == score);
-            board.pull(node);
+            board.pull(valid[random.usize(..valid.len())]);
         }
     }
 }

@@ -4,55 +4,38 @@
 //! a level are cut into blocks, which alternate. Under a *dump* block go the old keys of the next
 //! block, so that new keys flow in and replace them. Under that *prepared* block go keys from the
 //! top. On the next level the roles swap, and the blocks are twice as wide: a prepared block has
-//! left large children, just what a dump needs, and a dump has left small ones.
+//! left large children, just what a dump needs, and a dump has left small ones. So `blocks.rs` counts a
+//! block's height back from the last level below it.
 //!
 //! Every choice is a valid move, so the constants here affect only how heavy the result is. They
 //! were tuned by measuring.
 
 use std::ops::Range;
 
+use super::blocks::{Blocks, Filling, Place};
 use super::board::Board;
-use super::plans::{Filling, Plan};
 use crate::tree::{covers, lg};
 
 /// More of a prepared block's positions than this never go to clearing the next one.
-const MOST_CLEARING: usize = 6;
+const MOST_CLEARING: usize = 12;
 
-impl Plan {
-    /// The next move's place among the blocks, unless its level is played without them.
-    fn locate(self, board: &Board) -> Option<Place> {
-        let level = lg(board.next_position() as u64);
-        let horizon = self.horizon.unwrap_or(board.final_size());
-        if board.next_position() > horizon {
-            return None;
+/// The next move. With nothing better to do it pulls the next position's parent, which is always
+/// valid; a `None` below means that.
+pub(super) fn choose(blocks: Blocks, board: &Board) -> usize {
+    let choice = match blocks.locate(board.next_position()) {
+        None => without_blocks(board),
+        Some(place) => {
+            // Keys from the last few blocks are new enough to be parents.
+            let fresh = board.size().saturating_sub((8 << place.height) + 3 * place.level as usize);
+            let next = NextMove { board, blocks, place, fresh: fresh.max(1 << place.level) as u32 };
+            if place.is_dump { next.dump() } else { next.spend() }
         }
-        let later_levels = lg(horizon as u64 - 1).saturating_sub(level);
-        let height = self.height.checked_sub(later_levels).filter(|height| height + 3 <= level)?;
-        let block = (board.next_position() / 2) >> height;
-        let is_dump = (block + later_levels as usize).is_multiple_of(2) == self.dumps_are_even;
-        Some(Place { level, height, block, is_dump, filling: self.filling, horizon })
-    }
-
-    /// The next move. With nothing better to do it pulls the next position's parent, which is always
-    /// valid; a `None` below means that.
-    pub(super) fn choose(self, board: &Board) -> usize {
-        let parent = board.next_position() / 2;
-        let choice = match self.locate(board) {
-            None => without_blocks(board),
-            Some(place) => {
-                // Keys from the last few blocks are new enough to be parents.
-                let fresh =
-                    board.size().saturating_sub((8 << place.height) + 3 * place.level as usize);
-                let next = NextMove { board, place, fresh: fresh.max(1 << place.level) as u32 };
-                if place.is_dump { next.dump() } else { next.spend() }
-            }
-        };
-        // Where keys leave in pairs, a level can begin while the one before still lacks its last node.
-        choice.filter(|&node| node <= board.len()).unwrap_or(parent)
-    }
+    };
+    // Where keys leave in pairs, a level can begin while the one before still lacks its last node.
+    choice.filter(|&node| node <= board.len()).unwrap_or(board.next_position() / 2)
 }
 
-/// The early levels, and the positions past the blocks: take from the top if possible, and otherwise
+/// The early levels: take from the top if possible, and otherwise
 /// raise the parents just ahead.
 fn without_blocks(board: &Board) -> Option<usize> {
     let (parent, level) = (board.next_position() / 2, lg(board.next_position() as u64));
@@ -63,18 +46,6 @@ fn without_blocks(board: &Board) -> Option<usize> {
         let smaller = lefts.map(|left| left + usize::from(board.at(left + 1) < board.at(left)));
         smaller.chain([parent | 1]).find(|&node| board.at(node) <= board.cap())
     })
-}
-
-/// A position on `level`, under `block`. A block is named by its top node.
-#[derive(Clone, Copy)]
-struct Place {
-    level: u32,
-    height: u32,
-    block: usize,
-    is_dump: bool,
-    filling: Filling,
-    /// The last position that is under any block.
-    horizon: usize,
 }
 
 impl Place {
@@ -89,6 +60,7 @@ fn below(node: usize, levels: u32) -> Range<usize> {
 
 struct NextMove<'a> {
     board: &'a Board,
+    blocks: Blocks,
     place: Place,
     /// Smaller keys are old.
     fresh: u32,
@@ -98,7 +70,7 @@ impl NextMove<'_> {
     /// Whether `block` will have children on this level, and so is worth preparing.
     fn is_ahead(&self, block: usize) -> bool {
         let first_position = 2 * self.place.parents(block).start;
-        first_position < 2 << self.place.level && first_position <= self.place.horizon
+        first_position < 2 << self.place.level && first_position <= self.blocks.n
     }
 
     fn old_ancestors(&self, block: usize) -> impl Iterator<Item = usize> {
@@ -130,7 +102,7 @@ impl NextMove<'_> {
         let is_inner = lg(node as u64) + 1 < self.place.level;
         let mut children = [2 * node + 1, 2 * node];
         // The block's first parent gets a child before the dump's last move, so it must not come last.
-        if self.place.filling == Filling::Staggered && lg(node as u64) + 2 == self.place.level {
+        if self.blocks.filling == Filling::Staggered && lg(node as u64) + 2 == self.place.level {
             children.reverse();
         }
         children.into_iter().filter(|_| is_inner).find_map(|child| self.clear_from_the_right(child))
@@ -141,7 +113,7 @@ impl NextMove<'_> {
     }
 
     fn dump(&self) -> Option<usize> {
-        let Place { level, height, block, .. } = self.place;
+        let block = self.place.block;
         if self.is_ahead(block + 1) {
             // Pulling the parent itself draws old ancestors into the dump, where they do no harm.
             if block.is_multiple_of(2) && self.old_ancestors(block).next().is_some() {
@@ -153,18 +125,31 @@ impl NextMove<'_> {
                 None => {}
             }
         }
-        // A spare move. Anywhere but in a spent block, it would leave a new key to clear later.
+        self.spare()
+    }
+
+    /// A dump's move with no key to clear. Anywhere but under a prepared block that is spent, it would leave a
+    /// new key for the next level to clear. If there is no such level, it takes a key from high in the last dump,
+    /// which climbs further than a leaf's. Annealed games do that in nearly every dump.
+    fn spare(&self) -> Option<usize> {
+        let Place { level, height, block, .. } = self.place;
+        let is_last = 2 * self.board.next_position() > self.blocks.n;
+        let mut last_dump = self.rows(block.saturating_sub(2).max(1)).flatten();
+        let high = || {
+            last_dump
+                .find(|&node| self.board.at(node) <= self.board.cap())
+                .or_else(|| self.near_top(6))
+        };
         let spent = [1, 3, 5].into_iter().map(|back| below(block.saturating_sub(back), height + 1));
         let spent = spent.filter(|positions| {
             positions.start >> level == 1 && positions.end <= self.board.len() + 1
         });
-        let small = self.board.largest_valid(spent, u32::MAX);
-        if self.place.horizon <= 2 << level { self.near_top(6).or(small) } else { small }
+        is_last.then(high).flatten().or_else(|| self.board.largest_valid(spent, u32::MAX))
     }
 
     fn spend(&self) -> Option<usize> {
         let (position, target) = (self.board.next_position(), self.place.block + 2);
-        let (filling, is_right) = (self.place.filling, position % 2 == 1);
+        let (filling, is_right) = (self.blocks.filling, position % 2 == 1);
         let is_first_position = is_right == (filling == Filling::RightFirst);
         // A parent that was left old makes way for a new one, and its second child is good.
         if self.board.cap() < self.fresh
@@ -178,6 +163,7 @@ impl NextMove<'_> {
         let positions_left = later + usize::from(!is_overtaken);
         // A block that shares its ancestors with the dump does best with one old key left in it.
         if positions_left <= MOST_CLEARING
+            && self.place.height > 0
             && self.is_ahead(target)
             && self.beyond_the_dump(target) >= positions_left + target % 2
             && let found @ Some(_) = self.clear(target)

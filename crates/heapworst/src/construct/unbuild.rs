@@ -6,15 +6,12 @@ use crate::tree::{lg, slot, subtree};
 
 /// Undoes a bottom-up build. A key that stays put climbs all the way, which is the most in a
 /// complete subtree. The others hold the last key; there a short sift may steer the descent deeper.
-/// Returns the top, the end and the cost of each of those sifts.
-pub(super) fn unsift_above_the_last(keys: &mut [u32]) -> Vec<(usize, usize, u32)> {
+fn unsift_above_the_last(keys: &mut [u32]) {
     let n = keys.len();
-    Vec::from_iter((1..=lg(n as u64)).rev().map(|levels| n >> levels).map(|top| {
-        let ends = subtree(top, n).take(15).map(|end| (top, end, bottom_up_credit(keys, top, end)));
-        let sift = ends.max_by_key(|&(.., cost)| cost).unwrap_or((top, top, 0));
-        Shape::BINARY.unsift(keys, top, sift.1);
-        sift
-    }))
+    for top in (1..=lg(n as u64)).rev().map(|levels| n >> levels) {
+        let end = subtree(top, n).take(15).max_by_key(|&end| bottom_up_credit(keys, top, end));
+        Shape::BINARY.unsift(keys, top, end.unwrap_or(top));
+    }
 }
 
 /// The highest node at which a push can have ended, if it made the heap of the first `node` keys.

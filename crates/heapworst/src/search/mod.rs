@@ -17,6 +17,7 @@ mod dealings;
 mod game_walk;
 mod hereditary;
 mod layers;
+pub(crate) mod limits;
 mod optimum;
 mod pairs;
 mod relaxed;
@@ -38,7 +39,7 @@ pub(crate) use optimum::optimum;
 use crate::game::{Build, Extract};
 use crate::sort::Workload;
 use crate::theory::{Scope, Theory};
-use crate::{Cost, Phase};
+use crate::{Cost, Counts, Phase};
 
 /// Which extreme a search looks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -86,6 +87,15 @@ impl Query {
     /// Whether it is top-k or a merge.
     pub fn has_a_capacity(self) -> bool {
         self.workload.capacity != usize::MAX
+    }
+
+    /// Really runs the workload on `keys`, which it may reorder.
+    pub fn count(self, keys: &mut [u32]) -> Counts {
+        if self.workload.is_merge {
+            self.workload.count_merge(keys)
+        } else {
+            self.workload.count(keys)
+        }
     }
 
     /// Whether its inputs are heaps.

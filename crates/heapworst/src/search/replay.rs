@@ -13,7 +13,7 @@ use crate::sort::{Ops, Shape, Step, sorted_by_key};
 use crate::watch::Watch;
 use crate::{Error, Goal, Phase, Result};
 
-pub(crate) const MOST_KEYS: usize = 32;
+const MOST_KEYS: usize = 32;
 
 type Keys = [u32; MOST_KEYS];
 
@@ -41,10 +41,11 @@ struct Walk<'a> {
 }
 
 impl Replay {
-    /// `None` unless a walk [`covers`] the query.
+    /// `None` unless a walk [`covers`] the query, and its keys are few enough.
     pub fn new(query: Query) -> Option<Self> {
         let Query { workload, theory, scope, phase, n, .. } = query;
-        let (build, shape) = (theory.build_game().filter(|_| covers(query))?, workload.shape);
+        let (build, shape) =
+            (theory.build_game().filter(|_| covers(query) && n <= MOST_KEYS)?, workload.shape);
         let mut steps = Vec::from_iter((2..=n).map(|len| Step::Pop { len }));
         if phase == Phase::All {
             let len = build.sifted(n);

@@ -25,6 +25,42 @@ impl Status {
     }
 }
 
+/// What gave one end of a [`Bound`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// The upper end is the sum of the most that each step can cost.
+    Limits,
+    /// A proof gives a lower upper end than that, or shows that an input attains the upper end. For a large heap,
+    /// the proof may leave the last few pops to a record.
+    Theorem,
+    /// A long search was made once, and its input or its upper end is stored.
+    Record,
+    /// An exhaustive search was made for this answer.
+    Search,
+    /// A formula gives the input's cost, which may be below the maximum.
+    Formula,
+    /// The input was constructed by a rule that proves nothing, and was really run.
+    Construction,
+    /// A local search found the input, as [`Solver::heavier`](crate::Solver::heavier) does.
+    LocalSearch,
+}
+
+impl Method {
+    /// `limits`, `theorem`, `record`, `search`, `formula`, `construction` or `local-search`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Limits => "limits",
+            Self::Theorem => "theorem",
+            Self::Record => "record",
+            Self::Search => "search",
+            Self::Formula => "formula",
+            Self::Construction => "construction",
+            Self::LocalSearch => "local-search",
+        }
+    }
+}
+
 /// The greatest cost of any input of N keys, or else a *bracket*: two numbers between which that maximum
 /// lies. No method returns a bracket's end as if it were the maximum.
 ///
@@ -38,8 +74,9 @@ impl Status {
 pub struct Bound {
     phase: Phase,
     shares: Shares,
+    lower_method: Option<Method>,
     upper: u128,
-    status: Status,
+    upper_method: Method,
 }
 
 /// A number for each phase, where it is known.
@@ -74,18 +111,47 @@ impl From<Counts> for Shares {
 }
 
 impl Bound {
-    pub(super) fn new(phase: Phase, shares: Shares, upper: u128, status: Status) -> Self {
-        Self { phase, shares, upper, status }
+    /// An upper end alone.
+    pub(super) fn new(phase: Phase, (upper, upper_method): (u128, Method)) -> Self {
+        Self { phase, shares: Shares::default(), lower_method: None, upper, upper_method }
+    }
+
+    /// The same upper end beside another input. It fails if that costs more, which no input can.
+    pub(super) fn with_lower(self, shares: Shares, method: Method) -> Result<Self> {
+        let bound = Self { shares, lower_method: Some(method), ..self };
+        bound.slack(bound.attained().unwrap_or(0)).map(|_| bound)
     }
 
     /// How well the maximum is known.
     pub fn status(&self) -> Status {
-        self.status
+        match self.upper_method {
+            _ if self.attained() != Some(self.upper) => Status::Bracketed,
+            Method::Record | Method::Search => Status::Searched,
+            _ => Status::Proved,
+        }
+    }
+
+    /// What gave the input of [`attained`](Self::attained), if there is one.
+    ///
+    /// ```
+    /// use heapworst::{Method, Problem};
+    ///
+    /// let bound = Problem::new("heapq".parse()?).bound(1000)?;
+    /// assert_eq!((bound.attained_by(), bound.upper_by()), (Some(Method::Record), Method::Theorem));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn attained_by(&self) -> Option<Method> {
+        self.lower_method
+    }
+
+    /// What [`upper`](Self::upper) rests on. If that is a search for one phase, it names the search.
+    pub fn upper_by(&self) -> Method {
+        self.upper_method
     }
 
     /// The maximum, unless it is only bracketed.
     pub fn exact(&self) -> Option<u128> {
-        (self.status != Status::Bracketed).then_some(self.upper)
+        (self.status() != Status::Bracketed).then_some(self.upper)
     }
 
     /// The maximum, or the upper end of its bracket. No input of the problem exceeds it. It covers only

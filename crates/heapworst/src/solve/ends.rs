@@ -1,14 +1,24 @@
-//! The two ends of a bracket while the ladder narrows it, and the answer that they make.
+//! The two ends of a bracket while the methods narrow it.
 
 use std::sync::Arc;
 
-use super::bound::Shares;
-use super::context::Context;
+use super::bound::{Bound, Method, Shares};
 use super::question::Question;
-use super::{Bound, Status, tuning, upper};
+use super::upper;
 use crate::construct::Stretched;
 use crate::generate::Source;
-use crate::{Counts, Error, Phase, Result};
+use crate::search::limits::every_input_at_once;
+use crate::watch::Watch;
+use crate::{Error, Result};
+
+/// What the caller will wait for. The upper end is the same under both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Effort {
+    /// No input is made for the sake of the lower end. If there is one all the same, it is the one that
+    /// `BothEnds` gives.
+    UpperEnd,
+    BothEnds,
+}
 
 /// The way to an input's keys, as a max-heap gets them.
 #[derive(Clone, Debug)]
@@ -17,103 +27,105 @@ pub(super) enum Recipe {
     Ready(Source),
     /// They are laid out only if someone wants them.
     Stretched(Arc<Stretched>),
-    /// Their cost is predicted, so they are made only if someone wants them. That takes memory for
-    /// the keys that are held.
-    Deferred(fn(Context, Question) -> Result<Recipe>),
+    /// A formula gave their cost, and `inputs.rs` makes them if someone wants them.
+    NotYetMade,
 }
 
-/// A lower end: an input, and what it costs.
+/// A lower end: an input, what it costs, and what gave it.
 #[derive(Clone, Debug)]
 pub(super) struct Lower {
     pub shares: Shares,
     pub recipe: Recipe,
-}
-
-impl Lower {
-    /// `keys`, with the `counts` of a real run.
-    pub fn counted(keys: Vec<u32>, counts: Counts) -> Self {
-        Self { shares: counts.into(), recipe: Recipe::Ready(Source::Stored(Arc::new(keys))) }
-    }
-}
-
-/// A finished [`Ends`].
-#[derive(Clone, Debug)]
-pub(super) struct Answer {
-    pub bound: Bound,
-    /// The input that attains the bound's lower end, if it has one.
-    pub lower: Option<Lower>,
+    pub method: Method,
 }
 
 #[derive(Debug)]
 pub(super) struct Ends {
-    phase: Phase,
-    /// For each measured phase, a cost that no input exceeds.
-    pub limits: Shares,
-    /// At most the sum of the limits. It is `None` for a heap of which nothing is known.
-    upper: Option<u128>,
-    /// Whether an exhaustive search has established `upper`, even if arithmetic gave it too.
-    is_searched: bool,
+    question: Question,
+    /// It is `None` for a heap of which nothing is known.
+    upper: Option<(u128, Method)>,
     lower: Option<Lower>,
 }
 
 impl Ends {
-    /// The upper end that arithmetic gives, and no lower end.
-    pub fn of(question: Question) -> Self {
-        let (phase, limits) = (question.phase(), upper::limits(question));
-        Self { phase, limits, upper: limits.of(phase), is_searched: false, lower: None }
+    /// The upper end of `upper.rs`, and no lower end.
+    pub fn by_arithmetic(question: Question) -> Self {
+        Self { question, upper: upper::end(question), lower: None }
+    }
+
+    /// The question that they are for. A method may be given another, which allows fewer inputs.
+    pub fn question(&self) -> Question {
+        self.question
     }
 
     pub fn upper(&self) -> Option<u128> {
-        self.upper
+        self.upper.map(|(cost, _)| cost)
     }
 
     pub fn lower(&self) -> Option<u128> {
-        self.lower.as_ref()?.shares.of(self.phase)
+        self.lower.as_ref()?.shares.of(self.question.phase())
     }
 
     /// Whether the maximum is known.
     pub fn meet(&self) -> bool {
-        self.upper.is_some() && self.lower() == self.upper
+        self.upper.is_some() && self.lower() == self.upper()
     }
 
-    /// Keeps `found` if it is the heaviest input so far. Among equals the first stays.
-    pub fn offer(&mut self, found: Lower) {
-        if found.shares.of(self.phase) > self.lower() {
-            self.lower = Some(found);
-        }
-    }
-
-    /// [`offer`](Self::offer), if anything was `found`.
+    /// Keeps what was `found` if it is the heaviest input so far. Among equals the first stays.
     pub fn offer_any(&mut self, found: Option<Lower>) {
-        found.into_iter().for_each(|found| self.offer(found));
-    }
-
-    /// Notes that a search has found no input that costs more than `cost`.
-    pub fn rule_out_more_than(&mut self, cost: u128) {
-        if self.upper.is_none_or(|upper| cost <= upper) {
-            (self.upper, self.is_searched) = (Some(cost), true);
+        if found.as_ref().and_then(|own| own.shares.of(self.question.phase())) > self.lower() {
+            self.lower = found;
         }
     }
 
-    /// Takes the heaviest input of a complete search as both ends.
-    pub fn settle(&mut self, heaviest: Lower) {
-        self.lower = Some(heaviest);
-        self.rule_out_more_than(self.lower().unwrap_or(0));
+    /// Really runs `keys`, and offers them.
+    pub fn offer_keys(&mut self, keys: Vec<u32>, method: Method, watch: Watch) -> Result<()> {
+        let (keys, counts) = self.question.counted(keys, watch)?;
+        let recipe = Recipe::Ready(Source::Stored(keys.into()));
+        self.offer_any(Some(Lower { shares: counts.into(), recipe, method }));
+        Ok(())
+    }
+
+    /// The same for a stretched input. It is passed over if its heap does not repeat.
+    pub fn offer_stretched(
+        &mut self,
+        input: Stretched,
+        method: Method,
+        watch: Watch,
+    ) -> Result<()> {
+        let counts = input.count(self.question.problem.workload(), watch)?;
+        let recipe = Recipe::Stretched(input.into());
+        self.offer_any(counts.map(|counts| Lower { shares: counts.into(), recipe, method }));
+        Ok(())
+    }
+
+    /// Notes that a search, made now or recorded, has found no input that costs more than `cost`.
+    pub fn rule_out_more_than(&mut self, cost: u128, method: Method) {
+        if self.upper().is_none_or(|upper| cost <= upper) {
+            self.upper = Some((cost, method));
+        }
+    }
+
+    pub fn without_the_lower(self) -> Self {
+        Self { lower: None, ..self }
+    }
+
+    /// The keys of the lower end, unless there is none or they are not yet made.
+    pub fn source(&self, watch: Watch) -> Result<Option<Source>> {
+        Ok(match self.lower.as_ref().map(|lower| &lower.recipe) {
+            Some(Recipe::Ready(source)) => Some(source.clone()),
+            Some(Recipe::Stretched(input)) => input
+                .laid_out(self.question.problem.workload(), watch)?
+                .map(|laps| Source::Laps(laps.into())),
+            Some(Recipe::NotYetMade) | None => None,
+        })
     }
 
     /// Every answer comes through here, so none gets out with its ends the wrong way round.
-    pub fn into_answer(self, question: Question) -> Result<Answer> {
-        let limit = tuning::every_input_up_to(question.problem);
-        let upper =
-            self.upper.ok_or(Error::NoBound { model: question.problem.model().name(), limit })?;
-        let status = match (self.meet(), self.is_searched) {
-            (false, _) => Status::Bracketed,
-            (true, true) => Status::Searched,
-            (true, false) => Status::Proved,
-        };
-        let shares = self.lower.as_ref().map(|lower| lower.shares);
-        let bound = Bound::new(self.phase, shares.unwrap_or_default(), upper, status);
-        bound.slack(bound.attained().unwrap_or(0))?;
-        Ok(Answer { bound, lower: self.lower })
+    pub fn bound(&self) -> Result<Bound> {
+        let (problem, limit) = (self.question.problem, every_input_at_once(self.question.query()));
+        let upper = self.upper.ok_or(Error::NoBound { model: problem.model().name(), limit })?;
+        let bound = Bound::new(problem.phase(), upper);
+        self.lower.as_ref().map_or(Ok(bound), |lower| bound.with_lower(lower.shares, lower.method))
     }
 }

@@ -3,12 +3,18 @@
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::{Bound, Lightest, Plan, Problem, ScriptRun, Solver, Verification, merge, tuning};
+use super::bound::Bound;
+use super::lightest::Lightest;
+use super::solver::Solver;
+use super::verify::Verification;
+use crate::problem::merge;
 use crate::watch::Watch;
-use crate::{Cost, Counts, Event, Goal, Input, MayRepeat, Operation, Phase, Result};
+use crate::{
+    Cost, Counts, Event, Input, MayRepeat, Operation, Phase, Plan, Problem, Result, ScriptRun,
+};
 
 impl Problem {
-    /// A solver that reports to nobody, is never cancelled, and remembers nothing between calls.
+    /// A solver that reports to nobody and is never cancelled.
     pub fn solver<'a>(self) -> Solver<'a> {
         Solver::new(self)
     }
@@ -16,8 +22,7 @@ impl Problem {
     /// The most that `n` keys can cost, or two numbers between which that lies.
     ///
     /// It takes O(1) time where a theorem or a stored search gives the maximum. Otherwise it may take as
-    /// long as [`input`](Self::input), because the lower number is that input's real cost. To ask about
-    /// many small sizes, give a solver a [`Cache`](crate::Cache).
+    /// long as [`input`](Self::input), because the lower number is what that input costs.
     pub fn bound(self, n: u64) -> Result<Bound> {
         self.solver().bound(n)
     }
@@ -35,8 +40,8 @@ impl Problem {
         self.solver().budget(n)
     }
 
-    /// [`bound`](Self::bound) without the wait: for a large heap whose maximum is not known, it may give
-    /// only [`Bound::upper`].
+    /// [`bound`](Self::bound) without making an input of over 33 keys. It has the same [`Bound::upper`], but
+    /// a lower end only where a formula gives one, or where the heap is small enough to be searched.
     ///
     /// ```
     /// let bound = heapworst::Problem::new("libstdc++".parse()?).quick_bound(1_000_000)?;
@@ -177,21 +182,6 @@ impl Problem {
         let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
         // A seeded input is held twice.
         u128::from(n) * (width + 4 * u128::from(self.seed.is_some())) + u128::from(n / 8)
-    }
-
-    /// The largest size that [`Solver::search`] takes.
-    pub fn search_limit(self, goal: Goal) -> u64 {
-        tuning::search_limit(self.query(0, goal))
-    }
-
-    /// The largest size that [`Solver::census`] takes.
-    pub fn census_limit(self) -> u64 {
-        tuning::census_limit(self.query(0, Goal::Worst))
-    }
-
-    /// The largest size that [`Solver::worst_census`] takes.
-    pub fn worst_census_limit(self) -> u64 {
-        tuning::worst_census_limit(self.query(0, Goal::Worst))
     }
 
     /// Shows `visit` each worst case, and returns the value with which it breaks, if it does. In a

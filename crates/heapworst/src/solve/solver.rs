@@ -4,26 +4,28 @@ use std::cmp::Ordering;
 use std::ops::ControlFlow;
 use std::sync::atomic::AtomicBool;
 
-use super::context::Context;
-use super::methods::predicted;
+use super::answer::answer;
+use super::bound::Bound;
+use super::ends::Effort;
+use super::inputs;
+use super::lightest::{self, Lightest};
 use super::question::Question;
-use super::tuning::{self, Effort};
-use super::{
-    Bound, Cache, Lightest, Optimum, Problem, ScriptRun, Standing, Upper, Verification, lightest,
-    merge, script, searches, verify,
-};
+use super::searches::{self, Heavier, Optimum};
+use super::standing::{self, Standing};
+use super::verify::{self, Verification};
 use crate::error::check_limit;
 use crate::game::Game;
-use crate::generate::{Source, seeded};
+use crate::generate::Source;
+use crate::problem::merge;
 use crate::sort::{Asking, unobserved};
 use crate::watch::{Progress, Watch};
 use crate::{
-    Census, Counts, Error, Event, Feature, Goal, Input, MayRepeat, Operation, Order, Result,
-    SEEDED_LIMIT, search,
+    Census, Counts, Error, Event, Feature, Goal, HEAVIER_LIMIT, Input, MayRepeat, Operation, Order,
+    Problem, Result, ScriptRun, script, search,
 };
 
 /// Does a [`Problem`]'s searches, constructions and sorts. Its caller may hear of their progress,
-/// cancel them, limit their threads, and keep their results between calls. It has no other state.
+/// cancel them and limit their threads. It has no other state.
 ///
 /// ```
 /// use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -38,12 +40,11 @@ use crate::{
 pub struct Solver<'a> {
     problem: Problem,
     watch: Watch<'a>,
-    cache: Option<&'a Cache>,
 }
 
 impl<'a> Solver<'a> {
     pub(super) fn new(problem: Problem) -> Self {
-        Self { problem, watch: Watch::NONE, cache: None }
+        Self { problem, watch: Watch::NONE }
     }
 
     /// The same solver, telling `progress` how far its work is.
@@ -57,12 +58,6 @@ impl<'a> Solver<'a> {
     #[must_use]
     pub fn cancelled_by(self, flag: &'a AtomicBool) -> Self {
         Self { watch: Watch { cancelled: Some(flag), ..self.watch }, ..self }
-    }
-
-    /// The same solver, which keeps its answers for small sizes in `cache`, and reuses those there.
-    #[must_use]
-    pub fn remembering(self, cache: &'a Cache) -> Self {
-        Self { cache: Some(cache), ..self }
     }
 
     /// The same solver, whose searches use at most so many `threads`. With 0, the default, they use
@@ -83,7 +78,7 @@ impl<'a> Solver<'a> {
         self.problem
     }
 
-    /// The same solver, for another problem. It keeps its progress listener, flag, cache and threads.
+    /// The same solver, for another problem. It keeps its progress listener, flag and threads.
     #[must_use]
     pub fn of(self, problem: Problem) -> Self {
         Self { problem, ..self }
@@ -134,40 +129,25 @@ impl<'a> Solver<'a> {
 
     /// See [`Problem::bound`].
     pub fn bound(self, n: u64) -> Result<Bound> {
-        let question = Question::new(self.problem, n)?;
-        self.bound_with(Effort::full(question), question)
+        answer(Question::new(self.problem, n)?, Effort::BothEnds, self.watch)?.bound()
     }
 
     /// See [`Problem::quick_bound`].
     pub fn quick_bound(self, n: u64) -> Result<Bound> {
-        let question = Question::new(self.problem, n)?;
-        let is_predicted = || predicted::input(question).is_some();
-        self.bound_with(tuning::effort_for_quick_bound(question, is_predicted), question)
+        answer(Question::new(self.problem, n)?, Effort::UpperEnd, self.watch)?.bound()
     }
 
     /// See [`Problem::budget`].
     pub fn budget(self, n: u64) -> Result<u128> {
-        let most =
-            |most: u128, way: Problem| Ok(most.max(self.of(way.with_ties(true)).upper(n)?.cost));
-        self.problem.ways()?.into_iter().try_fold(0, most)
+        let upper = |way: Problem| Ok(self.of(way.with_ties(true)).quick_bound(n)?.upper());
+        self.problem
+            .ways()?
+            .into_iter()
+            .try_fold(0, |most, way| upper(way).map(|own: u128| own.max(most)))
     }
 
-    /// A cost that no input of the problem exceeds on `n` keys, found quickly. It is never above the
-    /// [`upper`](Bound::upper) of [`bound`](Self::bound).
-    ///
-    /// ```
-    /// let solver = heapworst::Problem::new("libstdc++".parse()?).solver();
-    /// assert_eq!(solver.upper(1000)?.cost, solver.bound(1000)?.upper());
-    /// # Ok::<(), heapworst::Error>(())
-    /// ```
-    pub fn upper(self, n: u64) -> Result<Upper> {
-        let question = Question::new(self.problem, n)?;
-        Ok(self.bound_with(tuning::effort_for_upper(question), question)?.into())
-    }
-
-    /// How a real `cost` of `n` keys compares with the maximum. This is much quicker than
-    /// [`bound`](Self::bound) for a cost that is not nearly the worst. It fails if the cost is over
-    /// the upper end, which cannot happen to an input that the problem covers.
+    /// How a real `cost` of `n` keys compares with the maximum. It fails if the cost is over the upper end,
+    /// which cannot happen to an input that the problem covers.
     ///
     /// ```
     /// let standing = heapworst::Problem::default().solver().standing(500, 7950)?;
@@ -175,13 +155,7 @@ impl<'a> Solver<'a> {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn standing(self, n: u64, cost: u128) -> Result<Standing> {
-        let question = Question::new(self.problem, n)?;
-        let with = |effort| Standing::of(cost, self.bound_with(effort, question)?);
-        let first = with(tuning::effort_for_standing(question))?;
-        match tuning::is_worth_the_full_effort(question, first) {
-            true => with(Effort::full(question)),
-            false => Ok(first),
-        }
+        standing::of(Question::new(self.problem, n)?, cost, self.watch)
     }
 
     /// See [`Problem::input`].
@@ -221,9 +195,8 @@ impl<'a> Solver<'a> {
         if !self.problem.is_the_papers() {
             return Err(Error::NoLightest);
         }
-        let question = Question { problem: self.problem, n };
-        let (keys, cost, status) =
-            self.with_effort(Effort::full(question), |context| lightest::find(context, question))?;
+        let question = Question::as_asked(self.problem, n);
+        let (keys, cost, status) = lightest::find(question, self.watch)?;
         Ok(Lightest { input: self.input_from(n, Source::Stored(keys.into())), cost, status })
     }
 
@@ -237,10 +210,22 @@ impl<'a> Solver<'a> {
     /// ```
     pub fn search(self, n: u64, goal: Goal) -> Result<Optimum> {
         self.check_searchable("this search", n, self.problem.search_limit(goal))?;
-        let question = Question { problem: Problem { seed: None, ..self.problem }, n };
-        self.with_effort(Effort::full(question), |context| {
-            searches::optimum(context, question, goal)
-        })
+        let question = Question::as_asked(self.problem, n);
+        searches::optimum(question, goal, self.watch)
+    }
+
+    /// Tries to beat the lower end of [`bound`](Self::bound), by a local search from its input. One unit of
+    /// `effort` takes a few seconds. The same `seed` and effort find the same input on every machine.
+    ///
+    /// ```
+    /// let problem = heapworst::Problem::new("bottom-up".parse::<heapworst::Model>()?.with_arity(20)?);
+    /// let found = problem.solver().heavier(40, 1, 7)?;
+    /// assert!(found.bound.attained() > found.before.attained());
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn heavier(self, n: u64, effort: u64, seed: u64) -> Result<Heavier> {
+        check_limit("a local search", n, HEAVIER_LIMIT)?;
+        searches::heavier(Question::as_asked(self.problem, n), effort, seed, self.watch)
     }
 
     /// The exact number of inputs at each cost.
@@ -279,40 +264,19 @@ impl<'a> Solver<'a> {
         check_limit(what, n, limit).and_then(|()| self.problem.check(n))
     }
 
-    /// Does `work` in a context of its own. Without the caller's cache, that has one for this call.
-    fn with_effort<T>(self, effort: Effort, work: impl FnOnce(Context) -> T) -> T {
-        let own = Cache::default();
-        work(Context { effort, watch: self.watch, cache: self.cache.unwrap_or(&own) })
-    }
-
-    fn bound_with(self, effort: Effort, question: Question) -> Result<Bound> {
-        self.with_effort(effort, |context| context.ask_for_bound(question))
-    }
-
     fn bound_and_input<Kind>(self, n: u64) -> Result<(Bound, Input<Kind>)> {
         let question = Question::new(self.problem, n)?;
         let (bound, source) = match self.problem.seed() {
+            Some(_) if self.problem.merge().is_some() => {
+                return Err(self.problem.model().lacks(Feature::Seed));
+            }
             Some(seed) => {
-                let source = self.seeded(question, seed)?;
+                let source = inputs::seeded(question, seed, self.watch)?;
                 (self.bound(n)?, source)
             }
-            None => {
-                self.with_effort(Effort::full(question), |context| context.ask_for_input(question))?
-            }
+            None => inputs::heaviest(question, self.watch)?,
         };
         Ok((bound, self.input_from(n, source)))
-    }
-
-    /// Another input with the same cost as the theorem's.
-    fn seeded(self, question: Question, seed: u64) -> Result<Source> {
-        let is_sort_or_top = self.problem.merge().is_none()
-            && (question.is_a_sort() || question.is_a_partial_sort());
-        if !is_sort_or_top || !self.problem.without_later_keys().is_the_papers() {
-            return Err(self.problem.model().lacks(Feature::Seed));
-        }
-        check_limit("a seeded input", question.n, SEEDED_LIMIT)?;
-        let (n, held) = (question.n as usize, question.held() as usize);
-        Ok(Source::Stored(seeded(n, held, question.phase(), seed, self.watch)?.into()))
     }
 
     fn input_from<Kind>(self, n: u64, source: Source) -> Input<Kind> {

@@ -1,43 +1,30 @@
-//! What can be said of a maximum without waiting for the best input.
+//! How a real cost compares with the maximum.
 
-use super::{Bound, Status};
+use super::answer::answer;
+use super::bound::Bound;
+use super::ends::Effort;
+use super::question::Question;
 use crate::Result;
+use crate::watch::Watch;
 
-/// A cost that no input exceeds, without the wait for a whole [`Bound`], from
-/// [`Solver::upper`](crate::Solver::upper).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Upper {
-    /// A cost that no input of the problem exceeds.
-    pub cost: u128,
-    /// Unless it is [`Status::Bracketed`], `cost` is the maximum. [`Problem::bound`](crate::Problem::bound)
-    /// works harder, and may know the maximum where this does not.
-    pub status: Status,
-    /// A cost that some input attains, if one was at hand. The generated input may cost more.
-    pub reached: Option<u128>,
-}
-
-impl From<Bound> for Upper {
-    fn from(bound: Bound) -> Self {
-        Self { cost: bound.upper(), status: bound.status(), reached: bound.attained() }
-    }
-}
+/// For a larger heap, the caller would wait many seconds to hear whether a cost is the maximum.
+const CONSTRUCTED_UP_TO: u64 = 1 << 20;
 
 /// How a real input's cost compares with the maximum, from [`Solver::standing`](crate::Solver::standing).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Standing {
-    /// What no input exceeds.
-    pub upper: Upper,
-    /// How far the cost is below that.
+    /// What is known of the maximum. For a heap of over 2^20 keys, it may have only its upper end.
+    pub bound: Bound,
+    /// How far the cost is below the upper end.
     pub slack: u128,
     /// Whether the cost is the maximum, or `None` if that is not known.
     pub is_worst_case: Option<bool>,
 }
 
-impl Standing {
-    pub(super) fn of(cost: u128, bound: Bound) -> Result<Self> {
-        let (slack, is_worst_case) = (bound.slack(cost)?, bound.is_worst_case(cost));
-        Ok(Self { upper: bound.into(), slack, is_worst_case })
-    }
+pub(super) fn of(question: Question, cost: u128, watch: Watch) -> Result<Standing> {
+    let effort =
+        if question.held() <= CONSTRUCTED_UP_TO { Effort::BothEnds } else { Effort::UpperEnd };
+    let bound = answer(question, effort, watch)?.bound()?;
+    Ok(Standing { bound, slack: bound.slack(cost)?, is_worst_case: bound.is_worst_case(cost) })
 }

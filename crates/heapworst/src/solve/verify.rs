@@ -1,9 +1,10 @@
 //! The paper's experiment: generate, really sort, and compare with the prediction.
 
-use super::{Bound, Problem, merge};
+use super::bound::Bound;
+use crate::problem::merge;
 use crate::sort::{Asking, is_permutation, unobserved};
 use crate::watch::Watch;
-use crate::{Counts, Input, Key, MayRepeat, Phase, Result};
+use crate::{Counts, Input, Key, MayRepeat, Phase, Problem, Result};
 
 /// The outcome of [`Solver::verify`](crate::Solver::verify).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

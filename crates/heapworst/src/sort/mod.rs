@@ -22,7 +22,7 @@ pub(crate) use merge::{BETWEEN_RUNS, Merge, Place, runs_of};
 pub use operation::Operation;
 pub use order::Order;
 pub(crate) use orderings::{
-    each_ordering, is_permutation, permute_from, permute_promising, value_sets,
+    each_ordering, is_permutation, permute_from, permute_promising, rank, value_sets,
 };
 pub(crate) use queue::Queue;
 pub(crate) use repair::{Changing, Repair};

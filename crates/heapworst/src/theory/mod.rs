@@ -176,6 +176,13 @@ pub(crate) enum Distinct {
     },
 }
 
+/// What a search has shown: no heap of `size` keys costs more than `upper`.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Known {
+    pub size: u64,
+    pub upper: u128,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) enum Gain {
     Nothing,
@@ -185,11 +192,10 @@ pub(crate) enum Gain {
 }
 
 impl ExtractTheory {
-    /// No heap of `n` distinct keys costs more. `maxima` gives the true maxima from size 0 on, as
-    /// far as they were searched.
-    pub fn upper(&self, scope: Scope, n: u64, maxima: impl FnOnce() -> Vec<u128>) -> u128 {
+    /// No heap of `n` distinct keys costs more. `known` is for a size that its steps pass through.
+    pub fn upper(&self, scope: Scope, n: u64, known: Known) -> u128 {
         match self.distinct {
-            Distinct::FewClimbs => climbs::upper(self, scope, n, &maxima()),
+            Distinct::FewClimbs => climbs::upper(self, scope, n, known),
             Distinct::Maximum { least_loss, .. } if scope.arity != 2 => {
                 self.sum_of_limits(scope, n, 1) - least_loss(scope, n)
             }

@@ -4,7 +4,7 @@ use heapworst::{Error, Loop, MAX_SIZE, Model, Order, Problem, TieRule};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
-use crate::common::{Cached, libraries, list, number, offered, problem, records, weak_orderings};
+use crate::common::{libraries, list, number, offered, problem, records, weak_orderings};
 use crate::extent::sampled;
 
 /// Each way that `open` accepts when it is asked for, apart from what `ways` lists.
@@ -39,7 +39,7 @@ fn a_small_budget_is_the_most_that_any_keys_cost_in_any_way() {
         {
             let costs = accepted_ways(open).into_iter();
             let most = costs.map(|way| by_brute_force(way, library.tie_rule(), &inputs)).max();
-            assert_eq!(open.cached().budget(6).ok(), most, "{open:?}");
+            assert_eq!(open.solver().budget(6).ok(), most, "{open:?}");
         }
     });
 }
@@ -62,8 +62,8 @@ fn each_choice_that_is_made_leaves_fewer_ways() {
 fn a_bare_model_leaves_nothing_open() {
     for (model, n) in iproduct!(Model::all(), [0, 5, 1000, MAX_SIZE]) {
         let bare = Problem::new(model);
-        let tied = bare.with_ties(true).cached().quick_bound(n).unwrap();
-        assert_eq!(bare.cached().budget(n), Ok(tied.upper()), "{model:?}, N = {n}");
+        let tied = bare.with_ties(true).solver().quick_bound(n).unwrap();
+        assert_eq!(bare.solver().budget(n), Ok(tied.upper()), "{model:?}, N = {n}");
     }
 }
 

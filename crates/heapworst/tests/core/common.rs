@@ -99,19 +99,6 @@ pub fn weak_orderings(n: usize) -> Vec<Vec<u32>> {
     })
 }
 
-/// These tests loop over small sizes, each of which rests on those before it.
-pub trait Cached {
-    fn cached(self) -> heapworst::Solver<'static>;
-}
-
-impl Cached for heapworst::Problem {
-    fn cached(self) -> heapworst::Solver<'static> {
-        static CACHE: std::sync::LazyLock<heapworst::Cache> =
-            std::sync::LazyLock::new(Default::default);
-        self.solver().remembering(&CACHE)
-    }
-}
-
 /// A key for the real `BinaryHeap`, a count of comparisons, and something that is not compared.
 #[derive(PartialEq, Eq)]
 pub struct Counted<'a, T>(pub u32, pub &'a Cell<u128>, pub T);

@@ -1,9 +1,9 @@
-//! Stored witnesses and constructed inputs.
+//! Recorded and constructed inputs.
 
 use heapworst::{Cost, Goal, Model, Phase, Problem, Status, worst_input};
 use itertools::iproduct;
 
-use crate::common::{self, Cached, terms};
+use crate::common::{self, terms};
 use crate::extent::{sampled, up_to};
 
 fn problem(name: &str, phase: Phase) -> Problem {
@@ -21,31 +21,10 @@ fn shuffled(n: u64, seed: u64) -> Vec<u32> {
 }
 
 #[test]
-fn each_witness_costs_its_total_and_the_smaller_searches_repeat() {
-    let lines = Vec::from_iter(include_str!("../../data/witnesses.txt").lines().skip(1));
-    assert!(lines.len() > 200);
-    for line in lines {
-        let (fields, keys) = line.split_once(':').unwrap();
-        let fields = Vec::from_iter(fields.split(' '));
-        let keys = Vec::from_iter(keys.split_whitespace().map(|key| key.parse().unwrap()));
-        let phase = if fields[1] == "all" { Phase::All } else { Phase::Extract };
-        let counted = if fields[2] == "swaps" { Cost::Swaps } else { Cost::Comparisons };
-        let goal = if fields[3] == "best" { Goal::Best } else { Goal::Worst };
-        let (problem, n) =
-            (problem(fields[0], phase).with_cost(counted).unwrap(), keys.len() as u64);
-        let total = fields[4].parse().unwrap();
-        assert_eq!(cost(problem, &keys), total, "{line}");
-        if n + up_to(7, 5) <= problem.search_limit(goal) {
-            assert_eq!(problem.cached().search(n, goal).unwrap().cost, total, "{line}");
-        }
-    }
-}
-
-#[test]
 fn bound_is_exact_as_far_as_search_goes() {
     for problem in common::problems() {
         for n in 0..=problem.search_limit(Goal::Worst) {
-            assert!(problem.cached().bound(n).unwrap().exact().is_some(), "{problem:?}, N = {n}");
+            assert!(problem.solver().bound(n).unwrap().exact().is_some(), "{problem:?}, N = {n}");
         }
     }
 }
@@ -58,7 +37,7 @@ fn searched_values_match_known_answers() {
         ("computed", "bottom_up_extract_max_from_2", 2, Phase::Extract),
     ] {
         for (n, most) in terms(file, name, first) {
-            let bound = problem("bottom-up", phase).cached().bound(n).unwrap();
+            let bound = problem("bottom-up", phase).solver().bound(n).unwrap();
             assert_eq!((bound.exact(), bound.status()), (Some(most), Status::Searched), "{name}");
         }
     }
@@ -73,11 +52,11 @@ fn heavy_heaps_pass_their_aims() {
     for (n, aim) in
         [(1024, 10_900), (16_384, 267_000), (65_536, 1_255_000), (1_000_000, 25_000_000)]
     {
-        let bound = problem("libstdc++", Phase::Extract).cached().bound(n).unwrap();
+        let bound = problem("libstdc++", Phase::Extract).solver().bound(n).unwrap();
         assert!((aim..bound.upper()).contains(&bound.attained().unwrap()), "{bound:?}");
     }
     let linux = problem("linux-6.12", Phase::All);
-    let attained = linux.cached().bound(65_536).unwrap().attained().unwrap();
+    let attained = linux.solver().bound(65_536).unwrap().attained().unwrap();
     assert!(100 * attained >= 115 * cost(linux, &shuffled(65_536, 1)));
 }
 
@@ -85,14 +64,12 @@ fn heavy_heaps_pass_their_aims() {
 fn no_simple_input_is_heavier_than_the_generated_one() {
     for n in sampled(4, 19..=70).into_iter().chain([100, 255, 256, 1000, 4097, up_to(8193, 65_537)])
     {
-        let bottom_up =
-            problem("bottom-up", Phase::All).cached().input(n).unwrap().to_vec().unwrap();
-        let mut rivals = vec![bottom_up, worst_input(n).unwrap().to_vec().unwrap()];
+        let mut rivals = vec![worst_input(n).unwrap().to_vec().unwrap()];
         rivals.extend([(1..=n as u32).collect(), (1..=n as u32).rev().collect()]);
         rivals.extend((0..3).map(|seed| shuffled(n, seed)));
         for (model, phase) in iproduct!(Model::all(), [Phase::All, Phase::Extract]) {
             let problem = Problem::new(model).with_phase(phase);
-            let bound = problem.cached().bound(n).unwrap();
+            let bound = problem.solver().bound(n).unwrap();
             let heaviest = rivals.iter().map(|keys| cost(problem, keys)).max();
             assert!(heaviest <= bound.attained(), "{problem:?}, N = {n}");
             assert!(bound.attained().unwrap() <= bound.upper(), "{problem:?}, N = {n}");
@@ -116,13 +93,13 @@ fn the_lightest_input_beats_simple_ones_and_is_not_called_exact() {
 fn a_small_bracket_rises_with_the_size() {
     for problem in sampled(3, common::problems().filter(|problem| problem.phase() != Phase::Build))
     {
-        let attained = |n| problem.cached().bound(n).unwrap().attained().unwrap();
+        let attained = |n| problem.solver().bound(n).unwrap().attained().unwrap();
         let step = if problem.model().name() == "two-at-a-time" { 2 } else { 1 };
         let dips = Vec::from_iter((10..=128).filter(|&n| attained(n) <= attained(n - step)));
         assert_eq!(dips, [0_u64; 0], "{problem:?}");
     }
     let swaps = problem("insertion-build", Phase::All).with_cost(Cost::Swaps).unwrap();
-    assert!(swaps.cached().bound(19).unwrap().attained() >= Some(91));
+    assert!(swaps.solver().bound(19).unwrap().attained() >= Some(91));
 }
 
 #[test]
@@ -137,48 +114,39 @@ fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
     let sizes =
         (0..up_to(129, 300)).chain([147, 1023, 1024, 1025, 1026, 70_000, heapworst::MAX_SIZE]);
     for (problem, n) in iproduct!(binary, sizes) {
-        assert!(n > 70_000 || problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
-        let bound = problem.cached().bound(n).unwrap();
+        assert!(n > 70_000 || problem.solver().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
+        let bound = problem.solver().bound(n).unwrap();
         let short = bound.upper() - bound.attained().unwrap();
         assert!(short <= 3 * u128::from(n.max(1).ilog2()), "{problem:?}, N = {n}: {short}");
     }
-    let last = pushed.cached().input(heapworst::MAX_SIZE).unwrap().key(heapworst::MAX_SIZE - 2);
+    let last = pushed.solver().input(heapworst::MAX_SIZE).unwrap().key(heapworst::MAX_SIZE - 2);
     assert_eq!(last, Some(heapworst::MAX_SIZE));
 }
 
-/// Descending keys attain that maximum. Where our input falls short of it, the moves that would close the
-/// gap lose more in the extraction.
+/// The lower ends are from a separate annealer, and the upper ends from a separate program for a weaker form of
+/// the argument in `docs/theory/bottom-up.md`.
 #[test]
-fn the_bottom_up_build_is_mostly_at_its_maximum() {
-    let (whole, build) = (problem("libstdc++", Phase::All), problem("libstdc++", Phase::Build));
-    let short = |n: u64| {
-        let most = cost(build, &Vec::from_iter((1..=n as u32).rev()));
-        most - cost(build, &whole.cached().input(n).unwrap().to_vec().unwrap())
-    };
-    assert!((500..700).filter(|&n| short(n) > 0).count() <= 30);
-    assert_eq!([1024, 16_384, 65_536].map(short), [0; 3]);
-}
-
-/// Each total is the best that the four plans of heights 5 and 6 attain. These sizes lie either side
-/// of where the winner changes.
-#[test]
-fn the_plans_that_are_played_include_the_winner() {
-    let bests = [
-        ("bottom-up", 262_145, 6_347_245),
-        ("bottom-up", 720_896, 18_964_681),
-        ("bottom-up", 900_000, 24_114_770),
-        ("two-at-a-time", 262_145, 6_329_288),
-        ("two-at-a-time", 500_001, 12_760_900),
+fn the_bottom_up_bracket_is_within_its_aims() {
+    let extraction = problem("bottom-up", Phase::Extract);
+    let aims = [
+        (40, 195, 218),
+        (64, 367, 415),
+        (100, 656, 762),
+        (200, 1568, 1823),
+        (500, 4848, 5464),
+        (1000, 11_060, 12_313),
     ];
-    for (name, n, best) in sampled(3, bests) {
-        let attained = problem(name, Phase::All).cached().bound(n).unwrap().attained();
-        assert!(attained >= Some(best), "{name}, N = {n}");
+    for (n, lower, upper) in aims {
+        let bound = extraction.bound(n).unwrap();
+        assert!(bound.attained() >= Some(lower) && bound.upper() <= upper, "N = {n}: {bound:?}");
     }
+    let million = extraction.bound(1_000_000).unwrap();
+    assert!(100 * million.upper() <= 105 * million.attained().unwrap(), "{million:?}");
 }
 
 /// A real sort of the generated input, which must cost what the bound says.
 fn counted(problem: Problem, n: u64) -> u128 {
-    let outcome = problem.cached().verify(n).unwrap();
+    let outcome = problem.solver().verify(n).unwrap();
     assert!(outcome.passed(), "{problem:?}, N = {n}");
     outcome.counted.total()
 }
@@ -192,7 +160,7 @@ fn pushed_and_wide_bottom_up_heaps_pass_their_aims() {
     assert!(counted(pushed("libc++15"), 100_000) >= 3_037_859);
     let wide = Problem::new("bottom-up".parse::<Model>().unwrap().with_arity(4).unwrap());
     assert!(counted(wide, 100_000) >= 2_826_211);
-    assert!(wide.solver().upper(100_000).unwrap().cost <= 3_089_293);
+    assert!(wide.quick_bound(100_000).unwrap().upper() <= 3_089_293);
 }
 
 #[test]
@@ -223,7 +191,7 @@ fn pushed_top_k_keeps_its_pushes_costly() {
     for (name, k) in iproduct!(["classic", "bottom-up", "libc++15"], [4096, 5000, 8192]) {
         let pushed = problem(name, Phase::All).with_push(true).unwrap();
         let most = pushed.count_by(&mut Vec::from_iter(0..k), Ord::cmp).build;
-        let outcome = pushed.with_top(k).unwrap().cached().verify(k + 1000).unwrap();
+        let outcome = pushed.with_top(k).unwrap().solver().verify(k + 1000).unwrap();
         assert!(outcome.passed() && 100 * outcome.counted.build >= 98 * most, "{name}, K = {k}");
     }
 }

@@ -12,7 +12,7 @@ use heapworst::{
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
-use crate::common::{self, Cached, Counted, offered, problem};
+use crate::common::{self, Counted, offered, problem};
 use crate::extent::sampled;
 
 fn top(name: &str, kind: Loop, k: u64) -> Problem {
@@ -39,7 +39,7 @@ fn sorts() -> Vec<Problem> {
 
 /// What `problem` really costs on the input of `n` keys that is made for `other`.
 fn cost_on(problem: Problem, other: Problem, n: u64) -> u128 {
-    let input = other.cached().keys(n).unwrap();
+    let input = other.solver().keys(n).unwrap();
     match problem.merge() {
         Some(_) => problem.merge_by(&input.to_runs::<u32>().unwrap(), Ord::cmp).unwrap().total(),
         None => problem.count_by(&mut input.to_vec::<u32>().unwrap(), Ord::cmp).total(),
@@ -51,21 +51,21 @@ fn cost_on(problem: Problem, other: Problem, n: u64) -> u128 {
 fn the_searches_and_the_bounds_give_the_known_maxima() {
     let assert_maxima = |of: &dyn Fn(u64) -> Problem, n, maxima: &[u128]| {
         for (k, &most) in (1..).zip(maxima) {
-            assert_eq!(of(k).cached().search(n, Goal::Worst).unwrap().cost, most, "K = {k}");
-            assert_eq!(of(k).cached().bound(n).unwrap().exact(), Some(most), "K = {k}");
+            assert_eq!(of(k).solver().search(n, Goal::Worst).unwrap().cost, most, "K = {k}");
+            assert_eq!(of(k).solver().bound(n).unwrap().exact(), Some(most), "K = {k}");
         }
     };
     assert_maxima(&|k| top("libstdc++", PopPush, k), 9, &[8, 15, 21, 32, 36, 33, 32, 34, 34]);
     assert_maxima(&|k| top("libstdc++", PushPop, k), 9, &[8, 15, 27, 32, 31, 31, 33, 34, 34]);
     assert_maxima(&|k| merge("heapq.merge", Replace, k), 8, &[0, 7, 13, 19, 24]);
     // The real library was counted on this many keys too.
-    assert!(top("libstdc++", PopPush, 5).cached().bound(100_000).unwrap().exact() >= Some(599_982));
+    assert!(top("libstdc++", PopPush, 5).solver().bound(100_000).unwrap().exact() >= Some(599_982));
 }
 
 /// A merge of N distinct keys has K!·S(N, K) inputs: OEIS A019538.
 #[test]
 fn a_census_of_a_merge_counts_each_way_to_deal_the_keys() {
-    let inputs = |k| merge("classic", Replace, k).cached().census(6).unwrap().inputs();
+    let inputs = |k| merge("classic", Replace, k).solver().census(6).unwrap().inputs();
     assert!((1..=6).map(inputs).eq([1, 62, 540, 1560, 1800, 720]));
 }
 
@@ -75,12 +75,12 @@ fn every_input_costs_what_its_bound_says() {
     sampled(8, problems).into_par_iter().for_each(|problem| {
         let k = problem.capacity().unwrap();
         for (later, has_ties) in iproduct!([1, 37, 3001], [false, true]) {
-            let outcome = problem.with_ties(has_ties).cached().verify(k + later).unwrap();
+            let outcome = problem.with_ties(has_ties).solver().verify(k + later).unwrap();
             assert!(outcome.passed(), "{problem:?}, {later} later keys, {outcome:?}");
         }
         for phase in [Phase::Build, Phase::Select, Phase::Extract] {
             assert!(
-                problem.with_phase(phase).cached().verify(k + 500).unwrap().passed(),
+                problem.with_phase(phase).solver().verify(k + 500).unwrap().passed(),
                 "{problem:?}"
             );
         }
@@ -93,7 +93,7 @@ fn a_heap_of_up_to_eight_keys_is_exact_at_any_size() {
     problems.collect_vec().into_par_iter().for_each(|problem| {
         let ties = [false, true].into_iter().filter(|&has| !has || problem.capacity() < Some(8));
         for problem in ties.map(|has_ties| problem.with_ties(has_ties)) {
-            assert!(problem.cached().bound(MAX_SIZE).unwrap().exact().is_some(), "{problem:?}");
+            assert!(problem.solver().bound(MAX_SIZE).unwrap().exact().is_some(), "{problem:?}");
         }
     });
 }
@@ -109,14 +109,14 @@ fn a_loop_on_up_to_eleven_keys_is_within_a_few_comparisons() {
     let problems = problems.flat_map(|(heap, k)| loops(heap, k));
     sampled(3, problems.filter(|own| own.loop_kind() != Some(Replace))).into_par_iter().for_each(
         |problem| {
-            let outcome = problem.cached().verify(100_000).unwrap();
+            let outcome = problem.solver().verify(100_000).unwrap();
             assert!(
                 outcome.passed() && outcome.bound.upper() - outcome.counted.total() <= 5,
                 "{problem:?}"
             );
             if problem.top() == Some(9) {
-                let most = problem.cached().search(10, Goal::Worst).unwrap().cost;
-                assert_eq!(problem.cached().bound(10).unwrap().exact(), Some(most), "{problem:?}");
+                let most = problem.solver().search(10, Goal::Worst).unwrap().cost;
+                assert_eq!(problem.solver().bound(10).unwrap().exact(), Some(most), "{problem:?}");
             }
         },
     );
@@ -160,7 +160,7 @@ fn the_maximum_of_many_turns_is_that_of_a_plain_search() {
             });
             most = next.into_grouping_map().max();
             let total = most.iter().map(|(heap, cost)| cost + turn(problem, heap).1.extract).max();
-            assert_eq!(problem.cached().bound(n).unwrap().exact(), total, "{problem:?}, N = {n}");
+            assert_eq!(problem.solver().bound(n).unwrap().exact(), total, "{problem:?}, N = {n}");
         }
     }
 }
@@ -173,7 +173,7 @@ fn a_million_keys_come_within_a_hundredth_of_the_upper_end() {
     let merges = replacing.map(|(name, k)| merge(name, Replace, k));
     let problems = merges.chain(popping.flat_map(|(heap, k)| loops(heap, k)));
     sampled(5, problems).into_par_iter().for_each(|problem| {
-        let outcome = problem.cached().verify(1_000_000).unwrap();
+        let outcome = problem.solver().verify(1_000_000).unwrap();
         assert!(outcome.passed(), "{problem:?}");
         assert!(100 * outcome.counted.total() >= 99 * outcome.bound.upper(), "{problem:?}");
     });
@@ -195,7 +195,7 @@ fn no_input_is_lighter_under_its_loop_than_the_one_for_replacing() {
 #[test]
 fn the_runs_of_a_huge_merge_are_in_order_wherever_they_are_read() {
     for problem in [merge("classic", Replace, 64), merge("java-pq", PopPush, 1000)] {
-        let input = problem.cached().input(MAX_SIZE).unwrap();
+        let input = problem.solver().input(MAX_SIZE).unwrap();
         assert_eq!(input.runs().count() as u64, problem.merge().unwrap());
         assert_eq!(input.runs().last().unwrap().end, MAX_SIZE + 1);
         for run in input.runs() {
@@ -230,7 +230,7 @@ fn no_turn_of_a_library_passes_its_limit() {
             }
             None => problem.observe_by(&mut keys, Ord::cmp, observer),
         };
-        assert!(counts.total() <= problem.with_ties(true).cached().upper(400).unwrap().cost);
+        assert!(counts.total() <= problem.with_ties(true).quick_bound(400).unwrap().upper());
     }
 }
 
@@ -308,9 +308,9 @@ fn runs_that_cannot_be_merged_are_refused() {
         Error::RunOutOfOrder { run: 2, key: 3, order: Order::Min }
     );
     assert_eq!(two.bound(1), Err(Error::TooFewKeys { n: 1, k: 2 }));
-    assert_eq!(two.cached().search(0, Goal::Worst), Err(Error::TooFewKeys { n: 0, k: 2 }));
+    assert_eq!(two.solver().search(0, Goal::Worst), Err(Error::TooFewKeys { n: 0, k: 2 }));
     assert_eq!(two.with_merge(0), Err(Error::NoRuns));
-    assert_eq!(two.cached().count_by(&mut [1, 2], Ord::cmp), Err(Error::NeedsRuns));
+    assert_eq!(two.solver().count_by(&mut [1, 2], Ord::cmp), Err(Error::NeedsRuns));
     assert_eq!(problem("heapq").merge_by(&[[1]], Ord::cmp), Err(Error::NotAMerge));
 }
 

@@ -1,4 +1,4 @@
-//! The library, through its public items. The tests are one program, so that they share a cache.
+//! The library, through its public items. The tests are one program, so that they are linked once.
 
 mod budgets;
 mod cancel;
@@ -7,10 +7,12 @@ mod common;
 mod extent;
 mod fallback;
 mod game;
+mod heavier;
 mod heavy;
 mod loops;
 mod models;
 mod product;
+mod records;
 mod scripts;
 mod search;
 mod seeded;

@@ -3,7 +3,7 @@
 use heapworst::{Cost, Goal, MAX_SIZE, Model, Order, Phase, Problem, Status};
 use itertools::iproduct;
 
-use crate::common::{self, Cached, list, number, problem, records, terms};
+use crate::common::{self, list, number, problem, records, terms};
 use crate::extent::{sampled, up_to};
 
 #[test]
@@ -32,8 +32,8 @@ fn search_and_bound_give_the_surveyed_maxima() {
         ("single-child-root", [3, 7, 12, 19, 27, 34, 41]),
     ] {
         for (n, most) in (2..).zip(maxima) {
-            assert_eq!(problem(name).cached().search(n, Goal::Worst).unwrap().cost, most, "{name}");
-            assert_eq!(problem(name).cached().bound(n).unwrap().exact(), Some(most), "{name}");
+            assert_eq!(problem(name).solver().search(n, Goal::Worst).unwrap().cost, most, "{name}");
+            assert_eq!(problem(name).solver().bound(n).unwrap().exact(), Some(most), "{name}");
         }
     }
 }
@@ -43,24 +43,24 @@ fn the_bottom_up_census_equals_oeis() {
     for (n, sum) in
         terms("oeis", "A350569_bottom_up_sum", 2).take_while(|&(n, _)| n <= up_to(10, 11))
     {
-        assert_eq!(problem("bottom-up").cached().census(n).unwrap().sum(), sum, "N = {n}");
+        assert_eq!(problem("bottom-up").solver().census(n).unwrap().sum(), sum, "N = {n}");
     }
 }
 
 #[test]
 fn every_exact_bound_equals_a_search() {
     for (problem, n) in iproduct!(common::problems(), 0..=9) {
-        let found = problem.cached().search(n, Goal::Worst).unwrap();
+        let found = problem.solver().search(n, Goal::Worst).unwrap();
         assert_eq!(
-            problem.cached().bound(n).unwrap().exact(),
+            problem.solver().bound(n).unwrap().exact(),
             Some(found.cost),
             "{problem:?}, N = {n}"
         );
     }
     for n in 10..=33 {
         let swaps = Problem::default().with_cost(Cost::Swaps).unwrap();
-        let found = swaps.cached().search(n, Goal::Worst).unwrap();
-        assert_eq!(swaps.cached().bound(n).unwrap().exact(), Some(found.cost));
+        let found = swaps.solver().search(n, Goal::Worst).unwrap();
+        assert_eq!(swaps.solver().bound(n).unwrap().exact(), Some(found.cost));
     }
 }
 
@@ -69,10 +69,10 @@ fn every_input_costs_what_its_bound_says() {
     for (problem, n) in
         iproduct!(sampled(3, common::problems()), (0..=66).chain([127, 128, 129, 130, 1000]))
     {
-        let outcome = problem.cached().verify(n).unwrap();
+        let outcome = problem.solver().verify(n).unwrap();
         assert!(outcome.passed(), "{problem:?}, N = {n}: {outcome:?}");
         if problem.phase() == Phase::Extract {
-            let heap = problem.cached().input(n).unwrap().to_vec::<u32>().unwrap();
+            let heap = problem.solver().input(n).unwrap().to_vec::<u32>().unwrap();
             let parent = |position| problem.model().parent(position).unwrap();
             assert!((2..=heap.len()).all(|at| heap[at - 1] < heap[parent(at) - 1]), "{problem:?}");
         }
@@ -82,15 +82,15 @@ fn every_input_costs_what_its_bound_says() {
 #[test]
 fn proved_inputs_exist_at_any_size_and_read_the_same_both_ways() {
     let is_proved =
-        |problem: &Problem| problem.cached().bound(MAX_SIZE).unwrap().status() == Status::Proved;
+        |problem: &Problem| problem.solver().bound(MAX_SIZE).unwrap().status() == Status::Proved;
     let mirrored =
         [problem("go-heap"), Problem::new(problem("gsl").model().with_order(Order::Min))];
     // Both classic heaps with either cost, and the builds and extractions that have a theorem alone.
     assert_eq!(common::problems().filter(is_proved).count(), 23);
     for problem in common::problems().filter(is_proved).chain(mirrored) {
-        assert!(problem.cached().verify(70_000).unwrap().passed(), "{problem:?}");
+        assert!(problem.solver().verify(70_000).unwrap().passed(), "{problem:?}");
         for n in [MAX_SIZE - 1, MAX_SIZE] {
-            let (input, mut keys) = (problem.cached().input(n).unwrap(), [0_u64; 3000]);
+            let (input, mut keys) = (problem.solver().input(n).unwrap(), [0_u64; 3000]);
             for first in [1, (1 << 40) - 1500, n - 2999] {
                 input.reader().unwrap().read(first, &mut keys).unwrap();
                 assert!(keys.iter().zip(first..).all(|(&key, at)| input.key(at) == Some(key)));

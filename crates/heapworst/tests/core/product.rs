@@ -5,7 +5,7 @@ use heapworst::{Cost, Counts, Event, Goal, Loop, MAX_SIZE, Model, Phase, Problem
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
-use crate::common::{Cached, offered, permutations, weak_orderings};
+use crate::common::{offered, permutations, weak_orderings};
 use crate::extent::{sampled, up_to};
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
@@ -83,11 +83,11 @@ fn assert_brute_force_agrees(n: u64, inputs: &[Vec<u32>], has_ties: bool) {
         };
         for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
             let costs = counts.iter().map(|counts| counts.of(problem.phase()));
-            let outcome = problem.cached().verify(n).unwrap();
+            let outcome = problem.solver().verify(n).unwrap();
             assert_eq!(outcome.bound.exact(), costs.clone().max(), "{problem:?}, N = {n}");
             assert!(outcome.passed(), "{problem:?}, N = {n}");
             if n <= 4 || (problem.capacity().is_none() && n <= up_to(5, 7)) {
-                let search = |goal| Some(problem.cached().search(n, goal).unwrap().cost);
+                let search = |goal| Some(problem.solver().search(n, goal).unwrap().cost);
                 assert_eq!(search(Goal::Worst), costs.clone().max(), "{problem:?}, N = {n}");
                 assert_eq!(search(Goal::Best), costs.min(), "{problem:?}, N = {n}");
             }
@@ -123,7 +123,7 @@ fn no_larger_input_passes_its_upper_end_and_ours_costs_the_lower() {
             };
             let counts = rivals.iter().map(|keys| run(problem, &dealt(keys))).collect_vec();
             for problem in PHASES.map(|phase| problem.with_phase(phase).with_ties(has_ties)) {
-                let outcome = problem.cached().verify(n).unwrap();
+                let outcome = problem.solver().verify(n).unwrap();
                 assert!(outcome.passed(), "{problem:?}, N = {n}");
                 let most = counts.iter().map(|counts| counts.of(problem.phase())).max().unwrap();
                 assert!(most <= outcome.bound.upper(), "{problem:?}, N = {n}");
@@ -137,7 +137,7 @@ fn no_bracket_is_the_wrong_way_round_at_the_largest_size() {
     grid(&[3, 1 << 40]).into_par_iter().for_each(|problem| {
         for problem in PHASES.map(|phase| problem.with_phase(phase)) {
             let [distinct, tied] = [false, true]
-                .map(|ties| problem.with_ties(ties).cached().quick_bound(MAX_SIZE).unwrap());
+                .map(|ties| problem.with_ties(ties).solver().quick_bound(MAX_SIZE).unwrap());
             for bound in [distinct, tied] {
                 assert!(bound.attained() <= Some(bound.upper()), "{problem:?}");
             }
@@ -171,7 +171,7 @@ fn a_key_that_passes_equal_ones_both_ways_attains_every_limit() {
     let pushes: u32 = (1..=100_u32).map(u32::ilog2).sum();
     let pops: u32 = (2..100_u32).map(|left| (left - 1).ilog2() + 2 * left.ilog2()).sum();
     assert_eq!(
-        problem.with_ties(true).cached().bound(100).unwrap().exact(),
+        problem.with_ties(true).solver().bound(100).unwrap().exact(),
         Some((pushes + pops).into())
     );
 }

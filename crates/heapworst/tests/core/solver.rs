@@ -1,23 +1,67 @@
-//! What a solver promises whatever its effort, its cache and its threads.
+//! What a solver promises whatever its effort and its threads, and which method answers what.
 
-use heapworst::{Cache, Goal, Loop, Model, Order, Phase, Problem, Status, TieRule};
+use heapworst::{
+    CONSTRUCTION_LIMIT, Goal, Loop, Method, Model, Order, Phase, Problem, Status, TieRule,
+};
 use itertools::{Itertools, iproduct};
 
-use crate::common::{Cached, problem};
+use crate::common::problem;
 use crate::extent::sampled;
 
 #[test]
-fn a_cache_changes_no_answer() {
-    let cache = Cache::default();
-    for problem in [problem("classic").with_ties(true), problem("libstdc++").with_top(40).unwrap()]
+fn an_answer_names_the_method_of_each_end() {
+    use Method::*;
+    let (classic, bottom_up) = (Problem::default(), problem("bottom-up"));
+    let popping = bottom_up.with_loop(Loop::PopPush).unwrap();
+    let unrecorded = Problem::new(bottom_up.model().with_arity(3).unwrap()).with_ties(true);
+    let unrecorded =
+        unrecorded.with_tie_rule("right,sinks-on,climbs-on".parse().unwrap()).with_push(true);
+    for (problem, n, lower, upper, status) in [
+        (classic, 500, Some(Theorem), Theorem, Status::Proved),
+        (classic.with_phase(Phase::Build), 500, Some(Theorem), Limits, Status::Proved),
+        (classic.with_top(20).unwrap(), 100, Some(Theorem), Theorem, Status::Proved),
+        (bottom_up, 5, Some(Search), Search, Status::Searched),
+        (bottom_up, 20, Some(Record), Record, Status::Searched),
+        (problem("libstdc++").with_ties(true), 14, Some(Record), Record, Status::Searched),
+        (unrecorded.unwrap(), 5, Some(Search), Search, Status::Searched),
+        (classic.with_push(true).unwrap(), 1 << 40, Some(Formula), Theorem, Status::Bracketed),
+        (bottom_up, 30, Some(Record), Record, Status::Bracketed),
+        (bottom_up, 777, Some(Record), Theorem, Status::Bracketed),
+        (bottom_up, 20_000, Some(Construction), Theorem, Status::Bracketed),
+        (bottom_up.with_ties(true), 20_000, Some(Construction), Limits, Status::Bracketed),
+        (bottom_up, CONSTRUCTION_LIMIT + 1, None, Theorem, Status::Bracketed),
+        (classic.with_merge(4).unwrap(), 100, Some(Construction), Limits, Status::Proved),
+        (bottom_up.with_top(100).unwrap(), 1000, Some(Construction), Theorem, Status::Bracketed),
+        (popping.with_top(10).unwrap(), 100, Some(Construction), Search, Status::Searched),
+    ] {
+        let bound = problem.bound(n).unwrap();
+        assert_eq!(
+            (bound.attained_by(), bound.upper_by(), bound.status()),
+            (lower, upper, status),
+            "{problem:?}, N = {n}"
+        );
+    }
+}
+
+/// Every construction looks at the flag before it begins.
+#[test]
+fn an_upper_end_alone_makes_no_large_input() {
+    let cancelled = std::sync::atomic::AtomicBool::new(true);
+    for (library, has_ties, n) in
+        iproduct!(crate::common::libraries(), [false, true], [40, 1000, 50_000])
     {
-        for n in [50, 20, 133, 51] {
-            let (plain, cached) = (problem.solver(), problem.solver().remembering(&cache));
-            let [plain, cached] = [plain, cached].map(|own| own.bound_and_keys(n).unwrap());
-            assert_eq!(plain.0, cached.0, "{problem:?}, N = {n}");
-            assert!(plain.1.iter().eq(&cached.1), "{problem:?}, N = {n}");
+        let sort = Problem::new(library).with_ties(has_ties);
+        for problem in
+            [Ok(sort), sort.with_top(n / 2), sort.with_merge(n / 2)].into_iter().flatten()
+        {
+            let solver = problem.solver().cancelled_by(&cancelled);
+            assert!(
+                solver.quick_bound(n).is_ok() && solver.budget(n).is_ok(),
+                "{problem:?}, N = {n}"
+            );
         }
     }
+    assert!(problem("heapq").solver().cancelled_by(&cancelled).bound(50_000).is_err());
 }
 
 #[test]
@@ -37,52 +81,31 @@ fn the_quick_questions_agree_with_the_full_answer() {
     for (problem, has_ties, n) in
         sampled(3, iproduct!(problems, [false, true], [5, 12, 24, 40, 140, 300]))
     {
-        let solver = problem.with_ties(has_ties).cached();
-        let (bound, upper) = (solver.bound(n).unwrap(), solver.upper(n).unwrap());
+        let solver = problem.with_ties(has_ties).solver();
+        let (bound, quick) = (solver.bound(n).unwrap(), solver.quick_bound(n).unwrap());
         let (attained, case) =
             (bound.attained().unwrap(), format!("{:?}, N = {n}", solver.problem()));
-        assert!(attained <= upper.cost && upper.cost <= bound.upper(), "{case}");
-        assert!(upper.status == Status::Bracketed || upper.cost == attained, "{case}");
+        assert_eq!(quick.upper(), bound.upper(), "{case}");
+        assert!(quick == bound || quick.attained().is_none(), "{case}");
         for cost in [0, attained - 1, attained] {
             let standing = solver.standing(n, cost).unwrap();
             assert_eq!(standing.is_worst_case, bound.is_worst_case(cost), "{case}");
         }
-        let quick = solver.quick_bound(n).unwrap();
-        assert!(quick == bound || quick.attained().is_none(), "{case}");
         assert!(solver.standing(n, bound.upper() + 1).is_err(), "{case}");
     }
 }
 
-/// In each case the first, brief try finds only a bracket.
+/// These sizes lie on both sides of where the records end, and of where fewer patterns are tried.
 #[test]
-fn a_count_is_told_the_maximum_that_a_chain_attains() {
-    let unwalked = problem("sink-and-climb").solver();
-    assert_eq!(
-        unwalked.standing(13, 0).unwrap().upper.status,
-        unwalked.bound(13).unwrap().status()
-    );
-
-    let walked = problem("full-descent").with_ties(true).with_top(11).unwrap().solver();
-    let most = walked.bound(21).unwrap().exact().unwrap();
-    assert_eq!(walked.standing(21, most).unwrap().upper.reached, Some(most));
-}
-
-/// Every size at which some work is fading out.
-#[test]
-fn an_input_costs_its_lower_end_while_work_fades_out() {
-    for (name, n) in sampled(3, iproduct!(["classic", "libstdc++"], [131, 139, 146, 147])) {
-        let sort = problem(name).with_ties(true);
-        assert!(sort.cached().verify(n).unwrap().passed(), "{name}, N = {n}");
-        assert!(
-            sort.with_top(n).unwrap().cached().verify(500).unwrap().passed(),
-            "{name}, K = {n}"
-        );
-    }
-    for k in [4097, 4500, 4900] {
-        assert!(problem("libstdc++").with_top(k).unwrap().solver().verify(6000).unwrap().passed());
-    }
-    for n in [65_537, 71_000] {
-        assert!(problem("libstdc++").solver().verify(n).unwrap().passed());
+fn an_input_costs_its_lower_end_where_the_method_changes() {
+    let sizes = [33, 34, 150, 151, 256, 257, 1024, 1025, 2048, 2049, 4200];
+    for (name, has_ties, n) in
+        sampled(3, iproduct!(["dotnet-pq", "libstdc++", "ocaml"], [false, true], sizes))
+    {
+        let sort = problem(name).with_ties(has_ties);
+        for (problem, n) in [Ok(sort), sort.with_top(n)].into_iter().flatten().zip([n, 5000]) {
+            assert!(problem.verify(n).unwrap().passed(), "{problem:?}, N = {n}");
+        }
     }
 }
 
@@ -91,7 +114,7 @@ fn an_input_costs_its_lower_end_while_work_fades_out() {
 fn the_pushes_before_later_keys_attain_their_maximum() {
     for (name, k) in iproduct!(["classic", "libstdc++"], [12_u64, 100, 5000]) {
         let pushes = problem(name).with_push(true).unwrap().with_phase(Phase::Build);
-        let outcome = pushes.with_top(k).unwrap().cached().verify(k + 2).unwrap();
+        let outcome = pushes.with_top(k).unwrap().solver().verify(k + 2).unwrap();
         let depths: u32 = (1..=k).map(u64::ilog2).sum();
         assert_eq!(
             (outcome.counted.build, outcome.bound.exact()),
@@ -105,7 +128,7 @@ fn the_pushes_before_later_keys_attain_their_maximum() {
 fn allowing_ties_never_lightens_a_top_k_input() {
     for (k, later) in iproduct!(5..14, [2, 1000]) {
         let distinct = problem("full-descent-odd").with_top(k).unwrap();
-        let attained = |own: Problem| own.cached().bound(k + later).unwrap().attained();
+        let attained = |own: Problem| own.solver().bound(k + later).unwrap().attained();
         assert!(attained(distinct.with_ties(true)) >= attained(distinct), "K = {k}");
     }
 }

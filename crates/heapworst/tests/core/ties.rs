@@ -4,7 +4,7 @@ use heapworst::{Error, Goal, Model, Order, Phase, Problem, Status};
 use itertools::{Itertools, iproduct};
 use proptest::prelude::*;
 
-use crate::common::{Cached, list, number, records, seeded};
+use crate::common::{list, number, records, seeded};
 use crate::extent::{sampled, up_to};
 
 fn tied(name: &str) -> Problem {
@@ -49,18 +49,18 @@ fn known_maxima_are_exact_and_attained() {
         ("linux-6.1", 100_000, 3_137_827),
         ("libc++15", 6, 18),
     ] {
-        assert_eq!(tied(name).cached().bound(n).unwrap().exact(), Some(most), "{name}");
-        assert_eq!(cost(tied(name), &tied(name).cached().keys(n).unwrap().to_vec().unwrap()), most);
+        assert_eq!(tied(name).solver().bound(n).unwrap().exact(), Some(most), "{name}");
+        assert_eq!(cost(tied(name), &tied(name).solver().keys(n).unwrap().to_vec().unwrap()), most);
     }
-    assert!(tied("bsd").cached().bound(1024).unwrap().attained() >= Some(17_402));
-    assert_eq!(tied("classic").cached().input(13).err(), Some(Error::NotDistinct));
+    assert!(tied("bsd").solver().bound(1024).unwrap().attained() >= Some(17_402));
+    assert_eq!(tied("classic").solver().input(13).err(), Some(Error::NotDistinct));
 }
 
 #[test]
 fn every_tied_input_costs_what_its_bound_says() {
     for (problem, n) in iproduct!(sampled(18, problems()), [0, 1, 2, 3, 9, 13, 20, 129, 1000]) {
-        assert!(problem.cached().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
-        let attained = |problem: Problem| problem.cached().bound(n).unwrap().attained().unwrap();
+        assert!(problem.solver().verify(n).unwrap().passed(), "{problem:?}, N = {n}");
+        let attained = |problem: Problem| problem.solver().bound(n).unwrap().attained().unwrap();
         assert!(attained(problem) >= attained(problem.with_ties(false)), "{problem:?}, N = {n}");
     }
 }
@@ -72,7 +72,7 @@ fn the_classic_formulas_are_what_a_search_finds() {
         for n in 13..=20 {
             let most = heapworst::bound(n).unwrap().total() + gain;
             assert_eq!(
-                tied(name).cached().search(n, Goal::Worst).unwrap().cost,
+                tied(name).solver().search(n, Goal::Worst).unwrap().cost,
                 most,
                 "{name}, N = {n}"
             );
@@ -89,7 +89,7 @@ fn the_classic_sort_is_exact_at_every_size_and_really_costs_that() {
             [Phase::All, Phase::Extract]
         ) {
             let problem = tied(name).with_phase(phase);
-            let (bound, keys) = problem.cached().bound_and_keys(n).unwrap();
+            let (bound, keys) = problem.solver().bound_and_keys(n).unwrap();
             let most = heapworst::bound(n).unwrap().of(phase) + gain;
             let counted = cost(problem, &keys.to_vec().unwrap());
             assert_eq!((bound.exact(), counted), (Some(most), most), "{problem:?}, N = {n}");
@@ -105,7 +105,7 @@ fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
     for n in [9, 11] {
         let arrays = (0..n).map(|_| [1, 2]).multi_cartesian_product();
         let most = arrays.map(|keys| cost(problem, &keys)).max();
-        assert_eq!(problem.cached().bound(n).unwrap().exact(), most, "N = {n}");
+        assert_eq!(problem.solver().bound(n).unwrap().exact(), most, "N = {n}");
     }
 }
 
@@ -114,8 +114,8 @@ fn the_odd_builds_maximum_is_that_of_every_array_of_two_values() {
 fn two_values_beat_the_bound_for_distinct_keys_even_where_a_climb_stops() {
     for (name, n) in [("bottom-up", 65_535), ("libstdc++", up_to(131_071, 1_000_000))] {
         let problem = tied(name);
-        let keys = problem.cached().keys(n).unwrap().to_vec().unwrap();
-        let distinct = problem.with_ties(false).cached().quick_bound(n).unwrap();
+        let keys = problem.solver().keys(n).unwrap().to_vec().unwrap();
+        let distinct = problem.with_ties(false).solver().quick_bound(n).unwrap();
         assert!(cost(problem, &keys) > distinct.upper(), "{name}");
         assert_eq!(
             (distinct.is_worst_case(cost(problem, &keys)), distinct.status()),
@@ -137,7 +137,7 @@ proptest! {
         for (model, phase) in iproduct!(crate::common::libraries(), [Phase::All, Phase::Build, Phase::Extract]) {
             for order in [Order::Max, Order::Min] {
                 let problem = Problem::new(model.with_order(order)).with_phase(phase).with_ties(true);
-                prop_assert!(cost(problem, &keys) <= problem.cached().quick_bound(keys.len() as u64).unwrap().upper());
+                prop_assert!(cost(problem, &keys) <= problem.solver().quick_bound(keys.len() as u64).unwrap().upper());
             }
         }
     }

@@ -7,7 +7,7 @@ use heapworst::Operation::{Pop, Push, Replace};
 use heapworst::{Cost, Error, Goal, MAX_SIZE, Model, Phase, Problem, Status};
 use itertools::iproduct;
 
-use crate::common::{Cached, Counted, offered, problem};
+use crate::common::{Counted, offered, problem};
 use crate::extent::sampled;
 
 const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extract];
@@ -32,14 +32,14 @@ fn workloads(tops: impl Iterator<Item = u64> + Clone) -> impl Iterator<Item = Pr
 fn every_larger_input_costs_what_its_bound_says() {
     let cases = iproduct!(workloads([1, 12, 130].into_iter()), [14, 131, 700], [false, true]);
     for (problem, n, has_ties) in sampled(48, cases) {
-        let outcome = problem.with_ties(has_ties).cached().verify(n).unwrap();
+        let outcome = problem.with_ties(has_ties).solver().verify(n).unwrap();
         assert!(outcome.passed(), "{problem:?}, N = {n}");
     }
     for (problem, phase) in iproduct!([wide(3), wide(64), wide(2).with_top(5000).unwrap()], PHASES)
     {
         for problem in [problem, problem.with_cost(Cost::Swaps).unwrap()] {
             assert!(
-                problem.with_phase(phase).cached().verify(20_000).unwrap().passed(),
+                problem.with_phase(phase).solver().verify(20_000).unwrap().passed(),
                 "{problem:?}"
             );
         }
@@ -50,9 +50,9 @@ fn every_larger_input_costs_what_its_bound_says() {
 #[test]
 fn top_k_meets_the_known_figures() {
     let top = |k| problem("libstdc++").with_top(k).unwrap();
-    let maxima = (1..=9).map(|k| top(k).cached().bound(9).unwrap().exact().unwrap());
+    let maxima = (1..=9).map(|k| top(k).solver().bound(9).unwrap().exact().unwrap());
     assert!(maxima.eq([8, 15, 21, 27, 32, 31, 30, 33, 34]));
-    assert!(top(100).cached().verify(1_000_000).unwrap().counted.total() >= 12_999_518);
+    assert!(top(100).solver().verify(1_000_000).unwrap().counted.total() >= 12_999_518);
 }
 
 #[test]
@@ -60,15 +60,15 @@ fn top_k_is_exact_wherever_the_sort_is() {
     let names = ["classic", "libstdc++", "rust-pop", "libc++15"];
     let mut inexact = vec![];
     for (name, k, more) in iproduct!(names, (1..=33).chain([1000]), [1, 2, 1 << 60]) {
-        let bound = problem(name).with_top(k).unwrap().cached().bound(k + more).unwrap();
-        let is_sort_exact = problem(name).cached().bound(k).unwrap().exact().is_some();
+        let bound = problem(name).with_top(k).unwrap().solver().bound(k + more).unwrap();
+        let is_sort_exact = problem(name).solver().bound(k).unwrap().exact().is_some();
         assert!(is_sort_exact || k > 27, "{name}, K = {k}");
         if is_sort_exact && bound.exact().is_none() {
             inexact.push((name, k, more.min(3), bound.upper() - bound.attained().unwrap()));
         }
     }
     assert_eq!(inexact, []);
-    let huge = wide(2).with_top(1 << 50).unwrap().cached().bound(MAX_SIZE).unwrap();
+    let huge = wide(2).with_top(1 << 50).unwrap().solver().bound(MAX_SIZE).unwrap();
     assert_eq!(huge.status(), Status::Proved);
 }
 
@@ -77,15 +77,15 @@ fn a_wide_input_is_within_a_triangle_of_the_bound_on_each_level() {
     for (arity, n) in
         sampled(6, iproduct!([3, 4, 8, 64], (129..200).chain([340, 341, 342, 4160, 4162, 40_000])))
     {
-        let outcome = wide(arity).cached().verify(n).unwrap();
+        let outcome = wide(arity).solver().verify(n).unwrap();
         let allowed = arity * (arity - 1) / 2 * n.ilog(arity as u64) as usize;
         assert!(
             outcome.passed() && outcome.bound.upper() - outcome.counted.total() <= allowed as u128
         );
     }
-    assert!(wide(256).cached().bound(MAX_SIZE).unwrap().upper() > u128::from(MAX_SIZE));
-    let searched = wide(3).cached().search(14, Goal::Worst).unwrap().cost;
-    assert_eq!(wide(3).cached().bound(14).unwrap().exact(), Some(searched));
+    assert!(wide(256).solver().bound(MAX_SIZE).unwrap().upper() > u128::from(MAX_SIZE));
+    let searched = wide(3).solver().search(14, Goal::Worst).unwrap().cost;
+    assert_eq!(wide(3).solver().bound(14).unwrap().exact(), Some(searched));
 }
 
 #[test]

@@ -13,7 +13,7 @@ use heapworst_reports::{Generate, Shard, Span, parse_size};
 use crate::memory::cores;
 use crate::options::{Reading, Seeded};
 use crate::output::{Encoding, KeyFormat, Output, Work, push_decimal, stream_keys};
-use runs::Punctuation;
+pub(super) use runs::Punctuation;
 
 /// Write a worst-case input of N keys, or a heavy one if no worst case is known
 #[derive(clap::Args)]

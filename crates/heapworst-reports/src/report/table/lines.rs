@@ -60,7 +60,7 @@ impl<'a> TableLines<'a> {
     ) -> Result<Self> {
         // A merge has a least size, which is better refused before the header is written.
         if problem.merge() > Some(sizes.first) {
-            host.solver_of(problem).upper(sizes.first)?;
+            host.solver_of(problem).quick_bound(sizes.first)?;
         }
         let contents = if format == TableFormat::BFile {
             plan::check(problem, columns)?;
@@ -85,7 +85,10 @@ impl<'a> TableLines<'a> {
         match &self.contents {
             Contents::Sequence { problem, column } => {
                 let solver = self.host.solver_of(*problem);
-                let bound = solver.quick_bound(n)?;
+                let bound = match column.is_a_cost() && n <= plan::CONSTRUCTED_FOR_A_STATUS_UP_TO {
+                    true => solver.bound(n)?,
+                    false => solver.quick_bound(n)?,
+                };
                 ensure!(
                     bound.exact().is_some() || !column.is_a_cost(),
                     "a b-file holds exact terms, but N = {n} is only bracketed",

@@ -7,8 +7,8 @@ use serde::{Serialize, Serializer};
 use super::column::{Cell, Column, Kind, MAXIMA};
 use crate::{Host, Result};
 
-/// Past this size, an input is constructed only for a column that shows its cost.
-const ALWAYS_CONSTRUCTED_UP_TO: u64 = 1 << 20;
+/// Past this size, an input is not constructed just to learn whether it attains the upper end.
+pub(super) const CONSTRUCTED_FOR_A_STATUS_UP_TO: u64 = 1 << 20;
 
 /// The part of a table for one size.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +34,8 @@ pub(super) struct Columns {
     /// The problem that `upper` and `status` describe.
     problem: Problem,
     columns: Vec<Column>,
+    /// How many of them were asked for. The others follow those.
+    wanted: usize,
 }
 
 pub(super) fn check(problem: Problem, columns: &[Column]) -> Result<()> {
@@ -75,15 +77,19 @@ impl Columns {
             extras.push(Column(Kind::ExtractUpper));
         }
         extras.retain(|extra| columns.iter().all(|column| column.name() != extra.name()));
+        let wanted = columns.len();
         columns.extend(extras);
-        Ok(Self { problem, columns })
+        Ok(Self { problem, columns, wanted })
     }
 
     pub fn row(&self, host: Host, n: u64) -> Result<Row> {
         let (problem, solver) = (self.problem, host.solver_of(self.problem));
         solver.check_cancelled()?;
         let is_shown = |column: &Column| column.is_a_cost() && column.problem(problem) == problem;
-        let is_quick = n > ALWAYS_CONSTRUCTED_UP_TO && !self.columns.iter().any(is_shown);
+        let wants_the_status =
+            self.columns[..self.wanted].iter().any(|own| matches!(own.0, Kind::Status));
+        let is_worth_an_input = wants_the_status && n <= CONSTRUCTED_FOR_A_STATUS_UP_TO;
+        let is_quick = !is_worth_an_input && !self.columns.iter().any(is_shown);
         let mut own = is_quick.then(|| solver.quick_bound(n)).transpose()?;
         let mut cells = Vec::with_capacity(self.columns.len() + 1);
         cells.push(("n", Cell::Integer(n.into())));

@@ -1,118 +1,109 @@
-//! Not every key can climb far: a bound on a bottom-up extraction of distinct keys, with any number
-//! of children. `docs/theory/bottom-up.md` has the argument, whose letters are used here.
+//! Not every key can climb far, and not every descent is long: a bound on a bottom-up extraction of
+//! distinct keys, with any number of children. `docs/theory/bottom-up.md` has the argument, whose words
+//! and letters are used here.
 
-use super::sift::{depth, levels};
-use super::{ExtractTheory, Scope};
+mod subtree;
 
-pub(super) fn upper(theory: &ExtractTheory, scope: Scope, n: u64, maxima: &[u128]) -> u128 {
-    let is_reached = |&size: &u64| size <= n && (n - size).is_multiple_of(theory.stride);
-    let searched = (0..maxima.len() as u64).rfind(is_reached);
-    let rest = searched.unwrap_or(1).max(1);
-    let spared: u128 = rounds(scope.arity, n, rest, theory.stride).map(Round::spared).sum();
-    searched.map_or(0, |size| maxima[size as usize]) + theory.sum_of_limits(scope, n, rest) - spared
+use super::sift::levels;
+use super::{ExtractTheory, Known, Scope};
+
+/// A round is cut into at most so many stretches. More would gain under a millionth.
+const MOST_STRETCHES: u64 = 128;
+
+/// No heap of `n` distinct keys costs more.
+pub(super) fn upper(theory: &ExtractTheory, scope: Scope, n: u64, known: Known) -> u128 {
+    if n < 2 {
+        return 0;
+    }
+    let down_to = |rest: u64| {
+        let limits = theory.sum_of_limits(scope, n, rest.max(1));
+        Round::new(scope.arity, theory.stride, n, n - rest)
+            .map_or(limits, |it| it.most().min(limits))
+    };
+    let leaves = levels(scope.arity, n).last().map_or(0, |(_, held)| held);
+    let rest = n - (leaves - leaves % theory.stride).max(theory.stride);
+    let whole = down_to(rest) + upper(theory, scope, rest, known);
+    match (rest + 1..=n).contains(&known.size) {
+        true => whole.min(down_to(known.size) + known.upper),
+        false => whole,
+    }
 }
 
-/// The rounds that take `n` keys down to `rest`, or to 4.
-fn rounds(arity: u64, mut n: u64, rest: u64, stride: u64) -> impl Iterator<Item = Round> {
-    std::iter::from_fn(move || {
-        let lowest = (n > rest.max(4)).then(|| n + 1 - stride)?;
-        let (last, held) = levels(arity, lowest).last()?;
-        let leaving = (n - rest.max(lowest - held)) / stride * stride;
-        let priced = leaving - u64::from(depth(arity, n) > last);
-        n -= leaving;
-        Some(Round { arity: arity.into(), depth: last, leaving, priced, stride: stride as u32 })
-    })
-}
-
-/// The steps that empty the heap's last level.
-///
-/// The levels above that one hold fewer than 2^63 nodes, so with at most 256 children the complete
-/// tree of its depth has fewer than 2^72. A price is below 2^6.
+/// The pops that empty the heap's last level, or the first of them.
 #[derive(Clone, Copy, Debug)]
 struct Round {
     /// `d`.
-    arity: u128,
-    /// `D`: every key that sinks comes from at least this depth.
+    arity: u64,
+    /// The keys that leave in one step.
+    stride: u64,
+    /// `D`, which is at least 2.
     depth: u32,
+    /// How many nodes the last level has at first.
+    leaves: u64,
     /// `t`.
-    leaving: u64,
-    /// Those that surely start no deeper than `D`. A pair may take one key from the level below.
-    priced: u64,
-    /// `s`: a promotion to at least this depth spares one comparison.
-    stride: u32,
-}
-
-/// A complete tree.
-#[derive(Clone, Copy, Default)]
-struct Tree {
-    nodes: u128,
-    price: u128,
+    pops: u64,
 }
 
 impl Round {
-    /// The comparisons below the steps' limits, at least.
+    /// The first `pops` of `n` keys, if the argument covers them.
+    fn new(arity: u64, stride: u64, n: u64, pops: u64) -> Option<Self> {
+        let (depth, leaves) = levels(arity, n).last()?;
+        (depth >= 2 && pops <= leaves).then_some(Self { arity, stride, depth, leaves, pops })
+    }
+
+    /// The most that it can cost.
+    fn most(self) -> u128 {
+        let arity = u128::from(self.arity);
+        let last_descent = if self.pops == self.leaves { arity } else { 0 };
+        arity * u128::from(self.depth) * u128::from(self.pops) - self.spared() - last_descent
+    }
+
+    /// What the leaving keys spare at least. Each `r` gives a bound, and they rise to one peak.
     fn spared(self) -> u128 {
-        let (mut best, mut rebate) = (self.least_price(0), 0);
-        for k in self.stride..self.depth.saturating_sub(self.stride) {
-            let shallow = self.landings_within(k);
-            // Of every `d` keys in a subtree, at most `d − 1` are on the last level. So a higher price
-            // there would gain nothing.
-            if self.arity * shallow > (self.arity - 1) * u128::from(self.leaving) {
+        let mut best = subtree::least_price(self, 0);
+        for r in 1..self.depth - self.stride as u32 {
+            let spared = subtree::least_price(self, r).saturating_sub(self.shortfall(r));
+            if spared < best {
                 break;
             }
-            rebate += shallow;
-            best = best.max(self.least_price(k + 1 - self.stride).saturating_sub(rebate));
+            best = spared;
         }
         best
     }
 
-    /// `H(k)`: at most so many keys land at depth `k < D − s` or above.
-    fn landings_within(self, k: u32) -> u128 {
-        let room = (self.arity.pow(k + 1) - 1) / (self.arity - 1) - u128::from(k + 1);
-        // `L`: a batch ends after so many landings that are deeper than `k`.
-        let batch = u128::from(self.depth - self.stride - k);
-        room * (u128::from(self.leaving) + batch) / (room + batch)
+    /// `H(r)`: the landings that are worth less than `r` fall short of it by at most this, in all.
+    fn shortfall(self, r: u32) -> u128 {
+        let widths = (self.depth - r..=self.depth).map(|height| self.arity.saturating_pow(height));
+        let few = widths.filter(|&width| self.leaves.div_ceil(width) <= MOST_STRETCHES);
+        few.map(|width| self.shortfall_by_stretches(r, width)).min().unwrap_or(u128::MAX)
     }
 
-    /// `P(r)`: the leaving keys pay at least this, if one on the last level pays `r`.
-    ///
-    /// It is the lower convex hull of the complete trees' prices. Above the last level, prices never
-    /// fall with the depth. So an edge of that hull joins a tree to the next one, or to the whole.
-    fn least_price(self, r: u32) -> u128 {
-        let (whole, keys) = (self.trees(r).last().unwrap_or_default(), u128::from(self.priced));
-        let (mut least, mut small) = (u128::MAX, Tree::default());
-        for next in self.trees(r) {
-            least = least.min(price_between(small, whole, keys));
-            if next.nodes >= keys {
-                return least.min(price_between(small, next, keys));
-            }
-            small = next;
+    /// The same, if a stretch ends whenever the last level holds a multiple of `width` nodes.
+    fn shortfall_by_stretches(self, r: u32, width: u64) -> u128 {
+        let batch = u128::from(self.depth - self.stride as u32 - r);
+        let (mut leaves, last, mut sum) = (self.leaves, self.leaves - self.pops, 0);
+        while leaves > last {
+            let left = last.max((leaves - 1) / width * width);
+            let yet_to_land = (self.leaves - leaves) % self.stride;
+            let rooms = Vec::from_iter((1..=r).map(|k| self.room(k, leaves + yet_to_land)));
+            let if_each_batch_has = |&high: &u128| {
+                let short: u128 = rooms.iter().map(|&room| room.min(high)).sum();
+                short * (u128::from(leaves - left) + batch) / (high + batch)
+            };
+            sum += rooms.iter().map(if_each_batch_has).max().unwrap_or(0);
+            leaves = left;
         }
-        least
+        sum
     }
 
-    /// The complete trees of each depth from 0 to `D`.
-    fn trees(self, r: u32) -> impl Iterator<Item = Tree> {
-        (0..=self.depth).scan(Tree::default(), move |tree, depth| {
-            let price = if depth == self.depth { r } else { depth.saturating_sub(self.stride) };
-            let width = tree.nodes * (self.arity - 1) + 1;
-            *tree =
-                Tree { nodes: tree.nodes + width, price: tree.price + width * u128::from(price) };
-            Some(*tree)
-        })
+    /// `R(k)`: the nodes that can hold a batch's keys of a worth below `k`, above a last level of so many `leaves`.
+    fn room(self, k: u32, leaves: u64) -> u128 {
+        let at = |depth: u32| match u64::from(depth) + self.arity <= u64::from(k) {
+            true => self.arity.pow(depth),
+            false => leaves.div_ceil(self.arity.saturating_pow(self.depth - depth)),
+        };
+        (1..=k).map(|depth| u128::from(at(depth) - 1)).sum()
     }
-}
-
-/// The price of so many `keys` on the line from a `small` tree to a `large` one, rounded up.
-fn price_between(small: Tree, large: Tree, keys: u128) -> u128 {
-    let (rise, span, part) =
-        (large.price - small.price, large.nodes - small.nodes, keys - small.nodes);
-    if let Some(product) = rise.checked_mul(part) {
-        return small.price + product.div_ceil(span);
-    }
-    // The product has up to 78 + 63 bits, so it is divided in two steps.
-    let (high, low) = (rise * (part >> 32), rise * (part % (1 << 32)));
-    small.price + ((high / span) << 32) + (((high % span) << 32) + low).div_ceil(span)
 }
 
 #[cfg(test)]
