@@ -23,8 +23,10 @@ pub(super) fn answer(question: Question, effort: Effort, watch: Watch) -> Result
     if ends.meet() || !wants_an_input || question.held() > CONSTRUCTION_LIMIT {
         return Ok(ends);
     }
-    // The round for distinct keys may raise the lower end, and never moves the upper one.
-    for keys_allowed in question.and_without_ties() {
+    // With ties, a second round on distinct keys may raise the lower end. It never moves the upper one.
+    for keys_allowed in
+        question.and_without_ties().take(if effort == Effort::BothEnds { 2 } else { 1 })
+    {
         if !ends.meet() && ends.upper().is_some() {
             offer_turns(keys_allowed, &mut ends, watch)?;
         }

@@ -1,6 +1,6 @@
 //! The inputs that long searches found, from `data/records.txt`.
 //!
-//! A record serves every smaller size too. Its heap is *cut down* by popping it, which leaves the first
+//! A record serves smaller sizes too. Its heap is *cut down* by popping it, which leaves the first
 //! moves of its game, and is then unbuilt. A record of the extraction serves the whole sort in the same
 //! way, whichever build that has.
 
@@ -54,8 +54,10 @@ pub(super) fn each_cut_down(question: Question) -> impl Iterator<Item = Vec<u32>
     })
 }
 
+/// A far larger record takes long to cut down, and the first moves of its game are seldom the best.
 pub(super) fn can_serve(record: &Record, question: Question) -> bool {
-    record.n >= question.n && question.pops_join(record.n)
+    (question.n..=question.n.saturating_mul(2).max(256)).contains(&record.n)
+        && question.pops_join(record.n)
 }
 
 /// The question's input from a `record` that is heavy in `phase`.

@@ -15,6 +15,8 @@ use crate::{Counts, Goal, Input, Problem, Result};
 
 /// The tries of one unit of effort, times the N·log₂N that each takes. That is a few seconds' work.
 const WORK: u64 = 2_000_000_000;
+/// A try of a merge takes so many times as long.
+const MERGE_IS_SLOWER: u64 = 8;
 
 /// What [`Solver::search`](crate::Solver::search) found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,7 +74,8 @@ pub(super) fn heavier(asked: Question, effort: u64, seed: u64, watch: Watch) -> 
         None => input.to_vec()?,
     };
     let asked = Question { problem: asked.problem.with_ties(question.problem.has_ties()), ..asked };
-    let tries = effort.saturating_mul(WORK / (question.n * u64::from(lg(question.n))).max(1000));
+    let work = if asked.problem.merge().is_some() { WORK / MERGE_IS_SLOWER } else { WORK };
+    let tries = effort.saturating_mul(work / (question.n * u64::from(lg(question.n))).max(1000));
     let found = anneal(asked.query(), start, (tries, before.upper()), seed, watch)?;
     let (mut witness, counts) = asked.counted(found, watch)?;
     asked.problem.model().order().mirror(&mut witness);
