@@ -51,7 +51,11 @@ png() {
     done
 }
 
-sweep() { command sweep; }
+sweep() {
+    command sweep
+    hyperfine --shell none --runs 5 'heapworst table 2..1000 --model heapq' \
+        'heapworst table 50000..50020 --model heapq --columns upper'
+}
 
 # It installs this checkout's module in an environment of its own.
 python() {

@@ -8,7 +8,7 @@
 use super::bound::Method;
 use super::ends::{Effort, Ends};
 use super::question::Question;
-use super::{annealed, exhaustive, sorts, states, theorem, turns};
+use super::{annealed, constructed, exhaustive, sorts, states, theorem, turns};
 use crate::watch::Watch;
 use crate::{CONSTRUCTION_LIMIT, Phase, Result};
 
@@ -54,6 +54,16 @@ pub(super) fn offer_turns(question: Question, ends: &mut Ends, watch: Watch) -> 
         if ends.meet() {
             return Ok(());
         }
+    }
+    // In a heap of few values, a pop and a push can both stay costly, however light that heap is to sort.
+    // A large one is the heaviest to sort too, and so has been tried.
+    if question.problem.has_ties() && question.pops_and_pushes() && turns::is_thorough(question) {
+        let sort = question.without_later_keys().in_phase(Phase::Extract);
+        constructed::each(sort, watch, &mut |mut heap| {
+            sort.problem.workload().make_heap(&mut heap);
+            turns::offer_cycles(question, &heap, ends, watch)?;
+            turns::offer_replacements(question, &heap, ends, watch)
+        })?;
     }
     // Undoing turns may leave a heap that is cheaper to build, and the build alone needs none undone.
     if question.phase() == Phase::Build {

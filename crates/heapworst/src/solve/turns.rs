@@ -16,7 +16,7 @@ use crate::{Loop, Phase, Result};
 
 /// Whether every heap and every pattern is tried. What the best one gains is a few comparisons, which matter ever less
 /// as K grows.
-fn is_thorough(question: Question) -> bool {
+pub(super) fn is_thorough(question: Question) -> bool {
     question.held() <= 256
 }
 
@@ -86,6 +86,10 @@ pub(super) fn offer_replacements(
 
 /// Undoes the build of `input`, whose first keys are a heap, and offers it.
 fn offer(question: Question, mut input: Stretched, ends: &mut Ends, watch: Watch) -> Result<()> {
+    // With ties the unbuilt array may build another heap, but a heap always builds itself.
+    if question.problem.has_ties() {
+        ends.offer_stretched(input.clone(), Method::Construction, watch)?;
+    }
     question.unbuild(&mut input.keys[..input.held]);
     ends.offer_stretched(input, Method::Construction, watch)
 }

@@ -170,3 +170,22 @@ fn a_refusal_names_no_flag_or_command() {
         assert!(!refusal.contains("--") && !refusal.contains("heapworst "), "{refusal}");
     }
 }
+
+/// The rival is a heap of two values under descending keys, and is far lighter to sort than the records.
+#[test]
+fn equal_keys_keep_a_loop_that_pops_and_pushes_costly() {
+    let popping = problem("bottom-up")
+        .with_ties(true)
+        .with_loop(Loop::PopPush)
+        .unwrap()
+        .with_top(20)
+        .unwrap();
+    let mut keys =
+        Vec::from_iter([2; 15].into_iter().chain([1, 1, 2, 2, 2]).chain((21..1021).rev()));
+    keys[3] = 1021;
+    let by_hand = popping.count_by(&mut keys, Ord::cmp).total();
+    assert!(
+        by_hand > 11_000 && popping.bound(1020).unwrap().attained() >= Some(by_hand),
+        "{by_hand}"
+    );
+}
