@@ -40,8 +40,8 @@ impl<'a> Work<'a> {
         self.tell(json!({"command": command}));
     }
 
-    /// Work may make any number of passes, and `done` starts again in each. The bar never does: the first pass
-    /// takes it to a half, the second to two thirds, and so on.
+    /// Work may make any number of passes, and `done` starts again in each. The bar never does: the first
+    /// pass takes it to a half, the second to two thirds, and so on.
     pub fn report_progress(&self, done: u64, total: u64) {
         let Ok(mut own) = self.progress.lock() else { return };
         let part = (done as f64 / total.max(1) as f64).min(1.0);

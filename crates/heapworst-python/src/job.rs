@@ -17,8 +17,8 @@ use serde::Serialize;
 use crate::dialogue::{Answer, Demand};
 use crate::problem::raised;
 
-/// A host that stops once `cancelled` is set. Its notes are dropped, since a program has the same facts in the
-/// result.
+/// A host that stops once `cancelled` is set. Its notes are dropped, since a program has the same facts in
+/// the result.
 pub fn host(cancelled: &AtomicBool) -> Host<'_> {
     Host::default().cancelled_by(cancelled).limited_by(&free_memory)
 }

@@ -1,8 +1,9 @@
 //! Sets the solver's brackets beside an earlier commit's.
 //!
 //! With no argument it prints a line for each question. Given a file of such lines from another commit, it
-//! counts the ends that are better and worse now, and prints each worse answer. It fails if a library's problem
-//! loses an exact answer, if an end is more than 1% worse, or if two brackets contradict each other.
+//! counts the ends that are better and worse now, and prints each worse answer. It fails if a library's
+//! problem loses an exact answer, if an end is more than 1% worse, or if two brackets contradict each
+//! other.
 
 mod shared;
 

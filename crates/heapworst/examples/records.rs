@@ -1,8 +1,8 @@
 //! Runs the searches behind `data/records.txt`, and writes that file.
 //!
-//! Usage: `records FILE [EFFORT] [PART] [SIZE]...`. It starts from the records that it was built with, and keeps
-//! each unless it finds a better one. A run from an empty file makes them all. It writes only the series of the
-//! sorts in `shared/mod.rs`, and writes `FILE` again after each.
+//! Usage: `records FILE [EFFORT] [PART] [SIZE]...`. It starts from the records that it was built with, and
+//! keeps each unless others are as good. A run from an empty file makes them all. It writes only the
+//! series of the sorts in `shared/mod.rs`, and writes `FILE` again after each.
 //!
 //! `EFFORT` multiplies the local search's tries, and seeds it. Only the series whose heading holds `PART` are
 //! searched, and only at the `SIZE`s if any are given, in their order.
@@ -27,20 +27,19 @@ const SMALLEST: u64 = 6;
 const EVERY_SIZE_UP_TO: u64 = 150;
 /// A bottom-up extraction of distinct keys has far more to gain, so it gets long searches at these sizes.
 const LONG_GAMES: [u64; 11] = [40, 64, 100, 128, 200, 300, 500, 700, 1000, 1024, 2048];
-
-/// Past the searched sizes and between the long games, an input is stored only if it gains more than one comparison in so many. That keeps the
-/// file under 300 kB.
-const LEAST_GAIN_IN: u128 = 125;
-/// The whole sort comes last, since it draws on the extraction.
-const PHASES: [Phase; 3] = [Phase::Build, Phase::Extract, Phase::All];
-
-/// The models whose pops get those, with their tries. Where keys leave in pairs, a try is slower, and the odd sizes
-/// have games of their own.
+/// The models whose pops get those, with their tries. Where keys leave in pairs, a try is slower, and the
+/// odd sizes have games of their own.
 const LONG_POPS: [(&str, u64, &[u64]); 3] = [
     ("bottom-up", 60_000_000, &[0]),
     ("full-descent", 60_000_000, &[0]),
     ("two-at-a-time", 1_500_000, &[0, 1]),
 ];
+
+/// Past the searched sizes and between the long games, an input is stored only if it gains more than one
+/// comparison in so many. That keeps the file under 300 kB.
+const LEAST_GAIN_IN: u128 = 125;
+/// The whole sort comes last, since it draws on the extraction.
+const PHASES: [Phase; 3] = [Phase::Build, Phase::Extract, Phase::All];
 
 type Series = BTreeMap<u64, Record>;
 type Outcome<T> = Result<T, Box<dyn Error + Send + Sync>>;
@@ -162,7 +161,8 @@ impl Task {
             ..=14 => 1_500_000,
             _ => 250_000,
         };
-        // A walk that must beat more ends sooner. So if the first does not end, others work down from the top.
+        // A walk that must beat more ends sooner. So if the first does not end, others work down from the
+        // top.
         let mut to_beat = found.cost;
         while found.cost < found.upper.unwrap_or(upper) {
             let (heavier, is_complete) = offline::walked(self.problem, n, to_beat, guesses)?;
@@ -277,8 +277,8 @@ impl Task {
         Ok(())
     }
 
-    /// Whether an input of this `cost` is worth its bytes beside a `rival`. One that is a worst case always is, so
-    /// that the solver need not look further.
+    /// Whether an input of this `cost` is worth its bytes beside a `rival`. One that is a worst case always
+    /// is, so that the solver need not look further.
     fn is_worth_storing(self, n: u64, cost: u128, rival: u128) -> Outcome<bool> {
         let is_long = self.long_games().any(|(size, _)| size == n);
         let least_gain = if is_long || n <= SEARCHED_UP_TO { 0 } else { rival / LEAST_GAIN_IN };

@@ -1,7 +1,8 @@
 //! The local search, which makes an input heavier by simulated annealing.
 //!
 //! It tries one small change at a time. A change stays if the cost does not fall, and now and then even if
-//! it does, so that the search can leave a peak. Nothing is claimed for the result but what a real run counts.
+//! it does, so that the search can leave a peak. Nothing is claimed for the result but what a real run
+//! counts.
 
 mod keys;
 mod pulls;

@@ -25,7 +25,8 @@ pub(crate) use unbuild::unbuild_heavily;
 use crate::watch::Watch;
 use crate::{Goal, Result};
 
-/// A binary heap of the size that `blocks` are for, whose extraction costs as near to the goal as `policy.rs` gets.
+/// A binary heap of the size that `blocks` are for, whose extraction costs as near to the goal as
+/// `policy.rs` gets.
 ///
 /// It is grown from a smaller heap of at least six keys, or else from a few descending ones. Where keys leave
 /// in pairs, that `start` is smaller by an even number.

@@ -128,9 +128,9 @@ impl NextMove<'_> {
         self.spare()
     }
 
-    /// A dump's move with no key to clear. Anywhere but under a prepared block that is spent, it would leave a
-    /// new key for the next level to clear. If there is no such level, it takes a key from high in the last dump,
-    /// which climbs further than a leaf's. Annealed games do that in nearly every dump.
+    /// A dump's move with no key to clear. Anywhere but under a prepared block that is spent, it would
+    /// leave a new key for the next level to clear. If there is no such level, it takes a key from high in
+    /// the last dump, which climbs further than a leaf's. Annealed games do that in nearly every dump.
     fn spare(&self) -> Option<usize> {
         let Place { level, height, block, .. } = self.place;
         let is_last = 2 * self.board.next_position() > self.blocks.n;

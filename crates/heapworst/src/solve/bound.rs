@@ -31,8 +31,8 @@ impl Status {
 pub enum Method {
     /// The upper end is the sum of the most that each step can cost.
     Limits,
-    /// A proof gives a lower upper end than that, or shows that an input attains the upper end. For a large heap,
-    /// the proof may leave the last few pops to a record.
+    /// A proof gives a lower upper end than that, or shows that an input attains the upper end. For a large
+    /// heap, the proof may leave the last few pops to a record.
     Theorem,
     /// A long search was made once, and its input or its upper end is stored.
     Record,

@@ -112,8 +112,8 @@ fn wide(question: Question, watch: Watch, offer: Offer) -> Result<()> {
     Ok(())
 }
 
-/// Heaps that are grown by playing the paper's game: from the next smaller record, and past the records from a few
-/// keys too.
+/// Heaps that are grown by playing the paper's game: from the next smaller record, and past the records
+/// from a few keys too.
 fn binary(question: Question, watch: Watch, offer: Offer) -> Result<()> {
     let (problem, n) = (question.problem.with_phase(Phase::Extract), question.n as usize);
     let Some(extract) = problem.theory().extract_game() else { return offer(descending(n)?) };

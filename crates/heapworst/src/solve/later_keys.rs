@@ -24,9 +24,8 @@ pub(super) fn answer(question: Question, effort: Effort, watch: Watch) -> Result
         return Ok(ends);
     }
     // With ties, a second round on distinct keys may raise the lower end. It never moves the upper one.
-    for keys_allowed in
-        question.and_without_ties().take(if effort == Effort::BothEnds { 2 } else { 1 })
-    {
+    let rounds = if effort == Effort::BothEnds { 2 } else { 1 };
+    for keys_allowed in question.and_without_ties().take(rounds) {
         if !ends.meet() && ends.upper().is_some() {
             offer_turns(keys_allowed, &mut ends, watch)?;
         }

@@ -6,7 +6,8 @@ use crate::game::Extract;
 use crate::watch::Watch;
 use crate::{CONSTRUCTION_LIMIT, Counts, Goal, Input, Phase, Result, Status, records};
 
-/// Up to this size every way to lay the blocks is played. Past it the likeliest is within a thousandth of the best.
+/// Up to this size every way to lay the blocks is played. Past it the likeliest is within a thousandth of
+/// the best.
 const EVERY_WAY_UP_TO: usize = 1 << 16;
 
 /// What [`Problem::lightest`](crate::Problem::lightest) made.

@@ -29,8 +29,8 @@ impl Question {
         Ok(Self { problem: if has_later_keys { problem } else { problem.without_later_keys() }, n })
     }
 
-    /// The question with nothing dropped, for a search whose input must have the form that its caller expects.
-    /// A merge of N runs then stays a merge.
+    /// The question with nothing dropped, for a search whose input must have the form that its caller
+    /// expects. A merge of N runs then stays a merge.
     pub fn as_asked(problem: Problem, n: u64) -> Self {
         Self { problem, n }
     }
@@ -77,8 +77,8 @@ impl Question {
         [self].into_iter().chain(self.problem.has_ties().then(|| self.without_ties()))
     }
 
-    /// Whether pops lead from the larger of its size and `other` to the smaller. Where keys leave in pairs, they pass
-    /// only every other size.
+    /// Whether pops lead from the larger of its size and `other` to the smaller. Where keys leave in pairs,
+    /// they pass only every other size.
     pub fn pops_join(self, other: u64) -> bool {
         self.n
             .abs_diff(other)
@@ -123,7 +123,8 @@ impl Question {
         if self.query().takes_heaps() {
             workload.make_heap(&mut keys);
         }
-        // A file of N − 1 and then a permutation reads as a count with its keys, so the equal largest keys are raised.
+        // A file of N − 1 and then a permutation reads as a count with its keys, so the equal largest keys
+        // are raised.
         let n = self.n as u32;
         if n > 2 && !workload.is_merge && keys[0] == n - 1 && !keys.contains(&n) {
             keys.iter_mut().filter(|key| **key == n - 1).for_each(|key| *key = n);

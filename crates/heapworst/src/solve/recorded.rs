@@ -26,7 +26,8 @@ pub(super) fn searched_as(question: Question) -> Problem {
     }
 }
 
-/// Offers the record of just this size if it is small enough to be the heaviest, with any upper end that it has.
+/// Offers the record of just this size if it is small enough to be the heaviest, with any upper end that it
+/// has.
 pub(super) fn offer_the_searched(question: Question, ends: &mut Ends, watch: Watch) -> Result<()> {
     let sort = searched_as(question);
     let record =
@@ -39,8 +40,8 @@ pub(super) fn offer_the_searched(question: Question, ends: &mut Ends, watch: Wat
     ends.offer_keys(input_from(&record, sort.phase(), question), Method::Record, watch)
 }
 
-/// An input from each record that is large enough. A heap that is costly to empty serves the whole sort, and the
-/// reverse.
+/// An input from each record that is large enough. A heap that is costly to empty serves the whole sort,
+/// and the reverse.
 pub(super) fn each_cut_down(question: Question) -> impl Iterator<Item = Vec<u32>> {
     let phases = match question.phase() {
         Phase::Build => &[Phase::Build][..],

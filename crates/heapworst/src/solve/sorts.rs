@@ -4,7 +4,7 @@
 //! 2. The record of just this size, where a search has covered it.
 //! 3. An input whose cost a formula predicts.
 //! 4. An exhaustive search of a few keys.
-//! 5. Every larger record, cut down, and the constructions. Only these are left out for an upper end alone.
+//! 5. The larger records, cut down, and the constructions. Only these are left out for an upper end alone.
 
 use super::bound::Method;
 use super::ends::{Effort, Ends};

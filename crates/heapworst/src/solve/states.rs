@@ -33,7 +33,8 @@ pub(super) fn search(question: Question, ends: &mut Ends, watch: Watch) -> Resul
     }
     let heaps = may_cover(question).then(|| states::every_heap(question.query(), MOST_HEAPS));
     let Some(heaps) = heaps.flatten() else { return Ok(()) };
-    // Each heap is built in one heavy way. A heavier one may exist, so the upper end allows the build its most.
+    // Each heap is built in one heavy way. A heavier one may exist, so the upper end allows the build its
+    // most.
     let starts = |fill: &mut dyn FnMut(&[u32])| {
         for heap in &heaps {
             // With ties the heavy array may build another heap, but a heap always builds itself.

@@ -14,8 +14,8 @@ use crate::sort::{Shape, Step};
 use crate::watch::Watch;
 use crate::{Loop, Phase, Result};
 
-/// Whether every heap and every pattern is tried. What the best one gains is a few comparisons, which matter ever less
-/// as K grows.
+/// Whether every heap and every pattern is tried. What the best one gains is a few comparisons, which
+/// matter ever less as K grows.
 pub(super) fn is_thorough(question: Question) -> bool {
     question.held() <= 256
 }
@@ -68,8 +68,8 @@ pub(super) fn offer_cycles(
     Ok(())
 }
 
-/// Offers inputs whose replacements would leave `heap`, until the ends meet. One of them may be the heaviest under
-/// the other loops too.
+/// Offers inputs whose replacements would leave `heap`, until the ends meet. One of them may be the
+/// heaviest under the other loops too.
 pub(super) fn offer_replacements(
     question: Question,
     heap: &[u32],

@@ -67,8 +67,8 @@ fn largest_searched(question: Question) -> Known {
     searched.filter(|own| sort.pops_join(own.size)).last().unwrap_or_default()
 }
 
-/// A large heap's upper end is mostly the argument's, and never meets the lower one. So only a small heap's is
-/// put down to a record.
+/// A large heap's upper end is mostly the argument's, and never meets the lower one. So only a small heap's
+/// is put down to a record.
 fn pops_rest_on_a_record(question: Question) -> bool {
     let gains = || limit(question, Phase::Extract) < of_the_pops(question, Known::default());
     recorded_extraction(question).is_some() || (question.held() <= SEARCHED_UP_TO && gains())

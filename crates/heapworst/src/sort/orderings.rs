@@ -69,7 +69,8 @@ pub(crate) fn permute_promising<T>(
     ControlFlow::Continue(())
 }
 
-/// Replaces the keys' values by 1, 2, 3 and so on, in the same order. A [`BETWEEN_RUNS`](super::BETWEEN_RUNS) stays.
+/// Replaces the keys' values by 1, 2, 3 and so on, in the same order. A
+/// [`BETWEEN_RUNS`](super::BETWEEN_RUNS) stays.
 pub(crate) fn rank(keys: &mut [u32]) {
     let mut ranks = vec![0; keys.iter().max().map_or(1, |&key| key as usize + 1)];
     keys.iter().for_each(|&key| ranks[key as usize] = 1);

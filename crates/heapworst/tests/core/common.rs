@@ -60,7 +60,8 @@ pub fn problem(name: &str) -> Problem {
     Problem::new(name.parse().unwrap())
 }
 
-/// Each line of a file of real counts, with each library's name and its entry there. The first line is the origin.
+/// Each line of a file of real counts, with each library's name and its entry there. The first line is the
+/// origin.
 pub fn records(file: &str) -> Vec<(Value, String, Value)> {
     let cases = file.lines().skip(1).map(|line| serde_json::from_str::<Value>(line).unwrap());
     let entries = |mut case: Value| {

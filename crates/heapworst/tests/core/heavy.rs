@@ -123,8 +123,8 @@ fn pushes_come_within_a_few_paths_of_the_upper_end_at_any_size() {
     assert_eq!(last, Some(heapworst::MAX_SIZE));
 }
 
-/// The lower ends are from a separate annealer, and the upper ends from a separate program for a weaker form of
-/// the argument in `docs/theory/bottom-up.md`.
+/// The lower ends are from a separate annealer, and the upper ends from a separate program for a weaker
+/// form of the argument in `docs/theory/bottom-up.md`.
 #[test]
 fn the_bottom_up_bracket_is_within_its_aims() {
     let extraction = problem("bottom-up", Phase::Extract);

@@ -1,4 +1,4 @@
-//! The terms of the series in `data/witnesses.txt`: pinned, and checked by a method that shares no code
+//! The terms of the series in `data/records.txt`: pinned, and checked by a method that shares no code
 //! with the search.
 
 use heapworst::{Cost, Goal, Phase, Problem};

@@ -34,7 +34,8 @@ impl Prices {
     fn new(round: Round, r: u32, slope: i128) -> Self {
         let mut own = Self { round, r, slope, bare: [0; 64], full: [0; 64] };
         let arity = i128::from(round.arity);
-        // Under a full node: the least sum with none of its first family, and the least with that family's parent.
+        // Under a full node: the least sum with none of its first family, and the least with that family's
+        // parent.
         let (mut without, mut down_to_it) = (0, 0);
         for depth in (1..round.depth).rev() {
             let (at, price) = (depth as usize, own.of(depth - 1));

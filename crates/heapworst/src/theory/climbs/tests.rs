@@ -207,7 +207,8 @@ fn the_argument_alone_holds_at_every_searched_size_and_beats_the_steps() {
     }
 }
 
-/// The figures are from a separate program, which was written from the text of `docs/theory/bottom-up.md` alone.
+/// The figures are from a separate program, which was written from the text of `docs/theory/bottom-up.md`
+/// alone.
 #[test]
 fn the_bound_is_the_documented_one() {
     for (name, arity, expected) in [
