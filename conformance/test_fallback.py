@@ -32,7 +32,7 @@ def test_a_real_introsort_ends_in_its_heaviest_heapsort(driver, model, aim):
     assert (found["model"], found["shortfall"]) == (model, max(0, bound["total"] - found["fallback"]))
     # libc++ moves keys as it partitions, which within a bracket can leave them a little heavier.
     surplus = found["fallback"] - bound["total"]
-    assert 0 <= surplus <= (found["range"] // 100 if model == "full-descent" else 0)
+    assert 0 <= surplus <= (bound["total"] // 500 if model == "full-descent" else 0)
     assert found["fallback"] <= bound["upper"]
 
 
