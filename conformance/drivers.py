@@ -9,6 +9,7 @@ from typing import Any
 
 ROOT = Path(__file__).parent.parent
 BUILT = ROOT / "target/conformance"
+RUST = BUILT / "cargo/release"
 JAVA = ["java", "-cp", f"{BUILT}:/usr/share/java/guava.jar"]
 WAYS = ROOT / "conformance/ways"
 # Each library that its user drives, after --model, and its driver in ways/ with its first argument.
@@ -38,7 +39,14 @@ def with_lengths(items: Sequence[Any]) -> str:
 
 def real_counts(driver: Sequence[str | Path], inputs: Sequence[Sequence[Any]]) -> list[int]:
     lines = "".join(with_lengths(keys) + "\n" for keys in inputs)
-    return [int(count) for count in subprocess.check_output(driver, input=lines, text=True).split()]
+    return [int(line.split()[0]) for line in subprocess.check_output(driver, input=lines, text=True).splitlines()]
+
+
+def questions(driver: Sequence[str | Path], keys: Sequence[int]) -> list[set[str]]:
+    """The pairs that a driver in adversary/ really compares on `keys`."""
+    rising = sorted(range(len(keys)), key=keys.__getitem__)
+    asked = subprocess.check_output(driver, input=f"{len(keys)} {with_lengths(rising)}\n", text=True)
+    return [set(line.split()) for line in asked.splitlines() if line != "done"]
 
 
 def way_arguments(way: dict[str, Any], work: str, k: int) -> list[str]:

@@ -1,18 +1,9 @@
 """`heapworst fallback` against the real introsorts. Run install.sh and `cargo test` first."""
 
 import random
-import subprocess
 
 import pytest
-from drivers import BUILT, ROOT, heapworst
-
-
-def questions(driver, keys):
-    """The pairs that a driver's sort really compares on `keys`."""
-    rising = sorted(range(len(keys)), key=keys.__getitem__)
-    message = " ".join(map(str, [len(keys), len(keys), *rising])) + "\n"
-    asked = subprocess.check_output(driver, input=message, text=True)
-    return [set(line.split()) for line in asked.splitlines()]
+from drivers import BUILT, ROOT, RUST, heapworst, questions
 
 
 @pytest.mark.parametrize(
@@ -21,7 +12,7 @@ def questions(driver, keys):
         ([BUILT / "sort-libstdc++"], "bottom-up", 442_000),
         ([BUILT / "sort-go"], "classic", 393_000),
         ([BUILT / "sort-libc++19"], "full-descent", 425_000),
-        (["python3", ROOT / "conformance/fallback/python_sort.py"], "classic", 500_000),
+        ([RUST / "adversary"], "classic", 490_000),
     ],
 )
 def test_a_real_introsort_ends_in_its_heaviest_heapsort(driver, model, aim):
@@ -48,6 +39,4 @@ def test_the_built_in_libstdcxx_compares_what_the_real_one_does():
 
 def test_a_compiled_sort_unstable_makes_the_same_count():
     found = heapworst("fallback", 10_000, "--sort", "rust")
-    line = " ".join(map(str, [10_000, *found["keys"]]))
-    real = subprocess.check_output([BUILT / "rust", "unstable"], input=line, text=True)
-    assert int(real) == found["total"] >= 490_000
+    assert len(questions([RUST / "adversary"], found["keys"])) == found["total"]

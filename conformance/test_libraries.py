@@ -3,30 +3,30 @@
 import random
 
 import pytest
-from drivers import BUILT, JAVA, QUEUES, ROOT, heapworst, real_counts
+from drivers import BUILT, JAVA, QUEUES, ROOT, RUST, heapworst, real_counts
 from test_loops import CALLS
 
 DRIVERS = {
-    "rust-sorted-vec": ("classic", "max", [BUILT / "rust", "sorted-vec"]),
-    "rust-pop": ("bottom-up-extract", "max", [BUILT / "rust", "pop"]),
-    "rust-push": ("insertion-build", "max", [BUILT / "rust", "sorted-vec", "push"]),
+    "rust-sorted-vec": ("classic", "max", [RUST / "sorted_vec"]),
+    "rust-pop": ("bottom-up-extract", "max", [RUST / "identify"]),
+    "rust-push": ("insertion-build", "max", [RUST / "pushed_sorted_vec"]),
     "libstdc++": ("bottom-up", "max", [BUILT / "libstdc++"]),
     "libc++14": ("classic", "max", [BUILT / "libc++14"]),
     "libc++15": ("full-descent", "max", [BUILT / "libc++15"]),
-    "cpython": ("bottom-up", "min", ["python3", ROOT / "conformance/cpython.py"]),
+    "cpython": ("bottom-up", "min", ["python3", ROOT / "conformance/identify/cpython.py"]),
     "java-pq": ("classic", "min", [*JAVA, "JavaQueue"]),
     "go-heap": ("classic", "min", [BUILT / "go-heap"]),
     "bsd": ("bottom-up-extract", "max", [BUILT / "bsd"]),
     "gsl": ("single-child-root", "max", [BUILT / "gsl"]),
     "libuv": ("sink-and-climb", "min", [BUILT / "uv-heap"]),
-    "libstdc++ --push": ("bottom-up", "max", [BUILT / "libstdc++", "push"]),
+    "libstdc++ --push": ("bottom-up", "max", [BUILT / "libstdc++-priority_queue"]),
     "boost --arity 4": ("insertion-build", "max", [BUILT / "boost"]),
-    "dary_heap --arity 4": ("bottom-up-extract", "max", [BUILT / "rust", "dary4"]),
+    "dary_heap --arity 4": ("bottom-up-extract", "max", [RUST / "quaternary_heap"]),
     "ocaml": ("bottom-up-extract", "max", [BUILT / "ocaml"]),
-    "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/tiny_queue.js"]),
+    "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/identify/tiny_queue.js"]),
 }
 # priority_queue and partial_sort themselves. test_budgets.py has every other way.
-WAYS = {"push": "--push", "top 1": "--top 1", "top 12": "--top 12", "top 100": "--top 100"}
+WAYS = {"priority_queue": "--push", **{f"partial_sort {k}": f"--top {k}" for k in [1, 12, 100]}}
 WORKLOADS = [(name, way, flags) for name in ["libstdc++", "libc++14", "libc++15"] for way, flags in WAYS.items()]
 
 
@@ -48,6 +48,10 @@ def test_identify_names_the_driver(name):
     assert found["probes"] > 46_233 + 52_609
 
 
+def test_identify_holds_a_driver_to_a_library_in_any_way_that_it_offers():
+    assert heapworst("identify", "--model", "libstdc++", "--", *DRIVERS["libstdc++ --push"][2])["push"]
+
+
 @pytest.mark.parametrize("name", DRIVERS)
 def test_tied_arrays_cost_what_count_says_and_keep_to_the_bound(name):
     seeded = random.Random(1)
@@ -66,23 +70,24 @@ def test_each_workload_costs_what_count_and_bound_say(name, way, flags):
     arrays = [heapworst("generate", *request) for request in made]
     arrays += [seeded.sample(range(n), n) for n in [30, 3000]]
     arrays += [seeded.choices(range(values), k=n) for n, values in [(30, 3), (3000, 40)]]
-    real = real_counts([*DRIVERS[name][2], *way.split()], arrays)
+    call, *k = way.split()
+    real = real_counts([BUILT / f"{name}-{call}", *k], arrays)
     assert real == [heapworst("count", *problem, keys=keys)["total"] for keys in arrays]
     assert real[:4] == [heapworst("bound", *request)["total"] for request in made]
 
 
 def test_identify_checks_the_order_of_the_keys_that_a_driver_shows():
-    assert heapworst("identify", "--", *DRIVERS["cpython"][2], "show")["is_sorted"] is True
+    assert heapworst("identify", "--", *DRIVERS["cpython"][2])["is_sorted"] is True
 
 
 def test_identify_finds_another_arity():
-    found = heapworst("identify", "--", BUILT / "rust", "dary3", "push")
+    found = heapworst("identify", "--", RUST / "pushed_ternary_heap")
     assert (found["arity"], found["push"], found["libraries"]) == (3, True, ["dary_heap"])
 
 
 def test_the_real_partial_sort_confirms_the_heavy_top_100():
     keys = heapworst("generate", 10**6, "--model", "libstdc++", "--top", 100)
-    assert real_counts([BUILT / "libstdc++", "top", "100"], [keys])[0] >= 12_999_518
+    assert real_counts([BUILT / "libstdc++-partial_sort", "100"], [keys])[0] >= 12_999_518
 
 
 def test_the_real_libstdcxx_passes_its_bound_for_distinct_keys_on_two_values():
@@ -103,5 +108,5 @@ def test_the_library_makes_exactly_the_total(name):
 @pytest.mark.parametrize("n", [40, 64, 100, 200, 500, 1000, 1024, 16_384, 65_536, 1_000_000])
 def test_sort_heap_confirms_the_heavy_heaps(n):
     problem = ["--model", "libstdc++", "--phase", "extract"]
-    counts = real_counts([BUILT / "libstdc++", "extract"], [heapworst("generate", n, *problem)])
+    counts = real_counts([BUILT / "libstdc++-sort_heap"], [heapworst("generate", n, *problem)])
     assert counts == [heapworst("bound", n, *problem)["total"]]

@@ -4,19 +4,19 @@ import random
 import subprocess
 
 import pytest
-from drivers import BUILT, JAVA, QUEUES, ROOT, dealt, heapworst, real_counts
+from drivers import BUILT, JAVA, QUEUES, ROOT, RUST, dealt, heapworst, real_counts
 
-HEAPQ_MERGE = ["python3", ROOT / "conformance/cpython_merge.py"]
+HEAPQ_MERGE = ["python3", ROOT / "conformance/calls/cpython_merge.py"]
 # Each is the flags up to K, and a driver in which "K" stands for that.
 GUAVA = ("guava-31 --merge", [*JAVA, "Ways", "guava-31", "push", "merge", "K", "pop-push", "left"])
 CALLS = [
     GUAVA,
-    ("libstdc++-ranges --top", [BUILT / "libstdc++", "ranges", "K"]),
+    ("libstdc++-ranges --top", [BUILT / "libstdc++-ranges_partial_sort", "K"]),
     ("heapq.merge --merge", HEAPQ_MERGE),
     ("heapq.merge --order max --merge", [*HEAPQ_MERGE, "reverse"]),
-    ("k_smallest --top", [BUILT / "rust", "k-smallest", "K"]),
-    ("k_smallest_by --top", [BUILT / "rust", "k-smallest-by", "K"]),
-    ("kmerge --merge", [BUILT / "rust", "kmerge"]),
+    ("k_smallest --top", [RUST / "k_smallest", "K"]),
+    ("k_smallest_by --top", [RUST / "k_smallest_by", "K"]),
+    ("kmerge --merge", [RUST / "kmerge"]),
 ]
 CPP, PUSHED_CPP = QUEUES["libstdc++"], "libstdc++ --order min --push"
 CPP_MERGE = (f"{PUSHED_CPP} --merge", [*CPP, "push", "merge", "K", "pop-push", "right"])
@@ -75,4 +75,4 @@ def test_a_real_merger_confirms_a_million_keys_in_a_file_for_each_run(flags, dri
 
 
 def test_identify_checks_what_a_merge_gives_out():
-    assert heapworst("identify", "--merge", 5, "--", *HEAPQ_MERGE, "show")["is_sorted"] is True
+    assert heapworst("identify", "--merge", 5, "--", *HEAPQ_MERGE)["is_sorted"] is True

@@ -8,6 +8,7 @@ import random
 import re
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,11 @@ MCILROY = [
     ("libstdc++", 10**4, 409_709), ("libstdc++", 10**6, 59_755_222), ("rust", 10**4, 445_487),
     ("rust", 10**6, 73_166_885), ("go", 10**4, 374_601), ("libc++19", 10**4, 387_296),
 ]  # fmt: skip
+CODES = {
+    "heapsort": "Classic heapsort", "sort_heap": "`make_heap` and `sort_heap`",
+    "partial_sort": "`partial_sort` of 20", "sort": "`std::sort`", "nth_element": "`nth_element` of the median",
+    "stable_sort": "`stable_sort`", "weak": "Weak heapsort", "min-max": "Min-max heap", "pairing": "Pairing heap",
+}  # fmt: skip
 SEARCHED = [
     "--model classic", "--cost swaps", "--phase build", "--push", "--model bottom-up",
     "--model bottom-up --phase extract", "--model bottom-up --push", "--model bottom-up-extract",
@@ -175,12 +181,10 @@ def wide_terms() -> str:
 
 
 def fallbacks() -> str:
-    def asked(driver: str, keys: list[int]) -> int:
-        if driver == "rust":
-            line = " ".join(map(str, [len(keys), *keys]))
-            return int(subprocess.check_output([BUILT / "rust", "unstable"], input=line, text=True))
+    def asked(sort: str, keys: list[int]) -> int:
+        driver = BUILT / ("cargo/release/adversary" if sort == "rust" else f"sort-{sort}")
         line = " ".join(map(str, [len(keys), len(keys), *sorted(range(len(keys)), key=keys.__getitem__)]))
-        return subprocess.check_output([BUILT / f"sort-{driver}"], input=line.encode()).count(b"\n")
+        return subprocess.check_output([driver], input=line.encode()).count(b" ")
 
     rows = []
     for sort, n, mcilroy in MCILROY:
@@ -189,6 +193,17 @@ def fallbacks() -> str:
         gain = f"{found['total'] / mcilroy - 1:.1%}"
         rows.append([sort, n, asked(sort, shuffled(n)), mcilroy, found["total"], gain, found["range"]])
     return table(["Sort", "N", "Random", "McIlroy", "Ours", "Over McIlroy", "Keys in its heapsort"], rows)
+
+
+def adversary() -> str:
+    driver, rows = BUILT / "adversary_rows", []
+    subprocess.run(["g++", "-O2", "-Wall", ROOT / "scripts/adversary_rows.cpp", "-o", driver], check=True)
+    for code, title in CODES.items():
+        started = time.monotonic()
+        found = heapworst("adversary", 1000, "--", driver, code)
+        usual = [found["random"], found["tried"]["ordered"], found["tried"]["mcilroy"]]
+        rows.append([title, *usual, found["total"], f"`{found['method']}`", f"{time.monotonic() - started:.0f}"])
+    return table(["Code", "Random", "Ordered", "McIlroy", "`adversary`", "Its `method`", "Seconds"], rows)
 
 
 def times() -> str:
@@ -224,6 +239,7 @@ def main() -> None:
         "loops": loops,
         "wide_terms": wide_terms,
         "fallbacks": fallbacks,
+        "adversary": adversary,
         "lightest": lightest,
         "times": times,
     }

@@ -13,6 +13,10 @@ use crate::output::{for_a_terminal, note};
 /// The groups of options that a command takes.
 pub trait Groups {
     const ALL: &[Group];
+    /// Those of their options that it does not take.
+    const WITHOUT: &[&str] = &[];
+    /// The help of those that mean something else for it.
+    const HELP: &[(&str, &str)] = &[];
 }
 
 macro_rules! groups {
@@ -47,24 +51,61 @@ groups!(
     ReadingAny = OfASource: Reading, Script
 );
 
+const HELD_TO: (&str, &str) =
+    ("model", "Fail unless your code counts just as this library or model does, on equal keys too");
+
+/// What `check` holds a user's queue to.
+pub enum OwnQueue {}
+
+impl Groups for OwnQueue {
+    const ALL: &[Group] = &[Group::Heap];
+    const WITHOUT: &[&str] = &["top", "merge", "loop", "ties", "heapify"];
+    const HELP: &[(&str, &str)] = &[
+        HELD_TO,
+        ("order", "Which key comes first [default: the library's own, or else it is found out]"),
+        ("push", "With --model: your heapify pushes each key in turn"),
+    ];
+}
+
+/// What `identify` is told of a user's program.
+pub enum OwnWork {}
+
+impl Groups for OwnWork {
+    const ALL: &[Group] = &[Group::Heap];
+    const WITHOUT: &[&str] = &["ties"];
+    const HELP: &[(&str, &str)] = &[
+        HELD_TO,
+        (
+            "order",
+            "With --merge or --model: which key the root holds [default: the library's own, min in a merge, or else it is found out]",
+        ),
+        ("heapify", "With --model: your heap is filled from the whole array at once"),
+        ("push", "With --model: it is filled by pushes. A library may be either, unless you say"),
+        (
+            "top",
+            "COMMAND keeps the top K keys. This is needed if it prints just those, if K is over 1,024, or with --model",
+        ),
+        ("merge", "Give COMMAND K sorted runs to merge"),
+    ];
+}
+
 /// What the flags of some groups have set.
 pub struct Flags<G>(pub Request, PhantomData<G>);
 
 fn flags<G: Groups>() -> impl Iterator<Item = &'static Flag> {
-    FLAGS.iter().filter(|flag| G::ALL.contains(&flag.group))
+    FLAGS.iter().filter(|flag| G::ALL.contains(&flag.group) && !G::WITHOUT.contains(&flag.name))
 }
 
-fn argument(flag: &'static Flag) -> Arg {
+fn argument<G: Groups>(flag: &'static Flag) -> Arg {
     let default = if flag.default.is_empty() {
         String::new()
     } else {
         format!(" [default: {}]", flag.default)
     };
     let heading = matches!(flag.group, Group::Reading | Group::Script).then_some("Reading keys");
-    let own = Arg::new(flag.name)
-        .long(flag.name)
-        .help(format!("{}{default}", flag.help))
-        .help_heading(heading);
+    let help = G::HELP.iter().find(|own| own.0 == flag.name);
+    let help = help.map_or_else(|| format!("{}{default}", flag.help), |own| own.1.to_owned());
+    let own = Arg::new(flag.name).long(flag.name).help(help).help_heading(heading);
     match flag.takes {
         Takes::Nothing => own.action(ArgAction::Set).num_args(0).default_missing_value("1"),
         Takes::Size(name) => own.value_name(name).allow_negative_numbers(true),
@@ -82,7 +123,7 @@ fn argument(flag: &'static Flag) -> Arg {
 
 impl<G: Groups> Args for Flags<G> {
     fn augment_args(command: Command) -> Command {
-        command.args(flags::<G>().map(argument))
+        command.args(flags::<G>().map(argument::<G>))
     }
 
     fn augment_args_for_update(command: Command) -> Command {

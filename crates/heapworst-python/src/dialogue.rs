@@ -3,17 +3,15 @@
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::problem::raised;
-
 /// What a job needs of the user's code.
 #[derive(IntoPyObject)]
 pub enum Demand {
-    /// What does the heap make of each of these arrays? The flag says whether they have ties.
+    /// What does the heap make of each of these probes? The flag says whether they have ties.
     Probes(Vec<Vec<u32>>, bool),
-    /// The same for a merge of each of these lists of runs.
-    Merges(Vec<Vec<Vec<u32>>>, bool),
-    /// Sort the items under this referee.
+    /// Run the code under this referee.
     Run(Referee),
+    /// What does the queue answer to each of these lines?
+    Calls(Vec<String>),
 }
 
 #[derive(FromPyObject)]
@@ -22,6 +20,8 @@ pub enum Answer {
     Probes(Vec<(u64, Vec<u32>, bool)>),
     /// The referee of a run that has ended.
     Run(#[pyo3(from_py_with = taken_back)] Box<heapworst::Referee<'static>>),
+    /// A line for each call, and the exception that ended them early.
+    Calls(Vec<String>, Option<String>),
 }
 
 fn taken_back(referee: &Bound<PyAny>) -> PyResult<Box<heapworst::Referee<'static>>> {
@@ -29,17 +29,20 @@ fn taken_back(referee: &Bound<PyAny>) -> PyResult<Box<heapworst::Referee<'static
     own.ok_or_else(|| PyValueError::new_err("this run has ended already"))
 }
 
-/// Answers for one run of the user's sort.
+/// Answers for one run of the user's code.
 #[pyclass]
 pub struct Referee {
     own: Option<Box<heapworst::Referee<'static>>>,
-    /// Kept, in case the sort swallows the exception.
-    refusal: Option<heapworst::Error>,
+    #[pyo3(get)]
+    n: u32,
+    /// Whether it has raised an exception to end the run. The job then knows why.
+    #[pyo3(get)]
+    has_stopped: bool,
 }
 
 impl From<heapworst::Referee<'static>> for Referee {
     fn from(own: heapworst::Referee<'static>) -> Self {
-        Self { own: Some(own.into()), refusal: None }
+        Self { n: own.n(), own: Some(own.into()), has_stopped: false }
     }
 }
 
@@ -48,15 +51,12 @@ impl Referee {
     fn compare(&mut self, a: u32, b: u32) -> PyResult<i8> {
         let own = self.own.as_mut().ok_or_else(|| {
             PyValueError::new_err(
-                "this key is from an earlier call of your sort: keep no keys between calls",
+                "this key is from an earlier call of your code: keep no keys between calls",
             )
         })?;
-        Ok(own.compare(a, b).map_err(|error| raised(self.refusal.insert(error).clone()))? as i8)
-    }
-
-    /// Raises the refusal of any comparison.
-    fn check(&mut self) -> PyResult<()> {
-        self.refusal.take().map_or(Ok(()), |error| Err(raised(error)))
+        let order = own.compare(a, b);
+        self.has_stopped = order.is_none();
+        Ok(order.ok_or_else(|| PyValueError::new_err("this run must stop"))? as i8)
     }
 
     /// Shows it the order in which the sort left the items.

@@ -36,7 +36,7 @@ mod _core {
     #[pymodule_export]
     use super::main;
     #[pymodule_export]
-    use super::own_code::{fallback, identify};
+    use super::own_code::{adversary, check, fallback, identify};
     #[pymodule_export]
     use super::pictures::{draw, plot, plot_keys, png, trace};
     #[pymodule_export]

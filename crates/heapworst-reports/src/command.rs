@@ -1,6 +1,6 @@
 //! The commands that a report suggests.
 
-use heapworst::{CONSTRUCTION_LIMIT, Cost, Phase, Problem};
+use heapworst::{CONSTRUCTION_LIMIT, Cost, Model, Phase, Problem};
 
 /// The flags that choose `problem`, each after a space.
 pub fn flags(problem: Problem) -> String {
@@ -28,6 +28,27 @@ pub fn flags(problem: Problem) -> String {
     .into_iter()
     .filter_map(|(is_needed, flag)| is_needed.then(|| format!(" --{flag}")))
     .collect()
+}
+
+/// A sort as a name and its flags, such as `heapq --push`. That name is its model's, unless a library that
+/// the tests run needs fewer flags.
+pub fn named_shortly(problem: Problem) -> String {
+    let own = problem.model();
+    let is_alike =
+        |library: &Model| (library.order(), library.arity()) == (own.order(), own.arity());
+    let libraries = own.libraries().filter(is_alike).filter(|library| {
+        own.library().is_none() && library.evidence() == Some(heapworst::Evidence::Run)
+    });
+    let ways =
+        libraries.filter_map(|library| Problem::new(library).with_push(problem.is_pushed()).ok());
+    let names = std::iter::once(problem).chain(ways).map(|way| {
+        // People know a library by the end of its title, if that is one of its names.
+        let (model, all) = (way.model(), flags(way).replacen(" --model ", "", 1));
+        let known =
+            model.other_names().iter().find(|name| model.title().ends_with(&format!(": {name}")));
+        model.library().zip(known).map_or(all.clone(), |(name, known)| all.replacen(name, known, 1))
+    });
+    names.min_by_key(|name| name.matches(" --").count()).unwrap_or_default()
 }
 
 /// The command that writes the problem's input, unless that is too large to make.

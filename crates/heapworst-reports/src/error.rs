@@ -120,6 +120,20 @@ impl From<heapworst::Error> for Error {
                     "sort each run that way"
                 )
             }
+            Own::NoFallback => message!(
+                "the sort never fell back on a heapsort that heapworst knows",
+                ask("adversary").adding("for a heavy input to any code"),
+                "try a larger N"
+            ),
+            Own::Quadratic => message!(
+                "the sort turns quadratic instead of falling back on a heapsort, since it made over 8·N·log₂N comparisons",
+                ask("adversary").adding("for an input that shows it")
+            ),
+            Own::NoCounts => message!(
+                "the queue gives no counts, so it cannot be held to a model",
+                "give the comparisons after each answer",
+                without("model")
+            ),
             Own::NotAMerge => message!("only a merge takes runs", choose("merge", "K")),
             Own::NeedsRuns => {
                 message!("a merge takes its keys in runs", "give those", without("merge"))

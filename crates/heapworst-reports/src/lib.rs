@@ -22,6 +22,7 @@
 mod choices;
 mod command;
 mod error;
+mod expected;
 mod fields;
 mod generate;
 mod host;

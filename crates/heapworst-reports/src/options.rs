@@ -63,6 +63,8 @@ pub struct Request {
     pub choices: Choices,
     /// How its keys are read.
     pub reading: Options,
+    /// Whether a model was named. A user's own code is held to none unless it was.
+    pub has_model: bool,
 }
 
 impl Request {
@@ -77,6 +79,7 @@ impl Request {
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let flag = Flag::named(name).ok_or_else(|| message!("there is no option {name:?}"))?;
         (flag.apply)(self, value)?;
+        self.has_model |= name == "model";
         let Options { list, text, decimal, column, label, .. } = &self.reading;
         let column = [("column", column), ("label", label)].into_iter().find(|own| own.1.is_some());
         if let Some((column, _)) = column {

@@ -122,20 +122,37 @@ pub enum Error {
     StartsOutOfOrder { parent: usize, child: usize, order: Order },
     /// A sort did not end in a heapsort that any model follows.
     #[error(
-        "the sort never fell back on a heapsort that heapworst knows: it may have none, or need a larger N"
+        "the sort never fell back on a heapsort that heapworst knows: use `adversary`, which takes any code, or a larger N"
     )]
     NoFallback,
     /// A real run of a sort made far more comparisons than an introsort can, or did not end.
     #[error(
-        "the sort turns quadratic instead of falling back on a heapsort: it made over 8·N·log₂N comparisons, so it needs a limit on its depth"
+        "the sort turns quadratic instead of falling back on a heapsort, since it made over 8·N·log₂N comparisons: use `adversary` for an input that shows it"
     )]
     Quadratic,
-    /// A sort compared other pairs when it was run again on the same keys.
+    /// Some code made more comparisons than even a quadratic sort does.
+    #[error("the code made over 16·N² comparisons on {n} items: look for a loop that never ends")]
+    Endless { n: u64 },
+    /// Some code compared other pairs when it was run again on the same keys.
     #[error(
-        "the sort is not deterministic, so no input can steer it: fix its seed, and use one thread"
+        "the code is not deterministic, so no input can steer it: give it the same seed at the start of each run, and use one thread"
     )]
     NotDeterministic,
-    /// A sort asked about an item that it was not given.
+    /// The adversary's effort is out of range.
+    #[error("the effort is out of range: use a number above 0, such as 0.1 or 5, up to a million")]
+    BadEffort,
+    /// A queue lacks what every test of it needs.
+    #[error("the queue cannot be tested: it needs a pop, and either a push or a heapify")]
+    NotAQueue,
+    /// A queue's very first answer is none that [`check`](crate::check()) knows.
+    #[error("the answer to `new` is {answer:?}: it must be `-`, which a count may follow")]
+    BadAnswer { answer: String },
+    /// A queue that counts nothing was to be held to a model.
+    #[error(
+        "the queue gives no counts, so it cannot be held to a model: give the comparisons with each answer"
+    )]
+    NoCounts,
+    /// Some code asked about an item that it was not given.
     #[error("there is no item {item}: the {n} items are numbered from 0")]
     NoSuchItem { item: u32, n: u64 },
     /// A tie rule is misspelt.
@@ -259,6 +276,22 @@ pub(crate) fn check_limit(what: &'static str, n: u64, limit: u64) -> Result<()> 
 
 pub(crate) fn check_size(n: u64) -> Result<()> {
     check_limit("heapworst", n, MAX_SIZE)
+}
+
+/// Does `work` with the caller's `function`, whose errors have a type of the caller's own. Such an error
+/// ends the work as a cancellation does, and is then returned in its place.
+pub(crate) fn keeping_the_error<Q, A, T, E: From<Error>>(
+    mut function: impl FnMut(Q) -> std::result::Result<A, E>,
+    work: impl FnOnce(&mut dyn FnMut(Q) -> Result<A>) -> Result<T>,
+) -> std::result::Result<T, E> {
+    let mut own = None;
+    let outcome = work(&mut |question| {
+        function(question).map_err(|error| {
+            own = Some(error);
+            Error::Cancelled
+        })
+    });
+    outcome.map_err(|error| own.unwrap_or_else(|| error.into()))
 }
 
 /// `vec![value; len]`, with an error in place of an abort.

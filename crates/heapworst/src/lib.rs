@@ -20,12 +20,16 @@
 //! |---|---|
 //! | Ask the same of another heap, or of top-k or a merge | [`Problem`], with a [`Model`] |
 //! | Count a script of pushes, pops and other operations | [`Plan`] |
+//! | Test that a priority queue of your own is right | [`check()`] |
 //! | Find which model your own heap follows | [`identify()`] |
+//! | Make a heavy input for any code that compares keys | [`adversary()`] |
 //! | Make an input that drives an introsort into its heapsort | [`fallback()`] |
 //! | Follow the paper | [`formula`], [`game`] and [`claims`] |
 
+mod adversary;
 mod anneal;
 mod catalogue;
+mod check;
 pub mod claims;
 mod construct;
 mod error;
@@ -42,6 +46,7 @@ mod limits;
 mod problem;
 mod random;
 mod records;
+mod referee;
 mod script;
 mod search;
 mod solve;
@@ -52,18 +57,19 @@ mod watch;
 
 use std::cmp::Ordering;
 
+pub use adversary::{Adversary, Attack, HeavyInput, adversary, fallback};
 pub use catalogue::{Evidence, Model};
+pub use check::{Answer, Call, Check, Checked, Failure, Flaw, Transcript, check};
 pub use error::{Error, Feature, Result};
-pub use fallback::{Adversary, Compare, Fallback, Introsort, Referee, fallback};
+pub use fallback::{Fallback, Introsort};
 pub use generate::{Input, Iter, Key, MayRepeat, Permutation, Reader, fill_stepwise};
-pub use identify::{
-    Difference, Identification, Reply, Unsorted, identify, identify_merge, identify_replies,
-    identify_top,
-};
+pub use identify::{Difference, Gap, Identification, Reply, Sought, Unsorted, identify};
 pub use limits::{
-    CONSTRUCTION_LIMIT, FALLBACK_LIMIT, HEAVIER_LIMIT, MAX_ARITY, MAX_SIZE, SEEDED_LIMIT,
+    ADVERSARY_LIMIT, CONSTRUCTION_LIMIT, FALLBACK_LIMIT, HEAVIER_LIMIT, MAX_ARITY, MAX_SIZE,
+    SEEDED_LIMIT,
 };
 pub use problem::Problem;
+pub use referee::{Compare, Referee};
 pub use script::{Counterexample, Fault, Name, Outcome, Plan, ScriptRun};
 pub use search::{Census, Goal, hereditary_heaps};
 #[doc(hidden)]

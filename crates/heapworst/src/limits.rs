@@ -19,3 +19,6 @@ pub const FALLBACK_LIMIT: u64 = 10_000_000;
 /// The largest size for [`Solver::heavier`](crate::Solver::heavier). Each try takes as long as a sort, so
 /// it has no hope at a larger one.
 pub const HEAVIER_LIMIT: u64 = 100_000;
+
+/// The largest size for [`adversary`](crate::adversary()). It takes N²/4 bytes of memory.
+pub const ADVERSARY_LIMIT: u64 = 30_000;

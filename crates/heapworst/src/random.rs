@@ -1,5 +1,8 @@
 //! Seeded random numbers that are the same on every machine and in every release.
 
+use crate::Result;
+use crate::error::try_collect;
+
 /// SplitMix64, by Steele, Lea and Flood.
 pub(crate) struct Random(pub u64);
 
@@ -20,6 +23,13 @@ impl Random {
 
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         (1..items.len()).rev().for_each(|last| items.swap(last, self.below(last + 1)));
+    }
+
+    /// The keys `1..=n`, shuffled.
+    pub fn permutation(&mut self, n: u64) -> Result<Vec<u32>> {
+        let mut keys = try_collect(1..n as u32 + 1)?;
+        self.shuffle(&mut keys);
+        Ok(keys)
     }
 }
 

@@ -7,9 +7,9 @@ use heapworst::{Adversary, Error, Fallback, Introsort};
 use heapworst_reports::{FallbackReport, parse_size};
 
 use super::Verdict;
-use crate::driver::{converse, seconds};
+use crate::driver::{Conversation, QUESTIONS_HELP, seconds};
 use crate::memory;
-use crate::output::{Encoding, KeyFormat, Output, note, progress};
+use crate::output::{KeyFormat, Output, progress};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Sort {
@@ -32,20 +32,17 @@ impl From<Sort> for Introsort {
 
 /// Write an input that makes a quicksort give up and fall back on its heapsort
 #[derive(clap::Args)]
-#[command(group = ArgGroup::new("target").required(true), after_help = "\
+#[command(group = ArgGroup::new("target").required(true), after_help = format!("\
 This is not the sort's worst case. It is the heaviest input that we have among those that end in
-the heapsort, for one library and one N. The exit status is 1 if the sort never falls back.
+the heapsort, for one library and one N. The exit status is 1 if the sort never falls back, and
+`adversary` is then the command to use.
 
-COMMAND is a driver: a program that sorts the items 0 to N-1, and asks heapworst how they compare.
-It is started a few times, without a shell. Its first line of input holds N, and then a list: a
-count, and so many items. Those are now settled, which means less than all the others, and they come
-from the least up. For each comparison it prints the two items on a line. If they differ and neither
-is settled, it flushes and reads a line: 1 if the first is less or else 0, and another such list.
+{QUESTIONS_HELP}
 
 Examples:
   heapworst fallback 1e4 --sort libstdc++ -o keys.txt
   heapworst fallback 1e4 --sort rust --json
-  heapworst fallback 1e4 --format c -- ./my-sort-driver")]
+  heapworst fallback 1e4 --format c -- ./my-sort-driver"))]
 pub struct Args {
     /// The number of keys, up to 1e7
     #[arg(value_parser = parse_size, allow_negative_numbers = true)]
@@ -82,24 +79,19 @@ impl Args {
             None => "the driver's sort",
         };
         let report = FallbackReport::new(sort, found);
-        report.to_string().lines().for_each(note);
-        if out.wants_json() {
-            out.json(&report)?;
-        } else {
-            let keys = report.keys.iter().map(|&key| key.into());
-            Encoding::new(format, self.n, self.n)?.write_all(keys, out)?;
-        }
-        Ok(Verdict::Done)
+        out.keys_with_report(&report.keys, format, &report).map(|()| Verdict::Done)
     }
 
     fn find(&self) -> Result<Fallback> {
         let show = progress("sorting");
         let adversary = Adversary::new(self.n).reporting_to(&show);
         match self.sort.map(Introsort::from) {
-            Some(sort) => Ok(adversary.against(|items, compare| sort.sort(items, compare))?),
-            None => adversary.against_runs(&mut |mut referee| {
-                converse(&self.command, self.n, &mut referee, self.timeout).map(|()| referee)
-            }),
+            Some(sort) => Ok(adversary
+                .fallback(|referee| referee.run(|items, compare| sort.sort(items, compare)))?),
+            None => {
+                let mut driver = Conversation::new(&self.command, self.timeout);
+                adversary.fallback(|referee| driver.run(referee))
+            }
         }
     }
 }

@@ -1,7 +1,9 @@
 //! One file for each command.
 
+mod adversary;
 mod bound;
 mod census;
+mod check;
 mod claims;
 mod count;
 mod counterexample;
@@ -100,7 +102,9 @@ pub enum Command {
     Hereditary(hereditary::Args),
     Claims(claims::Args),
     Models(models::Args),
+    Check(check::Args),
     Identify(identify::Args),
+    Adversary(adversary::Args),
     Fallback(fallback::Args),
     Counterexample(counterexample::Args),
     Trace(trace::Args),
@@ -118,6 +122,7 @@ impl Command {
             // These have formats of their own, and choose among them.
             Self::Generate(_)
             | Self::Table(_)
+            | Self::Adversary(_)
             | Self::Fallback(_)
             | Self::Trace(_)
             | Self::Draw(_)
@@ -142,7 +147,9 @@ impl Command {
             Self::Hereditary(args) => args.run(out)?,
             Self::Claims(args) => return args.run(out),
             Self::Models(args) => args.run(out)?,
+            Self::Check(args) => return args.run(out),
             Self::Identify(args) => return args.run(out),
+            Self::Adversary(args) => args.run(out)?,
             Self::Fallback(args) => return args.run(out),
             Self::Counterexample(args) => args.run(out)?,
             Self::Trace(args) => args.run(out)?,

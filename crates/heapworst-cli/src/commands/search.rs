@@ -5,7 +5,7 @@ use heapworst_reports::{HeavierReport, SearchReport, parse_size};
 
 use super::generate::Punctuation;
 use crate::options::Target;
-use crate::output::{Encoding, KeyFormat, Output, Work, note, push_decimal};
+use crate::output::{KeyFormat, Output, Work, note, push_decimal};
 
 /// Find the most comparisons for a small N by exhaustive search, or try to beat our input at any N
 #[derive(clap::Args)]
@@ -58,15 +58,12 @@ impl Args {
         let (effort, seed) = (self.effort.unwrap_or(1), self.seed.unwrap_or(0));
         let report = Work::new("searching")
             .run(|host| HeavierReport::new(host, problem, n, effort, seed))?;
+        let Some(punctuation) = between_runs.filter(|_| !out.wants_json()) else {
+            return out.keys_with_report(&report.witness, format, &report);
+        };
         report.to_string().lines().for_each(note);
-        if out.wants_json() {
-            return out.json(&report);
-        }
         let runs = report.witness.split(|&key| key == 0);
         let mut keys = runs.clone().flatten().map(|&key| key.into());
-        let Some(punctuation) = between_runs else {
-            return Encoding::new(format, n, n)?.write_all(keys, out);
-        };
         let positions =
             runs.scan(1, |end, run| Some(std::mem::replace(end, *end + run.len() as u64)..*end));
         punctuation.write(

@@ -4,8 +4,9 @@ use std::io::Write;
 
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
+use heapworst_reports::Report;
 
-use super::decimal::push_decimal;
+use super::{Output, note, push_decimal};
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum KeyFormat {
@@ -175,4 +176,21 @@ fn npy_header(count: u64, bits: u8) -> Vec<u8> {
         format!("{{'descr': '<u{}', 'fortran_order': False, 'shape': ({count},), }}", bits / 8);
     [b"\x93NUMPY\x01\x00", &118_u16.to_le_bytes()[..], format!("{fields:117}\n").as_bytes()]
         .concat()
+}
+
+impl Output {
+    /// Writes a permutation, or under `--json` the report that holds it. The report's sentences become notes.
+    pub fn keys_with_report(
+        &mut self,
+        keys: &[u32],
+        format: KeyFormat,
+        report: &impl Report,
+    ) -> Result<()> {
+        report.to_string().lines().for_each(note);
+        if self.wants_json() {
+            return self.json(report);
+        }
+        let n = keys.len() as u64;
+        Encoding::new(format, n, n)?.write_all(keys.iter().map(|&key| key.into()), self)
+    }
 }

@@ -16,7 +16,8 @@ The number to put in a test is `budget`, which no run of a library passes:
 
 Most functions take a `model`, which is one exact way to build and to empty a heap. The default is
 "classic", the textbook's. You may instead name a library, such as "heapq" or "libstdc++", or give
-what `identify` found out about your own heap. `models()` lists the names.
+what `identify` found out about your own heap. `models()` lists the names. `check` and `adversary`
+need no model: they test any queue, and find a heavy input for any code that compares keys.
 
 The functions are named as the commands of `heapworst` are, and their keywords as its flags.
 `help(heapworst.Options)` explains the keywords that they share, and each result's class explains
@@ -28,18 +29,20 @@ its fields. A size may be an `int`, or text such as "2^20-4". Every count is an 
 from . import _core
 from ._inputs import count, generate
 from ._keys import KeyOptions
-from ._own_code import fallback, identify
+from ._own_code import adversary, check, fallback, identify
 from ._pictures import Picture, Trace, draw, plot, trace
 from ._reports import bound, census, claims, hereditary, models, play, search, table, verify
 from ._requests import Options
 from ._results import (
     Bound,
     Census,
+    Check,
     Claim,
     Count,
     Counterexample,
     Fallback,
     Game,
+    HeavyInput,
     Identification,
     ScriptRun,
     Search,
@@ -50,8 +53,9 @@ from ._scripts import counterexample, run_script
 __version__: str = _core.VERSION
 
 __all__ = [
-    "Bound", "Census", "Claim", "Count", "Counterexample", "Fallback", "Game", "Identification",
-    "KeyOptions", "Options", "Picture", "ScriptRun", "Search", "Trace", "Verification", "bound",
-    "census", "claims", "count", "counterexample", "draw", "fallback", "generate", "hereditary",
-    "identify", "models", "play", "plot", "run_script", "search", "table", "trace", "verify",
+    "Bound", "Census", "Check", "Claim", "Count", "Counterexample", "Fallback", "Game", "HeavyInput",
+    "Identification", "KeyOptions", "Options", "Picture", "ScriptRun", "Search", "Trace",
+    "Verification", "adversary", "bound", "census", "check", "claims", "count", "counterexample",
+    "draw", "fallback", "generate", "hereditary", "identify", "models", "play", "plot", "run_script",
+    "search", "table", "trace", "verify",
 ]  # fmt: skip

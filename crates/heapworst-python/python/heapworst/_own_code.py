@@ -1,99 +1,71 @@
-"""Questions about the user's own heap or sort."""
+"""Questions about the user's own code."""
 
-from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
-from typing import Any, Literal
-
-import numpy as np
+from itertools import groupby
+from typing import Any, Literal, Unpack
 
 from . import _core
 from ._jobs import result
-from ._requests import Size, size
-from ._results import Fallback, Identification
+from ._own_keys import Key, RunKey, run_on
+from ._queues import answerer, as_sort
+from ._requests import ModelOptions, Size, keywords, size
+from ._results import Check, Fallback, HeavyInput, Identification
 from ._warn import warn
 
+Code = Callable[..., object]
+"""A function, or a queue's class. A function without parameters that makes a queue serves as its class."""
 
-class _Key:
-    """A key for the user's code, which calls `compare` at each `<`, `>`, `<=` and `>=`.
 
-    Negated keys are in reverse order, which is how `heapq` is made a max-heap.
+def check(
+    queue: Code,
+    model: str | None = None,
+    *,
+    order: Literal["max", "min"] | None = None,
+    seed: Size = 0,
+    **options: Unpack[ModelOptions],
+) -> Check:
+    """Tests that your priority queue is right, and shrinks a failure to a few operations.
+
+    `queue` is a class with `push(key)` and `pop()`, or with `push(id, key)` and a `pop()` that gives
+    the ID. A mapping from IDs to keys with `popitem()` will do too. The methods `remove`, `change`
+    and `heapify(keys)` are tested if it has them. Instead you may give a function, which is called
+    as `queue("push", id, key)`, `queue("pop")` and so on, and returns `NotImplemented` for what it lacks.
+
+    The keys are integers that count their comparisons. Whether the least or the greatest comes first
+    is found out, unless `order` says. With a `model`, each count and each tie must be that model's.
+    The result is true if the queue passed, and `print` explains it.
+
+    >>> import queue
+    >>> checked = check(queue.PriorityQueue, "heapq")
+    >>> checked.passed, checked.order, checked.lacks
+    (True, 'min', ['heapify', 'remove', 'change'])
+    >>> print(check(queue.LifoQueue, order="min").failure["script"], end="")
+    push 1 id0
+    push 2 id1
+    pop-min
     """
-
-    __slots__ = ("_compare", "_is_negated", "_value")
-
-    def __init__(self, value: int, compare: Callable[[int, int], int], negated: bool = False):
-        self._value, self._compare, self._is_negated = value, compare, negated
-
-    def _order(self, other: "_Key") -> int:
-        if not isinstance(other, _Key) or other._is_negated != self._is_negated:
-            raise TypeError("a key can be compared only with another key: negate both or neither")
-        order = self._compare(self._value, other._value)
-        return -order if self._is_negated else order
-
-    def __lt__(self, other: "_Key") -> bool:
-        return self._order(other) < 0
-
-    def __gt__(self, other: "_Key") -> bool:
-        return self._order(other) > 0
-
-    def __le__(self, other: "_Key") -> bool:
-        return self._order(other) <= 0
-
-    def __ge__(self, other: "_Key") -> bool:
-        return self._order(other) >= 0
-
-    # A tuple tests for equality before each comparison, so that is not counted.
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Key) and self._value == other._value
-
-    def __hash__(self) -> int:
-        return hash(self._value)
-
-    def __neg__(self) -> "_Key":
-        return type(self)(self._value, self._compare, not self._is_negated)
-
-    def __repr__(self) -> str:
-        return f"Key({self._value})"
-
-
-class _RunKey(_Key):
-    """A key of a merge, for which an `==` that is true counts as a comparison too.
-
-    A merge compares pairs of a key and its run's number. If the keys of two pairs are equal, Python
-    goes on to the numbers, so that `==` is all that the keys are asked.
-    """
-
-    __slots__ = ()
-    __hash__ = _Key.__hash__
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Key) and self._value == other._value and self._order(other) == 0
-
-
-def _run(function: Callable[[list[Any]], object], keys: list[Any]) -> tuple[list[int], bool]:
-    """Calls `function`. Gives the keys that it returns, or else leaves, and whether it returned them."""
-    given = function(keys)
-    if isinstance(given, list | tuple | Iterator | deque | np.ndarray) and given is not keys:
-        returned = list(given)
-        if returned and all(isinstance(key, _Key) for key in returned):
-            return [key._value for key in returned], True
-    return [key._value for key in keys if isinstance(key, _Key)], False
+    job = _core.check(keywords(model, {**options, "order": order}), size(seed))
+    text, report = result(job, answerer(queue, is_held=model is not None))
+    return Check._of(report | {"text": text})
 
 
 def identify(
-    function: Callable[[list[Any]], object],
+    function: Code,
     *,
+    model: str | None = None,
     top: Size | None = None,
     merge: Size | None = None,
     order: Literal["max", "min"] | None = None,
+    **options: Unpack[ModelOptions],
 ) -> Identification:
     """Finds which model your heap follows, from the comparisons that it makes.
 
     `function` gets a list of keys, and must fill your heap with them and pop them all. It is called
     on about 100,000 lists, most of them short. The keys can only be compared and negated. If it
     returns them or sorts the list in place, their order is checked too, and a warning says if it is
-    wrong. You may give the resulting `Identification` as the `model` of any other call.
+    wrong. It may also be a queue's class, as for `check`. You may give the resulting `Identification`
+    as the `model` of any other call. With `model`, nothing else matches, and ties must agree too.
 
     A function that keeps only the top K keys is recognised too. Give that K as `top` if it is over
     1,024, or if the function returns just those keys. With `merge=K`, the function gets a list of K
@@ -111,10 +83,8 @@ def identify(
     >>> merger.loop, merger.tie_rule, "cpython" in merger.libraries
     ('replace', 'by-run', True)
     """
-    if top is not None and merge is not None:
-        raise ValueError("a merge gives out every key: drop top or merge")
-    if order is not None and merge is None:
-        raise ValueError("order is that of a merge's runs: add merge=K, or drop it")
+    job = _core.identify(keywords(model, {**options, "top": top, "merge": merge, "order": order}))
+    sort = function if merge is not None else as_sort(function)
     asked = 0
 
     def compare(a: int, b: int) -> int:
@@ -124,12 +94,13 @@ def identify(
 
     def probe(values: list[Any]) -> list[Any]:
         if merge is None:
-            return [_Key(value, compare) for value in values]
-        return [[_RunKey(value, compare) for value in run] for run in values]
+            return [Key(value, compare) for value in values]
+        runs = (run for is_a_run, run in groupby(values, bool) if is_a_run)
+        return [[RunKey(value, compare) for value in run] for run in runs]
 
     def answer(values: list[Any]) -> tuple[int, list[int], bool]:
         before = asked
-        keys, are_returned = _run(function, probe(values))
+        keys, are_returned = run_on(sort, probe(values))
         return asked - before, keys, are_returned
 
     def ask(question: tuple[list[list[Any]], bool]) -> list[tuple[int, list[int], bool]]:
@@ -137,17 +108,55 @@ def identify(
         try:
             return [answer(values) for values in arrays]
         except Exception as error:
-            if not have_ties:
+            if not have_ties or model is not None:
                 raise
             warn(f"the tie rule is unknown, because your function raises {error!r} on equal keys")
             return []
 
-    runs = None if merge is None else (size(merge), order or "min")
-    found = Identification._of(result(_core.identify(None if top is None else size(top), runs), ask))
+    text, report = result(job, ask)
+    found = Identification._of(report | {"text": text})
     if found.unsorted:
         given, output = found.unsorted["input"], found.unsorted["output"]
         warn(f"the keys are left unsorted: {given} came out as {output}")
     return found
+
+
+def _refereed(code: Callable[[list[Any]], object], referee: _core.Referee) -> _core.Referee:
+    compare = referee.compare
+    try:
+        items, are_returned = run_on(code, [Key(item, compare) for item in range(referee.n)])
+    except Exception as error:
+        if referee.has_stopped:
+            return referee
+        error.add_note(f"heapworst had called your code with {referee.n} keys")
+        raise
+    # A sort that takes keys out of the list keeps its result elsewhere.
+    if are_returned or len(items) == referee.n:
+        referee.see_result(items)
+    return referee
+
+
+def adversary(n: Size, function: Code, *, effort: float = 1, seed: Size = 0) -> HeavyInput:
+    """An input of `n` keys on which your code makes many comparisons. It needs no model.
+
+    `function` gets a list of keys that can only be compared and negated. It may be a heap of any kind,
+    a sort or a selection, or a queue's class as for `check`. It is called thousands of times, with `n`
+    keys and with fewer, and must be deterministic. `effort` multiplies the work, and `seed` varies it.
+
+    >>> def quicksort(keys):
+    ...     if len(keys) < 2:
+    ...         return keys
+    ...     low, high = [], []
+    ...     for key in keys[1:]:
+    ...         (low if key < keys[0] else high).append(key)
+    ...     return [*quicksort(low), keys[0], *quicksort(high)]
+    >>> found = adversary(200, quicksort, effort=0.05)
+    >>> found.total, found.is_quadratic
+    (19900, True)
+    """
+    job = _core.adversary(size(n), effort, size(seed))
+    text, report, keys = result(job, partial(_refereed, as_sort(function)))
+    return HeavyInput._of(report | {"keys": keys, "text": text})
 
 
 def fallback(
@@ -173,18 +182,7 @@ def fallback(
     length = size(n)
     if (function is None) == (sort is None):
         raise ValueError("fallback needs exactly one sort: give either your function or sort=")
-
-    def run(own: Callable[[list[Any]], object], referee: _core.Referee) -> _core.Referee:
-        try:
-            items, are_returned = _run(own, [_Key(item, referee.compare) for item in range(length)])
-        finally:
-            referee.check()
-        # A sort that takes keys out of the list keeps its result elsewhere.
-        if are_returned or len(items) == length:
-            referee.see_result(items)
-        return referee
-
-    answer = None if function is None else partial(run, function)
+    answer = None if function is None else partial(_refereed, function)
     report, keys = result(_core.fallback(length, sort), answer)
     found = Fallback._of(report | {"keys": keys})
     if found.is_sorted is False:

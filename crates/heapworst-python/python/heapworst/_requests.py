@@ -23,17 +23,22 @@ Switch = bool | np.bool_
 _KINDS = _core.kinds()
 
 
-class OptionsButMerge(TypedDict, total=False):
-    """All of `Options` but `merge`, which changes the type that `generate` returns."""
+class ModelOptions(TypedDict, total=False):
+    """Those of `Options` that only describe a model. `check` and `identify` take them beside one."""
 
-    order: Literal["max", "min"] | None
     arity: Size | None
     heapify: Switch
     push: Switch
-    top: Size | None
     loop: Literal["replace", "pop-push", "push-pop"] | None
-    ties: Switch
     tie_rule: str | None
+
+
+class OptionsButMerge(ModelOptions, total=False):
+    """All of `Options` but `merge`, which changes the type that `generate` returns."""
+
+    order: Literal["max", "min"] | None
+    top: Size | None
+    ties: Switch
     phase: Literal["all", "build", "select", "extract"] | None
     cost: Literal["comparisons", "swaps"] | None
 
@@ -140,10 +145,15 @@ def texts(options: Mapping[str, object]) -> dict[str, str]:
     return own
 
 
-def problem(model: Model, options: Mapping[str, object], seed: Size | None = None) -> _core.Problem:
-    if not isinstance(model, str):
-        model, options = _found(model, options)
+def keywords(model: str | None, options: Mapping[str, object]) -> dict[str, str]:
+    """The texts of the options, and of the model if there is one."""
     if unknown := [name for name in options if name not in Options.__annotations__]:
         known = ", ".join(Options.__annotations__)
         raise TypeError(f"unexpected keyword argument {unknown[0]!r}: the options are {known}")
-    return _core.Problem(texts({**options, "model": model, "seed": None if seed is None else spelt(seed)}))
+    return texts({**options, "model": model})
+
+
+def problem(model: Model, options: Mapping[str, object], seed: Size | None = None) -> _core.Problem:
+    if not isinstance(model, str):
+        model, options = _found(model, options)
+    return _core.Problem(keywords(model, options) | texts({"seed": None if seed is None else spelt(seed)}))

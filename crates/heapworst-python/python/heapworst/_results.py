@@ -320,13 +320,69 @@ class Counterexample(_Asked):
 
 
 @dataclass(frozen=True, repr=False)
-class Identification(_Result):
+class _Explained(_Result):
+    """A result that `print` gives in the command's sentences."""
+
+    text: str = field(default="", repr=False, compare=False, kw_only=True)
+
+    def __str__(self) -> str:
+        return self.text.rstrip()
+
+
+@dataclass(frozen=True, repr=False)
+class Check(_Explained):
+    """Whether a queue is right. It is true if the queue passed, and `print` explains it.
+
+    passed       Whether every answer was right.
+    failure      If not: its `kind`, a short `script` that `draw` takes as `ops`, and what was
+                 `expected` at its end and what we `got`.
+    order        The order that the queue was held to.
+    operations   How many it answered rightly.
+    comparisons  How many it made in those.
+    lacks        The operations that it does not have, which were left out.
+    unmodelled   Those that were tested, but not held to the model.
+    """
+
+    passed: bool
+    failure: dict[str, Any] | None
+    order: Literal["max", "min"]
+    operations: int
+    comparisons: int | None
+    lacks: list[str]
+    unmodelled: list[str]
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+
+@dataclass(frozen=True, repr=False)
+class HeavyInput(_Explained):
+    """The costliest input that `adversary` found. Another may cost more. `print` explains it.
+
+    keys          The input.
+    total         The comparisons of a real run on it.
+    random        The mean of a few runs on random keys.
+    method        Where it came from, which is one of those `tried`.
+    tried         The most that each kind of input cost.
+    is_quadratic  Whether the cost grows quadratically, or `None` if that could not be told.
+    """
+
+    keys: NDArray[np.uint32] = field(compare=False)
+    total: int
+    random: int
+    method: str
+    tried: dict[str, int]
+    is_quadratic: bool | None
+
+
+@dataclass(frozen=True, repr=False)
+class Identification(_Explained):
     """The model that a heap follows. You may give this as the `model` of any other call.
 
     model      The model's name, or `None` if none fits.
     libraries  The libraries whose counts are the same on every probe.
     nearest    If no model fits, the one that comes closest, with an `input` on which it is
-               `expected` to make one count and your heap `got` another.
+               `expected` to make one count and your heap `got` another. `print` says how near it is.
     probes     How many inputs were tried.
     is_sorted  Whether the keys came out in order, or `None` if they were not seen.
     unsorted   The first `input` that did not, with its `output`.

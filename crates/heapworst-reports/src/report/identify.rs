@@ -2,29 +2,31 @@
 
 use std::fmt;
 
-use heapworst::{Difference, Identification, Loop};
+use heapworst::{Difference, Gap, Identification, Loop, Problem, Sought};
 use heapworst_pictures::MOST_KEYS;
 use heapworst_pictures::words::later_keys;
 use serde::{Serialize, Serializer};
 
-use crate::command::flags;
+use crate::Report;
+use crate::command::{flags, named_shortly};
 use crate::fields::SmallInput;
 use crate::text::{grouped, joined};
-use crate::{About, Report};
 
 /// The model that a heap follows, or else the nearest one. The front end runs the heap, through
-/// [`heapworst::identify_replies`].
+/// [`Sought::identify`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct IdentifyReport {
     /// All that the probes showed.
     pub found: Identification,
+    /// Whether the heap was held to one model.
+    pub is_held: bool,
 }
 
 impl IdentifyReport {
-    /// The report of what was `found`.
-    pub fn new(found: Identification) -> Self {
-        Self { found }
+    /// The report of what was `found`, when this was `sought`.
+    pub fn new(sought: Sought, found: Identification) -> Self {
+        Self { found, is_held: matches!(sought, Sought::Model(..)) }
     }
 
     /// The commands that give the model's budget and its input at the size `n`.
@@ -46,22 +48,30 @@ impl IdentifyReport {
     }
 
     fn write_mismatch(&self, first: &Difference, out: &mut fmt::Formatter) -> fmt::Result {
+        let (problem, Difference { expected, got, keys, gap, .. }) = (self.found.problem, first);
+        let (model, heap) = (problem.model().name(), self.heap());
+        if self.is_held {
+            writeln!(out, "FAILED: your program does not follow {}.", flags(problem).trim())?;
+        } else {
+            writeln!(
+                out,
+                "Your program follows no model that we know. The nearest is {model}, {heap}."
+            )?;
+        }
+        if let Some(rule) = self.found.tie_rule {
+            let own = problem.model().tie_rule();
+            writeln!(
+                out,
+                "They agree on distinct keys, but its tie rule is {rule}, and not {own}."
+            )?;
+        }
+        write_gap(problem, *gap, out)?;
         let (differences, probes) =
             (grouped(first.count as u64), grouped(self.found.probes as u64));
-        let Difference { expected, got, keys, .. } = first;
-        writeln!(
-            out,
-            "Your program follows no model that we know. The nearest is {}, {}.",
-            self.found.problem.model().name(),
-            self.heap()
-        )?;
         writeln!(
             out,
             "Their counts differ on {differences} of the {probes} probes (test inputs)."
         )?;
-        if 2 * first.count > self.found.probes {
-            writeln!(out, "That is not close, so this model may say little about your heap.")?;
-        }
         writeln!(
             out,
             "On the smallest of those, the model's count is {expected} and your program's is {got}:"
@@ -72,10 +82,16 @@ impl IdentifyReport {
             let flags = flags(self.found.problem);
             writeln!(out, "To see the model's steps: heapworst trace '{}'{flags}", input.json())?;
         }
-        if self.found.is_sorted != Some(true) {
+        if self.found.is_sorted != Some(true) && gap.extra[0] < 0 {
             writeln!(
                 out,
                 "Check too that your program pops all that is left in its heap at the end."
+            )?;
+        }
+        if !self.is_held && problem.merge().is_none() {
+            writeln!(
+                out,
+                "No model's bound holds for it, but `heapworst adversary` makes it a heavy input."
             )?;
         }
         Ok(())
@@ -102,10 +118,34 @@ impl IdentifyReport {
         writeln!(out, "Your program follows the {model} model, {}.", self.heap())?;
         writeln!(out, "  counts agree on {extent}\n  its tie rule    {rule}")?;
         writeln!(out, "  its worst case  {bound}\n  its input       {generate}")?;
-        writeln!(out, "  its libraries   {}", if alike.is_empty() { "none" } else { &alike })?;
-        let mut caveats = found.libraries.iter().filter_map(|&own| About::new(own).caveat());
-        caveats.try_for_each(|caveat| writeln!(out, "  caveat          {caveat}"))
+        writeln!(out, "  its libraries   {}", if alike.is_empty() { "none" } else { &alike })
     }
+}
+
+fn write_gap(problem: Problem, gap: Gap, out: &mut fmt::Formatter) -> fmt::Result {
+    let Gap { n, mean, extra: [least, most], per_pop, is_close, .. } = gap;
+    if per_pop != 0 {
+        let (name, sign) = (named_shortly(problem), if per_pop > 0 { "plus" } else { "minus" });
+        writeln!(out, "It counts as `{name}`, {sign} {} for each pop.", per_pop.abs())?;
+    }
+    let [from, to] = [least, most].map(|extra| grouped(extra.unsigned_abs()));
+    let range = match (least, most) {
+        (0, 0) => return Ok(()),
+        (1.., _) if least == most => format!("{from} more"),
+        (..0, _) if least == most => format!("{from} fewer"),
+        (0.., _) => format!("{from} to {to} more"),
+        (_, ..=0) => format!("{to} to {from} fewer"),
+        _ => format!("from {from} fewer to {to} more"),
+    };
+    let (n, mean) = (grouped(n), grouped(mean));
+    writeln!(
+        out,
+        "On {n} keys the model makes about {mean} comparisons, and your program {range}."
+    )?;
+    if !is_close {
+        writeln!(out, "That is not close, so this model says little about your program.")?;
+    }
+    Ok(())
 }
 
 impl Report for IdentifyReport {
@@ -183,6 +223,11 @@ struct Nearest {
     input: SmallInput,
     expected: u128,
     got: u128,
+    n: u64,
+    mean: u128,
+    extra: [i128; 2],
+    per_pop: i128,
+    is_close: bool,
 }
 
 #[derive(Serialize)]
@@ -200,9 +245,20 @@ impl Serialize for IdentifyReport {
         let shown = |keys: &[u32]| SmallInput::of(found.problem, keys);
         let heap = Heap { model: model.name(), order, arity, push, top, merge, r#loop };
         let verdict = match found.difference {
-            Some(Difference { ref keys, expected, got, count, .. }) => {
-                let nearest =
-                    Nearest { heap, differences: count, input: shown(keys), expected, got };
+            Some(Difference { ref keys, expected, got, count: differences, gap, .. }) => {
+                let (Gap { n, mean, extra, per_pop, is_close, .. }, input) = (gap, shown(keys));
+                let nearest = Nearest {
+                    heap,
+                    differences,
+                    input,
+                    expected,
+                    got,
+                    n,
+                    mean,
+                    extra,
+                    per_pop,
+                    is_close,
+                };
                 Verdict::Mismatch { model: (), order: (), probes, nearest }
             }
             None => Verdict::Match {

@@ -1,9 +1,11 @@
 //! One file for each report.
 
+mod adversary;
 mod bound;
 mod budget;
 mod census;
 mod charts;
+mod check;
 mod claims;
 mod count;
 mod counterexample;
@@ -30,10 +32,12 @@ use std::io::{self, Write};
 use heapworst_pictures::words::printable_json;
 use serde::Serialize;
 
+pub use adversary::AdversaryReport;
 pub use bound::BoundReport;
 pub use budget::Budget;
 pub use census::{CensusReport, Distribution, Mean};
 pub use charts::{ChartsReport, chart_of_keys, chart_of_sizes};
+pub use check::CheckReport;
 pub use claims::{ClaimRow, ClaimsReport};
 pub use count::CountReport;
 pub use counterexample::CounterexampleReport;

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::Compare;
 use crate::heap::{bottom_up::BottomUp, classic};
+use crate::referee::Compare;
 use crate::sort::{Workload, unobserved};
 use crate::tree::lg;
 

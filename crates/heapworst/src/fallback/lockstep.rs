@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::referee::Echo;
+use super::spoiler::Echo;
 use crate::error::{try_collect, try_vec};
 use crate::sort::{Asking, Workload, unobserved};
 use crate::watch::Watch;

@@ -1,14 +1,19 @@
 //! Finding which model a heap follows from its counts, and whether it really sorts.
 
+mod nearness;
 mod probes;
 mod sortedness;
+mod sought;
 
-use probes::{Ask, Probes};
+pub use nearness::Gap;
+use probes::Ask;
+pub(crate) use probes::Probes;
 pub use sortedness::{Reply, Unsorted};
+pub use sought::Sought;
+use sought::sorts;
 
 use crate::limits::MAX_ARITY;
-use crate::sort::runs_of;
-use crate::{Error, Loop, Model, Order, Problem, TieRule};
+use crate::{Error, Model, Problem, TieRule};
 
 /// A probe, or test array, on which a model and the heap make different numbers of comparisons.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +27,8 @@ pub struct Difference {
     pub got: u128,
     /// On how many probes they disagree in all.
     pub count: usize,
+    /// How far apart they are on large probes.
+    pub gap: Gap,
 }
 
 /// What [`identify`] found.
@@ -32,10 +39,11 @@ pub struct Identification {
     pub problem: Problem,
     /// How many probes, or test arrays, were tried.
     pub probes: usize,
-    /// The first difference on distinct keys. The model matches if there is none.
+    /// The first difference on distinct keys, or under [`Sought::Model`] on any. The model matches if there
+    /// is none.
     pub difference: Option<Difference>,
-    /// What the heap does with equal keys, if one rule matches on every probe that has some. `problem`
-    /// then has that rule too.
+    /// What the heap does with equal keys, if one rule matches on every probe that has some. A `problem`
+    /// that matches then has that rule too.
     pub tie_rule: Option<TieRule>,
     /// The libraries that match on every probe, with equal keys too if those were answered. Those with
     /// the best evidence come first.
@@ -66,144 +74,88 @@ pub struct Identification {
 pub fn identify<E>(
     mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<u64>, E>,
 ) -> Result<Identification, E> {
-    identify_replies(|arrays, have_ties| {
+    find(Sought::SortOrTop, &mut |arrays, have_ties| {
         Ok(ask(arrays, have_ties)?.into_iter().map(Reply::counted).collect())
     })
 }
 
-/// [`identify`] for a heap that can also show the order in which its keys came out.
-///
-/// ```
-/// use heapworst::{Reply, heapsort, identify_replies};
-///
-/// let faulty = |keys: &Vec<u32>| {
-///     let mut keys = keys.clone();
-///     let comparisons = heapsort(&mut keys).total() as u64;
-///     keys.rotate_left(1);
-///     Reply::returning(comparisons, keys)
-/// };
-/// let found = identify_replies(|arrays, _| Ok::<_, heapworst::Error>(arrays.iter().map(faulty).collect()))?;
-/// assert_eq!((found.difference, found.is_sorted), (None, Some(false)));
-/// # Ok::<(), heapworst::Error>(())
-/// ```
-pub fn identify_replies<E>(
-    mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
-) -> Result<Identification, E> {
-    find(Sought::SortOrTop, &mut ask)
-}
-
-/// [`identify_replies`] for a program that keeps the top `k` keys, for `k` up to 4,096. Its result is
-/// those keys.
-pub fn identify_top<E: From<Error>>(
-    k: u64,
-    mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
-) -> Result<Identification, E> {
-    check_k(Problem::default().with_top(k)?)?;
-    find(Sought::Top(k), &mut ask)
-}
-
-/// [`identify_replies`] for a program that merges `k` sorted runs, for `k` up to 4,096. Each probe is a
-/// list of runs, which ascend for [`Order::Min`] and descend for [`Order::Max`].
-///
-/// ```
-/// use heapworst::{Loop, Order, Problem, Reply, identify_merge};
-///
-/// let merger = Problem::new("guava-31".parse()?).with_merge(20)?;
-/// let reply = |runs: &Vec<&[u32]>| Ok(Reply::counted(merger.merge_by(runs, Ord::cmp)?.total() as u64));
-/// let found = identify_merge::<heapworst::Error>(20, Order::Min, |all, _| all.iter().map(reply).collect())?;
-/// assert_eq!(found.problem.loop_kind(), Some(Loop::PopPush));
-/// assert!(found.libraries.contains(&merger));
-/// # Ok::<(), heapworst::Error>(())
-/// ```
-pub fn identify_merge<E: From<Error>>(
-    k: u64,
-    order: Order,
-    mut ask: impl FnMut(&[Vec<&[u32]>], bool) -> Result<Vec<Reply>, E>,
-) -> Result<Identification, E> {
-    check_k(Problem::default().with_merge(k)?)?;
-    find(Sought::Merge(k, order), &mut |arrays, have_ties| {
-        ask(&Vec::from_iter(arrays.iter().map(|keys| runs_of(keys))), have_ties)
-    })
-}
-
-/// The probes must be longer than the heap, for some keys to have a turn.
-fn check_k(problem: Problem) -> Result<(), Error> {
-    const MOST: u64 = 4096;
-    match problem.capacity() {
-        Some(k) if k > MOST => Err(Error::TooManyHeld { what: "`identify`", k, limit: MOST }),
-        _ => Ok(()),
-    }
-}
-
-/// What the probed program does with its heap.
-#[derive(Clone, Copy, PartialEq)]
-enum Sought {
-    SortOrTop,
-    Top(u64),
-    Merge(u64, Order),
-}
-
 impl Sought {
-    /// Each way in which a heap that sorts as `sort` does can do this work.
-    fn ways(self, sort: Problem) -> Vec<Problem> {
-        let looping = |&kind: &Loop| match self {
-            Self::SortOrTop => None,
-            Self::Top(k) => sort.with_loop(kind).and_then(|own| own.with_top(k)).ok(),
-            Self::Merge(_, order) if order != sort.model().order() => None,
-            Self::Merge(k, _) => sort.with_loop(kind).and_then(|own| own.with_merge(k)).ok(),
-        };
-        match self {
-            Self::SortOrTop if sort.model().has_one_purpose() => vec![],
-            Self::SortOrTop => vec![sort],
-            _ => Loop::ALL.iter().filter_map(looping).collect(),
-        }
-    }
-
-    /// The plainest come first.
-    fn candidates(self, most_children: usize) -> impl Iterator<Item = Problem> {
-        sorts(most_children).flat_map(move |sort| self.ways(sort))
+    /// [`identify`] for this work, and for a heap that can also show the order in which its keys came out.
+    /// In a merge each probe is its runs, with a 0 between two. K may be up to 4,096.
+    ///
+    /// ```
+    /// use heapworst::{Error, Reply, Sought, heapsort};
+    ///
+    /// let faulty = |keys: &Vec<u32>| {
+    ///     let mut keys = keys.clone();
+    ///     let comparisons = heapsort(&mut keys).total() as u64;
+    ///     keys.rotate_left(1);
+    ///     Reply::returning(comparisons, keys)
+    /// };
+    /// let found = Sought::SortOrTop.identify::<Error>(|arrays, _| Ok(arrays.iter().map(faulty).collect()))?;
+    /// assert_eq!((found.difference, found.is_sorted), (None, Some(false)));
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn identify<E: From<Error>>(
+        self,
+        mut ask: impl FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E>,
+    ) -> Result<Identification, E> {
+        self.check()?;
+        find(self, &mut ask)
     }
 }
 
 fn find<E>(sought: Sought, ask: &mut Ask<E>) -> Result<Identification, E> {
     let distinct = Probes::answered(sought, false, ask)?;
-    let mut exact = sought.candidates(MAX_ARITY).find(|&problem| distinct.fits(problem));
+    let mut exact = sought.that_fits(&distinct);
     if exact.is_none() && sought == Sought::SortOrTop {
         exact = sorts(MAX_ARITY).find_map(|sort| top_that_fits(sort, &distinct));
     }
-    let nearest = || sought.candidates(8).min_by_key(|&problem| distinct.distance(problem));
-    let problem = exact.or_else(nearest).unwrap_or_default();
-    let sought = problem.top().map_or(sought, Sought::Top);
+    let problem = exact.unwrap_or_else(|| distinct.nearest(sought.usual()));
     let tied = if exact.is_some() { Probes::answered(sought, true, ask)? } else { Probes(vec![]) };
+    let fits_all = |problem: Problem| tied.fits(problem) && distinct.fits(problem);
 
-    let with_rule = |rule| problem.with_tie_rule(rule);
     let mut rules = TieRule::all().chain(problem.merge().map(|_| TieRule::BY_RUN));
-    let tie_rule = rules.find(|&rule| !tied.0.is_empty() && tied.fits(with_rule(rule)));
-    let fitting = |library: Model| {
-        let library = library.with_arity(problem.model().arity()).ok()?;
-        // Top-k and merges give a library's heap whatever comparator they need.
-        let library = if sought == Sought::SortOrTop {
-            library
-        } else {
-            library.with_order(problem.model().order())
-        };
-        let library =
-            tie_rule.filter(|rule| rule.by_run).map_or(library, |rule| library.with_tie_rule(rule));
-        let mut ways = fillings(library).flat_map(|sort| sought.ways(sort));
-        ways.find(|&own| tied.fits(own) && distinct.fits(own))
+    let found_rule =
+        rules.find(|&rule| !tied.0.is_empty() && tied.fits(problem.with_tie_rule(rule)));
+    let (problem, tie_rule, differing) = match sought {
+        _ if exact.is_none() => (problem, None, Some(&distinct)),
+        Sought::Model(..) => match sought.usual().find(|&way| fits_all(way)) {
+            Some(way) => (way, Some(way.model().tie_rule()), None),
+            None => (problem, found_rule, Some(&tied)),
+        },
+        _ => (found_rule.map_or(problem, |rule| problem.with_tie_rule(rule)), found_rule, None),
     };
-    let mut libraries = Vec::from_iter(Model::all().flat_map(Model::libraries).filter_map(fitting));
-    libraries.sort_by_key(|own| own.model().evidence());
     let unsorted = sortedness::first_unsorted(problem, &distinct.0, &tied.0);
     Ok(Identification {
-        problem: tie_rule.map_or(problem, with_rule),
+        problem,
         probes: distinct.0.len() + tied.0.len(),
-        difference: if exact.is_some() { None } else { distinct.first_difference(problem) },
+        difference: differing.and_then(|probes| probes.first_difference(problem)),
         tie_rule,
-        libraries,
+        libraries: libraries(problem, tie_rule, fits_all),
         is_sorted: unsorted.as_ref().map(Option::is_none),
         unsorted: unsorted.flatten(),
     })
+}
+
+/// The libraries that can do the problem's work in a way that `fits`.
+fn libraries(
+    problem: Problem,
+    rule: Option<TieRule>,
+    fits: impl Fn(Problem) -> bool,
+) -> Vec<Problem> {
+    let (work, own) = (Sought::work_of(problem), problem.model());
+    let fitting = |library: Model| {
+        let library = library.with_arity(own.arity()).ok()?;
+        // Top-k and merges give a library's heap whatever comparator they need.
+        let library = problem.capacity().map_or(library, |_| library.with_order(own.order()));
+        let library =
+            rule.filter(|rule| rule.by_run).map_or(library, |rule| library.with_tie_rule(rule));
+        fillings(library).flat_map(|sort| work.ways(sort)).find(|&way| fits(way))
+    };
+    let mut libraries = Vec::from_iter(Model::all().flat_map(Model::libraries).filter_map(fitting));
+    libraries.sort_by_key(|own| own.model().evidence());
+    libraries
 }
 
 /// Top-k is a sort of up to K keys, so K lies a little below the size at which `sort` first differs.
@@ -217,15 +169,6 @@ fn top_that_fits(sort: Problem, probes: &Probes) -> Option<Problem> {
     let ks = (last_alike.saturating_sub(UNNOTICED).max(1)..size).rev();
     let mut tops = ks.flat_map(|k| Sought::Top(k as u64).ways(sort));
     tops.find(|&top| probes::error(top, differing) == 0 && probes.fits(top))
-}
-
-fn sorts(most_children: usize) -> impl Iterator<Item = Problem> {
-    let with_arity = |arity| Model::all().filter_map(move |model| model.with_arity(arity).ok());
-    let models = (2..=most_children).flat_map(with_arity);
-    let models =
-        models.flat_map(|model| [Order::Max, Order::Min].map(|order| model.with_order(order)));
-    let pushed = models.clone().filter_map(|model| Problem::new(model).with_push(true).ok());
-    models.map(Problem::new).chain(pushed)
 }
 
 fn fillings(model: Model) -> impl Iterator<Item = Problem> {

@@ -1,14 +1,12 @@
 //! The inputs that a heap is asked about, and how its replies compare with a model's counts.
 
-use std::collections::BTreeMap;
-
 use super::{Difference, Reply, Sought};
 use crate::random::Random;
 use crate::sort::{BETWEEN_RUNS, each_ordering, runs_of, sorted_by_key};
 use crate::{Order, Problem, worst_input};
 
 /// An array, or runs with [`BETWEEN_RUNS`] between them, and the heap's reply.
-pub(super) type Probe = (Vec<u32>, Reply);
+pub(crate) type Probe = (Vec<u32>, Reply);
 
 /// Has the heap run each probe. The flag says whether they have ties.
 pub(super) type Ask<'a, E> = dyn FnMut(&[Vec<u32>], bool) -> Result<Vec<Reply>, E> + 'a;
@@ -26,17 +24,17 @@ pub(super) fn error(problem: Problem, (keys, reply): &Probe) -> i128 {
 }
 
 /// The probes by rising size.
-pub(super) struct Probes(pub Vec<Probe>);
+pub(crate) struct Probes(pub Vec<Probe>);
 
 impl Probes {
     pub fn answered<E>(sought: Sought, has_ties: bool, ask: &mut Ask<E>) -> Result<Self, E> {
-        let arrays = match sought {
+        let arrays = match sought.work() {
             Sought::Merge(k, order) => runs(k as usize, order, has_ties),
             _ => arrays(has_ties),
         };
         let mut answers = ask(&arrays, has_ties)?;
         // A missing answer matches no model.
-        if !has_ties || !answers.is_empty() {
+        if !has_ties || !answers.is_empty() || matches!(sought, Sought::Model(..)) {
             answers.resize(arrays.len(), Reply::counted(u64::MAX));
         }
         Ok(Self(arrays.into_iter().zip(answers).collect()))
@@ -64,25 +62,13 @@ impl Probes {
         [SAMPLE, 1].into_iter().all(|step| self.errors(problem, step).all(|error| error == 0))
     }
 
-    /// Nearness is the spread of the errors, so a constant extra comparison does not mislead.
-    /// More children or pushes are suggested only if they are within 2 on most probes: a wide heap
-    /// costs the same on all small arrays, so it would seem near to any constant.
-    pub fn distance(&self, problem: Problem) -> (bool, usize, usize) {
-        let mut tally = BTreeMap::<i128, usize>::new();
-        self.errors(problem, 23).for_each(|error| *tally.entry(error).or_default() += 1);
-        let all: usize = tally.values().sum();
-        let spread = all - tally.values().max().unwrap_or(&0);
-        let is_plain = problem.model().arity() == 2 && !problem.workload().is_pushed;
-        let close: usize = tally.range(-2..=2).map(|(_, count)| count).sum();
-        (!is_plain && 2 * close < all, spread, all - tally.get(&0).unwrap_or(&0))
-    }
-
     pub fn first_difference(&self, problem: Problem) -> Option<Difference> {
         let mut wrong = self.errors(problem, 1).zip(&self.0).filter(|&(error, _)| error != 0);
         let (error, (keys, reply)) = wrong.next()?;
         let got = reply.comparisons;
         let (expected, got) = ((i128::from(got) - error) as u128, u128::from(got));
-        Some(Difference { keys: keys.clone(), expected, got, count: 1 + wrong.count() })
+        let (count, gap) = (1 + wrong.count(), self.gap(problem)?);
+        Some(Difference { keys: keys.clone(), expected, got, count, gap })
     }
 }
 

@@ -4,7 +4,7 @@ use super::probes::Probe;
 use crate::sort::{BETWEEN_RUNS, sorted_by_key};
 use crate::{Order, Problem};
 
-/// What a heap did with one probe of [`identify_replies`](crate::identify_replies).
+/// What a heap did with one probe of [`Sought::identify`](crate::Sought::identify).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reply {
     pub(super) comparisons: u64,

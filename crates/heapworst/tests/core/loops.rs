@@ -6,8 +6,7 @@ use std::collections::BinaryHeap;
 
 use heapworst::Loop::{PopPush, PushPop, Replace};
 use heapworst::{
-    Cost, Error, Event, Goal, Loop, MAX_SIZE, Model, Order, Phase, Problem, Reply, identify,
-    identify_merge,
+    Cost, Error, Event, Goal, Loop, MAX_SIZE, Model, Order, Phase, Problem, Reply, Sought, identify,
 };
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
@@ -338,12 +337,13 @@ fn identify_finds_the_k_and_the_loop_of_top_k() {
 #[test]
 fn identify_finds_a_merges_tie_rule_and_sees_a_lost_key() {
     let heap = merge("heapq", Replace, 12);
-    let reply = |runs: &Vec<&[u32]>| {
+    let reply = |keys: &Vec<u32>| {
+        let runs = keys.split(|&key| key == 0).collect_vec();
         let merged = runs.concat().into_iter().sorted().dedup().collect();
-        Ok(Reply::returning(heap.merge_by(runs, Ord::cmp)?.total() as u64, merged))
+        Ok::<_, Error>(Reply::returning(heap.merge_by(&runs, Ord::cmp)?.total() as u64, merged))
     };
-    let found =
-        identify_merge::<Error>(12, Order::Min, |all, _| all.iter().map(reply).collect()).unwrap();
+    let found = Sought::Merge(12, Order::Min).identify(|all, _| all.iter().map(reply).collect());
+    let found = found.unwrap();
     assert_eq!((found.tie_rule, found.is_sorted), ("by-run".parse().ok(), Some(false)));
     assert!(found.libraries.contains(&heap));
 }

@@ -1,0 +1,52 @@
+//! The protocol of `check`: operations go in, and an answer comes out for each.
+
+use std::ffi::OsString;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use heapworst::{Answer, Call, Transcript};
+
+use super::batch::{Shortfall, exchange};
+use super::process::Mishap;
+
+/// Shrinking a hang meets it many times. So once a driver has hung, it gets only this long, and three times
+/// as long as its slowest start that did end.
+const SHORT_WAIT: Duration = Duration::from_millis(250);
+
+pub struct Queue<'c> {
+    command: &'c [OsString],
+    timeout: Duration,
+    has_hung: bool,
+    slowest: Duration,
+}
+
+impl<'c> Queue<'c> {
+    pub fn new(command: &'c [OsString], timeout: Duration) -> Self {
+        Self { command, timeout, has_hung: false, slowest: Duration::ZERO }
+    }
+
+    pub fn run(&mut self, calls: &[Call]) -> Result<Transcript> {
+        let short = self.timeout.min(SHORT_WAIT + 3 * self.slowest);
+        let timeout = if self.has_hung { short } else { self.timeout };
+        let (mut answers, started) = (vec![], Instant::now());
+        let ending = exchange(self.command, timeout, calls.iter().map(Call::to_string), |line| {
+            answers.push(Answer::read(line));
+            Ok(())
+        })?;
+        match ending {
+            Some((Shortfall::Mishap(Mishap::Silent(_)), _)) => self.has_hung = true,
+            _ => self.slowest = self.slowest.max(started.elapsed()),
+        }
+        let crash = ending.map(|(shortfall, driver)| {
+            driver.explain(match shortfall {
+                Shortfall::Mishap(Mishap::Failed(status)) => format!("a crash ({status})"),
+                Shortfall::Mishap(Mishap::Silent(_)) => {
+                    "a hang: the driver timed out. If it is only slow, raise --timeout".into()
+                }
+                Shortfall::TooFew => "an exit before each line was answered".into(),
+                Shortfall::TooMany | Shortfall::Refused(_) => "more answers than lines".into(),
+            })
+        });
+        Ok(Transcript { answers, crash })
+    }
+}
