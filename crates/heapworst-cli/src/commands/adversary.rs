@@ -13,7 +13,7 @@ use crate::output::{KeyFormat, Output, progress};
 #[derive(clap::Args)]
 #[command(after_help = format!("\
 It learns how to answer your code's comparisons at small sizes, and plays that at N. It also tries
-ordered keys, McIlroy's adversary and the input of the nearest model. It writes the heaviest, and
+ordered keys, McIlroy's adversary and the inputs of our models. It writes the heaviest, and
 says on standard error what a real run on it cost. Another input may cost more.
 
 {QUESTIONS_HELP}

@@ -1,6 +1,7 @@
 //! Trying each kind of input on the code, and keeping the heaviest.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use super::learning::Learner;
 use super::mcilroy::McIlroy;
@@ -10,11 +11,11 @@ use crate::random::Random;
 use crate::referee::{Code, Replay, Settled};
 use crate::sort::sorted_by_key;
 use crate::tree::lg;
-use crate::{Error, Result, fallback};
+use crate::{Error, Result, Sought, fallback};
 
 /// A comparison of settled items needs no answer, so through a pipe it is many times as quick as another.
 /// Each step that makes only such comparisons may make so many times the work of learning.
-const SETTLED_FOR_ONE: u64 = 16;
+const SETTLED_FOR_ONE: u64 = 24;
 const SHUFFLES: usize = 5;
 /// The first runs have at most so many items, so that code which cannot be steered is refused at once.
 const FIRST_SIZE: u64 = 200;
@@ -24,7 +25,7 @@ const LEAST_FOR_GROWTH: u64 = 100;
 const QUADRATIC_GROWTH: u64 = 10;
 /// Polishing exchanges keys up to so many places apart, and ends after so many tries in a row gained nothing.
 const REACH: usize = 8;
-const MOST_IDLE: usize = 150;
+const MOST_IDLE: usize = 250;
 /// The shares of the progress, in percent, at which learning starts and ends.
 const LEARNING: (u64, u64) = (10, 85);
 
@@ -72,7 +73,7 @@ impl<'c, 'a, 'r> Hunt<'c, 'a, 'r> {
         self.try_the_simple_recipes()?;
         self.reach(6);
         // Where the code is one of our models, a policy never comes near that model's own input.
-        if !self.try_the_nearest_model(held)? {
+        if !self.try_the_models(held)? {
             self.try_a_fallback()?;
             self.try_learning()?;
         }
@@ -105,7 +106,7 @@ impl<'c, 'a, 'r> Hunt<'c, 'a, 'r> {
 
     /// Keeps the heaviest input of each kind.
     fn keep(&mut self, new: Found) {
-        match self.found.iter_mut().find(|own| own.attack == new.attack) {
+        match self.found.iter_mut().find(|own| own.attack.name() == new.attack.name()) {
             Some(old) if old.total < new.total => *old = new,
             Some(_) => {}
             None => self.found.push(new),
@@ -192,14 +193,27 @@ impl<'c, 'a, 'r> Hunt<'c, 'a, 'r> {
         self.try_recipes(ordered.chain([Recipe::McIlroy]), self.settled_work().max(ample))
     }
 
-    /// Says whether the code followed that model exactly.
-    fn try_the_nearest_model(&mut self, held: u64) -> Result<bool> {
-        let (problem, is_exact) = models::nearest(self.code, self.n, held, &mut self.random)?;
-        let (bound, keys) = problem.solver().watched(self.code.watch).bound_and_keys(self.n)?;
-        let keys = keys.to_vec()?;
-        let total = self.code.count(&keys)?;
-        self.keep_keys(Attack::Model(problem), keys, total);
-        Ok(is_exact && bound.attained() == Some(total.into()))
+    /// The nearest model comes first. Says whether the code follows it exactly, and then tries no other.
+    fn try_the_models(&mut self, held: u64) -> Result<bool> {
+        let (nearest, is_exact) = models::nearest(self.code, self.n, held, &mut self.random)?;
+        let (mut seen, mut spent) = (HashSet::new(), 0);
+        for problem in std::iter::once(nearest).chain(Sought::SortOrTop.usual()) {
+            let (bound, keys) = problem.solver().watched(self.code.watch).bound_and_keys(self.n)?;
+            let keys = keys.to_vec()?;
+            if !seen.insert(keys.clone()) {
+                continue;
+            }
+            let total = self.code.count(&keys)?;
+            self.keep_keys(Attack::Model(problem), keys, total);
+            if is_exact && problem == nearest && bound.attained() == Some(total.into()) {
+                return Ok(true);
+            }
+            spent += total;
+            if spent > self.settled_work() / 8 {
+                break;
+            }
+        }
+        Ok(false)
     }
 
     fn try_a_fallback(&mut self) -> Result<()> {

@@ -2,15 +2,21 @@
 
 use std::cmp::Reverse;
 
-use super::policy::{CONTEXTS, Game, Policy, RULES, STINGY, Usage};
+use super::policy::{CONTEXTS, Game, Policy, RISING, RULES, STINGY, Usage};
 use crate::Result;
 use crate::random::Random;
 use crate::referee::{Code, Settled};
 use crate::sort::sorted_by_key;
 
+/// Each climber starts with one rule for every context. Most take the rule that does best alone, and two take
+/// rising and falling keys.
+const FIRST_RULES: [u8; 8] =
+    [STINGY, STINGY, STINGY, STINGY, STINGY, STINGY, RISING, RISING + RULES / 2];
 /// The sizes to learn at, as shifts of the largest, and how many policies climb at each. Halving N keeps the
 /// shape of a binary tree or of a merge sort's splits, which the best policy depends on.
-const STAGES: [(u32, usize); 3] = [(3, 9), (2, 3), (0, 1)];
+const STAGES: [(u32, usize); 3] = [(3, FIRST_RULES.len()), (2, 3), (0, 1)];
+/// So many policies are played at N, in case the best is suited only to the last size.
+const FINALISTS: usize = 2;
 /// The largest size is N, halved until it is at most this.
 const LARGEST: u64 = 1024;
 /// No size is smaller, unless N is. Many sorts switch to another method below 32 keys.
@@ -42,8 +48,7 @@ impl Learner<'_, '_, '_> {
     /// The policies that did best at the last stage, the very best first. `progress` is for the work spent.
     pub fn learn(mut self, n: u64, progress: impl Fn(u64) -> (u64, u64)) -> Result<Vec<Policy>> {
         let largest = n >> (n.div_ceil(LARGEST).next_power_of_two().ilog2());
-        let rules = [STINGY; 2].into_iter().chain(0..RULES);
-        let mut policies = Vec::from_iter(rules.map(|rule| [rule; CONTEXTS]));
+        let mut policies = FIRST_RULES.map(|rule| [rule; CONTEXTS]).to_vec();
         for (stage, (shift, climbing)) in (1..).zip(STAGES) {
             let size = (largest >> shift).max(SMALLEST.min(n));
             let end = self.work / STAGES.len() as u64 * stage;
@@ -66,10 +71,10 @@ impl Learner<'_, '_, '_> {
                     climbers[turn] = tried;
                 }
             }
-            climbers.truncate(climbing + 1);
             let climbers = sorted_by_key(climbers, |own| Reverse(own.cost));
             policies = climbers.into_iter().map(|own| own.policy).collect();
         }
+        policies.truncate(FINALISTS);
         Ok(policies)
     }
 

@@ -18,7 +18,7 @@ use crate::watch::Watch;
 use crate::{Error, Fallback, Problem, Progress, Result};
 
 /// The comparisons that learning takes at an effort of 1. Through a pipe that is about half a minute.
-const WORK: f64 = 2_700_000.0;
+const WORK: f64 = 2_400_000.0;
 
 /// Where a [`HeavyInput`] came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +30,7 @@ pub enum Attack {
     Ordered,
     /// McIlroy's adversary for quicksort.
     McIlroy,
-    /// The input of the problem whose counts are nearest to the code's.
+    /// The input of one of our problems.
     Model(Problem),
     /// The input of [`fallback`].
     Fallback,

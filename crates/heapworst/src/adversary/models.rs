@@ -1,4 +1,4 @@
-//! Finding the model whose heavy input is worth a try, from a few runs on known keys.
+//! Finding the model whose heavy input is likeliest to suit, from a few runs on known keys.
 
 use std::cmp::Ordering;
 

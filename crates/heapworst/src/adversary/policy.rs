@@ -19,6 +19,8 @@ pub const CONTEXTS: usize = ROLES * ROLES * 4;
 pub const RULES: u8 = 8;
 /// The rule that tells the code least.
 pub const STINGY: u8 = 1;
+/// The rule that calls the item with the lower number the lesser.
+pub const RISING: u8 = 3;
 
 /// The rule for each context.
 pub type Policy = [u8; CONTEXTS];
@@ -84,8 +86,10 @@ impl Game {
     fn opinions(&self, a: usize, b: usize) -> u8 {
         let tells_less = self.order.pairs_ordered_by(a, b) <= self.order.pairs_ordered_by(b, a);
         let is_staler = self.met[a] <= self.met[b];
-        let four =
-            1 | u8::from(tells_less) << STINGY | u8::from(is_staler) << 2 | u8::from(a < b) << 3;
+        let four = 1
+            | u8::from(tells_less) << STINGY
+            | u8::from(is_staler) << 2
+            | u8::from(a < b) << RISING;
         four | !four << 4
     }
 

@@ -12,8 +12,8 @@ use crate::sort::sorted_by_key;
 /// Shrinking stops after so many rounds, each of which starts the queue once unless it crashes.
 const MOST_ROUNDS: usize = 200;
 /// Taking a key out of a heap moves the others, which often hides the fault. So a short trial is also
-/// *shaken*: one step goes, and some others get new keys. That stops when so many rounds gain nothing.
-const SHAKES: usize = 4;
+/// *shaken*: some steps go, and some others get new keys. That stops when so many rounds gain nothing.
+const SHAKES: usize = 8;
 const SHAKEN_UP_TO: usize = 100;
 
 pub struct Shrinker<'b, 'r> {
@@ -34,7 +34,7 @@ pub fn shrunk(bench: &mut Bench, failed: Failed) -> Result<(Failed, bool)> {
     // Each crash takes several starts to find, and each hang takes a wait.
     let (shakes, mut idle) = (if own.is_a_crash() { 0 } else { SHAKES }, 0);
     while idle < shakes && own.len() <= SHAKEN_UP_TO {
-        let shaken = Vec::from_iter((0..CALLS_A_START / (2 * own.len())).map(|_| own.shaken()));
+        let shaken = Vec::from_iter((0..CALLS_A_START / own.len()).map(|_| own.shaken()));
         idle = if own.improve(shaken, own.len() - 1)? { 0 } else { idle + 1 };
     }
     own.simplify()?;
@@ -104,14 +104,16 @@ impl Shrinker<'_, '_> {
         let (mut steps, len) = (self.best.trial.steps.clone(), self.len());
         // The keys are ranks by now, so doubling them leaves room between any two.
         steps.iter_mut().filter_map(key_of).for_each(|key| *key *= 2);
-        for _ in 0..self.random.below(4) {
+        let is_thorough = self.random.below(2) == 0;
+        let (changes, longest) = if is_thorough { (2 * len, len / 3 + 1) } else { (4, 2) };
+        for _ in 0..self.random.below(changes) {
             let (drawn, at) = (self.random.below(2 * len), self.random.below(len));
             match &mut steps[at] {
                 Call::Remove { id } => *id = drawn / 2,
                 step => key_of(step).into_iter().for_each(|key| *key = drawn as i64),
             }
         }
-        let (start, stretch) = (self.random.below(len), 1 + self.random.below(2));
+        let (start, stretch) = (self.random.below(len), 1 + self.random.below(longest));
         self.rebuilt(&steps, start..len.min(start + stretch))
     }
 

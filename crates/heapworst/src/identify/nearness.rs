@@ -10,7 +10,7 @@ use crate::sort::BETWEEN_RUNS;
 /// About so many keys are sampled from the probes of each size.
 const KEYS_OF_A_SIZE: usize = 2000;
 /// A model that leaves so many percent of the heap's ups and downs unexplained tells nothing by them.
-const UNRELATED: i128 = 75;
+const UNRELATED: i128 = 90;
 /// A gap is measured on probes of this size, or else on the largest.
 const GAP_SIZE: usize = 1000;
 

@@ -1,7 +1,9 @@
 //! The library, through its public items. The tests are one program, so that they are linked once.
 
+mod adversary;
 mod budgets;
 mod cancel;
+mod check;
 mod classic;
 mod common;
 mod extent;
@@ -9,6 +11,7 @@ mod fallback;
 mod game;
 mod heavier;
 mod heavy;
+mod identify;
 mod loops;
 mod models;
 mod product;
