@@ -21,7 +21,7 @@ There are thousands of runs, on N items and on fewer, and the code must be deter
 
 Examples:
   heapworst adversary 1000 -o keys.txt -- ./my-sort-driver
-  heapworst adversary 1e4 --effort 0.2 --json -- python3 driver.py"))]
+  heapworst adversary 300 --effort 0.1 --json -- ./my-sort-driver"))]
 pub struct Args {
     /// The number of keys, up to 30,000
     #[arg(value_parser = parse_size, allow_negative_numbers = true)]

@@ -21,8 +21,8 @@ operation's comparisons may follow, after a space. It may hold its answers back 
 The exit status is 1 on a failure, and the answer is then a script that `draw --ops` takes.
 
 Examples:
-  heapworst check -- python3 driver.py
-  heapworst check --model go-heap -- ./my-queue-driver")]
+  heapworst check -- ./my-queue-driver
+  heapworst check --model heapq -- ./my-queue-driver")]
 pub struct Args {
     #[command(flatten)]
     expected: Flags<OwnQueue>,

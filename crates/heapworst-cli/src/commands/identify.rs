@@ -27,7 +27,7 @@ each line holds the number of runs, and then each run's length and keys. They as
 
 Examples:
   heapworst identify -- ./my-heapsort
-  heapworst identify --model heapq --push -- ./my-heapsort
+  heapworst identify --model heapq --heapify -- ./my-heapsort
   heapworst identify --merge 16 --timeout 300 --json -- ./my-merger")]
 pub struct Args {
     /// Stop COMMAND if it is silent for this many seconds

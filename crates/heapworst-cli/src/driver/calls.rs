@@ -9,9 +9,10 @@ use heapworst::{Answer, Call, Transcript};
 use super::batch::{Shortfall, exchange};
 use super::process::Mishap;
 
-/// Shrinking a hang meets it many times. So once a driver has hung, it gets only this long, and three times
-/// as long as its slowest start that did end.
+/// Shrinking a hang meets it many times. So once a driver has hung, it gets only this long, a little for
+/// each call, and three times as long as its slowest start that did end.
 const SHORT_WAIT: Duration = Duration::from_millis(250);
+const WAIT_FOR_A_CALL: Duration = Duration::from_micros(50);
 
 pub struct Queue<'c> {
     command: &'c [OsString],
@@ -26,8 +27,8 @@ impl<'c> Queue<'c> {
     }
 
     pub fn run(&mut self, calls: &[Call]) -> Result<Transcript> {
-        let short = self.timeout.min(SHORT_WAIT + 3 * self.slowest);
-        let timeout = if self.has_hung { short } else { self.timeout };
+        let short = SHORT_WAIT + WAIT_FOR_A_CALL * calls.len() as u32 + 3 * self.slowest;
+        let timeout = if self.has_hung { short.min(self.timeout) } else { self.timeout };
         let (mut answers, started) = (vec![], Instant::now());
         let ending = exchange(self.command, timeout, calls.iter().map(Call::to_string), |line| {
             answers.push(Answer::read(line));

@@ -39,7 +39,7 @@ impl CheckReport {
             "Your queue passed: as a {order}-heap, it was right in all {operations} operations."
         )?;
         if !lacks.is_empty() {
-            writeln!(out, "It has no {}, so no test had one.", joined(names(lacks), " or "))?;
+            writeln!(out, "It lacks these, so no test had them: {}.", joined(names(lacks), ", "))?;
         }
         if let Some(problem) = model {
             writeln!(out, "Its counts and its ties are those of{}.", flags(*problem))?;

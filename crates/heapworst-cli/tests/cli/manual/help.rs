@@ -5,15 +5,15 @@ use std::fs;
 use super::root;
 use crate::{shell, text};
 
-/// The commands whose examples need Python, or are too slow for `cargo test`.
-const LEFT_TO_CI: [&str; 3] = ["fallback", "identify", "plot"];
+/// The commands whose examples need the drivers of `conformance/`, or are too slow for `cargo test`.
+const LEFT_TO_CI: [&str; 5] = ["adversary", "check", "fallback", "identify", "plot"];
 
 pub fn commands() -> Vec<String> {
     let help = text("--help");
     let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
     let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
     let names = Vec::from_iter(names.filter(|name| !["", "help"].contains(name)).map(String::from));
-    assert_eq!(names.len(), 19);
+    assert_eq!(names.len(), 21);
     names
 }
 
@@ -22,15 +22,17 @@ fn run_examples(command: &str) {
     let folder = tempfile::tempdir().unwrap();
     let driver =
         |name| format!("#!/bin/sh\nexec python3 '{}/conformance/{name}'\n", root().display());
+    let introsort = root().join("target/conformance/sort-libstdc++");
     for (name, content) in [
         ("keys.txt", "3\n1\n2\n"),
         ("heap.txt", "3 1 2\n"),
         ("names.txt", "elm\nash\nfir\n"),
         ("results.csv", "name,score\nann,10\nbob,30\ncy,20\n"),
         ("script.txt", "push 2\npush 1\npop\n"),
-        ("my-heapsort", &driver("cpython.py")),
-        ("my-merger", &driver("cpython_merge.py")),
-        ("my-sort-driver", &driver("fallback/python_sort.py")),
+        ("my-queue-driver", &driver("check/python_heapq.py")),
+        ("my-heapsort", &driver("identify/cpython.py")),
+        ("my-merger", &driver("calls/cpython_merge.py")),
+        ("my-sort-driver", &format!("#!/bin/sh\nexec '{}'\n", introsort.display())),
     ] {
         fs::write(folder.path().join(name), content).unwrap();
     }
@@ -57,7 +59,7 @@ fn the_examples_of_each_help_run() {
 }
 
 #[test]
-#[ignore = "needs Python, and is slow; .ci/run runs it"]
+#[ignore = "needs conformance/install.sh, and is slow; .ci/run runs it"]
 fn so_do_those_of_the_other_commands() {
     LEFT_TO_CI.into_iter().for_each(run_examples);
 }
