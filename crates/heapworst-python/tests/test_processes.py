@@ -74,6 +74,7 @@ def test_the_interpreter_ends_while_a_daemon_thread_is_inside_a_call(call):
         "heapworst.generate(10**7, seed=1)",
         "heapworst.table('2..20000', 'libstdc++')",
         "heapworst.fallback(3 * 10**6, sort='rust')",
+        "heapworst.adversary(10**4, sorted)",
     ],
 )
 def test_no_work_goes_on_after_ctrl_c(call):

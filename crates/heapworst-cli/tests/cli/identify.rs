@@ -57,6 +57,31 @@ fn one_wasted_comparison_on_some_inputs_is_caught() {
 }
 
 #[test]
+fn a_steady_surplus_is_given_for_each_pop() {
+    let output =
+        Command::new(BINARY).args(["identify", "awk", &AWK.replace("WASTE", "2 * n")]).output();
+    let text = String::from_utf8(output.unwrap().stdout).unwrap();
+    assert!(text.contains("It counts as `container/heap`, plus 2 for each pop."), "{text}");
+}
+
+#[test]
+#[ignore = "takes several seconds; .ci/run runs it"]
+fn a_driver_that_is_held_to_a_model_must_have_its_order_and_its_tie_rule() {
+    let code = |flags: &str| {
+        let awk = AWK.replace("WASTE", "0");
+        identify(&[Vec::from_iter(flags.split(' ')), vec!["--", "awk", &awk]].concat())
+            .status
+            .code()
+    };
+    assert_eq!(["--model go-heap", "--model classic"].map(code), [Some(0); 2]);
+    assert_eq!(
+        ["--model heap-js", "--model clrs", "--model go-heap --push"].map(code),
+        [Some(1); 3]
+    );
+    assert_eq!(["--order min", "--push"].map(code), [Some(2); 2]);
+}
+
+#[test]
 #[ignore = "takes several seconds; .ci/run runs it"]
 fn right_counts_do_not_excuse_a_wrong_order() {
     let run = |show, fault| {

@@ -1,8 +1,12 @@
 //! The real binary, run as users run it.
 
 #[cfg(unix)]
+mod adversary;
+#[cfg(unix)]
 mod advice;
 mod budgets;
+#[cfg(unix)]
+mod check;
 mod classic;
 #[cfg(unix)]
 mod exercises;

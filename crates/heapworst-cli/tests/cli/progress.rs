@@ -23,3 +23,8 @@ fn so_do_a_long_count_and_a_light_input() {
     assert_shows("$0 generate 1e5 | $0 count --arity 256", "sorting");
     assert_shows("exec $0 generate 3e5 --best -o /dev/null", "constructing");
 }
+
+#[test]
+fn so_does_the_adversary() {
+    assert_shows("exec $0 adversary 9 -- sh -c 'read n; echo 0 0'", "searching");
+}

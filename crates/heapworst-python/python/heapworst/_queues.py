@@ -3,7 +3,8 @@
 import inspect
 from collections.abc import Callable, MutableMapping
 from contextlib import suppress
-from typing import Any, NamedTuple
+from numbers import Integral, Real
+from typing import Any, NamedTuple, Self
 
 from . import _core
 
@@ -11,8 +12,10 @@ from . import _core
 class _Tally:
     """Counts one operation's comparisons, and ends a loop that would make them for ever."""
 
-    def __init__(self, tells_entries_apart: bool = False) -> None:
-        self.count, self.most, self.tells_entries_apart = 0, 1000, tells_entries_apart
+    def __init__(self) -> None:
+        self.count, self.most = 0, 1000
+        self.sought: int | None = None
+        """The ID of an entry that is to equal no other, though it has the same key."""
 
 
 def _counted(compare: Callable[[int, Any], bool]) -> Callable[["_Entry", Any], bool]:
@@ -31,7 +34,7 @@ class _Entry(int):
     id: int
     tally: _Tally
 
-    def __new__(cls, key: int, id: int, tally: _Tally) -> "_Entry":
+    def __new__(cls, key: int, id: int, tally: _Tally) -> Self:
         self = super().__new__(cls, key)
         self.id, self.tally = id, tally
         return self
@@ -40,8 +43,9 @@ class _Entry(int):
     __hash__ = int.__hash__
 
     def __eq__(self, other: object) -> bool:
-        is_another = self.tally.tells_entries_apart and isinstance(other, _Entry) and other.id != self.id
-        return int(self) == other and not is_another
+        if isinstance(other, _Entry) and self.tally.sought in (self.id, other.id):
+            return self.id == other.id and int(self) == int(other)
+        return int.__eq__(self, other)
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -110,10 +114,14 @@ class _Methods(NamedTuple):
         return cls(lambda own, *entry: getattr(own, push)(*entry[::step]), popped, True)
 
 
+def _is_an_id(value: object) -> bool:
+    return isinstance(value, Integral) and not isinstance(value, _Entry | bool)
+
+
 def _id_in(popped: Any) -> Any:
     """The ID that a pop gave, alone or in a pair with its key."""
     parts = popped if isinstance(popped, tuple | list) else [popped]
-    return next((part for part in parts if type(part) is int), popped)
+    return next((part for part in parts if _is_an_id(part)), popped)
 
 
 def as_sort(code: Callable[..., object]) -> Callable[[list[Any]], object]:
@@ -162,12 +170,12 @@ class _Queue:
         popped = self.methods.pop(self.queue)
         if self.methods.has_ids:
             return _id_in(popped)
-        if not isinstance(popped, int):
+        if not isinstance(popped, Real):
             return popped
         # A queue of bare keys may remove any of several equal ones, or give back a plain copy.
         id = getattr(popped, "id", -1)
         if self.held.get(id) != popped:
-            id = next((own for own, key in self.held.items() if int(key) == int(popped)), id)
+            id = next((own for own, key in self.held.items() if key == popped), id)
         return id if self.held.pop(id, None) is not None or id >= 0 else f"key {popped}"
 
     def remove(self, id: int) -> object:
@@ -178,7 +186,8 @@ class _Queue:
 
     def change(self, id: int, key: _Entry) -> object:
         if isinstance(self.queue, MutableMapping):
-            return self.push(id, key)
+            self.queue[id] = key
+            return None
         old, self.held[id] = self.held[id], key
         return self._call("change", id if self.methods.has_ids else old, key)
 
@@ -193,8 +202,7 @@ class _Queue:
 def answerer(queue: Callable[..., object], is_held: bool) -> Callable[[list[str]], tuple[list[str], str | None]]:
     """What a driver around `queue` would print for some lines, and the exception that ended it, if one did."""
     function = _Queue(queue) if _makes_a_queue(queue) else queue
-    # A model removes the very entry that is named, so a search by `==` must find that one.
-    tally = _Tally(tells_entries_apart=is_held)
+    tally = _Tally()
 
     def answer(line: str) -> str:
         operation, *words = line.split()
@@ -206,6 +214,8 @@ def answerer(queue: Callable[..., object], is_held: bool) -> Callable[[list[str]
         if operation in ("new", "heapify", "push"):
             entries = int(words[0]) if operation == "push" else len(words)
             tally.most = 1000 + 10 * entries**2
+        # A model removes the very entry that is named, so a search by `==` must find that one.
+        tally.sought = int(words[0]) if is_held and operation in ("remove", "change") else None
         tally.count = 0
         try:
             given = function(operation, *arguments)
@@ -215,7 +225,7 @@ def answerer(queue: Callable[..., object], is_held: bool) -> Callable[[list[str]
             return "?"
         if operation != "pop":
             return f"- {tally.count}"
-        return f"{given} {tally.count}" if type(given) is int else f"<{given!r}>"
+        return f"{given} {tally.count}" if _is_an_id(given) else f"<{given!r}>"
 
     def answers(lines: list[str]) -> tuple[list[str], str | None]:
         given: list[str] = []

@@ -233,20 +233,24 @@ impl<'c, 'a, 'r> Hunt<'c, 'a, 'r> {
         self.try_recipes(policies.iter().map(Recipe::Learnt), work / 4)
     }
 
-    /// Exchanges keys that are near each other, wherever that costs no less. Gives the new total.
-    fn polish(&mut self, keys: &mut [u32], mut total: u64) -> Result<u64> {
+    /// Exchanges keys that are near each other, wherever that costs no less. Gives the new total. `best`
+    /// changes only with a gain, so an input that has a pattern keeps it otherwise.
+    fn polish(&mut self, best: &mut [u32], mut total: u64) -> Result<u64> {
         let tries = if self.n < 2 { 0 } else { self.settled_work() / total.max(20_000) };
-        let mut idle = 0;
+        let (mut keys, mut idle) = (best.to_vec(), 0);
         for done in 0..tries {
             self.reach(LEARNING.1 + (100 - LEARNING.1) * done / tries);
             let first = self.random.below(keys.len() - 1);
             let second = first + 1 + self.random.below(REACH.min(keys.len() - 1 - first));
             keys.swap(first, second);
-            let tried = self.code.count(keys)?;
+            let tried = self.code.count(&keys)?;
+            idle += 1;
             if tried < total {
                 keys.swap(first, second);
+            } else if tried > total {
+                best.copy_from_slice(&keys);
+                (idle, total) = (0, tried);
             }
-            (idle, total) = if tried > total { (0, tried) } else { (idle + 1, total) };
             if idle == MOST_IDLE {
                 break;
             }

@@ -279,14 +279,18 @@ fn found_order(bench: &mut Bench, offered: &[Operation]) -> Result<Order> {
             trials.push(Trial { steps: pushes.chain([Call::Pop]).collect(), heapified });
         });
     }
-    let answers = bench.transcript(&trials)?.answers;
-    let faults = |order| {
-        let mut rest = &answers[..];
-        let is_wrong = |calls: &Vec<Call>| {
-            let own = rest.split_off(..calls.len()).unwrap_or_default();
-            !matches!(judge::first_wrong(calls, own, order, None), Ok(None))
+    let Transcript { answers, crash } = bench.transcript(&trials)?;
+    let (mut rest, mut lead_of_max) = (&answers[..], 0);
+    for trial in &trials {
+        let calls = trial.calls();
+        // A crash may have lost the answers to the other trials.
+        let own = match crash {
+            Some(_) => bench.transcript(std::slice::from_ref(trial))?.answers,
+            None => rest.split_off(..calls.len()).unwrap_or_default().to_vec(),
         };
-        trials.iter().map(Trial::calls).filter(is_wrong).count()
-    };
-    Ok(if faults(Order::Max) < faults(Order::Min) { Order::Max } else { Order::Min })
+        let is_wrong =
+            |order| judge::first_wrong(&calls, &own, order, None).map(|own| own.is_some());
+        lead_of_max += i32::from(is_wrong(Order::Min)?) - i32::from(is_wrong(Order::Max)?);
+    }
+    Ok(if lead_of_max > 0 { Order::Max } else { Order::Min })
 }
