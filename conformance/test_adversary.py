@@ -9,7 +9,7 @@ DRIVERS = {
     "c++": [BUILT / "sort-libstdc++"],
     "go": [BUILT / "sort-go"],
     "java": [*JAVA, "ListSort"],
-    "javascript": ["node", ROOT / "conformance/adversary/array_sort.js"],
+    "javascript": ["node", ROOT / "conformance/adversary/array_sort.mjs"],
     "python": ["python3", ROOT / "conformance/adversary/python_sort.py"],
     "rust": [RUST / "adversary"],
 }

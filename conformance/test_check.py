@@ -11,7 +11,7 @@ QUEUES = {
     "java-pq": ([*JAVA, "CheckQueue"], ["change"]),
     "libuv": ([BUILT / "check-libuv"], ["heapify", "change"]),
     **{f"boost --arity {d}": ([BUILT / f"check-boost-{d}"], ["heapify"]) for d in [2, 3, 4]},
-    "tinyqueue": (["node", ROOT / "conformance/check/tiny_queue.js"], ["remove", "change"]),
+    "tinyqueue": (["node", ROOT / "conformance/check/tiny_queue.mjs"], ["remove", "change"]),
     "heapq": (["python3", ROOT / "conformance/check/python_heapq.py"], ["remove", "change"]),
 }
 

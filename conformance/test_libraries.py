@@ -23,7 +23,7 @@ DRIVERS = {
     "boost --arity 4": ("insertion-build", "max", [BUILT / "boost"]),
     "dary_heap --arity 4": ("bottom-up-extract", "max", [RUST / "quaternary_heap"]),
     "ocaml": ("bottom-up-extract", "max", [BUILT / "ocaml"]),
-    "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/identify/tiny_queue.js"]),
+    "tinyqueue": ("classic", "min", ["node", ROOT / "conformance/identify/tiny_queue.mjs"]),
 }
 # priority_queue and partial_sort themselves. test_budgets.py has every other way.
 WAYS = {"priority_queue": "--push", **{f"partial_sort {k}": f"--top {k}" for k in [1, 12, 100]}}

@@ -8,5 +8,5 @@ export default [
   js.configs.recommended,
   ...typescript.configs.strict.map((config) => ({ ...config, files: ["**/*.ts"] })),
   { languageOptions: { globals: globals.browser } },
-  { files: ["conformance/**/*.js", "page/*.js", "page/test/*.js", "scripts/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["conformance/**/*js", "page/*.js", "page/test/*.js", "scripts/*.js"], languageOptions: { globals: globals.node } },
 ];

@@ -83,6 +83,7 @@ class Mapping(UserDict):
         (Bare, "min", "heapify remove change"),
         (lambda: Bare(-1), "max", "heapify remove change"),
         (partial(Bare, sign=-1), "max", "heapify remove change"),
+        (lambda *arguments: Bare(*arguments), "min", "heapify remove change"),
         (Removing, "min", "heapify"),
         (KeyFirst, "min", "heapify remove change"),
         (IdFirst, "min", "heapify remove change"),
@@ -140,8 +141,9 @@ def test_a_function_gets_the_operations():
 
 def test_a_gate_takes_the_options_of_its_model():
     assert heapworst.check(Bare, "heapq") and not heapworst.check(Bare, "heapq", tie_rule="left")
-    assert heapworst.identify(Bare, model="heapq").push
-    assert heapworst.identify(Bare, model="heapq", heapify=True).model is None
+    found = heapworst.identify(Bare, model="heapq")
+    assert found.push and heapworst.check(Bare, found)
+    assert heapworst.identify(Bare, model=found, heapify=True).model is None
     with pytest.raises(ValueError, match="model="):
         heapworst.check(Bare, arity=4)
 

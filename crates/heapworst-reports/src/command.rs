@@ -30,8 +30,8 @@ pub fn flags(problem: Problem) -> String {
     .collect()
 }
 
-/// A sort as a name and its flags, such as `heapq --push`. That name is its model's, unless a library that
-/// the tests run needs fewer flags.
+/// A sort as a name and its flags, such as `heapq --push`. That name is its model's, unless that needs
+/// several flags, and a library that the tests run needs fewer.
 pub fn named_shortly(problem: Problem) -> String {
     let own = problem.model();
     let is_alike =
@@ -48,7 +48,7 @@ pub fn named_shortly(problem: Problem) -> String {
             model.other_names().iter().find(|name| model.title().ends_with(&format!(": {name}")));
         model.library().zip(known).map_or(all.clone(), |(name, known)| all.replacen(name, known, 1))
     });
-    names.min_by_key(|name| name.matches(" --").count()).unwrap_or_default()
+    names.min_by_key(|name| name.matches(" --").count().max(1)).unwrap_or_default()
 }
 
 /// The command that writes the problem's input, unless that is too large to make.

@@ -26,7 +26,7 @@ pub struct Args {
     /// The number of keys, up to 30,000
     #[arg(value_parser = parse_size, allow_negative_numbers = true)]
     n: u64,
-    /// Work so many times as long, where 1 is up to half a minute for a compiled driver
+    /// Work so many times as long, where 1 is about half a minute at N = 1,000
     #[arg(long, value_name = "E", default_value = "1", allow_negative_numbers = true)]
     effort: f64,
     /// Take another path. The same seed and effort find the same input
@@ -39,7 +39,7 @@ pub struct Args {
     #[arg(long, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
     timeout: Duration,
     /// The driver, and its arguments
-    #[arg(last = true, required = true)]
+    #[arg(required = true, trailing_var_arg = true)]
     command: Vec<OsString>,
 }
 

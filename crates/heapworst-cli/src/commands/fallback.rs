@@ -65,14 +65,12 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
         let format = out.choose_for_keys(self.format)?;
         FallbackReport::ensure_room(memory::host(), self.n)?;
-        let found = match self.find() {
-            Err(error)
-                if matches!(error.downcast_ref(), Some(Error::NoFallback | Error::Quadratic)) =>
-            {
-                return Err(super::CheckFailed(error).into());
+        let found = self.find().map_err(|error| match error.downcast_ref() {
+            Some(own @ (Error::NoFallback | Error::Quadratic)) => {
+                super::CheckFailed(own.clone().into()).into()
             }
-            found => found?,
-        };
+            _ => error,
+        })?;
         let sort = match self.sort {
             Some(Sort::Rust) => concat!("sort_unstable of Rust ", env!("RUST_VERSION")),
             Some(Sort::Libstdcxx) => "std::sort of libstdc++",

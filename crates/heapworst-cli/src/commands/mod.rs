@@ -25,7 +25,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-use heapworst_reports::Report;
+use heapworst_reports::{Report, Voice};
 
 use crate::output::{Output, is_closed_pipe};
 
@@ -64,11 +64,11 @@ pub enum Verdict {
 
 /// A failed check that leaves no result to write, so that the file of `-o` stays as it was.
 #[derive(Debug)]
-pub struct CheckFailed(anyhow::Error);
+pub struct CheckFailed(heapworst_reports::Error);
 
 impl std::fmt::Display for CheckFailed {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        self.0.fmt(out)
+        out.write_str(&self.0.say(Voice::Flags))
     }
 }
 

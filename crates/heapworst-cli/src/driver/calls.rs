@@ -5,6 +5,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use heapworst::{Answer, Call, Transcript};
+use heapworst_reports::heapworst_messages::quote;
+use itertools::Itertools;
 
 use super::batch::{Shortfall, exchange};
 use super::process::Mishap;
@@ -29,9 +31,9 @@ impl<'c> Queue<'c> {
     pub fn run(&mut self, calls: &[Call]) -> Result<Transcript> {
         let short = SHORT_WAIT + WAIT_FOR_A_CALL * calls.len() as u32 + 3 * self.slowest;
         let timeout = if self.has_hung { short.min(self.timeout) } else { self.timeout };
-        let (mut answers, started) = (vec![], Instant::now());
+        let (mut lines, started) = (vec![], Instant::now());
         let ending = exchange(self.command, timeout, calls.iter().map(Call::to_string), |line| {
-            answers.push(Answer::read(line));
+            lines.push(line.to_owned());
             Ok(())
         })?;
         match ending {
@@ -45,9 +47,13 @@ impl<'c> Queue<'c> {
                     "a hang: the driver timed out. If it is only slow, raise --timeout".into()
                 }
                 Shortfall::TooFew => "an exit before each line was answered".into(),
-                Shortfall::TooMany | Shortfall::Refused(_) => "more answers than lines".into(),
+                // Nothing says which of those lines are the answers, so none of them is judged.
+                Shortfall::TooMany | Shortfall::Refused(_) => {
+                    let first = lines.drain(..).take(8).map(|line| quote(&line)).join(", ");
+                    format!("too many lines, starting with {first}. Print all but the answers on standard error")
+                }
             })
         });
-        Ok(Transcript { answers, crash })
+        Ok(Transcript { answers: lines.iter().map(|line| Answer::read(line)).collect(), crash })
     }
 }

@@ -69,7 +69,11 @@ impl Running {
         signals::defer()?;
         signals::check()?;
         let name = command[0].display();
-        let cause = || format!("cannot start {name}: check its path, and that it is executable");
+        let cause = || {
+            format!(
+                "cannot start {name}: check its path, that it is executable, and that no quotes join it to its arguments"
+            )
+        };
         #[cfg(unix)]
         let together = process_wrap::std::ProcessGroup::leader();
         #[cfg(windows)]

@@ -89,6 +89,19 @@ fn a_crash_is_shown_with_its_input_and_the_drivers_last_words() {
 }
 
 #[test]
+fn a_stray_line_is_quoted_and_not_taken_for_a_wrong_pop() {
+    let stray = failure("", r#"if ($1 == "pop") print 12345"#);
+    assert!(
+        stray["got"].as_str().unwrap().contains("too many lines, starting with \"12345\""),
+        "{stray}"
+    );
+    assert_eq!(
+        (&stray["input"], &stray["is_repeatable"]),
+        (&json!("new\npush 0 1\npop\n"), &json!(true))
+    );
+}
+
+#[test]
 #[ignore = "takes several seconds; .ci/run runs it"]
 fn so_is_a_hang() {
     let hang = failure("--timeout 2", r#"while ($1 == "remove" && n == 2) {}"#);

@@ -61,7 +61,7 @@ fn a_steady_surplus_is_given_for_each_pop() {
     let output =
         Command::new(BINARY).args(["identify", "awk", &AWK.replace("WASTE", "2 * n")]).output();
     let text = String::from_utf8(output.unwrap().stdout).unwrap();
-    assert!(text.contains("It counts as `container/heap`, plus 2 for each pop."), "{text}");
+    assert!(text.contains("It counts as `classic --order min`, plus 2 for each pop."), "{text}");
 }
 
 #[test]

@@ -9,7 +9,7 @@ from . import _core
 from ._jobs import result
 from ._own_keys import Key, RunKey, run_on
 from ._queues import answerer, as_sort
-from ._requests import ModelOptions, Size, keywords, size
+from ._requests import Model, ModelOptions, Size, keywords, size
 from ._results import Check, Fallback, HeavyInput, Identification
 from ._warn import warn
 
@@ -19,7 +19,7 @@ Code = Callable[..., object]
 
 def check(
     queue: Code,
-    model: str | None = None,
+    model: Model | None = None,
     *,
     order: Literal["max", "min"] | None = None,
     seed: Size = 0,
@@ -45,7 +45,8 @@ def check(
     push 2 id1
     pop-min
     """
-    job = _core.check(keywords(model, {**options, "order": order}), size(seed))
+    # That `identify` filled a heap by pushes says nothing about its heapify.
+    job = _core.check(keywords(model, {"push": False, **options, "order": order}), size(seed))
     text, report = result(job, answerer(queue, is_held=model is not None))
     return Check._of(report | {"text": text})
 
@@ -53,7 +54,7 @@ def check(
 def identify(
     function: Code,
     *,
-    model: str | None = None,
+    model: Model | None = None,
     top: Size | None = None,
     merge: Size | None = None,
     order: Literal["max", "min"] | None = None,
@@ -83,8 +84,8 @@ def identify(
     >>> merger.loop, merger.tie_rule, "cpython" in merger.libraries
     ('replace', 'by-run', True)
     """
-    job = _core.identify(keywords(model, {**options, "top": top, "merge": merge, "order": order}))
-    sort = function if merge is not None else as_sort(function)
+    request = keywords(model, {**options, "top": top, "merge": merge, "order": order})
+    job, sort = _core.identify(request), function if "merge" in request else as_sort(function)
     asked = 0
 
     def compare(a: int, b: int) -> int:
@@ -93,7 +94,7 @@ def identify(
         return a - b
 
     def probe(values: list[Any]) -> list[Any]:
-        if merge is None:
+        if "merge" not in request:
             return [Key(value, compare) for value in values]
         runs = (run for is_a_run, run in groupby(values, bool) if is_a_run)
         return [[RunKey(value, compare) for value in run] for run in runs]

@@ -145,8 +145,10 @@ def texts(options: Mapping[str, object]) -> dict[str, str]:
     return own
 
 
-def keywords(model: str | None, options: Mapping[str, object]) -> dict[str, str]:
+def keywords(model: Model | None, options: Mapping[str, object]) -> dict[str, str]:
     """The texts of the options, and of the model if there is one."""
+    if not isinstance(model, str | None):
+        model, options = _found(model, options)
     if unknown := [name for name in options if name not in Options.__annotations__]:
         known = ", ".join(Options.__annotations__)
         raise TypeError(f"unexpected keyword argument {unknown[0]!r}: the options are {known}")

@@ -65,7 +65,15 @@ impl CheckReport {
             Flaw::Crash => format!("these operations end in {got}"),
             _ => format!("the last answer must be {expected}, but was {got}"),
         };
-        writeln!(out, "# FAILED as a {}-heap: {fault}", self.checked.order.name())?;
+        let held = self.checked.model.filter(|_| matches!(failure.flaw, Flaw::Count | Flaw::Tie));
+        match (held, self.checked.operations) {
+            (Some(_), _) => writeln!(out, "# FAILED: your queue is right, but {fault}")?,
+            (_, 0) => writeln!(
+                out,
+                "# FAILED: {fault}\n# No operation was answered, so check first that the driver runs."
+            )?,
+            _ => writeln!(out, "# FAILED as a {}-heap: {fault}", self.checked.order.name())?,
+        }
         if !failure.is_repeatable {
             writeln!(
                 out,
@@ -74,13 +82,17 @@ impl CheckReport {
         }
         out.write_str(&failure.script)?;
         if failure.calls.len() <= 30 && failure.script.len() < 1000 {
-            writeln!(out, "# Your queue was asked: {}", joined(&failure.calls, "; "))?;
+            writeln!(
+                out,
+                "# With IDs before keys, your queue was asked: {}",
+                joined(&failure.calls, "; ")
+            )?;
         }
         let is_large = failure.script.matches(" id").count() > MOST_KEYS;
         let command = if is_large { "count --ops FILE" } else { "draw --steps --ops FILE" };
-        let held = self.checked.model.filter(|_| matches!(failure.flaw, Flaw::Count | Flaw::Tie));
-        let flags = held.map(flags).unwrap_or_default();
-        writeln!(out, "# To see a right heap do it, save this and run: heapworst {command}{flags}")
+        let (heap, flags) =
+            held.map_or(("a right heap", String::new()), |own| ("the model", flags(own)));
+        writeln!(out, "# To see {heap} do it, save this and run: heapworst {command}{flags}")
     }
 }
 

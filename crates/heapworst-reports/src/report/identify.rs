@@ -66,6 +66,9 @@ impl IdentifyReport {
             )?;
         }
         write_gap(problem, *gap, out)?;
+        if !(gap.is_close || self.is_held) {
+            writeln!(out, "That is not close, so this model says little about your program.")?;
+        }
         let (differences, probes) =
             (grouped(first.count as u64), grouped(self.found.probes as u64));
         writeln!(
@@ -92,6 +95,10 @@ impl IdentifyReport {
             writeln!(
                 out,
                 "No model's bound holds for it, but `heapworst adversary` makes it a heavy input."
+            )?;
+            writeln!(
+                out,
+                "To catch a drift, pin that input's cost, and the comparisons of `heapworst check`."
             )?;
         }
         Ok(())
@@ -123,10 +130,14 @@ impl IdentifyReport {
 }
 
 fn write_gap(problem: Problem, gap: Gap, out: &mut fmt::Formatter) -> fmt::Result {
-    let Gap { n, mean, extra: [least, most], per_pop, is_close, .. } = gap;
+    let Gap { n, mean, extra: [least, most], per_pop, .. } = gap;
     if per_pop != 0 {
         let (name, sign) = (named_shortly(problem), if per_pop > 0 { "plus" } else { "minus" });
         writeln!(out, "It counts as `{name}`, {sign} {} for each pop.", per_pop.abs())?;
+        writeln!(
+            out,
+            "A total cannot tell that from a cost in filling the heap, but `heapworst check --model` can."
+        )?;
     }
     let [from, to] = [least, most].map(|extra| grouped(extra.unsigned_abs()));
     let range = match (least, most) {
@@ -138,14 +149,7 @@ fn write_gap(problem: Problem, gap: Gap, out: &mut fmt::Formatter) -> fmt::Resul
         _ => format!("from {from} fewer to {to} more"),
     };
     let (n, mean) = (grouped(n), grouped(mean));
-    writeln!(
-        out,
-        "On {n} keys the model makes about {mean} comparisons, and your program {range}."
-    )?;
-    if !is_close {
-        writeln!(out, "That is not close, so this model says little about your program.")?;
-    }
-    Ok(())
+    writeln!(out, "On {n} keys the model makes about {mean} comparisons, and your program {range}.")
 }
 
 impl Report for IdentifyReport {

@@ -42,8 +42,8 @@ impl Probes {
         self.0.chunk_by(|a, b| a.0.len() == b.0.len())
     }
 
-    /// Some probes of each of some sizes, which rise by at least a quarter.
-    fn sample(&self) -> Vec<Vec<&Probe>> {
+    /// Some probes of each of some sizes, which rise by at least a quarter until they reach `enough`.
+    fn sample(&self, enough: usize) -> Vec<Vec<&Probe>> {
         let (mut sample, mut next_size) = (vec![], 0);
         for probes in self.by_size() {
             let size = probes[0].0.len();
@@ -52,7 +52,7 @@ impl Probes {
                 sample.push(probes.iter().step_by((probes.len() / wanted) | 1).collect());
                 next_size = size + size / 4;
             }
-            if size >= GAP_SIZE {
+            if size >= enough {
                 break;
             }
         }
@@ -61,7 +61,10 @@ impl Probes {
 
     /// Of equals it takes the first.
     pub fn nearest(&self, candidates: impl Iterator<Item = Problem>) -> Problem {
-        let sample = self.sample();
+        let candidates = Vec::from_iter(candidates);
+        // Loops differ only in what they do with the keys after the first K.
+        let held = candidates.iter().filter_map(|own| own.capacity()).max().unwrap_or(0);
+        let sample = self.sample(GAP_SIZE.max(2 * held as usize));
         let distance = |&problem: &Problem| {
             // Each size has the same weight, since its sums are taken in millionths of the heap's counts.
             let (mut unexplained, mut variation, mut difference) = (0, 0, 0);
@@ -75,7 +78,7 @@ impl Probes {
             }
             ((100 * unexplained).min(UNRELATED * variation), difference)
         };
-        candidates.min_by_key(distance).unwrap_or_default()
+        candidates.into_iter().min_by_key(distance).unwrap_or_default()
     }
 
     pub(super) fn gap(&self, problem: Problem) -> Option<Gap> {

@@ -37,7 +37,8 @@ fn weak_heapsort(heap: &mut [u32], compare: Compare) {
 
 fn min_max_heapsort(heap: &mut [u32], compare: Compare) {
     let mut sink = |heap: &mut [u32], mut node: usize| {
-        let wanted = if (node + 1).ilog2() % 2 == 0 { Ordering::Less } else { Ordering::Greater };
+        let wanted =
+            if (node + 1).ilog2().is_multiple_of(2) { Ordering::Less } else { Ordering::Greater };
         while 2 * node + 1 < heap.len() {
             let mut beats = |heap: &[u32], a: usize, b: usize| match wanted {
                 Ordering::Less => compare(heap[a], heap[b]).is_lt(),
