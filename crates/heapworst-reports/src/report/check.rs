@@ -67,7 +67,7 @@ impl CheckReport {
         };
         let held = self.checked.model.filter(|_| matches!(failure.flaw, Flaw::Count | Flaw::Tie));
         match (held, self.checked.operations) {
-            (Some(_), _) => writeln!(out, "# FAILED: your queue is right, but {fault}")?,
+            (Some(_), _) => writeln!(out, "# FAILED, though every pop was right: {fault}")?,
             (_, 0) => writeln!(
                 out,
                 "# FAILED: {fault}\n# No operation was answered, so check first that the driver runs."
