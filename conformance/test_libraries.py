@@ -46,6 +46,8 @@ def test_identify_names_the_driver(name):
     assert (found["model"], found["order"]) == (model, order)
     assert name.split()[0] in found["libraries"] and found["tie_rule"]
     assert found["probes"] > 46_233 + 52_609
+    # Only this driver prints its keys.
+    assert found["is_sorted"] is (True if name == "cpython" else None)
 
 
 def test_identify_holds_a_driver_to_a_library_in_any_way_that_it_offers():
@@ -74,10 +76,6 @@ def test_each_workload_costs_what_count_and_bound_say(name, way, flags):
     real = real_counts([BUILT / f"{name}-{call}", *k], arrays)
     assert real == [heapworst("count", *problem, keys=keys)["total"] for keys in arrays]
     assert real[:4] == [heapworst("bound", *request)["total"] for request in made]
-
-
-def test_identify_checks_the_order_of_the_keys_that_a_driver_shows():
-    assert heapworst("identify", "--", *DRIVERS["cpython"][2])["is_sorted"] is True
 
 
 def test_identify_finds_another_arity():

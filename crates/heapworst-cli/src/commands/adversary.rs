@@ -20,8 +20,7 @@ says on standard error what a real run on it cost. Another input may cost more.
 There are thousands of runs, on N items and on fewer, and the code must be deterministic.
 
 Examples:
-  heapworst adversary 1000 -o keys.txt -- ./my-sort-driver
-  heapworst adversary 300 --effort 0.1 --json -- ./my-sort-driver"))]
+  heapworst adversary 1000 --effort 0.1 -o keys.txt -- ./my-sort-driver"))]
 pub struct Args {
     /// The number of keys, up to 30,000
     #[arg(value_parser = parse_size, allow_negative_numbers = true)]
