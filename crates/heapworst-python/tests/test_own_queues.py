@@ -55,7 +55,7 @@ class KeyFirst:
 
 
 class IdFirst(KeyFirst):
-    def push(self, key, value):
+    def push(self, key, value=0):
         super().push(value, key)
 
     def pop(self):

@@ -44,7 +44,7 @@ impl<'c> Queue<'c> {
             driver.explain(match shortfall {
                 Shortfall::Mishap(Mishap::Failed(status)) => format!("a crash ({status})"),
                 Shortfall::Mishap(Mishap::Silent(_)) => {
-                    "a hang: the driver timed out. If it is only slow, raise --timeout".into()
+                    "a hang: the driver timed out. It must exit when its input ends. If it is only slow, raise --timeout".into()
                 }
                 Shortfall::TooFew => "an exit before each line was answered".into(),
                 // Nothing says which of those lines are the answers, so none of them is judged.

@@ -108,14 +108,14 @@ class _Methods(NamedTuple):
         def popped(own: Any) -> Any:
             return getattr(own, pop)()
 
-        if len(_required(getattr(queue, push)) or []) < 2:
-            return cls(lambda own, _, key: getattr(own, push)(key), popped, False)
-        # Of its two arguments, the key is the one that it compares.
-        first, second = _Tally(), _Tally()
+        # If it takes two arguments, the key is the one that it compares.
+        first, second, required = _Tally(), _Tally(), _required(getattr(queue, push))
         with suppress(Exception):
             for number in range(3):
                 getattr(queue, push)(_Entry(number, number, first), _Entry(number, number, second))
             popped(queue)
+        if required is None or (len(required) < 2 and second.count == 0):
+            return cls(lambda own, _, key: getattr(own, push)(key), popped, False)
         step = -1 if first.count > second.count else 1
         return cls(lambda own, *entry: getattr(own, push)(*entry[::step]), popped, True)
 

@@ -35,7 +35,7 @@ impl Bench<'_> {
         (self.run)(trials.iter().flat_map(Trial::calls).collect())
     }
 
-    /// The shortest failure among these trials. After a crash that is the first.
+    /// The shortest of these trials that has a wrong answer, or else the first that crashes the queue.
     pub fn failure(&mut self, trials: &[Trial]) -> Result<Option<Failed>> {
         let Transcript { answers, crash } = self.transcript(trials)?;
         let (mut rest, mut answered, mut shortest) = (&answers[..], 0, None::<Failed>);
