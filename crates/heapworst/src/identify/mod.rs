@@ -60,7 +60,7 @@ pub struct Identification {
 /// `ask(arrays, have_ties)` sorts each array, or *probe*, with the heap, and returns the comparisons that
 /// it made on each. It is called for distinct keys and then, if a model matches, for probes with equal
 /// keys. A heap that cannot take those may return no answers. A program that keeps just the top K keys is
-/// found too, with its K and its [`Loop`], if K is at most 1,024.
+/// found too, with its K and its [loop](crate::Loop), if K is at most 1,024.
 ///
 /// ```
 /// use heapworst::{Problem, identify};
