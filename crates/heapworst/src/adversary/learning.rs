@@ -29,7 +29,6 @@ const CROSSING: usize = 6;
 const MOST_SILENT: usize = 50;
 
 /// A policy, and its last game.
-#[derive(Clone)]
 struct Climber {
     policy: Policy,
     cost: u64,

@@ -26,7 +26,6 @@ pub const RISING: u8 = 3;
 pub type Policy = [u8; CONTEXTS];
 
 /// How a game used a policy.
-#[derive(Clone)]
 pub struct Usage {
     /// The open questions in each context.
     pub questions: [u32; CONTEXTS],

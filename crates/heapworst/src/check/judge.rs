@@ -30,9 +30,8 @@ impl Reference {
         self.keys.push(key);
     }
 
-    /// Says whether the entry was there.
-    fn remove(&mut self, id: usize) -> bool {
-        self.keys.get(id).is_some_and(|&key| self.held.remove(&(key, id)))
+    fn remove(&mut self, id: usize) {
+        self.held.remove(&(self.keys[id], id));
     }
 
     fn best(&self, order: Order) -> Option<i64> {
@@ -53,8 +52,8 @@ impl Reference {
             Call::New => {}
             Call::Heapify(ref keys) => keys.iter().for_each(|&key| self.push(key)),
             Call::Push { key, .. } => self.push(key),
-            Call::Pop => _ = self.remove(popped),
-            Call::Remove { id } => _ = self.remove(id),
+            Call::Pop => self.remove(popped),
+            Call::Remove { id } => self.remove(id),
             Call::Change { id, key } => {
                 self.remove(id);
                 self.keys[id] = key;

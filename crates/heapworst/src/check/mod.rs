@@ -195,7 +195,7 @@ impl<'a> Check<'a> {
         let library = self.model.map(Problem::model).filter(|model| model.library().is_some());
         let given = self.order.or(library.map(|model| model.order()));
         let order = given.map_or_else(|| found_order(&mut bench, &offered), Ok)?;
-        let model = self.model.map(|own| Problem { model: own.model.with_order(order), ..own });
+        let model = self.model.map(|problem| problem.with_order(order));
         bench.order = order;
 
         let (mut failed, mut unmodelled) = (self.pass(&mut bench, &offered)?, vec![]);

@@ -22,7 +22,7 @@ pub fn trials(operations: &[Operation], order: Order, seed: u64) -> Vec<Trial> {
             let values = [[1, 2, 3, size / 4 + 2], [size, 3 * size, WIDEST, 2 * WIDEST]];
             let values = values[number % 2][random.below(4)];
             let (builder, named) = (Builder::new(order), vec![]);
-            let maker = Maker { random: &mut random, builder, values, named, next_id: 0 };
+            let maker = Maker { random: &mut random, builder, values, named };
             // A fault is met sooner where the other operations do not crowd it out.
             trials.push(maker.trial(size, operations, count > 10));
         }
@@ -37,7 +37,6 @@ struct Maker<'r> {
     values: usize,
     /// The entries that may still be sure.
     named: Vec<usize>,
-    next_id: usize,
 }
 
 impl Maker<'_> {
@@ -76,9 +75,9 @@ impl Maker<'_> {
     }
 
     fn push(&mut self, key: i64) {
-        self.builder.add(&Call::Push { id: self.next_id, key });
-        self.named.push(self.next_id);
-        self.next_id += 1;
+        let id = self.builder.pushed;
+        self.builder.add(&Call::Push { id, key });
+        self.named.push(id);
     }
 
     fn sure_entry(&mut self) -> Option<usize> {

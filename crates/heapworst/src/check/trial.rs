@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::Call;
 use crate::Order;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Trial {
     /// Pushes, pops, removals and changes.
     pub steps: Vec<Call>,
@@ -77,14 +77,13 @@ pub struct Builder {
     by_key: BTreeMap<i64, Equals>,
     /// For each sure entry, by the ID that the steps give it: its new ID and its key.
     sure: HashMap<usize, (usize, i64), rustc_hash::FxBuildHasher>,
-    pushed: usize,
-    pub len: usize,
+    pub pushed: usize,
 }
 
 impl Builder {
     pub fn new(order: Order) -> Self {
         let (by_key, sure) = Default::default();
-        Self { order, steps: vec![], by_key, sure, pushed: 0, len: 0 }
+        Self { order, steps: vec![], by_key, sure, pushed: 0 }
     }
 
     pub fn is_sure(&self, id: usize) -> bool {
@@ -126,7 +125,7 @@ impl Builder {
     fn enter(&mut self, id: usize, new_id: usize, key: i64) -> usize {
         let equals = self.by_key.entry(key).or_default();
         equals.sure.push(id);
-        (equals.count, self.len) = (equals.count + 1, self.len + 1);
+        equals.count += 1;
         self.sure.insert(id, (new_id, key));
         new_id
     }
@@ -139,14 +138,16 @@ impl Builder {
 
     fn drop_one(&mut self, key: i64) {
         let equals = self.by_key.entry(key).or_default();
-        (equals.count, self.len) = (equals.count - 1, self.len - 1);
+        equals.count -= 1;
         if equals.count == 0 {
             self.by_key.remove(&key);
         }
     }
 
     pub fn drain(&mut self) {
-        (0..self.len).for_each(|_| self.add(&Call::Pop));
+        while !self.by_key.is_empty() {
+            self.add(&Call::Pop);
+        }
     }
 
     pub fn finish(self, heapified: usize) -> Trial {

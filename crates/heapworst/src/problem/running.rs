@@ -15,6 +15,10 @@ impl Problem {
         Self { keys: Arrival::AtOnce, looping: self.model.own_loop(), ..self.as_run() }
     }
 
+    pub(crate) fn with_order(self, order: Order) -> Self {
+        Self { model: self.model.with_order(order), ..self }
+    }
+
     /// The same problem on the heap that really runs. A merge has only a queue's operations.
     pub(crate) fn as_run(self) -> Self {
         match self.keys {
