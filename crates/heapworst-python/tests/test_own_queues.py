@@ -157,3 +157,8 @@ def test_an_exception_in_the_adversarys_code_says_at_which_size():
     with pytest.raises(IndexError) as raised:
         heapworst.adversary(1000, lambda keys: sorted(keys)[500])
     assert "with 200 keys" in raised.value.__notes__[0]
+
+
+def test_a_function_whose_keys_have_a_default_is_no_maker_of_queues():
+    assert heapworst.adversary(9, lambda keys=None: sorted(keys), effort=0.1).total >= 19  # That is ⌈log₂ 9!⌉.
+    assert heapworst.check(lambda sign=-1: Bare(sign)).order == "max"

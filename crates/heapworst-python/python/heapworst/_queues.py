@@ -67,10 +67,13 @@ def _required(function: Callable[..., object]) -> list[str] | None:
 
 def _makes_a_queue(code: Callable[..., object]) -> bool:
     made = getattr(code, "func", code)  # That of a `functools.partial`.
-    if isinstance(made, type) or (required := _required(code)) == []:
+    if isinstance(made, type):
         return True
-    if required is None:
-        # It takes any number of arguments, so only a call without any can tell.
+    required = _required(code)
+    if required == [] and not inspect.signature(code).parameters:
+        return True
+    if not required:
+        # It can be called with keys or without, so only a call without any can tell.
         with suppress(Exception):
             return "pop" in map(_operation, dir(code()))
     return False

@@ -27,12 +27,24 @@ pub struct Bench<'r> {
     pub comparisons: Option<u128>,
     /// The kinds of operation that were answered without a count.
     pub uncounted: Vec<Operation>,
+    /// The first probes that crashed. They leave entries in the queue, as no seeded trial does.
+    pub crashed: Vec<Trial>,
 }
 
 impl Bench<'_> {
-    pub fn transcript(&mut self, trials: &[Trial]) -> Result<Transcript> {
+    fn transcript(&mut self, trials: &[Trial]) -> Result<Transcript> {
         self.watch.check()?;
         (self.run)(trials.iter().flat_map(Trial::calls).collect())
+    }
+
+    /// Runs trials that only ask what the queue is like, and so judges nothing yet.
+    pub fn probe(&mut self, trials: &[Trial]) -> Result<Transcript> {
+        let heard = self.transcript(trials)?;
+        let is_offered = heard.answers.iter().all(|answer| answer.said != Said::Lacking);
+        if heard.crash.is_some() && is_offered && self.crashed.is_empty() {
+            self.crashed = trials.to_vec();
+        }
+        Ok(heard)
     }
 
     /// The shortest of these trials that has a wrong answer, or else the first that crashes the queue.

@@ -184,9 +184,9 @@ impl<'a> Check<'a> {
             problem.as_script()?.model().check_arity()?;
         }
         keeping_the_error(run, |run| {
-            let (watch, uncounted) = (self.watch, vec![]);
+            let (watch, uncounted, crashed) = (self.watch, vec![], vec![]);
             let (order, model, comparisons) = (Order::Min, None, None);
-            self.on(Bench { run, watch, order, model, passed: 0, comparisons, uncounted })
+            self.on(Bench { run, watch, order, model, passed: 0, comparisons, uncounted, crashed })
         })
     }
 
@@ -199,6 +199,10 @@ impl<'a> Check<'a> {
         bench.order = order;
 
         let (mut failed, mut unmodelled) = (self.pass(&mut bench, &offered)?, vec![]);
+        let crashed = std::mem::take(&mut bench.crashed);
+        if failed.is_none() && !crashed.is_empty() {
+            failed = bench.failure(&crashed)?;
+        }
         if let Some(problem) = model.filter(|_| failed.is_none()) {
             bench.comparisons.ok_or(Error::NoCounts)?;
             let is_modelled = |operation: &Operation| match operation {
@@ -244,11 +248,11 @@ impl<'a> Check<'a> {
     }
 }
 
-/// The operations that the queue has, and those that it lacks. One that crashes is left for the trials.
+/// The operations that the queue has, and those that it lacks. One that crashes counts as offered.
 fn operations(bench: &mut Bench) -> Result<(Vec<Operation>, Vec<Operation>)> {
     let mut offers = |heapified: bool, later: &[Call]| {
         let steps = [&[Call::Push { id: 0, key: 2 }], later].concat();
-        let answers = bench.transcript(&[Trial { steps, heapified: heapified.into() }])?.answers;
+        let answers = bench.probe(&[Trial { steps, heapified: heapified.into() }])?.answers;
         match answers.first().map(|answer| &answer.said) {
             Some(Said::Other(text)) if !heapified => Err(Error::BadAnswer { answer: text.clone() }),
             _ => Ok(answers.iter().all(|answer| answer.said != Said::Lacking)),
@@ -279,13 +283,13 @@ fn found_order(bench: &mut Bench, offered: &[Operation]) -> Result<Order> {
             trials.push(Trial { steps: pushes.chain([Call::Pop]).collect(), heapified });
         });
     }
-    let Transcript { answers, crash } = bench.transcript(&trials)?;
+    let Transcript { answers, crash } = bench.probe(&trials)?;
     let (mut rest, mut lead_of_max) = (&answers[..], 0);
     for trial in &trials {
         let calls = trial.calls();
         // A crash may have lost the answers to the other trials.
         let own = match crash {
-            Some(_) => bench.transcript(std::slice::from_ref(trial))?.answers,
+            Some(_) => bench.probe(std::slice::from_ref(trial))?.answers,
             None => rest.split_off(..calls.len()).unwrap_or_default().to_vec(),
         };
         let is_wrong =

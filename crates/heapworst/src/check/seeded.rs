@@ -10,7 +10,7 @@ use crate::{Operation, Order};
 const SIZES: [(usize, usize, usize); 6] =
     [(100, 1, 4), (1500, 5, 12), (300, 13, 40), (30, 41, 300), (4, 1030, 1300), (2, 4100, 5000)];
 /// Keys lie within so much of 0, so that any language's integers hold their differences.
-const WIDEST: usize = 1_000_000;
+pub const WIDEST: usize = 1_000_000;
 
 /// The trials of a queue that has these operations, from the smallest up.
 pub fn trials(operations: &[Operation], order: Order, seed: u64) -> Vec<Trial> {

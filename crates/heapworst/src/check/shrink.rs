@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::bench::{Bench, CALLS_A_START, Failed};
+use super::seeded::WIDEST;
 use super::trial::{Builder, Trial};
 use super::{Call, Flaw};
 use crate::Result;
@@ -102,8 +103,12 @@ impl Shrinker<'_, '_> {
 
     fn shaken(&mut self) -> Trial {
         let (mut steps, len) = (self.best.trial.steps.clone(), self.len());
-        // The keys are ranks by now, so doubling them leaves room between any two.
-        steps.iter_mut().filter_map(key_of).for_each(|key| *key *= 2);
+        // Doubling the keys leaves room between any two.
+        let widest = WIDEST as i64;
+        steps
+            .iter_mut()
+            .filter_map(key_of)
+            .for_each(|key| *key = (2 * *key).clamp(-widest, widest));
         let is_thorough = self.random.below(2) == 0;
         let (changes, longest) = if is_thorough { (2 * len, len / 3 + 1) } else { (4, 2) };
         for _ in 0..self.random.below(changes) {

@@ -280,6 +280,33 @@ fn a_crash_is_found_though_the_answers_before_it_are_lost() {
 }
 
 #[test]
+fn so_is_a_crash_that_only_a_queue_left_full_has() {
+    let run = |calls: Vec<Call>| {
+        let mut heap = heap(Fault::None);
+        let answers = calls.into_iter().map(|call| heap.answer(call)).collect();
+        Ok::<_, Error>(Transcript { answers, crash: heap.ids.first().map(|_| "a bang".into()) })
+    };
+    let failure = Check::default().driver(run).unwrap().failure.unwrap();
+    assert_eq!((failure.flaw, steps(&failure.calls)), (Flaw::Crash, 1));
+}
+
+#[test]
+fn shrinking_keeps_to_the_range_of_the_keys() {
+    for seed in 0..5 {
+        let mut heap = heap(Fault::RemovalOnlySinks);
+        // The removal goes wrong only among large keys, so ranks cannot stand for them.
+        let found = Check::default().with_seed(seed).queue(|call| {
+            let is_large = heap.keys.iter().any(|key| key.abs() > 600_000);
+            heap.fault = if is_large { Fault::RemovalOnlySinks } else { Fault::None };
+            let answer = heap.answer(call);
+            assert!(heap.keys.iter().all(|key| key.abs() <= 1_000_000));
+            answer
+        });
+        assert_eq!(found.unwrap().failure.unwrap().flaw, Flaw::Order);
+    }
+}
+
+#[test]
 fn under_a_model_any_drift_in_a_count_or_a_tie_fails() {
     let gate = Check::default().holding_to(problem("go-heap"));
     let passed = checked(gate, Fault::None);
