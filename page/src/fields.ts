@@ -97,7 +97,7 @@ export function unseen(name: string): Field {
 /** A box for keys or a script. If it `isNeeded`, an empty one is part of the question too. */
 export function box(name: string, text: string, hint: string, isNeeded = true): Field {
   const control = element("textarea", { name, rows: name === "ops" ? "4" : "2", ...AS_TYPED });
-  const label = labelled(text, name === "ops" ? name : null, control, hint);
+  const label = labelled(text, ["ops", "models"].includes(name) ? name : null, control, hint);
   label.classList.add("wide");
   return valued(name, control, label, isNeeded);
 }

@@ -9,6 +9,7 @@ import { actions, refusalOf } from "./parts.js";
 import { copy } from "./save.js";
 import { speak } from "./status.js";
 import type { Surroundings, View } from "./view.js";
+import { chooseView } from "./views/choose.js";
 import { compareView } from "./views/compare.js";
 import { gameView } from "./views/game.js";
 import { heapView } from "./views/heap.js";
@@ -17,6 +18,7 @@ import { worstView } from "./views/worst.js";
 
 const MAKERS: Record<string, (surroundings: Surroundings) => View> = {
   worst: worstView,
+  choose: chooseView,
   heap: heapView,
   sort: sortView,
   compare: compareView,

@@ -83,6 +83,21 @@ export interface Run {
   name?: string;
 }
 
+/** Many heaps on one workload. */
+export interface Choice {
+  task: string;
+  /** The columns' names, and then each row's cells. */
+  grid: string[][];
+  legend: string[];
+  notes: string[];
+  csv: string;
+  markdown: string;
+  latex: string;
+  /** It is null if there are too many lines to tell apart. */
+  svg: string | null;
+  command: Command;
+}
+
 /** What a button does to a script: it adds a line, starts again from one, or takes off the last operation. */
 export type Edit = { add: string } | { start: string } | "undo";
 
@@ -120,6 +135,7 @@ export interface Answers {
   edit: { question: Question; kept: number };
   figure: { svg: string };
   compare: { headline: string; haveOneOrder: boolean; runs: [Run, Run] };
+  choose: Choice;
   game: Game;
 }
 

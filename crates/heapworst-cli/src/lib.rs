@@ -14,7 +14,7 @@ mod signals;
 
 use std::ffi::OsString;
 
-use clap::Parser;
+use clap::FromArgMatches;
 use heapworst_reports::{Error, Voice};
 use itertools::Itertools;
 
@@ -43,7 +43,12 @@ fn message(error: &anyhow::Error) -> String {
 
 /// Runs a command, given with the program's name first, and returns its exit status.
 pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    match run(Cli::parse_from(input::shield_negative_lists(arguments.into_iter()))) {
+    let mut command = Cli::grouped();
+    let matches =
+        command.clone().get_matches_from(input::shield_negative_lists(arguments.into_iter()));
+    match run(
+        Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.format(&mut command).exit())
+    ) {
         Ok(Verdict::Done) => 0,
         Ok(Verdict::CheckFailed) => 1,
         Err(error) if is_closed_pipe(&error) => 0,

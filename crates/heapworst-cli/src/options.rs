@@ -89,6 +89,24 @@ impl Groups for OwnWork {
     ];
 }
 
+/// The workload that `compare` gives to every heap.
+pub enum ManyHeaps {}
+
+impl Groups for ManyHeaps {
+    const ALL: &[Group] = &[Group::Heap, Group::Measure];
+    const HELP: &[(&str, &str)] = &[
+        ("model", "Show only the ways of this library or model"),
+        (
+            "order",
+            "Which key the root holds [default: each library's own in a sort. Otherwise that of the libraries named, min in a merge, or max]",
+        ),
+        ("arity", "Show only heaps with so many children of a node"),
+        ("heapify", "Show only heaps that are filled from the whole array at once"),
+        ("push", "Show only heaps that are filled by pushes"),
+        ("loop", "Show only this way for a key to get into the full heap of --top or --merge"),
+    ];
+}
+
 /// What the flags of some groups have set.
 pub struct Flags<G>(pub Request, PhantomData<G>);
 

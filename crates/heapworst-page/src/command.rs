@@ -48,15 +48,13 @@ impl Command {
         })
     }
 
-    /// Adds the question's keys and its script.
-    pub fn source(self, question: &Question) -> Self {
+    /// Adds the question's keys, after any `flag` that they need, and its script.
+    pub fn source(self, question: &Question, flag: Option<&str>) -> Self {
+        let with_keys = |own, keys| flag.into_iter().fold(own, Self::argument).keys(question, keys);
         let Some(script) = question.get("ops") else {
-            return self.keys(question, question.get("keys").unwrap_or_default());
+            return with_keys(self, question.get("keys").unwrap_or_default());
         };
-        let own = match question.get("keys") {
-            Some(keys) => self.keys(question, keys),
-            None => self,
-        };
+        let own = question.get("keys").into_iter().fold(self, with_keys);
         // Without a line break, the command may take a script such as `q.pop` for a file's name.
         let is_plainly_a_script = script.contains([';', '\n'])
             || script.starts_with("push ")

@@ -30,6 +30,7 @@ enum Ask {
     Run,
     Figure,
     Compare,
+    Choose,
     Game,
     Edit(views::Edit),
 }
@@ -59,6 +60,7 @@ fn answer(request: &[u8], work: &Work) -> Result<Value> {
         Ask::Run => views::run(work, &question),
         Ask::Figure => views::figure(work, &question),
         Ask::Compare => views::compare(work, &question),
+        Ask::Choose => views::choose(work, &question),
         Ask::Game => views::game(work, &question),
         Ask::Edit(edit) => edit.of(work, &question),
     }

@@ -2,7 +2,7 @@
 
 use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Error, Request, Runs, Script};
+use heapworst_reports::{Choices, Error, Runs, Script};
 
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -20,11 +20,20 @@ pub enum Source {
 impl Source {
     /// Reads it as the command does, and gives the problem that it runs under.
     pub fn read(work: &Work, question: &Question) -> Result<(Problem, Self)> {
+        Self::read_under(work, question, question.request()?.choices)
+    }
+
+    /// The same under other `choices` than the question's own.
+    pub fn read_under(
+        work: &Work,
+        question: &Question,
+        choices: Choices,
+    ) -> Result<(Problem, Self)> {
         if question.has("ops") {
-            let (problem, script, keys) = read_script(work, question)?;
+            let (problem, script, keys) = read_script(work, question, choices)?;
             return Ok((problem, Self::Script(script, keys)));
         }
-        let Request { choices, reading: options, .. } = request_of(question)?;
+        let options = options_of(question)?;
         let (problem, keys) = (choices.problem()?, question.get("keys").unwrap_or_default());
         if problem.merge().is_none() {
             return Ok((problem, Self::Keys(read_keys(work, keys, &options)?)));
@@ -35,15 +44,15 @@ impl Source {
     }
 }
 
-/// The request of a question whose text a browser can take.
-fn request_of(question: &Question) -> Result<Request> {
+/// How to read a question whose text a browser can take.
+fn options_of(question: &Question) -> Result<Options> {
     let mut texts = ["keys", "ops"].into_iter().filter_map(|name| question.get(name));
     if texts.any(|text| text.len() > MOST_BYTES) {
         return Err(Refusal::too_large("a browser cannot take more than 10 MB of text"));
     }
-    let mut request = question.request()?;
-    request.reading.keeps_spellings = true;
-    Ok(request)
+    let mut options = question.request()?.reading;
+    options.keeps_spellings = true;
+    Ok(options)
 }
 
 fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
@@ -54,8 +63,12 @@ fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
 }
 
 /// Any keys beside the script are the heap that it starts from.
-pub fn read_script(work: &Work, question: &Question) -> Result<(Problem, Script, Keys)> {
-    let Request { choices, reading: options, .. } = request_of(question)?;
+pub fn read_script(
+    work: &Work,
+    question: &Question,
+    choices: Choices,
+) -> Result<(Problem, Script, Keys)> {
+    let options = options_of(question)?;
     Script::check(choices.problem()?)?;
     let (start, text) = (question.get("keys"), question.get("ops").unwrap_or_default());
     let start =

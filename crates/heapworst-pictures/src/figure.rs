@@ -5,7 +5,7 @@ use heapworst_messages::{ask, choose, ensure};
 
 use crate::error::Result;
 use crate::panel::{Panel, SUBSCRIPTS};
-use crate::{After, Recording, svg, terminal};
+use crate::{After, Recording, svg, terminal, tikz};
 
 /// More than these would fit no page.
 const MOST_STEPS: usize = 200;
@@ -93,7 +93,10 @@ impl Figure {
             format!("{caption}\n{tree}{}\n", panel.text_below())
         });
         let legend = self.legend("[ ]", "After |").join("\n");
-        format!("{}{legend}\n{}\n", String::from_iter(panels), self.heading)
+        format!("{}{legend}\n{}", String::from_iter(panels), self.heading)
+            .trim_matches('\n')
+            .to_owned()
+            + "\n"
     }
 
     /// As an SVG document, in rows about as wide as a slide.
@@ -101,7 +104,21 @@ impl Figure {
         svg::document(&self.heading, &self.panels, &self.legend("Thick", "Grey"))
     }
 
+    /// As LaTeX, for a document that uses the package `tikz`.
+    pub fn tikz(&self) -> String {
+        tikz::pictures(&self.heading, &self.panels, &self.legend("Thick", "Grey"))
+    }
+
+    /// Takes away its marks, its captions, its heading and its legend.
+    pub fn make_plain(&mut self) {
+        self.panels.iter_mut().for_each(Panel::make_plain);
+        self.heading.clear();
+    }
+
     fn legend(&self, moved: &str, sorted: &str) -> Vec<String> {
+        if self.heading.is_empty() {
+            return vec![];
+        }
         let has_sorted = self.panels.iter().any(|own| own.cells.len() > own.layout.nodes.len());
         let mut lines = vec![format!("{moved}: came to this position in this step")];
         lines.extend(has_sorted.then(|| format!("{sorted}: out of the heap, in its final place")));

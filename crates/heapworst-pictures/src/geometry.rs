@@ -33,6 +33,9 @@ pub fn text_width(text: &str, size: f64) -> f64 {
     size * text.graphemes(true).map(share).sum::<f64>()
 }
 
+/// Pixels to the right and down.
+pub type Point = (f64, f64);
+
 /// The top centre of a box.
 #[derive(Clone, Copy, Default)]
 pub struct Spot {
@@ -118,13 +121,14 @@ impl<'a> Geometry<'a> {
         right
     }
 
-    /// The SVG path from a node's parent to it. In a stack it runs down the left side.
-    pub fn edge(&self, index: usize) -> Option<String> {
+    /// The corners of the line from a node's parent to it. In a stack it runs down the left side.
+    pub fn edge(&self, index: usize) -> Option<Vec<Point>> {
         let (from, to) = (self.spots[self.tree.nodes[index].parent?], self.spots[index]);
         let (side, middle) = (to.x - self.box_width / 2.0, self.box_height / 2.0);
+        let (top, bottom) = (from.y + middle, to.y + middle);
         Some(match to.is_stacked {
-            true => format!("M{side} {}h-4V{}h4", from.y + middle, to.y + middle),
-            false => format!("M{} {}L{} {}", from.x, from.y + self.box_height, to.x, to.y),
+            true => vec![(side, top), (side - 4.0, top), (side - 4.0, bottom), (side, bottom)],
+            false => vec![(from.x, from.y + self.box_height), (to.x, to.y)],
         })
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Display;
 
 use heapworst::{Error, Problem};
-use heapworst_messages::ensure;
+use heapworst_messages::{ask, ensure};
 
 use crate::error::Result;
 
@@ -52,6 +52,17 @@ pub(crate) fn indices(keys: &(impl Keys + ?Sized)) -> Result<Vec<usize>> {
     let n = keys.count();
     ensure!(n <= MOST_KEYS, "{n} keys are too many to show", format!("use up to {MOST_KEYS}"));
     Ok(Vec::from_iter(0..n))
+}
+
+/// Fails for a model whose array is no tree.
+pub(crate) fn ensure_drawable(problem: Problem) -> Result<()> {
+    let name = problem.model().name();
+    ensure!(
+        problem.model().is_a_plain_heap(),
+        "{name} has no pictures or traces, since its array does not show its tree",
+        ask("count").adding("for what your keys cost")
+    );
+    Ok(())
 }
 
 /// The indices of each run's keys, if the problem is a merge.

@@ -2,6 +2,9 @@
 
 use crate::layout::Node;
 
+/// The colour of the text that matters least.
+pub const FAINT: &str = "#4d5560";
+
 pub struct Look {
     pub fill: &'static str,
     pub stroke: &'static str,

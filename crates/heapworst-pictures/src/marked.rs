@@ -5,7 +5,7 @@ use heapworst_messages::ensure;
 
 use crate::cast::Cast;
 use crate::error::Result;
-use crate::keys::{Keys, MOST_KEYS, first_array, runs};
+use crate::keys::{Keys, MOST_KEYS, ensure_drawable, first_array, runs};
 use crate::panel::Panel;
 use crate::recording::Work;
 use crate::state::State;
@@ -30,6 +30,7 @@ impl Tree {
     /// In top-k, that holds the first K, and in a merge the first key of each run. The others are
     /// listed below it.
     pub fn marked(problem: Problem, keys: &(impl Keys + ?Sized), mark: Mark) -> Result<Self> {
+        ensure_drawable(problem)?;
         if let Mark::Sift(number) = mark {
             return Recording::without_standing(problem, keys)?.sift(number);
         }
@@ -52,7 +53,7 @@ impl Tree {
         let mut tree = Self::of_state(model, work, &Cast::new(keys, |_| true), state, heading);
         // Whoever gave the array need not be shown it.
         tree.panel.cells.clear();
-        Self { is_plain: is_the_default, ..tree }.with_mark(model, mark)
+        Self { omits_its_heading: is_the_default, ..tree }.with_mark(model, mark)
     }
 
     fn of_state(model: Model, work: Work, cast: &Cast, state: State, heading: String) -> Self {
@@ -65,7 +66,14 @@ impl Tree {
             });
         }
         let has_subscripts = cast.has_subscripts;
-        Self { panel, heading, is_plain: false, has_subscripts, array: state.heap, path: vec![] }
+        Self {
+            panel,
+            heading,
+            omits_its_heading: false,
+            has_subscripts,
+            array: state.heap,
+            path: vec![],
+        }
     }
 
     fn with_mark(self, model: Model, mark: Mark) -> Result<Self> {

@@ -44,6 +44,14 @@ impl Panel {
         Self { cells, rows, ..Self::bare(Layout::new(model, names(&state.heap))) }
     }
 
+    pub fn make_plain(&mut self) {
+        self.caption.clear();
+        self.layout
+            .nodes
+            .iter_mut()
+            .for_each(|node| (node.is_marked, node.is_violation) = (false, false));
+    }
+
     /// The lines under its tree, as text.
     pub fn text_below(&self) -> String {
         let (heap, sorted) = self.cells.split_at(self.layout.nodes.len().min(self.cells.len()));

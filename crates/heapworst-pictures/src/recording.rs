@@ -6,7 +6,7 @@ use heapworst_messages::ensure;
 use crate::cast::Cast;
 use crate::error::Result;
 use crate::fields::JsonKeys;
-use crate::keys::{Keys, MOST_KEYS, first_array, indices, runs};
+use crate::keys::{Keys, MOST_KEYS, ensure_drawable, first_array, indices, runs};
 use crate::step::{Recorder, Step};
 use crate::{After, words};
 
@@ -87,6 +87,7 @@ impl Recording {
 
     /// Like [`of`](Self::of), without the wait for a bound, which trees and figures do not show.
     pub fn without_standing(problem: Problem, keys: &(impl Keys + ?Sized)) -> Result<Self> {
+        ensure_drawable(problem)?;
         let (runs, compare) = (runs(problem, keys)?, |&a: &usize, &b: &usize| keys.compare(a, b));
         let mut recorder =
             Recorder { problem, steps: vec![], array: first_array(keys, runs.as_deref())? };

@@ -1,11 +1,13 @@
 //! A tree to be drawn, in any format.
 
+use std::slice::from_ref;
+
 use heapworst::Model;
 
 use crate::cast::Name;
 use crate::layout::Layout;
 use crate::panel::{Panel, SUBSCRIPTS};
-use crate::{dot, svg, terminal};
+use crate::{dot, svg, terminal, tikz};
 
 /// An array laid out as a tree.
 #[derive(Debug)]
@@ -14,7 +16,7 @@ pub struct Tree {
     /// Which heap it is, and at which moment.
     pub(crate) heading: String,
     /// Whether the heading goes without saying in a terminal, where the command is in view.
-    pub(crate) is_plain: bool,
+    pub(crate) omits_its_heading: bool,
     pub(crate) has_subscripts: bool,
     pub(crate) array: Vec<usize>,
     pub(crate) path: Vec<usize>,
@@ -28,7 +30,7 @@ impl Tree {
             array: Vec::from_iter(0..layout.nodes.len()),
             panel: Panel::bare(layout),
             heading: crate::words::heap_title(model),
-            is_plain: true,
+            omits_its_heading: true,
             has_subscripts: false,
             path: vec![],
         }
@@ -36,7 +38,7 @@ impl Tree {
 
     /// In box-drawing characters. A tree wider than 100 columns lies on its side.
     pub fn text(&self) -> String {
-        let heading = (!self.is_plain).then(|| self.heading.clone());
+        let heading = (!self.omits_its_heading).then(|| self.heading.clone());
         let notes = self.legend("[ ]", "!").into_iter().chain(heading).map(|line| line + "\n");
         terminal::tree_text(&self.panel.layout)
             + &self.panel.text_below()
@@ -45,11 +47,19 @@ impl Tree {
 
     /// As an SVG document.
     pub fn svg(&self) -> String {
-        svg::document(
-            &self.heading,
-            std::slice::from_ref(&self.panel),
-            &self.legend("Thick", "Dashed"),
-        )
+        svg::document(&self.heading, from_ref(&self.panel), &self.legend("Thick", "Dashed"))
+    }
+
+    /// As LaTeX, for a document that uses the package `tikz`.
+    pub fn tikz(&self) -> String {
+        tikz::pictures(&self.heading, from_ref(&self.panel), &self.legend("Thick", "Dashed"))
+    }
+
+    /// Takes away its marks, its heading and its legend, so that it can be a question on a worksheet.
+    pub fn make_plain(&mut self) {
+        self.panel.make_plain();
+        (self.heading, self.path) = Default::default();
+        (self.omits_its_heading, self.has_subscripts) = (true, false);
     }
 
     /// For Graphviz.

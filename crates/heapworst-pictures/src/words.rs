@@ -5,6 +5,8 @@ pub use heapworst_messages::grouped;
 use heapworst_messages::{Message, ensure};
 use itertools::Itertools;
 
+pub use crate::latex::latex;
+
 /// Fails unless `plan` takes just so many keys.
 pub fn ensure_keys_fit(plan: Plan, count: usize) -> Result<(), Message> {
     let fix = "give each push, replace and remove one key, a change two, and a pop none";

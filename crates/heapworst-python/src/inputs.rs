@@ -12,16 +12,16 @@ use crate::job::{Fields, Job};
 use crate::keys::{Array, copied, owned};
 use crate::problem::{Keywords, Problem, raised, request, warnings};
 
-/// `best`, `range` and `shard`.
+/// `best`, `random`, `range` and `shard`.
 #[derive(FromPyObject)]
-pub struct Part(bool, Option<String>, Option<String>);
+pub struct Part(bool, bool, Option<String>, Option<String>);
 
 impl Part {
     fn request(self) -> Result<Generate> {
         let mut request = Generate::default();
-        request.best = self.0;
-        request.range = self.1.as_deref().map(str::parse).transpose()?;
-        request.shard = self.2.as_deref().map(str::parse).transpose()?;
+        (request.best, request.random) = (self.0, self.1);
+        request.range = self.2.as_deref().map(str::parse).transpose()?;
+        request.shard = self.3.as_deref().map(str::parse).transpose()?;
         Ok(request)
     }
 }

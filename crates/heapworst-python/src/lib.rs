@@ -5,6 +5,7 @@
 //! process at exit. So long work is a [`job::Job`], which Python code waits for.
 #![allow(missing_debug_implementations, reason = "no Rust code can use these types")]
 
+mod compare;
 mod dialogue;
 mod inputs;
 mod job;
@@ -28,26 +29,21 @@ fn main(py: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule(gil_used = true)]
 mod _core {
     #[pymodule_export]
-    use super::dialogue::Referee;
-    #[pymodule_export]
-    use super::inputs::{Generated, arrange, count, generate, read};
-    #[pymodule_export]
-    use super::job::Job;
-    #[pymodule_export]
-    use super::main;
-    #[pymodule_export]
-    use super::own_code::{adversary, check, fallback, identify};
-    #[pymodule_export]
-    use super::pictures::{draw, plot, plot_keys, png, trace};
-    #[pymodule_export]
-    use super::problem::{Problem, kinds, size};
-    #[pymodule_export]
-    use super::reports::{
-        bound, bound_at_once, census, claims, heavier, hereditary, models, play, search, table,
-        verify,
+    use super::{
+        compare::Comparing,
+        dialogue::Referee,
+        inputs::{Generated, arrange, count, generate, read},
+        job::Job,
+        main,
+        own_code::{adversary, check, fallback, identify},
+        pictures::{draw, plot, plot_keys, png, trace},
+        problem::{Problem, kinds, size},
+        reports::{
+            bound, bound_at_once, census, claims, heavier, hereditary, models, play, search, table,
+            verify,
+        },
+        scripts::{Script, counterexample, read_script, script, verb},
     };
-    #[pymodule_export]
-    use super::scripts::{Script, counterexample, read_script, script, verb};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use heapworst::Goal;
 use heapworst_reports::{
     BoundReport, CensusReport, ClaimsReport, GameReport, HeavierReport, HereditaryReport,
-    ModelsReport, Opening, Result, SearchReport, Span, TableReport, VerifyReport, named,
+    ModelsReport, Opening, Result, SearchReport, Span, Table, TableFormat, VerifyReport, named,
 };
 use pyo3::prelude::*;
 
@@ -25,7 +25,7 @@ pub fn bound(problem: &Problem, n: u64) -> Job {
     Job::new(move |worker| BoundReport::new(worker.host, problem, n).map(Fields))
 }
 
-fn parsed(spans: &[String]) -> Result<Vec<Span>> {
+pub fn parsed(spans: &[String]) -> Result<Vec<Span>> {
     spans.iter().map(|span| span.parse()).collect()
 }
 
@@ -42,7 +42,9 @@ pub fn table(problem: &Problem, spans: Vec<String>, columns: Vec<String>) -> Job
     let problem = problem.0;
     Job::new(move |worker| {
         let columns: Vec<_> = columns.iter().map(|name| named(name)).collect::<Result<_>>()?;
-        TableReport::new(worker.host, problem, &columns, &parsed(&spans)?).map(Fields)
+        Table::new(worker.host, problem, &columns, &parsed(&spans)?, TableFormat::Json)?
+            .rows()
+            .map(Fields)
     })
 }
 

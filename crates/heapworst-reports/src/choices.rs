@@ -10,7 +10,7 @@ use crate::{Error, Result, Script};
 /// The name of a model or a library, as it parses. The default is `classic`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ModelName {
-    model: Model,
+    pub(crate) model: Model,
     /// Whether it is `heapq.merge`, which merges in one way and does nothing else.
     is_heapq_merge: bool,
 }
@@ -72,7 +72,7 @@ impl Choices {
             return Err(heapworst::Error::NoArity { name }.into());
         }
         let problem = Problem::new(model).with_ties(self.ties);
-        let name = model.library().unwrap_or(model.name());
+        let name = model.own_name();
         ensure!(
             !(self.heapify && problem.is_pushed()),
             "{name} can only be filled by pushes",

@@ -5,7 +5,7 @@ use heapworst::{CONSTRUCTION_LIMIT, Cost, Model, Phase, Problem};
 /// The flags that choose `problem`, each after a space.
 pub fn flags(problem: Problem) -> String {
     let model = problem.model();
-    let name = model.library().unwrap_or(model.name());
+    let name = model.own_name();
     let plain = Problem::new(name.parse().unwrap_or(model));
     let is_pushed = problem.is_pushed() && !plain.is_pushed();
     let plain = plain.with_push(problem.is_pushed()).unwrap_or(plain);
@@ -53,8 +53,7 @@ pub fn named_shortly(problem: Problem) -> String {
 
 /// The command that writes the problem's input, unless that is too large to make.
 pub fn generate_command(problem: Problem, n: u64) -> Option<String> {
-    let held = problem.capacity().map_or(n, |k| k.min(n));
     // Past the limit nothing is constructed, so asking takes no time.
-    let can_be_made = held <= CONSTRUCTION_LIMIT || problem.keys(n).is_ok();
+    let can_be_made = problem.held(n) <= CONSTRUCTION_LIMIT || problem.keys(n).is_ok();
     can_be_made.then(|| format!("heapworst generate {n}{}", flags(problem)))
 }

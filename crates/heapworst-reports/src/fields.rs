@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use heapworst::{Bound, Counts, Loop, Method, Phase, Problem, Status};
+use heapworst::{Bound, Cost, Counts, Loop, Mean, Method, Phase, Problem, Status};
 use heapworst_pictures::Keys;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
+use crate::Cell;
 use crate::text::{grouped, joined};
 
 /// What was measured. In JSON it is the fields `model`, `library`, `order`, `phase`, `cost`, `arity`,
@@ -86,7 +87,17 @@ pub struct Costs {
     pub extract: Option<u128>,
     /// The cost of the phase that is measured, which is their sum unless another was chosen.
     pub total: Option<u128>,
+    /// For the swaps of a sort: the total with the N − 1 exchanges that take the root out, which most courses
+    /// count. Otherwise it is `None`, and is left out of the JSON.
+    pub total_with_exchanges: Option<u128>,
     has_select: bool,
+}
+
+/// What the pops of `n` keys add to a count of swaps, if `problem` is one that measures those of a sort.
+pub(crate) fn exchanges(problem: Problem, n: u64) -> Option<u128> {
+    let sorts =
+        problem.capacity().is_none() && matches!(problem.phase(), Phase::All | Phase::Extract);
+    (sorts && problem.cost() == Cost::Swaps).then(|| n.saturating_sub(1).into())
 }
 
 impl Serialize for Costs {
@@ -98,27 +109,32 @@ impl Serialize for Costs {
             ("total", self.total),
         ];
         let is_shown = |&(name, _): &(&str, _)| name != "select" || self.has_select;
-        serializer.collect_map(fields.into_iter().filter(is_shown))
+        let exchanged =
+            self.total_with_exchanges.map(|total| ("total_with_exchanges", Some(total)));
+        serializer.collect_map(fields.into_iter().filter(is_shown).chain(exchanged))
     }
 }
 
 impl Costs {
-    fn new(problem: Problem, share: impl Fn(Phase) -> Option<u128>) -> Self {
+    fn new(problem: Problem, n: u64, share: impl Fn(Phase) -> Option<u128>) -> Self {
         Self {
             build: share(Phase::Build),
             select: problem.capacity().and_then(|_| share(Phase::Select)),
             extract: share(Phase::Extract),
             total: share(problem.phase()),
+            total_with_exchanges: share(problem.phase())
+                .zip(exchanges(problem, n))
+                .map(|(a, b)| a + b),
             has_select: problem.capacity().is_some(),
         }
     }
 
-    pub(crate) fn predicted(problem: Problem, bound: Bound) -> Self {
-        Self::new(problem, |phase| bound.share(phase))
+    pub(crate) fn predicted(problem: Problem, n: u64, bound: Bound) -> Self {
+        Self::new(problem, n, |phase| bound.share(phase))
     }
 
-    pub(crate) fn counted(problem: Problem, counts: Counts) -> Self {
-        Self::new(problem, |phase| Some(counts.of(phase)))
+    pub(crate) fn counted(problem: Problem, n: u64, counts: Counts) -> Self {
+        Self::new(problem, n, |phase| Some(counts.of(phase)))
     }
 
     /// The known shares that the total is the sum of. One phase alone has none.
@@ -133,7 +149,11 @@ impl Costs {
         let parts =
             self.parts(problem).map(|(name, share)| format!("{} to {name}", grouped(share)));
         let (sum, total) = (joined(parts, " + "), self.total.map(grouped).unwrap_or_default());
-        if sum.is_empty() { total } else { format!("{sum} = {total}") }
+        let exchanged = self
+            .total_with_exchanges
+            .map(|own| format!(", or {} with the root's exchanges", grouped(own)));
+        (if sum.is_empty() { total } else { format!("{sum} = {total}") })
+            + &exchanged.unwrap_or_default()
     }
 
     /// A line for each share, one for the total with a `remark` on it, one for `upper`, and one for a
@@ -163,7 +183,10 @@ impl Costs {
         let line = |(name, cost, remark)| {
             format!("  {name:8} {:>width$}  {remark}", grouped(cost)).trim_end().to_owned() + "\n"
         };
-        rows.into_iter().map(line).collect()
+        let exchanged = self.total_with_exchanges.map(|own| {
+            format!("With the N − 1 exchanges of the root, which most courses count, the total is {}.\n", grouped(own))
+        });
+        rows.into_iter().map(line).chain(exchanged).collect()
     }
 }
 
@@ -202,6 +225,16 @@ impl fmt::Display for SmallInput {
 
 pub(crate) fn status<S: Serializer>(status: &Status, serializer: S) -> Result<S::Ok, S::Error> {
     status.name().serialize(serializer)
+}
+
+/// The fields `mean`, `error` and `samples`.
+pub(crate) fn mean<S: Serializer>(mean: &Option<Mean>, serializer: S) -> Result<S::Ok, S::Error> {
+    let ([value, error], samples) = (Cell::mean(*mean), mean.and_then(|own| own.samples));
+    serializer.collect_map([
+        ("mean", value),
+        ("error", error),
+        ("samples", Cell::count(samples.map(u128::from))),
+    ])
 }
 
 pub(crate) fn method<S: Serializer>(method: &Method, serializer: S) -> Result<S::Ok, S::Error> {

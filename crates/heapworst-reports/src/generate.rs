@@ -18,6 +18,8 @@ const BYTES_A_KEY: u128 = 24;
 pub struct Generate {
     /// The lightest input that can be constructed, in place of the heaviest.
     pub best: bool,
+    /// A shuffle, in place of either.
+    pub random: bool,
     /// Only these positions, counting from 1.
     pub range: Option<Span>,
     /// Only this part of the positions.
@@ -48,6 +50,16 @@ impl Generate {
 
     /// The whole input. The host gets a note if it is not known to be the extreme.
     pub fn input(self, host: Host, problem: Problem, n: u64) -> Result<Input<MayRepeat>> {
+        if self.random {
+            ensure!(
+                !self.best,
+                "an input is random or the lightest",
+                without("random"),
+                without("best")
+            );
+            ensure!(!problem.has_ties(), "a shuffle has no equal keys", without("ties"));
+            return Ok(host.solver_of(problem).random(n)?.into());
+        }
         if self.best {
             return lightest(host, problem, n);
         }

@@ -125,7 +125,7 @@ impl<'a> Host<'a> {
 
     /// Whether a bracket's lower end needs a long construction. It fails if that will not fit.
     pub(crate) fn room_to_construct(self, problem: Problem, n: u64) -> Result<bool> {
-        let held = problem.capacity().map_or(n, |k| k.min(n));
+        let held = problem.held(n);
         let is_long = (1_000_000..=CONSTRUCTION_LIMIT).contains(&held)
             && self.solver_of(problem).quick_bound(n).is_ok_and(|bound| bound.attained().is_none());
         if is_long {

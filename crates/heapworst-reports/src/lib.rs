@@ -33,6 +33,7 @@ mod report;
 mod runs;
 mod script;
 mod sentences;
+mod sheet;
 mod size;
 mod text;
 
@@ -49,6 +50,7 @@ pub use report::*;
 pub use runs::Runs;
 pub use script::{Script, Verb};
 pub use sentences::Summary;
+pub use sheet::{Cell, Row, TableFormat};
 pub use size::{Shard, Span, parse_size};
 pub use text::quantity;
 pub use {heapworst, heapworst_keys, heapworst_messages, heapworst_pictures};

@@ -234,7 +234,7 @@ pub const FLAGS: &[Flag] = &[
         group: Group::Seed,
         takes: Takes::Text("S"),
         caption: "Seed",
-        help: "Choose another input of the same cost, whose memory accesses are scattered as those of random keys are. It is for the classic heap, and N up to 1e8",
+        help: "Choose another input of the same cost, whose memory accesses are scattered as those of random keys are. It is for the classic heap, and N up to 1e8. With --random, it chooses the shuffle",
         default: "",
         apply: |own, text| put(&mut own.choices.seed, Some(seed(text)?)),
     },

@@ -32,21 +32,26 @@ pub enum Whose {
 /// The subject of a first sentence, which says what is run. One is `Sorting 500 distinct keys with the
 /// classic heap (heapified)`.
 pub fn task(problem: Problem, n: u64, whose: Whose) -> String {
+    format!("{} with {} ({})", work(problem, Some(n), whose), heap(problem.model()), way(problem))
+}
+
+/// The start of that, which names no heap. Without a size it speaks of N keys.
+pub fn work(problem: Problem, n: Option<u64>, whose: Whose) -> String {
+    let some = |keys| n.map_or(format!("N {keys}"), |n| quantity(n, keys));
     let keys = match whose {
-        Whose::Any if problem.has_ties() => format!("{} (ties allowed)", quantity(n, "keys")),
-        Whose::Any => quantity(n, "distinct keys"),
-        Whose::Users => format!("your {}", quantity(n, "keys")),
-        Whose::Generated => quantity(n, "generated keys"),
+        Whose::Any if problem.has_ties() => format!("{} (ties allowed)", some("keys")),
+        Whose::Any => some("distinct keys"),
+        Whose::Users => format!("your {}", some("keys")),
+        Whose::Generated => some("generated keys"),
     };
-    let work = match (problem.top(), problem.merge()) {
+    match (problem.top(), problem.merge()) {
         (Some(k), _) => {
             let kept = if problem.model().order() == Order::Max { "smallest" } else { "largest" };
-            format!("Keeping the {} {kept} of {keys}", grouped(k.min(n)))
+            format!("Keeping the {} {kept} of {keys}", grouped(k.min(n.unwrap_or(k))))
         }
         (_, Some(k)) => format!("Merging {keys} in {}", quantity(k, "sorted runs")),
         _ => format!("Sorting {keys}"),
-    };
-    format!("{work} with {} ({})", heap(problem.model()), way(problem))
+    }
 }
 
 /// How the heap is filled, and by which loop any later keys enter. One is `pushed, loop pop-push`.
@@ -59,8 +64,8 @@ fn way(problem: Problem) -> String {
 
 /// Such as `the cpython heap`.
 pub fn heap(model: Model) -> String {
-    match model.library().unwrap_or(model.name()) {
-        name if name.ends_with("heap") => name.to_owned(),
+    match model.own_name() {
+        name if name.ends_with("heap") || name.ends_with("tree") => name.to_owned(),
         name => format!("the {name} heap"),
     }
 }

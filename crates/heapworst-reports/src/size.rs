@@ -126,6 +126,14 @@ impl Span {
         Ok(Self { first, last })
     }
 
+    pub(crate) fn largest(spans: &[Self]) -> u64 {
+        spans.iter().map(|span| span.last).max().unwrap_or(0)
+    }
+
+    pub(crate) fn each(spans: &[Self]) -> impl Iterator<Item = u64> {
+        spans.iter().flat_map(|span| span.sizes())
+    }
+
     /// How many sizes there are.
     pub fn count(self) -> u64 {
         self.last - self.first + 1

@@ -16,17 +16,3 @@ pub fn quantity(number: impl Into<u128>, things: &str) -> String {
 pub fn joined<T: std::fmt::Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().join(separator)
 }
-
-/// Rows of numbers under a header, in columns aligned to the right.
-pub fn aligned<const W: usize>(
-    header: [&str; W],
-    rows: impl Iterator<Item = [String; W]>,
-) -> String {
-    let rows: Vec<_> = std::iter::once(header.map(String::from)).chain(rows).collect();
-    let widths: [usize; W] =
-        std::array::from_fn(|at| rows.iter().map(|row| row[at].len()).max().unwrap_or(0));
-    let line = |row: &[String; W]| {
-        joined(row.iter().zip(widths).map(|(cell, width)| format!("{cell:>width$}")), "  ") + "\n"
-    };
-    rows.iter().map(line).collect()
-}

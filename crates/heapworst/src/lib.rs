@@ -75,7 +75,7 @@ pub use search::{Census, Goal, hereditary_heaps};
 #[doc(hidden)]
 pub use solve::offline;
 pub use solve::{
-    Bound, Heavier, Lightest, Method, Optimum, Solver, Standing, Status, Verification,
+    Bound, Heavier, Lightest, Mean, Method, Optimum, Solver, Standing, Status, Verification,
 };
 pub use sort::{Cost, Counts, Event, Loop, Operation, Order, Phase, TieRule};
 pub use watch::Progress;

@@ -10,7 +10,8 @@ pub const MAX_ARITY: usize = 256;
 /// top-k or a merge. Past it, a bracketed [`Bound`](crate::Bound) may have only its upper end.
 pub const CONSTRUCTION_LIMIT: u64 = 100_000_000;
 
-/// The largest size of a [seeded](crate::Problem::with_seed) input.
+/// The largest size of a [seeded](crate::Problem::with_seed) input, a [random](crate::Solver::random) one and
+/// a [mean](crate::Solver::mean).
 pub const SEEDED_LIMIT: u64 = 100_000_000;
 
 /// The largest size for [`fallback`](crate::fallback). It takes about 100 bytes of memory a key.

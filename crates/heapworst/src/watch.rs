@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use rayon::ThreadPoolBuilder;
 
@@ -69,6 +69,20 @@ impl Watch<'_> {
         });
         // A thread that panicked has passed that on already, so no lock is poisoned here.
         results.into_inner().unwrap_or_default().into_iter().flatten().collect()
+    }
+
+    /// [`share_out`](Self::share_out) for work that may fail. It reports after each item, and checks before.
+    pub fn share_all<T: Send, R: Send>(
+        self,
+        items: impl ExactSizeIterator<Item = T> + Send,
+        work: impl Fn(T) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        let (done, total) = (AtomicU64::new(0), items.len() as u64);
+        let results = self.share_out(items, |item| {
+            let result = self.check().and_then(|()| work(item))?;
+            self.report(done.fetch_add(1, Relaxed) + 1, total).map(|()| result)
+        });
+        results.into_iter().collect()
     }
 
     /// It is not generic, so that `rayon`'s code is compiled once.

@@ -18,6 +18,9 @@ enum Format {
     /// For Graphviz
     #[value(alias = "gv")]
     Dot,
+    /// For LaTeX, with the package tikz
+    #[value(alias = "tex")]
+    Tikz,
     Json,
 }
 
@@ -31,6 +34,7 @@ fn moment(text: &str) -> Result<After, String> {
 Examples:
   heapworst draw 7 6 3 4 5 2 1
   heapworst draw 4 1 3 2 16 9 --after build
+  heapworst draw 9 5 8 7 1 --plain -o question.tex
   heapworst draw --push S O R T
   heapworst draw --ops 'insert 15 62 8 37; deleteMin' --steps -o steps.svg
   heapworst generate 12 | heapworst draw --sift 7 -o sift.png")]
@@ -53,6 +57,9 @@ pub struct Args {
     /// Mark the path from the root to this position
     #[arg(long, value_name = "POSITION")]
     path: Option<usize>,
+    /// Leave out the marks, the verdict and the captions, for a question on a worksheet
+    #[arg(long)]
+    plain: bool,
     #[command(flatten)]
     source: Source,
 }
@@ -62,7 +69,8 @@ impl Args {
         let format = out.choose(self.format, Format::Text)?;
         let (problem, choices) = (self.heapsort.problem()?, self.heapsort.0.choices);
         let (mut draw, needs) = (Draw::default(), Needs::shown(MOST_KEYS, TOO_MANY));
-        (draw.after, draw.steps, draw.push) = (self.after, self.steps, choices.push);
+        (draw.after, draw.steps, draw.push, draw.plain) =
+            (self.after, self.steps, choices.push, self.plain);
         draw.mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
         let report = match self.source.read_script(choices, needs, out)? {
             Some((problem, script, keys)) => Work::new("drawing")
@@ -74,6 +82,7 @@ impl Args {
         match format {
             Format::Svg | Format::Png => write_image(&report.svg(), format == Format::Png, out),
             Format::Dot => out.text(&report.dot()?),
+            Format::Tikz => out.text(&report.tikz()),
             Format::Text => out.text(&report.to_string()),
             Format::Json => out.json(&report),
         }

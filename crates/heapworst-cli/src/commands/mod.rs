@@ -5,6 +5,7 @@ mod bound;
 mod census;
 mod check;
 mod claims;
+mod compare;
 mod count;
 mod counterexample;
 mod draw;
@@ -24,7 +25,7 @@ mod verify;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use heapworst_reports::{Report, Voice};
 
 use crate::output::{Output, is_closed_pipe};
@@ -40,6 +41,7 @@ A size can be typed as 1000000, 1_000_000, 1,000,000, 1e6, 2^20 or 2^20-4.
 Exit status: 0 done; 1 a check failed; 2 bad usage, bad input, a size too large or an I/O error.
 
 Examples:
+  heapworst compare 1000
   heapworst bound 1e6
   heapworst generate 500 -o worst.txt
   heapworst count worst.txt
@@ -54,6 +56,34 @@ pub struct Cli {
     /// Write to FILE, replacing it only with a complete result
     #[arg(short, long, global = true, value_name = "FILE", display_order = 101)]
     pub output: Option<PathBuf>,
+}
+
+/// The commands in the help, by what a user wants.
+const GROUPS: [(&str, &str); 6] = [
+    ("Choose a heap", "compare models"),
+    ("Find a heap's worst case, and its input", "bound generate verify table search census"),
+    ("Run your own keys or script, and see it", "count trace draw plot"),
+    ("Test your own code", "check identify adversary fallback counterexample"),
+    ("Set up your shell", "completions man"),
+    ("Follow the paper", "claims play hereditary"),
+];
+
+impl Cli {
+    /// The command with its help in groups, which clap cannot list by itself.
+    pub fn grouped() -> clap::Command {
+        let (cli, mut groups) = (Self::command(), String::new());
+        let (heading, name) = (cli.get_styles().get_header(), cli.get_styles().get_literal());
+        for (title, names) in GROUPS {
+            groups += &format!("{heading}{title}:{heading:#}\n");
+            for own in names.split(' ').filter_map(|own| cli.find_subcommand(own)) {
+                let about = own.get_about().unwrap_or_default();
+                groups += &format!("  {name}{:14}{name:#}  {about}\n", own.get_name());
+            }
+            groups += "\n";
+        }
+        let options = format!("{heading}Options:{heading:#}\n{{options}}{{after-help}}");
+        cli.help_template(format!("{{about}}\n\n{{usage-heading}} {{usage}}\n\n{groups}{options}"))
+    }
 }
 
 /// How a command that ran to its end came out.
@@ -93,6 +123,7 @@ impl Verdict {
 pub enum Command {
     Bound(bound::Args),
     Generate(generate::Args),
+    Compare(compare::Args),
     Count(count::Args),
     Verify(verify::Args),
     Table(table::Args),
@@ -121,6 +152,7 @@ impl Command {
         match self {
             // These have formats of their own, and choose among them.
             Self::Generate(_)
+            | Self::Compare(_)
             | Self::Table(_)
             | Self::Adversary(_)
             | Self::Fallback(_)
@@ -138,6 +170,7 @@ impl Command {
         match self {
             Self::Bound(args) => args.run(out)?,
             Self::Generate(args) => args.run(out)?,
+            Self::Compare(args) => args.run(out)?,
             Self::Count(args) => return args.run(out),
             Self::Verify(args) => return args.run(out),
             Self::Table(args) => args.run(out)?,

@@ -3,8 +3,8 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use heapworst_pictures::Chart;
-use heapworst_reports::{ChartsReport, Span, chart_of_keys, chart_of_sizes, into_integers};
+use heapworst_pictures::{Chart, Plot};
+use heapworst_reports::{ChartsReport, Error, Span, chart_of_sizes, into_integers, named};
 
 use crate::input::{Needs, Source};
 use crate::memory;
@@ -15,6 +15,8 @@ use crate::output::{Output, Work, write_image};
 enum Format {
     Svg,
     Png,
+    /// Its points
+    Csv,
 }
 
 /// Chart a maximum against N, the paper's functions, a census or an input
@@ -24,6 +26,7 @@ Examples:
   heapworst plot
   heapworst plot losses 2..130 -o losses.svg
   heapworst plot models 2..1e9 -o models.png
+  heapworst plot bound 2..1000 --model heapq -o points.csv
   heapworst plot array keys.txt -o keys.svg
   heapworst plot array 1e6 --phase extract -o heap.png")]
 pub struct Args {
@@ -35,7 +38,7 @@ pub struct Args {
     sizes: Option<String>,
     #[command(flatten)]
     target: Target,
-    /// The image's format [default: by the extension of -o, or svg]
+    /// How to write it [default: by the extension of -o, or svg]
     #[arg(long)]
     format: Option<Format>,
     #[command(flatten)]
@@ -48,34 +51,35 @@ impl Args {
             out.choose_for_report()?;
             return out.report(&ChartsReport::default());
         };
-        ensure!(
-            !out.wants_json(),
-            "a chart has no JSON form: `table` and `census` give its numbers"
-        );
-        let as_png = out.choose(self.format, Format::Svg)? == Format::Png;
+        ensure!(!out.wants_json(), "a chart has no JSON form: --format csv gives its points");
+        let format = out.choose(self.format, Format::Svg)?;
+        let plot = self.plot(chart, out)?;
+        match format {
+            Format::Csv => out.text(&plot.csv()),
+            _ => write_image(&plot.svg(false).map_err(Error::from)?, format == Format::Png, out),
+        }
+    }
+
+    fn plot(&self, chart: Chart, out: &Output) -> Result<Plot> {
         let is_file = |typed: &&String| {
             let is_size =
                 typed.starts_with(|c: char| c.is_ascii_digit()) && !Path::new(typed).exists();
             chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
-            let (source, needs) = (Source::file(file.into(), &self.reading), Needs::default());
-            let keys = match self.target.0.choices.merge {
-                Some(_) => source.read_runs(self.target.problem()?, needs, out)?.keys,
-                None => source.read(needs, out)?,
-            };
+            let (source, needs) =
+                (Source::new(vec![file.into()], None, &self.reading), Needs::default());
+            let (keys, _) = source.read_any(self.target.problem()?, needs, out)?;
             let are_ranks = keys.integers().is_none();
-            let svg = chart_of_keys(file, &into_integers(memory::host(), keys)?, are_ranks)?;
-            return write_image(&svg, as_png, out);
+            return Ok(Plot::of_keys(file, &into_integers(memory::host(), keys)?, are_ranks));
         }
         self.reading.ensure_unused("`plot array FILE`")?;
         let (problem, sizes) = (self.target.problem()?, self.sizes.as_deref());
-        let svg = Work::new("drawing").run(|host| chart_of_sizes(host, problem, chart, sizes))?;
-        write_image(&svg, as_png, out)
+        Ok(Work::new("drawing").run(|host| chart_of_sizes(host, problem, chart, sizes))?)
     }
 }
 
 fn chart_names() -> impl TypedValueParser<Value = Chart> {
     let names = Chart::ALL.iter().map(|chart| PossibleValue::new(chart.name()).help(chart.about()));
-    PossibleValuesParser::new(names).try_map(|name| Chart::named(&name).ok_or("no such chart"))
+    PossibleValuesParser::new(names).try_map(|name| named::<Chart>(&name))
 }

@@ -14,7 +14,7 @@ use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
 use heapworst_reports::{Request, Shown, parse_size};
 
-use crate::options::{Flags, Reading, ReadingAny};
+use crate::options::{Flags, ReadingAny};
 use crate::output::{Output, note, note_all};
 
 /// What a command needs of the keys that it reads.
@@ -50,12 +50,25 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn file(name: OsString, reading: &Reading) -> Self {
-        Self { arguments: vec![name], ops: None, reading: Flags::from(reading.0.clone()) }
+    pub fn new<G>(arguments: Vec<OsString>, ops: Option<OsString>, reading: &Flags<G>) -> Self {
+        Self { arguments, ops, reading: Flags::from(reading.0.clone()) }
     }
 
     pub fn read(&self, needs: Needs, out: &Output) -> Result<Keys> {
         read(&self.arguments, &self.reading.options(needs), out)
+    }
+
+    /// The keys, and if the problem is a merge the lengths of their runs.
+    pub fn read_any(
+        &self,
+        problem: Problem,
+        needs: Needs,
+        out: &Output,
+    ) -> Result<(Keys, Vec<usize>)> {
+        match problem.merge() {
+            Some(_) => self.read_runs(problem, needs, out).map(|runs| (runs.keys, runs.lengths)),
+            None => Ok((self.read(needs, out)?, vec![])),
+        }
     }
 
     /// Reads keys that are to be shown again, in runs if the problem is a merge, and lends them to `show`.

@@ -24,7 +24,7 @@ fn option(flag: &Flag) -> Value {
 
 fn row(heap: Model) -> Value {
     json!({
-        "name": heap.library().unwrap_or(heap.name()),
+        "name": heap.own_name(),
         "title": heap.title(),
         "canPush": heap.can_push(),
     })

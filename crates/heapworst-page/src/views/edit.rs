@@ -75,7 +75,7 @@ struct Edited {
 
 impl Edited {
     fn read(work: &Work, question: Question) -> Result<Self> {
-        let (problem, script, keys) = read_script(work, &question)?;
+        let (problem, script, keys) = read_script(work, &question, question.request()?.choices)?;
         Ok(Self { question, problem, script, keys })
     }
 

@@ -1,6 +1,7 @@
 //! What each view of the page shows. Its numbers and the words of its answers come from the reports.
 
 mod catalogue;
+mod choose;
 mod edit;
 mod game;
 mod run;
@@ -13,6 +14,7 @@ use serde::Serialize;
 
 use crate::command::Command;
 pub use catalogue::catalogue;
+pub use choose::choose;
 pub use edit::Edit;
 pub use game::game;
 pub use run::{compare, figure, run};

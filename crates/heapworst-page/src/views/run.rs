@@ -86,7 +86,7 @@ pub fn compare(work: &Work, question: &Question) -> Result<Value> {
 pub fn figure(work: &Work, question: &Question) -> Result<Value> {
     let groups = [Group::Heap, Group::Reading, Group::Script];
     let command =
-        Command::new("draw").source(question).flags(question, &groups).argument("--steps");
+        Command::new("draw").source(question, None).flags(question, &groups).argument("--steps");
     work.announce(&command.writing("steps.svg"));
     let (problem, source) = Source::read(work, question)?;
     let mut draw = Draw::default();
@@ -102,7 +102,7 @@ pub fn figure(work: &Work, question: &Question) -> Result<Value> {
 impl Run {
     fn new(work: &Work, question: &Question) -> Result<Self> {
         let groups = [Group::Heap, Group::Measure, Group::Reading, Group::Script];
-        let command = Command::new("count").source(question).flags(question, &groups);
+        let command = Command::new("count").source(question, None).flags(question, &groups);
         work.announce(&command);
         let (problem, source) = Source::read(work, question)?;
         let recording = work.run(|host| record(host, problem, &source));
@@ -111,7 +111,11 @@ impl Run {
         let stem = question.file_stem(keys.len() as u64);
         let (mut summary, total) = work.run(|host| count(host, problem, source, command))?;
         summary.notes.extend(work.take_notes());
-        if recording.is_none() {
+        if !problem.model().is_a_plain_heap() {
+            summary
+                .notes
+                .push("this model has no pictures, since its array does not show its tree".into());
+        } else if recording.is_none() {
             summary.notes.push(format!(
                 "this run was counted in full, but it is too long to step through: the player takes up to {} keys, and fewer if a node has many children",
                 grouped(MOST_KEYS as u64)

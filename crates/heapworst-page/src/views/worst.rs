@@ -93,7 +93,7 @@ fn budget(report: &BoundReport) -> Value {
 }
 
 fn can_be_constructed(problem: Problem, n: u64) -> bool {
-    problem.capacity().map_or(n, |k| k.min(n)) <= CONSTRUCTION_LIMIT
+    problem.held(n) <= CONSTRUCTION_LIMIT
 }
 
 fn ensure_writable(n: u64) -> Result<()> {
@@ -150,7 +150,8 @@ pub fn chart(work: &Work, question: &Question) -> Result<Value> {
     let command = command.writing(&format!("{name}.svg"));
     work.announce(&command);
     let chart: Chart = named("bound")?;
-    let drawn = work.run(|host| chart.wide_and_narrow(host.solver_of(problem), 2..=last));
+    let plot = work.run(|host| chart.plot(host.solver_of(problem), Some(2..=last)));
+    let drawn = plot.and_then(|own| Ok([own.svg(false)?, own.svg(true)?]));
     let [wide, narrow] = drawn.map_err(Error::from)?;
     Ok(json!({"wide": wide, "narrow": narrow, "name": name, "command": command}))
 }

@@ -7,7 +7,7 @@ use heapworst_messages::ensure;
 
 use super::Style::{Band, Dashed, Dots, Line};
 use super::sampling::{Span, geometric, spread};
-use super::{Figure, Panel, Series};
+use super::{Panel, Plot, Series};
 use crate::error::{Error, Result};
 use crate::words::chart_title;
 
@@ -30,7 +30,7 @@ impl Points {
     fn new(solver: Solver, sizes: BTreeSet<u64>, scale: fn(f64) -> f64) -> Result<Self> {
         let (mut own, mut upper_edge) = (Self::default(), vec![]);
         for n in sizes {
-            let held = solver.problem().capacity().map_or(n, |k| k.min(n));
+            let held = solver.problem().held(n);
             let bound =
                 if held <= BANDS_UP_TO { solver.bound(n)? } else { solver.quick_bound(n)? };
             let point = |count: u128| (n, count as f64 / scale(n as f64));
@@ -50,7 +50,7 @@ impl Points {
 }
 
 /// A wide range shows the cost per key, since its totals would hide all but the largest sizes.
-pub(super) fn of_one_problem(solver: Solver, sizes: Span) -> Result<Figure> {
+pub(super) fn of_one_problem(solver: Solver, sizes: Span) -> Result<Plot> {
     const SAMPLES: u32 = 40;
     let (problem, unit) = (solver.problem(), solver.problem().cost().name());
     // A merge has a key for each run.
@@ -81,10 +81,10 @@ pub(super) fn of_one_problem(solver: Solver, sizes: Span) -> Result<Figure> {
     let title = format!("{subject} {unit}: {}", chart_title(problem));
     let x_label = if sizes.len() > SAMPLES.into() { "N (sampled)" } else { "N" };
     let y_label = if is_wide { format!("{unit} per key") } else { unit.to_owned() };
-    Ok(Figure { is_logarithmic: is_wide, ..Figure::new(&title, x_label, &y_label, series) })
+    Ok(Plot { is_logarithmic: is_wide, ..Plot::new(&title, x_label, &y_label, series) })
 }
 
-pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Figure> {
+pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Plot> {
     let problem = solver.problem();
     ensure!(
         problem == Problem::default().with_phase(problem.phase()),
@@ -114,9 +114,9 @@ pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Figure> {
         !matches!(panel, Err(Error::Library(heapworst::Error::NoBound { .. })))
     };
     let panels = Model::all().map(panel).filter(has_bound).collect::<Result<_>>()?;
-    Ok(Figure {
+    Ok(Plot {
         panels,
         is_logarithmic: sizes.last / sizes.first >= 4,
-        ..Figure::new(&title, "N", "comparisons / (N·log₂N)", vec![])
+        ..Plot::new(&title, "N", "comparisons / (N·log₂N)", vec![])
     })
 }

@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 
 use heapworst::formula::{Function, Value};
-use heapworst::{MAX_SIZE, Phase, Problem, Solver};
-use heapworst_messages::{ensure, message};
+use heapworst::{MAX_SIZE, Problem, Solver};
+use heapworst_messages::ensure;
 
 use super::Style::{self, Bars, Dashed, Dots, Line};
 use super::sampling::{Span, spread, with_jumps};
-use super::{Figure, Series, brackets};
+use super::{Plot, Series, brackets};
 use crate::error::Result;
 use crate::words::{grouped, heading, printable};
 
@@ -61,11 +61,6 @@ impl Chart {
         chart(Kind::Bound, "bound", "The maximum or its bracket, for any heap and workload"),
     ];
 
-    /// The chart called `name`.
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|chart| chart.name == name)
-    }
-
     /// Its name in [`ALL`](Self::ALL).
     pub fn name(self) -> &'static str {
         self.name
@@ -76,23 +71,8 @@ impl Chart {
         self.about
     }
 
-    /// Draws it for the solver's problem. A chart of one size takes the last of `sizes`.
-    pub fn svg(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<String> {
-        drawn(&self.figure(solver, sizes)?)
-    }
-
-    /// That, and the same chart for a phone's screen, where the text around it must serve as its title.
-    #[doc(hidden)]
-    pub fn wide_and_narrow(
-        self,
-        solver: Solver,
-        sizes: RangeInclusive<u64>,
-    ) -> Result<[String; 2]> {
-        let figure = self.figure(solver, Some(sizes))?;
-        Ok([drawn(&figure)?, drawn(&Figure { is_narrow: true, ..figure })?])
-    }
-
-    fn figure(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<Figure> {
+    /// Its points for the solver's problem. A chart of one size takes the last of `sizes`.
+    pub fn plot(self, solver: Solver, sizes: Option<RangeInclusive<u64>>) -> Result<Plot> {
         let (first, last) = sizes.map_or(self.kind.default_sizes(), RangeInclusive::into_inner);
         ensure!(
             first <= last && last <= MAX_SIZE,
@@ -101,16 +81,15 @@ impl Chart {
         );
         self.kind.figure(solver, Span { first, last })
     }
-
-    /// The `array` chart of anyone's keys.
-    pub fn array_svg(title: &str, y_label: &str, keys: &[i64]) -> Result<String> {
-        let key = |position: u64| Some(*keys.get(position as usize - 1)? as f64);
-        drawn(&scatter(&printable(title), y_label, keys.len() as u64, key))
-    }
 }
 
-fn drawn(figure: &Figure) -> Result<String> {
-    figure.svg().map_err(|error| message!("cannot draw this chart ({error})").into())
+impl Plot {
+    /// The `array` chart of anyone's keys. The `integers` are the keys themselves, or else they `are_ranks`.
+    pub fn of_keys(title: &str, integers: &[i64], are_ranks: bool) -> Self {
+        let key = |position: u64| Some(*integers.get(position as usize - 1)? as f64);
+        let y_label = if are_ranks { "rank of the key" } else { "key" };
+        scatter(&printable(title), y_label, integers.len() as u64, key)
+    }
 }
 
 /// A curve's name, its style, the function that it shows, and one to subtract from that, or "" for none.
@@ -127,7 +106,7 @@ impl Kind {
         }
     }
 
-    fn figure(self, solver: Solver, sizes: Span) -> Result<Figure> {
+    fn figure(self, solver: Solver, sizes: Span) -> Result<Plot> {
         let (title, y_label, curves): (_, _, &[Curve]) = match self {
             Self::Census => return census(solver, sizes.last),
             Self::Array => return array(solver, sizes.last),
@@ -212,19 +191,15 @@ impl Kind {
             Series::new(name, style, sampled.iter().filter_map(point))
         });
         let x_label = if sizes.len() > SAMPLES { "N (sampled)" } else { "N" };
-        Ok(Figure::new(title, x_label, y_label, series.collect()))
+        Ok(Plot::new(title, x_label, y_label, series.collect()))
     }
 }
 
-fn census(solver: Solver, n: u64) -> Result<Figure> {
+fn census(solver: Solver, n: u64) -> Result<Plot> {
     let problem = solver.problem();
     let census = solver.census(n)?;
     let bars = census.histogram().iter().map(|(&cost, &inputs)| (cost.into(), inputs as f64));
-    let things = if problem.phase() == Phase::Extract && problem.capacity().is_none() {
-        "heaps"
-    } else {
-        "inputs"
-    };
+    let things = if problem.takes_heaps(n) { "heaps" } else { "inputs" };
     let title = format!("All {things} by cost: {}", heading(problem, n));
     let x_label = format!(
         "{} (the maximum is {}; {things} that attain it: {})",
@@ -232,10 +207,10 @@ fn census(solver: Solver, n: u64) -> Result<Figure> {
         census.max(),
         grouped(census.worst_inputs())
     );
-    Ok(Figure::new(&title, &x_label, things, vec![Series::new(things, Bars, bars)]))
+    Ok(Plot::new(&title, &x_label, things, vec![Series::new(things, Bars, bars)]))
 }
 
-fn array(solver: Solver, n: u64) -> Result<Figure> {
+fn array(solver: Solver, n: u64) -> Result<Plot> {
     let problem = solver.problem();
     let input = solver.keys(n)?;
     let kind =
@@ -245,9 +220,9 @@ fn array(solver: Solver, n: u64) -> Result<Figure> {
     }))
 }
 
-fn scatter(title: &str, y_label: &str, n: u64, key: impl Fn(u64) -> Option<f64>) -> Figure {
+fn scatter(title: &str, y_label: &str, n: u64, key: impl Fn(u64) -> Option<f64>) -> Plot {
     let positions = spread(Span { first: 1, last: n.max(1) }, KEYS_SHOWN);
     let points = positions.into_iter().filter_map(|at| Some((at, key(at)?)));
     let x_label = if n > KEYS_SHOWN { "position (sampled)" } else { "position" };
-    Figure::new(title, x_label, y_label, vec![Series::new("key", Dots, points)])
+    Plot::new(title, x_label, y_label, vec![Series::new("key", Dots, points)])
 }

@@ -12,6 +12,7 @@ use crate::layout::Layout;
 use crate::panel::SUBSCRIPTS;
 use crate::recording::Work;
 use crate::step::{Move, Step, is_counted, parts};
+use crate::svg::path;
 use crate::words::{full_heading, verdict};
 
 /// Each comes after those that it imports, so together they are one module that needs no bundler.
@@ -40,7 +41,7 @@ fn tree(model: Model, size: usize, names: &[Name]) -> Value {
     let geometry = Geometry::new(&tree, names.iter());
     let spots = geometry.spots.iter().enumerate();
     let nodes =
-        spots.map(|(at, spot)| json!({"x": spot.x, "y": spot.y, "edge": geometry.edge(at)}));
+        spots.map(|(at, spot)| json!({"x": spot.x, "y": spot.y, "edge": geometry.edge(at).map(|points| path((0.0, 0.0), &points))}));
     json!({
         "nodes": Vec::from_iter(nodes),
         "remark": geometry.is_stacked().then_some(STACKS),

@@ -18,6 +18,7 @@ Most functions take a `model`, which is one exact way to build and to empty a he
 "classic", the textbook's. You may instead name a library, such as "heapq" or "libstdc++", or give
 what `identify` found out about your own heap. `models()` lists the names. `check` and `adversary`
 need no model: they test any queue, and find a heavy input for any code that compares keys.
+`compare` sets all the heaps side by side, with their typical costs beside their worst.
 
 The functions are named as the commands of `heapworst` are, and their keywords as its flags.
 `help(heapworst.Options)` explains the keywords that they share, and each result's class explains
@@ -27,6 +28,7 @@ its fields. A size may be an `int`, or text such as "2^20-4". Every count is an 
 """
 
 from . import _core
+from ._compare import Comparison, compare
 from ._inputs import count, generate
 from ._keys import KeyOptions
 from ._own_code import adversary, check, fallback, identify
@@ -53,9 +55,9 @@ from ._scripts import counterexample, run_script
 __version__: str = _core.VERSION
 
 __all__ = [
-    "Bound", "Census", "Check", "Claim", "Count", "Counterexample", "Fallback", "Game", "HeavyInput",
-    "Identification", "KeyOptions", "Options", "Picture", "ScriptRun", "Search", "Trace",
-    "Verification", "adversary", "bound", "census", "check", "claims", "count", "counterexample",
-    "draw", "fallback", "generate", "hereditary", "identify", "models", "play", "plot", "run_script",
-    "search", "table", "trace", "verify",
+    "Bound", "Census", "Check", "Claim", "Comparison", "Count", "Counterexample", "Fallback", "Game",
+    "HeavyInput", "Identification", "KeyOptions", "Options", "Picture", "ScriptRun", "Search", "Trace",
+    "Verification", "adversary", "bound", "census", "check", "claims", "compare", "count",
+    "counterexample", "draw", "fallback", "generate", "hereditary", "identify", "models", "play", "plot",
+    "run_script", "search", "table", "trace", "verify",
 ]  # fmt: skip

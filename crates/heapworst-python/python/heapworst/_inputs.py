@@ -32,6 +32,8 @@ def generate(  # type: ignore[overload-overlap]
     model: Model = ...,
     *,
     merge: Size,
+    seed: Size | None = ...,
+    random: Switch = ...,
     range: Span | None = ...,
     shard: tuple[int, int] | str | None = ...,
     dtype: DTypeLike | None = ...,
@@ -44,6 +46,7 @@ def generate(
     *,
     seed: Size | None = ...,
     best: Switch = ...,
+    random: Switch = ...,
     range: Span | None = ...,
     shard: tuple[int, int] | str | None = ...,
     dtype: DTypeLike | None = ...,
@@ -57,6 +60,7 @@ def generate(
     keys: Source,
     seed: Size | None = ...,
     best: Switch = ...,
+    random: Switch = ...,
     range: Span | None = ...,
     shard: tuple[int, int] | str | None = ...,
     **options: Unpack[KeyOptions],
@@ -68,6 +72,7 @@ def generate(
     keys: Source | None = None,
     seed: Size | None = None,
     best: Switch = False,
+    random: Switch = False,
     range: Span | None = None,
     shard: tuple[int, int] | str | None = None,
     dtype: DTypeLike | None = None,
@@ -78,14 +83,15 @@ def generate(
     It costs the `total` of `bound`. It is a NumPy array of keys from 1 to `n`, or with `merge` a
     list of such arrays, one for each sorted run.
 
-    keys   Put your own distinct keys in that order, in which case `n` may be left out. An array
-           or a pandas object gives another, a file of integers an array, and anything else a list.
-    seed   Choose another worst case of the classic sort, whose sifts are scattered.
-    best   Make the lightest input that can be constructed for the classic sort instead.
-    range  Make only these positions, which count from 1. A pair includes both of its ends.
-    shard  `(k, m)` makes only the k-th of m consecutive parts. Where a theorem gives the input,
-           a range or a shard costs only its own keys, however large `n` is.
-    dtype  uint32, uint64, int32 or int64. The default is uint32 if the keys fit, or else uint64.
+    keys    Put your own distinct keys in that order, in which case `n` may be left out. An array
+            or a pandas object gives another, a file of integers an array, and anything else a list.
+    seed    Choose another worst case of the classic sort, whose sifts are scattered.
+    best    Make the lightest input that can be constructed for the classic sort instead.
+    random  Make a shuffle instead, which `seed` fixes. A merge gets runs of equal length.
+    range   Make only these positions, which count from 1. A pair includes both of its ends.
+    shard   `(k, m)` makes only the k-th of m consecutive parts. Where a theorem gives the input,
+            a range or a shard costs only its own keys, however large `n` is.
+    dtype   uint32, uint64, int32 or int64. The default is uint32 if the keys fit, or else uint64.
 
     `Options` explains the other keywords, and `KeyOptions` those for a file of `keys`.
 
@@ -99,7 +105,7 @@ def generate(
     [[2, 4, 6], [1, 3, 5]]
     """
     positions = None if range is None else span(range)
-    part = (bool(best), positions, None if shard is None else span(shard).replace("..", "/"))
+    part = (bool(best), bool(random), positions, None if shard is None else span(shard).replace("..", "/"))
     if keys is None:
         if n is None:
             raise TypeError("there is nothing to generate: give 'n' or 'keys'")

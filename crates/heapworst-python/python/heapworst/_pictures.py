@@ -41,6 +41,7 @@ class Picture:
     text: str
     svg: str
     keys: list[Any] | None = field(default=None, kw_only=True, compare=False)
+    _others: Mapping[str, str] = field(default_factory=dict, kw_only=True, compare=False)
 
     def __repr__(self) -> str:
         return self.text.rstrip()
@@ -49,9 +50,13 @@ class Picture:
         return self.svg
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes it to a file whose name ends in .svg or .png, or in .txt for its text."""
-        suffix = _suffix(path, ".svg", ".png", ".txt")
-        text = self.text if suffix == ".txt" else self.svg
+        """Writes it to a file whose name ends in .svg or .png, or in .txt for its text.
+
+        A tree also goes to .tex, as TikZ, and a chart's points to .csv.
+        """
+        texts = {".svg": self.svg, ".png": self.svg, ".txt": self.text, **self._others}
+        suffix = _suffix(path, *texts)
+        text = texts[suffix]
         content = result(_core.png(text)) if suffix == ".png" else text.encode()
         if content is None:
             raise MemoryError("this picture is too large for a PNG: save it as .svg")
@@ -111,17 +116,18 @@ class Trace:
         Path(path).write_bytes((self.text if is_text else self.html).encode())
 
 
-def _given(
+def given(
     asked: _core.Problem,
     keys: Source | None,
     ops: Script | None,
     labels: Iterable[object] | None,
     options: Mapping[str, Any],
+    with_values: bool = True,
 ) -> tuple[_core.Script | None, Keys]:
     """Any script, and all the keys. The keywords for reading are for `keys` if that is a file."""
     keys, pushes = () if keys is None else keys, options.get("push")
     if ops is None:
-        own = taken_for(asked, keys, options, with_values=True)
+        own = taken_for(asked, keys, options, with_values=with_values)
     elif is_file(keys):
         own = taken(keys, {**options, "verbs": None, "by": None}, with_values=True)
         is_text = isinstance(ops, str) or is_file(ops)
@@ -142,6 +148,7 @@ class _View(KeyOptions, total=False):
     labels: Iterable[object] | None
     after: int | Literal["build", "select", "end"] | None
     steps: Switch
+    plain: Switch
     sift: int | None
     path: int | None
 
@@ -160,6 +167,7 @@ def draw(
     labels: Iterable[object] | None = None,
     after: int | str | None = None,
     steps: Switch = False,
+    plain: Switch = False,
     sift: int | None = None,
     path: int | None = None,
     **options: Unpack[KeyOptions],
@@ -171,6 +179,7 @@ def draw(
     labels  Text to show with each key, or `None` for a key that has none.
     after   Draw the heap after this step of `trace`, or after "build", "select" or "end".
     steps   Draw a small tree for each step.
+    plain   Leave out the marks, the verdict and the captions, for a question on a worksheet.
     sift    Draw the heap as this step begins, and mark the path that its key will take.
     path    Mark the path from the root to this position, which counts from 1.
 
@@ -189,10 +198,10 @@ def draw(
     if any(size(mark) >= 2**32 for mark in (sift, path) if mark is not None):
         raise ValueError("there is no such step or position: they count from 1")
     asked = problem(model, without_reading(options))
-    script, own = _given(asked, keys, ops, labels, options)
-    view = (None if after is None else spelt(after), bool(steps), sift, path)
-    text, svg, heap = result(_core.draw(asked, script, shown(own), view))
-    return Picture(text, svg, keys=_picked(own, heap))
+    script, own = given(asked, keys, ops, labels, options)
+    view = (None if after is None else spelt(after), bool(steps), bool(plain), sift, path)
+    text, svg, tikz, heap = result(_core.draw(asked, script, shown(own), view))
+    return Picture(text, svg, keys=_picked(own, heap), _others={".tex": tikz})
 
 
 def trace(
@@ -215,7 +224,7 @@ def trace(
     [[7, 5], [8, 5, 7]]
     """
     asked = problem(model, without_reading(options))
-    script, own = _given(asked, keys, ops, labels, options)
+    script, own = given(asked, keys, ops, labels, options)
     text, page, fields = result(_core.trace(asked, script, shown(own)))
     height = (480 if script is None else 600) + 76 * len(own.ranks).bit_length()
     return Trace(text, page, height, _fields=fields, _keys=own)
@@ -242,10 +251,10 @@ def plot(
     <the chart "losses", as SVG>
     """
     if keys is None:
-        svg = result(_core.plot(problem(model, options), name, None if sizes is None else span(sizes)))
+        svg, csv = result(_core.plot(problem(model, options), name, None if sizes is None else span(sizes)))
     elif name == "array" and sizes is None:
         own = taken(keys, options)
-        svg = result(_core.plot_keys(own.ranks, own.are_ranks))
+        svg, csv = result(_core.plot_keys(own.ranks, own.are_ranks))
     else:
         raise ValueError('only the chart "array" takes keys, and then no sizes')
-    return Picture(f'<the chart "{name}", as SVG>', svg)
+    return Picture(f'<the chart "{name}", as SVG>', svg, _others={".csv": csv})

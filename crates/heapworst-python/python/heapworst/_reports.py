@@ -59,8 +59,9 @@ def table(
 
     The default `columns` are "build", "extract" and "total". Each is its own maximum, so the first
     two need not add up to the third. Where a maximum is not known exactly, the column has the lower
-    end of its bracket, and "upper" or "extract-upper" has the other. The command
-    `heapworst table --help` lists all the columns, and `Options` explains the other keywords.
+    end of its bracket, and "upper" or "extract-upper" has the other. "mean" is the cost of random
+    keys, and brings its standard "error". The command `heapworst table --help` lists all the
+    columns, and `Options` explains the other keywords.
 
     >>> table(range(12, 14), columns=["total", "c"])
     [{'n': 12, 'total': 59, 'c': 1}, {'n': 13, 'total': 66, 'c': 0}]

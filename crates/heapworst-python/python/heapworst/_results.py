@@ -66,6 +66,7 @@ class _Measured(_Asked):
     select: int | None
     extract: int | None
     caveat: str | None = field(default=None, kw_only=True)
+    total_with_exchanges: int | None = field(default=None, kw_only=True, compare=False)
 
 
 class Way(TypedDict):
@@ -105,7 +106,8 @@ class Bound(_Measured):
     model, library      The model, and the library that follows it if you named one.
     caveat              What to know before you compare a real count with this library's.
 
-    The other fields say what was measured, as in `Options`.
+    For the swaps of a sort, `total_with_exchanges` adds the N - 1 that take the root out. The other
+    fields say what was measured, as in `Options`.
     """
 
     total: int | None
@@ -133,10 +135,12 @@ class Count(_Measured):
     is_worst_case   Whether no input costs more than yours, or `None` if that is not known.
     has_ties        Whether some of your keys are equal.
     loser_tree      For a merge, the most comparisons if a tree of losers took the heap's place.
+                    `loser_tree_counted` is what that tree really makes on your runs.
     model, library  The model, and the library that follows it if you named one.
     caveat          What to know before you compare a real count with this library's.
 
-    The other fields say what was measured, as in `Options`.
+    For the swaps of a sort, `total_with_exchanges` adds the N - 1 that take the root out. The other
+    fields say what was measured, as in `Options`.
     """
 
     total: int
@@ -144,7 +148,8 @@ class Count(_Measured):
     is_worst_case: bool | None
     has_ties: bool
     status: Status | None = field(default=None, kw_only=True, compare=False)
-    loser_tree: int | None = field(default=None, kw_only=True, compare=False)
+    loser_tree: int | None = field(default=None, kw_only=True, compare=False, repr=False)
+    loser_tree_counted: int | None = field(default=None, kw_only=True, compare=False)
 
 
 @dataclass(frozen=True, repr=False)

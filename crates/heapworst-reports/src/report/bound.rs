@@ -82,7 +82,7 @@ impl BoundReport {
         Ok(Self {
             about: About::new(problem),
             n,
-            costs: Costs::predicted(problem, bound),
+            costs: Costs::predicted(problem, n, bound),
             upper: bound.upper(),
             status: bound.status(),
             total_by: bound.attained_by(),

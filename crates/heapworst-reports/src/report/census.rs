@@ -5,13 +5,14 @@ use std::fmt;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
 
-use heapworst::{Phase, Problem};
+use heapworst::Problem;
 use heapworst_messages::{ensure, on, set};
 use serde::Serialize;
 
 use crate::fields::SmallInput;
 use crate::sentences::{Whose, cost, setting, task};
-use crate::text::{aligned, grouped};
+use crate::sheet::aligned;
+use crate::text::grouped;
 use crate::{About, Error, Host, Report, Result};
 
 const MOST_LISTED: u128 = 100_000_000;
@@ -139,11 +140,7 @@ impl Report for CensusReport {}
 impl fmt::Display for CensusReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (problem, unit) = (self.about.problem, self.about.unit());
-        let things = if problem.phase() == Phase::Extract && problem.capacity().is_none() {
-            "heaps"
-        } else {
-            "inputs"
-        };
+        let things = if problem.takes_heaps(self.n) { "heaps" } else { "inputs" };
         let most = cost(problem, self.max.into());
         let range = match &self.all {
             Some(all) => format!("from {} to {most}", grouped(all.min)),
@@ -152,7 +149,7 @@ impl fmt::Display for CensusReport {
         writeln!(out, "{} takes {range}.", task(problem, self.n, Whose::Any))?;
         out.write_str(&setting(problem, self.n))?;
         if let Some(all) = &self.all {
-            let rows = all.histogram.iter().map(|(&cost, &count)| [grouped(cost), grouped(count)]);
+            let rows = all.histogram.iter().map(|(&cost, &count)| [cost.into(), count]);
             out.write_str(&aligned([unit, things], rows))?;
             writeln!(
                 out,

@@ -3,30 +3,23 @@
 use std::fmt;
 
 use heapworst::Problem;
-use heapworst_pictures::Chart;
+use heapworst_pictures::{Chart, Plot};
 use serde::Serialize;
 
 use crate::{Host, Report, Result, Span};
 
-/// A chart as SVG, over `sizes` as a user types them. A single N means 2..N, except for a chart of
-/// one size.
+/// A chart over `sizes` as a user types them. A single N means 2..N, except for a chart of one size.
 pub fn chart_of_sizes(
     host: Host,
     problem: Problem,
     chart: Chart,
     sizes: Option<&str>,
-) -> Result<String> {
+) -> Result<Plot> {
     let sizes = sizes.map(|typed| {
         let Span { first, last } = typed.parse()?;
         Result::Ok(if typed.contains("..") { first..=last } else { last.min(2)..=last })
     });
-    Ok(chart.svg(host.searcher_of(problem)?, sizes.transpose()?)?)
-}
-
-/// A user's keys against their positions, as SVG. The integers are the keys themselves, or else
-/// they `are_ranks`.
-pub fn chart_of_keys(title: &str, integers: &[i64], are_ranks: bool) -> Result<String> {
-    Ok(Chart::array_svg(title, if are_ranks { "rank of the key" } else { "key" }, integers)?)
+    Ok(chart.plot(host.searcher_of(problem)?, sizes.transpose()?)?)
 }
 
 /// The name of each chart, with a line about it.

@@ -7,11 +7,12 @@ use heapworst_messages::message;
 use heapworst_pictures::words::verdict;
 use serde::Serialize;
 
+use super::rivals::loser_tree;
 use crate::command::generate_command;
 use crate::error::if_known;
 use crate::sentences::{Whose, cost, setting, task};
 use crate::text::{grouped, quantity};
-use crate::{About, Budget, Costs, Host, Report, Result, Rivals, Summary, fields, runs};
+use crate::{About, Budget, Costs, Host, Report, Result, Summary, fields, runs};
 
 /// What a real sort, top-k or merge cost, beside the most that it could have.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -37,6 +38,9 @@ pub struct CountReport {
     /// For a merge: the most comparisons that a tree of losers makes on as many keys and runs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub loser_tree: Option<u128>,
+    /// And the comparisons that it really makes on these runs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub loser_tree_counted: Option<u128>,
     /// The verdict of [`within`](Self::within).
     #[serde(flatten)]
     pub budget: Option<Budget>,
@@ -58,8 +62,10 @@ impl CountReport {
     ) -> Result<Self> {
         let runs = runs::split(&keys, lengths)?;
         runs::check(problem, &runs, Ord::cmp)?;
-        let counts = host.solver_of(problem).merge_by(&runs, Ord::cmp)?;
-        Self::of_counts(host, problem, keys, counts)
+        let merged = |problem| host.solver_of(problem).merge_by(&runs, Ord::cmp);
+        let (counts, rival) = (merged(problem)?, loser_tree(problem).map(merged).transpose()?);
+        let loser_tree_counted = rival.map(Counts::total);
+        Ok(Self { loser_tree_counted, ..Self::of_counts(host, problem, keys, counts)? })
     }
 
     /// `keys` are as the run left them.
@@ -90,12 +96,15 @@ impl CountReport {
         Self {
             about: About::new(problem),
             n,
-            costs: Costs::counted(problem, counts),
+            costs: Costs::counted(problem, n, counts),
             upper: standing.map(|own| own.bound.upper()),
             status: standing.map(|own| own.bound.status()),
             has_ties,
             is_worst_case: standing.and_then(|own| own.is_worst_case).filter(|_| n > 0),
-            loser_tree: problem.loser_tree(n),
+            loser_tree: loser_tree(problem)
+                .and_then(|own| own.bound(n).ok())
+                .map(|own| own.upper()),
+            loser_tree_counted: None,
             budget: None,
         }
     }
@@ -151,7 +160,13 @@ impl fmt::Display for CountReport {
         if let Some(command) = is_beaten.then(|| generate_command(problem, self.n)).flatten() {
             writeln!(out, "For that input: {command}")?;
         }
-        Rivals { loser_tree: self.loser_tree, upper_with_replace: None }.fmt(out)?;
+        if let Some(counted) = self.loser_tree_counted {
+            writeln!(
+                out,
+                "On these runs a tree of losers makes {}.",
+                quantity(counted, "comparisons")
+            )?;
+        }
         self.budget.map_or(Ok(()), |budget| budget.fmt(out))
     }
 }

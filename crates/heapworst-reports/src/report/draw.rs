@@ -37,6 +37,8 @@ pub struct Draw {
     pub steps: bool,
     /// Pushes were asked for, so show the heap that they leave unless another moment is.
     pub push: bool,
+    /// Leave out the marks, the verdict and the captions, for a question on a worksheet. The JSON keeps them.
+    pub plain: bool,
 }
 
 /// One tree, or a figure of many. Its JSON is that of the last tree, with a figure's `steps`.
@@ -64,8 +66,10 @@ impl Draw {
         self.ensure_they_agree()?;
         let usual = if self.steps { Some(After::End) } else { self.push.then_some(After::Build) };
         let Some(moment) = self.after.or(usual) else {
+            // A note on the keys would give the answer away.
+            let host = if self.plain { host.noting_to(&|_| ()) } else { host };
             let last = TreeReport::new(host, problem, keys, self.mark)?;
-            return Ok(DrawReport { last, figure: None, steps: None });
+            return Ok(self.finished(DrawReport { last, figure: None, steps: None }));
         };
         ensure_room_to_record(host, problem, keys.count())?;
         runs::check_shown(problem, keys)?;
@@ -106,6 +110,12 @@ impl Draw {
             without("after"),
             without("sift")
         );
+        ensure!(
+            !(self.plain && matches!(self.mark, Mark::Path(_))),
+            "a plain tree has no marks",
+            without("plain"),
+            without("path")
+        );
         Ok(())
     }
 
@@ -119,7 +129,15 @@ impl Draw {
         let figure = self.steps.then(|| recording.figure(moment)).transpose()?;
         let steps = figure.as_ref().map(|own| recording.first_steps(own.step_count()));
         let steps = steps.and_then(|steps| serde_json::value::to_raw_value(&steps).ok());
-        Ok(DrawReport { last, figure, steps })
+        Ok(self.finished(DrawReport { last, figure, steps }))
+    }
+
+    fn finished(self, mut report: DrawReport) -> DrawReport {
+        if self.plain {
+            report.last.tree.make_plain();
+            report.figure.iter_mut().for_each(Figure::make_plain);
+        }
+        report
     }
 }
 
@@ -129,11 +147,16 @@ impl DrawReport {
         self.figure.as_ref().map_or_else(|| self.last.tree.svg(), Figure::svg)
     }
 
+    /// As LaTeX, for a document that uses the package `tikz`.
+    pub fn tikz(&self) -> String {
+        self.figure.as_ref().map_or_else(|| self.last.tree.tikz(), Figure::tikz)
+    }
+
     /// For Graphviz, which draws one tree.
     pub fn dot(&self) -> Result<String> {
         ensure!(
             self.figure.is_none(),
-            "a figure of steps is text, SVG or PNG",
+            "a figure of steps is text, SVG, PNG or TikZ",
             "choose one of those",
             without("steps")
         );

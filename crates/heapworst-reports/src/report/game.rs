@@ -8,7 +8,8 @@ use heapworst_messages::{ask, ensure, set};
 use heapworst_pictures::Tree;
 use serde::Serialize;
 
-use crate::text::{aligned, grouped, joined, quantity};
+use crate::sheet::aligned;
+use crate::text::{grouped, joined, quantity};
 use crate::{Error, Host, Report, Result};
 
 /// A report holds every move, at about this many bytes each.
@@ -134,9 +135,8 @@ impl GameReport {
 
     /// What a player needs for the next move: the tree, the score, and each valid move.
     pub fn position(game: &Game) -> String {
-        let row = |valid: Move| {
-            [valid.key, valid.index as u32, valid.credit, valid.loss].map(|cell| cell.to_string())
-        };
+        let row =
+            |valid: Move| [valid.key, valid.index as u32, valid.credit, valid.loss].map(u128::from);
         let table =
             aligned(["key", "position", "credit", "loss"], game.heap().valid_moves().map(row));
         let (tree, score) = (drawing(game.heap().keys()), score(game.payoff(), game.loss()));
@@ -158,7 +158,7 @@ impl fmt::Display for GameReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let rows = itertools::izip!(1.., &self.pulls, &self.moves, &self.credits, &self.losses);
         let rows = rows.map(|(number, &key, &at, &credit, &loss)| {
-            [number, key, at, credit, loss].map(|cell| cell.to_string())
+            [number, key, at, credit, loss].map(u128::from)
         });
         writeln!(
             out,

@@ -52,7 +52,7 @@ impl HeavierReport {
             about: About::new(problem),
             n,
             best: false,
-            costs: Costs::counted(problem, found.counts),
+            costs: Costs::counted(problem, n, found.counts),
             shown: SmallInput::of(problem, &found.witness),
             witness: found.witness,
             before: found.before.attained().unwrap_or(0),

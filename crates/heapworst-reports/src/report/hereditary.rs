@@ -6,7 +6,8 @@ use heapworst::Problem;
 use heapworst::game::Game;
 use serde::Serialize;
 
-use crate::text::{aligned, grouped, joined};
+use crate::sheet::aligned;
+use crate::text::{grouped, joined};
 use crate::{Host, Report, Result};
 
 /// The heaps that are worst cases of the extraction, and still are after any number of pops.
@@ -66,9 +67,7 @@ impl fmt::Display for HereditaryReport {
                 writeln!(out, "heap {}  pulls {}", joined(&own.heap, ","), joined(&own.pulls, ","))
             });
         }
-        let rows = (1..)
-            .zip(&self.by_size)
-            .map(|(size, heaps)| [size, *heaps].map(|cell| cell.to_string()));
+        let rows = (1..).zip(&self.by_size).map(|(size, &heaps)| [size, heaps.into()]);
         writeln!(
             out,
             "{} heaps are hereditary: they cost the most to empty, and still do after each pop.",

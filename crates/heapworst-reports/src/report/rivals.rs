@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Loop, Model, Problem};
+use heapworst::{Loop, Model, Phase, Problem};
 use serde::Serialize;
 
 use crate::error::if_known;
@@ -31,21 +31,30 @@ impl Rivals {
         };
         Ok(Self {
             upper_with_replace: upper.map(|bound| bound.upper()),
-            loser_tree: problem.loser_tree(n),
+            loser_tree: loser_tree(problem)
+                .map(|own| own.bound(n))
+                .transpose()?
+                .map(|own| own.upper()),
         })
     }
 }
 
+/// The same merge by a tree of losers, if its whole comparisons are measured and it has none already.
+pub(super) fn loser_tree(problem: Problem) -> Option<Problem> {
+    let tree: Model = "loser-tree".parse().ok()?;
+    let is_a_rival = problem.merge().is_some()
+        && problem.phase() == Phase::All
+        && problem.model().name() != tree.name();
+    problem.with_model(tree.with_order(problem.model().order())).ok().filter(|_| is_a_rival)
+}
+
 /// The same problem with the loop `replace`, under the bare model if the library has no such thing.
 fn replacing(problem: Problem) -> heapworst::Result<Problem> {
-    problem.with_loop(Loop::Replace).or_else(|refusal| {
+    problem.with_loop(Loop::Replace).or_else(|_| {
         let own = problem.model();
-        let bare = Model::all().find(|bare| bare.name() == own.name()).ok_or(refusal)?;
-        let bare = Problem::new(bare.with_arity(own.arity())?.with_tie_rule(own.tie_rule()));
-        let bare = bare.with_push(problem.is_pushed())?.with_cost(problem.cost())?;
-        let bare = bare.with_phase(problem.phase()).with_ties(problem.has_ties());
-        let bare = problem.top().map_or(Ok(bare), |k| bare.with_top(k))?;
-        problem.merge().map_or(Ok(bare), |k| bare.with_merge(k))
+        let bare =
+            own.name().parse::<Model>()?.with_arity(own.arity())?.with_tie_rule(own.tie_rule());
+        problem.with_model(bare)?.with_push(problem.is_pushed())
     })
 }
 

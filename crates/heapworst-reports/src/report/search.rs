@@ -52,7 +52,7 @@ impl SearchReport {
             return Err(refusal.or_any(instead).or_any(heavier).into());
         }
         let found = host.searcher_of(problem)?.search(n, goal)?;
-        let costs = Costs::counted(problem, found.counts);
+        let costs = Costs::counted(problem, n, found.counts);
         Ok(Self {
             about: About::new(problem),
             n,

@@ -54,14 +54,14 @@ impl VerifyReport {
         spans: &[Span],
         each: &mut dyn FnMut(&Checked),
     ) -> Result<Self> {
-        let largest = spans.iter().map(|span| span.last).max().unwrap_or(0);
+        let largest = Span::largest(spans);
         let work = format!("sorting {} keys", grouped(largest));
         host.ensure_room(problem.verify_memory(largest), &work, "verify a smaller N")?;
         let mut report = Self { about: About::new(problem), only: None, checked: 0, failures: 0 };
-        for n in spans.iter().flat_map(|span| span.sizes()) {
+        for n in Span::each(spans) {
             let outcome = host.solver_of(problem).verify(n)?;
             let (upper, status) = (outcome.bound.upper(), outcome.bound.status());
-            let costs = Costs::counted(problem, outcome.counted);
+            let costs = Costs::counted(problem, n, outcome.counted);
             let checked = Checked { n, costs, upper, status, outcome, problem };
             each(&checked);
             report.only = (report.checked == 0).then_some(checked);
@@ -115,7 +115,7 @@ impl fmt::Display for Checked {
         let total = cost(problem, outcome.counted.of(problem.phase()));
         writeln!(out, "{} took {total}.", task(problem, self.n, Whose::Generated))?;
         writeln!(out, "  counted    {}", self.costs.sum(problem))?;
-        let predicted = Costs::predicted(problem, outcome.bound).sum(problem);
+        let predicted = Costs::predicted(problem, self.n, outcome.bound).sum(problem);
         writeln!(out, "  predicted  {predicted} ({status})")?;
         writeln!(out, "{}{verdict}", setting(problem, self.n))
     }

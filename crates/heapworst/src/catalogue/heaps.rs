@@ -71,6 +71,18 @@ pub(super) const MODELS: &[BareModel] = &[
         theory: Theory::of(&build::INSERTION, &extract::SINK_AND_CLIMB)
             .replacing_by_a_sink_and_a_climb(),
     },
+    BareModel {
+        name: "weak-heap",
+        about: "Dutton's weak heapsort, which keeps a bit for each key",
+        heap: &weak::Weak,
+        theory: whole::WEAK_HEAP,
+    },
+    BareModel {
+        name: "loser-tree",
+        about: "a balanced tournament among the runs; as a sort, a merge sort",
+        heap: &loser_tree::LoserTree,
+        theory: whole::LOSER_TREE,
+    },
 ];
 
 // A model is known by its name alone.

@@ -6,10 +6,6 @@ use super::Model;
 use super::unclear::UNCLEAR;
 use crate::{Error, Result};
 
-fn own_name(model: Model) -> &'static str {
-    model.library().unwrap_or(model.name())
-}
-
 fn models() -> impl Iterator<Item = Model> {
     Model::all().chain(Model::all().flat_map(Model::libraries))
 }
@@ -17,7 +13,7 @@ fn models() -> impl Iterator<Item = Model> {
 /// Every name, with what it means.
 fn names() -> impl Iterator<Item = (&'static str, Model)> {
     models().flat_map(|model| {
-        let names = std::iter::once(own_name(model)).chain(model.other_names().iter().copied());
+        let names = std::iter::once(model.own_name()).chain(model.other_names().iter().copied());
         names.map(move |name| (name, model.called(name)))
     })
 }
@@ -33,16 +29,16 @@ impl FromStr for Model {
 }
 
 fn refusal(name: String, wanted: &str) -> Error {
-    let candidate = |model: Model| (own_name(model), model.title());
+    let candidate = |model: Model| (model.own_name(), model.title());
     let is_wanted = |name: &&str| name.eq_ignore_ascii_case(wanted);
     if let Some(unclear) = UNCLEAR.iter().find(|own| own.names.iter().any(is_wanted)) {
-        let row = |&library: &&str| models().find(|&model| own_name(model) == library);
+        let row = |&library: &&str| models().find(|&model| model.own_name() == library);
         let candidates = unclear.libraries.iter().filter_map(row).map(candidate).collect();
         let (cause, options) = (unclear.cause, unclear.options);
         return Error::AmbiguousModel { name, cause, candidates, options };
     }
     // So `zig` is the start of `zig-heapsort` and of `zig-pq`.
-    let begun = models().filter(|&model| own_name(model).split('-').next() == Some(wanted));
+    let begun = models().filter(|&model| model.own_name().split('-').next() == Some(wanted));
     let candidates = Vec::from_iter(begun.map(candidate));
     match candidates[..] {
         [] => Error::UnknownModel { name, nearest: misspelt(wanted).unwrap_or_default() },

@@ -84,6 +84,11 @@ impl Model {
         self.bare.name
     }
 
+    /// Its library's name, or else the model's. It is what a user types to choose it.
+    pub fn own_name(self) -> &'static str {
+        self.library().unwrap_or(self.name())
+    }
+
     /// The library's name, if it was chosen by one.
     pub fn library(self) -> Option<&'static str> {
         self.library.map(|library| library.name)
@@ -185,6 +190,12 @@ impl Model {
         Ok(Self { shape, needs_arity: false, ..self })
     }
 
+    /// Whether its array is a tree in which no key belongs above its parent. That is so for all but
+    /// `weak-heap` and `loser-tree`, which keep a part of their state apart from the keys.
+    pub fn is_a_plain_heap(self) -> bool {
+        self.heap().notes_a_key() == 0
+    }
+
     /// Whether it can be filled by pushes.
     pub fn can_push(self) -> bool {
         self.heap().is_a_queue()
@@ -247,9 +258,10 @@ impl Model {
             (Some(only), _) => only == purpose,
             // The next key of a run is not known until the root has left.
             (None, Purpose::Merge(Loop::PushPop)) => false,
-            (None, Purpose::Top(Loop::Replace) | Purpose::Merge(Loop::Replace)) => {
-                self.can_replace()
+            (None, Purpose::Merge(Loop::Replace)) => {
+                self.heap().merges() && self.replacing() != Replacing::Nowhere
             }
+            (None, Purpose::Top(Loop::Replace)) => self.can_replace(),
             (None, _) => self.can_push(),
         }
     }
@@ -262,7 +274,7 @@ impl Model {
     }
 
     /// Whether its name stands for one call that does top-k or a merge, and not for a whole heap.
-    pub(crate) fn has_one_purpose(self) -> bool {
+    pub fn has_one_purpose(self) -> bool {
         self.library.is_some_and(|library| library.purpose.is_some())
     }
 
@@ -298,7 +310,8 @@ impl Model {
     }
 
     /// The heap that single operations run on, as in a script, a merge or a later key's turn.
-    pub(crate) fn as_queue(self) -> Self {
+    #[must_use]
+    pub fn as_queue(self) -> Self {
         let name = self.library.and_then(|library| library.queue);
         let bare = MODELS.iter().find(|bare| Some(bare.name) == name);
         Self { bare: bare.unwrap_or(self.bare), ..self }
@@ -329,7 +342,7 @@ impl Model {
     }
 
     pub(crate) fn lacks(self, missing: Feature) -> Error {
-        Error::Unsupported { name: self.library().unwrap_or(self.name()), missing }
+        Error::Unsupported { name: self.own_name(), missing }
     }
 
     pub(crate) fn shape(self) -> Shape {

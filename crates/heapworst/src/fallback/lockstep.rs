@@ -27,7 +27,8 @@ pub(super) struct Found {
 
 /// The first model whose sort of `len` items asks these `questions`. Every item is below `n`.
 pub(super) fn find_heapsort(questions: &[Question], len: usize, n: usize) -> Result<Option<Found>> {
-    let in_order = |order| Model::all().map(move |model| model.with_order(order));
+    let heaps = Model::all().filter(|model| model.is_a_plain_heap());
+    let in_order = |order| heaps.clone().map(move |model| model.with_order(order));
     let models = in_order(Order::Max).chain(in_order(Order::Min));
     for asking in [Asking::ChildrenFirst, Asking::ParentFirst] {
         for model in models.clone() {

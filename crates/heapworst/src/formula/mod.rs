@@ -19,6 +19,7 @@ mod steps;
 
 pub use classic::{build_max, c, digit_term, extract_max, par_payoff};
 pub use function::{Function, Value};
+pub use real::log2_factorial;
 pub(crate) use real::{epsilon, epsilon_form, kw_build, kw_extract};
 
 pub use steps::{delayed_loss, max_credit, par_loss, sift_max, upper_payoff, win_loss};

@@ -35,6 +35,7 @@ pub fn kw_extract(n: u64) -> f64 {
     2.0 * x * log - 4.0 * x + (log - 1.0).min(2.0)
 }
 
+/// log₂N!. No comparison sort of `n` keys has a lower maximum or a lower mean.
 pub fn log2_factorial(n: u64) -> f64 {
     libm::lgamma(n as f64 + 1.0) / std::f64::consts::LN_2
 }

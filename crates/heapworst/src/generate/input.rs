@@ -132,8 +132,12 @@ impl<Kind> Input<Kind> {
     /// # Ok::<(), heapworst::Error>(())
     /// ```
     pub fn runs(&self) -> impl Iterator<Item = Range<u64>> + Clone {
-        let listed = if let Source::Laps(laps) = &self.keys.source { laps.run_ends() } else { &[] };
-        let single = listed.last().map_or(1, |last| last + 1)..=self.len();
+        let (listed, next) = match &self.keys.source {
+            Source::Laps(laps) => (laps.run_ends(), 1),
+            Source::Tournament(runs) => (&[][..], self.len() - runs + 1),
+            _ => (&[][..], 1),
+        };
+        let single = listed.last().map_or(next, |last| last + 1)..=self.len();
         let ends = listed.iter().copied().chain(single);
         ends.scan(1, |first, last| Some(std::mem::replace(first, last + 1)..last + 1))
     }

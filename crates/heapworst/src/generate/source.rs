@@ -20,6 +20,9 @@ pub(crate) enum Source {
     Rotated(u64),
     Descending,
     Equal,
+    /// So many runs, of which the first has all the largest keys. Their last keys are dealt in turn to the two
+    /// halves of the runs, and so on within each half.
+    Tournament(u64),
     Stored(Arc<Vec<u32>>),
     /// An input with later keys, which is listed but for the parts that repeat.
     Laps(Arc<Laps>),
@@ -70,6 +73,10 @@ impl Source {
             Self::Rotated(by) => position - (n - by),
             Self::Descending => n - position + 1,
             Self::Equal => 1,
+            &Self::Tournament(runs) => match position.checked_sub(n - runs + 1) {
+                Some(run) => runs - dealt_before(run, runs),
+                None => n - position + 1,
+            },
             Self::Stored(keys) => keys[slot(position as usize)].into(),
             Self::Laps(laps) => laps.key(position),
         }
@@ -96,5 +103,14 @@ impl Source {
             Self::UnderRoot(layout) => Some((layout, 1)),
             _ => None,
         }
+    }
+}
+
+/// How many keys are dealt before that of `run`, which counts from 0.
+fn dealt_before(run: u64, runs: u64) -> u64 {
+    match run.checked_sub(runs.div_ceil(2)) {
+        _ if runs == 1 => 0,
+        None => 2 * dealt_before(run, runs.div_ceil(2)),
+        Some(within) => 2 * dealt_before(within, runs / 2) + 1,
     }
 }

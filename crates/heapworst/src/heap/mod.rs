@@ -6,9 +6,11 @@ pub(crate) mod classic;
 pub(crate) mod full_descent;
 pub(crate) mod full_descent_odd;
 pub(crate) mod insertion_build;
+pub(crate) mod loser_tree;
 pub(crate) mod single_child_root;
 pub(crate) mod sink_and_climb;
 pub(crate) mod two_at_a_time;
+pub(crate) mod weak;
 
 use crate::Phase;
 use crate::sort::{Ops, push_each};

@@ -60,6 +60,17 @@ impl Problem {
         Self { model, is_pushed, looping, open, ..Self::default() }
     }
 
+    /// The same workload, phase and cost under another model, in that model's default way.
+    pub fn with_model(self, model: Model) -> Result<Self> {
+        let own = Self::new(model).with_phase(self.phase).with_ties(self.has_ties);
+        match self.keys {
+            Arrival::AtOnce => own,
+            Arrival::Top(k) => own.with_top(k)?,
+            Arrival::Runs(k) => own.with_merge(k)?,
+        }
+        .with_cost(self.cost)
+    }
+
     /// The same problem for another phase.
     #[must_use]
     pub fn with_phase(self, phase: Phase) -> Self {
@@ -229,6 +240,11 @@ impl Problem {
     /// The K of top-k or of a merge, which is the number of keys that fill the heap.
     pub fn capacity(self) -> Option<u64> {
         self.top().or(self.merge())
+    }
+
+    /// How many of `n` keys fill the heap.
+    pub fn held(self, n: u64) -> u64 {
+        self.capacity().map_or(n, |k| k.min(n))
     }
 
     /// The loop of top-k or of a merge.

@@ -99,6 +99,11 @@ impl Problem {
         Scope { cost: self.cost, arity: self.model.arity() as u64, ties, turn: self.turn() }
     }
 
+    /// Whether its inputs of `n` keys are heaps, as they are where only their extraction counts.
+    pub fn takes_heaps(self, n: u64) -> bool {
+        self.query(n, Goal::Worst).takes_heaps()
+    }
+
     /// The largest size that [`Solver::search`](crate::Solver::search) takes.
     pub fn search_limit(self, goal: Goal) -> u64 {
         limits::search_limit(self.query(0, goal))

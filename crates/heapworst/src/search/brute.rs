@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{self, Continue};
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::{Query, dealings};
 use crate::sort::{permute_from, permute_promising, value_sets};
@@ -22,15 +22,8 @@ fn on_each_start<R: Send>(
     watch: Watch,
     work: impl Fn(usize, Vec<u32>) -> R + Sync,
 ) -> Result<Vec<R>> {
-    let (starts, done) = (starts(query), AtomicU64::new(0));
-    let total = starts.len() as u64;
     let watch = if query.n <= TOO_FEW_TO_SHARE { Watch { threads: 1, ..watch } } else { watch };
-    let results = watch.share_out(starts.into_iter().enumerate(), |(place, start)| {
-        watch.check()?;
-        let result = work(place, start);
-        watch.report(done.fetch_add(1, Relaxed) + 1, total).map(|()| result)
-    });
-    results.into_iter().collect()
+    watch.share_all(starts(query).into_iter().enumerate(), |(place, start)| Ok(work(place, start)))
 }
 
 /// Each set of keys, with each choice of the first three.

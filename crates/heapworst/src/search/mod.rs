@@ -100,7 +100,8 @@ impl Query {
 
     /// Whether its inputs are heaps.
     pub fn takes_heaps(self) -> bool {
-        self.phase == Phase::Extract && self.n <= self.workload.capacity && !self.workload.is_merge
+        let Workload { capacity, is_merge, heap, .. } = self.workload;
+        self.phase == Phase::Extract && self.n <= capacity && !is_merge && heap.notes_a_key() == 0
     }
 
     /// The game is for a sort of distinct keys in a binary heap, with no later keys. It cannot tell

@@ -14,7 +14,7 @@
 //! |---|---|
 //! | `shorthands`, `offline` | The solver's methods on a `Problem`, and what `examples/records` needs |
 //! | `solver` | The public entry |
-//! | `searches`, `lightest`, `standing`, `verify` | What a caller may want besides a bound |
+//! | `searches`, `lightest`, `standing`, `typical`, `verify` | What a caller may want besides a bound |
 //! | `inputs` | The keys behind a lower end |
 //! | `answer` | Chooses between the next two |
 //! | `later_keys` | What answers top-k or a merge |
@@ -59,6 +59,7 @@ mod standing;
 mod states;
 mod theorem;
 mod turns;
+mod typical;
 mod upper;
 mod verify;
 
@@ -67,4 +68,5 @@ pub use lightest::Lightest;
 pub use searches::{Heavier, Optimum};
 pub use solver::Solver;
 pub use standing::Standing;
+pub use typical::Mean;
 pub use verify::Verification;

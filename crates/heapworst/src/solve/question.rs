@@ -37,7 +37,7 @@ impl Question {
 
     /// How many keys fill the heap. The work of an answer grows with this, and not with `n`.
     pub fn held(self) -> u64 {
-        self.problem.capacity().map_or(self.n, |k| k.min(self.n))
+        self.problem.held(self.n)
     }
 
     /// How many keys come after the heap is full. Each has a turn.

@@ -9,9 +9,7 @@ use super::solver::Solver;
 use super::verify::Verification;
 use crate::problem::merge;
 use crate::watch::Watch;
-use crate::{
-    Cost, Counts, Event, Input, MayRepeat, Operation, Phase, Plan, Problem, Result, ScriptRun,
-};
+use crate::{Counts, Event, Input, MayRepeat, Operation, Plan, Problem, Result, ScriptRun};
 
 impl Problem {
     /// A solver that reports to nobody and is never cancelled.
@@ -122,20 +120,6 @@ impl Problem {
         merge::check(self, runs, compare)
     }
 
-    /// For the comparisons of a whole merge of `n` keys: the most that a balanced tree of losers would
-    /// make in place of the heap, if it never compares a run that has ended. With c = ⌈log₂K⌉ that is
-    /// N·c − 2^c + 1.
-    ///
-    /// ```
-    /// assert_eq!(heapworst::Problem::default().with_merge(64)?.loser_tree(1000), Some(5937));
-    /// # Ok::<(), heapworst::Error>(())
-    /// ```
-    pub fn loser_tree(self, n: u64) -> Option<u128> {
-        let is_whole = (self.phase, self.cost) == (Phase::All, Cost::Comparisons);
-        let leaves = u128::from(self.merge().filter(|&k| is_whole && k <= n)?).next_power_of_two();
-        Some(u128::from(n) * u128::from(leaves.ilog2()) + 1 - leaves)
-    }
-
     /// Really runs `operations` on an empty heap. Each [takes](Operation::key_count) the next keys, and
     /// `compare` orders keys by their indices. Finding a key to remove or change calls it too, and is
     /// not counted.
@@ -181,7 +165,10 @@ impl Problem {
     pub fn verify_memory(self, n: u64) -> u128 {
         let width = if u32::try_from(n).is_ok() { 4 } else { 8 };
         // A seeded input is held twice.
-        u128::from(n) * (width + 4 * u128::from(self.seed.is_some())) + u128::from(n / 8)
+        let notes = self.model.heap().notes_a_key() as u128 * u128::from(self.held(n));
+        u128::from(n) * (width + 4 * u128::from(self.seed.is_some()))
+            + u128::from(n / 8)
+            + 4 * notes
     }
 
     /// Shows `visit` each worst case, and returns the value with which it breaks, if it does. In a

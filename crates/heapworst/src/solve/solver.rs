@@ -12,6 +12,7 @@ use super::lightest::{self, Lightest};
 use super::question::Question;
 use super::searches::{self, Heavier, Optimum};
 use super::standing::{self, Standing};
+use super::typical::{self, Mean};
 use super::verify::{self, Verification};
 use crate::error::check_limit;
 use crate::game::Game;
@@ -174,6 +175,40 @@ impl<'a> Solver<'a> {
     /// [`bound`](Self::bound) and [`keys`](Self::keys), for the work of one.
     pub fn bound_and_keys(self, n: u64) -> Result<(Bound, Input<MayRepeat>)> {
         self.bound_and_input(n)
+    }
+
+    /// A shuffle of `1..=n`, which the problem's [seed](Problem::with_seed) fixes on every machine and in every
+    /// release. A merge gets it cut into sorted runs of equal length, as near as `n` allows. Where the
+    /// problem [takes heaps](Problem::takes_heaps), it is the heap that the shuffle builds.
+    pub fn random(self, n: u64) -> Result<Input> {
+        Ok(self.input_from(n, typical::input(Question::as_asked(self.problem, n))?))
+    }
+
+    /// The mean cost of [random](Self::random) keys.
+    ///
+    /// ```
+    /// let solver = heapworst::Problem::default().solver();
+    /// assert_eq!((solver.mean(4)?.value, solver.mean(4)?.samples), (6.5, None));
+    /// assert!(solver.mean(1000)?.error > 0.0);
+    /// # Ok::<(), heapworst::Error>(())
+    /// ```
+    pub fn mean(self, n: u64) -> Result<Mean> {
+        Ok(self.means(&[self.problem], n)?[0])
+    }
+
+    /// [`mean`](Self::mean) for each of these `problems`, with less work than one by one.
+    pub fn means(self, problems: &[Problem], n: u64) -> Result<Vec<Mean>> {
+        typical::means(problems, n, self.watch)
+    }
+
+    /// Does `work` with a solver for each of these `problems`, on all its threads.
+    pub fn for_each<R: Send>(
+        self,
+        problems: &[Problem],
+        work: impl Fn(Solver) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        let quiet = self.reporting_to(&|_, _| ()).on_threads(1);
+        self.watch.share_all(problems.iter(), |&problem| work(quiet.of(problem)))
     }
 
     /// Generates the input of size `n`, checks it, really runs the workload on it, and compares each

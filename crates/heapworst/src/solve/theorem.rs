@@ -8,8 +8,16 @@ use crate::Phase;
 use crate::generate::Source;
 use crate::theory::{Distinct, Gain};
 
+/// For a model whose theory has all its maxima at once.
+fn solved(question: Question) -> Option<Lower> {
+    let source = (question.problem.theory().solved?.input)(question.held());
+    Some(attaining(question, Recipe::Ready(source), |_| true))
+}
+
 pub(super) fn for_a_sort(question: Question) -> Option<Lower> {
-    if question.phase() == Phase::Select {
+    if let found @ Some(_) = solved(question) {
+        found
+    } else if question.phase() == Phase::Select {
         // A sort has no such phase, so any input attains its 0.
         Some(attaining(question, Recipe::Ready(Source::Ascending), |_| false))
     } else if question.problem.has_ties() {
@@ -22,6 +30,9 @@ pub(super) fn for_a_sort(question: Question) -> Option<Lower> {
 /// Where the held keys' sort is classic and proved, undoing each replacement from the first leaf attains
 /// its limit, and leaves a heap that the build can make at its own. `docs/theory/loops.md` has the argument.
 pub(super) fn for_later_keys(question: Question) -> Option<Lower> {
+    if let found @ Some(_) = solved(question) {
+        return found;
+    }
     let problem = question.problem;
     // Only the sifts matter here, so this asks the model, however its heap is filled.
     let is_classic = problem.model().theory().both_attained_by.is_some() && !problem.has_ties();

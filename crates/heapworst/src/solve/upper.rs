@@ -25,6 +25,9 @@ pub(super) fn end(question: Question) -> Option<(u128, Method)> {
 
 /// That cost for one phase, whether it is measured or not.
 pub(super) fn limit(question: Question, phase: Phase) -> Option<u128> {
+    if let Some(solved) = question.problem.theory().solved {
+        return Some((solved.most)(question.held(), question.later()).of(phase));
+    }
     match phase {
         Phase::All => Shares::measured(phase, |phase| limit(question, phase)).of(phase),
         Phase::Build => sum_of_steps(question, phase),

@@ -71,15 +71,19 @@ impl Workload {
 
     /// Really merges generated keys, with [`BETWEEN_RUNS`] between their runs.
     pub fn count_merge(self, keys: &[u32]) -> Counts {
-        let runs = runs_of(keys);
+        // It cannot fail: nothing cancels it, and these inputs are too small to run out of memory.
+        self.count_runs(&runs_of(keys), Watch::NONE).unwrap_or_default()
+    }
+
+    /// Really merges generated runs.
+    pub fn count_runs(self, runs: &[&[u32]], watch: Watch) -> Result<Counts> {
         let merge = Merge {
             lengths: &Vec::from_iter(runs.iter().map(|run| run.len())),
             compare: &mut |a, b| runs[a.run][a.at].cmp(&runs[b.run][b.at]),
             observe: &mut unobserved,
             leave: &mut |_| (),
         };
-        // It cannot fail: nothing cancels it, and these inputs are too small to run out of memory.
-        self.merge(merge, Watch::NONE).unwrap_or_default()
+        self.merge(merge, watch)
     }
 }
 

@@ -12,6 +12,7 @@ pub(crate) struct Queue<T, C, O> {
     pub keys: Vec<T>,
     compare: C,
     observe: O,
+    notes: Vec<u32>,
     /// What its steps have really cost.
     pub counts: Counts,
 }
@@ -28,7 +29,14 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Queue<T, C, O> {
         let refusal = Error::OutOfMemory { bytes: room as u128 * size_of::<T>() as u128 };
         held.try_reserve_exact(room).map_err(|_| refusal)?;
         held.extend(keys);
-        Ok(Self { workload, keys: held, compare, observe, counts: Counts::default() })
+        Ok(Self {
+            workload,
+            keys: held,
+            compare,
+            observe,
+            notes: vec![],
+            counts: Counts::default(),
+        })
     }
 
     /// Builds the heap.
@@ -63,7 +71,9 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Queue<T, C, O> {
 
     fn counted<R>(&mut self, phase: Phase, work: impl FnOnce(Workload, &mut dyn Ops) -> R) -> R {
         let mut tape = self.workload.tape(&mut self.keys, &mut self.compare, &mut self.observe);
+        std::mem::swap(&mut tape.notes, &mut self.notes);
         let result = work(self.workload, &mut tape);
+        std::mem::swap(&mut tape.notes, &mut self.notes);
         let share = match phase {
             Phase::Build => &mut self.counts.build,
             Phase::Select => &mut self.counts.select,

@@ -14,6 +14,8 @@ pub(crate) trait Ops {
     fn len(&self) -> usize;
     fn shape(&self) -> Shape;
     fn tie_rule(&self) -> TieRule;
+    /// What a heap remembers beside its keys. They are zeros until it is filled.
+    fn notes(&mut self) -> &mut Vec<u32>;
     /// Announces a step.
     fn step(&mut self, phase: Phase, node: usize, len: usize);
     /// One comparison: whether the key at `a` is less, or `at_tie` if they are equal.
@@ -64,12 +66,13 @@ pub(super) struct Tape<'a, T, C, O> {
     compare: C,
     observe: O,
     tally: Tally,
+    pub notes: Vec<u32>,
 }
 
 impl<'a, T, C, O> Tape<'a, T, C, O> {
     pub fn new(keys: &'a mut [T], rules: Rules, compare: C, observe: O) -> Self {
-        let (asking, tally) = (Asking::ChildrenFirst, Tally::default());
-        Self { keys: Nodes(keys), rules, asking, pushes_on: false, compare, observe, tally }
+        let (asking, tally, notes) = (Asking::ChildrenFirst, Tally::default(), vec![]);
+        Self { keys: Nodes(keys), rules, asking, pushes_on: false, compare, observe, tally, notes }
     }
 
     /// Runs a sift on a copy of the tape that the compiler can keep in registers. The copy ends at
@@ -115,6 +118,10 @@ impl<T, C: FnMut(&T, &T) -> Ordering, O: FnMut(Event)> Ops for Tape<'_, T, C, O>
 
     fn tie_rule(&self) -> TieRule {
         self.rules.1
+    }
+
+    fn notes(&mut self) -> &mut Vec<u32> {
+        &mut self.notes
     }
 
     #[inline]

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::{Asking, Cost, Counts, Event, Ops, Phase, Repair, Shape, Tape, TieRule, Turn};
 use crate::Result;
+use crate::error::{check_limit, try_vec};
 use crate::watch::Watch;
 
 /// What a heap does, as a max-heap in the first `len` positions of a tape. What is known about
@@ -46,6 +47,16 @@ pub(crate) trait Heap: Sync {
     /// Whether it serves as a queue, which takes in and gives out single keys at any time.
     fn is_a_queue(&self) -> bool {
         true
+    }
+
+    /// Whether it merges runs, by replacing its root. Every queue can.
+    fn merges(&self) -> bool {
+        self.is_a_queue()
+    }
+
+    /// How many [notes](Ops::notes) it keeps for each key. With none, its array is all its state.
+    fn notes_a_key(&self) -> usize {
+        0
     }
 
     /// Whether its own build is nothing but pushes.
@@ -109,6 +120,10 @@ impl Workload {
 
     /// Makes a heap of the first `len` keys.
     pub fn fill(self, tape: &mut dyn Ops, len: usize, watch: Watch) -> Result<()> {
+        if self.heap.notes_a_key() > 0 {
+            check_limit("a run of this model", len as u64, u32::MAX.into())?;
+            *tape.notes() = try_vec(0, len as u64 * self.heap.notes_a_key() as u64)?;
+        }
         if !self.is_pushed && !self.heap.builds_by_pushes() {
             self.heap.heapify(tape, len);
             return Ok(());

@@ -12,7 +12,7 @@ pub(crate) mod whole;
 
 use crate::generate::Source;
 use crate::sort::{Loop, Repair, RootTest, Step, Turn};
-use crate::{Cost, Phase, TieRule, game};
+use crate::{Cost, Counts, Phase, TieRule, game};
 
 /// All that a limit depends on, apart from the heap and its size.
 #[derive(Clone, Copy)]
@@ -38,11 +38,18 @@ pub(crate) struct Theory {
     pub replace_limit: Option<fn(Scope, u64) -> u32>,
     /// One input that attains both phases' maxima. For the extraction it is the heap.
     pub both_attained_by: Option<fn(Cost, u64, Phase) -> Source>,
+    /// All the maxima at once. It takes the place of the parts above.
+    pub solved: Option<Solved>,
 }
 
 impl Theory {
-    pub const NONE: Self =
-        Self { build: None, extract: None, replace_limit: None, both_attained_by: None };
+    pub const NONE: Self = Self {
+        build: None,
+        extract: None,
+        replace_limit: None,
+        both_attained_by: None,
+        solved: None,
+    };
 
     /// What is known of each phase alone, and nothing of the two together.
     pub const fn of(build: &'static BuildTheory, extract: &'static ExtractTheory) -> Self {
@@ -129,6 +136,15 @@ fn sinks_fully(rule: TieRule) -> bool {
 /// Whether a bottom-up sift among such keys goes down that path, and climbs all the way back.
 fn climbs_fully(rule: TieRule) -> bool {
     !rule.right_wins && rule.climbs_on
+}
+
+/// Maxima that hold for equal keys too, and one input of distinct keys that attains them all.
+#[derive(Clone, Copy)]
+pub(crate) struct Solved {
+    /// Each phase's, for so many held keys and so many later ones.
+    pub most: fn(u64, u64) -> Counts,
+    /// The input, for so many held keys.
+    pub input: fn(u64) -> Source,
 }
 
 /// Its limits hold for any keys under the scope's tie rule. So do an [`ExtractTheory`]'s.

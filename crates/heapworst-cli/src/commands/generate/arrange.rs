@@ -49,7 +49,8 @@ impl Args {
             "these keys cannot be written as runs in this format: use lines or json"
         );
         let (mut order, n) = (self.order(problem, &keys)?.into_iter(), keys.len() as u64);
-        let input = Work::new("constructing").run(|host| host.solver_of(problem).keys(n))?;
+        let input = Work::new("constructing")
+            .run(|host| self.request().input(host.noting_to(&|_| ()), problem, n))?;
         let spell = |bytes: &mut Vec<u8>| {
             let key = order.next().map(|index| keys.json_text(index)).unwrap_or_default();
             bytes.extend(printable_json(&key).bytes());

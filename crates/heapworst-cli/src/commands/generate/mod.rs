@@ -18,7 +18,7 @@ pub(super) use runs::Punctuation;
 /// Write a worst-case input of N keys, or a heavy one if no worst case is known
 #[derive(clap::Args)]
 #[command(after_help = "\
-The input costs exactly the total that `bound` gives for the same flags.
+Without --random or --best, the input costs exactly the total that `bound` gives for the same flags.
 
 Examples:
   heapworst generate 12 --format csv
@@ -26,6 +26,7 @@ Examples:
   heapworst generate 1e18 --range 1e17..1e17+9
   heapworst generate 1e10 --shard 3/5000 --format u64le -o part-3.bin
   heapworst generate 1e5 --seed 7
+  heapworst generate 1000 --random --seed 7
   heapworst generate 1e6 --merge 8 --order min --split runs
   heapworst generate --keys names.txt
   heapworst generate --keys results.csv --column score --rows -o worst.csv")]
@@ -53,6 +54,9 @@ pub struct Args {
     /// Write the input with the fewest comparisons that we can make; for the classic sort
     #[arg(long, conflicts_with = "seed")]
     best: bool,
+    /// Write a shuffle instead, which --seed fixes. With --merge, its runs have equal lengths
+    #[arg(long)]
+    random: bool,
     /// Arrange the distinct keys in FILE instead of 1..N
     #[arg(long, value_name = "FILE")]
     keys: Option<OsString>,
@@ -103,7 +107,8 @@ impl Args {
 
     fn request(&self) -> Generate {
         let mut request = Generate::default();
-        (request.best, request.range, request.shard) = (self.best, self.range, self.shard);
+        (request.best, request.random) = (self.best, self.random);
+        (request.range, request.shard) = (self.range, self.shard);
         request
     }
 }

@@ -1,11 +1,11 @@
 //! What a table's columns hold.
 
 use heapworst::formula::{Function, Value};
-use heapworst::{Bound, Phase, Problem, Solver};
-use serde::Serialize;
+use heapworst::{Bound, Mean, Phase, Problem, Solver};
 
-use crate::Named;
+use crate::fields::exchanges;
 use crate::names::with_names;
+use crate::{Cell, Named};
 
 /// A maximum of any model, or one of the paper's other functions. [`named`](crate::named) finds one.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +19,9 @@ pub(super) enum Kind {
     Budget,
     Status,
     ExtractUpper,
+    Mean,
+    Error,
+    WithExchanges,
     Paper(Function),
 }
 
@@ -27,21 +30,6 @@ pub(super) const MAXIMA: [Column; 3] = [
     Column(Kind::Cost(Phase::Extract)),
     Column(Kind::Cost(Phase::All)),
 ];
-
-/// One entry of a table.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(untagged)]
-#[non_exhaustive]
-pub enum Cell {
-    /// An exact number.
-    Integer(u128),
-    /// A rounded one.
-    Real(f64),
-    /// A status.
-    Word(&'static str),
-    /// There is no value at this size.
-    Missing,
-}
 
 impl Named for Column {
     const KIND: &'static str = "a column";
@@ -55,6 +43,8 @@ impl Named for Column {
             Kind::Budget,
             Kind::Status,
             Kind::ExtractUpper,
+            Kind::Mean,
+            Kind::Error,
         ];
         let kinds = bracket.into_iter().chain(others.copied().map(Kind::Paper));
         with_names(&Vec::from_iter(MAXIMA.into_iter().chain(kinds.map(Self))), Self::name)
@@ -71,6 +61,9 @@ impl Column {
             Kind::Budget => "budget",
             Kind::Status => "status",
             Kind::ExtractUpper => "extract-upper",
+            Kind::Mean => "mean",
+            Kind::Error => "error",
+            Kind::WithExchanges => "total-with-exchanges",
             Kind::Paper(function) => function.name(),
         }
     }
@@ -83,12 +76,21 @@ impl Column {
             Kind::Status => "whether that maximum is proved, searched or only bracketed",
             Kind::Cost(Phase::Select) => "the most for the later keys of --top or --merge",
             Kind::ExtractUpper => "no extraction costs more",
+            Kind::Mean => "what random keys cost on average",
+            Kind::Error => "the standard error of that mean, which is 0 only if it is exact",
             _ => Function::named(self.name()).map_or("", Function::about),
         }
     }
 
     pub(super) fn is_a_cost(self) -> bool {
         matches!(self.0, Kind::Cost(_))
+    }
+
+    pub(super) fn is_an_integer(self) -> bool {
+        match self.0 {
+            Kind::Paper(function) => function.is_integer(),
+            kind => !matches!(kind, Kind::Status | Kind::Mean | Kind::Error),
+        }
     }
 
     /// What it measures, in a table of `problem`.
@@ -105,16 +107,23 @@ impl Column {
         self,
         solver: Solver,
         n: u64,
+        mean: Option<Mean>,
         bound: impl FnOnce() -> heapworst::Result<Bound>,
     ) -> heapworst::Result<Cell> {
         Ok(match self.0 {
-            Kind::Cost(_) => bound()?.attained().map_or(Cell::Missing, Cell::Integer),
+            Kind::Cost(_) => Cell::count(bound()?.attained()),
+            Kind::WithExchanges => Cell::count(
+                bound()?.attained().zip(exchanges(solver.problem(), n)).map(|(a, b)| a + b),
+            ),
             Kind::Upper | Kind::ExtractUpper => Cell::Integer(bound()?.upper()),
             Kind::Budget => Cell::Integer(solver.budget(n)?),
-            Kind::Status => Cell::Word(bound()?.status().name()),
+            Kind::Status => Cell::words(bound()?.status().name()),
+            Kind::Mean | Kind::Error => {
+                Cell::mean(mean)[usize::from(matches!(self.0, Kind::Error))].clone()
+            }
             Kind::Paper(function) => match function.at(n) {
                 Some(Value::Integer(value)) => Cell::Integer(value),
-                value => value.map_or(Cell::Missing, |real| Cell::Real(real.approximate())),
+                value => value.map_or(Cell::Missing, |real| Cell::Real(real.approximate(), 6)),
             },
         })
     }

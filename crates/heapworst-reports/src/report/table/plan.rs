@@ -1,45 +1,30 @@
 //! Which columns a table has, and how each row is worked out.
 
-use heapworst::{Loop, MAX_SIZE, Phase, Problem, Status};
+use heapworst::{Loop, MAX_SIZE, Phase, Problem, SEEDED_LIMIT, Status};
 use heapworst_messages::ensure;
-use serde::{Serialize, Serializer};
 
-use super::column::{Cell, Column, Kind, MAXIMA};
-use crate::{Host, Result};
+use super::column::{Column, Kind, MAXIMA};
+use crate::fields::exchanges;
+use crate::{Cell, Host, Result, Row};
 
 /// Past this size, an input is not constructed just to learn whether it attains the upper end.
-pub(super) const CONSTRUCTED_FOR_A_STATUS_UP_TO: u64 = 1 << 20;
-
-/// The part of a table for one size.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Row {
-    /// Each cell, after its column's name. The first is `n`.
-    pub cells: Vec<(&'static str, Cell)>,
-}
-
-impl Serialize for Row {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        // A column may be asked for twice, but a field has one name.
-        let is_first = |&(at, (name, _)): &(usize, &(&str, Cell))| {
-            self.cells[..at].iter().all(|own| own.0 != *name)
-        };
-        serializer
-            .collect_map(self.cells.iter().enumerate().filter(is_first).map(|(_, &field)| field))
-    }
-}
+const CONSTRUCTED_FOR_A_STATUS_UP_TO: u64 = 1 << 20;
 
 #[derive(Clone, Debug)]
 pub(super) struct Columns {
-    /// The problem that `upper` and `status` describe.
+    /// The problem that `upper`, `status` and `mean` describe.
     problem: Problem,
     columns: Vec<Column>,
     /// How many of them were asked for. The others follow those.
     wanted: usize,
+    /// Whether it is for a b-file, which holds only exact terms.
+    is_a_sequence: bool,
 }
 
-pub(super) fn check(problem: Problem, columns: &[Column]) -> Result<()> {
-    if let Some(column) = columns.iter().find(|column| matches!(column.0, Kind::Paper(_))) {
+fn check(problem: Problem, columns: &[Column]) -> Result<()> {
+    let is_the_papers =
+        |own: &&Column| matches!(own.0, Kind::Paper(_)) && own.name() != "log2-factorial";
+    if let Some(column) = columns.iter().find(is_the_papers) {
         let name = column.name();
         ensure!(
             problem.is_the_papers(),
@@ -64,8 +49,13 @@ impl Columns {
         let problem = if let [only] = costs[..] { only.problem(asked) } else { asked };
         let status = |problem| weakest_status(host, problem, largest);
         let mut extras = vec![];
-        let has_only_budgets = columns.iter().all(|column| matches!(column.0, Kind::Budget));
-        if !has_only_budgets
+        if columns.iter().any(|column| matches!(column.0, Kind::Mean)) {
+            extras.push(Column(Kind::Error));
+        }
+        let has_a_maximum = |own: &Column| {
+            matches!(own.0, Kind::Cost(_) | Kind::Upper | Kind::ExtractUpper | Kind::Status)
+        };
+        if columns.iter().any(has_a_maximum)
             && (status(asked)? != Status::Proved || status(problem)? != Status::Proved)
         {
             extras.extend([Kind::Upper, Kind::Status].map(Column));
@@ -76,10 +66,24 @@ impl Columns {
         {
             extras.push(Column(Kind::ExtractUpper));
         }
+        if wanted.is_empty() && exchanges(asked, 0).is_some() {
+            extras.push(Column(Kind::WithExchanges));
+        }
         extras.retain(|extra| columns.iter().all(|column| column.name() != extra.name()));
         let wanted = columns.len();
         columns.extend(extras);
-        Ok(Self { problem, columns, wanted })
+        Ok(Self { problem, columns, wanted, is_a_sequence: false })
+    }
+
+    /// The one `column` of a b-file.
+    pub fn of_a_sequence(asked: Problem, column: Column) -> Result<Self> {
+        check(asked, &[column])?;
+        Ok(Self {
+            problem: column.problem(asked),
+            columns: vec![column],
+            wanted: 1,
+            is_a_sequence: true,
+        })
     }
 
     pub fn row(&self, host: Host, n: u64) -> Result<Row> {
@@ -89,8 +93,11 @@ impl Columns {
         let wants_the_status =
             self.columns[..self.wanted].iter().any(|own| matches!(own.0, Kind::Status));
         let is_worth_an_input = wants_the_status && n <= CONSTRUCTED_FOR_A_STATUS_UP_TO;
-        let is_quick = !is_worth_an_input && !self.columns.iter().any(is_shown);
+        let is_too_large = self.is_a_sequence && n > CONSTRUCTED_FOR_A_STATUS_UP_TO;
+        let is_quick = is_too_large || !(is_worth_an_input || self.columns.iter().any(is_shown));
         let mut own = is_quick.then(|| solver.quick_bound(n)).transpose()?;
+        let has_a_mean = self.columns.iter().any(|own| matches!(own.0, Kind::Error));
+        let mean = (has_a_mean && n <= SEEDED_LIMIT).then(|| solver.mean(n)).transpose()?;
         let mut cells = Vec::with_capacity(self.columns.len() + 1);
         cells.push(("n", Cell::Integer(n.into())));
         for column in &self.columns {
@@ -100,8 +107,14 @@ impl Columns {
                 _ if measured.problem() != problem => measured.bound(n),
                 _ => Ok(*own.insert(own.map_or_else(|| solver.bound(n), Ok)?)),
             };
-            cells.push((column.name(), column.cell(measured, n, bound)?));
+            cells.push((column.name(), column.cell(measured, n, mean, bound)?));
         }
+        ensure!(
+            !(self.is_a_sequence && self.columns[0].is_a_cost())
+                || own.is_some_and(|own| own.exact().is_some()),
+            "a b-file holds exact terms, but N = {n} is only bracketed",
+            "end the range before it"
+        );
         Ok(Row { cells })
     }
 }
