@@ -6,7 +6,8 @@ const NOT_IN_EVERY_FONT: &str = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲ�
 /// `text`, with nothing left in it that LaTeX would obey, join into a ligature or refuse.
 pub fn latex(text: &str) -> String {
     let escaped = |c: char| match c {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '$' => "$\\$$".into(),
+        '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         '\\' => "\\textbackslash{}".into(),
         '^' => "\\textasciicircum{}".into(),
         '~' => "\\textasciitilde{}".into(),
@@ -23,6 +24,5 @@ pub fn latex(text: &str) -> String {
         // XeLaTeX and LuaLaTeX take any character. For pdflatex its number stands in.
         _ => format!("\\ifdefined\\Umathchar {c}\\else[U+{:04X}]\\fi{{}}", u32::from(c)),
     };
-    // The second pass parts the pairs that the first leaves in a longer row of hyphens.
-    String::from_iter(text.chars().map(escaped)).replace("--", "-{}-").replace("--", "-{}-")
+    String::from_iter(text.chars().map(escaped)).replace("--", "\\mbox{-{}-}")
 }

@@ -65,7 +65,7 @@ fn picture(block: &Column, scale: f64) -> String {
     let unit = UNIT * scale;
     format!(
         "\\noindent\\begin{{tikzpicture}}[x={unit:.3}pt,y=-{unit:.3}pt,anchor=base,font=\\fontsize{{10}}{{12}}\\sffamily]\n\
-         \\useasboundingbox (0,0) rectangle {};\n{}\\end{{tikzpicture}}\\par\n",
+         \\useasboundingbox (0,0) rectangle {};\n{}\\end{{tikzpicture}}\\par",
         point(block.width, block.height),
         block.shapes.iter().map(|(at, shape)| commands(*at, shape, scale)).join(""),
     )
@@ -76,6 +76,11 @@ pub fn pictures(heading: &str, panels: &[Panel], legend: &[String]) -> String {
     let scale = blocks
         .iter()
         .fold(PIXEL, |scale, own| scale.min(PAGE.0 / own.width).min(PAGE.1 / own.height));
-    "% This needs \\usepackage{tikz}.\n".to_owned()
-        + &blocks.iter().map(|own| picture(own, scale)).join("")
+    let mut text = "% This needs \\usepackage{tikz}.\n".to_owned();
+    for (block, number) in blocks.iter().zip(1..) {
+        // The heading stays with the first row, and the legend with the last.
+        let stays = !heading.is_empty() && [1, blocks.len() - 1].contains(&number);
+        text += &(picture(block, scale) + if stays { "\\nopagebreak\n" } else { "\n" });
+    }
+    text
 }

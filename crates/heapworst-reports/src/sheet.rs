@@ -5,6 +5,9 @@ use heapworst_pictures::words::{grouped, latex};
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
 
+/// In LaTeX a column of longer words wraps, so that the table fits a page.
+const WRAPS_PAST: usize = 24;
+
 /// How a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -101,7 +104,8 @@ impl Sheet {
     /// A sheet whose columns are as wide as those of `rows`.
     pub fn new(format: TableFormat, groups_digits: bool, rows: &[Row]) -> Self {
         let names = rows.iter().take(1).flat_map(|row| &row.cells);
-        let columns = names.map(|&(name, _)| (name, name.len(), false)).collect();
+        let least = if format == TableFormat::Markdown { "---".len() } else { 0 };
+        let columns = names.map(|&(name, _)| (name, name.len().max(least), false)).collect();
         let mut own = Self { format, groups_digits, columns };
         for (at, (_, cell)) in rows.iter().flat_map(|row| row.cells.iter().enumerate()) {
             own.columns[at].1 = own.columns[at].1.max(own.spelt(cell).chars().count());
@@ -136,6 +140,9 @@ impl Sheet {
     fn joined(&self, cells: impl Iterator<Item = String>) -> String {
         let padded = |(cell, &(_, width, is_words)): (String, _)| match self.format {
             TableFormat::Csv | TableFormat::BFile => cell,
+            TableFormat::Latex if is_words && width > WRAPS_PAST => {
+                format!("\\raggedright {cell:width$}")
+            }
             _ if is_words => format!("{cell:width$}"),
             _ => format!("{cell:>width$}"),
         };
@@ -144,7 +151,7 @@ impl Sheet {
             TableFormat::Csv => cells.join(","),
             TableFormat::BFile => cells.join(" "),
             TableFormat::Markdown => format!("| {} |", cells.join(" | ")),
-            TableFormat::Latex => format!("\\raggedright {} \\tabularnewline", cells.join(" & ")),
+            TableFormat::Latex => cells.join(" & ") + " \\\\",
             _ => cells.join("  ").trim_end().to_owned(),
         }
     }
@@ -153,11 +160,10 @@ impl Sheet {
     pub fn header(&self) -> Vec<String> {
         let names = self.joined(self.columns.iter().map(|own| self.escaped(own.0)));
         let rule = |&(_, width, is_words): &(_, usize, bool)| {
-            "-".repeat(width.max(3) - 1) + if is_words { "-" } else { ":" }
+            "-".repeat(width - 1) + if is_words { "-" } else { ":" }
         };
-        // Long names wrap, so that the table fits a page.
         let kind = |&(_, width, is_words): &(_, usize, bool)| match is_words {
-            true if width > 20 => "p{0.22\\linewidth}",
+            true if width > WRAPS_PAST => "p{0.25\\linewidth}",
             true => "l",
             false => "r",
         };

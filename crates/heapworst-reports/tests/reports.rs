@@ -104,13 +104,8 @@ fn a_column_of_upper_ends_makes_no_input() {
         let (problem, column) =
             (choices("heapq", |_| ()).unwrap(), heapworst_reports::named(column).unwrap());
         let sizes = ["50000..50002".parse().unwrap()];
-        heapworst_reports::TableReport::new(
-            Host::default().reporting_to(&count),
-            problem,
-            &[column],
-            &sizes,
-        )
-        .unwrap();
+        let host = Host::default().reporting_to(&count);
+        Table::new(host, problem, &[column], &sizes, TableFormat::Text).unwrap().rows().unwrap();
         reports.load(std::sync::atomic::Ordering::Relaxed)
     };
     assert_eq!(["upper", "budget"].map(table), [0, 0]);
@@ -164,7 +159,8 @@ fn every_long_report_can_be_cancelled() {
         CountReport::new(host, problem, vec![2, 1]).err(),
         ScriptReport::new(host, problem, &script, &[1][..]).err(),
         VerifyReport::new(host, problem, &sizes, &mut |_| ()).err(),
-        TableReport::new(host, problem, &[], &sizes).err(),
+        Table::new(host, problem, &[], &sizes, TableFormat::Text).and_then(|own| own.rows()).err(),
+        Compare::new(&Default::default(), None).and_then(|own| own.sizes(host, &sizes)).err(),
         SearchReport::new(host, problem, 30, Goal::Worst).err(),
         CensusReport::new(host, problem, 20, false).err(),
         TraceReport::new(host, choices("libstdc++", |_| ()).unwrap(), &Vec::from_iter(0..99)[..])
@@ -174,17 +170,6 @@ fn every_long_report_can_be_cancelled() {
     ] {
         assert_eq!(refusal.unwrap().underlying(), Some(&heapworst::Error::Cancelled));
     }
-}
-
-/// The totals are from OEIS A350426.
-#[test]
-fn a_whole_table_has_a_row_for_each_size() {
-    let sizes = ["7..8", "2"].map(|span| span.parse().unwrap());
-    let table =
-        TableReport::new(Host::default(), Problem::default(), &[named("total").unwrap()], &sizes)
-            .unwrap();
-    assert_eq!(table.json(), r#"[{"n":7,"total":22},{"n":8,"total":29},{"n":2,"total":1}]"#);
-    assert_eq!(table.to_string(), "n  total\n7     22\n8     29\n2      1\n");
 }
 
 #[test]

@@ -106,7 +106,7 @@ fn a_newcomers_likely_slips_get_a_hint() {
 fn the_trace_that_identify_suggests_has_the_models_count() {
     let folder = tempfile::tempdir().unwrap();
     for flags in ["", "--merge 2"] {
-        let identify = format!("heapworst identify {flags} -- awk '{{ print 99 }}'");
+        let identify = format!("heapworst identify {flags} -- awk '{{ print 999999 }}'");
         let said = String::from_utf8(shell(folder.path(), &identify).stdout).unwrap();
         let (_, rest) = said.split_once("the model's count is ").unwrap();
         let trace = rest.split_once("steps: ").unwrap().1.lines().next().unwrap();

@@ -8,6 +8,7 @@ mod budgets;
 #[cfg(unix)]
 mod check;
 mod classic;
+mod compare;
 #[cfg(unix)]
 mod exercises;
 #[cfg(unix)]

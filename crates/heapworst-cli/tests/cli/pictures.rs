@@ -26,8 +26,8 @@ fn a_heap_is_drawn_with_its_path_and_its_violations() {
 #[test]
 fn a_trace_adds_up_to_the_count_under_every_model() {
     let keys = text("generate 40");
-    for model in json("models").as_array().unwrap() {
-        let flags = format!("--model {}", model["model"].as_str().unwrap());
+    for model in heapworst::Model::all().filter(|model| model.is_a_plain_heap()) {
+        let flags = format!("--model {}", model.name());
         let trace = json_with(&format!("trace {flags}"), &keys);
         let steps = trace["steps"].as_array().unwrap();
         assert!(

@@ -66,7 +66,8 @@ fn each_exact_count_stays() {
     for (request, total) in promised("exact") {
         // A `Value` would round the largest.
         let answer = text(&format!("bound {request} --json"));
-        let is_kept = answer.contains(&format!(r#""total":{total},"upper":{total},"#));
+        let is_kept =
+            ["total", "upper"].iter().all(|end| answer.contains(&format!(r#""{end}":{total},"#)));
         assert!(is_kept, "bound {request} is no longer exactly {total}: {answer}");
     }
 }

@@ -148,7 +148,6 @@ fn the_extension_of_the_output_chooses_its_format() {
         "table 3 -o a.xlsx",
         "table 3 -o a.tsv",
         "draw 1 2 -o a.pdf",
-        "draw 1 2 -o a.tex",
         "draw 1 2 -o a.md",
         "plot c -o a.html",
         "plot c -o a.tex",

@@ -113,7 +113,7 @@ fn a_moment_that_the_run_lacks_is_refused() {
         ("--after select", "only top-k and merges"),
         ("--after 1 --sift 1", "drop --after, or --sift"),
         ("--steps --path 1", "drop --steps"),
-        ("--steps --format dot", "text, SVG or PNG"),
+        ("--steps --format dot", "text, SVG, PNG or TikZ"),
     ] {
         assert_refused(&run_with(&format!("draw 1 2 3 {flags}"), ""), cause);
     }

@@ -182,12 +182,10 @@ impl Plot {
             let places = series.points.iter().map(|&(at, value)| (self.place(at, x.origin), value));
             let points = places.clone().map(|(at, value)| self.laid(at, value)).collect_vec();
             let (stroke, radius) = (colour.stroke_width(2), if points.len() > 150 { 2 } else { 3 });
-            let bar = |at: f64, from, to| {
-                Rectangle::new(
-                    [self.laid(at - 0.4, from), self.laid(at + 0.4, to)],
-                    shade(series, colour),
-                )
+            let bar = |at: f64, from, to, look| {
+                Rectangle::new([self.laid(at - 0.4, from), self.laid(at + 0.4, to)], look)
             };
+            let fill = shade(series, colour);
             match series.style {
                 Style::Line if points.len() > 1 => {
                     chart.draw_series(LineSeries::new(points, stroke))?
@@ -195,10 +193,16 @@ impl Plot {
                 Style::Dashed if points.len() > 1 => {
                     chart.draw_series(DashedLineSeries::new(points, 7, 5, stroke))?
                 }
-                Style::Band => chart.draw_series([Polygon::new(points, shade(series, colour))])?,
-                Style::Bars => chart.draw_series(places.map(|(at, top)| bar(at, 0.0, top)))?,
-                Style::Spans => chart
-                    .draw_series(places.tuples().map(|((at, from), (_, to))| bar(at, from, to)))?,
+                Style::Band => chart.draw_series([Polygon::new(points, fill)])?,
+                Style::Bars => {
+                    chart.draw_series(places.map(|(at, top)| bar(at, 0.0, top, fill)))?
+                }
+                // The outline shows even a span that is narrower than a pixel.
+                Style::Spans => {
+                    chart.draw_series(places.tuples().flat_map(|((at, from), (_, to))| {
+                        [fill, stroke].map(|look| bar(at, from, to, look))
+                    }))?
+                }
                 _ => chart.draw_series(
                     points.into_iter().map(|point| Circle::new(point, radius, colour.filled())),
                 )?,

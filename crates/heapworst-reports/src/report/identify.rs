@@ -81,7 +81,7 @@ impl IdentifyReport {
         )?;
         let input = SmallInput::of(self.found.problem, keys);
         writeln!(out, "{input}")?;
-        if keys.len() <= MOST_KEYS {
+        if keys.len() <= MOST_KEYS && problem.model().is_a_plain_heap() {
             let flags = flags(self.found.problem);
             writeln!(out, "To see the model's steps: heapworst trace '{}'{flags}", input.json())?;
         }

@@ -194,7 +194,8 @@ impl<K: Key> Template<K> {
 fn trace_to_top(mut node: u64, mut below: u32, mut levels: u32) -> (u64, u64) {
     let mut pulled = *descendants(node, levels - below).end();
     // The key reached `node` in the move that pulled the `pulled`-th node, `levels` down.
-    while below > 0 {
+    // Once so many pulls under `node` came before, each level up is just one pull earlier.
+    while pulled - (node << (levels - below)) < below.into() {
         (node, below) = (node / 2, below - 1);
         if pulled > node << (levels - below) {
             pulled -= 1;
@@ -204,5 +205,5 @@ fn trace_to_top(mut node: u64, mut below: u32, mut levels: u32) -> (u64, u64) {
             pulled = *descendants(node, levels - below).end();
         }
     }
-    (1 << levels, pulled)
+    (1 << levels, pulled - u64::from(below))
 }

@@ -14,9 +14,12 @@ use crate::{Problem, Result, SEEDED_LIMIT, search};
 /// A census by the game takes a few hundredths of a second for so many keys, and so does a run of every input.
 const COUNTED_BY_THE_GAME: u64 = 15;
 const ALL_RUN: u64 = 9;
-/// A sample has about so many keys in all. Fewer runs than the least would tell too little of their spread.
+/// A sample has about so many keys in all, within these numbers of runs.
 const KEYS_IN_A_SAMPLE: u64 = 500_000;
-const SAMPLES: (u64, u64) = (4, 10_000);
+const SAMPLES: (u64, u64) = (8, 10_000);
+/// Several large samples get fewer runs, so that together they have only so many keys. That takes a few seconds.
+const KEYS_IN_ALL: u64 = 50_000_000;
+const FEWEST_SAMPLES: u64 = 3;
 
 /// What [random](crate::Solver::random) keys cost on average. They are distinct, even if the problem allows ties.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,7 +126,9 @@ pub(super) fn means(problems: &[Problem], n: u64, watch: Watch) -> Result<Vec<Me
         true => watch.share_all(problems.iter(), |&problem| exact(problem, n, quiet))?,
         false => vec![None; problems.len()],
     };
-    let samples = (KEYS_IN_A_SAMPLE / n.max(1)).clamp(SAMPLES.0, SAMPLES.1) as usize;
+    let samples = (KEYS_IN_A_SAMPLE / n.max(1)).clamp(SAMPLES.0, SAMPLES.1);
+    let affordable = KEYS_IN_ALL / (n * problems.len() as u64).max(1);
+    let samples = samples.min(affordable).max(FEWEST_SAMPLES) as usize;
     // The problems that take their keys alike share their shuffles.
     while let Some(first) = means.iter().position(Option::is_none) {
         let merge = problems[first].merge();

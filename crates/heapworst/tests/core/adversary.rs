@@ -12,7 +12,7 @@ use crate::common::problem;
 type Code = fn(&mut [u32], Compare);
 
 /// Dutton's.
-fn weak_heapsort(heap: &mut [u32], compare: Compare) {
+pub fn weak_heapsort(heap: &mut [u32], compare: Compare) {
     let mut flips = vec![0; heap.len()];
     let mut join = |heap: &mut [u32], flips: &mut [usize], above: usize, node: usize| {
         if compare(heap[above], heap[node]).is_lt() {

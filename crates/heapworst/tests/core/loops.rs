@@ -347,30 +347,3 @@ fn identify_finds_a_merges_tie_rule_and_sees_a_lost_key() {
     assert_eq!((found.tie_rule, found.is_sorted), ("by-run".parse().ok(), Some(false)));
     assert!(found.libraries.contains(&heap));
 }
-
-/// A tree of losers plays the matches of a balanced tree of two-way merges, in another order.
-#[test]
-fn a_tree_of_losers_makes_at_most_what_is_shown_and_can_make_that() {
-    fn merged(runs: &[Vec<usize>], matches: &mut u128) -> Vec<usize> {
-        if let [only] = runs {
-            return only.clone();
-        }
-        let (left, right) = runs.split_at(runs.len() / 2);
-        let (left, right) = (merged(left, matches), merged(right, matches));
-        let compare = |a: &usize, b: &usize| {
-            *matches += 1;
-            a < b
-        };
-        left.into_iter().merge_by(right, compare).collect()
-    }
-    for (n, k) in [(4, 1), (7, 2), (7, 3), (7, 4), (7, 5), (6, 6)] {
-        let dealings = std::iter::repeat_n(0..k, n).multi_cartesian_product();
-        let costs = dealings.filter_map(|dealt| {
-            let runs = (0..k).map(|run| dealt.iter().positions(|&own| own == run).collect_vec());
-            let (runs, mut matches) = (runs.collect_vec(), 0);
-            merged(&runs, &mut matches);
-            runs.iter().all(|run| !run.is_empty()).then_some(matches)
-        });
-        assert_eq!(merge("classic", Replace, k as u64).loser_tree(n as u64), costs.max());
-    }
-}

@@ -71,7 +71,7 @@ fn every_input_costs_what_its_bound_says() {
     {
         let outcome = problem.solver().verify(n).unwrap();
         assert!(outcome.passed(), "{problem:?}, N = {n}: {outcome:?}");
-        if problem.phase() == Phase::Extract {
+        if problem.takes_heaps(n) {
             let heap = problem.solver().input(n).unwrap().to_vec::<u32>().unwrap();
             let parent = |position| problem.model().parent(position).unwrap();
             assert!((2..=heap.len()).all(|at| heap[at - 1] < heap[parent(at) - 1]), "{problem:?}");
@@ -85,8 +85,8 @@ fn proved_inputs_exist_at_any_size_and_read_the_same_both_ways() {
         |problem: &Problem| problem.solver().bound(MAX_SIZE).unwrap().status() == Status::Proved;
     let mirrored =
         [problem("go-heap"), Problem::new(problem("gsl").model().with_order(Order::Min))];
-    // Both classic heaps with either cost, and the builds and extractions that have a theorem alone.
-    assert_eq!(common::problems().filter(is_proved).count(), 23);
+    // Both classic heaps with either cost, the two other sorts, and the phases that have a theorem alone.
+    assert_eq!(common::problems().filter(is_proved).count(), 29);
     for problem in common::problems().filter(is_proved).chain(mirrored) {
         assert!(problem.solver().verify(70_000).unwrap().passed(), "{problem:?}");
         for n in [MAX_SIZE - 1, MAX_SIZE] {

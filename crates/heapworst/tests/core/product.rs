@@ -13,7 +13,9 @@ const PHASES: [Phase; 4] = [Phase::All, Phase::Build, Phase::Select, Phase::Extr
 /// Every sort, and with each of `tops` every top-k and every merge, under each loop.
 fn grid(tops: &[u64]) -> Vec<Problem> {
     let costs = [Cost::Comparisons, Cost::Swaps];
-    let sorts = iproduct!(Model::all(), TieRule::all(), costs, 2..=4, [false, true]);
+    // `other_sorts.rs` has the models whose steps have no limits.
+    let models = Model::all().filter(|model| model.is_a_plain_heap());
+    let sorts = iproduct!(models, TieRule::all(), costs, 2..=4, [false, true]);
     let sorts = sorts.filter_map(|(model, rule, cost, arity, is_pushed)| {
         let problem = Problem::new(offered(model.with_tie_rule(rule).with_arity(arity))?);
         offered(offered(problem.with_cost(cost))?.with_push(is_pushed))

@@ -96,11 +96,8 @@ fn sorts_that_share_a_series_count_alike() {
             sort.count_by(&mut keys, Ord::cmp).of(sort.phase())
         };
         let counts = Vec::from_iter(inputs.iter().map(count));
-        assert_eq!(
-            *first.entry(offline::heading(sort, Goal::Worst)).or_insert(counts.clone()),
-            counts,
-            "{sort:?}"
-        );
+        let Some(heading) = offline::heading(sort, Goal::Worst) else { continue };
+        assert_eq!(*first.entry(heading).or_insert(counts.clone()), counts, "{sort:?}");
     }
 }
 

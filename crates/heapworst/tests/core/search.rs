@@ -54,7 +54,7 @@ fn assert_equals_brute_force(problem: Problem, n: u64) {
     let is_heap = |keys: &Vec<u32>| (2..=keys.len()).all(|at| keys[at - 1] < keys[parent(at) - 1]);
     let mut by_cost = BTreeMap::<u32, BTreeSet<Vec<u32>>>::new();
     let cost = |keys: &[u32]| problem.count_by(&mut keys.to_vec(), Ord::cmp).of(problem.phase());
-    for keys in permutations(n).filter(|keys| problem.phase() != Phase::Extract || is_heap(keys)) {
+    for keys in permutations(n).filter(|keys| !problem.takes_heaps(n) || is_heap(keys)) {
         by_cost.entry(cost(&keys) as u32).or_default().insert(keys);
     }
     let case = format!("{problem:?}, N = {n}");

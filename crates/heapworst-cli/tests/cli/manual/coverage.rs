@@ -25,7 +25,10 @@ fn it_names_every_json_field() {
     let mut fields = BTreeSet::new();
     for request in [
         "bound 99 --model msvc --merge 4",
-        "count 3 1 2 --budget 5",
+        "compare 5",
+        "compare --keys 3 1 2",
+        "count 3 1 2 --budget 5 --cost swaps",
+        "count 3 1 --merge 2",
         "trace --ops push(3,a);push(4,b);remove(3);pop",
         "draw 2 1 --steps",
         "verify 5",

@@ -9,11 +9,15 @@ use crate::{shell, text};
 const LEFT_TO_CI: [&str; 5] = ["adversary", "check", "fallback", "identify", "plot"];
 
 pub fn commands() -> Vec<String> {
-    let help = text("--help");
-    let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
-    let names = listed.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
-    let names = Vec::from_iter(names.filter(|name| !["", "help"].contains(name)).map(String::from));
-    assert_eq!(names.len(), 21);
+    // A command that is in no group would be missing from the help, but not from the completions.
+    let (help, completions) = (text("--help"), text("completions fish"));
+    let listed = help.split("Options:\n").next().unwrap().lines();
+    let names = Vec::from_iter(
+        listed.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()).map(String::from),
+    );
+    let offered = completions.lines().filter(|line| line.contains("needs_command\" -f -a"));
+    assert_eq!(offered.count(), names.len() + 1, "those and help");
+    assert_eq!(names.len(), 22);
     names
 }
 

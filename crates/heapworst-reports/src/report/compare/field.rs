@@ -105,24 +105,16 @@ impl Field {
 
     /// Each heap's name, and whether it is only a name. The bare models come first, so that rows get theirs.
     fn heaps(&self, choices: Choices, has_later_keys: bool) -> Vec<(String, bool)> {
-        let with_arity = |model: Model, arities: &[u64]| match choices.arity {
-            Some(_) => vec![model.own_name().to_owned()],
-            None => Vec::from_iter(
-                arities.iter().map(|arity| format!("{} --arity {arity}", model.own_name())),
-            ),
-        };
-        let of_a_library = |model: Model| match model.needs_arity() {
-            true => with_arity(model, &[2, 4]),
-            false => vec![model.own_name().to_owned()],
+        let of_a_library = |model: Model| {
+            let arity =
+                if model.needs_arity() && choices.arity.is_none() { " --arity 2" } else { "" };
+            (format!("{}{arity}", model.own_name()), false)
         };
         if self.has_model {
-            return of_a_library(choices.model.model)
-                .into_iter()
-                .map(|name| (name, false))
-                .collect();
+            return vec![of_a_library(choices.model.model)];
         }
-        let wide =
-            Model::all().flat_map(|model| with_arity(model, &[3, 4])).map(|name| (name, true));
+        let wide = iproduct!(Model::all(), [3, 4]).filter(|_| choices.arity.is_none());
+        let wide = wide.map(|(model, arity)| (format!("{} --arity {arity}", model.name()), true));
         let mut heaps =
             Vec::from_iter(Model::all().map(|model| (model.name().to_owned(), false)).chain(wide));
         if choices.order.is_none() {
@@ -131,7 +123,7 @@ impl Field {
         let libraries = Model::all()
             .flat_map(Model::libraries)
             .filter(|own| has_later_keys || !own.has_one_purpose());
-        heaps.extend(libraries.flat_map(of_a_library).map(|name| (name, false)));
+        heaps.extend(libraries.map(of_a_library));
         heaps
     }
 }

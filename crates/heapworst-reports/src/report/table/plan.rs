@@ -38,20 +38,21 @@ fn check(problem: Problem, columns: &[Column]) -> Result<()> {
 
 impl Columns {
     /// The `wanted` columns, or else the maxima, for sizes up to `largest`. A bracket's lower end
-    /// never stands alone, so more may follow them.
+    /// never stands alone, and neither does a mean, so there may be more.
     pub fn new(host: Host, asked: Problem, wanted: &[Column], largest: u64) -> Result<Self> {
         check(asked, wanted)?;
         let mut columns = if wanted.is_empty() { MAXIMA.to_vec() } else { wanted.to_vec() };
         if wanted.is_empty() && asked.capacity().is_some() {
             columns.insert(1, Column(Kind::Cost(Phase::Select)));
         }
+        let place = |name| columns.iter().position(|own| own.name() == name);
+        if let (Some(mean), None) = (place("mean"), place("error")) {
+            columns.insert(mean + 1, Column(Kind::Error));
+        }
         let costs = Vec::from_iter(columns.iter().copied().filter(|column| column.is_a_cost()));
         let problem = if let [only] = costs[..] { only.problem(asked) } else { asked };
         let status = |problem| weakest_status(host, problem, largest);
         let mut extras = vec![];
-        if columns.iter().any(|column| matches!(column.0, Kind::Mean)) {
-            extras.push(Column(Kind::Error));
-        }
         let has_a_maximum = |own: &Column| {
             matches!(own.0, Kind::Cost(_) | Kind::Upper | Kind::ExtractUpper | Kind::Status)
         };
