@@ -16,6 +16,7 @@ const TITLES: Record<Kind, string> = {
   edit: "Changing the heap",
   figure: "Drawing the steps",
   compare: "Running both heaps",
+  choose: "Comparing the heaps",
   game: "Playing the game",
 };
 /** These make a file that the user has asked for, so they go on after the user has left their question. */

@@ -9,7 +9,7 @@ import { PHONE, answered, closeBrowser, folder, heapworst, isInSight, press, scr
 
 after(closeBrowser);
 
-const QUESTIONS = [{ n: "12" }, { n: "1e18", model: "libstdc++" }, { view: "heap" }, { keys: "1 4 9\n2 3", merge: "2", order: "min" }, { view: "compare" }, { pulls: "1,1,1,1,2,1" }, { n: "x" }];
+const QUESTIONS = [{ n: "12" }, { n: "1e18", model: "libstdc++" }, { view: "heap" }, { keys: "1 4 9\n2 3", merge: "2", order: "min" }, { view: "compare" }, { view: "choose" }, { pulls: "1,1,1,1,2,1" }, { n: "x" }];
 
 async function assertAccessible(page, where) {
   await page.evaluate(axe.source);

@@ -66,6 +66,21 @@ test("so has every workload, at sizes on both sides of 2^32 and of 2^53", async 
   });
 });
 
+test("the table of heaps opens on an example, and is the command's for a size, keys, runs and a script", async () => {
+  const questions = [{}, { n: "300", top: "9", models: "heapq, classic --arity 4" }, { keys: "3 1 2 2" }, { keys: "1 4\n2 3", merge: "2" }, { keys: "9 5", ops: "push 7; pop" }];
+  await withPage({ view: "choose" }, async (page) => {
+    assert.equal(await headline(page), "Sorting 1,000 distinct keys");
+    for (const question of questions) {
+      await visit(page, { view: "choose", ...question });
+      await assertTheCommandAgrees(page);
+      const { rows } = JSON.parse(shell(`${await page.textContent(".terminal .command")} --json`));
+      assert.deepEqual((await page.locator("td.name").allTextContents()).filter((name) => name !== "log₂N!"), rows.map((row) => row.name));
+    }
+    const { bytes } = await savedBy(page, () => press(page, "Save it as CSV"));
+    assert.equal(bytes.toString(), shell(`${await page.textContent(".terminal .command")} --format csv`));
+  });
+});
+
 test("the paper's figure for 500 keys shows, and a count past 2^64 keeps every digit", async () => {
   await withPage({ n: "500" }, async (page) => {
     assert.equal(await headline(page), "The worst case costs 7,953 comparisons");

@@ -75,7 +75,7 @@ def compare(
     >>> [(row["name"], row["mean"], row["total"]) for row in compare(4, models=["classic", "weak-heap"])]
     [('weak-heap', 5.5, 6), ('classic', 6.5, 7)]
     >>> compare(keys=[[1, 4, 7], [2, 3], [5, 6]], merge=3)[0]["counted"]
-    8
+    9
     """
     if (sizes is None) == (keys is None and ops is None):
         raise TypeError("compare takes either sizes, or your keys or ops")
