@@ -31,7 +31,7 @@ pub fn check(keywords: Keywords, seed: u64) -> PyResult<Job> {
             let answers = lines.iter().map(|line| heapworst::Answer::read(line)).collect();
             Ok(Transcript { answers, crash })
         })?;
-        let report = CheckReport::new(checked);
+        let report = CheckReport(checked);
         Ok((report.to_string(), Fields(report)))
     }))
 }
@@ -83,9 +83,8 @@ pub fn adversary(n: u64, effort: f64, seed: u64) -> Job {
     playing(n, move |worker, adversary| {
         AdversaryReport::ensure_room(worker.host, n)?;
         let adversary = adversary.with_effort(effort).with_seed(seed);
-        let mut report =
-            AdversaryReport::new(adversary.heavy_input(|referee| run(worker, referee))?);
-        let keys = Array(std::mem::take(&mut report.keys));
+        let report = AdversaryReport(adversary.heavy_input(|referee| run(worker, referee))?);
+        let keys = Array(report.0.keys.clone());
         Ok((report.to_string(), Fields(report), keys))
     })
 }
@@ -96,12 +95,12 @@ pub fn fallback(n: u64, built_in: Option<String>) -> Job {
     playing(n, move |worker, adversary| {
         FallbackReport::ensure_room(worker.host, n)?;
         let sort = built_in.map(|name| named::<Introsort>(&name.to_lowercase())).transpose()?;
-        let found = adversary.fallback(|referee| match sort {
+        let mut found = adversary.fallback(|referee| match sort {
             Some(sort) => Ok(referee.run(|items, compare| sort.sort(items, compare))?),
             None => run(worker, referee),
         })?;
-        let mut report = FallbackReport::new("the sort", found);
-        let keys = Array(std::mem::take(&mut report.keys));
-        Ok((Fields(report), keys))
+        // Ten million keys would be slow to make into a list, so they go apart from the report.
+        let keys = Array(std::mem::take(&mut found.keys));
+        Ok((Fields(FallbackReport { sort: "the sort", found }), keys))
     })
 }

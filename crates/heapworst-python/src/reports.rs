@@ -78,7 +78,7 @@ pub fn hereditary() -> Job {
 
 #[pyfunction]
 pub fn models() -> Fields<ModelsReport> {
-    Fields(ModelsReport::default())
+    Fields(ModelsReport)
 }
 
 /// The game after one of these openings.
@@ -95,5 +95,5 @@ pub fn play(
         (None, None) if moves.is_empty() => Opening::Pulls(pulls),
         (None, None) => Opening::Moves(moves),
     };
-    Ok(Job::new(|worker| Ok(Fields(GameReport::new(&opening.play(worker.host)?)))))
+    Ok(Job::new(|worker| Ok(Fields(GameReport(opening.play(worker.host)?)))))
 }

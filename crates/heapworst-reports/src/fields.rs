@@ -36,44 +36,25 @@ impl About {
     }
 }
 
-impl Serialize for About {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        struct Fields {
-            model: &'static str,
-            library: Option<&'static str>,
-            order: &'static str,
-            phase: &'static str,
-            cost: &'static str,
-            arity: usize,
-            push: bool,
-            top: Option<u64>,
-            merge: Option<u64>,
-            r#loop: Option<&'static str>,
-            ties: bool,
-            tie_rule: String,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            caveat: Option<&'static str>,
-        }
-        let (problem, model) = (self.problem, self.problem.model());
-        let fields = Fields {
-            model: model.name(),
-            library: model.library(),
-            order: model.order().name(),
-            phase: problem.phase().name(),
-            cost: self.unit(),
-            arity: model.arity(),
-            push: problem.is_pushed(),
-            top: problem.top(),
-            merge: problem.merge(),
-            r#loop: problem.loop_kind().map(Loop::name),
-            ties: problem.has_ties(),
-            tie_rule: model.tie_rule().to_string(),
-            caveat: model.caveat(),
-        };
-        fields.serialize(serializer)
+serialize_as!(About, |&About { problem }| {
+    let model = problem.model();
+    object! {
+        model: model.name(),
+        library: model.library(),
+        order: model.order().name(),
+        phase: problem.phase().name(),
+        cost: problem.cost().name(),
+        arity: model.arity(),
+        push: problem.is_pushed(),
+        top: problem.top(),
+        merge: problem.merge(),
+        r#loop: problem.loop_kind().map(Loop::name),
+        ties: problem.has_ties(),
+        tie_rule: model.tie_rule().to_string(),
+        #[serde(flatten)]
+        caveat: model.caveat().map(|caveat| object! { caveat }),
     }
-}
+});
 
 /// What each phase of one input cost, or is predicted to. A share that is not known is `None`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -275,5 +256,14 @@ pub(crate) struct Streamed<F>(pub F);
 impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.0())
+    }
+}
+
+/// The same for an object, whose fields come as pairs.
+pub(crate) struct Map<F>(pub F);
+
+impl<F: Fn() -> I, I: Iterator<Item = (&'static str, V)>, V: Serialize> Serialize for Map<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0())
     }
 }

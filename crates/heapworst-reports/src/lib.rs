@@ -4,7 +4,7 @@
 //! gets just what they get. It touches no terminal, file or signal, and compiles for WebAssembly.
 //!
 //! [`Choices`] name a problem as a user does. A report's `new` answers one question about it, with
-//! what its [`Host`] lends. Where a report's field is also in its JSON, it has the same name there.
+//! what its [`Host`] lends. A report holds the library's own results, and its JSON is the command's.
 //! The four crates whose types appear here are exported too, so a program needs only this one.
 //!
 //! ```
@@ -18,6 +18,9 @@
 //! assert!(report.to_string().starts_with("Sorting 500 distinct keys with the gsl heap"));
 //! # Ok::<(), heapworst_reports::Error>(())
 //! ```
+
+#[macro_use]
+mod json;
 
 mod choices;
 mod command;

@@ -1,7 +1,7 @@
 //! The words by which users choose among a few things.
 
 use heapworst::game::Strategy;
-use heapworst::{Cost, Fault, Introsort, Loop, Operation, Order, Phase};
+use heapworst::{Cost, Fault, Introsort, Loop, Order, Phase};
 use heapworst_keys::{Binary, By, DoubtfulRows, Mark};
 use heapworst_messages::message;
 use heapworst_pictures::Chart;
@@ -39,111 +39,31 @@ pub(crate) fn with_names<T: Copy>(
     all.iter().map(|&thing| (name(thing), thing)).collect()
 }
 
-impl Named for Order {
-    const KIND: &'static str = "an order";
+/// Implements [`Named`] for each type, from its kind and its things.
+macro_rules! named {
+    ($($type:ty, $kind:literal: $all:expr;)+) => {$(
+        impl Named for $type {
+            const KIND: &'static str = $kind;
 
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(&[Self::Max, Self::Min], Self::name)
-    }
+            fn all() -> Vec<(&'static str, Self)> {
+                $all.into()
+            }
+        }
+    )+};
 }
 
-impl Named for Phase {
-    const KIND: &'static str = "a phase";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(&[Self::All, Self::Build, Self::Select, Self::Extract], Self::name)
-    }
-}
-
-impl Named for Cost {
-    const KIND: &'static str = "a cost";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(&[Self::Comparisons, Self::Swaps], Self::name)
-    }
-}
-
-impl Named for Loop {
-    const KIND: &'static str = "a loop";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(Self::ALL, Self::name)
-    }
-}
-
-impl Named for Operation {
-    const KIND: &'static str = "an operation";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(Self::ALL, Self::name)
-    }
-}
-
-impl Named for Fault {
-    const KIND: &'static str = "a fault";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(Self::ALL, Self::name)
-    }
-}
-
-impl Named for Chart {
-    const KIND: &'static str = "a chart";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        with_names(Self::ALL, Self::name)
-    }
-}
-
-impl Named for Strategy {
-    const KIND: &'static str = "a strategy";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        vec![("par", Self::Par), ("win", Self::Win), ("z", Self::Z)]
-    }
-}
-
-impl Named for Introsort {
-    const KIND: &'static str = "a built-in sort";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        vec![
-            ("rust", Self::Rust),
-            ("sort_unstable", Self::Rust),
-            ("libstdc++", Self::Libstdcxx),
-            ("std::sort", Self::Libstdcxx),
-        ]
-    }
-}
-
-impl Named for Mark {
-    const KIND: &'static str = "a decimal mark";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        vec![("point", Self::Point), ("comma", Self::Comma)]
-    }
-}
-
-impl Named for Binary {
-    const KIND: &'static str = "a binary format";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        vec![("u32le", Self::U32le), ("u64le", Self::U64le), ("npy", Self::Npy)]
-    }
-}
-
-impl Named for DoubtfulRows {
-    const KIND: &'static str = "a way to treat doubtful rows";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        vec![("keep", Self::Keep), ("drop", Self::Drop)]
-    }
-}
-
-impl Named for By {
-    const KIND: &'static str = "a way to name a key";
-
-    fn all() -> Vec<(&'static str, Self)> {
-        vec![("value", Self::Value), ("position", Self::Position), ("arrival", Self::Arrival)]
-    }
+named! {
+    Order, "an order": with_names(&[Self::Max, Self::Min], Self::name);
+    Phase, "a phase": with_names(&[Self::All, Self::Build, Self::Select, Self::Extract], Self::name);
+    Cost, "a cost": with_names(&[Self::Comparisons, Self::Swaps], Self::name);
+    Loop, "a loop": with_names(Self::ALL, Self::name);
+    Fault, "a fault": with_names(Self::ALL, Self::name);
+    Chart, "a chart": with_names(Self::ALL, Self::name);
+    Strategy, "a strategy": [("par", Self::Par), ("win", Self::Win), ("z", Self::Z)];
+    Introsort, "a built-in sort":
+        [("rust", Self::Rust), ("sort_unstable", Self::Rust), ("libstdc++", Self::Libstdcxx), ("std::sort", Self::Libstdcxx)];
+    Mark, "a decimal mark": [("point", Self::Point), ("comma", Self::Comma)];
+    Binary, "a binary format": [("u32le", Self::U32le), ("u64le", Self::U64le), ("npy", Self::Npy)];
+    DoubtfulRows, "a way to treat doubtful rows": [("keep", Self::Keep), ("drop", Self::Drop)];
+    By, "a way to name a key": [("value", Self::Value), ("position", Self::Position), ("arrival", Self::Arrival)];
 }

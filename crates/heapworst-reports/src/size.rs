@@ -8,36 +8,25 @@ use heapworst_messages::{ensure, message};
 
 use crate::Error;
 
-#[derive(Debug, PartialEq)]
-enum Fault {
-    Malformed,
-    Negative,
-    Fractional,
-    TooLarge,
-}
+/// A cause, and its remedy.
+type Fault = (&'static str, &'static str);
+
+const MALFORMED: Fault = ("not a size", "type a whole number such as 1000000, 1e6 or 2^20-4");
+const NEGATIVE: Fault = ("a size cannot be negative", "use 0 or more");
+const FRACTIONAL: Fault = ("a size cannot be a fraction", "use a whole number");
+const TOO_LARGE: Fault = ("too large", "use a size up to 2^63-1 (9223372036854775807)");
 
 /// Reads `1000000`, `1_000_000`, `1,000,000`, `1e6`, `2.5e6`, `2^20`, `2^20-4` or `2^20+1`.
 pub fn parse_size(text: &str) -> Result<u64, Error> {
     let size = sum(text.trim()).and_then(|size| {
-        u64::try_from(size).ok().filter(|&size| size <= MAX_SIZE).ok_or(Fault::TooLarge)
+        u64::try_from(size).ok().filter(|&size| size <= MAX_SIZE).ok_or(TOO_LARGE)
     });
-    size.map_err(|fault| {
-        Error::from(match fault {
-            Fault::Malformed => {
-                message!("not a size", "type a whole number such as 1000000, 1e6 or 2^20-4")
-            }
-            Fault::Negative => message!("a size cannot be negative", "use 0 or more"),
-            Fault::Fractional => message!("a size cannot be a fraction", "use a whole number"),
-            Fault::TooLarge => {
-                message!("too large", "use a size up to 2^63-1 (9223372036854775807)")
-            }
-        })
-    })
+    size.map_err(|(cause, remedy)| message!("{cause}", remedy).into())
 }
 
 fn sum(text: &str) -> Result<u128, Fault> {
     if let Some(rest) = text.strip_prefix('-') {
-        return Err(term(rest).err().filter(|f| *f == Fault::Malformed).unwrap_or(Fault::Negative));
+        return Err(term(rest).err().filter(|f| *f == MALFORMED).unwrap_or(NEGATIVE));
     }
     // The sign of an exponent does not start a new term.
     let is_operator = |&(at, _): &(usize, &str)| !text[..at].ends_with(['e', 'E', '^']);
@@ -46,9 +35,9 @@ fn sum(text: &str) -> Result<u128, Fault> {
         Some((at, sign)) => {
             let (left, right) = (term(text[..at].trim())?, term(text[at + 1..].trim())?);
             if sign == "+" {
-                left.checked_add(right).ok_or(Fault::TooLarge)
+                left.checked_add(right).ok_or(TOO_LARGE)
             } else {
-                left.checked_sub(right).ok_or(Fault::Negative)
+                left.checked_sub(right).ok_or(NEGATIVE)
             }
         }
     }
@@ -57,14 +46,14 @@ fn sum(text: &str) -> Result<u128, Fault> {
 fn term(text: &str) -> Result<u128, Fault> {
     if let Some((base, exponent)) = text.split_once('^') {
         let (base, exponent) = (integer(base)?, signed(exponent)?);
-        let exponent = u32::try_from(exponent).map_err(|_| Fault::Fractional)?;
-        return base.checked_pow(exponent).ok_or(Fault::TooLarge);
+        let exponent = u32::try_from(exponent).map_err(|_| FRACTIONAL)?;
+        return base.checked_pow(exponent).ok_or(TOO_LARGE);
     }
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
     // In much of the world 1.000 is a thousand, so it is never read as one.
     if !is_digits(fraction) || (mantissa == text && fraction == "000") {
-        return Err(Fault::Malformed);
+        return Err(MALFORMED);
     }
     integer(whole)?;
     let fraction = fraction.trim_end_matches('0');
@@ -73,9 +62,9 @@ fn term(text: &str) -> Result<u128, Fault> {
     let power = u32::try_from(scale.abs()).ok().and_then(|scale| 10_u128.checked_pow(scale));
     match power {
         _ if digits == 0 => Ok(0),
-        _ if scale >= 0 => power.and_then(|p| p.checked_mul(digits)).ok_or(Fault::TooLarge),
+        _ if scale >= 0 => power.and_then(|p| p.checked_mul(digits)).ok_or(TOO_LARGE),
         Some(power) if digits % power == 0 => Ok(digits / power),
-        _ => Err(Fault::Fractional),
+        _ => Err(FRACTIONAL),
     }
 }
 
@@ -95,9 +84,9 @@ fn integer(text: &str) -> Result<u128, Fault> {
         None => text.split('_').all(is_digits),
     };
     if !well_grouped {
-        return Err(Fault::Malformed);
+        return Err(MALFORMED);
     }
-    text.replace([',', '_'], "").parse().map_err(|_| Fault::TooLarge)
+    text.replace([',', '_'], "").parse().map_err(|_| TOO_LARGE)
 }
 
 /// An exponent. Past `i32` its exact value cannot matter.

@@ -52,7 +52,7 @@ impl Args {
             let adversary = Adversary::new(self.n).with_effort(self.effort).with_seed(self.seed);
             adversary.reporting_to(&show).heavy_input(|referee| driver.run(referee))?
         };
-        let report = AdversaryReport::new(found);
-        out.keys_with_report(&report.keys, format, &report)
+        let report = AdversaryReport(found);
+        out.keys_with_report(&report.0.keys, format, &report)
     }
 }

@@ -44,6 +44,6 @@ impl Args {
             let check = self.expected.0.check()?.with_seed(self.seed).reporting_to(&show);
             check.driver(|calls| queue.run(&calls))?
         };
-        Verdict::of(&CheckReport::new(checked), out)
+        Verdict::of(&CheckReport(checked), out)
     }
 }

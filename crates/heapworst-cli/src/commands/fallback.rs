@@ -76,8 +76,8 @@ impl Args {
             Some(Sort::Libstdcxx) => "std::sort of libstdc++",
             None => "the driver's sort",
         };
-        let report = FallbackReport::new(sort, found);
-        out.keys_with_report(&report.keys, format, &report).map(|()| Verdict::Done)
+        let report = FallbackReport { sort, found };
+        out.keys_with_report(&report.found.keys, format, &report).map(|()| Verdict::Done)
     }
 
     fn find(&self) -> Result<Fallback> {

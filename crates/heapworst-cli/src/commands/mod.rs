@@ -119,30 +119,40 @@ impl Verdict {
     }
 }
 
-#[derive(Subcommand)]
-pub enum Command {
-    Bound(bound::Args),
-    Generate(generate::Args),
-    Compare(compare::Args),
-    Count(count::Args),
-    Verify(verify::Args),
-    Table(table::Args),
-    Play(play::Args),
-    Search(search::Args),
-    Census(census::Args),
-    Hereditary(hereditary::Args),
-    Claims(claims::Args),
-    Models(models::Args),
-    Check(check::Args),
-    Identify(identify::Args),
-    Adversary(adversary::Args),
-    Fallback(fallback::Args),
+impl From<()> for Verdict {
+    fn from((): ()) -> Self {
+        Self::Done
+    }
+}
+
+/// Defines the commands, each of which runs by its arguments' method `run`.
+macro_rules! commands {
+    ($($name:ident($arguments:ty)),+ $(,)?) => {
+        #[derive(Subcommand)]
+        pub enum Command {
+            $($name($arguments)),+
+        }
+
+        impl Command {
+            pub fn run(self, out: &mut Output) -> Result<Verdict> {
+                self.choose_format(out)?;
+                match self {
+                    $(Self::$name(arguments) => arguments.run(out).map(Verdict::from)),+
+                }
+            }
+        }
+    };
+}
+
+commands! {
+    Compare(compare::Args), Models(models::Args),
+    Bound(bound::Args), Generate(generate::Args), Verify(verify::Args), Table(table::Args),
+    Search(search::Args), Census(census::Args),
+    Count(count::Args), Trace(trace::Args), Draw(draw::Args), Plot(plot::Args),
+    Check(check::Args), Identify(identify::Args), Adversary(adversary::Args), Fallback(fallback::Args),
     Counterexample(counterexample::Args),
-    Trace(trace::Args),
-    Draw(draw::Args),
-    Plot(plot::Args),
-    Completions(manual::Completions),
-    Man(manual::ManPage),
+    Completions(manual::Completions), Man(manual::ManPage),
+    Claims(claims::Args), Play(play::Args), Hereditary(hereditary::Args),
 }
 
 impl Command {
@@ -163,34 +173,5 @@ impl Command {
             Self::Completions(_) | Self::Man(_) => out.ensure_no_promise("use another extension"),
             _ => out.choose_for_report(),
         }
-    }
-
-    pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        self.choose_format(out)?;
-        match self {
-            Self::Bound(args) => args.run(out)?,
-            Self::Generate(args) => args.run(out)?,
-            Self::Compare(args) => args.run(out)?,
-            Self::Count(args) => return args.run(out),
-            Self::Verify(args) => return args.run(out),
-            Self::Table(args) => args.run(out)?,
-            Self::Play(args) => args.run(out)?,
-            Self::Search(args) => args.run(out)?,
-            Self::Census(args) => args.run(out)?,
-            Self::Hereditary(args) => args.run(out)?,
-            Self::Claims(args) => return args.run(out),
-            Self::Models(args) => args.run(out)?,
-            Self::Check(args) => return args.run(out),
-            Self::Identify(args) => return args.run(out),
-            Self::Adversary(args) => args.run(out)?,
-            Self::Fallback(args) => return args.run(out),
-            Self::Counterexample(args) => args.run(out)?,
-            Self::Trace(args) => args.run(out)?,
-            Self::Draw(args) => args.run(out)?,
-            Self::Plot(args) => args.run(out)?,
-            Self::Completions(args) => args.run(out)?,
-            Self::Man(args) => args.run(out)?,
-        }
-        Ok(Verdict::Done)
     }
 }

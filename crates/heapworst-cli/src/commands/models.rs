@@ -13,6 +13,6 @@ pub struct Args {}
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        out.report(&ModelsReport::default())
+        out.report(&ModelsReport)
     }
 }

@@ -49,7 +49,7 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let Some(chart) = self.name else {
             out.choose_for_report()?;
-            return out.report(&ChartsReport::default());
+            return out.report(&ChartsReport);
         };
         ensure!(!out.wants_json(), "a chart has no JSON form: --format csv gives its points");
         let format = out.choose(self.format, Format::Svg)?;

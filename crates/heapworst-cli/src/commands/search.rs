@@ -59,10 +59,10 @@ impl Args {
         let report = Work::new("searching")
             .run(|host| HeavierReport::new(host, problem, n, effort, seed))?;
         let Some(punctuation) = between_runs.filter(|_| !out.wants_json()) else {
-            return out.keys_with_report(&report.witness, format, &report);
+            return out.keys_with_report(&report.found.witness, format, &report);
         };
         report.to_string().lines().for_each(note);
-        let runs = report.witness.split(|&key| key == 0);
+        let runs = report.found.witness.split(|&key| key == 0);
         let mut keys = runs.clone().flatten().map(|&key| key.into());
         let positions =
             runs.scan(1, |end, run| Some(std::mem::replace(end, *end + run.len() as u64)..*end));

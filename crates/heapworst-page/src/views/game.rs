@@ -49,12 +49,12 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
     let goal = goal.map_err(|error: Error| error.about("the goal"))?;
     let (game, command) = played(work, question, goal)?;
     let (outlook, verdict) = goal.verdict(&game)?;
-    let (report, n) = (GameReport::new(&game), game.heap().size());
+    let (report, n) = (GameReport(game.clone()), game.heap().size());
     let maximum = extract_max(n as u64);
     let is_over = n == GameReport::MOST_DRAWN;
     let (keys, cost) =
-        (quantity(n as u64, "distinct keys"), quantity(report.payoff, "comparisons"));
-    let standing = match maximum - report.payoff {
+        (quantity(n as u64, "distinct keys"), quantity(game.payoff(), "comparisons"));
+    let standing = match maximum - game.payoff() {
         0 => format!("No heap of {keys} takes more, so yours is a worst case."),
         gap => format!(
             "The worst heap of {keys} takes {}, so you are {} short.",
@@ -63,7 +63,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
         ),
     };
     // The standing at this size and the verdict on the goal may seem to disagree.
-    let reason = match (maximum == report.payoff, outlook) {
+    let reason = match (maximum == game.payoff(), outlook) {
         (false, Outlook::Open(_)) => {
             Some("You can still win, since the way to your goal need not be the best at each size.")
         }
@@ -76,7 +76,7 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
         .then(|| "The heap is as large as the page draws it, so the game ends here.".to_owned());
     let summary = Summary {
         subject: format!("{}, {keys}", quantity(game.moves().len() as u64, "moves")),
-        headline: format!("Your score is {}", grouped(report.payoff)),
+        headline: format!("Your score is {}", grouped(game.payoff())),
         sentences: [format!("Emptying this heap takes {cost}. {standing}")]
             .into_iter()
             .chain(reason.map(str::to_owned))
@@ -90,10 +90,10 @@ pub fn game(work: &Work, question: &Question) -> Result<Value> {
         "summary": summary,
         // The tree has a box for the next key too, and room for the longest key and credit.
         "tree": binary_tree(n + usize::from(!is_over), "0000", "+00"),
-        "heap": report.heap,
+        "heap": game.heap().keys(),
         "moves": Vec::from_iter(game.heap().valid_moves().filter(|_| !is_over).map(json_of)),
         "last": game.moves().last().copied().map(json_of),
-        "input": report.input.iter().join(" "),
+        "input": game.heap().unbuild().iter().join(" "),
         "goal": goal.keys(),
         "aim": goal.aim(),
         "verdict": verdict,

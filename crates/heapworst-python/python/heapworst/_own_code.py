@@ -185,7 +185,7 @@ def fallback(
         raise ValueError("fallback needs exactly one sort: give either your function or sort=")
     answer = None if function is None else partial(_refereed, function)
     report, keys = result(_core.fallback(length, sort), answer)
-    found = Fallback._of(report | {"keys": keys})
+    found = Fallback._of(report | {"n": length, "keys": keys})
     if found.is_sorted is False:
         warn("the sort leaves its input unsorted: the result's `keys` show the fault")
     return found

@@ -1,13 +1,11 @@
 //! The number of inputs at each cost.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
 
-use heapworst::Problem;
+use heapworst::{Census, Problem};
 use heapworst_messages::{ensure, on, set};
-use serde::Serialize;
 
 use crate::fields::SmallInput;
 use crate::sentences::{Whose, cost, setting, task};
@@ -18,46 +16,30 @@ use crate::{About, Error, Host, Report, Result};
 const MOST_LISTED: u128 = 100_000_000;
 
 /// The exact number of inputs at each cost, or at the greatest alone.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CensusReport {
-    /// What is measured.
-    #[serde(flatten)]
-    pub about: About,
-    /// The number of keys.
-    pub n: u64,
-    /// The greatest cost.
-    pub max: u32,
-    /// How many inputs have it.
-    pub worst_inputs: u128,
-    /// All the costs, unless only the worst inputs were counted.
-    #[serde(flatten)]
-    pub all: Option<Distribution>,
+    problem: Problem,
+    n: u64,
+    /// The counts.
+    pub census: Census,
+    /// Whether only the worst inputs were counted.
+    worst: bool,
 }
 
-/// The costs of all inputs.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Distribution {
-    /// The least cost.
-    pub min: u32,
-    /// The number of inputs.
-    pub inputs: u128,
-    /// The sum of their costs.
-    pub sum: u128,
-    /// Their mean cost.
-    pub mean: Mean,
-    /// The number of inputs at each cost.
-    pub histogram: BTreeMap<u32, u128>,
-}
-
-/// A fraction in its lowest terms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[allow(missing_docs, reason = "the names say all")]
-pub struct Mean {
-    pub numerator: u128,
-    pub denominator: u128,
-}
+serialize_as!(CensusReport, |CensusReport { problem, n, census, worst }| {
+    let (numerator, denominator) = census.mean();
+    let all = (!worst).then(|| {
+        object! {
+            min: census.min(),
+            inputs: census.inputs(),
+            sum: census.sum(),
+            mean: object! { numerator, denominator },
+            histogram: census.histogram(),
+        }
+    });
+    let (about, max, worst_inputs) = (About::new(*problem), census.max(), census.worst_inputs());
+    object! { #[serde(flatten)] about, n, max, worst_inputs, #[serde(flatten)] all }
+});
 
 impl CensusReport {
     /// Counts every input, or only the `worst`, which reaches larger sizes.
@@ -71,23 +53,7 @@ impl CensusReport {
         );
         let solver = host.searcher_of(problem)?;
         let census = if worst { solver.worst_census(n)? } else { solver.census(n)? };
-        let all = (!worst).then(|| {
-            let (numerator, denominator) = census.mean();
-            Distribution {
-                min: census.min(),
-                inputs: census.inputs(),
-                sum: census.sum(),
-                mean: Mean { numerator, denominator },
-                histogram: census.histogram().clone(),
-            }
-        });
-        Ok(Self {
-            about: About::new(problem),
-            n,
-            max: census.max(),
-            worst_inputs: census.worst_inputs(),
-            all,
-        })
+        Ok(Self { problem, n, census, worst })
     }
 
     /// Writes the worst inputs as they are found, one a line. `E` is any error that can hold both a
@@ -119,15 +85,15 @@ impl CensusReport {
         host: Host,
         mut write: impl FnMut(SmallInput) -> io::Result<()>,
     ) -> Result<io::Result<()>> {
-        let count = grouped(self.worst_inputs);
+        let count = grouped(self.census.worst_inputs());
         ensure!(
-            self.worst_inputs <= MOST_LISTED,
+            self.census.worst_inputs() <= MOST_LISTED,
             "{count} worst cases are too many to list",
             "take a smaller N",
             set("phase", "extract")
         );
-        let failure = host.solver_of(self.about.problem).each_worst(self.n, |keys| {
-            write(SmallInput::of(self.about.problem, keys))
+        let failure = host.solver_of(self.problem).each_worst(self.n, |keys| {
+            write(SmallInput::of(self.problem, keys))
                 .err()
                 .map_or(ControlFlow::Continue(()), ControlFlow::Break)
         })?;
@@ -139,28 +105,29 @@ impl Report for CensusReport {}
 
 impl fmt::Display for CensusReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, unit) = (self.about.problem, self.about.unit());
-        let things = if problem.takes_heaps(self.n) { "heaps" } else { "inputs" };
-        let most = cost(problem, self.max.into());
-        let range = match &self.all {
-            Some(all) => format!("from {} to {most}", grouped(all.min)),
-            None => format!("{most} at worst"),
+        let (&Self { problem, n, ref census, worst }, unit) = (self, self.problem.cost().name());
+        let things = if problem.takes_heaps(n) { "heaps" } else { "inputs" };
+        let most = cost(problem, census.max().into());
+        let range = if worst {
+            format!("{most} at worst")
+        } else {
+            format!("from {} to {most}", grouped(census.min()))
         };
-        writeln!(out, "{} takes {range}.", task(problem, self.n, Whose::Any))?;
-        out.write_str(&setting(problem, self.n))?;
-        if let Some(all) = &self.all {
-            let rows = all.histogram.iter().map(|(&cost, &count)| [cost.into(), count]);
+        write!(out, "{} takes {range}.\n{}", task(problem, n, Whose::Any), setting(problem, n))?;
+        if !worst {
+            let rows = census.histogram().iter().map(|(&cost, &count)| [cost.into(), count]);
             out.write_str(&aligned([unit, things], rows))?;
-            writeln!(
-                out,
-                "{things}: {}\nsum of their costs: {}",
-                grouped(all.inputs),
-                grouped(all.sum)
-            )?;
-            let Mean { numerator, denominator } = all.mean;
+            let (inputs, sum, (numerator, denominator)) =
+                (grouped(census.inputs()), grouped(census.sum()), census.mean());
+            writeln!(out, "{things}: {inputs}\nsum of their costs: {sum}")?;
             writeln!(out, "mean: {numerator}/{denominator} = {}", decimal(numerator, denominator))?;
         }
-        writeln!(out, "worst {things}: {}, at {} {unit}", grouped(self.worst_inputs), self.max)
+        writeln!(
+            out,
+            "worst {things}: {}, at {} {unit}",
+            grouped(census.worst_inputs()),
+            census.max()
+        )
     }
 }
 

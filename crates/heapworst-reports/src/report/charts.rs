@@ -4,7 +4,6 @@ use std::fmt;
 
 use heapworst::Problem;
 use heapworst_pictures::{Chart, Plot};
-use serde::Serialize;
 
 use crate::{Host, Report, Result, Span};
 
@@ -23,31 +22,18 @@ pub fn chart_of_sizes(
 }
 
 /// The name of each chart, with a line about it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct ChartsReport(Vec<ChartRow>);
+#[derive(Clone, Copy, Debug)]
+pub struct ChartsReport;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-struct ChartRow {
-    name: &'static str,
-    about: &'static str,
-}
-
-impl Default for ChartsReport {
-    fn default() -> Self {
-        Self(
-            Chart::ALL
-                .iter()
-                .map(|own| ChartRow { name: own.name(), about: own.about() })
-                .collect(),
-        )
-    }
-}
+serialize_as!(ChartsReport, |_| Vec::from_iter(
+    Chart::ALL.iter().map(|own| object! { name: own.name(), about: own.about() })
+));
 
 impl Report for ChartsReport {}
 
 impl fmt::Display for ChartsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         writeln!(out, "These are the charts that `plot` draws. Their symbols are the paper's.")?;
-        self.0.iter().try_for_each(|ChartRow { name, about }| writeln!(out, "{name:11} {about}"))
+        Chart::ALL.iter().try_for_each(|own| writeln!(out, "{:11} {}", own.name(), own.about()))
     }
 }

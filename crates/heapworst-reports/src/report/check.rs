@@ -5,7 +5,6 @@ use std::fmt;
 use heapworst::{Checked, Failure, Flaw, Operation};
 use heapworst_pictures::MOST_KEYS;
 use heapworst_pictures::words::printable;
-use serde::{Serialize, Serializer};
 
 use crate::Report;
 use crate::command::flags;
@@ -14,25 +13,27 @@ use crate::text::{grouped, joined, quantity};
 /// The result of a [`heapworst::Check`], which the front end runs. The sentences of a failure are its
 /// script, with all else as comments.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct CheckReport {
-    /// All that the trials showed.
-    pub checked: Checked,
-}
+pub struct CheckReport(pub Checked);
+
+serialize_as!(CheckReport, |CheckReport(own)| object! {
+    passed: own.failure.is_none(),
+    order: own.order.name(),
+    operations: own.operations,
+    comparisons: own.comparisons,
+    lacks: names(&own.lacks),
+    unmodelled: names(&own.unmodelled),
+    failure: own.failure.as_ref().map(|Failure { flaw, script, expected, got, calls, is_repeatable, .. }| {
+        object! { kind: flaw.name(), script, expected, got, input: joined(calls, "\n") + "\n", is_repeatable }
+    }),
+});
 
 fn names(operations: &[Operation]) -> Vec<&'static str> {
     operations.iter().map(|operation| operation.name()).collect()
 }
 
 impl CheckReport {
-    /// The report of what was `checked`.
-    pub fn new(checked: Checked) -> Self {
-        Self { checked }
-    }
-
     fn write_pass(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Checked { order, operations, comparisons, lacks, model, unmodelled, .. } =
-            &self.checked;
+        let Checked { order, operations, comparisons, lacks, model, unmodelled, .. } = &self.0;
         let (order, operations) = (order.name(), grouped(*operations));
         writeln!(
             out,
@@ -65,14 +66,14 @@ impl CheckReport {
             Flaw::Crash => format!("these operations end in {got}"),
             _ => format!("the last answer must be {expected}, but was {got}"),
         };
-        let held = self.checked.model.filter(|_| matches!(failure.flaw, Flaw::Count | Flaw::Tie));
-        match (held, self.checked.operations) {
+        let held = self.0.model.filter(|_| matches!(failure.flaw, Flaw::Count | Flaw::Tie));
+        match (held, self.0.operations) {
             (Some(_), _) => writeln!(out, "# FAILED, though every pop was right: {fault}")?,
             (_, 0) => writeln!(
                 out,
                 "# FAILED: {fault}\n# No operation was answered, so check first that the driver runs."
             )?,
-            _ => writeln!(out, "# FAILED as a {}-heap: {fault}", self.checked.order.name())?,
+            _ => writeln!(out, "# FAILED as a {}-heap: {fault}", self.0.order.name())?,
         }
         if !failure.is_repeatable {
             writeln!(
@@ -98,60 +99,15 @@ impl CheckReport {
 
 impl Report for CheckReport {
     fn passed(&self) -> bool {
-        self.checked.failure.is_none()
+        self.0.failure.is_none()
     }
 }
 
 impl fmt::Display for CheckReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match &self.checked.failure {
+        match &self.0.failure {
             Some(failure) => self.write_failure(failure, out),
             None => self.write_pass(out),
         }
-    }
-}
-
-#[derive(Serialize)]
-struct Fields<'a> {
-    passed: bool,
-    order: &'static str,
-    operations: u64,
-    comparisons: Option<u128>,
-    lacks: Vec<&'static str>,
-    unmodelled: Vec<&'static str>,
-    failure: Option<FailureFields<'a>>,
-}
-
-#[derive(Serialize)]
-struct FailureFields<'a> {
-    kind: &'static str,
-    script: &'a str,
-    expected: &'a str,
-    got: &'a str,
-    input: String,
-    is_repeatable: bool,
-}
-
-impl Serialize for CheckReport {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let own = &self.checked;
-        let failure = own.failure.as_ref().map(|failure| FailureFields {
-            kind: failure.flaw.name(),
-            script: &failure.script,
-            expected: &failure.expected,
-            got: &failure.got,
-            input: joined(&failure.calls, "\n") + "\n",
-            is_repeatable: failure.is_repeatable,
-        });
-        Fields {
-            passed: self.passed(),
-            order: own.order.name(),
-            operations: own.operations,
-            comparisons: own.comparisons,
-            lacks: names(&own.lacks),
-            unmodelled: names(&own.unmodelled),
-            failure,
-        }
-        .serialize(serializer)
     }
 }

@@ -4,59 +4,34 @@ use std::fmt;
 
 use heapworst::Problem;
 use heapworst::claims::{Claim, recompute_by};
-use serde::Serialize;
 
 use crate::{Host, Report, Result};
 
 /// The paper's formulas, lemmas, theorems and examples, each beside what was computed.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(transparent)]
-#[non_exhaustive]
-pub struct ClaimsReport {
-    /// One row for each claim.
-    pub claims: Vec<ClaimRow>,
-}
+#[derive(Clone, Debug)]
+pub struct ClaimsReport(pub Vec<Claim>);
 
-/// A [`Claim`] with its verdict in a word.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the other fields are those of a claim")]
-pub struct ClaimRow {
-    pub claim: String,
-    pub printed: String,
-    pub computed: String,
-    pub range: String,
-    pub holds: bool,
-    pub correction: Option<String>,
-    /// `holds`, `corrected` or `failed`.
-    pub status: &'static str,
+serialize_as!(ClaimsReport, |ClaimsReport(claims)| Vec::from_iter(claims.iter().map(|own| {
+    let Claim { claim, printed, computed, range, holds, correction, .. } = own;
+    object! { claim, printed, computed, range, holds, correction, status: status(own) }
+})));
+
+fn status(claim: &Claim) -> &'static str {
+    match claim.correction {
+        _ if claim.holds => "holds",
+        Some(_) => "corrected",
+        None => "failed",
+    }
 }
 
 impl ClaimsReport {
     /// Recomputes every claim. It takes a few seconds.
     pub fn new(host: Host) -> Result<Self> {
-        Ok(Self::of(&recompute_by(host.searcher_of(Problem::default())?)?))
+        Ok(Self(recompute_by(host.searcher_of(Problem::default())?)?))
     }
 
-    fn of(claims: &[Claim]) -> Self {
-        let rows = claims.iter().map(|own| ClaimRow {
-            claim: own.claim.to_string(),
-            printed: own.printed.to_string(),
-            computed: own.computed.to_string(),
-            range: own.range.to_string(),
-            holds: own.holds,
-            correction: own.correction.map(String::from),
-            status: match own.correction {
-                _ if own.holds => "holds",
-                Some(_) => "corrected",
-                None => "failed",
-            },
-        });
-        Self { claims: rows.collect() }
-    }
-
-    fn count(&self, status: &str) -> usize {
-        self.claims.iter().filter(|row| row.status == status).count()
+    fn count(&self, verdict: &str) -> usize {
+        self.0.iter().filter(|claim| status(claim) == verdict).count()
     }
 }
 
@@ -72,8 +47,8 @@ impl fmt::Display for ClaimsReport {
             out,
             "Each claim of Suchenek's paper (arXiv:1504.01459), as it is printed and as it was computed:\n"
         )?;
-        for ClaimRow { claim, printed, computed, range, correction, status, .. } in &self.claims {
-            writeln!(out, "{status}: {claim}\n    printed   {printed}")?;
+        for own @ Claim { claim, printed, computed, range, correction, .. } in &self.0 {
+            writeln!(out, "{}: {claim}\n    printed   {printed}", status(own))?;
             writeln!(out, "    computed  {computed}\n    range     {range}")?;
             correction
                 .iter()
@@ -95,9 +70,8 @@ impl fmt::Display for ClaimsReport {
 fn a_formula_without_c_fails() {
     use heapworst::formula::{build_max, par_payoff};
 
-    let report =
-        ClaimsReport::of(&heapworst::claims::recompute_with(build_max, par_payoff).unwrap());
-    let failed = |name| report.claims.iter().any(|row| row.claim == name && row.status == "failed");
+    let report = ClaimsReport(heapworst::claims::recompute_with(build_max, par_payoff).unwrap());
+    let failed = |name| report.0.iter().any(|own| own.claim == name && status(own) == "failed");
     assert!(failed("RemoveAll's maximum") && !failed("MakeHeap's maximum"));
     assert!(!report.passed());
 }

@@ -6,7 +6,6 @@ use heapworst::Model;
 use heapworst::game::{Game, Heap, Move, Strategy};
 use heapworst_messages::{ask, ensure, set};
 use heapworst_pictures::Tree;
-use serde::Serialize;
 
 use crate::sheet::aligned;
 use crate::text::{grouped, joined, quantity};
@@ -86,52 +85,36 @@ fn heap_of_ranks(keys: &[i64]) -> Result<Heap> {
 }
 
 /// A state of the game, with the moves that led to it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct GameReport {
-    /// The heap.
-    pub heap: Vec<u32>,
-    /// The key that each move pulled down.
-    pub pulls: Vec<u32>,
-    /// Its position.
-    pub moves: Vec<u32>,
-    /// The comparisons of the heap's extraction.
-    pub payoff: u128,
-    /// How far that is below the sum of each move's greatest credit.
-    pub loss: u128,
-    /// Each move's share of the payoff.
-    pub credits: Vec<u32>,
-    /// Each move's share of the loss.
-    pub losses: Vec<u32>,
-    /// Each level's share of the loss.
-    pub level_losses: Vec<u128>,
-    /// The keys that may be pulled next.
-    pub valid_pulls: Vec<u32>,
-    /// An array that builds the heap at the greatest cost.
-    pub input: Vec<u32>,
+#[derive(Clone, Debug)]
+pub struct GameReport(pub Game);
+
+serialize_as!(GameReport, |GameReport(game)| {
+    let (heap, moves) = (game.heap(), game.moves());
+    object! {
+        heap: heap.keys(),
+        pulls: pulls(game),
+        moves: positions(game),
+        payoff: game.payoff(),
+        loss: game.loss(),
+        credits: Vec::from_iter(moves.iter().map(|played| played.credit)),
+        losses: Vec::from_iter(moves.iter().map(|played| played.loss)),
+        level_losses: Vec::from_iter((0..=heap.size().ilog2()).map(|level| game.level_loss(level))),
+        valid_pulls: Vec::from_iter(heap.valid_moves().map(|valid| valid.key)),
+        input: heap.unbuild(),
+    }
+});
+
+pub(super) fn pulls(game: &Game) -> Vec<u32> {
+    game.moves().iter().map(|played| played.key).collect()
+}
+
+pub(super) fn positions(game: &Game) -> Vec<usize> {
+    game.moves().iter().map(|played| played.index).collect()
 }
 
 impl GameReport {
     /// The largest heap that the sentences draw as well as list.
     pub const MOST_DRAWN: usize = Game::LARGEST_GOAL;
-
-    /// The report of `game` as it stands.
-    pub fn new(game: &Game) -> Self {
-        let (heap, moves) = (game.heap(), game.moves());
-        let each = |field: fn(&Move) -> u32| moves.iter().map(field).collect();
-        Self {
-            heap: heap.keys().to_vec(),
-            pulls: each(|played| played.key),
-            moves: each(|played| played.index as u32),
-            payoff: game.payoff(),
-            loss: game.loss(),
-            credits: each(|played| played.credit),
-            losses: each(|played| played.loss),
-            level_losses: (0..=heap.size().ilog2()).map(|level| game.level_loss(level)).collect(),
-            valid_pulls: heap.valid_moves().map(|valid| valid.key).collect(),
-            input: heap.unbuild(),
-        }
-    }
 
     /// What a player needs for the next move: the tree, the score, and each valid move.
     pub fn position(game: &Game) -> String {
@@ -139,7 +122,7 @@ impl GameReport {
             |valid: Move| [valid.key, valid.index as u32, valid.credit, valid.loss].map(u128::from);
         let table =
             aligned(["key", "position", "credit", "loss"], game.heap().valid_moves().map(row));
-        let (tree, score) = (drawing(game.heap().keys()), score(game.payoff(), game.loss()));
+        let (tree, score) = (drawing(game.heap().keys()), score(game));
         format!("\n{tree}\nN = {}, {score}. Valid moves:\n{table}", game.heap().size())
     }
 }
@@ -148,29 +131,35 @@ fn drawing(heap: &[u32]) -> String {
     Tree::new(Model::default(), heap.iter().map(u32::to_string)).text()
 }
 
-fn score(payoff: u128, loss: u128) -> String {
-    format!("payoff {}, loss {loss}", grouped(payoff))
+fn score(game: &Game) -> String {
+    format!("payoff {}, loss {}", grouped(game.payoff()), game.loss())
 }
 
 impl Report for GameReport {}
 
 impl fmt::Display for GameReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let rows = itertools::izip!(1.., &self.pulls, &self.moves, &self.credits, &self.losses);
-        let rows = rows.map(|(number, &key, &at, &credit, &loss)| {
-            [number, key, at, credit, loss].map(u128::from)
-        });
+        let (game, heap) = (&self.0, self.0.heap());
+        let row = |(number, own): (u32, &Move)| {
+            [number, own.key, own.index as u32, own.credit, own.loss].map(u128::from)
+        };
+        let (keys, cost) =
+            (quantity(heap.size() as u64, "keys"), quantity(game.payoff(), "comparisons"));
         writeln!(
             out,
-            "The game has made a heap of {}, and emptying it takes {}. That is its payoff.",
-            quantity(self.heap.len() as u64, "keys"),
-            quantity(self.payoff, "comparisons")
+            "The game has made a heap of {keys}, and emptying it takes {cost}. That is its payoff."
         )?;
+        let rows = (1..).zip(game.moves()).map(row);
         writeln!(out, "{}", aligned(["move", "key", "position", "credit", "loss"], rows))?;
-        if self.heap.len() <= Self::MOST_DRAWN {
-            writeln!(out, "{}", drawing(&self.heap))?;
+        if heap.size() <= Self::MOST_DRAWN {
+            writeln!(out, "{}", drawing(heap.keys()))?;
         }
-        writeln!(out, "heap   {}\ninput  {}", joined(&self.heap, " "), joined(&self.input, " "))?;
-        writeln!(out, "{}", score(self.payoff, self.loss))
+        writeln!(
+            out,
+            "heap   {}\ninput  {}",
+            joined(heap.keys(), " "),
+            joined(heap.unbuild(), " ")
+        )?;
+        writeln!(out, "{}", score(game))
     }
 }

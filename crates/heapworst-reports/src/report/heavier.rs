@@ -2,65 +2,35 @@
 
 use std::fmt;
 
-use heapworst::{Method, Problem, Status};
-use serde::Serialize;
+use heapworst::{Goal, Heavier, Method, Problem, Status};
 
-use crate::fields::SmallInput;
+use super::search::witnessed;
 use crate::sentences::{Whose, cost, task};
 use crate::text::grouped;
-use crate::{About, Costs, Host, Report, Result, fields};
+use crate::{Host, Report, Result};
 
 /// The heaviest input that a local search found, from the one of `generate` on.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct HeavierReport {
-    /// What is measured.
-    #[serde(flatten)]
-    pub about: About,
-    /// The number of keys.
-    pub n: u64,
-    /// It is always false, and lets a script read this as it reads a [`SearchReport`](crate::SearchReport).
-    best: bool,
-    /// What the witness costs.
-    #[serde(flatten)]
-    pub costs: Costs,
-    /// The input. In a merge a 0 stands between two runs, and the JSON has a list of lists.
-    #[serde(skip)]
-    pub witness: Vec<u32>,
-    #[serde(rename = "witness")]
-    shown: SmallInput,
-    /// What the input of `generate` costs.
-    pub before: u128,
-    /// No input of the problem costs more.
-    pub upper: u128,
-    /// How well the maximum is known, now that the witness is the lower end.
-    #[serde(serialize_with = "fields::status")]
-    pub status: Status,
-    /// What gave the witness.
-    #[serde(serialize_with = "fields::method_if_any")]
-    pub total_by: Option<Method>,
-    /// What `upper` rests on.
-    #[serde(serialize_with = "fields::method")]
-    pub upper_by: Method,
+    problem: Problem,
+    n: u64,
+    /// That input, and the bracket before and after it.
+    pub found: Heavier,
 }
+
+serialize_as!(HeavierReport, |&HeavierReport { problem, n, ref found }| object! {
+    #[serde(flatten)] start: witnessed((problem, n, Goal::Worst), found.counts, &found.witness),
+    before: found.before.attained().unwrap_or(0),
+    upper: found.bound.upper(),
+    status: found.bound.status().name(),
+    total_by: found.bound.attained_by().map(Method::name),
+    upper_by: found.bound.upper_by().name(),
+});
 
 impl HeavierReport {
     /// Searches with so much `effort`, as [`Solver::heavier`](heapworst::Solver::heavier) does.
     pub fn new(host: Host, problem: Problem, n: u64, effort: u64, seed: u64) -> Result<Self> {
-        let found = host.solver_of(problem).heavier(n, effort, seed)?;
-        Ok(Self {
-            about: About::new(problem),
-            n,
-            best: false,
-            costs: Costs::counted(problem, n, found.counts),
-            shown: SmallInput::of(problem, &found.witness),
-            witness: found.witness,
-            before: found.before.attained().unwrap_or(0),
-            upper: found.bound.upper(),
-            status: found.bound.status(),
-            total_by: found.bound.attained_by(),
-            upper_by: found.bound.upper_by(),
-        })
+        Ok(Self { problem, n, found: host.solver_of(problem).heavier(n, effort, seed)? })
     }
 }
 
@@ -68,10 +38,11 @@ impl Report for HeavierReport {}
 
 impl fmt::Display for HeavierReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, total) = (self.about.problem, self.costs.total.unwrap_or(0));
+        let (problem, Heavier { before, bound, counts, .. }) = (self.problem, &self.found);
+        let total = counts.of(problem.phase());
         let task = task(problem, self.n, Whose::Any);
         writeln!(out, "{task} takes {} on this input.", cost(problem, total))?;
-        match (total - self.before, self.status) {
+        match (total - before.attained().unwrap_or(0), bound.status()) {
             (0, Status::Bracketed) => writeln!(
                 out,
                 "It is the input of `generate`. The search found none heavier, but more effort or another seed may."
@@ -81,8 +52,10 @@ impl fmt::Display for HeavierReport {
                 writeln!(out, "That is {} more than the input of `generate` costs.", grouped(gain))?
             }
         }
-        match self.status {
-            Status::Bracketed => writeln!(out, "The maximum is at most {}.", grouped(self.upper)),
+        match bound.status() {
+            Status::Bracketed => {
+                writeln!(out, "The maximum is at most {}.", grouped(bound.upper()))
+            }
             _ => writeln!(out, "No input costs more, so it is a worst case."),
         }
     }

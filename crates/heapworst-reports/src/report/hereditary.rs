@@ -4,57 +4,39 @@ use std::fmt;
 
 use heapworst::Problem;
 use heapworst::game::Game;
-use serde::Serialize;
+use itertools::Itertools;
 
+use super::game::{positions, pulls};
 use crate::sheet::aligned;
 use crate::text::{grouped, joined};
 use crate::{Host, Report, Result};
 
 /// The heaps that are worst cases of the extraction, and still are after any number of pops.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Debug)]
 pub struct HereditaryReport {
-    /// How many there are.
-    pub count: usize,
-    /// The most keys in one.
-    pub largest: usize,
-    /// How many there are of each size, from 1 on.
-    pub by_size: Vec<u32>,
-    /// Each of them, if they were asked for.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub list: Option<Vec<HereditaryHeap>>,
+    /// The game that makes each.
+    pub games: Vec<Game>,
+    /// Whether the heaps themselves are shown, and not only how many there are.
+    lists: bool,
 }
 
-/// A heap with the moves that make it, which the paper calls its creative sequence.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct HereditaryHeap {
-    /// Its keys.
-    pub heap: Vec<u32>,
-    /// The keys that were pulled down to make it.
-    pub pulls: Vec<u32>,
-    /// Their positions.
-    pub moves: Vec<usize>,
-}
+serialize_as!(HereditaryReport, |own| {
+    let entry = |game| object! { heap: Game::heap(game).keys(), pulls: pulls(game), moves: positions(game) };
+    let list = own.lists.then(|| object! { list: Vec::from_iter(own.games.iter().map(entry)) });
+    let by_size = own.by_size();
+    object! { count: own.games.len(), largest: by_size.len(), by_size, #[serde(flatten)] list }
+});
 
 impl HereditaryReport {
-    /// Searches for them all, and keeps their `list` if asked to.
-    pub fn new(host: Host, list: bool) -> Result<Self> {
-        let games = host.searcher_of(Problem::default())?.hereditary_heaps()?;
-        let largest = games.iter().map(|game| game.heap().size()).max().unwrap_or(0);
-        let mut by_size = vec![0; largest];
-        games.iter().for_each(|game| by_size[game.heap().size() - 1] += 1);
-        let entry = |game: &Game| HereditaryHeap {
-            heap: game.heap().keys().to_vec(),
-            pulls: game.moves().iter().map(|played| played.key).collect(),
-            moves: game.moves().iter().map(|played| played.index).collect(),
-        };
-        Ok(Self {
-            count: games.len(),
-            largest,
-            by_size,
-            list: list.then(|| games.iter().map(entry).collect()),
-        })
+    /// Searches for them all.
+    pub fn new(host: Host, lists: bool) -> Result<Self> {
+        Ok(Self { games: host.searcher_of(Problem::default())?.hereditary_heaps()?, lists })
+    }
+
+    /// How many there are of each size, from 1 on.
+    fn by_size(&self) -> Vec<u128> {
+        let counts = self.games.iter().map(|game| game.heap().size()).counts();
+        (1..=counts.len()).map(|size| counts[&size] as u128).collect()
     }
 }
 
@@ -62,18 +44,22 @@ impl Report for HereditaryReport {}
 
 impl fmt::Display for HereditaryReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        if let Some(list) = &self.list {
-            return list.iter().try_for_each(|own| {
-                writeln!(out, "heap {}  pulls {}", joined(&own.heap, ","), joined(&own.pulls, ","))
+        if self.lists {
+            return self.games.iter().try_for_each(|own| {
+                writeln!(
+                    out,
+                    "heap {}  pulls {}",
+                    joined(own.heap().keys(), ","),
+                    joined(pulls(own), ",")
+                )
             });
         }
-        let rows = (1..).zip(&self.by_size).map(|(size, &heaps)| [size, heaps.into()]);
+        let (count, by_size) = (grouped(self.games.len() as u64), self.by_size());
         writeln!(
             out,
-            "{} heaps are hereditary: they cost the most to empty, and still do after each pop.",
-            grouped(self.count as u64)
+            "{count} heaps are hereditary: they cost the most to empty, and still do after each pop."
         )?;
-        writeln!(out, "The largest has {} keys.", self.largest)?;
-        out.write_str(&aligned(["keys", "heaps"], rows))
+        writeln!(out, "The largest has {} keys.", by_size.len())?;
+        out.write_str(&aligned(["keys", "heaps"], (1..).zip(by_size).map(Into::into)))
     }
 }

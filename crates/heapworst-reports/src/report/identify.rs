@@ -5,7 +5,6 @@ use std::fmt;
 use heapworst::{Difference, Gap, Identification, Loop, Problem, Sought};
 use heapworst_pictures::MOST_KEYS;
 use heapworst_pictures::words::later_keys;
-use serde::{Serialize, Serializer};
 
 use crate::Report;
 use crate::command::{flags, named_shortly};
@@ -181,103 +180,39 @@ impl fmt::Display for IdentifyReport {
     }
 }
 
-#[derive(Serialize)]
-struct Fields<'a> {
-    #[serde(flatten)]
-    verdict: Verdict,
-    is_sorted: Option<bool>,
-    unsorted: Option<Unsorted<'a>>,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Verdict {
-    Match {
-        #[serde(flatten)]
-        heap: Heap,
-        tie_rule: Option<String>,
-        probes: usize,
-        libraries: Vec<&'static str>,
-        commands: [String; 2],
-    },
-    Mismatch {
-        model: (),
-        order: (),
-        probes: usize,
-        nearest: Nearest,
-    },
-}
-
-#[derive(Serialize)]
-struct Heap {
-    model: &'static str,
-    order: &'static str,
-    arity: usize,
-    push: bool,
-    top: Option<u64>,
-    merge: Option<u64>,
-    r#loop: Option<&'static str>,
-}
-
-#[derive(Serialize)]
-struct Nearest {
-    #[serde(flatten)]
-    heap: Heap,
-    differences: usize,
-    input: SmallInput,
-    expected: u128,
-    got: u128,
-    n: u64,
-    mean: u128,
-    extra: [i128; 2],
-    per_pop: i128,
-    is_close: bool,
-}
-
-#[derive(Serialize)]
-struct Unsorted<'a> {
-    input: SmallInput,
-    output: &'a [u32],
-}
-
-impl Serialize for IdentifyReport {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (found, model, probes) = (&self.found, self.found.problem.model(), self.found.probes);
-        let (order, arity, push) = (model.order().name(), model.arity(), found.problem.is_pushed());
-        let (top, merge) = (found.problem.top(), found.problem.merge());
-        let r#loop = found.problem.loop_kind().map(Loop::name);
-        let shown = |keys: &[u32]| SmallInput::of(found.problem, keys);
-        let heap = Heap { model: model.name(), order, arity, push, top, merge, r#loop };
-        let verdict = match found.difference {
-            Some(Difference { ref keys, expected, got, count: differences, gap, .. }) => {
-                let (Gap { n, mean, extra, per_pop, is_close, .. }, input) = (gap, shown(keys));
-                let nearest = Nearest {
-                    heap,
-                    differences,
-                    input,
-                    expected,
-                    got,
-                    n,
-                    mean,
-                    extra,
-                    per_pop,
-                    is_close,
-                };
-                Verdict::Mismatch { model: (), order: (), probes, nearest }
-            }
-            None => Verdict::Match {
-                heap,
-                tie_rule: found.tie_rule.map(|rule| rule.to_string()),
-                probes,
-                libraries: found.libraries.iter().filter_map(|own| own.model().library()).collect(),
-                // A program gets a place for its own N.
-                commands: self.commands("N"),
-            },
+serialize_as!(IdentifyReport, |own| {
+    let (found, problem, probes) = (&own.found, own.found.problem, own.found.probes);
+    let heap = || {
+        object! {
+            model: problem.model().name(),
+            order: problem.model().order().name(),
+            arity: problem.model().arity(),
+            push: problem.is_pushed(),
+            top: problem.top(),
+            merge: problem.merge(),
+            r#loop: problem.loop_kind().map(Loop::name),
+        }
+    };
+    let matched = found.difference.is_none().then(|| {
+        object! {
+            #[serde(flatten)] heap: heap(),
+            tie_rule: found.tie_rule.map(|rule| rule.to_string()),
+            probes,
+            libraries: Vec::from_iter(found.libraries.iter().map(|own| own.model().library())),
+            // A program gets a place for its own N.
+            commands: own.commands("N"),
+        }
+    });
+    let missed = found.difference.as_ref().map(|Difference { keys, expected, got, count, gap, .. }| {
+        let (Gap { n, mean, extra, per_pop, is_close, .. }, input) = (gap, SmallInput::of(problem, keys));
+        let nearest = object! {
+            #[serde(flatten)] heap: heap(), differences: count, input, expected, got, n, mean, extra, per_pop, is_close
         };
-        let unsorted = found
-            .unsorted
-            .as_ref()
-            .map(|own| Unsorted { input: shown(&own.keys), output: &own.output });
-        Fields { verdict, is_sorted: found.is_sorted, unsorted }.serialize(serializer)
-    }
-}
+        object! { model: (), order: (), probes, nearest }
+    });
+    let unsorted = found
+        .unsorted
+        .as_ref()
+        .map(|own| object! { input: SmallInput::of(problem, &own.keys), output: &own.output });
+    object! { #[serde(flatten)] matched, #[serde(flatten)] missed, is_sorted: found.is_sorted, unsorted }
+});

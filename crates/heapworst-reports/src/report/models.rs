@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Loop, Model};
-use serde::Serialize;
+use heapworst::{Evidence, Loop, Model, Order};
 
 use crate::Report;
 
@@ -16,120 +15,84 @@ Every name here is a --model. The word after a library says how we know that it 
 The first of a library's loops is its default, except that a pushed C++ heap pops and pushes.";
 
 /// Each model, with the libraries that follow it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(transparent)]
-#[non_exhaustive]
-pub struct ModelsReport {
-    /// One row for each model.
-    pub models: Vec<ModelRow>,
+#[derive(Clone, Copy, Debug)]
+pub struct ModelsReport;
+
+fn names(loops: Vec<Loop>) -> Vec<&'static str> {
+    loops.into_iter().map(Loop::name).collect()
 }
 
-/// One model.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct ModelRow {
-    /// Its name.
-    pub model: &'static str,
-    /// A line about it.
-    pub about: &'static str,
-    /// The libraries that follow it.
-    pub libraries: Vec<LibraryRow>,
-}
-
-/// One library. Each field is what the [`Model`]'s method of that name gives, in words.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the model's methods explain them")]
-pub struct LibraryRow {
-    pub name: &'static str,
-    pub title: &'static str,
-    pub about: &'static str,
-    pub order: &'static str,
-    pub evidence: &'static str,
-    /// `None` if its user must choose.
-    pub arity: Option<usize>,
-    pub can_push: bool,
-    pub can_replace: bool,
-    pub can_remove: bool,
-    pub can_change: bool,
-    pub top_loops: Vec<&'static str>,
-    pub merge_loops: Vec<&'static str>,
-    pub tie_rule: String,
-    pub other_names: &'static [&'static str],
-    pub caveat: Option<&'static str>,
-}
-
-impl Default for ModelsReport {
-    fn default() -> Self {
-        let library = |own: Model| LibraryRow {
-            name: own.library().unwrap_or_default(),
+serialize_as!(ModelsReport, |_| {
+    let library = |own: Model| {
+        object! {
+            name: own.library(),
             title: own.title(),
             about: own.about(),
             order: own.order().name(),
-            evidence: own.evidence().map_or("", |evidence| evidence.name()),
+            evidence: own.evidence().map(Evidence::name),
             arity: (!own.needs_arity()).then(|| own.arity()),
             can_push: own.can_push(),
             can_replace: own.can_replace(),
             can_remove: own.can_remove(),
             can_change: own.can_change(),
-            top_loops: own.top_loops().into_iter().map(Loop::name).collect(),
-            merge_loops: own.merge_loops().into_iter().map(Loop::name).collect(),
+            top_loops: names(own.top_loops()),
+            merge_loops: names(own.merge_loops()),
             tie_rule: own.tie_rule().to_string(),
             other_names: own.other_names(),
             caveat: own.caveat(),
-        };
-        let rows = Model::all().map(|model| ModelRow {
-            model: model.name(),
-            about: model.about(),
-            libraries: model.libraries().map(library).collect(),
-        });
-        Self { models: rows.collect() }
-    }
-}
+        }
+    };
+    Vec::from_iter(Model::all().map(|own| {
+        object! { model: own.name(), about: own.about(), libraries: Vec::from_iter(own.libraries().map(library)) }
+    }))
+});
 
 impl Report for ModelsReport {}
 
 impl fmt::Display for ModelsReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         writeln!(out, "{LEGEND}")?;
-        for row in &self.models {
-            writeln!(out, "\n{}: {}", row.model, row.about)?;
-            row.libraries.iter().try_for_each(|library| library.fmt(out))?;
+        for model in Model::all() {
+            writeln!(out, "\n{}: {}", model.name(), model.about())?;
+            model.libraries().try_for_each(|library| write_library(library, out))?;
         }
         Ok(())
     }
 }
 
-impl fmt::Display for LibraryRow {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let order = if self.order == "min" { " (min-heap)" } else { "" };
-        writeln!(out, "    {:20} {:9} {}{order}", self.name, self.evidence, self.title)?;
-        let abilities = [
-            (self.can_push, "--push"),
-            (!self.top_loops.is_empty(), "--top"),
-            (!self.merge_loops.is_empty(), "--merge"),
-        ];
-        let flags = abilities.into_iter().filter_map(|(can, flag)| can.then_some(flag));
-        let verbs = [
-            (self.can_replace, "replace"),
-            (self.can_remove, "remove"),
-            (self.can_change, "change"),
-        ];
-        let verbs =
-            verbs.into_iter().filter_map(|(can, verb)| (can && self.can_push).then_some(verb));
-        let extras = [
-            ("code", vec![self.about]),
-            ("needs", Vec::from_iter(self.arity.is_none().then_some("--arity"))),
-            ("takes", Vec::from_iter(flags)),
-            ("top-k loops", self.top_loops.clone()),
-            ("merge loops", self.merge_loops.clone()),
-            ("scripts may also", Vec::from_iter(verbs)),
-            ("also called", self.other_names.to_vec()),
-            ("caveat", Vec::from_iter(self.caveat)),
-        ];
-        for (label, words) in extras.into_iter().filter(|(_, words)| !words.is_empty()) {
-            writeln!(out, "{:34} {label}: {}", "", words.join(", "))?;
-        }
-        Ok(())
-    }
+fn write_library(own: Model, out: &mut fmt::Formatter) -> fmt::Result {
+    let order = if own.order() == Order::Min { " (min-heap)" } else { "" };
+    writeln!(
+        out,
+        "    {:20} {:9} {}{order}",
+        own.own_name(),
+        own.evidence().map_or("", Evidence::name),
+        own.title()
+    )?;
+    let (top, merge) = (names(own.top_loops()), names(own.merge_loops()));
+    let those = |all: [(bool, &'static str); 3]| {
+        Vec::from_iter(all.into_iter().filter_map(|(can, it)| can.then_some(it)))
+    };
+    let flags = those([
+        (own.can_push(), "--push"),
+        (!top.is_empty(), "--top"),
+        (!merge.is_empty(), "--merge"),
+    ]);
+    let verbs = those([
+        (own.can_replace(), "replace"),
+        (own.can_remove(), "remove"),
+        (own.can_change(), "change"),
+    ]);
+    let extras = [
+        ("code", vec![own.about()]),
+        ("needs", Vec::from_iter(own.needs_arity().then_some("--arity"))),
+        ("takes", flags),
+        ("top-k loops", top),
+        ("merge loops", merge),
+        ("scripts may also", if own.can_push() { verbs } else { vec![] }),
+        ("also called", own.other_names().to_vec()),
+        ("caveat", Vec::from_iter(own.caveat())),
+    ];
+    let mut shown = extras.into_iter().filter(|(_, words)| !words.is_empty());
+    shown.try_for_each(|(label, words)| writeln!(out, "{:34} {label}: {}", "", words.join(", ")))
 }

@@ -7,7 +7,6 @@ use heapworst_pictures::words::{operation, printable, with_label};
 use heapworst_pictures::{Keys, Recording};
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
-use serde_json::value::RawValue;
 
 use super::trace::ensure_room_to_record;
 use crate::fields::{Streamed, json_key};
@@ -158,56 +157,27 @@ impl<K: Keys + ?Sized> fmt::Display for ScriptReport<'_, K> {
     }
 }
 
-#[derive(Serialize)]
-struct Fields<Popped, PoppedLabels, Peeked, PeekedLabels, Heap, HeapLabels, Ops> {
-    #[serde(flatten)]
-    about: About,
-    total: u128,
-    upper: Option<u128>,
-    #[serde(flatten)]
-    budget: Option<Budget>,
-    popped: Popped,
-    popped_labels: PoppedLabels,
-    peeked: Peeked,
-    peeked_labels: PeekedLabels,
-    heap: Heap,
-    heap_labels: HeapLabels,
-    ops: Ops,
-}
-
-#[derive(Serialize)]
-struct OperationFields {
-    line: u64,
-    op: &'static str,
-    key: Option<Box<RawValue>>,
-    popped: Option<Box<RawValue>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    removed: Option<Box<RawValue>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    peeked: Option<Box<RawValue>>,
-    cost: u32,
-    limit: Option<u32>,
-}
-
 impl<K: Keys + ?Sized> Serialize for ScriptReport<'_, K> {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         let (key, label) = (|index| json_key(&self.keys, index), |index| self.label(index));
-        let operation = |(index, done): (usize, &Outcome)| OperationFields {
-            line: self.script.line(index),
-            op: done.operation.name(),
-            key: done.added.or(done.removed()).and_then(key),
-            popped: done.popped.and_then(key),
-            removed: done.removed().and_then(key),
-            peeked: done.peeked().and_then(key),
-            cost: done.cost,
-            limit: done.limit,
+        let operation = |(index, done): (usize, &Outcome)| {
+            object! {
+                line: self.script.line(index),
+                op: done.operation.name(),
+                key: done.added.or(done.removed()).and_then(key),
+                popped: done.popped.and_then(key),
+                #[serde(flatten)] removed: done.removed().and_then(key).map(|removed| object! { removed }),
+                #[serde(flatten)] peeked: done.peeked().and_then(key).map(|peeked| object! { peeked }),
+                cost: done.cost,
+                limit: done.limit,
+            }
         };
         let heap = || self.run.heap.iter().copied();
-        let fields = Fields {
-            about: self.about,
+        let fields = object! {
+            #[serde(flatten)] about: self.about,
             total: self.run.total(),
             upper: self.run.upper(),
-            budget: self.budget,
+            #[serde(flatten)] budget: self.budget,
             popped: Streamed(|| self.popped().map(key)),
             popped_labels: Streamed(|| self.popped().map(label)),
             peeked: Streamed(|| self.peeked().map(key)),

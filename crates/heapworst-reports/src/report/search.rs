@@ -2,36 +2,37 @@
 
 use std::fmt;
 
-use heapworst::{CONSTRUCTION_LIMIT, Goal, HEAVIER_LIMIT, Problem, Status};
+use heapworst::{CONSTRUCTION_LIMIT, Counts, Goal, HEAVIER_LIMIT, Optimum, Problem, Status};
 use heapworst_messages::{ask, message, on};
 use serde::Serialize;
 
 use crate::fields::SmallInput;
 use crate::sentences::{Whose, cost, setting, task};
-use crate::{About, Costs, Host, Report, Result, fields};
+use crate::{About, Costs, Host, Report, Result};
 
 /// The greatest or least cost, by exhaustive search, and an input that has it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SearchReport {
-    /// What is measured.
-    #[serde(flatten)]
-    pub about: About,
-    /// The number of keys.
-    pub n: u64,
-    /// Whether it is the least cost.
-    pub best: bool,
-    /// What the witness costs.
-    #[serde(flatten)]
-    pub costs: Costs,
-    /// The input. In a merge a 0 stands between two runs, and the JSON has a list of lists.
-    #[serde(skip)]
-    pub witness: Vec<u32>,
-    #[serde(rename = "witness")]
-    shown: SmallInput,
-    /// It is always [`Status::Searched`].
-    #[serde(serialize_with = "fields::status")]
-    pub status: Status,
+    problem: Problem,
+    n: u64,
+    goal: Goal,
+    /// The extreme, and its witness.
+    pub found: Optimum,
+}
+
+serialize_as!(SearchReport, |&SearchReport { problem, n, goal, ref found }| object! {
+    #[serde(flatten)] start: witnessed((problem, n, goal), found.counts, &found.witness),
+    status: Status::Searched.name(),
+});
+
+/// The fields with which the answer of any search starts.
+pub(super) fn witnessed(
+    (problem, n, goal): (Problem, u64, Goal),
+    counts: Counts,
+    keys: &[u32],
+) -> impl Serialize {
+    let (about, costs) = (About::new(problem), Costs::counted(problem, n, counts));
+    object! { #[serde(flatten)] about, n, best: goal == Goal::Best, #[serde(flatten)] costs, witness: SmallInput::of(problem, keys) }
 }
 
 impl SearchReport {
@@ -51,17 +52,7 @@ impl SearchReport {
                 heavier.then(|| on("heavier").adding("for a search that is not exhaustive"));
             return Err(refusal.or_any(instead).or_any(heavier).into());
         }
-        let found = host.searcher_of(problem)?.search(n, goal)?;
-        let costs = Costs::counted(problem, n, found.counts);
-        Ok(Self {
-            about: About::new(problem),
-            n,
-            best: goal == Goal::Best,
-            costs,
-            shown: SmallInput::of(problem, &found.witness),
-            witness: found.witness,
-            status: Status::Searched,
-        })
+        Ok(Self { problem, n, goal, found: host.searcher_of(problem)?.search(n, goal)? })
     }
 }
 
@@ -69,11 +60,12 @@ impl Report for SearchReport {}
 
 impl fmt::Display for SearchReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (problem, extreme) = (self.about.problem, if self.best { "best" } else { "worst" });
-        let total = cost(problem, self.costs.total.unwrap_or(0));
-        writeln!(out, "{} takes {total} at {extreme}.", task(problem, self.n, Whose::Any))?;
-        writeln!(out, "  total    {}", self.costs.sum(problem))?;
-        writeln!(out, "  witness  {}", self.shown)?;
+        let &Self { problem, n, goal, ref found } = self;
+        let (total, extreme) =
+            (cost(problem, found.cost), if goal == Goal::Best { "best" } else { "worst" });
+        writeln!(out, "{} takes {total} at {extreme}.", task(problem, n, Whose::Any))?;
+        writeln!(out, "  total    {}", Costs::counted(problem, n, found.counts).sum(problem))?;
+        writeln!(out, "  witness  {}", SmallInput::of(problem, &found.witness))?;
         writeln!(
             out,
             "Status: searched. The search was exhaustive, and the witness is an input with that cost."

@@ -125,15 +125,6 @@ impl<K: Keys + ?Sized> fmt::Display for TraceReport<'_, K> {
 
 impl<K: Keys + ?Sized> Serialize for TraceReport<'_, K> {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        #[derive(Serialize)]
-        struct Fields<Totals, Keys, Steps> {
-            #[serde(flatten)]
-            totals: Totals,
-            keys: Keys,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            end_labels: Option<Vec<Option<String>>>,
-            steps: Steps,
-        }
         let key = |&index: &usize| match self.script() {
             Some(script) => json_key(&script.keys, index),
             None => json_key(self.keys, index),
@@ -141,6 +132,7 @@ impl<K: Keys + ?Sized> Serialize for TraceReport<'_, K> {
         let keys = Streamed(|| self.recording.first_array().iter().map(key));
         let end_labels = self.count().and_then(|_| labels(self.keys, &self.recording.end()));
         let steps = self.recording.steps();
-        Fields { totals: &self.totals, keys, end_labels, steps }.serialize(serializer)
+        let end_labels = end_labels.map(|end_labels| object! { end_labels });
+        object! { #[serde(flatten)] totals: &self.totals, keys, #[serde(flatten)] end_labels, steps }.serialize(serializer)
     }
 }

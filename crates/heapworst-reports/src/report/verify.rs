@@ -3,21 +3,16 @@
 use std::fmt;
 
 use heapworst::{Problem, Status, Verification};
-use serde::Serialize;
 
 use crate::sentences::{Whose, cost, setting, task};
 use crate::text::{grouped, quantity};
-use crate::{About, Costs, Host, Report, Result, Span, fields};
+use crate::{About, Costs, Host, Report, Result, Span};
 
 /// How many inputs were generated, really run and compared with their bounds, and how many failed.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VerifyReport {
-    /// What is measured.
-    #[serde(flatten)]
-    pub about: About,
+    problem: Problem,
     /// The details, if there was just one size.
-    #[serde(flatten)]
     pub only: Option<Checked>,
     /// The number of sizes.
     pub checked: u64,
@@ -25,25 +20,22 @@ pub struct VerifyReport {
     pub failures: u64,
 }
 
+serialize_as!(VerifyReport, |&VerifyReport { problem, only, checked, failures }| {
+    let only = only.map(|Checked { n, outcome: Verification { bound, counted, .. }, .. }| {
+        let costs = Costs::counted(problem, n, counted);
+        object! { n, #[serde(flatten)] costs, upper: bound.upper(), status: bound.status().name() }
+    });
+    object! { #[serde(flatten)] about: About::new(problem), #[serde(flatten)] only, checked, failures }
+});
+
 /// One size of a [`VerifyReport`]. `Display` gives its lines.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Checked {
+    problem: Problem,
     /// The number of keys.
     pub n: u64,
-    /// What was counted.
-    #[serde(flatten)]
-    pub costs: Costs,
-    /// No input of the problem costs more.
-    pub upper: u128,
-    /// How well the maximum is known.
-    #[serde(serialize_with = "fields::status")]
-    pub status: Status,
     /// Each check.
-    #[serde(skip)]
     pub outcome: Verification,
-    #[serde(skip)]
-    problem: Problem,
 }
 
 impl VerifyReport {
@@ -57,12 +49,10 @@ impl VerifyReport {
         let largest = Span::largest(spans);
         let work = format!("sorting {} keys", grouped(largest));
         host.ensure_room(problem.verify_memory(largest), &work, "verify a smaller N")?;
-        let mut report = Self { about: About::new(problem), only: None, checked: 0, failures: 0 };
+        let mut report = Self { problem, only: None, checked: 0, failures: 0 };
         for n in Span::each(spans) {
             let outcome = host.solver_of(problem).verify(n)?;
-            let (upper, status) = (outcome.bound.upper(), outcome.bound.status());
-            let costs = Costs::counted(problem, n, outcome.counted);
-            let checked = Checked { n, costs, upper, status, outcome, problem };
+            let checked = Checked { problem, n, outcome };
             each(&checked);
             report.only = (report.checked == 0).then_some(checked);
             report.checked += 1;
@@ -95,9 +85,12 @@ impl fmt::Display for VerifyReport {
 impl fmt::Display for Checked {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Self { problem, outcome, .. } = *self;
-        let status = match self.status {
+        let status = match outcome.bound.status() {
             Status::Bracketed => {
-                format!("the maximum is bracketed between this and {}", grouped(self.upper))
+                format!(
+                    "the maximum is bracketed between this and {}",
+                    grouped(outcome.bound.upper())
+                )
             }
             exact => format!("the {} maximum", exact.name()),
         };
@@ -114,7 +107,11 @@ impl fmt::Display for Checked {
         };
         let total = cost(problem, outcome.counted.of(problem.phase()));
         writeln!(out, "{} took {total}.", task(problem, self.n, Whose::Generated))?;
-        writeln!(out, "  counted    {}", self.costs.sum(problem))?;
+        writeln!(
+            out,
+            "  counted    {}",
+            Costs::counted(problem, self.n, outcome.counted).sum(problem)
+        )?;
         let predicted = Costs::predicted(problem, self.n, outcome.bound).sum(problem);
         writeln!(out, "  predicted  {predicted} ({status})")?;
         writeln!(out, "{}{verdict}", setting(problem, self.n))

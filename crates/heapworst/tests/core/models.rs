@@ -1,6 +1,6 @@
 //! The models, against counts measured in the real libraries and against exhaustive search.
 
-use heapworst::{Cost, Goal, MAX_SIZE, Model, Order, Phase, Problem, Status};
+use heapworst::{Cost, Goal, MAX_SIZE, Model, Order, Problem, Status};
 use itertools::iproduct;
 
 use crate::common::{self, list, number, problem, records, terms};

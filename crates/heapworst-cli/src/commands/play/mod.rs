@@ -77,7 +77,7 @@ impl Args {
         } else if let Some(goal) = self.goal {
             note(&goal.verdict(&game)?.1);
         }
-        out.report(&GameReport::new(&game))
+        out.report(&GameReport(game))
     }
 
     fn opening(&self, out: &Output) -> Result<Game> {

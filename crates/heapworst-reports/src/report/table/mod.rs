@@ -72,7 +72,7 @@ impl<'a> Table<'a> {
         };
         let widest = self.plan.row(host, first)?;
         let is_for_people = matches!(format, TableFormat::Markdown | TableFormat::Latex);
-        let sheet = Sheet::new(format, is_for_people, &[widest.clone()]);
+        let sheet = Sheet::new(format, is_for_people, std::slice::from_ref(&widest));
         let (header, footer) = match format {
             TableFormat::Json => (vec![], None),
             _ => (sheet.header(), sheet.footer()),
