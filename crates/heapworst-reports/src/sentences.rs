@@ -32,7 +32,12 @@ pub enum Whose {
 /// The subject of a first sentence, which says what is run. One is `Sorting 500 distinct keys with the
 /// classic heap (heapified)`.
 pub fn task(problem: Problem, n: u64, whose: Whose) -> String {
-    format!("{} with {} ({})", work(problem, Some(n), whose), heap(problem.model()), way(problem))
+    let way = if problem.model().is_a_plain_heap() {
+        format!(" ({})", way(problem))
+    } else {
+        String::new()
+    };
+    format!("{} with {}{way}", work(problem, Some(n), whose), heap(problem.model()))
 }
 
 /// The start of that, which names no heap. Without a size it speaks of N keys.
@@ -136,7 +141,9 @@ pub fn model(problem: Problem) -> String {
 /// A line on what the program does with its heap, unless that is a sort.
 fn workload(problem: Problem, n: u64) -> String {
     let fill = if problem.is_pushed() { "push" } else { "heapify" };
-    let Some((k, kind)) = problem.capacity().zip(problem.loop_kind()) else {
+    let Some((k, kind)) =
+        problem.capacity().zip(problem.loop_kind()).filter(|_| problem.model().is_a_plain_heap())
+    else {
         return String::new();
     };
     let first = quantity(k, "keys");

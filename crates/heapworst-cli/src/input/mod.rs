@@ -124,7 +124,7 @@ pub fn open(name: &OsStr, out: &Output) -> Result<(Box<dyn Read>, String)> {
         }
         return Ok((Box::new(io::stdin().lock()), "standard input".into()));
     }
-    ensure!(!path.is_dir(), "{shown} is a folder: name a file");
+    ensure!(!path.is_dir(), "{shown} is a folder: name a file, or add --merge K if it holds runs");
     let fix = match parse_size(&shown) {
         Ok(_) => "give a file or several keys; `bound` takes a size",
         Err(_) if shown.chars().all(char::is_alphabetic) => {

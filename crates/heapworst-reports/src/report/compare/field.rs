@@ -42,6 +42,12 @@ impl Entry {
         let problem = request.choices.problem()?;
         let (name, libraries) =
             (name.split_whitespace().join(" "), Vec::from_iter(problem.model().library()));
+        // A tournament has no loop to choose.
+        let name = if problem.model().is_a_plain_heap() {
+            name
+        } else {
+            name.replace(" --loop replace", "")
+        };
         Ok(Self { name, problem, libraries, is_only_a_name: false })
     }
 }
@@ -157,7 +163,7 @@ pub fn keep_any<T>(all: Vec<Result<T>>) -> Result<Vec<T>> {
 }
 
 /// One entry for each kind, under the first one's name and with the libraries of them all.
-pub fn distinct<K: PartialEq>(entries: impl Iterator<Item = (Entry, K)>) -> Vec<(Entry, K)> {
+pub fn distinct<K: PartialEq>(entries: Vec<(Entry, K)>) -> Vec<(Entry, K)> {
     let mut kinds: Vec<(Entry, K)> = vec![];
     for (entry, kind) in entries {
         match kinds.iter_mut().find(|own| own.1 == kind) {
@@ -186,8 +192,10 @@ pub fn counted(
         .merge_by(&Vec::from_iter(lengths.iter().map_while(|&len| rest.split_off(..len))), Ord::cmp)
 }
 
-/// What a few fixed inputs cost. Two problems that agree on them work alike.
-pub fn footprint(problem: Problem) -> Result<Vec<u128>> {
+/// The arity, and what a few fixed inputs cost. Two problems that agree in those work alike.
+pub type Kind = (usize, Vec<u128>);
+
+pub fn kind(problem: Problem) -> Result<Kind> {
     let cost = |(n, k): (u64, u64)| {
         let probed = match (problem.top(), problem.merge()) {
             (Some(_), _) => problem.with_top(k)?,
@@ -199,5 +207,5 @@ pub fn footprint(problem: Problem) -> Result<Vec<u128>> {
         let keys = input.iter().map(|key| (key / if problem.has_ties() { k } else { 1 }) as i64);
         Ok(counted(probed.solver(), keys.collect(), &lengths)?.of(problem.phase()))
     };
-    PROBES.into_iter().map(cost).collect()
+    Ok((problem.model().arity(), PROBES.into_iter().map(cost).collect::<Result<_>>()?))
 }

@@ -4,13 +4,13 @@ mod field;
 mod written;
 
 use heapworst::formula::log2_factorial;
-use heapworst::{Cost, Mean, Order, Phase, Problem, SEEDED_LIMIT, Status};
+use heapworst::{Cost, Mean, Order, Phase, Problem, SEEDED_LIMIT, Solver, Status};
 use heapworst_messages::{ensure, message};
 use heapworst_pictures::{Keys, Plot};
 use itertools::Itertools;
 use serde::Serialize;
 
-use field::{Entry, Field, counted, distinct, footprint, keep_any};
+use field::{Entry, Field, Kind, counted, distinct, keep_any, kind};
 
 use crate::text::grouped;
 use crate::{
@@ -116,22 +116,19 @@ impl Compare {
         Choices { order, top, merge, phase, push, ..Choices::default() }
     }
 
-    /// One entry for each way, unless the user named the rows.
-    fn ways(&self, entries: Vec<Entry>, minds_the_order: bool) -> Result<Vec<Entry>> {
+    /// One entry for each way, unless the user named the rows. Entries that differ in their values stay apart.
+    fn ways<V: PartialEq>(
+        &self,
+        entries: impl Iterator<Item = (Entry, V)>,
+        kind: fn(Problem) -> Result<Kind>,
+    ) -> Result<Vec<(Entry, V)>> {
         if !self.0.named.is_empty() {
-            return Ok(entries);
+            return Ok(entries.collect());
         }
-        let kind = |entry: Entry| {
-            let model = entry.problem.model();
-            let kind = (
-                footprint(entry.problem)?,
-                model.arity(),
-                minds_the_order.then_some(model.order()),
-            );
-            Ok((entry, kind))
-        };
-        let kinds = entries.into_iter().map(kind).collect::<Result<Vec<_>>>()?;
-        Ok(distinct(kinds.into_iter()).into_iter().map(|own| own.0).collect())
+        let kinds =
+            entries.map(|(entry, value)| kind(entry.problem).map(|kind| (entry, (kind, value))));
+        let kinds = distinct(kinds.collect::<Result<_>>()?);
+        Ok(kinds.into_iter().map(|(entry, (_, value))| (entry, value)).collect())
     }
 
     /// The mean and the maximum at each size. A range of over 16 sizes stands for 16 at equal ratios.
@@ -147,7 +144,9 @@ impl Compare {
             "a comparison takes 1 to {MOST_SIZES} sizes",
             "give a range"
         );
-        let entries = self.ways(self.0.entries(self.0.choices.order, true)?, false)?;
+        // Random keys cost the same in either order.
+        let entries = self.0.entries(self.0.choices.order, true)?.into_iter().map(|own| (own, ()));
+        let entries = self.ways(entries, kind)?.into_iter().map(|own| own.0).collect_vec();
         let problems = entries.iter().map(|entry| entry.problem).collect_vec();
         let (solver, mut rows) = (host.solver_of(problems[0]), vec![]);
         if let Some(&largest) = sizes.iter().rfind(|&&n| n <= SEEDED_LIMIT) {
@@ -192,21 +191,23 @@ impl Compare {
         }
         let order = read_as.capacity().map(|_| read_as.model().order()).or(self.0.choices.order);
         let has_ties = keys.iter().sorted_unstable().tuple_windows().any(|(a, b)| a == b);
-        let mut entries = self.0.entries(order, true)?;
-        entries.iter_mut().for_each(|own| own.problem = own.problem.with_ties(has_ties));
-        let entries = self.ways(entries, true)?;
-        let problems = entries.iter().map(|entry| entry.problem).collect_vec();
-        let counts = host
-            .solver_of(read_as)
-            .for_each(&problems, |own| counted(own, keys.to_vec(), lengths))?;
-        let row = |(entry, counts): (Entry, heapworst::Counts)| {
-            CompareRow::new(
-                entry,
-                keys.len() as u64,
-                RowCost::Counted { counted: counts.of(read_as.phase()) },
-            )
+        let entries = self.0.entries(order, true)?.into_iter().map(|mut own| {
+            own.problem = own.problem.with_ties(has_ties);
+            let order = own.problem.model().order();
+            (own, order)
+        });
+        let entries = self.ways(entries, kind)?;
+        let problems = entries.iter().map(|own| own.0.problem).collect_vec();
+        let count = |own: Solver| Ok(counted(own, keys.to_vec(), lengths)?.of(read_as.phase()));
+        let counts = host.solver_of(read_as).for_each(&problems, count)?;
+        // Ways that differ only on equal keys need no rows of their own if that changed no count here.
+        let counts =
+            entries.into_iter().zip(counts).map(|((own, order), count)| (own, (order, count)));
+        let counts = self.ways(counts, |problem| kind(problem.with_ties(false)))?;
+        let row = |(entry, (_, counted))| {
+            CompareRow::new(entry, keys.len() as u64, RowCost::Counted { counted })
         };
-        Ok(CompareReport::of(entries.into_iter().zip(counts).map(row).collect(), false))
+        Ok(CompareReport::of(counts.into_iter().map(row).collect(), false))
     }
 
     /// What `script` costs, which takes `keys` in turn. A heap that cannot run it has no row, unless it was named.
@@ -231,7 +232,7 @@ impl Compare {
             });
         }
         let runs = keep_any(runs)?;
-        let runs = if self.0.named.is_empty() { distinct(runs.into_iter()) } else { runs };
+        let runs = if self.0.named.is_empty() { distinct(runs) } else { runs };
         let n = script.plan().operations().len() as u64;
         let rows = runs
             .into_iter()

@@ -82,13 +82,13 @@ impl CompareReport {
                 Some(format!("counted: the {unit} of a real run, which says nothing of other inputs.")),
                 has_one_order.then(|| {
                     let order = problem.model().order().name();
-                    format!("Each is a {order}-heap here, so a library of the other order has its comparator reversed.")
+                    format!("Each is a {order}-heap here, even if its name alone stands for the other order.")
                 }),
                 self.is_a_script.then(|| "A heap that cannot run this script has no row.".to_owned()),
             ],
             _ => vec![
                 Some(format!("mean, error: the {unit} on random keys, with their standard error.")),
-                Some("total, upper: the worst case lies between these. An input costs total, and none more than upper.".to_owned()),
+                Some("total, upper: the two ends of the worst case. Some input costs the first, and none more than the second.".to_owned()),
                 self.rows[0].log2_factorial().map(|_| "log₂N!: no sort makes fewer comparisons, on average or at worst.".to_owned()),
             ],
         };
@@ -144,16 +144,21 @@ impl CompareReport {
             return self.json() + "\n";
         }
         let (sheet, rows, libraries) = self.laid_out(format);
-        let mut lines = sheet.header();
+        let (mut lines, mut last_size) = (sheet.header(), None);
         for (row, names) in rows.iter().zip(libraries) {
             let across = if format == TableFormat::Text { NAMES_IN_A_LINE } else { usize::MAX };
+            let is_a_new_size = !self.has_one_size()
+                && last_size.replace(&row.cells[0]).is_some_and(|last| *last != row.cells[0]);
+            lines.extend((is_a_new_size && format == TableFormat::Latex).then(|| "\\hline".into()));
             lines.push(sheet.line(row));
             lines.extend(names.chunks(across).map(|names| sheet.remark(&names.join(", "))));
         }
         match format {
-            TableFormat::Latex => {
-                lines.extend(["\\hline".into(), sheet.remark(&self.legend().join(" "))])
-            }
+            TableFormat::Latex => lines.extend(
+                ["\\hline".into()]
+                    .into_iter()
+                    .chain(self.legend().iter().map(|own| sheet.remark(own))),
+            ),
             TableFormat::Markdown => lines.extend([String::new(), self.legend().join(" ")]),
             _ => {}
         }
@@ -175,7 +180,23 @@ impl CompareReport {
         };
         let typical =
             if self.rows[0].upper().is_some() { "mean on random keys" } else { "counted" };
-        let rows = self.rows.iter().map(contender).collect_vec();
+        // Over several sizes, log₂N! is a line among the means.
+        let floors =
+            self.rows.iter().unique_by(|row| row.n).filter(|_| !self.has_one_size()).filter_map(
+                |row| {
+                    let RowCost::OfASize { log2_factorial: Some(floor), .. } = row.cost else {
+                        return None;
+                    };
+                    Some(Contender {
+                        name: "log₂N!".into(),
+                        n: row.n,
+                        typical: Some(floor),
+                        lower: None,
+                        upper: None,
+                    })
+                },
+            );
+        let rows = floors.chain(self.rows.iter().map(contender)).collect_vec();
         Ok(Plot::of_contest(&self.task(), self.problem().cost().name(), typical, &rows)?)
     }
 }
