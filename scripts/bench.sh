@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The figures of docs/reference/performance.md. Needs hyperfine, GNU time and Python, and for the page Node.js and Chromium.
-# Usage: scripts/bench.sh [library|generate|decimal|png|sweep|python|keys|search|reading|script|finding|page|build]...
+# Usage: scripts/bench.sh [library|generate|decimal|png|sweep|python|keys|search|choosing|reading|script|finding|page|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --quiet --release --bin heapworst --example baseline --example decimal --example ratios --example sweep
@@ -96,6 +96,12 @@ search() {
     once heapworst census 21
 }
 
+choosing() {
+    once heapworst compare 1e6
+    once heapworst compare 1e7 --top 100
+    once heapworst compare 1e6 --merge 64
+}
+
 # A bad last line stops `count` after it has read everything, and before it sorts.
 reading() {
     heapworst generate 1e7 -o "$scratch/keys"
@@ -148,10 +154,10 @@ build() {
     once cargo install --quiet --locked --path "$scratch/cold/crates/heapworst-cli" --root "$scratch"
 }
 
-[ $# -gt 0 ] || set -- library generate decimal png sweep python keys search reading script finding page build
+[ $# -gt 0 ] || set -- library generate decimal png sweep python keys search choosing reading script finding page build
 for group in "$@"; do
     case $group in
-        library | generate | decimal | png | sweep | python | keys | search | reading | script | finding | page | build) "$group" ;;
+        library | generate | decimal | png | sweep | python | keys | search | choosing | reading | script | finding | page | build) "$group" ;;
         *) echo "unknown group: $group" >&2 && exit 2 ;;
     esac
 done

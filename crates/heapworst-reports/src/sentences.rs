@@ -5,6 +5,9 @@ use heapworst::{Cost, Goal, Loop, Model, Order, Phase, Problem, Status};
 
 use crate::text::{grouped, quantity};
 
+pub const SWAPS_IN_SIFTS: &str =
+    "Only the swaps within sifts count, and not the one by which each pop takes out the root.";
+
 /// An answer in a few plain sentences, which name no option and no command. A report's text is made of these
 /// same words.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -133,7 +136,7 @@ pub fn model(problem: Problem) -> String {
         lines += ".\n";
     }
     if problem.cost() == Cost::Swaps {
-        lines += "Only the swaps within sifts count, and not the one by which each pop takes out the root.\n";
+        lines += &format!("{SWAPS_IN_SIFTS}\n");
     }
     lines
 }

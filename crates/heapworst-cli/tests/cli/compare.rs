@@ -189,6 +189,11 @@ fn swaps_come_with_the_exchanges_of_the_root_too() {
     // The build swaps 1 with 3. Each of the two pops then exchanges the root, and no key sinks after the second.
     assert!(text("count 1 2 3 --cost swaps").contains("most courses count, the total is 4."));
     assert_eq!(json("table 6 --cost swaps")[0]["total-with-exchanges"], 15);
+    let compared = |input: &str| {
+        let answer = json(&format!("compare --cost swaps --models classic {input}"));
+        answer["rows"][0]["total_with_exchanges"].as_u64()
+    };
+    assert_eq!([compared("6"), compared("--ops push,1;push,2;pop")], [Some(15), None]);
     assert!(json("bound 6 --cost swaps --phase build").get("total_with_exchanges").is_none());
 }
 

@@ -20,11 +20,13 @@ class Comparison(list[dict[str, Any]]):
     name            Its model or library, with the flags of its way. `models` takes the same.
     libraries       The libraries that work so.
     n               The number of keys, or of a script's operations.
-    counted         For your keys or your script: what a real run cost. Such a row ends here.
+    counted         For your keys or your script: what a real run cost, in place of the rest.
     mean, error     What random keys cost on average, and the standard error of that.
     samples         How many seeded runs the mean is from, or `None` if it is exact.
     total, upper    The two ends of the worst case, with their `status`, as in `Bound`.
     log2_factorial  For a sort, the fewest comparisons that any can make on average.
+
+    The swaps of a sort also come as `total_with_exchanges`, with the N - 1 that take the root out.
     """
 
     def __init__(self, rows: Iterable[dict[str, Any]], picture: Picture) -> None:

@@ -124,9 +124,9 @@ impl Problem {
     /// `compare` orders keys by their indices. Finding a key to remove or change calls it too, and is
     /// not counted.
     ///
-    /// `observer` sees an array of all the keys, whose first positions are the heap. Each operation
-    /// is one step. A push or a heapify is of [`Phase::Build`], a pop or a removal of [`Phase::Extract`],
-    /// and a replacement or a change of [`Phase::Select`]. Their limits are in the outcomes.
+    /// `observer` sees an array of all the keys, whose first positions are the heap. Each operation is one
+    /// step, in a [`Phase`](crate::Phase): `Build` for a push or a heapify, `Extract` for a pop or a removal,
+    /// and `Select` for a replacement or a change. Their limits are in the outcomes.
     ///
     /// ```
     /// use heapworst::Operation::{Pop, Push, Replace};

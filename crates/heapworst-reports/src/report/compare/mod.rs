@@ -52,6 +52,9 @@ pub struct CompareRow {
     /// What it costs.
     #[serde(flatten)]
     pub cost: RowCost,
+    /// For the swaps of a sort: its count or its `total`, with the N − 1 exchanges of the root.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub total_with_exchanges: Option<u128>,
 }
 
 /// What a [`CompareRow`] costs. A real count never shares a table with bounds.
@@ -85,7 +88,12 @@ pub enum RowCost {
 impl CompareRow {
     fn new(Entry { name, problem, mut libraries, .. }: Entry, n: u64, cost: RowCost) -> Self {
         libraries.sort_unstable();
-        Self { about: About::new(problem), name, libraries, n, cost }
+        let total = match cost {
+            RowCost::Counted { counted } => Some(counted),
+            RowCost::OfASize { total, .. } => total,
+        };
+        let total_with_exchanges = total.zip(fields::exchanges(problem, n)).map(|(a, b)| a + b);
+        Self { about: About::new(problem), name, libraries, n, cost, total_with_exchanges }
     }
 
     /// Its count or its mean.
@@ -234,10 +242,11 @@ impl Compare {
         let runs = keep_any(runs)?;
         let runs = if self.0.named.is_empty() { distinct(runs) } else { runs };
         let n = script.plan().operations().len() as u64;
-        let rows = runs
-            .into_iter()
-            .map(|(entry, (counted, ..))| CompareRow::new(entry, n, RowCost::Counted { counted }));
-        Ok(CompareReport::of(rows.collect(), true))
+        let row = |(entry, (counted, _, _))| CompareRow {
+            total_with_exchanges: None,
+            ..CompareRow::new(entry, n, RowCost::Counted { counted })
+        };
+        Ok(CompareReport::of(runs.into_iter().map(row).collect(), true))
     }
 }
 

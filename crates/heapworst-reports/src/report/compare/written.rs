@@ -7,13 +7,17 @@ use heapworst_pictures::{Contender, Plot};
 use itertools::Itertools;
 
 use super::{CompareReport, CompareRow, RowCost};
-use crate::sentences::{Whose, work};
+use crate::sentences::{SWAPS_IN_SIFTS, Whose, work};
 use crate::sheet::Sheet;
 use crate::text::quantity;
 use crate::{Cell, Report, Result, Row, TableFormat};
 
 /// In text, a row's libraries stand under it, so many to a line.
 const NAMES_IN_A_LINE: usize = 7;
+
+const THE_ENDS: &str = "total, upper: the two ends of the worst case. \
+Some input costs the first, and none more than the second.";
+const THE_FLOOR: &str = "log₂N!: no sort makes fewer comparisons, on average or at worst.";
 
 impl CompareRow {
     fn cells(&self) -> Vec<(&'static str, Cell)> {
@@ -30,21 +34,26 @@ impl CompareRow {
         cells
     }
 
-    fn log2_factorial(&self) -> Option<Cell> {
-        let RowCost::OfASize { log2_factorial, .. } = self.cost else { return None };
-        Some(Cell::Real(log2_factorial?, 1))
+    fn log2_factorial(&self) -> Option<f64> {
+        if let RowCost::OfASize { log2_factorial, .. } = self.cost { log2_factorial } else { None }
     }
 
-    /// The line that shows log₂N! among the means of its size.
+    /// A row that has log₂N! for its mean, and no worst case.
     fn floor(&self) -> Option<Vec<(&'static str, Cell)>> {
         let floor = self.log2_factorial()?;
         let cell = |(name, own)| match name {
             "n" => (name, own),
             "name" => (name, Cell::words("log₂N!")),
-            "mean" => (name, floor.clone()),
+            "mean" => (name, Cell::Real(floor, 1)),
             _ => (name, Cell::Missing),
         };
         Some(self.cells().into_iter().map(cell).collect())
+    }
+
+    fn contender(&self) -> Contender {
+        let total = if let RowCost::OfASize { total, .. } = self.cost { total } else { None };
+        let [lower, upper] = [total, self.upper()].map(|end| end.map(|own| own as f64));
+        Contender { name: self.name.clone(), n: self.n, typical: self.typical(), lower, upper }
     }
 }
 
@@ -75,55 +84,51 @@ impl CompareReport {
 
     /// The sentences that say what the columns hold.
     pub fn legend(&self) -> Vec<String> {
-        let (problem, unit) = (self.problem(), self.problem().cost().name());
-        let has_one_order = self.is_a_script || problem.capacity().is_some();
-        let mut lines = match self.rows[0].cost {
-            RowCost::Counted { .. } => vec![
-                Some(format!("counted: the {unit} of a real run, which says nothing of other inputs.")),
-                has_one_order.then(|| {
-                    let order = problem.model().order().name();
-                    format!("Each is a {order}-heap here, even if its name alone stands for the other order.")
-                }),
-                self.is_a_script.then(|| "A heap that cannot run this script has no row.".to_owned()),
-            ],
-            _ => vec![
-                Some(format!("mean, error: the {unit} on random keys, with their standard error.")),
-                Some("total, upper: the two ends of the worst case. Some input costs the first, and none more than the second.".to_owned()),
-                self.rows[0].log2_factorial().map(|_| "log₂N!: no sort makes fewer comparisons, on average or at worst.".to_owned()),
-            ],
-        };
-        lines.push((problem.cost() == Cost::Swaps).then(|| {
-            "Only the swaps within sifts count. Add one for each pop, which is N - 1 in a sort."
-                .to_owned()
-        }));
-        lines.into_iter().flatten().collect()
+        let (problem, first) = (self.problem(), &self.rows[0]);
+        let (unit, order) = (problem.cost().name(), problem.model().order().name());
+        let is_counted = matches!(first.cost, RowCost::Counted { .. });
+        let has_one_order = self.is_a_script || (is_counted && problem.capacity().is_some());
+        let other_order = "even if its name alone stands for the other order.";
+        let lines = [
+            (
+                is_counted,
+                format!("counted: the {unit} of a real run, which says nothing of other inputs."),
+            ),
+            (has_one_order, format!("Each is a {order}-heap here, {other_order}")),
+            (self.is_a_script, "A heap that cannot run this script has no row.".into()),
+            (
+                !is_counted,
+                format!("mean, error: the {unit} on random keys, with their standard error."),
+            ),
+            (!is_counted, THE_ENDS.into()),
+            (first.log2_factorial().is_some(), THE_FLOOR.into()),
+            (problem.cost() == Cost::Swaps, SWAPS_IN_SIFTS.into()),
+        ];
+        lines.into_iter().filter_map(|(applies, line)| applies.then_some(line)).collect()
     }
 
     /// Each row, with the libraries that stand under it. A format with no room for those has them as a column.
     fn laid_out(&self, format: TableFormat) -> (Sheet, Vec<Row>, Vec<Vec<&'static str>>) {
         let is_csv = format == TableFormat::Csv;
         let has_remarks = matches!(format, TableFormat::Text | TableFormat::Latex);
+        let has_exchanges = self.rows.iter().any(|row| row.total_with_exchanges.is_some());
         let (mut rows, mut remarks) = (vec![], vec![]);
-        for (size, number) in self.rows.chunk_by(|a, b| a.n == b.n).zip(0..) {
-            let floor = size[0].floor().filter(|_| !is_csv).map(|cells| (cells, None));
-            for (mut cells, row) in
-                floor.into_iter().chain(size.iter().map(|row| (row.cells(), Some(row))))
-            {
-                let libraries = row.map_or(vec![], |row| row.libraries.clone());
-                cells.retain(|own| own.0 != "n" || is_csv || !self.has_one_size());
-                cells.extend(
-                    size[0].log2_factorial().filter(|_| is_csv).map(|own| ("log2-factorial", own)),
-                );
-                cells.extend(
-                    (!has_remarks).then(|| ("libraries", Cell::Words(libraries.join(", ")))),
-                );
-                rows.push(Row { cells });
+        let mut add = |mut cells: Vec<(&'static str, Cell)>, libraries: &[&'static str], is_new| {
+            cells.retain(|own| own.0 != "n" || is_csv || !self.has_one_size());
+            cells.extend((!has_remarks).then(|| ("libraries", Cell::Words(libraries.join(", ")))));
+            rows.push(Row { cells });
+            remarks.push(if has_remarks && is_new { libraries.to_vec() } else { vec![] });
+        };
+        for size in self.rows.chunk_by(|a, b| a.n == b.n) {
+            size[0].floor().filter(|_| !is_csv).into_iter().for_each(|own| add(own, &[], false));
+            for row in size {
+                let (mut cells, floor) = (row.cells(), row.log2_factorial().filter(|_| is_csv));
+                let exchanged = ("total-with-exchanges", Cell::count(row.total_with_exchanges));
+                cells.extend(has_exchanges.then_some(exchanged));
+                cells.extend(floor.map(|own| ("log2-factorial", Cell::Real(own, 1))));
                 // Once is enough, and a row that is named after its only library need not list it.
-                let is_new = number == 0
-                    && row.is_some_and(|row| {
-                        row.about.problem.model().library().as_slice() != libraries
-                    });
-                remarks.push(if has_remarks && is_new { libraries } else { vec![] });
+                let is_named = row.about.problem.model().library().as_slice() == row.libraries;
+                add(cells, &row.libraries, row.n == self.rows[0].n && !is_named);
             }
         }
         (Sheet::new(format, true, &rows), rows, remarks)
@@ -154,11 +159,10 @@ impl CompareReport {
             lines.extend(names.chunks(across).map(|names| sheet.remark(&names.join(", "))));
         }
         match format {
-            TableFormat::Latex => lines.extend(
-                ["\\hline".into()]
-                    .into_iter()
-                    .chain(self.legend().iter().map(|own| sheet.remark(own))),
-            ),
+            TableFormat::Latex => {
+                lines.push("\\hline".into());
+                lines.extend(self.legend().iter().map(|own| sheet.remark(own)));
+            }
             TableFormat::Markdown => lines.extend([String::new(), self.legend().join(" ")]),
             _ => {}
         }
@@ -167,36 +171,16 @@ impl CompareReport {
 
     /// A bar for each row, or over several sizes a line for each heap.
     pub fn chart(&self) -> Result<Plot> {
-        let contender = |row: &CompareRow| Contender {
-            name: row.name.clone(),
-            n: row.n,
-            typical: row.typical(),
-            lower: if let RowCost::OfASize { total, .. } = row.cost {
-                total.map(|own| own as f64)
-            } else {
-                None
-            },
-            upper: row.upper().map(|own| own as f64),
-        };
         let typical =
             if self.rows[0].upper().is_some() { "mean on random keys" } else { "counted" };
         // Over several sizes, log₂N! is a line among the means.
-        let floors =
-            self.rows.iter().unique_by(|row| row.n).filter(|_| !self.has_one_size()).filter_map(
-                |row| {
-                    let RowCost::OfASize { log2_factorial: Some(floor), .. } = row.cost else {
-                        return None;
-                    };
-                    Some(Contender {
-                        name: "log₂N!".into(),
-                        n: row.n,
-                        typical: Some(floor),
-                        lower: None,
-                        upper: None,
-                    })
-                },
-            );
-        let rows = floors.chain(self.rows.iter().map(contender)).collect_vec();
+        let floor = |row: &CompareRow| {
+            let (name, typical) = ("log₂N!".into(), Some(row.log2_factorial()?));
+            Some(Contender { name, n: row.n, typical, lower: None, upper: None })
+        };
+        let sizes = self.rows.iter().unique_by(|row| row.n).filter(|_| !self.has_one_size());
+        let rows = sizes.filter_map(floor).chain(self.rows.iter().map(CompareRow::contender));
+        let rows = rows.collect_vec();
         Ok(Plot::of_contest(&self.task(), self.problem().cost().name(), typical, &rows)?)
     }
 }
