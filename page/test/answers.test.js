@@ -115,6 +115,11 @@ async function assertTheCountAgrees(page, question) {
   const { total } = report(["count", "-", ...flagsOf(question)], question.keys);
   assert.deepEqual(numbersIn(await headline(page)), [total], JSON.stringify(question));
   await assertTheCommandAgrees(page);
+  if (["weak-heap", "loser-tree"].includes(question.model)) {
+    assert.match(await page.textContent(".answer"), /has no pictures/);
+    assert.ok(await page.locator("#stage").isHidden());
+    return;
+  }
   await page.locator("#stage").press("End");
   assert.equal(await page.textContent("#count"), total.replaceAll(",", ""));
 }
