@@ -15,6 +15,13 @@ pub struct ModelName {
     is_heapq_merge: bool,
 }
 
+impl ModelName {
+    /// The plainest name that parses as the same.
+    pub(crate) fn text(self) -> &'static str {
+        if self.is_heapq_merge { "heapq.merge" } else { self.model.own_name() }
+    }
+}
+
 impl FromStr for ModelName {
     type Err = Error;
 

@@ -13,7 +13,9 @@ const OF_WORDS = ["name", "status", "libraries"];
 
 function tableOf([names, ...rows]: string[][]): HTMLElement {
   const kind = (column: number): Record<string, string> => ({ class: OF_WORDS.includes(names[column]) ? names[column] : "number" });
-  const line = (cells: string[]): HTMLElement => element("tr", {}, ...cells.map((text, column) => element("td", kind(column), text)));
+  // A line may break between two names or flags, but not at a hyphen within one.
+  const words = (text: string): (HTMLElement | string)[] => text.split(/( )/).map((word) => (word === " " ? word : element("span", {}, word)));
+  const line = (cells: string[]): HTMLElement => element("tr", {}, ...cells.map((text, column) => element("td", kind(column), ...words(text))));
   const header = element("tr", {}, ...names.map((name, column) => element("th", { scope: "col", ...kind(column) }, name)));
   return element("div", { class: "ways", role: "region", "aria-label": "The heaps", tabindex: "0" }, element("table", {}, header, ...rows.map(line)));
 }

@@ -212,6 +212,29 @@ fn a_plain_drawing_gives_nothing_away() {
 }
 
 #[test]
+fn a_name_for_one_call_has_one_row() {
+    let rows = |model| {
+        json(&format!("compare 20 --merge 4 --model {model}"))["rows"].as_array().unwrap().len()
+    };
+    assert_eq!(["heapq", "heapq.merge", "mergeSorted"].map(rows), [2, 1, 1]);
+}
+
+#[test]
+fn a_bracket_is_drawn_as_one_however_narrow_it_is() {
+    // The ends of this one are the same number in floating point.
+    let question = "compare 1e18 --model heapq.merge --merge 20";
+    assert_eq!(json(question)["rows"][0]["status"], "bracketed");
+    let svg = text(&format!("{question} --format svg"));
+    assert!(svg.contains("bracket of the maximum") && !svg.contains("exact maximum"));
+    assert_eq!(
+        svg.lines()
+            .filter(|own| own.contains("<polyline") && own.contains("stroke-width=\"2\""))
+            .count(),
+        2
+    );
+}
+
+#[test]
 fn a_charts_points_come_as_csv() {
     let points = text("plot bound 7..8 --format csv");
     assert_eq!(

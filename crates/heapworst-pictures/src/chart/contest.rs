@@ -19,9 +19,9 @@ pub struct Contender {
     /// Its mean, or the count of some keys.
     pub typical: Option<f64>,
     /// The lower end of its worst case.
-    pub lower: Option<f64>,
+    pub lower: Option<u128>,
     /// The upper end.
-    pub upper: Option<f64>,
+    pub upper: Option<u128>,
 }
 
 impl Plot {
@@ -54,10 +54,12 @@ fn bars(title: &str, unit: &str, typical: &str, rows: &[Contender]) -> Plot {
     let mut series = vec![
         series(typical, Bars, |row| Some(vec![row.typical?])),
         series("bracket of the maximum", Spans, |row| {
-            (row.lower != row.upper).then_some(vec![row.lower?, row.upper?])
+            (row.lower != row.upper).then_some(vec![row.lower? as f64, row.upper? as f64])
         }),
-        series("exact maximum", Dots, |row| (row.lower == row.upper).then_some(vec![row.upper?])),
-        series("upper end", Dots, |row| row.lower.is_none().then_some(vec![row.upper?])),
+        series("exact maximum", Dots, |row| {
+            (row.lower == row.upper).then_some(vec![row.upper? as f64])
+        }),
+        series("upper end", Dots, |row| row.lower.is_none().then_some(vec![row.upper? as f64])),
     ];
     series.retain(|own| !own.points.is_empty());
     let names = rows.iter().rev().map(|row| row.name.clone()).collect();
@@ -84,8 +86,8 @@ fn lines(title: &str, unit: &str, rows: &[Contender]) -> Result<Plot> {
     };
     let panels = vec![
         panel("mean on random keys", |row| row.typical),
-        panel("worst case: lower end", |row| row.lower),
-        panel("worst case: upper end", |row| row.upper),
+        panel("worst case: lower end", |row| Some(row.lower? as f64)),
+        panel("worst case: upper end", |row| Some(row.upper? as f64)),
     ];
     let is_logarithmic = rows[rows.len() - 1].n / rows[0].n.max(1) >= 4;
     Ok(Plot { panels, is_logarithmic, ..Plot::new(title, "N", &format!("{unit} per key"), vec![]) })

@@ -81,7 +81,9 @@ impl Plot {
             0 => (WIDTH, 280 * rows.max(2) as u32),
             names => (WIDTH, 130 + LINE * names),
         };
-        let legend = legend_lines(if legend.len() > 1 { legend } else { &[] }, width);
+        // An axis names a lone series, unless it is taken up by the rows' names.
+        let is_named = legend.len() == 1 && self.names.is_empty();
+        let legend = legend_lines(if is_named { &[] } else { legend }, width);
         let size = (width, height + LINE * legend.len() as u32 + 8);
         let root = Canvas(SVGBackend::with_string(svg, size)).into_drawing_area();
         root.fill(&WHITE)?;
@@ -197,11 +199,13 @@ impl Plot {
                 Style::Bars => {
                     chart.draw_series(places.map(|(at, top)| bar(at, 0.0, top, fill)))?
                 }
-                // The outline shows even a span that is narrower than a pixel.
                 Style::Spans => {
-                    chart.draw_series(places.tuples().flat_map(|((at, from), (_, to))| {
-                        [fill, stroke].map(|look| bar(at, from, to, look))
-                    }))?
+                    let spans = places.clone().tuples();
+                    chart
+                        .draw_series(spans.map(|((at, from), (_, to))| bar(at, from, to, fill)))?;
+                    // A line at each end shows even a span that is narrower than a pixel.
+                    let across = |(at, end)| [at - 0.4, at + 0.4].map(|side| self.laid(side, end));
+                    chart.draw_series(places.map(|end| PathElement::new(across(end), stroke)))?
                 }
                 _ => chart.draw_series(
                     points.into_iter().map(|point| Circle::new(point, radius, colour.filled())),

@@ -111,13 +111,8 @@ impl Field {
 
     /// Each heap's name, and whether it is only a name. The bare models come first, so that rows get theirs.
     fn heaps(&self, choices: Choices, has_later_keys: bool) -> Vec<(String, bool)> {
-        let of_a_library = |model: Model| {
-            let arity =
-                if model.needs_arity() && choices.arity.is_none() { " --arity 2" } else { "" };
-            (format!("{}{arity}", model.own_name()), false)
-        };
         if self.has_model {
-            return vec![of_a_library(choices.model.model)];
+            return vec![(choices.model.text().to_owned(), false)];
         }
         let wide = iproduct!(Model::all(), [3, 4]).filter(|_| choices.arity.is_none());
         let wide = wide.map(|(model, arity)| (format!("{} --arity {arity}", model.name()), true));
@@ -129,7 +124,11 @@ impl Field {
         let libraries = Model::all()
             .flat_map(Model::libraries)
             .filter(|own| has_later_keys || !own.has_one_purpose());
-        heaps.extend(libraries.map(of_a_library));
+        for library in libraries {
+            let lacks_arity = library.needs_arity() && choices.arity.is_none();
+            let arity = if lacks_arity { " --arity 2" } else { "" };
+            heaps.push((format!("{}{arity}", library.own_name()), false));
+        }
         heaps
     }
 }

@@ -51,9 +51,9 @@ impl CompareRow {
     }
 
     fn contender(&self) -> Contender {
-        let total = if let RowCost::OfASize { total, .. } = self.cost { total } else { None };
-        let [lower, upper] = [total, self.upper()].map(|end| end.map(|own| own as f64));
-        Contender { name: self.name.clone(), n: self.n, typical: self.typical(), lower, upper }
+        let lower = if let RowCost::OfASize { total, .. } = self.cost { total } else { None };
+        let (name, upper) = (self.name.clone(), self.upper());
+        Contender { name, n: self.n, typical: self.typical(), lower, upper }
     }
 }
 
