@@ -91,9 +91,9 @@ def terms(models: Iterable[str]) -> str:
     for model in models:
         for phase in ["all", "extract"]:
             found = heapworst("table", "2..33", "--model", model, "--phase", phase)
-            searched = [row["total"] for row in found if row.get("status") == "searched"]
-            if searched:
-                rows.append([model, phase, len(searched) + 1, ", ".join(map(str, searched))])
+            exact = list(itertools.takewhile(lambda row: row.get("status") != "bracketed", found))
+            if any(row.get("status") == "searched" for row in exact):
+                rows.append([model, phase, exact[-1]["n"], ", ".join(str(row["total"]) for row in exact)])
     least = [heapworst("count", keys=heapworst("generate", n, "--best")) for n in range(2, 28)]
     rows.append(["classic, fewest", "all", 27, ", ".join(str(row["total"]) for row in least)])
     return table(["Model", "Phase", "Up to", "Terms from N = 2"], rows)
