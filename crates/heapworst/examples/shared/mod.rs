@@ -22,10 +22,12 @@ pub struct Sort {
     pub is_common: bool,
 }
 
-/// Each model in each way that it can be used, with the usual numbers of children.
+/// Each model in each way that it can be used, with the usual numbers of children. The two that are no plain
+/// heaps have a theorem for everything, and so no records.
 pub fn sorts() -> Result<Vec<Sort>, Box<dyn Error>> {
     let mut sorts = vec![];
-    for (model, arity, is_pushed) in iproduct!(Model::all(), ARITIES, [false, true]) {
+    let models = Model::all().filter(|model| model.is_a_plain_heap());
+    for (model, arity, is_pushed) in iproduct!(models, ARITIES, [false, true]) {
         let Ok(model) = model.with_arity(arity) else { continue };
         let Ok(plain) = Problem::new(model).with_push(is_pushed) else { continue };
         let push = if is_pushed { " --push" } else { "" };
