@@ -40,7 +40,8 @@ OUTPUTS = [
     ["draw", "--ops", "insert 5 5 9 2; deleteMin", "--steps"],
     ["draw", "1", "2", "3", "--plain"],
     ["draw", *map(str, range(1, 60)), "--arity", "7"],
-    ["draw", *map(str, range(1, 1024))],
+    # This tree is wider in pixels than TeX's largest number.
+    ["draw", *map(str, range(1, 721))],
 ]
 
 

@@ -5,19 +5,15 @@ use serde_json::json;
 use super::*;
 
 #[test]
-fn a_heavier_input_is_written_and_really_costs_its_total() {
+fn a_heavier_input_really_costs_its_total() {
     let flags = "--model bottom-up --arity 6 --order min";
-    let output = run_with(&format!("search 2000 --heavier --seed 3 {flags}"), "");
     let found = json(&format!("search 2000 --heavier --seed 3 {flags}"));
     let bound = json(&format!("bound 2000 {flags}"));
-    assert_eq!(json_with(&format!("count {flags}"), &output.stdout)["total"], found["total"]);
-    assert_eq!(String::from_utf8_lossy(&output.stdout).lines().count(), 2000);
+    let counted = json_with(&format!("count {flags}"), found["witness"].to_string());
+    assert_eq!([&counted["n"], &counted["total"]], [&found["n"], &found["total"]]);
     assert!(found["total"].as_u64() > bound["total"].as_u64());
     assert_eq!([&found["before"], &found["upper"]], [&bound["total"], &bound["upper"]]);
     assert_eq!([&found["status"], &found["total_by"]], ["bracketed", "local-search"]);
-    assert!(
-        String::from_utf8_lossy(&output.stderr).contains("more than the input of `generate` costs")
-    );
 }
 
 #[test]
