@@ -33,8 +33,6 @@ fn run(cli: Cli) -> anyhow::Result<Verdict> {
 fn message(error: &anyhow::Error) -> String {
     let say = |cause: &(dyn std::error::Error + 'static)| {
         let library = cause.downcast_ref::<heapworst::Error>().cloned().map(Error::from);
-        let library = library
-            .or_else(|| cause.downcast_ref::<heapworst_keys::Error>().cloned().map(Error::from));
         let own = library.as_ref().or(cause.downcast_ref());
         own.map_or_else(|| cause.to_string(), |own| own.say(Voice::Flags))
     };

@@ -5,10 +5,9 @@
 
 use std::io::{BufRead, BufReader, Read};
 
-use heapworst_messages::{ensure, message, refuse};
+use heapworst_messages::{Result, ensure, message, refuse};
 
 use crate::collector::Collector;
-use crate::error::Result;
 use crate::options::Binary;
 
 pub const NPY_MAGIC: &[u8] = b"\x93NUMPY";

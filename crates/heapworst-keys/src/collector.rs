@@ -2,13 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use heapworst_messages::{Message, message, on};
+use heapworst_messages::{Message, Result, message, on};
 
 use crate::count::ensure_no_count;
 use crate::decode::{ensure_short, ensure_unicode, quote};
-use crate::error::{Result, try_push};
 use crate::keys::Keys;
 use crate::marks::Marks;
+use crate::memory::try_push;
 use crate::number::{Number, is_number};
 use crate::options::{LIMIT, Options};
 use crate::strings::Strings;

@@ -1,8 +1,7 @@
 //! A column whose first key is the number of the others. That may be a count, unless `generate` wrote the file.
 
-use heapworst_messages::{ensure, set};
+use heapworst_messages::{Result, ensure, set};
 
-use crate::error::Result;
 use crate::keys::Keys;
 use crate::options::Options;
 

@@ -5,9 +5,7 @@ use std::io::{self, Read};
 use std::rc::Rc;
 
 use encoding_rs::{Decoder, UTF_8};
-use heapworst_messages::{ensure, refuse, set};
-
-use crate::error::Result;
+use heapworst_messages::{Result, ensure, refuse, set};
 
 pub const LONGEST_KEY: usize = 1 << 16;
 /// How many bytes at the start settle the layout.

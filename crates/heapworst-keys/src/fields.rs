@@ -1,10 +1,9 @@
 //! Choosing among the named parts of a table's row, a record or a call.
 
-use heapworst_messages::{Message, message, set};
+use heapworst_messages::{Message, Result, message, set};
 use itertools::Itertools;
 
 use crate::decode::{ensure_unicode, quote};
-use crate::error::Result;
 
 /// The index of the part that `option` asks for, by its name or by its number. A name may be empty.
 pub fn find(names: &[&str], option: &'static str, asked: &str) -> Result<usize> {

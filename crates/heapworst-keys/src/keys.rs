@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use std::iter::zip;
 use std::ops::RangeInclusive;
 
-use heapworst_messages::{Message, ensure, grouped, on};
+use heapworst_messages::{Message, Result, ensure, grouped, on};
 
-use crate::error::{Result, reserve, try_push};
+use crate::memory::{reserve, try_push};
 use crate::number::{Mark, Number};
 use crate::strings::Strings;
 

@@ -1,9 +1,8 @@
 //! The tokens of a list, and of nested records.
 
-use heapworst_messages::{ensure, message};
+use heapworst_messages::{Result, ensure, message};
 
 use crate::decode::{LONGEST_KEY, Text};
-use crate::error::Result;
 use crate::token::starts_with_error_value;
 
 #[rustfmt::skip]

@@ -1,11 +1,10 @@
 //! Records and rows in brackets, as JSON, Python and JavaScript write them. One is held at a time.
 
-use heapworst_messages::{ensure, message, on, refuse, without};
+use heapworst_messages::{Result, ensure, message, on, refuse, without};
 use itertools::Itertools;
 
 use crate::collector::Collector;
 use crate::decode::{Text, quote};
-use crate::error::Result;
 use crate::fields;
 use crate::lexer::{Lexer, Token, closer_of};
 use crate::token::{has_number, is_missing_value};

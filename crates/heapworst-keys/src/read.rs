@@ -2,11 +2,10 @@
 
 use std::io::Read;
 
-use heapworst_messages::{Message, ensure, message, refuse, without};
+use heapworst_messages::{Message, Result, ensure, message, refuse, without};
 
 use crate::collector::{Collector, Kind};
 use crate::decode::Text;
-use crate::error::Result;
 use crate::keys::Keys;
 use crate::list::{self, Run};
 use crate::number::Mark;

@@ -1,8 +1,8 @@
 //! Many short strings, held so that a lack of memory is an error.
 
-use heapworst_messages::ensure;
+use heapworst_messages::{Result, ensure};
 
-use crate::error::{Result, reserve, try_push};
+use crate::memory::{reserve, try_push};
 
 /// The most bytes in all for keys that are not 64-bit integers.
 const MOST_BYTES: usize = 1 << 31;

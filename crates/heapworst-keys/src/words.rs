@@ -1,11 +1,10 @@
 //! Words, which are a line each unless brackets, quotation marks, a single row or an option say otherwise.
 
-use heapworst_messages::{ensure, message, on};
+use heapworst_messages::{Result, ensure, message, on};
 use itertools::Itertools;
 
 use crate::collector::{Collector, Kind};
 use crate::decode::Text;
-use crate::error::Result;
 use crate::lexer::{closer_of, closing_quote};
 use crate::list;
 use crate::table::Rows;

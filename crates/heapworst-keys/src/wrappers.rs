@@ -1,10 +1,10 @@
 //! What programs and documents put around keys: code fences, the rules and bars of printed tables,
 //! arrows, footers, R's `[1]` and LaTeX. They are blanked, so every line keeps its number.
 
+use heapworst_messages::Result;
 use itertools::Itertools;
 
 use crate::decode::Text;
-use crate::error::Result;
 use crate::options::Options;
 use crate::token::{is_heading, starts_with_error_value};
 

@@ -1,8 +1,7 @@
 //! Writing keys as text that reads back as the same keys.
 
-use heapworst_messages::{refuse, set};
+use heapworst_messages::{Result, refuse, set};
 
-use crate::error::Result;
 use crate::keys::Keys;
 use crate::options::Options;
 use crate::read::read;

@@ -1,7 +1,8 @@
 //! A refusal or a note as data: its cause, its place and its remedies.
 //!
 //! A cause never spells an option or a command. Those are fields of a [`Remedy`], so each front end
-//! can spell them as its users type them, and leave out what its users cannot do.
+//! can spell them as its users type them, and leave out what its users cannot do. An [`Error`] holds
+//! such a message.
 //!
 //! ```
 //! use heapworst_messages::{Voice, message, set};
@@ -11,11 +12,14 @@
 //! assert_eq!(refusal.say(Voice::Keywords), "line 1: this may be a count: use skip=1 if it is");
 //! ```
 
+mod error;
+mod library;
 mod remedy;
 mod voice;
 
 use std::fmt;
 
+pub use error::{Error, Result};
 pub use remedy::{Remedy, Step, Value, ask, choose, on, set, without};
 pub use voice::Voice;
 

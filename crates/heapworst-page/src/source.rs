@@ -2,7 +2,7 @@
 
 use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Choices, Error, Runs, Script};
+use heapworst_reports::{Choices, Runs, Script};
 
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
@@ -56,8 +56,8 @@ fn options_of(question: &Question) -> Result<Options> {
 }
 
 fn read_keys(work: &Work, text: &str, options: &Options) -> Result<Keys> {
-    let keys = heapworst_keys::read(text.as_bytes(), options)
-        .map_err(|error| Error::from(error).about("the keys"))?;
+    let keys =
+        heapworst_keys::read(text.as_bytes(), options).map_err(|error| error.about("the keys"))?;
     keys.notes().iter().for_each(|note| work.note(note));
     Ok(keys)
 }

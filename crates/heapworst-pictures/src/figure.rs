@@ -1,9 +1,8 @@
 //! The figure that a textbook prints: one small tree for each step.
 
 use heapworst::Cost;
-use heapworst_messages::{ask, choose, ensure};
+use heapworst_messages::{Result, ask, choose, ensure};
 
-use crate::error::Result;
 use crate::panel::{Panel, SUBSCRIPTS};
 use crate::{After, Recording, svg, terminal, tikz};
 

@@ -4,9 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Display;
 
 use heapworst::{Error, Problem};
-use heapworst_messages::{ask, ensure};
-
-use crate::error::Result;
+use heapworst_messages::{Result, ask, ensure};
 
 /// The most keys in a [`Tree::marked`](crate::Tree::marked) or a [`Recording`](crate::Recording).
 pub const MOST_KEYS: usize = 1023;

@@ -14,7 +14,6 @@
 mod cast;
 mod chart;
 mod dot;
-mod error;
 mod fields;
 mod figure;
 mod geometry;
@@ -39,8 +38,8 @@ mod tree;
 pub mod words;
 
 pub use chart::{Chart, Contender, Plot};
-pub use error::Error;
 pub use figure::Figure;
+pub use heapworst_messages::Error;
 pub use keys::{Keys, MOST_KEYS};
 pub use marked::Mark;
 pub use recording::Recording;

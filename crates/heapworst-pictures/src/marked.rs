@@ -1,10 +1,9 @@
 //! A user's array, or a state of a run, as a tree with a path and the places where it is not a heap.
 
 use heapworst::{Model, Order, Problem};
-use heapworst_messages::ensure;
+use heapworst_messages::{Result, ensure};
 
 use crate::cast::Cast;
-use crate::error::Result;
 use crate::keys::{Keys, MOST_KEYS, ensure_drawable, first_array, runs};
 use crate::panel::Panel;
 use crate::recording::Work;

@@ -1,10 +1,9 @@
 //! One real run, step by step, as `heapworst` reported it to an observer.
 
 use heapworst::{Counts, Error, Operation, Outcome, Phase, Plan, Problem, Solver, Standing};
-use heapworst_messages::ensure;
+use heapworst_messages::{Result, ensure};
 
 use crate::cast::Cast;
-use crate::error::Result;
 use crate::fields::JsonKeys;
 use crate::keys::{Keys, MOST_KEYS, ensure_drawable, first_array, indices, runs};
 use crate::step::{Recorder, Step};

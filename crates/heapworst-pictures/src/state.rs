@@ -1,10 +1,9 @@
 //! Where every key is between two steps. Each picture of a run is drawn from these states.
 
 use heapworst::Phase;
-use heapworst_messages::{choose, ensure, set};
+use heapworst_messages::{Result, choose, ensure, set};
 
 use crate::Recording;
-use crate::error::Result;
 use crate::recording::Work;
 
 /// A moment of a run.

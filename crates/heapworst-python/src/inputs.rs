@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use heapworst::{Input, Key, MayRepeat};
-use heapworst_reports::{CountReport, Error, Generate, Result, Runs, into_integers};
+use heapworst_reports::{CountReport, Generate, Result, Runs, into_integers};
 use numpy::{Element, PyArray1, PyArrayMethods, PyReadonlyArray1};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -136,11 +136,9 @@ pub fn read(
                 let Runs { keys, lengths, .. } = Runs::read(problem, &name, watched, &options)?;
                 (keys, Some(lengths))
             }
-            None => (
-                heapworst_keys::read(watched, &options)
-                    .map_err(|own| Error::from(own).about(&name))?,
-                None,
-            ),
+            None => {
+                (heapworst_keys::read(watched, &options).map_err(|own| own.about(&name))?, None)
+            }
         };
         let are_own = keys.integers().is_some();
         let values = (with_values && !are_own)

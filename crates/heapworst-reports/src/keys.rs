@@ -37,5 +37,5 @@ pub fn into_integers(host: Host, keys: Keys) -> Result<Vec<i64>> {
     if keys.integers().is_none() {
         host.ensure_room(17 * keys.len() as u128, "ranking these keys", "use fewer")?;
     }
-    Ok(keys.into_integers()?)
+    keys.into_integers()
 }

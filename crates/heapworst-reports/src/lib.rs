@@ -24,7 +24,6 @@ mod json;
 
 mod choices;
 mod command;
-mod error;
 mod expected;
 mod fields;
 mod generate;
@@ -41,10 +40,9 @@ mod size;
 mod text;
 
 pub use choices::{Choices, ModelName};
-pub use error::{Error, Result};
 pub use fields::{About, Costs};
 pub use generate::Generate;
-pub use heapworst_messages::{Message, Voice};
+pub use heapworst_messages::{Error, Message, Result, Voice};
 pub use host::Host;
 pub use keys::{Shown, into_integers};
 pub use names::{Named, named};

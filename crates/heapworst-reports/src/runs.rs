@@ -22,8 +22,8 @@ pub struct Runs {
 impl Runs {
     /// Reads a file with a run on each line, or with a list of lists. Messages call it `name`.
     pub fn read(problem: Problem, name: &str, bytes: impl Read, options: &Options) -> Result<Self> {
-        let (keys, mut runs) = heapworst_keys::read_runs(bytes, options)
-            .map_err(|error| Error::from(error).about(name))?;
+        let (keys, mut runs) =
+            heapworst_keys::read_runs(bytes, options).map_err(|error| error.about(name))?;
         // The only run may be a column, as it is in a file of its own.
         if problem.merge() == Some(1) && runs.iter().all(|run| run.len == 1) {
             runs.truncate(1);
@@ -111,7 +111,7 @@ pub(crate) fn check<T>(
     problem.check_runs_by(runs, &compare).map_err(|error| {
         let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
         match problem.check_runs_by(runs, |a, b| compare(b, a)) {
-            Ok(()) => Error::from(error).map(|own| own.or(set("order", other.name()))),
+            Ok(()) => Error::from(error).or(set("order", other.name())),
             Err(_) => error.into(),
         }
     })

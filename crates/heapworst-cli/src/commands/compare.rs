@@ -2,7 +2,7 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
-use heapworst_reports::{Compare, CompareReport, Error, Shown, Span, TableFormat, into_integers};
+use heapworst_reports::{Compare, CompareReport, Shown, Span, TableFormat, into_integers};
 
 use crate::input::{Needs, Source};
 use crate::memory;
@@ -71,11 +71,9 @@ impl Args {
             Format::Csv => out.text(&report.table(TableFormat::Csv)),
             Format::Markdown => out.text(&report.table(TableFormat::Markdown)),
             Format::Latex => out.text(&report.table(TableFormat::Latex)),
-            Format::Svg | Format::Png => write_image(
-                &report.chart()?.svg(false).map_err(Error::from)?,
-                format == Format::Png,
-                out,
-            ),
+            Format::Svg | Format::Png => {
+                write_image(&report.chart()?.svg(false)?, format == Format::Png, out)
+            }
         }
     }
 

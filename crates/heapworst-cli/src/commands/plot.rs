@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use heapworst_pictures::{Chart, Plot};
-use heapworst_reports::{ChartsReport, Error, Span, chart_of_sizes, into_integers, named};
+use heapworst_reports::{ChartsReport, Span, chart_of_sizes, into_integers, named};
 
 use crate::input::{Needs, Source};
 use crate::memory;
@@ -56,7 +56,7 @@ impl Args {
         let plot = self.plot(chart, out)?;
         match format {
             Format::Csv => out.text(&plot.csv()),
-            _ => write_image(&plot.svg(false).map_err(Error::from)?, format == Format::Png, out),
+            _ => write_image(&plot.svg(false)?, format == Format::Png, out),
         }
     }
 

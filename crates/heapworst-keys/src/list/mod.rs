@@ -5,12 +5,11 @@ mod separators;
 mod shape;
 mod start;
 
-use heapworst_messages::ensure;
+use heapworst_messages::{Result, ensure};
 use itertools::Itertools;
 
 use crate::collector::Collector;
 use crate::decode::Text;
-use crate::error::Result;
 use crate::lexer::{Lexer, Token, closer_of};
 use crate::token::{ends_in_a_key, has_number, is_heading, is_placeholder};
 use crate::wrappers::{Head, Line, MOST_HEADINGS, lines};

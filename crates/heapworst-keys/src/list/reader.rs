@@ -1,13 +1,13 @@
 //! Reading the keys of a list, row by row. A row is a line, or within brackets an innermost list.
 
-use heapworst_messages::{ensure, refuse};
+use heapworst_messages::{Result, ensure, refuse};
 
 use super::separators::{Joiners, one_or_several};
 use super::shape::{Run, Shape};
 use crate::collector::Collector;
 use crate::decode::{Text, quote};
-use crate::error::{Result, try_push};
 use crate::lexer::{Lexer, Token};
+use crate::memory::try_push;
 use crate::number::is_number;
 use crate::token::{is_missing_value, without_suffix};
 

@@ -1,11 +1,10 @@
 //! Whether the commas and spaces of a list separate its keys, or belong to them.
 
-use heapworst_messages::{Message, choose, on};
+use heapworst_messages::{Message, Result, choose, on};
 use itertools::Itertools;
 
 use crate::collector::Collector;
 use crate::decode::Text;
-use crate::error::Result;
 use crate::lexer::{Lexer, Token};
 use crate::marks;
 use crate::number::{FINE_SPACES, Mark, Number, has_padded_group, is_number};

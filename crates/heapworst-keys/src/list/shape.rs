@@ -1,9 +1,8 @@
 //! Whether the rows of a whole file are one list, or may be a table, or a count and its keys.
 
-use heapworst_messages::{Message, choose, ensure, message, on, set};
+use heapworst_messages::{Message, Result, choose, ensure, message, on, set};
 
 use crate::collector::Collector;
-use crate::error::Result;
 
 /// The most numbers on a line that announces the sizes of what follows.
 const MOST_SIZES: usize = 3;

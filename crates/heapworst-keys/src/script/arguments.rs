@@ -1,13 +1,12 @@
 //! All that follows a verb: the heap's own name, and then the keys, in a call, a row of cells or a list.
 
-use heapworst_messages::{ensure, on, set};
+use heapworst_messages::{Result, ensure, on, set};
 
 use super::entries::{self, Entry};
 use super::statement::{Statement, Takes};
 use super::syntax::{self, inside, unquoted};
 use crate::collector::{Collector, Kind};
 use crate::decode::quote;
-use crate::error::Result;
 use crate::number::{Number, is_number};
 use crate::options::By;
 use crate::token::is_letter;

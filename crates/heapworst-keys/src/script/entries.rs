@@ -1,12 +1,11 @@
 //! Telling keys from their labels: in a phrase such as `3 wash 1 dry`, and in a record such as `(3, "wash")`.
 
-use heapworst_messages::{message, on, refuse};
+use heapworst_messages::{Result, message, on, refuse};
 use itertools::Itertools;
 
 use super::syntax::{self, OPENERS, unquoted};
 use crate::collector::{Collector, Kind};
 use crate::decode::quote;
-use crate::error::Result;
 use crate::fields;
 use crate::marks::{as_one_number, one_or_several};
 use crate::number::{Number, is_number};

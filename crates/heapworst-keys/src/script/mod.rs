@@ -8,11 +8,11 @@ mod statement;
 mod syntax;
 
 use heapworst::Name;
-use heapworst_messages::{choose, ensure, refuse};
+use heapworst_messages::{Result, choose, ensure, refuse};
 
 use crate::collector::{Collector, Kind};
 use crate::decode::{Text, ensure_unicode, quote};
-use crate::error::{Result, try_push};
+use crate::memory::try_push;
 use crate::options::{By, LIMIT};
 use crate::token::{has_number, is_among, is_letter};
 use arguments::Arguments;

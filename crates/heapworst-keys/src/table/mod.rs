@@ -4,11 +4,10 @@ mod reader;
 mod rows;
 mod sample;
 
-use heapworst_messages::{ensure, message, on, refuse, set, without};
+use heapworst_messages::{Result, ensure, message, on, refuse, set, without};
 use itertools::Itertools;
 
 use crate::collector::{Collector, Kind};
-use crate::error::Result;
 use crate::fields;
 use crate::number::is_number;
 use crate::token::{ends_in_a_key, is_heading, is_letter, is_year};

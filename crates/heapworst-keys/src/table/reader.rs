@@ -1,11 +1,10 @@
 //! Reading one column of a table, without the rows that are totals or comments.
 
-use heapworst_messages::{ensure, refuse, set};
+use heapworst_messages::{Result, ensure, refuse, set};
 
 use super::rows::{Row, Rows};
 use crate::collector::Collector;
 use crate::decode::{BAD_BYTES, Text, ensure_unicode, quote};
-use crate::error::Result;
 use crate::number::is_number;
 use crate::options::DoubtfulRows;
 use crate::token::{is_among, is_heading};

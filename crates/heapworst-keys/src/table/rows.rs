@@ -3,8 +3,8 @@
 use std::io::{self, Chain, Read};
 
 use csv::{Reader, ReaderBuilder, StringRecord};
+use heapworst_messages::Result;
 
-use crate::error::Result;
 use crate::token::is_heading;
 use crate::wrappers::is_comment;
 

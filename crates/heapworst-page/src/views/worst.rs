@@ -5,7 +5,7 @@ use std::ops::Range;
 use heapworst::{CONSTRUCTION_LIMIT, Input, MayRepeat, Problem};
 use heapworst_pictures::words::grouped;
 use heapworst_pictures::{Chart, MOST_KEYS};
-use heapworst_reports::{BoundReport, Error, Generate, Group, Way, named, quantity};
+use heapworst_reports::{BoundReport, Generate, Group, Way, named, quantity};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
@@ -152,6 +152,6 @@ pub fn chart(work: &Work, question: &Question) -> Result<Value> {
     let chart: Chart = named("bound")?;
     let plot = work.run(|host| chart.plot(host.solver_of(problem), Some(2..=last)));
     let drawn = plot.and_then(|own| Ok([own.svg(false)?, own.svg(true)?]));
-    let [wide, narrow] = drawn.map_err(Error::from)?;
+    let [wide, narrow] = drawn?;
     Ok(json!({"wide": wide, "narrow": narrow, "name": name, "command": command}))
 }

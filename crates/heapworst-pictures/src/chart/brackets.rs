@@ -3,12 +3,11 @@
 use std::collections::BTreeSet;
 
 use heapworst::{Goal, Model, Problem, Solver};
-use heapworst_messages::ensure;
+use heapworst_messages::{Error, Result, ensure};
 
 use super::Style::{Band, Dashed, Dots, Line};
 use super::sampling::{Span, geometric, spread};
 use super::{Panel, Plot, Series};
-use crate::error::{Error, Result};
 use crate::words::chart_title;
 
 /// A bracket's lower end is constructed for heaps up to this size.
@@ -110,10 +109,11 @@ pub(super) fn of_every_model(solver: Solver, sizes: Span) -> Result<Plot> {
     };
     let title =
         format!("The most comparisons under each model (phase: {})", problem.phase().name());
-    let has_bound = |panel: &Result<Panel>| {
-        !matches!(panel, Err(Error::Library(heapworst::Error::NoBound { .. })))
+    let has_a_bound = |panel: &Result<Panel>| {
+        let refusal = panel.as_ref().err().and_then(Error::underlying);
+        !matches!(refusal, Some(heapworst::Error::NoBound { .. }))
     };
-    let panels = Model::all().map(panel).filter(has_bound).collect::<Result<_>>()?;
+    let panels = Model::all().map(panel).filter(has_a_bound).collect::<Result<_>>()?;
     Ok(Plot {
         panels,
         is_logarithmic: sizes.last / sizes.first >= 4,

@@ -4,12 +4,11 @@ use std::ops::RangeInclusive;
 
 use heapworst::formula::{Function, Value};
 use heapworst::{MAX_SIZE, Problem, Solver};
-use heapworst_messages::ensure;
+use heapworst_messages::{Result, ensure};
 
 use super::Style::{self, Bars, Dashed, Dots, Line};
 use super::sampling::{Span, spread, with_jumps};
 use super::{Plot, Series, brackets};
-use crate::error::Result;
 use crate::words::{grouped, heading, printable};
 
 const SAMPLES: u64 = 1000;

@@ -1,13 +1,12 @@
 //! Charts of several heaps on one workload.
 
-use heapworst_messages::{choose, ensure};
+use heapworst_messages::{Result, choose, ensure};
 use itertools::Itertools;
 
 use super::Style::{Bars, Dashed, Dots, Line, Spans};
 use super::render::COLOURS;
 use super::sampling::{Span, geometric};
 use super::{Panel, Plot, Series};
-use crate::error::Result;
 
 /// What one heap costs at one size.
 #[derive(Clone, Debug)]

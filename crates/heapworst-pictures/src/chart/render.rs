@@ -65,7 +65,7 @@ fn tick(value: f64) -> String {
 
 impl Plot {
     /// As an SVG document. If it `is_narrow`, it is for a phone, and the text around it must serve as its title.
-    pub fn svg(&self, is_narrow: bool) -> crate::error::Result<String> {
+    pub fn svg(&self, is_narrow: bool) -> heapworst_messages::Result<String> {
         let mut svg = String::new();
         self.draw(&mut svg, is_narrow)
             .map_err(|error| message!("cannot draw this chart ({error})"))?;

@@ -6,9 +6,9 @@ use heapworst::{Bound, Method, Problem, Status};
 use heapworst_messages::{Message, message};
 use serde::Serialize;
 
+use super::if_known;
 use super::ways;
 use crate::command::generate_command;
-use crate::error::if_known;
 use crate::sentences::{self, Whose, cost, task};
 use crate::text::grouped;
 use crate::{About, Costs, Host, Report, Result, Rivals, Summary, Way, fields};

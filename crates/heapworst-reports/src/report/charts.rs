@@ -18,7 +18,7 @@ pub fn chart_of_sizes(
         let Span { first, last } = typed.parse()?;
         Result::Ok(if typed.contains("..") { first..=last } else { last.min(2)..=last })
     });
-    Ok(chart.plot(host.searcher_of(problem)?, sizes.transpose()?)?)
+    chart.plot(host.searcher_of(problem)?, sizes.transpose()?)
 }
 
 /// The name of each chart, with a line about it.

@@ -7,9 +7,9 @@ use heapworst_messages::message;
 use heapworst_pictures::words::verdict;
 use serde::Serialize;
 
+use super::if_known;
 use super::rivals::loser_tree;
 use crate::command::generate_command;
-use crate::error::if_known;
 use crate::sentences::{Whose, cost, setting, task};
 use crate::text::{grouped, quantity};
 use crate::{About, Budget, Costs, Host, Report, Result, Summary, fields, runs};

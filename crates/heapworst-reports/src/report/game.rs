@@ -79,9 +79,8 @@ fn heap_of_ranks(keys: &[i64]) -> Result<Heap> {
         "some keys are equal, but the game needs distinct ones"
     );
     let ranks = keys.iter().map(|key| sorted.partition_point(|other| other <= key) as u32);
-    Heap::new(ranks.collect()).map_err(|error| {
-        Error::from(error).map(|own| own.or(ask("draw").adding("to see every such place")))
-    })
+    Heap::new(ranks.collect())
+        .map_err(|error| Error::from(error).or(ask("draw").adding("to see every such place")))
 }
 
 /// A state of the game, with the moves that led to it.

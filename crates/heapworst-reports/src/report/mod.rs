@@ -33,6 +33,8 @@ use std::io::{self, Write};
 use heapworst_pictures::words::printable_json;
 use serde::Serialize;
 
+use crate::Result;
+
 pub use adversary::AdversaryReport;
 pub use bound::BoundReport;
 pub use budget::Budget;
@@ -80,6 +82,14 @@ pub trait Report: Display + Serialize {
         let mut bytes = vec![];
         self.write_json(&mut bytes).expect("a report has only strings and numbers as names");
         String::from_utf8_lossy(&bytes).into_owned()
+    }
+}
+
+/// The answer, or `None` if the heap has no bound.
+fn if_known<T>(answer: heapworst::Result<T>) -> Result<Option<T>> {
+    match answer {
+        Err(heapworst::Error::NoBound { .. }) => Ok(None),
+        answer => Ok(Some(answer?)),
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use heapworst::{Loop, Model, Phase, Problem};
 use serde::Serialize;
 
-use crate::error::if_known;
+use super::if_known;
 use crate::text::grouped;
 use crate::{Host, Result};
 

@@ -60,7 +60,7 @@ impl<'a, K: Keys + ?Sized> ScriptReport<'a, K> {
         let size = self.run.outcomes.len().max(self.keys.count());
         ensure_room_to_record(host, self.about.problem, size)?;
         let plan = self.script.plan().labelled(&self.labels);
-        Ok(Recording::of_plan(self.about.problem, plan, &self.keys)?)
+        Recording::of_plan(self.about.problem, plan, &self.keys)
     }
 
     /// The keys that were popped, in order.

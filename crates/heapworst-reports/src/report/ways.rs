@@ -3,7 +3,7 @@
 use heapworst::{Bound, Error, Loop, Problem};
 use serde::Serialize;
 
-use crate::error::if_known;
+use super::if_known;
 use crate::text::{grouped, joined};
 use crate::{Host, Result};
 

@@ -12,7 +12,7 @@ use heapworst::{Name, Operation, Order, Phase, Plan, Problem};
 use heapworst_keys::{Keys, Options};
 use heapworst_messages::{ensure, without};
 
-use crate::{Error, Result};
+use crate::Result;
 pub(crate) use labels::Labelled;
 use verbs::Language;
 pub use verbs::Verb;
@@ -95,7 +95,7 @@ impl Script {
         let language = Language::with(options.verbs.as_deref())?;
         let (keys, read) =
             heapworst_keys::read_operations(bytes, &language, &options, follows_words)
-                .map_err(|error| Error::from(error).about(name))?;
+                .map_err(|error| error.about(name))?;
         let lines = read.placed.iter().filter(|(_, verb)| verb.operation.is_some());
         let script = Self {
             first_keys: read.first_keys,

@@ -181,7 +181,7 @@ impl CompareReport {
         let sizes = self.rows.iter().unique_by(|row| row.n).filter(|_| !self.has_one_size());
         let rows = sizes.filter_map(floor).chain(self.rows.iter().map(CompareRow::contender));
         let rows = rows.collect_vec();
-        Ok(Plot::of_contest(&self.task(), self.problem().cost().name(), typical, &rows)?)
+        Plot::of_contest(&self.task(), self.problem().cost().name(), typical, &rows)
     }
 }
 
