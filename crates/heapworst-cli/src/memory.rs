@@ -17,14 +17,9 @@ pub fn free_memory() -> Option<u64> {
     Some(system.available_memory()).filter(|&bytes| bytes > 0).into_iter().chain(contained).min()
 }
 
-/// A host that knows how much memory is free, and no more.
-pub fn host<'a>() -> Host<'a> {
-    Host::default().limited_by(&free_memory)
-}
-
 /// See [`Host::ensure_room`].
 pub fn ensure_room(bytes: u128, work: &str, fix: &str) -> Result<()> {
-    Ok(host().ensure_room(bytes, work, fix)?)
+    Ok(Host::default().limited_by(&free_memory).ensure_room(bytes, work, fix)?)
 }
 
 /// `Vec::reserve`, with an error in place of an abort.

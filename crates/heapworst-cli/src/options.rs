@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use heapworst::Problem;
-use heapworst_reports::{About, FLAGS, Flag, Group, Request, Takes, Voice};
+use heapworst_reports::{About, Choices, FLAGS, Flag, Group, Request, Takes, Voice};
 
 use crate::output::{for_a_terminal, note};
 
@@ -181,5 +181,10 @@ impl<G> Flags<G> {
             note(&caveat);
         }
         Ok(problem)
+    }
+
+    /// The choices behind that [`problem`](Self::problem), to which a script's verbs may add.
+    pub fn choices(&self) -> anyhow::Result<Choices> {
+        self.problem().map(|_| self.0.choices)
     }
 }

@@ -53,7 +53,7 @@ pub(crate) fn indices(keys: &(impl Keys + ?Sized)) -> Result<Vec<usize>> {
 }
 
 /// Fails for a model whose array is no tree.
-pub(crate) fn ensure_drawable(problem: Problem) -> Result<()> {
+pub fn ensure_drawable(problem: Problem) -> Result<()> {
     let name = problem.model().name();
     ensure!(
         problem.model().is_a_plain_heap(),

@@ -40,7 +40,7 @@ pub mod words;
 pub use chart::{Chart, Contender, Plot};
 pub use figure::Figure;
 pub use heapworst_messages::Error;
-pub use keys::{Keys, MOST_KEYS};
+pub use keys::{Keys, MOST_KEYS, ensure_drawable};
 pub use marked::Mark;
 pub use recording::Recording;
 pub use state::After;

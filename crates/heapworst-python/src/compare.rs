@@ -48,9 +48,9 @@ impl Comparing {
         self.job(move |compare, host| compare.sizes(host, &parsed(&spans)?))
     }
 
-    fn keys(&self, ranks: PyReadonlyArray1<i64>, lengths: Vec<usize>) -> PyResult<Job> {
+    fn keys(&self, ranks: PyReadonlyArray1<i64>, lengths: Option<Vec<usize>>) -> PyResult<Job> {
         let ranks = owned(&ranks)?;
-        Ok(self.job(move |compare, host| compare.keys(host, &ranks, &lengths)))
+        Ok(self.job(move |compare, host| compare.keys(host, &ranks, lengths.as_deref())))
     }
 
     fn script(&self, script: &Script, keys: Shown) -> Job {

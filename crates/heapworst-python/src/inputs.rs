@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use heapworst::{Input, Key, MayRepeat};
-use heapworst_reports::{CountReport, Generate, Result, Runs, into_integers};
+use heapworst_reports::{CountReport, Generate, Given, Result, into_integers};
 use numpy::{Element, PyArray1, PyArrayMethods, PyReadonlyArray1};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -103,9 +103,8 @@ pub fn count(
     lengths: Option<Vec<usize>>,
 ) -> PyResult<Job> {
     let (problem, ranks) = (problem.0, owned(&ranks)?);
-    Ok(Job::new(move |worker| match lengths {
-        Some(lengths) => CountReport::of_runs(worker.host, problem, ranks, &lengths).map(Fields),
-        None => CountReport::new(worker.host, problem, ranks).map(Fields),
+    Ok(Job::new(move |worker| {
+        CountReport::new(worker.host, problem, ranks, lengths.as_deref()).map(Fields)
     }))
 }
 
@@ -130,16 +129,9 @@ pub fn read(
     (options.keeps_spellings, options.takes_words, options.is_a_run) =
         (with_values, with_values, is_a_run);
     Ok(Job::new(move |worker| {
-        let watched = worker.watched(&bytes);
-        let (keys, lengths) = match merge {
-            Some(problem) => {
-                let Runs { keys, lengths, .. } = Runs::read(problem, &name, watched, &options)?;
-                (keys, Some(lengths))
-            }
-            None => {
-                (heapworst_keys::read(watched, &options).map_err(|own| own.about(&name))?, None)
-            }
-        };
+        let file = (worker.watched(&bytes), &*name);
+        let Given { keys, lengths, .. } =
+            Given::read(worker.host, merge.unwrap_or_default(), file, &options)?;
         let are_own = keys.integers().is_some();
         let values = (with_values && !are_own)
             .then(|| Vec::from_iter((0..keys.len()).map(|at| keys.json_text(at))));

@@ -124,7 +124,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             &|n| {
                 // A prime stride scatters the keys, and the last repeats the first.
                 let keys = (0..n as i64).map(|at| at * 1_000_003 % (n as i64 - 1));
-                CountReport::new(Host::default(), Problem::new(model), keys.collect()).map(drop)
+                CountReport::new(Host::default(), Problem::new(model), keys.collect(), None)
+                    .map(drop)
             },
             LARGEST,
         )?;

@@ -74,11 +74,11 @@ pub struct Costs {
     has_select: bool,
 }
 
-/// What the pops of `n` keys add to a count of swaps, if `problem` is one that measures those of a sort.
-pub(crate) fn exchanges(problem: Problem, n: u64) -> Option<u128> {
+/// A `total` for `n` keys with the exchanges that take the root out, if `problem` measures the swaps of a sort.
+pub(crate) fn with_exchanges(problem: Problem, n: u64, total: Option<u128>) -> Option<u128> {
     let sorts =
         problem.capacity().is_none() && matches!(problem.phase(), Phase::All | Phase::Extract);
-    (sorts && problem.cost() == Cost::Swaps).then(|| n.saturating_sub(1).into())
+    (sorts && problem.cost() == Cost::Swaps).then_some(total? + u128::from(n.saturating_sub(1)))
 }
 
 impl Serialize for Costs {
@@ -103,9 +103,7 @@ impl Costs {
             select: problem.capacity().and_then(|_| share(Phase::Select)),
             extract: share(Phase::Extract),
             total: share(problem.phase()),
-            total_with_exchanges: share(problem.phase())
-                .zip(exchanges(problem, n))
-                .map(|(a, b)| a + b),
+            total_with_exchanges: with_exchanges(problem, n, share(problem.phase())),
             has_select: problem.capacity().is_some(),
         }
     }

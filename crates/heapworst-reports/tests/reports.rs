@@ -156,7 +156,7 @@ fn every_long_report_can_be_cancelled() {
     let (sizes, script) = (["2..1000".parse().unwrap()], Script::from(vec![Operation::Push]));
     for refusal in [
         BoundReport::new(host, choices("libstdc++", |_| ()).unwrap(), 100_000).err(),
-        CountReport::new(host, problem, vec![2, 1]).err(),
+        CountReport::new(host, problem, vec![2, 1], None).err(),
         ScriptReport::new(host, problem, &script, &[1][..]).err(),
         VerifyReport::new(host, problem, &sizes, &mut |_| ()).err(),
         Table::new(host, problem, &[], &sizes, TableFormat::Text).and_then(|own| own.rows()).err(),

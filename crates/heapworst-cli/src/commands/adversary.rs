@@ -6,8 +6,7 @@ use heapworst::Adversary;
 use heapworst_reports::{AdversaryReport, parse_size};
 
 use crate::driver::{Conversation, QUESTIONS_HELP, seconds};
-use crate::memory;
-use crate::output::{KeyFormat, Output, progress};
+use crate::output::{KeyFormat, Output, host, progress};
 
 /// Write a heavy input for any code that compares keys: a heap of any kind, a sort or a selection
 #[derive(clap::Args)]
@@ -45,7 +44,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose_for_keys(self.format)?;
-        AdversaryReport::ensure_room(memory::host(), self.n)?;
+        AdversaryReport::ensure_room(host(), self.n)?;
         let found = {
             let (show, mut driver) =
                 (progress("searching"), Conversation::new(&self.command, self.timeout));

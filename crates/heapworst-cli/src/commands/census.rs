@@ -3,7 +3,7 @@ use heapworst_reports::{CensusReport, parse_size};
 
 use crate::memory;
 use crate::options::Target;
-use crate::output::{Output, Work};
+use crate::output::{Output, Work, host};
 
 /// Count how many inputs of N keys have each cost
 #[derive(clap::Args)]
@@ -35,7 +35,7 @@ impl Args {
             return out.report(&report);
         }
         // The list may share a terminal with a bar, so it has none.
-        let host = memory::host().on_threads(memory::search_threads());
+        let host = host().on_threads(memory::search_threads());
         if out.wants_json() {
             report.write_json_list(host, out)
         } else {

@@ -2,10 +2,9 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
-use heapworst_reports::{Compare, CompareReport, Shown, Span, TableFormat, into_integers};
+use heapworst_reports::{Compare, CompareReport, Span, TableFormat};
 
 use crate::input::{Needs, Source};
-use crate::memory;
 use crate::options::{Flags, ManyHeaps, ReadingAny};
 use crate::output::{Output, Work, write_image};
 
@@ -84,13 +83,8 @@ impl Args {
             self.reading.ensure_unused("--keys or --ops")?;
             return Ok(work().run(|host| compare.sizes(host, &self.sizes))?);
         }
-        let (source, needs) =
-            (Source::new(self.keys.clone(), self.ops.clone(), &self.reading), Needs::default());
-        if let Some((_, script, keys)) = source.read_script(compare.reading(), needs, out)? {
-            return Ok(work().run(|host| compare.script(host, &script, &Shown(&keys)))?);
-        }
-        let (keys, lengths) = source.read_any(compare.reading().problem()?, needs, out)?;
-        let keys = into_integers(memory::host(), keys)?;
-        Ok(work().run(|host| compare.keys(host, &keys, &lengths))?)
+        let source = Source::new(self.keys.clone(), self.ops.clone(), &self.reading);
+        let given = source.read(compare.reading(), Needs::default(), out)?;
+        Ok(work().run(|host| given.compared(host, &compare))?)
     }
 }

@@ -1,9 +1,8 @@
 use anyhow::Result;
-use heapworst_reports::{CountReport, ScriptReport, Shown, into_integers, parse_size};
+use heapworst_reports::{CountReport, ScriptReport, parse_size};
 
 use super::Verdict;
 use crate::input::{Needs, Source};
-use crate::memory;
 use crate::options::Target;
 use crate::output::{Output, Work};
 
@@ -29,25 +28,15 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
-        let (problem, needs) = (self.target.problem()?, Needs::default());
+        let given = self.source.read(self.target.choices()?, Needs::default(), out)?;
         let budget = self.budget.into_iter().map(u128::from);
-        if let Some((problem, script, keys)) =
-            self.source.read_script(self.target.0.choices, needs, out)?
-        {
-            let keys = Shown(&keys);
+        if let Some(script) = &given.script {
             let report = Work::new("running")
-                .run(|host| ScriptReport::new(host, problem, &script, &keys))?;
+                .run(|host| ScriptReport::new(host, given.problem, script, &given))?;
             return Verdict::of(&budget.fold(report, ScriptReport::within), out);
         }
-        let report = if problem.merge().is_some() {
-            let runs = self.source.read_runs(problem, needs, out)?;
-            let keys = into_integers(memory::host(), runs.keys)?;
-            Work::new("merging")
-                .run(|host| CountReport::of_runs(host, problem, keys, &runs.lengths))?
-        } else {
-            let keys = into_integers(memory::host(), self.source.read(needs, out)?)?;
-            Work::new("sorting").run(|host| CountReport::new(host, problem, keys))?
-        };
+        let work = if given.lengths.is_some() { "merging" } else { "sorting" };
+        let report = Work::new(work).run(|host| given.counted(host))?;
         Verdict::of(&budget.fold(report, CountReport::within), out)
     }
 }

@@ -1,7 +1,7 @@
 use anyhow::Result;
 use clap::ValueEnum;
 use heapworst_pictures::{After, MOST_KEYS, Mark};
-use heapworst_reports::{Draw, Shown, Voice, parse_moment};
+use heapworst_reports::{Draw, Voice, parse_moment};
 
 use crate::input::{Needs, Source};
 use crate::options::Heapsort;
@@ -67,18 +67,13 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let (problem, choices) = (self.heapsort.problem()?, self.heapsort.0.choices);
+        let choices = self.heapsort.choices()?;
         let (mut draw, needs) = (Draw::default(), Needs::shown(MOST_KEYS, TOO_MANY));
         (draw.after, draw.steps, draw.push, draw.plain) =
             (self.after, self.steps, choices.push, self.plain);
         draw.mark = self.sift.map(Mark::Sift).or(self.path.map(Mark::Path)).unwrap_or_default();
-        let report = match self.source.read_script(choices, needs, out)? {
-            Some((problem, script, keys)) => Work::new("drawing")
-                .run(|host| draw.script(host, problem, &script, &Shown(&keys)))?,
-            None => self.source.show((problem, needs), out, |keys, _| {
-                Ok(Work::new("drawing").run(|host| draw.keys(host, problem, keys))?)
-            })?,
-        };
+        let given = self.source.read(choices, needs, out)?;
+        let report = Work::new("drawing").run(|host| given.drawn(host, draw))?;
         match format {
             Format::Svg | Format::Png => write_image(&report.svg(), format == Format::Png, out),
             Format::Dot => out.text(&report.dot()?),

@@ -8,8 +8,7 @@ use heapworst_reports::{FallbackReport, parse_size};
 
 use super::Verdict;
 use crate::driver::{Conversation, QUESTIONS_HELP, seconds};
-use crate::memory;
-use crate::output::{KeyFormat, Output, progress};
+use crate::output::{KeyFormat, Output, host, progress};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Sort {
@@ -64,7 +63,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Verdict> {
         let format = out.choose_for_keys(self.format)?;
-        FallbackReport::ensure_room(memory::host(), self.n)?;
+        FallbackReport::ensure_room(host(), self.n)?;
         let found = self.find().map_err(|error| match error.downcast_ref() {
             Some(own @ (Error::NoFallback | Error::Quadratic)) => {
                 super::CheckFailed(own.clone().into()).into()

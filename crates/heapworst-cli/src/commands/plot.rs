@@ -7,9 +7,8 @@ use heapworst_pictures::{Chart, Plot};
 use heapworst_reports::{ChartsReport, Span, chart_of_sizes, into_integers, named};
 
 use crate::input::{Needs, Source};
-use crate::memory;
 use crate::options::{Reading, Target};
-use crate::output::{Output, Work, write_image};
+use crate::output::{Output, Work, host, write_image};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -67,11 +66,10 @@ impl Args {
             chart.name() == "array" && typed.parse::<Span>().is_err() && !is_size
         };
         if let Some(file) = self.sizes.as_ref().filter(is_file) {
-            let (source, needs) =
-                (Source::new(vec![file.into()], None, &self.reading), Needs::default());
-            let (keys, _) = source.read_any(self.target.problem()?, needs, out)?;
+            let source = Source::new(vec![file.into()], None, &self.reading);
+            let keys = source.read(self.target.choices()?, Needs::default(), out)?.keys;
             let are_ranks = keys.integers().is_none();
-            return Ok(Plot::of_keys(file, &into_integers(memory::host(), keys)?, are_ranks));
+            return Ok(Plot::of_keys(file, &into_integers(host(), keys)?, are_ranks));
         }
         self.reading.ensure_unused("`plot array FILE`")?;
         let (problem, sizes) = (self.target.problem()?, self.sizes.as_deref());

@@ -1,12 +1,10 @@
 use anyhow::Result;
 use clap::ValueEnum;
-use heapworst_pictures::{Keys, MOST_KEYS};
-use heapworst_reports::{Host, Shown, TraceReport};
+use heapworst_pictures::MOST_KEYS;
 
 use crate::input::{Needs, Source};
-use crate::memory;
 use crate::options::Target;
-use crate::output::{Output, Work};
+use crate::output::{Output, Work, host};
 
 const TOO_MANY: &str = "trace a smaller input, or use `count` for the totals";
 
@@ -41,29 +39,13 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let format = out.choose(self.format, Format::Text)?;
-        let (problem, needs) = (self.target.problem()?, Needs::shown(MOST_KEYS, TOO_MANY));
-        let Some((problem, script, keys)) =
-            self.source.read_script(self.target.0.choices, needs, out)?
-        else {
-            return self.source.show((problem, needs), out, |keys, out| {
-                format.write(
-                    &Work::new("tracing").run(|host| TraceReport::new(host, problem, keys))?,
-                    out,
-                )
-            });
-        };
-        let keys: &dyn Keys = &Shown(&keys);
-        let trace = |host: Host| TraceReport::of_script(host, problem, &script, keys);
-        format.write(&Work::new("tracing").run(trace)?, out)
-    }
-}
-
-impl Format {
-    fn write(self, report: &TraceReport<dyn Keys + '_>, out: &mut Output) -> Result<()> {
-        match self {
-            Self::Text => out.report(report),
-            Self::Html => out.text(&report.html(memory::host())?),
-            Self::Json => out.json(report),
+        let needs = Needs::shown(MOST_KEYS, TOO_MANY);
+        let given = self.source.read(self.target.choices()?, needs, out)?;
+        let report = Work::new("tracing").run(|host| given.traced(host))?;
+        match format {
+            Format::Html => out.text(&report.html(host())?),
+            Format::Json => out.json(&report),
+            Format::Text => out.report(&report),
         }
     }
 }

@@ -8,14 +8,14 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Request, Shown, parse_size};
+use heapworst_reports::{Choices, Given, Request, parse_size};
 
 use crate::options::{Flags, ReadingAny};
-use crate::output::{Output, note, note_all};
+use crate::output::{Output, host, note};
 
 /// What a command needs of the keys that it reads.
 #[derive(Clone, Copy, Default)]
@@ -54,33 +54,13 @@ impl Source {
         Self { arguments, ops, reading: Flags::from(reading.0.clone()) }
     }
 
-    pub fn read(&self, needs: Needs, out: &Output) -> Result<Keys> {
-        read(&self.arguments, &self.reading.options(needs), out)
-    }
-
-    /// The keys, and if the problem is a merge the lengths of their runs.
-    pub fn read_any(
-        &self,
-        problem: Problem,
-        needs: Needs,
-        out: &Output,
-    ) -> Result<(Keys, Vec<usize>)> {
-        match problem.merge() {
-            Some(_) => self.read_runs(problem, needs, out).map(|runs| (runs.keys, runs.lengths)),
-            None => Ok((self.read(needs, out)?, vec![])),
-        }
-    }
-
-    /// Reads keys that are to be shown again, in runs if the problem is a merge, and lends them to `show`.
-    pub fn show<T>(
-        &self,
-        (problem, needs): (Problem, Needs),
-        out: &mut Output,
-        show: impl FnOnce(&dyn heapworst_pictures::Keys, &mut Output) -> Result<T>,
-    ) -> Result<T> {
-        match problem.merge() {
-            Some(_) => show(&self.read_runs(problem, needs, out)?, out),
-            None => show(&Shown(&self.read(needs, out)?), out),
+    /// Reads the script, the runs or the keys, whichever the arguments and `choices` call for.
+    pub fn read(&self, choices: Choices, needs: Needs, out: &Output) -> Result<Given> {
+        let (problem, options) = (choices.problem()?, self.reading.options(needs));
+        match (&self.ops, problem.merge()) {
+            (Some(ops), _) => self.read_script(ops, choices, options, out),
+            (None, Some(_)) => self.read_runs(problem, &options, out),
+            (None, None) => read_under(problem, &self.arguments, &options, out),
         }
     }
 }
@@ -156,6 +136,15 @@ impl<G> Flags<G> {
 
 /// Reads the file that `arguments` names, or the keys that they spell.
 pub fn read(arguments: &[OsString], options: &Options, out: &Output) -> Result<Keys> {
+    Ok(read_under(Problem::default(), arguments, options, out)?.keys)
+}
+
+fn read_under(
+    problem: Problem,
+    arguments: &[OsString],
+    options: &Options,
+    out: &Output,
+) -> Result<Given> {
     let (bytes, name) = match arguments {
         [] => open("-".as_ref(), out)?,
         [name] if Path::new(name).exists() || !is_a_list(name, options) => open(name, out)?,
@@ -169,9 +158,7 @@ pub fn read(arguments: &[OsString], options: &Options, out: &Output) -> Result<K
             (Box::new(io::Cursor::new(typed.into_encoded_bytes())) as _, "the keys typed".into())
         }
     };
-    let keys = heapworst_keys::read(bytes, options).context(name)?;
-    note_all(keys.notes());
-    Ok(keys)
+    Ok(Given::read(host(), problem, (bytes, &name), options)?)
 }
 
 /// Whether one argument spells several keys, and so is not a mistyped file name.

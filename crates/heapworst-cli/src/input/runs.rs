@@ -2,39 +2,39 @@
 
 use std::ffi::OsString;
 use std::fs;
+use std::io::Cursor;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 use heapworst::Problem;
 use heapworst_keys::Options;
-use heapworst_reports::Runs;
+use heapworst_reports::Given;
 
-use super::{Needs, Source, is_a_list, open};
-use crate::output::{Output, note_all};
+use super::{Source, is_a_list, open};
+use crate::output::{Output, host};
 
 impl Source {
-    pub fn read_runs(&self, problem: Problem, needs: Needs, out: &Output) -> Result<Runs> {
-        let options = self.reading.options(needs);
-        let one_file = |name: &OsString| {
-            let (bytes, name) = open(name, out)?;
-            anyhow::Ok(Runs::read(problem, &name, bytes, &options)?)
-        };
-        let runs = match &self.arguments[..] {
-            [] => one_file(&"-".into())?,
+    pub(super) fn read_runs(
+        &self,
+        problem: Problem,
+        options: &Options,
+        out: &Output,
+    ) -> Result<Given> {
+        let (bytes, name) = match &self.arguments[..] {
+            [] => open("-".as_ref(), out)?,
             [folder] if Path::new(folder).is_dir() => {
-                read_each(problem, &files_in(folder.as_ref())?, &options, out)?
+                return read_each(problem, &files_in(folder.as_ref())?, options, out);
             }
-            [name] if !self.are_typed_runs(&self.arguments) || !is_a_list(name, &options) => {
-                one_file(name)?
+            [name] if !self.are_typed_runs(&self.arguments) || !is_a_list(name, options) => {
+                open(name, out)?
             }
-            names if !self.are_typed_runs(names) => read_each(problem, names, &options, out)?,
+            names if !self.are_typed_runs(names) => return read_each(problem, names, options, out),
             typed => {
                 let lines = typed.join("\n".as_ref()).into_encoded_bytes();
-                Runs::read(problem, "the runs typed", &lines[..], &options)?
+                (Box::new(Cursor::new(lines)) as _, "the runs typed".into())
             }
         };
-        note_all(runs.keys.notes());
-        Ok(runs)
+        Ok(Given::read(host(), problem, (bytes, &name), options)?)
     }
 
     /// Whether the arguments spell runs. A missing file's name must never pass for a run of one word.
@@ -57,16 +57,15 @@ fn read_each(
     names: &[OsString],
     options: &Options,
     out: &Output,
-) -> Result<Runs> {
+) -> Result<Given> {
     let mut options = options.clone();
     options.is_a_run = true;
     let read = |name: &OsString| {
         let (bytes, name) = open(name, out)?;
         let keys = heapworst_keys::read(bytes, &options).context(name.clone())?;
-        note_all(&Vec::from_iter(keys.notes().iter().map(|note| note.clone().about(&name))));
         Ok((name, keys))
     };
-    Ok(Runs::of_files(problem, names.iter().map(read).collect::<Result<_>>()?)?)
+    Ok(Given::of_files(host(), problem, names.iter().map(read).collect::<Result<_>>()?)?)
 }
 
 /// The files that are not hidden, with `run-2` before `run-10`.

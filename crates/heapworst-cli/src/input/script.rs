@@ -5,37 +5,31 @@ use std::io::{Cursor, Read};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use heapworst::Problem;
 use heapworst_keys::{Keys, Options};
-use heapworst_reports::{Choices, Script, Verb};
+use heapworst_reports::{Choices, Given, Script, Verb};
 
-use super::{Needs, Source, open, read};
-use crate::output::{Output, note_all};
+use super::{Source, open, read};
+use crate::output::{Output, host};
 
 impl Source {
-    /// The script of `--ops`, if there is one, with all its keys and the problem that it runs under.
-    pub fn read_script(
+    pub(super) fn read_script(
         &self,
+        ops: &OsStr,
         choices: Choices,
-        needs: Needs,
+        mut options: Options,
         out: &Output,
-    ) -> Result<Option<(Problem, Script, Keys)>> {
-        let Some(ops) = &self.ops else { return Ok(None) };
+    ) -> Result<Given> {
         Script::check(choices.problem()?)?;
         ensure!(
             ops != "-" || self.arguments.iter().all(|own| own != "-"),
             "standard input can hold the keys or the script, but not both: put one in a file"
         );
-        let options = self.reading.options(Needs { spellings: true, ..needs });
+        options.keeps_spellings = true;
         let start = (!self.arguments.is_empty())
-            .then(|| self.read_start(&Script::options_beside(&options), out))
+            .then(|| self.read_start(&Given::options_of_a_start(&options), out))
             .transpose()?;
         let (bytes, name) = open_script(ops, out)?;
-        let (script, keys) = Script::read_beside(&name, bytes, &options, start.as_ref())?;
-        note_all(keys.notes());
-        let problem = choices.problem_for(&script)?;
-        let (script, keys) = script.joined_to(start, keys, choices.push)?;
-        Ok(Some((problem, script, keys)))
+        Ok(Given::read_script(host(), choices, (bytes, &name), &options, start)?)
     }
 
     /// Elsewhere a lone number is taken for a mistaken size, but a heap may well start with one key.

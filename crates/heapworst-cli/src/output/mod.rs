@@ -16,6 +16,6 @@ pub use encoding::{Encoding, KeyFormat};
 pub use heapworst_pictures::words::{printable, printable_json};
 pub use image::{png, write_image};
 use progress::progress_bar;
-pub use progress::{Work, progress};
+pub use progress::{Work, host, progress};
 pub use stream::stream_keys;
-pub use text::{for_a_terminal, note, note_all, tell};
+pub use text::{for_a_terminal, note, note_of, tell};

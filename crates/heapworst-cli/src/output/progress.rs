@@ -1,10 +1,10 @@
 //! Progress on standard error, for terminals only.
 
-use heapworst_reports::{Host, Message, Voice};
+use heapworst_reports::{Host, Message};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::note;
-use crate::memory::{self, search_threads};
+use super::note_of;
+use crate::memory::{free_memory, search_threads};
 
 /// A bar of `total` units that clears itself when dropped.
 pub fn progress_bar(work: &'static str, total: u64) -> ProgressBar {
@@ -24,6 +24,11 @@ fn show(bar: &ProgressBar, done: u64, total: u64) {
 pub fn progress(name: &'static str) -> impl Fn(u64, u64) + Sync {
     let bar = progress_bar(name, 1);
     move |done, total| show(&bar, done, total)
+}
+
+/// The host of work that is never long. It knows how much memory is free, and prints its notes.
+pub fn host<'a>() -> Host<'a> {
+    Host::default().limited_by(&free_memory).noting_to(&note_of)
 }
 
 /// Some work that may be long. Its host shows the progress and the notes.
@@ -53,13 +58,13 @@ impl Work {
         Self {
             bar,
             show: Box::new(move |done, total| show(&moved, done, total)),
-            note: Box::new(move |own| suspended.suspend(|| note(&own.say(Voice::Flags)))),
+            note: Box::new(move |own| suspended.suspend(|| note_of(own))),
             threads: search_threads(),
         }
     }
 
     pub fn host(&self) -> Host<'_> {
-        memory::host().reporting_to(&*self.show).noting_to(&*self.note).on_threads(self.threads)
+        host().reporting_to(&*self.show).noting_to(&*self.note).on_threads(self.threads)
     }
 
     /// Does the work, and then clears its bar.

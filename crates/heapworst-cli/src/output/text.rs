@@ -22,6 +22,6 @@ pub fn note(message: &str) {
     tell("note", message);
 }
 
-pub fn note_all(notes: &[Message]) {
-    notes.iter().for_each(|own| note(&own.say(Voice::Flags)));
+pub fn note_of(message: &Message) {
+    note(&message.say(Voice::Flags));
 }

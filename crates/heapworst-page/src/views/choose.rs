@@ -1,12 +1,12 @@
 //! Every heap on one workload, for a size or for a user's keys or script.
 
-use heapworst_reports::{Compare, Error, Group, Shown, TableFormat, into_integers};
+use heapworst_reports::{Compare, Error, Group, TableFormat};
 use serde_json::{Value, json};
 
 use crate::command::Command;
 use crate::question::Question;
 use crate::refusal::Result;
-use crate::source::Source;
+use crate::source;
 use crate::work::Work;
 
 pub fn choose(work: &Work, question: &Question) -> Result<Value> {
@@ -20,23 +20,14 @@ pub fn choose(work: &Work, question: &Question) -> Result<Value> {
         command.flags(question, &[Group::Heap, Group::Measure, Group::Reading, Group::Script]);
     work.announce(&command);
     let compare = Compare::new(&question.request()?, models)?;
-    let source =
-        has_text.then(|| Source::read_under(work, question, compare.reading())).transpose()?;
-    let report = work.run(|host| match source.map(|own| own.1) {
-        None => compare.sizes(
-            host,
-            &[question
-                .get("n")
-                .unwrap_or_default()
-                .parse()
-                .map_err(|own: Error| own.about("N"))?],
-        ),
-        Some(Source::Keys(keys)) => compare.keys(host, &into_integers(host, keys)?, &[]),
-        Some(Source::Runs(runs)) => {
-            compare.keys(host, &into_integers(host, runs.keys)?, &runs.lengths)
-        }
-        Some(Source::Script(script, keys)) => compare.script(host, &script, &Shown(&keys)),
-    })?;
+    let report = if has_text {
+        let given = source::read_under(work, question, compare.reading())?;
+        work.run(|host| given.compared(host, &compare))?
+    } else {
+        let sizes = question.get("n").unwrap_or_default().parse();
+        let sizes = sizes.map_err(|error: Error| error.about("N"))?;
+        work.run(|host| compare.sizes(host, &[sizes]))?
+    };
     Ok(json!({
         "task": report.task(),
         "grid": report.grid(),

@@ -3,13 +3,13 @@
 use heapworst::{Operation, Problem};
 use heapworst_keys::Keys;
 use heapworst_reports::heapworst_messages::message;
-use heapworst_reports::{Script, ScriptReport, Shown};
+use heapworst_reports::{Given, Script, ScriptReport, Shown};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::question::Question;
 use crate::refusal::{Refusal, Result};
-use crate::source::read_script;
+use crate::source;
 use crate::work::Work;
 
 /// Undo reads a line again for each place where it may be cut, so it tries only the last so many.
@@ -75,8 +75,9 @@ struct Edited {
 
 impl Edited {
     fn read(work: &Work, question: Question) -> Result<Self> {
-        let (problem, script, keys) = read_script(work, &question, question.request()?.choices)?;
-        Ok(Self { question, problem, script, keys })
+        let with_a_script = question.with("ops", question.get("ops").unwrap_or_default());
+        let Given { problem, script, keys, .. } = source::read(work, &with_a_script)?;
+        Ok(Self { question, problem, script: script.unwrap_or_default(), keys })
     }
 
     fn with_text(&self, work: &Work, text: &str) -> Result<Self> {

@@ -1,12 +1,9 @@
 //! A real run of a user's keys or script, alone or beside another library's.
 
 use heapworst::Problem;
-use heapworst_pictures::MOST_KEYS;
 use heapworst_pictures::words::grouped;
-use heapworst_reports::{
-    CountReport, Draw, Group, Host, Runs, ScriptReport, Shown, Takes, TraceReport, into_integers,
-    quantity,
-};
+use heapworst_pictures::{MOST_KEYS, ensure_drawable};
+use heapworst_reports::{Draw, Given, Group, Host, ScriptReport, Takes, quantity};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -14,7 +11,7 @@ use super::{Summary, parts};
 use crate::command::Command;
 use crate::question::Question;
 use crate::refusal::Result;
-use crate::source::Source;
+use crate::source;
 use crate::work::Work;
 
 #[derive(Serialize)]
@@ -88,14 +85,10 @@ pub fn figure(work: &Work, question: &Question) -> Result<Value> {
     let command =
         Command::new("draw").source(question, None).flags(question, &groups).argument("--steps");
     work.announce(&command.writing("steps.svg"));
-    let (problem, source) = Source::read(work, question)?;
+    let given = source::read(work, question)?;
     let mut draw = Draw::default();
     (draw.steps, draw.push) = (true, question.has("push"));
-    let report = work.run(|host| match &source {
-        Source::Keys(keys) => draw.keys(host, problem, &Shown(keys)),
-        Source::Runs(runs) => draw.keys(host, problem, runs),
-        Source::Script(script, keys) => draw.script(host, problem, script, &Shown(keys)),
-    })?;
+    let report = work.run(|host| given.drawn(host, draw))?;
     Ok(json!({"svg": report.svg()}))
 }
 
@@ -104,60 +97,33 @@ impl Run {
         let groups = [Group::Heap, Group::Measure, Group::Reading, Group::Script];
         let command = Command::new("count").source(question, None).flags(question, &groups);
         work.announce(&command);
-        let (problem, source) = Source::read(work, question)?;
-        let recording = work.run(|host| record(host, problem, &source));
-        let (Source::Keys(keys) | Source::Runs(Runs { keys, .. }) | Source::Script(_, keys)) =
-            &source;
-        let stem = question.file_stem(keys.len() as u64);
-        let (mut summary, total) = work.run(|host| count(host, problem, source, command))?;
+        let given = source::read(work, question)?;
+        let (problem, stem) = (given.problem, question.file_stem(given.keys.len() as u64));
+        // Any error but that of a run which cannot be played also stops the count, which reports it.
+        let recording = work.run(|host| given.traced(host)?.player_data(host)).ok();
+        let (mut summary, total) = work.run(|host| count(host, given, command))?;
         summary.notes.extend(work.take_notes());
-        if !problem.model().is_a_plain_heap() {
-            summary
-                .notes
-                .push("this model has no pictures, since its array does not show its tree".into());
+        if let Err(refusal) = ensure_drawable(problem) {
+            summary.notes.push(refusal.message().cause.clone());
         } else if recording.is_none() {
             summary.notes.push(format!(
                 "this run was counted in full, but it is too long to step through: the player takes up to {} keys, and fewer if a node has many children",
                 grouped(MOST_KEYS as u64)
-            ));
+    ));
         }
         Ok(Self { summary, recording, question: question.clone(), stem, total, problem })
     }
 }
 
-/// `None` if the run is too long to play. Any other error also stops the count, which reports it.
-fn record(host: Host, problem: Problem, source: &Source) -> Option<Value> {
-    let data = match source {
-        Source::Keys(keys) => TraceReport::new(host, problem, &Shown(keys)).ok()?.player_data(host),
-        Source::Runs(runs) => TraceReport::new(host, problem, runs).ok()?.player_data(host),
-        Source::Script(script, keys) => {
-            TraceReport::of_script(host, problem, script, &Shown(keys)).ok()?.player_data(host)
-        }
-    };
-    data.ok()
-}
-
-fn count(
-    host: Host,
-    problem: Problem,
-    source: Source,
-    command: Command,
-) -> Result<(Summary, u128)> {
-    let report = match source {
-        Source::Keys(keys) => CountReport::new(host, problem, into_integers(host, keys)?)?,
-        Source::Runs(runs) => {
-            CountReport::of_runs(host, problem, into_integers(host, runs.keys)?, &runs.lengths)?
-        }
-        Source::Script(script, keys) => {
-            let keys = Shown(&keys);
-            let report = ScriptReport::new(host, problem, &script, &keys)?;
-            let summary = Summary::of(problem, report.summary(), command.printing(&report));
-            return Ok((summary, report.run.total()));
-        }
-    };
+fn count(host: Host, given: Given, command: Command) -> Result<(Summary, u128)> {
+    let problem = given.problem;
+    if let Some(script) = &given.script {
+        let report = ScriptReport::new(host, problem, script, &given)?;
+        let summary = Summary::of(problem, report.summary(), command.printing(&report));
+        return Ok((summary, report.run.total()));
+    }
+    let report = given.counted(host)?;
     let summary = Summary::of(problem, report.summary(), command.printing(&report));
-    Ok((
-        Summary { parts: parts(problem, report.costs), ..summary },
-        report.costs.total.unwrap_or(0),
-    ))
+    let parts = parts(problem, report.costs);
+    Ok((Summary { parts, ..summary }, report.costs.total.unwrap_or(0)))
 }

@@ -87,7 +87,7 @@ def compare(
         job = asked.sizes(spans(sizes))
     else:
         script, own = given(asked.reading(), keys, ops, None, options, with_values=ops is not None)
-        job = asked.keys(own.ranks, own.lengths or []) if script is None else asked.script(script, shown(own))
+        job = asked.keys(own.ranks, own.lengths) if script is None else asked.script(script, shown(own))
     report, text, tables, svg = result(job)
     others = dict(zip((".csv", ".md", ".tex"), tables, strict=True))
     return Comparison(report["rows"], Picture(text, svg or "", _others=others))

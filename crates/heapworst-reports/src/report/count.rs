@@ -8,7 +8,7 @@ use heapworst_pictures::words::verdict;
 use serde::Serialize;
 
 use super::if_known;
-use super::rivals::loser_tree;
+use super::rivals::{loser_tree, most_of_a_loser_tree};
 use crate::command::generate_command;
 use crate::sentences::{Whose, cost, setting, task};
 use crate::text::{grouped, quantity};
@@ -47,29 +47,18 @@ pub struct CountReport {
 }
 
 impl CountReport {
-    /// Really sorts `keys`, which compare as the user's own do.
-    pub fn new(host: Host, problem: Problem, mut keys: Vec<i64>) -> Result<Self> {
-        let counts = host.solver_of(problem).count_by(&mut keys, Ord::cmp)?;
-        Self::of_counts(host, problem, keys, counts)
-    }
-
-    /// Really merges `keys`, which come in runs of these `lengths`.
-    pub fn of_runs(
+    /// Really sorts `keys`, which compare as the user's own do, or merges them if they come in runs of these
+    /// `lengths`.
+    pub fn new(
         host: Host,
         problem: Problem,
-        keys: Vec<i64>,
-        lengths: &[usize],
+        mut keys: Vec<i64>,
+        lengths: Option<&[usize]>,
     ) -> Result<Self> {
-        let runs = runs::split(&keys, lengths)?;
-        runs::check(problem, &runs, Ord::cmp)?;
-        let merged = |problem| host.solver_of(problem).merge_by(&runs, Ord::cmp);
-        let (counts, rival) = (merged(problem)?, loser_tree(problem).map(merged).transpose()?);
-        let loser_tree_counted = rival.map(Counts::total);
-        Ok(Self { loser_tree_counted, ..Self::of_counts(host, problem, keys, counts)? })
-    }
-
-    /// `keys` are as the run left them.
-    fn of_counts(host: Host, problem: Problem, mut keys: Vec<i64>, counts: Counts) -> Result<Self> {
+        runs::check(problem, &keys, lengths, Ord::cmp)?;
+        let mut count = |problem| runs::count(host.solver_of(problem), &mut keys, lengths);
+        let (counts, rival) = (count(problem)?, loser_tree(problem).map(count).transpose()?);
+        // A sort has left any equal keys side by side.
         if problem.capacity().is_some() {
             keys.sort_unstable();
         }
@@ -77,7 +66,8 @@ impl CountReport {
         drop(keys);
         let problem = problem.with_ties(problem.has_ties() || has_ties);
         let standing = if_known(host.solver_of(problem).standing(n, counts.of(problem.phase())))?;
-        Ok(Self::of_run(host, problem, n, counts, standing, has_ties))
+        let report = Self::of_run(host, problem, n, counts, standing, has_ties);
+        Ok(Self { loser_tree_counted: rival.map(Counts::total), ..report })
     }
 
     pub(super) fn of_run(
@@ -101,9 +91,7 @@ impl CountReport {
             status: standing.map(|own| own.bound.status()),
             has_ties,
             is_worst_case: standing.and_then(|own| own.is_worst_case).filter(|_| n > 0),
-            loser_tree: loser_tree(problem)
-                .and_then(|own| own.bound(n).ok())
-                .map(|own| own.upper()),
+            loser_tree: most_of_a_loser_tree(problem, n),
             loser_tree_counted: None,
             budget: None,
         }

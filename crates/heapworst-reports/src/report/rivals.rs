@@ -31,10 +31,7 @@ impl Rivals {
         };
         Ok(Self {
             upper_with_replace: upper.map(|bound| bound.upper()),
-            loser_tree: loser_tree(problem)
-                .map(|own| own.bound(n))
-                .transpose()?
-                .map(|own| own.upper()),
+            loser_tree: most_of_a_loser_tree(problem, n),
         })
     }
 }
@@ -46,6 +43,10 @@ pub(super) fn loser_tree(problem: Problem) -> Option<Problem> {
         && problem.phase() == Phase::All
         && problem.model().name() != tree.name();
     problem.with_model(tree.with_order(problem.model().order())).ok().filter(|_| is_a_rival)
+}
+
+pub(super) fn most_of_a_loser_tree(problem: Problem, n: u64) -> Option<u128> {
+    loser_tree(problem)?.bound(n).ok()?.exact()
 }
 
 /// The same problem with the loop `replace`, under the bare model if the library has no such thing.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use heapworst::{Order, Problem};
+use heapworst::Problem;
 use heapworst_messages::{message, set};
 use heapworst_pictures::{Keys, Mark, Tree};
 use serde::Serialize;
@@ -49,7 +49,7 @@ impl TreeReport {
             ));
         }
         if is_as_given && !tree.violations().is_empty() && problem.merge().is_none() {
-            let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
+            let other = problem.model().order().opposite();
             let mirrored = Problem::new(problem.model().with_order(other));
             if Tree::marked(mirrored, keys, Mark::Nothing)?.violations().is_empty() {
                 let other = other.name();

@@ -1,6 +1,5 @@
 //! A script as a user gives it.
 
-mod beside;
 mod labels;
 mod running;
 mod verbs;

@@ -135,10 +135,10 @@ impl Script {
                 self.at(self.line(number - 1), refusal)
             }
             StartsOutOfOrder { parent, child, order } => {
+                let other = set("order", order.opposite().name())
+                    .adding("if they are one of the other kind");
                 let (order, [low, high]) =
                     (order.name(), [child, parent].map(|at| quote(&keys.spelling(at - 1))));
-                let other = set("order", if order == "max" { "min" } else { "max" })
-                    .adding("if they are one of the other kind");
                 let refusal = message!(
                     "the first keys are not a {order}-heap, since {low} at position {child} belongs above {high} at {parent}",
                     "open the script with heapify",

@@ -70,7 +70,7 @@ impl Sought {
         };
         let mut ways = problem.ways().unwrap_or_default();
         if has_any_order && problem.merge().is_none() {
-            let other = if problem.model().order() == Order::Max { Order::Min } else { Order::Max };
+            let other = problem.model().order().opposite();
             ways.extend(ways.clone().into_iter().map(|way| way.with_order(other)));
         }
         Box::new(ways.into_iter())

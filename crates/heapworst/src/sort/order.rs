@@ -20,6 +20,12 @@ impl Order {
         if self == Self::Max { "max" } else { "min" }
     }
 
+    /// The other order.
+    #[must_use]
+    pub fn opposite(self) -> Self {
+        if self == Self::Max { Self::Min } else { Self::Max }
+    }
+
     /// A comparison as a max-heap must see it.
     #[inline]
     pub(crate) fn orient(self, ordering: Ordering) -> Ordering {

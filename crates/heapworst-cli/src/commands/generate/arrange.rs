@@ -14,7 +14,7 @@ use super::own_keys::{write_own_keys, write_text};
 use super::rows::{self, is_json};
 use super::runs::Punctuation;
 use crate::input::{self, Needs};
-use crate::output::{KeyFormat, Output, Work, note_all, printable_json};
+use crate::output::{KeyFormat, Output, Work, note_of, printable_json};
 
 impl Args {
     pub(super) fn arrange(&self, problem: Problem, name: &OsStr, out: &mut Output) -> Result<()> {
@@ -70,7 +70,7 @@ impl Args {
         out.ensure_same_format(Path::new(path), is_json(&file))?;
         options.keeps_lines = true;
         let keys = heapworst_keys::read(&file[..], &options).context(name.clone())?;
-        note_all(keys.notes());
+        keys.notes().iter().for_each(note_of);
         let moved = rows::moved(&file, &options, &keys, &self.order(problem, &keys)?);
         write_text(&moved.context(name)?, out)
     }

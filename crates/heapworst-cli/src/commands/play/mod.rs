@@ -8,9 +8,8 @@ use heapworst::game::{Game, Strategy};
 use heapworst_reports::{GameGoal, GameReport, Opening, into_integers, parse_size};
 
 use crate::input::Needs;
-use crate::memory::host;
 use crate::options::Reading;
-use crate::output::{Output, note};
+use crate::output::{Output, host, note};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum StrategyName {

@@ -1,10 +1,10 @@
 //! Which heaps a comparison has: those that the user names, or else one for each distinct way to do the work.
 
-use heapworst::{Counts, Loop, Model, Order, Problem};
+use heapworst::{Loop, Model, Order, Problem};
 use heapworst_messages::{ensure, quote, without};
 use itertools::{Itertools, iproduct};
 
-use crate::{Choices, Flag, Request, Result};
+use crate::{Choices, Flag, Request, Result, runs};
 
 /// The options that a row may have of its own. The others say what the work is, and are the same in all.
 const OF_A_ROW: [&str; 5] = ["arity", "heapify", "push", "loop", "tie-rule"];
@@ -177,20 +177,6 @@ pub fn distinct<K: PartialEq>(entries: Vec<(Entry, K)>) -> Vec<(Entry, K)> {
     kinds
 }
 
-/// Really runs `keys`, which in a merge come in runs of these `lengths`.
-pub fn counted(
-    solver: heapworst::Solver,
-    mut keys: Vec<i64>,
-    lengths: &[usize],
-) -> heapworst::Result<Counts> {
-    if solver.problem().merge().is_none() {
-        return solver.count_by(&mut keys, Ord::cmp);
-    }
-    let mut rest = &keys[..];
-    solver
-        .merge_by(&Vec::from_iter(lengths.iter().map_while(|&len| rest.split_off(..len))), Ord::cmp)
-}
-
 /// The arity, and what a few fixed inputs cost. Two problems that agree in those work alike.
 pub type Kind = (usize, Vec<u128>);
 
@@ -203,8 +189,9 @@ pub fn kind(problem: Problem) -> Result<Kind> {
         };
         let input = probed.solver().random(n)?;
         let lengths = Vec::from_iter(input.runs().map(|run| (run.end - run.start) as usize));
+        let lengths = problem.merge().map(|_| &lengths[..]);
         let keys = input.iter().map(|key| (key / if problem.has_ties() { k } else { 1 }) as i64);
-        Ok(counted(probed.solver(), keys.collect(), &lengths)?.of(problem.phase()))
+        Ok(runs::count(probed.solver(), &mut keys.collect_vec(), lengths)?.of(problem.phase()))
     };
     Ok((problem.model().arity(), PROBES.into_iter().map(cost).collect::<Result<_>>()?))
 }

@@ -10,7 +10,7 @@ use heapworst_pictures::{Keys, Plot};
 use itertools::Itertools;
 use serde::Serialize;
 
-use field::{Entry, Field, Kind, counted, distinct, keep_any, kind};
+use field::{Entry, Field, Kind, distinct, keep_any, kind};
 
 use crate::text::grouped;
 use crate::{
@@ -92,7 +92,7 @@ impl CompareRow {
             RowCost::Counted { counted } => Some(counted),
             RowCost::OfASize { total, .. } => total,
         };
-        let total_with_exchanges = total.zip(fields::exchanges(problem, n)).map(|(a, b)| a + b);
+        let total_with_exchanges = fields::with_exchanges(problem, n, total);
         Self { about: About::new(problem), name, libraries, n, cost, total_with_exchanges }
     }
 
@@ -190,13 +190,16 @@ impl Compare {
 
     /// What `keys` cost, which in a merge come in runs of these `lengths`. In a sort each library keeps its own
     /// order. Top-k and merges must do the same job, so there all have one.
-    pub fn keys(&self, host: Host, keys: &[i64], lengths: &[usize]) -> Result<CompareReport> {
+    pub fn keys(
+        &self,
+        host: Host,
+        keys: &[i64],
+        lengths: Option<&[usize]>,
+    ) -> Result<CompareReport> {
         ensure!(!keys.is_empty(), "there are no keys to compare the heaps on");
         host.ensure_room(BYTES_A_KEY * keys.len() as u128, "this comparison", "use fewer keys")?;
         let read_as = self.reading().problem()?;
-        if read_as.merge().is_some() {
-            runs::check(read_as, &runs::split(keys, lengths)?, Ord::cmp)?;
-        }
+        runs::check(read_as, keys, lengths, Ord::cmp)?;
         let order = read_as.capacity().map(|_| read_as.model().order()).or(self.0.choices.order);
         let has_ties = keys.iter().sorted_unstable().tuple_windows().any(|(a, b)| a == b);
         let entries = self.0.entries(order, true)?.into_iter().map(|mut own| {
@@ -206,8 +209,9 @@ impl Compare {
         });
         let entries = self.ways(entries, kind)?;
         let problems = entries.iter().map(|own| own.0.problem).collect_vec();
-        let count = |own: Solver| Ok(counted(own, keys.to_vec(), lengths)?.of(read_as.phase()));
-        let counts = host.solver_of(read_as).for_each(&problems, count)?;
+        let count = |own: Solver| Ok(runs::count(own, &mut keys.to_vec(), lengths));
+        let counts = host.solver_of(read_as).for_each(&problems, count)?.into_iter();
+        let counts: Vec<_> = counts.map_ok(|own| own.of(read_as.phase())).try_collect()?;
         // Ways that differ only on equal keys need no rows of their own if that changed no count here.
         let counts =
             entries.into_iter().zip(counts).map(|((own, order), count)| (own, (order, count)));

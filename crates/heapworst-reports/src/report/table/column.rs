@@ -3,7 +3,7 @@
 use heapworst::formula::{Function, Value};
 use heapworst::{Bound, Mean, Phase, Problem, Solver};
 
-use crate::fields::exchanges;
+use crate::fields::with_exchanges;
 use crate::names::with_names;
 use crate::{Cell, Named};
 
@@ -112,9 +112,9 @@ impl Column {
     ) -> heapworst::Result<Cell> {
         Ok(match self.0 {
             Kind::Cost(_) => Cell::count(bound()?.attained()),
-            Kind::WithExchanges => Cell::count(
-                bound()?.attained().zip(exchanges(solver.problem(), n)).map(|(a, b)| a + b),
-            ),
+            Kind::WithExchanges => {
+                Cell::count(with_exchanges(solver.problem(), n, bound()?.attained()))
+            }
             Kind::Upper | Kind::ExtractUpper => Cell::Integer(bound()?.upper()),
             Kind::Budget => Cell::Integer(solver.budget(n)?),
             Kind::Status => Cell::words(bound()?.status().name()),

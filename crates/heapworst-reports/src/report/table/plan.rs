@@ -4,7 +4,7 @@ use heapworst::{Loop, MAX_SIZE, Phase, Problem, SEEDED_LIMIT, Status};
 use heapworst_messages::ensure;
 
 use super::column::{Column, Kind, MAXIMA};
-use crate::fields::exchanges;
+use crate::fields::with_exchanges;
 use crate::{Cell, Host, Result, Row};
 
 /// Past this size, an input is not constructed just to learn whether it attains the upper end.
@@ -67,7 +67,7 @@ impl Columns {
         {
             extras.push(Column(Kind::ExtractUpper));
         }
-        if wanted.is_empty() && exchanges(asked, 0).is_some() {
+        if wanted.is_empty() && with_exchanges(asked, 0, Some(0)).is_some() {
             extras.push(Column(Kind::WithExchanges));
         }
         extras.retain(|extra| columns.iter().all(|column| column.name() != extra.name()));
