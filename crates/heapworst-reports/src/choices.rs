@@ -1,35 +1,9 @@
 //! A problem as a user names it.
 
-use std::str::FromStr;
-
 use heapworst::{Cost, Loop, Model, Order, Phase, Problem, TieRule};
 use heapworst_messages::{choose, ensure, set, without};
 
-use crate::{Error, Result, Script};
-
-/// The name of a model or a library, as it parses. The default is `classic`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ModelName {
-    pub(crate) model: Model,
-    /// Whether it is `heapq.merge`, which merges in one way and does nothing else.
-    is_heapq_merge: bool,
-}
-
-impl ModelName {
-    /// The plainest name that parses as the same.
-    pub(crate) fn text(self) -> &'static str {
-        if self.is_heapq_merge { "heapq.merge" } else { self.model.own_name() }
-    }
-}
-
-impl FromStr for ModelName {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        let is_heapq_merge = name.trim().eq_ignore_ascii_case("heapq.merge");
-        Ok(Self { model: name.parse()?, is_heapq_merge })
-    }
-}
+use crate::{Result, Script};
 
 /// The options that choose a problem. One that is left out is as the library itself has it, and if the
 /// library leaves that to its user, a budget covers each choice.
@@ -37,7 +11,7 @@ impl FromStr for ModelName {
 #[non_exhaustive]
 pub struct Choices {
     /// The heap.
-    pub model: ModelName,
+    pub model: Model,
     /// The key at the heap's root.
     pub order: Option<Order>,
     /// The most children of a node.
@@ -68,7 +42,7 @@ impl Choices {
     /// The problem that they choose, if they agree with each other and with the library.
     pub fn problem(self) -> Result<Problem> {
         self.ensure_they_agree()?;
-        let mut model = self.model.model;
+        let mut model = self.model;
         if let Some(order) = self.order {
             model = model.with_order(order);
         }
@@ -99,7 +73,7 @@ impl Choices {
     /// The problem that `script` runs under. A verb that says min or max sets the order, unless a
     /// choice or the library has. Python's verbs, such as `heappop`, need one of the three.
     pub fn problem_for(self, script: &Script) -> Result<Problem> {
-        let is_bare = self.model.model.library().is_none();
+        let is_bare = self.model.library().is_none();
         let order = self.order.or(script.order().filter(|_| is_bare));
         if is_bare && order.is_none() {
             script.ensure_not_pythons()?;
@@ -110,7 +84,6 @@ impl Choices {
     fn ensure_they_agree(self) -> Result<()> {
         let (is_top, is_merge) = (self.top.is_some(), self.merge.is_some());
         let (merge, top) = (|| choose("merge", "K"), || choose("top", "K"));
-        let cpython = |purpose| set("model", "cpython").adding(purpose);
         ensure!(
             !(self.push && self.heapify),
             "a heap is filled in one way",
@@ -138,13 +111,14 @@ impl Choices {
                 without("loop")
             );
         }
-        if self.model.is_heapq_merge {
-            ensure!(is_merge, "heapq.merge merges K runs", merge(), cpython("for other work"));
+        if let Some(call) = self.model.merge_call() {
+            let library = |purpose| set("model", self.model.own_name()).adding(purpose);
+            ensure!(is_merge, "{call} merges K runs", merge(), library("for other work"));
             let has_its_way = !self.push && self.r#loop.is_none_or(|own| own == Loop::Replace);
             ensure!(
                 has_its_way,
-                "heapq.merge heapifies, and replaces the root",
-                cpython("for a merge of your own")
+                "{call} heapifies, and replaces the root",
+                library("for a merge of your own")
             );
         }
         let is_by_run = self.tie_rule.is_some_and(|rule| rule.by_run);

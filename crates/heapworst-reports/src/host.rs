@@ -1,6 +1,7 @@
 //! What a front end lends to the work on a report.
 
 use std::fmt;
+use std::ops::Range;
 use std::sync::atomic::AtomicBool;
 
 use heapworst::{CONSTRUCTION_LIMIT, Problem, Progress, Solver};
@@ -32,13 +33,15 @@ const SMALL_ALLOCATIONS: u128 = 32 << 20;
 pub struct Host<'a> {
     /// It holds all that a solver can be lent. Its problem is replaced for each report.
     solver: Solver<'a>,
+    progress: Progress<'a>,
     listener: &'a (dyn Fn(&Message) + Sync),
     free_memory: &'a (dyn Fn() -> Option<u64> + Sync),
 }
 
 impl Default for Host<'_> {
     fn default() -> Self {
-        Self { solver: Problem::default().solver(), listener: &|_| (), free_memory: &|| None }
+        let solver = Problem::default().solver();
+        Self { solver, progress: &|_, _| (), listener: &|_| (), free_memory: &|| None }
     }
 }
 
@@ -52,7 +55,7 @@ impl<'a> Host<'a> {
     /// See [`Solver::reporting_to`].
     #[must_use]
     pub fn reporting_to(self, progress: Progress<'a>) -> Self {
-        Self { solver: self.solver.reporting_to(progress), ..self }
+        Self { solver: self.solver.reporting_to(progress), progress, ..self }
     }
 
     /// See [`Solver::cancelled_by`].
@@ -111,6 +114,15 @@ impl<'a> Host<'a> {
             message!("{work} needs {needed} MB of memory, more than this process may have")
                 .or_any(raise),
         )
+    }
+
+    /// The listener for work that is only this `part` of a `whole`, so that a bar need not start again for the next.
+    pub(crate) fn progress_of(self, part: Range<u64>, whole: u64) -> impl Fn(u64, u64) + Sync {
+        move |done, total| {
+            let share =
+                u128::from(part.end - part.start) * u128::from(done) / u128::from(total.max(1));
+            (self.progress)(part.start + share as u64, whole)
+        }
     }
 
     pub(crate) fn note(self, note: Message) {

@@ -40,7 +40,7 @@ mod sheet;
 mod size;
 mod text;
 
-pub use choices::{Choices, ModelName};
+pub use choices::Choices;
 pub use fields::{About, Costs};
 pub use generate::Generate;
 pub use given::Given;

@@ -1,11 +1,11 @@
 //! The options that every front end has, each defined once. The command makes its flags from these, the page
 //! its fields, and Python checks its keywords by them.
 
-use heapworst::{Cost, Phase};
+use heapworst::{Cost, Model, Phase};
 use heapworst_keys::{Binary, By, DoubtfulRows, Options};
 use heapworst_messages::{ensure, message, quote, without};
 
-use crate::{Choices, ModelName, Result, named, parse_size};
+use crate::{Choices, Result, named, parse_size};
 
 /// What an option is about. A command takes all the options of some groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,7 +116,7 @@ pub const FLAGS: &[Flag] = &[
         caption: "Library",
         help: "Whose heap: a library such as heapq or libstdc++, or a model (an algorithm) such as bottom-up. `heapworst models` lists them",
         default: "classic",
-        apply: |own, text| put(&mut own.choices.model, text.parse::<ModelName>()?),
+        apply: |own, text| put(&mut own.choices.model, text.parse::<Model>()?),
     },
     Flag {
         name: "order",

@@ -113,6 +113,19 @@ fn a_column_of_upper_ends_makes_no_input() {
 }
 
 #[test]
+fn the_progress_of_a_comparison_rises_once_to_its_end() {
+    let heard = std::sync::Mutex::new(vec![]);
+    let hear = |done, total| heard.lock().unwrap().push(done as f64 / total as f64);
+    let compare =
+        heapworst_reports::Compare::new(&Default::default(), Some("classic,heapq")).unwrap();
+    let sizes = ["5000", "20000"].map(|size| size.parse().unwrap());
+    compare.sizes(Host::default().on_threads(1).reporting_to(&hear), &sizes).unwrap();
+    let heard = heard.into_inner().unwrap();
+    assert!(heard.is_sorted() && heard[0] < 0.1, "{heard:?}");
+    assert_eq!(heard.last(), Some(&1.0));
+}
+
+#[test]
 fn threads_share_a_host() {
     let host = Host::default();
     let exact = |n| BoundReport::new(host, Problem::default(), n).unwrap().exact();

@@ -79,6 +79,12 @@ impl Model {
         Self { is_the_merge_call: call == Some(name), ..self }
     }
 
+    /// The name of its library's own merge, such as `heapq.merge`, if it was chosen by that. Such a call merges in
+    /// one way, and does nothing else.
+    pub fn merge_call(self) -> Option<&'static str> {
+        self.library?.merge_call.filter(|_| self.is_the_merge_call)
+    }
+
     /// The model's name, even if it was chosen by a library's.
     pub fn name(self) -> &'static str {
         self.bare.name

@@ -83,9 +83,8 @@ impl Field {
     /// The order that was asked for, or else that of every library that was named.
     pub fn order(&self) -> Option<Order> {
         let names = self.named.iter().filter_map(|name| name.split(' ').next()?.parse().ok());
-        let libraries = names
-            .chain([self.choices.model.model])
-            .filter(|model: &Model| model.library().is_some());
+        let libraries =
+            names.chain([self.choices.model]).filter(|model: &Model| model.library().is_some());
         self.choices.order.or(libraries.map(Model::order).all_equal_value().ok())
     }
 
@@ -112,7 +111,8 @@ impl Field {
     /// Each heap's name, and whether it is only a name. The bare models come first, so that rows get theirs.
     fn heaps(&self, choices: Choices, has_later_keys: bool) -> Vec<(String, bool)> {
         if self.has_model {
-            return vec![(choices.model.text().to_owned(), false)];
+            let name = choices.model.merge_call().unwrap_or(choices.model.own_name());
+            return vec![(name.to_owned(), false)];
         }
         let wide = iproduct!(Model::all(), [3, 4]).filter(|_| choices.arity.is_none());
         let wide = wide.map(|(model, arity)| (format!("{} --arity {arity}", model.name()), true));

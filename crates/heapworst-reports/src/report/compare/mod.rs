@@ -168,9 +168,19 @@ impl Compare {
             let most = grouped(SEEDED_LIMIT);
             host.note(message!("a mean needs real runs, so there is none past {most} keys"));
         }
+        // The bounds and the means of a size each take about as much of the time as they have of the keys.
+        let weight = |&n: &u64| n.clamp(1, SEEDED_LIMIT);
+        let (whole, mut done) = (2 * sizes.iter().map(weight).sum::<u64>(), 0);
         for n in sizes {
-            let bounds = solver.for_each(&problems, |own| own.bound(n))?;
-            let means = if n <= SEEDED_LIMIT { solver.means(&problems, n)? } else { vec![] };
+            let [bounding, sampling] = [(); 2].map(|()| {
+                done += weight(&n);
+                host.progress_of(done - weight(&n)..done, whole)
+            });
+            let bounds = solver.reporting_to(&bounding).for_each(&problems, |own| own.bound(n))?;
+            let means = match n <= SEEDED_LIMIT {
+                true => solver.reporting_to(&sampling).means(&problems, n)?,
+                false => vec![],
+            };
             for (at, (entry, bound)) in entries.iter().zip(bounds).enumerate() {
                 let own = entry.problem;
                 let sorts = (own.capacity(), own.phase(), own.cost())
