@@ -330,6 +330,12 @@ fn related(problem: Problem, all: &BTreeMap<String, Series>) -> Vec<(Phase, Reco
     records.collect()
 }
 
+/// The series that this program was built with.
+fn stored(tasks: &BTreeMap<String, Task>) -> BTreeMap<String, Series> {
+    let series = |task: &Task| offline::series(task.problem, task.goal).map(|own| (own.n, own));
+    tasks.iter().map(|(heading, task)| (heading.clone(), series(task).collect())).collect()
+}
+
 fn text(all: &BTreeMap<String, Series>) -> Outcome<String> {
     let mut text =
         "Written by examples/records.rs. src/records.rs describes the lines.\n".to_owned();
@@ -348,12 +354,7 @@ fn main() -> Outcome<()> {
     if !tasks.keys().any(|heading| heading.contains(&part)) {
         return Err(format!("no heading holds {part:?}").into());
     }
-    let stored = |task: &Task| {
-        Series::from_iter(offline::series(task.problem, task.goal).map(|own| (own.n, own)))
-    };
-    let all = Mutex::new(BTreeMap::from_iter(
-        tasks.iter().map(|(heading, task)| (heading.clone(), stored(task))),
-    ));
+    let all = Mutex::new(stored(&tasks));
     let lock = || all.lock().map_err(|_| "another search failed");
     // A series comes after those that it draws on.
     for stage in iproduct!([false, true], PHASES) {
@@ -369,5 +370,23 @@ fn main() -> Outcome<()> {
             Ok(std::fs::write(&path, text(&all)?)?)
         })?;
     }
+    Ok(())
+}
+
+#[test]
+fn it_writes_the_stored_file_and_finds_one_of_its_records_again() -> Outcome<()> {
+    let tasks = tasks()?;
+    let (all, heading) = (stored(&tasks), "bottom-up - 2 comparisons distinct");
+    assert!(text(&all)? == include_str!("../data/records.txt"));
+
+    let (task, keys, mut series) = (tasks[heading], shuffled(12, 1), all[heading].clone());
+    let found = task.search(12, Found { cost: task.cost(&keys), keys, upper: None }, u128::MAX)?;
+    assert_eq!((found.cost, found.upper), (series[&12].cost, series[&12].upper));
+
+    // A record may give way to other keys of the same cost.
+    task.improve(&mut series, &related(task.problem, &all), 1, &[12])?;
+    let ends =
+        |series: &Series| series.values().map(|own| (own.n, own.cost, own.upper)).collect_vec();
+    assert_eq!(ends(&series), ends(&all[heading]));
     Ok(())
 }
