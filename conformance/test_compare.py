@@ -33,7 +33,9 @@ OUTPUTS = [
     ["table", "10", "100", "1e6", "--model", "gsl", "--columns", "mean,total,log2-factorial"],
     ["table", "5..9", "--model", "heapq", "--top", "3"],
     ["compare", "100"],
-    ["compare", "1e4", "--top", "9", "--model", "heapq"],
+    # These two are taller than a page.
+    ["compare", "1e4", "--top", "9"],
+    ["table", "1..70"],
     ["compare", "9", "1e4", "--models", "weak-heap,dary_heap --arity 4 --push,libstdc++"],
     ["compare", "--keys", "3", "1", "2", "--models", "k_smallest_by,heapq"],
     ["draw", "labelled.json", "--column", "key", "--label", "label"],

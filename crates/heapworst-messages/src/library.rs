@@ -8,6 +8,10 @@ use crate::{Message, Remedy, ask, choose, message, on, set, without};
 pub(crate) fn message_of(error: &Own) -> Message {
     let identify = || ask("identify").adding("to find which model a heap of your own follows");
     match error {
+        Own::UnknownModel { name, .. } if name.contains(',') => {
+            let several = ask("compare").and(set("models", name));
+            message!("{name:?} is not one name", "give only one", several)
+        }
         Own::UnknownModel { name, nearest: "" } => {
             message!(
                 "no model or library is called {name:?}",

@@ -18,6 +18,8 @@ pub fn latex(text: &str) -> String {
         '[' | '*' => format!("{{{c}}}"),
         '<' | '>' | '|' => format!("${c}$"),
         '→' => "$\\to$".into(),
+        '≥' => "$\\ge$".into(),
+        '≤' => "$\\le$".into(),
         '…' => "\\dots{}".into(),
         '₀'..='₉' => format!("$_{}$", u32::from(c) - u32::from('₀')),
         ' '..='~' | 'À'..='ſ' if !NOT_IN_EVERY_FONT.contains(c) => c.into(),

@@ -7,6 +7,9 @@ use serde::{Serialize, Serializer};
 
 /// In LaTeX a column of longer words wraps, so that the table fits a page.
 const WRAPS_PAST: usize = 24;
+/// A `tabular` cannot break across pages, so another begins after so many lines. A legend still fits under them.
+const LINES_IN_A_TABULAR: usize = 45;
+const CHARACTERS_IN_A_REMARK_LINE: usize = 80;
 
 /// How a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +66,11 @@ impl Cell {
         count.map_or(Self::Missing, Self::Integer)
     }
 
+    /// How many characters it shows from its point on.
+    fn fraction(&self) -> usize {
+        if let Self::Real(_, places @ 1..) = self { 1 + places } else { 0 }
+    }
+
     /// A mean and its error, which keeps two digits.
     pub(crate) fn mean(mean: Option<Mean>) -> [Self; 2] {
         match mean {
@@ -96,22 +104,51 @@ pub(crate) struct Sheet {
     format: TableFormat,
     /// Whether numbers have commas between their thousands.
     groups_digits: bool,
-    /// Each column's name, its width, and whether it holds words.
-    columns: Vec<(&'static str, usize, bool)>,
+    columns: Vec<Column>,
+    /// About how many lines stand under its latest header.
+    lines: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Column {
+    name: &'static str,
+    width: usize,
+    is_words: bool,
+    /// The most characters that any of its numbers has from its point on.
+    fraction: usize,
 }
 
 impl Sheet {
     /// A sheet whose columns are as wide as those of `rows`.
     pub fn new(format: TableFormat, groups_digits: bool, rows: &[Row]) -> Self {
-        let names = rows.iter().take(1).flat_map(|row| &row.cells);
+        let mut own = Self { format, groups_digits, columns: vec![], lines: 0 };
         let least = if format == TableFormat::Markdown { "---".len() } else { 0 };
-        let columns = names.map(|&(name, _)| (name, name.len().max(least), false)).collect();
-        let mut own = Self { format, groups_digits, columns };
-        for (at, (_, cell)) in rows.iter().flat_map(|row| row.cells.iter().enumerate()) {
-            own.columns[at].1 = own.columns[at].1.max(own.spelt(cell).chars().count());
-            own.columns[at].2 |= matches!(cell, Cell::Words(_));
+        for (at, &(name, _)) in rows.iter().take(1).flat_map(|row| &row.cells).enumerate() {
+            let cells = rows.iter().map(|row| &row.cells[at].1);
+            let is_words = cells.clone().any(|cell| matches!(cell, Cell::Words(_)));
+            let fraction = cells.clone().map(Cell::fraction).max().unwrap_or(0);
+            let column = Column { name, width: 0, is_words, fraction };
+            let widths = cells.map(|cell| own.aligned(cell, column).chars().count());
+            own.columns.push(Column {
+                width: widths.fold(name.chars().count().max(least), usize::max),
+                ..column
+            });
         }
         own
+    }
+
+    /// `cell` with room after it for the decimal places that it lacks, so that the points stand in a line.
+    fn aligned(&self, cell: &Cell, column: Column) -> String {
+        let own = cell.fraction();
+        let room = match (self.format, column.fraction.saturating_sub(own)) {
+            (_, 0) | (TableFormat::Csv, _) => String::new(),
+            (TableFormat::Latex, room) if own == 0 => {
+                format!("\\phantom{{.{}}}", "0".repeat(room - 1))
+            }
+            (TableFormat::Latex, room) => format!("\\phantom{{{}}}", "0".repeat(room)),
+            (_, room) => " ".repeat(room),
+        };
+        self.spelt(cell) + if matches!(cell, Cell::Real(..)) { &room } else { "" }
     }
 
     pub fn spelt(&self, cell: &Cell) -> String {
@@ -129,6 +166,7 @@ impl Sheet {
             }
             (Cell::Exact, _) => "exact".into(),
             (Cell::Words(words), _) => self.escaped(words),
+            (Cell::Missing, TableFormat::Latex) => "--".into(),
             (Cell::Missing, _) => "-".into(),
         }
     }
@@ -138,7 +176,7 @@ impl Sheet {
     }
 
     fn joined(&self, cells: impl Iterator<Item = String>) -> String {
-        let padded = |(cell, &(_, width, is_words)): (String, _)| match self.format {
+        let padded = |(cell, &Column { width, is_words, .. }): (String, _)| match self.format {
             TableFormat::Csv | TableFormat::BFile => cell,
             TableFormat::Latex if is_words && width > WRAPS_PAST => {
                 format!("\\raggedright {cell:width$}")
@@ -158,11 +196,11 @@ impl Sheet {
 
     /// The lines before the rows.
     pub fn header(&self) -> Vec<String> {
-        let names = self.joined(self.columns.iter().map(|own| self.escaped(own.0)));
-        let rule = |&(_, width, is_words): &(_, usize, bool)| {
+        let names = self.joined(self.columns.iter().map(|own| self.escaped(own.name)));
+        let rule = |&Column { width, is_words, .. }: &_| {
             "-".repeat(width - 1) + if is_words { "-" } else { ":" }
         };
-        let kind = |&(_, width, is_words): &(_, usize, bool)| match is_words {
+        let kind = |&Column { width, is_words, .. }: &_| match is_words {
             true if width > WRAPS_PAST => "p{0.25\\linewidth}",
             true => "l",
             false => "r",
@@ -180,7 +218,23 @@ impl Sheet {
     }
 
     pub fn line(&self, row: &Row) -> String {
-        self.joined(row.cells.iter().map(|(_, cell)| self.spelt(cell)))
+        self.joined(
+            row.cells.iter().zip(&self.columns).map(|((_, cell), &own)| self.aligned(cell, own)),
+        )
+    }
+
+    /// What must stand before `row` and its `remark`, if they would make a LaTeX table too tall for a page.
+    pub fn turn_before(&mut self, row: &Row, remark: &str) -> Option<String> {
+        let footer = self.footer()?;
+        let is_wrapped = |(_, cell): &(_, Cell)| matches!(cell, Cell::Words(own) if own.len() > WRAPS_PAST * 3 / 4);
+        let height = 1
+            + usize::from(row.cells.iter().any(is_wrapped))
+            + remark.len().div_ceil(CHARACTERS_IN_A_REMARK_LINE);
+        self.lines += height;
+        (self.lines > LINES_IN_A_TABULAR).then(|| {
+            self.lines = height;
+            format!("{footer}\n\n{}\n", self.header().join("\n"))
+        })
     }
 
     /// A line of `words` across all the columns, for text or LaTeX.

@@ -2,7 +2,8 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{ArgGroup, ValueEnum};
-use heapworst_reports::{Compare, CompareReport, Span, TableFormat};
+use heapworst_reports::heapworst_messages::choose;
+use heapworst_reports::{Compare, CompareReport, Error, Span, TableFormat, Voice};
 
 use crate::input::{Needs, Source};
 use crate::options::{Flags, ManyHeaps, ReadingAny};
@@ -24,12 +25,22 @@ enum Format {
     Png,
 }
 
+fn sizes(text: &str) -> Result<Span, String> {
+    let others =
+        ["put spaces between several".into(), choose("keys", "FILE").adding("for your own keys")];
+    let is_no_number = text.contains([',', '/']) || text.contains(char::is_alphabetic);
+    let refusal =
+        |error: Error| error.map(|own| own.or_any(others.into_iter().filter(|_| is_no_number)));
+    text.parse().map_err(|error| refusal(error).say(Voice::Flags))
+}
+
 /// Set the heaps side by side: typical and worst costs for a size, or real counts for your keys or script
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("input").required(true).multiple(true), after_help = "\
 There is a row for each distinct way to do the work, with the libraries that do it so, and the
-cheapest comes first. A row's name is what --model and --models take. For a size, mean is the cost of
-random keys, and error is its standard error. The worst case lies between total and upper, as in `bound`.
+cheapest comes first. A row's name is what --models takes, and what follows --model in other commands.
+For a size, mean is the cost of random keys, and error is its standard error. The worst case lies
+between total and upper, as in `bound`.
 
 Examples:
   heapworst compare 1000
@@ -40,7 +51,7 @@ Examples:
   heapworst compare 10..1e4 --models weak-heap,bottom-up,classic -o heaps.svg")]
 pub struct Args {
     /// The numbers of keys. A range of over 16 sizes stands for 16 at equal ratios
-    #[arg(value_name = "N|A..B", group = "input", conflicts_with_all = ["keys", "ops"], allow_negative_numbers = true)]
+    #[arg(value_name = "N|A..B", group = "input", conflicts_with_all = ["keys", "ops"], value_parser = sizes, allow_negative_numbers = true)]
     sizes: Vec<Span>,
     /// Really run your keys, or with --merge your runs, as `count` takes them
     #[arg(long, value_name = "FILE|KEYS", group = "input", num_args = 1.., allow_negative_numbers = true)]

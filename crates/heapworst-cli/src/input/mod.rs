@@ -150,7 +150,10 @@ fn read_under(
         [name] if Path::new(name).exists() || !is_a_list(name, options) => open(name, out)?,
         [others @ .., _] => {
             let are_files = arguments.iter().all(|name| Path::new(name).is_file());
-            ensure!(!are_files, "only one file can be read: join them, or run once for each");
+            ensure!(
+                !are_files,
+                "only one file can be read: join them, run once for each, or add --merge K if each is a run"
+            );
             // Each word is a key, unless the shell has split a list after its commas.
             let is_split = others.iter().all(|word| word.as_encoded_bytes().ends_with(b","));
             let typed =

@@ -19,7 +19,9 @@ fn flags_of(row: &Value) -> Vec<String> {
     way += if row["push"] == true { " --push" } else { "" };
     way += &row["loop"].as_str().map_or(String::new(), |kind| format!(" --loop {kind}"));
     let libraries = row["libraries"].as_array().unwrap().iter().map(|own| own.as_str().unwrap());
-    let names = libraries.chain(name.split(' ').next());
+    let rule = name.split(" --").filter(|flag| flag.starts_with("tie-rule"));
+    let own = name.split(' ').take(1).chain(rule).join(" --");
+    let names = libraries.chain([own.as_str()]);
     names.map(|name| format!("--model {name} {way}")).collect()
 }
 
@@ -104,6 +106,7 @@ fn a_script_has_rows_for_the_heaps_that_can_run_it() {
         &run_with("compare --ops - --models heapq", &script),
         "no operation that removes",
     );
+    assert_refused(&run_with("compare --ops - --models heapq", &script), "leave out the row");
     assert_refused(&run_with("compare --ops -", "pop"), "the heap is empty");
 }
 
@@ -135,6 +138,53 @@ fn named_rows_may_have_flags_and_a_range_is_sampled() {
 }
 
 #[test]
+fn the_names_of_all_the_rows_give_the_same_rows_again() {
+    let keys = (0..90_u32).map(|at| (at.wrapping_mul(2_654_435_761) % 11).to_string());
+    for workload in [&[][..], &["--top", "7"]] {
+        let counts = |more: &[&str]| {
+            let mut command = std::process::Command::new(BINARY);
+            command.args(["compare", "--json"]).args(workload).args(more);
+            let output = command.arg("--keys").args(keys.clone()).output().unwrap();
+            let rows = serde_json::from_slice::<Value>(&output.stdout).unwrap()["rows"].take();
+            let pair =
+                |row: &Value| (row["name"].as_str().unwrap().to_owned(), row["counted"].clone());
+            rows.as_array().unwrap().iter().map(pair).collect_vec()
+        };
+        let all = counts(&[]);
+        assert!(all.iter().any(|row| row.0.contains("left,sinks-on")));
+        let named = all.iter().map(|row| &row.0).join(",");
+        let order = if workload.is_empty() { &[][..] } else { &["--order", "max"] };
+        assert_eq!(counts(&[&["--models", &named], order].concat()), all);
+    }
+}
+
+#[test]
+fn a_table_for_a_paper_explains_itself_and_lines_up_its_points() {
+    let table = text("compare 9 1000 --top 3 --models heapq --format markdown");
+    for words in [
+        "| worst ≥ | worst ≤ |",
+        "heapq --loop replace",
+        "replace: a key is first tested",
+        "of 500 runs",
+    ] {
+        assert!(table.contains(words), "{words}: {table}");
+    }
+    let table = text("compare 10 1000 --models heapq,classic");
+    let rows = table.lines().filter(|line| line.contains("heapq") || line.contains("classic"));
+    assert!(rows.map(|line| line.find('.').unwrap()).all_equal(), "{table}");
+}
+
+#[test]
+fn a_latex_table_goes_on_in_another_before_it_outgrows_a_page() {
+    let pieces =
+        |command| text(&format!("{command} --format latex")).matches("\\begin{tabular}").count();
+    assert_eq!(
+        ["table 1..45", "table 1..46", "compare 20", "compare 99 --top 9"].map(pieces),
+        [1, 2, 1, 2]
+    );
+}
+
+#[test]
 fn past_the_limit_of_a_mean_the_bounds_stand_alone() {
     let rows = rows_with("1e12", "");
     assert!(rows.iter().all(|row| row["mean"].is_null() && row["error"].is_null()));
@@ -152,6 +202,9 @@ fn bad_requests_are_refused() {
         ("compare 3 --merge 9", "too small"),
         ("compare 9 --top 3 --models weak-heap", "has no top-k"),
         ("compare --keys -", "no keys"),
+        ("compare keys.txt", "--keys FILE"),
+        ("compare 10,20", "put spaces between"),
+        ("compare 9 --model heapq,classic", "--models heapq,classic"),
         ("generate 9 --random --ties", "no equal keys"),
         ("draw 1 2 --model weak-heap", "has no pictures"),
         ("trace 1 2 --model loser-tree", "has no pictures"),

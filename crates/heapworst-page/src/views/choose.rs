@@ -31,7 +31,7 @@ pub fn choose(work: &Work, question: &Question) -> Result<Value> {
     Ok(json!({
         "task": report.task(),
         "grid": report.grid(),
-        "legend": report.legend(),
+        "legend": report.legend(TableFormat::Markdown),
         "notes": work.take_notes(),
         "csv": report.table(TableFormat::Csv),
         "markdown": report.table(TableFormat::Markdown),

@@ -79,7 +79,8 @@ fn lines(title: &str, unit: &str, rows: &[Contender]) -> Result<Plot> {
         let series = names.iter().enumerate().map(|(index, &name)| {
             let own = rows.iter().filter(|row| row.name == *name && row.n > 0);
             let points = own.filter_map(|row| Some((row.n, cost(row)? / row.n as f64)));
-            Series::new(name, STYLES[index / COLOURS.len()], points)
+            // Neighbours differ in their style too, for a page that is printed in grey.
+            Series::new(name, STYLES[(index + index / COLOURS.len()) % STYLES.len()], points)
         });
         Panel { name, series: series.collect() }
     };

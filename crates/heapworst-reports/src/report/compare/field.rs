@@ -1,6 +1,6 @@
 //! Which heaps a comparison has: those that the user names, or else one for each distinct way to do the work.
 
-use heapworst::{Loop, Model, Order, Problem};
+use heapworst::{Loop, Model, Order, Problem, TieRule};
 use heapworst_messages::{ensure, quote, without};
 use itertools::{Itertools, iproduct};
 
@@ -42,11 +42,11 @@ impl Entry {
         let problem = request.choices.problem()?;
         let (name, libraries) =
             (name.split_whitespace().join(" "), Vec::from_iter(problem.model().library()));
-        // A tournament has no loop to choose.
-        let name = if problem.model().is_a_plain_heap() {
-            name
-        } else {
-            name.replace(" --loop replace", "")
+        // A name shows its loop even if that is the default. A tournament has none to choose.
+        let name = match problem.loop_kind() {
+            _ if !problem.model().is_a_plain_heap() => name.replace(" --loop replace", ""),
+            Some(kind) if !name.contains(" --loop") => format!("{name} --loop {}", kind.name()),
+            _ => name,
         };
         Ok(Self { name, problem, libraries, is_only_a_name: false })
     }
@@ -65,7 +65,13 @@ pub struct Field {
 impl Field {
     pub fn new(request: &Request, models: Option<&str>) -> Result<Self> {
         let names = models.into_iter().flat_map(|own| own.split(',')).map(str::trim);
-        let named = Vec::from_iter(names.filter(|name| !name.is_empty()).map(String::from));
+        // A comma may also stand within a tie rule, whose words are no model's name.
+        let is_a_rule =
+            |name: &str| name.split(' ').next().is_some_and(|own| own.parse::<TieRule>().is_ok());
+        let names = names.filter(|name| !name.is_empty()).map(String::from);
+        let named = names
+            .coalesce(|a, b| if is_a_rule(&b) { Ok(format!("{a},{b}")) } else { Err((a, b)) })
+            .collect_vec();
         ensure!(
             models.is_none() || !named.is_empty(),
             "the list of models is empty",
@@ -124,6 +130,7 @@ impl Field {
         let libraries = Model::all()
             .flat_map(Model::libraries)
             .filter(|own| has_later_keys || !own.has_one_purpose());
+        heaps.extend(libraries.clone().map(|own| (bare_name(own, choices), true)).unique());
         for library in libraries {
             let lacks_arity = library.needs_arity() && choices.arity.is_none();
             let arity = if lacks_arity { " --arity 2" } else { "" };
@@ -131,6 +138,19 @@ impl Field {
         }
         heaps
     }
+}
+
+/// The model that `library` follows, with the flags that make it act so and that `choices` leave open. A row of
+/// several libraries is better called by that than by the first of them.
+fn bare_name(library: Model, choices: Choices) -> String {
+    let (arity, rule) = (library.arity(), library.tie_rule());
+    let flags = [
+        (choices.arity.is_none() && arity != 2).then(|| format!("--arity {arity}")),
+        (choices.order.is_none() && library.order() == Order::Min).then(|| "--order min".into()),
+        (choices.tie_rule.is_none() && rule != TieRule::default())
+            .then(|| format!("--tie-rule {rule}")),
+    ];
+    [library.name().to_owned()].into_iter().chain(flags.into_iter().flatten()).join(" ")
 }
 
 /// The flags of each way that `choices` leave open, in the spellings to try. With later keys the filling

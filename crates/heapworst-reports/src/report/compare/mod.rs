@@ -1,11 +1,12 @@
 //! One workload under many heaps.
 
 mod field;
+mod legend;
 mod written;
 
 use heapworst::formula::log2_factorial;
 use heapworst::{Cost, Mean, Order, Phase, Problem, SEEDED_LIMIT, Solver, Status};
-use heapworst_messages::{ensure, message};
+use heapworst_messages::{ensure, message, quote};
 use heapworst_pictures::{Keys, Plot};
 use itertools::Itertools;
 use serde::Serialize;
@@ -14,7 +15,7 @@ use field::{Entry, Field, Kind, distinct, keep_any, kind};
 
 use crate::text::grouped;
 use crate::{
-    About, Choices, Host, Report, Request, Result, Script, ScriptReport, Span, fields, runs,
+    About, Choices, Error, Host, Report, Request, Result, Script, ScriptReport, Span, fields, runs,
 };
 
 /// The shuffles, and a run or a construction on each of a few threads.
@@ -102,6 +103,10 @@ impl CompareRow {
             RowCost::Counted { counted } => Some(counted as f64),
             RowCost::OfASize { mean, .. } => mean.map(|own| own.value),
         }
+    }
+
+    fn log2_factorial(&self) -> Option<f64> {
+        if let RowCost::OfASize { log2_factorial, .. } = self.cost { log2_factorial } else { None }
     }
 
     fn upper(&self) -> Option<u128> {
@@ -246,9 +251,8 @@ impl Compare {
             host.solver_of(read_as).check_cancelled()?;
             let model = entry.problem.model();
             runs.push(match ScriptReport::new(quiet, entry.problem, script, keys) {
-                Err(error) if error.is_lack_of_memory() || !self.0.named.is_empty() => {
-                    return Err(error);
-                }
+                Err(error) if error.is_lack_of_memory() => return Err(error),
+                Err(error) if !self.0.named.is_empty() => return Err(of_a_row(error, &entry.name)),
                 report => report
                     .map(|own| (entry, (own.run.total(), model.as_queue().name(), model.arity()))),
             });
@@ -262,6 +266,15 @@ impl Compare {
         };
         Ok(CompareReport::of(runs.into_iter().map(row).collect(), true))
     }
+}
+
+/// If a row's heap lacks an operation, the remedies that choose another model do not apply.
+fn of_a_row(error: Error, name: &str) -> Error {
+    let Some(heapworst::Error::Unsupported { .. }) = error.underlying() else { return error };
+    error.map(|mut message| {
+        message.remedies = vec![format!("leave out the row {}", quote(name)).into()];
+        message
+    })
 }
 
 impl CompareReport {

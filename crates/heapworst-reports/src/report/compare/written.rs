@@ -2,22 +2,16 @@
 
 use std::fmt;
 
-use heapworst::{Cost, Phase};
 use heapworst_pictures::{Contender, Plot};
 use itertools::Itertools;
 
+use super::legend::heading;
 use super::{CompareReport, CompareRow, RowCost};
-use crate::sentences::{SWAPS_IN_SIFTS, Whose, work};
 use crate::sheet::Sheet;
-use crate::text::quantity;
 use crate::{Cell, Report, Result, Row, TableFormat};
 
 /// In text, a row's libraries stand under it, so many to a line.
 const NAMES_IN_A_LINE: usize = 7;
-
-const THE_ENDS: &str = "total, upper: the two ends of the worst case. \
-Some input costs the first, and none more than the second.";
-const THE_FLOOR: &str = "log₂N!: no sort makes fewer comparisons, on average or at worst.";
 
 impl CompareRow {
     fn cells(&self) -> Vec<(&'static str, Cell)> {
@@ -32,10 +26,6 @@ impl CompareRow {
             }
         }
         cells
-    }
-
-    fn log2_factorial(&self) -> Option<f64> {
-        if let RowCost::OfASize { log2_factorial, .. } = self.cost { log2_factorial } else { None }
     }
 
     /// A row that has log₂N! for its mean, and no worst case.
@@ -58,55 +48,6 @@ impl CompareRow {
 }
 
 impl CompareReport {
-    fn has_one_size(&self) -> bool {
-        self.rows.iter().map(|row| row.n).all_equal()
-    }
-
-    /// What is run, such as "Sorting 500 distinct keys".
-    pub fn task(&self) -> String {
-        let (problem, first) = (self.problem(), &self.rows[0]);
-        let task = match first.cost {
-            _ if self.is_a_script => {
-                format!(
-                    "Running {} on a {}-heap",
-                    quantity(first.n, "operations"),
-                    problem.model().order().name()
-                )
-            }
-            RowCost::Counted { .. } => work(problem, Some(first.n), Whose::Users),
-            _ => work(problem, self.has_one_size().then_some(first.n), Whose::Any),
-        };
-        match problem.phase() {
-            Phase::All => task,
-            phase => format!("{task}, in the {} phase", phase.name()),
-        }
-    }
-
-    /// The sentences that say what the columns hold.
-    pub fn legend(&self) -> Vec<String> {
-        let (problem, first) = (self.problem(), &self.rows[0]);
-        let (unit, order) = (problem.cost().name(), problem.model().order().name());
-        let is_counted = matches!(first.cost, RowCost::Counted { .. });
-        let has_one_order = self.is_a_script || (is_counted && problem.capacity().is_some());
-        let other_order = "even if its name alone stands for the other order.";
-        let lines = [
-            (
-                is_counted,
-                format!("counted: the {unit} of a real run, which says nothing of other inputs."),
-            ),
-            (has_one_order, format!("Each is a {order}-heap here, {other_order}")),
-            (self.is_a_script, "A heap that cannot run this script has no row.".into()),
-            (
-                !is_counted,
-                format!("mean, error: the {unit} on random keys, with their standard error."),
-            ),
-            (!is_counted, THE_ENDS.into()),
-            (first.log2_factorial().is_some(), THE_FLOOR.into()),
-            (problem.cost() == Cost::Swaps, SWAPS_IN_SIFTS.into()),
-        ];
-        lines.into_iter().filter_map(|(applies, line)| applies.then_some(line)).collect()
-    }
-
     /// Each row, with the libraries that stand under it. A format with no room for those has them as a column.
     fn laid_out(&self, format: TableFormat) -> (Sheet, Vec<Row>, Vec<Vec<&'static str>>) {
         let is_csv = format == TableFormat::Csv;
@@ -116,6 +57,7 @@ impl CompareReport {
         let mut add = |mut cells: Vec<(&'static str, Cell)>, libraries: &[&'static str], is_new| {
             cells.retain(|own| own.0 != "n" || is_csv || !self.has_one_size());
             cells.extend((!has_remarks).then(|| ("libraries", Cell::Words(libraries.join(", ")))));
+            cells.iter_mut().for_each(|(name, _)| *name = heading(name, format));
             rows.push(Row { cells });
             remarks.push(if has_remarks && is_new { libraries.to_vec() } else { vec![] });
         };
@@ -148,22 +90,23 @@ impl CompareReport {
         if format == TableFormat::Json {
             return self.json() + "\n";
         }
-        let (sheet, rows, libraries) = self.laid_out(format);
+        let (mut sheet, rows, libraries) = self.laid_out(format);
         let (mut lines, mut last_size) = (sheet.header(), None);
         for (row, names) in rows.iter().zip(libraries) {
             let across = if format == TableFormat::Text { NAMES_IN_A_LINE } else { usize::MAX };
             let is_a_new_size = !self.has_one_size()
                 && last_size.replace(&row.cells[0]).is_some_and(|last| *last != row.cells[0]);
             lines.extend((is_a_new_size && format == TableFormat::Latex).then(|| "\\hline".into()));
-            lines.push(sheet.line(row));
+            let turn = sheet.turn_before(row, &names.join(", "));
+            lines.push(turn.unwrap_or_default() + &sheet.line(row));
             lines.extend(names.chunks(across).map(|names| sheet.remark(&names.join(", "))));
         }
         match format {
             TableFormat::Latex => {
                 lines.push("\\hline".into());
-                lines.extend(self.legend().iter().map(|own| sheet.remark(own)));
+                lines.extend(self.legend(format).iter().map(|own| sheet.remark(own)));
             }
-            TableFormat::Markdown => lines.extend([String::new(), self.legend().join(" ")]),
+            TableFormat::Markdown => lines.extend([String::new(), self.legend(format).join(" ")]),
             _ => {}
         }
         lines.into_iter().chain(sheet.footer()).map(|line| line + "\n").collect()
@@ -187,8 +130,9 @@ impl CompareReport {
 
 impl fmt::Display for CompareReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        writeln!(out, "{}, with the cheapest way first:", self.task())?;
+        let measure = if self.rows[0].upper().is_some() { " on random keys" } else { "" };
+        writeln!(out, "{}, with the cheapest way{measure} first:", self.task())?;
         out.write_str(&self.table(TableFormat::Text))?;
-        self.legend().iter().try_for_each(|line| writeln!(out, "{line}"))
+        self.legend(TableFormat::Text).iter().try_for_each(|line| writeln!(out, "{line}"))
     }
 }

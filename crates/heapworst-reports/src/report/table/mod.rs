@@ -72,7 +72,7 @@ impl<'a> Table<'a> {
         };
         let widest = self.plan.row(host, first)?;
         let is_for_people = matches!(format, TableFormat::Markdown | TableFormat::Latex);
-        let sheet = Sheet::new(format, is_for_people, std::slice::from_ref(&widest));
+        let mut sheet = Sheet::new(format, is_for_people, std::slice::from_ref(&widest));
         let (header, footer) = match format {
             TableFormat::Json => (vec![], None),
             _ => (sheet.header(), sheet.footer()),
@@ -81,7 +81,7 @@ impl<'a> Table<'a> {
         let line = move |(n, number): (u64, u128)| {
             let row = if n == first { widest.clone() } else { self.plan.row(host, n)? };
             if format != TableFormat::Json {
-                return Ok(sheet.line(&row));
+                return Ok(sheet.turn_before(&row, "").unwrap_or_default() + &sheet.line(&row));
             }
             let (before, after) =
                 (if number == 1 { "[" } else { "," }, if number == last { "]" } else { "" });
