@@ -26,12 +26,12 @@ enum Format {
 }
 
 fn sizes(text: &str) -> Result<Span, String> {
-    let others =
-        ["put spaces between several".into(), choose("keys", "FILE").adding("for your own keys")];
-    let is_no_number = text.contains([',', '/']) || text.contains(char::is_alphabetic);
-    let refusal =
-        |error: Error| error.map(|own| own.or_any(others.into_iter().filter(|_| is_no_number)));
-    text.parse().map_err(|error| refusal(error).say(Voice::Flags))
+    let is_a_name = text.starts_with(|first: char| first.is_alphabetic() || "./".contains(first));
+    let remedy = match is_a_name {
+        true => Some(choose("keys", "FILE").adding("for your own keys")),
+        false => text.contains(',').then(|| "put spaces between several".into()),
+    };
+    text.parse().map_err(|error: Error| error.map(|own| own.or_any(remedy)).say(Voice::Flags))
 }
 
 /// Set the heaps side by side: typical and worst costs for a size, or real counts for your keys or script

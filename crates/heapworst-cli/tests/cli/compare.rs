@@ -202,6 +202,7 @@ fn bad_requests_are_refused() {
         ("compare 3 --merge 9", "too small"),
         ("compare 9 --top 3 --models weak-heap", "has no top-k"),
         ("compare --keys -", "no keys"),
+        ("compare --ops -", "no operations"),
         ("compare keys.txt", "--keys FILE"),
         ("compare 10,20", "put spaces between"),
         ("compare 9 --model heapq,classic", "--models heapq,classic"),

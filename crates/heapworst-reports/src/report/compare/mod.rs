@@ -244,6 +244,8 @@ impl Compare {
         script: &Script,
         keys: &(impl Keys + ?Sized),
     ) -> Result<CompareReport> {
+        let n = script.plan().operations().len() as u64;
+        ensure!(n > 0, "there are no operations to compare the heaps on");
         let read_as = self.reading().problem_for(script)?;
         Script::check(read_as)?;
         let (quiet, mut runs) = (host.noting_to(&|_| ()), vec![]);
@@ -259,7 +261,6 @@ impl Compare {
         }
         let runs = keep_any(runs)?;
         let runs = if self.0.named.is_empty() { distinct(runs) } else { runs };
-        let n = script.plan().operations().len() as u64;
         let row = |(entry, (counted, _, _))| CompareRow {
             total_with_exchanges: None,
             ..CompareRow::new(entry, n, RowCost::Counted { counted })
