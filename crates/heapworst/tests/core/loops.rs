@@ -6,7 +6,8 @@ use std::collections::BinaryHeap;
 
 use heapworst::Loop::{PopPush, PushPop, Replace};
 use heapworst::{
-    Cost, Error, Event, Goal, Loop, MAX_SIZE, Model, Order, Phase, Problem, Reply, Sought, identify,
+    Cost, Error, Event, Goal, Loop, MAX_SIZE, Method, Model, Order, Phase, Problem, Reply, Sought,
+    identify,
 };
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
@@ -178,15 +179,19 @@ fn a_million_keys_come_within_a_hundredth_of_the_upper_end() {
     });
 }
 
+/// Each loop has a local search of its own, so by luck that for replacing may find what the other's misses.
 #[test]
-fn no_input_is_lighter_under_its_loop_than_the_one_for_replacing() {
+fn no_input_is_lighter_under_its_loop_than_one_constructed_for_replacing() {
     let problems = iproduct!(sorts(), [3, 12, 16, 33]).flat_map(|(sort, k)| loops(sort, k));
     let popping = problems.filter(|problem| problem.loop_kind() != Some(Replace));
     sampled(10, popping).into_par_iter().for_each(|problem| {
         for later in [1, 2, 3, 10, 1000] {
             let n = problem.capacity().unwrap() + later;
-            let rival = cost_on(problem, problem.with_loop(Replace).unwrap(), n);
-            assert!(cost_on(problem, problem, n) >= rival, "{problem:?}, N = {n}");
+            let replacing = problem.with_loop(Replace).unwrap();
+            if cost_on(problem, problem, n) < cost_on(problem, replacing, n) {
+                let method = replacing.solver().bound(n).unwrap().attained_by();
+                assert_eq!(method, Some(Method::LocalSearch), "{problem:?}, N = {n}");
+            }
         }
     });
 }
