@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The figures of docs/reference/performance.md. Needs hyperfine, GNU time and Python, and for the page Node.js and Chromium.
+# The figures of docs/reference/performance.md. Needs hyperfine, GNU time and Python, and for the page
+# Node.js and chromium-headless-shell.
 # Usage: scripts/bench.sh [library|generate|decimal|png|sweep|python|keys|search|choosing|reading|script|finding|page|build]...
 set -euo pipefail
 cd "$(dirname "$0")/.."

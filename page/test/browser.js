@@ -1,5 +1,5 @@
-// A real browser with no network, and the real command, which must both be on the path. The browser is chromium, unless
-// HEAPWORST_FIREFOX names a Firefox to use.
+// A real browser with no network, and the real command, which must both be on the path. The browser is Chromium's
+// headless shell, which needs less processor time than the whole browser, unless HEAPWORST_FIREFOX names a Firefox.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -16,7 +16,7 @@ export const folder = mkdtempSync(join(tmpdir(), "heapworst-"));
 
 const FIREFOX = process.env.HEAPWORST_FIREFOX;
 const downloadsPath = join(folder, "downloads");
-const executablePath = execFileSync("which", [FIREFOX ?? "chromium"], { encoding: "utf8" }).trim();
+const executablePath = execFileSync("which", [FIREFOX ?? "chromium-headless-shell"], { encoding: "utf8" }).trim();
 const browsers = new Map();
 mkdirSync(downloadsPath);
 
