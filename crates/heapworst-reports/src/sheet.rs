@@ -109,7 +109,7 @@ pub(crate) struct Sheet {
     lines: usize,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Column {
     name: &'static str,
     width: usize,
@@ -139,16 +139,17 @@ impl Sheet {
 
     /// `cell` with room after it for the decimal places that it lacks, so that the points stand in a line.
     fn aligned(&self, cell: &Cell, column: Column) -> String {
-        let own = cell.fraction();
-        let room = match (self.format, column.fraction.saturating_sub(own)) {
-            (_, 0) | (TableFormat::Csv, _) => String::new(),
-            (TableFormat::Latex, room) if own == 0 => {
-                format!("\\phantom{{.{}}}", "0".repeat(room - 1))
+        let (spelt, own) = (self.spelt(cell), cell.fraction());
+        let room = column.fraction.saturating_sub(own);
+        match self.format {
+            _ if room == 0 || !matches!(cell, Cell::Real(..)) => spelt,
+            TableFormat::Csv => spelt,
+            TableFormat::Latex if own == 0 => {
+                format!("{spelt}\\phantom{{.{}}}", "0".repeat(room - 1))
             }
-            (TableFormat::Latex, room) => format!("\\phantom{{{}}}", "0".repeat(room)),
-            (_, room) => " ".repeat(room),
-        };
-        self.spelt(cell) + if matches!(cell, Cell::Real(..)) { &room } else { "" }
+            TableFormat::Latex => format!("{spelt}\\phantom{{{}}}", "0".repeat(room)),
+            _ => spelt + &" ".repeat(room),
+        }
     }
 
     pub fn spelt(&self, cell: &Cell) -> String {

@@ -102,11 +102,9 @@ fn a_script_has_rows_for_the_heaps_that_can_run_it() {
             );
         }
     }
-    assert_refused(
-        &run_with("compare --ops - --models heapq", &script),
-        "no operation that removes",
-    );
-    assert_refused(&run_with("compare --ops - --models heapq", &script), "leave out the row");
+    let lacking = run_with("compare --ops - --models heapq", &script);
+    assert_refused(&lacking, "no operation that removes");
+    assert_refused(&lacking, "leave out the row");
     assert_refused(&run_with("compare --ops -", "pop"), "the heap is empty");
 }
 

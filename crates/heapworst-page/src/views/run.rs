@@ -109,7 +109,7 @@ impl Run {
             summary.notes.push(format!(
                 "this run was counted in full, but it is too long to step through: the player takes up to {} keys, and fewer if a node has many children",
                 grouped(MOST_KEYS as u64)
-    ));
+            ));
         }
         Ok(Self { summary, recording, question: question.clone(), stem, total, problem })
     }

@@ -150,8 +150,7 @@ pub fn chart(work: &Work, question: &Question) -> Result<Value> {
     let command = command.writing(&format!("{name}.svg"));
     work.announce(&command);
     let chart: Chart = named("bound")?;
-    let plot = work.run(|host| chart.plot(host.solver_of(problem), Some(2..=last)));
-    let drawn = plot.and_then(|own| Ok([own.svg(false)?, own.svg(true)?]));
-    let [wide, narrow] = drawn?;
+    let plot = work.run(|host| chart.plot(host.solver_of(problem), Some(2..=last)))?;
+    let (wide, narrow) = (plot.svg(false)?, plot.svg(true)?);
     Ok(json!({"wide": wide, "narrow": narrow, "name": name, "command": command}))
 }

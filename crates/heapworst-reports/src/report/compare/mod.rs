@@ -177,10 +177,10 @@ impl Compare {
         let weight = |&n: &u64| n.clamp(1, SEEDED_LIMIT);
         let (whole, mut done) = (2 * sizes.iter().map(weight).sum::<u64>(), 0);
         for n in sizes {
-            let [bounding, sampling] = [(); 2].map(|()| {
-                done += weight(&n);
-                host.progress_of(done - weight(&n)..done, whole)
-            });
+            let (middle, end) = (done + weight(&n), done + 2 * weight(&n));
+            let bounding = host.progress_of(done..middle, whole);
+            let sampling = host.progress_of(middle..end, whole);
+            done = end;
             let bounds = solver.reporting_to(&bounding).for_each(&problems, |own| own.bound(n))?;
             let means = match n <= SEEDED_LIMIT {
                 true => solver.reporting_to(&sampling).means(&problems, n)?,
